@@ -1,0 +1,103 @@
+import { type Arglist, type Argument, type Documentation, GAP_NAME, type Kind, NO_DESCRIPTION } from "./model";
+import type { Note, Notes } from "./notes";
+
+/** What a callable's own declaration says. Every source of documentation outranks it. */
+export interface Declared {
+  name: string;
+  kind: Kind;
+  parameters: (Note & { name: string })[];
+  /** `expects` is the type of one value. */
+  rest?: { name: string; expects?: string[] };
+}
+
+type Candidates = readonly (Note | undefined)[];
+
+const ANY = ["any"];
+const IMPLICIT_REST = { name: "args" };
+
+/** Merges field by field: for each field, the first of `sources` that has it wins. */
+export function merge(declared: Declared, sources: readonly Notes[]): Documentation {
+  const omitted = sources.some((source) => source.described) ? NO_DESCRIPTION : "";
+  const documentation: Documentation = {
+    name: declared.name,
+    kind: declared.kind,
+    arguments: declared.parameters.map((parameter) => {
+      const notes = sources.map((source) => source.parameters?.get(parameter.name));
+      return mergeArgument([...notes, parameter], parameter.name, omitted);
+    }),
+  };
+  const summaries = sources.map((source) => source.summary);
+  const { description: summary, ...format } = mergeDescription(summaries, "");
+  if (summary) Object.assign(documentation, { summary }, format);
+
+  const hasList = sources.some((source) => source.list ?? source.final ?? source.items?.size);
+  const rest = declared.rest ?? (hasList ? IMPLICIT_REST : undefined);
+  if (rest) documentation.arglist = mergeArglist(rest, sources, omitted);
+  return documentation;
+}
+
+function mergeArglist(rest: NonNullable<Declared["rest"]>, sources: readonly Notes[], omitted: string): Arglist {
+  const declaredSlot: Note = { expects: rest.expects, optional: true };
+  const lists = sources.map((source) => source.list);
+  const given = first(lists, "expects");
+  const describedLength = sequenceLength(sources.filter((source) => source.described));
+
+  const sequence = Array.from({ length: sequenceLength(sources) }, (_, position) => {
+    const notes = sources.map((source) => source.items?.get(position));
+    const standIn = position < describedLength ? GAP_NAME : `${rest.name}[${position}]`;
+    return mergeArgument([...notes, declaredSlot], standIn, omitted);
+  });
+  const arglist: Arglist = { name: rest.name, ...mergeDescription(lists, omitted), expects: given ?? [], sequence };
+
+  if (sources.some((source) => source.final)) {
+    const notes = sources.flatMap((source) => [source.final, { expects: source.list?.expects }]);
+    arglist.final = mergeArgument([...notes, declaredSlot], rest.name, omitted);
+    const trailing = mergeTrailing(rest.name, sources, omitted);
+    if (trailing.length > 0) arglist.trailing = trailing;
+  } else if (sequence.length === 0) {
+    arglist.expects = given ?? rest.expects ?? ANY;
+  }
+  return arglist;
+}
+
+function mergeTrailing(restName: string, sources: readonly Notes[], omitted: string): Argument[] {
+  const length = Math.max(...sources.map((source) => source.trailing?.length ?? 0));
+  return Array.from({ length }, (_, index) => {
+    const fromEnd = index - length;
+    const notes = sources.map((source) => source.trailing?.at(fromEnd));
+    return mergeArgument(notes, `${restName}[${fromEnd}]`, omitted);
+  });
+}
+
+/** Once a source says where the remaining values start, weaker sources cannot move that. */
+function sequenceLength(sources: readonly Notes[]): number {
+  let length = 0;
+  for (const { items, finalFrom } of sources) {
+    for (const position of items?.keys() ?? []) length = Math.max(length, position + 1);
+    if (finalFrom !== undefined) return Math.max(length, finalFrom);
+  }
+  return length;
+}
+
+function mergeArgument(notes: Candidates, standIn: string, omitted: string): Argument {
+  const name = first(notes, "name");
+  const defaultValue = first(notes, "defaultValue");
+  return {
+    name: name ?? standIn,
+    ...mergeDescription(notes, omitted),
+    expects: [...(first(notes, "expects") ?? ANY)],
+    optional: first(notes, "optional") ?? false,
+    hasDefault: defaultValue !== undefined,
+    ...(defaultValue !== undefined && { defaultValue }),
+    ...(name === undefined && { unnamed: true }),
+  };
+}
+
+function mergeDescription(notes: Candidates, omitted: string): Pick<Argument, "description" | "markdown"> {
+  const note = notes.find((candidate) => candidate?.description);
+  return { description: note?.description ?? omitted, ...(note?.markdown && { markdown: true }) };
+}
+
+function first<Field extends keyof Note>(notes: Candidates, field: Field): Note[Field] {
+  return notes.find((note) => note?.[field] !== undefined)?.[field];
+}

@@ -1,0 +1,54 @@
+export const NO_DESCRIPTION = "No description provided";
+export const GAP_NAME = "unnamed";
+/** The position that stands for all remaining values. */
+export const REMAINING = -1;
+export const MAX_POSITION = 255;
+
+export type Kind = "function" | "instance method" | "static method" | "constructor";
+
+/** An ordinary parameter, or one position of a rest parameter. */
+export interface Argument {
+  name: string;
+  description: string;
+  expects: string[];
+  optional: boolean;
+  hasDefault: boolean;
+  defaultValue?: string;
+  /** No source names this position, so `name` is a stand-in. */
+  unnamed?: true;
+  /** The description comes from JSDoc, so it is Markdown and not plain text. */
+  markdown?: true;
+}
+
+/** A rest parameter. */
+export interface Arglist {
+  name: string;
+  description: string;
+  expects: string[];
+  /** The positions that count from the start of the rest parameter. */
+  sequence: Argument[];
+  /** The remaining values. */
+  final?: Argument;
+  /** The positions after a rest in the middle, which count from the end of the call. */
+  trailing?: Argument[];
+  markdown?: true;
+}
+
+export interface Documentation {
+  name: string;
+  kind: Kind;
+  summary?: string;
+  /** The summary comes from JSDoc, so it is Markdown and not plain text. */
+  markdown?: true;
+  arguments: Argument[];
+  arglist?: Arglist;
+}
+
+export function hasItems(arglist: Arglist): boolean {
+  return arglist.sequence.length > 0 || arglist.final !== undefined;
+}
+
+/** A closed list takes no values beyond its sequence. */
+export function isClosed(arglist: Arglist): boolean {
+  return hasItems(arglist) && !arglist.final;
+}

@@ -1,0 +1,46 @@
+import { REMAINING } from "./model";
+
+/** What one source knows about one parameter or position. What it leaves out, a later source may fill in. */
+export interface Note {
+  name?: string;
+  description?: string;
+  markdown?: boolean;
+  expects?: string[];
+  defaultValue?: string;
+  optional?: boolean;
+}
+
+/** All that one source knows about one callable. */
+export interface Notes {
+  summary?: Note;
+  parameters?: Map<string, Note>;
+  list?: Note;
+  items?: Map<number, Note>;
+  final?: Note;
+  /** The position at which `final` starts, when the source says so. */
+  finalFrom?: number;
+  trailing?: Note[];
+  /** Written with `describe`, whose gaps and omitted descriptions get placeholders. */
+  described?: boolean;
+}
+
+/** One valid describe call, whether it was run or read from source. */
+export interface Description extends Note {
+  member: "argument" | "arglist" | "arglistitem" | "summary";
+  position?: number;
+}
+
+/** `descriptions` are in the order they were applied: of two for the same thing, the later replaces the earlier. */
+export function notesFrom(descriptions: readonly Description[]): Notes {
+  const parameters = new Map<string, Note>();
+  const items = new Map<number, Note>();
+  const notes: Notes = { parameters, items, described: true };
+  for (const { member, position = REMAINING, ...note } of descriptions) {
+    if (member === "summary") notes.summary = note;
+    else if (member === "arglist") notes.list = note;
+    else if (member === "argument") parameters.set(note.name ?? "", note);
+    else if (position === REMAINING) notes.final = note;
+    else items.set(position, note);
+  }
+  return notes;
+}
