@@ -13,7 +13,9 @@ export function describer(description: Description, fallback?: Applied["fallback
     if (typeof context === "object") return applyStandard(applied, target, context);
     // A number with no descriptor is the index that `forEach` and `map` pass.
     const isFreeStanding = context === undefined || (typeof context === "number" && Array.isArray(descriptor));
-    return isFreeStanding ? recordCallable(target, applied) : applyLegacy(applied, target as object, context, descriptor);
+    return isFreeStanding
+      ? recordCallable(target, applied)
+      : applyLegacy(applied, target as object, context, descriptor);
   };
   return apply as Describer;
 }

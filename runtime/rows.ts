@@ -22,8 +22,22 @@ export function rowsOf({ arguments: parameters, arglist }: Documentation): Row[]
   ];
 }
 
+/** The rows that values can fill, in order. The list's own row is one only while it has no positions. */
+export function fillableRows(documentation: Documentation): Row[] {
+  return rowsOf(documentation).filter((each, index, all) => each.role !== "list" || index === all.length - 1);
+}
+
+export function takesMany({ role }: Pick<Row, "role">): boolean {
+  return role === "list" || role === "remaining";
+}
+
+/** Whether two rows of one card are the same. Positions may share a name, and parameters have no position. */
+export function isSameRow(a: Row, b: Row | undefined): boolean {
+  return a.position === b?.position && a.label === b?.label;
+}
+
 function row(role: Row["role"], argument: Argument, position?: string): Row {
-  const dots = role === "list" || role === "remaining" ? "..." : "";
+  const dots = takesMany({ role }) ? "..." : "";
   return { ...argument, role, label: dots + argument.name, position };
 }
 

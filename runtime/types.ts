@@ -1,5 +1,6 @@
 /** Any function or class. */
-export type Callable = ((...args: never[]) => unknown) | (abstract new (...args: never[]) => unknown);
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- No signature fits a private constructor.
+export type Callable = Function;
 
 /** What `describe.type` returns. */
 export interface WrittenType {

@@ -1,0 +1,54 @@
+import { ts } from "./compiler";
+
+export const MAX_FILE_BYTES = 8 * 1024 * 1024;
+export const MAX_NESTING = 500;
+const MINIFIED = { characters: 256 * 1024, meanLine: 500, blocks: 1000 };
+
+export const TOO_LARGE = `it is over the file size limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`;
+export const TOO_DEEP = `it is over the nesting limit of ${MAX_NESTING} levels`;
+const TOO_DENSE =
+  `it is over the limit for minified code: ${MINIFIED.characters / 1024} KB ` +
+  `with lines that average ${MINIFIED.meanLine} characters`;
+
+/** Why this text is too big to read, if it is. */
+export function sizeFault(text: string): string | undefined {
+  if (text.length > MAX_FILE_BYTES) return TOO_LARGE;
+  if (text.length <= MINIFIED.characters) return undefined;
+  const hasLongLines = !occurs(/[\r\n]/g, text, text.length / MINIFIED.meanLine);
+  // Counting blocks spares a source file that is long only because it embeds data.
+  return hasLongLines && occurs(/[{(]/g, text, MINIFIED.blocks) ? TOO_DENSE : undefined;
+}
+
+export function isNestedTooDeeply(text: string): boolean {
+  return bracketsGoTooDeep(text) && tokensGoTooDeep(text);
+}
+
+function occurs(pattern: RegExp, text: string, times: number): boolean {
+  let count = 0;
+  while (count < times && pattern.test(text)) count++;
+  return count >= times;
+}
+
+/** A quick count, which brackets in strings and comments can mislead. */
+function bracketsGoTooDeep(text: string): boolean {
+  let depth = 0;
+  for (let index = 0; index < text.length && depth <= MAX_NESTING; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 0x28 || code === 0x5b || code === 0x7b) depth++;
+    else if (depth > 0 && (code === 0x29 || code === 0x5d || code === 0x7d)) depth--;
+  }
+  return depth > MAX_NESTING;
+}
+
+function tokensGoTooDeep(text: string): boolean {
+  const { SyntaxKind } = ts;
+  const opening = new Set([SyntaxKind.OpenParenToken, SyntaxKind.OpenBracketToken, SyntaxKind.OpenBraceToken]);
+  const closing = new Set([SyntaxKind.CloseParenToken, SyntaxKind.CloseBracketToken, SyntaxKind.CloseBraceToken]);
+  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, ts.LanguageVariant.Standard, text);
+  let depth = 0;
+  for (let token = scanner.scan(); token !== SyntaxKind.EndOfFileToken; token = scanner.scan()) {
+    if (opening.has(token) && ++depth > MAX_NESTING) return true;
+    if (closing.has(token) && depth > 0) depth--;
+  }
+  return false;
+}

@@ -1,0 +1,47 @@
+import { type SourceFile, internals, ts } from "./compiler";
+
+/** Parses and binds. Throws a `RangeError` on code that is nested deeply enough to overflow the stack. */
+export function parse(
+  path: string,
+  text: string,
+  options: ts.CompilerOptions = {},
+  impliedNodeFormat?: ts.ResolutionMode,
+): SourceFile {
+  const setExternalModuleIndicator = internals.getSetExternalModuleIndicator(options);
+  const settings = { languageVersion: ts.ScriptTarget.Latest, impliedNodeFormat, setExternalModuleIndicator };
+  const file = ts.createSourceFile(path, text, settings) as SourceFile;
+  file.path = file.resolvedPath = file.originalFileName = path;
+  file.imports = [];
+  file.moduleAugmentations = augmentationsIn(file);
+  try {
+    internals.bindSourceFile(file, options);
+  } catch (error) {
+    // The binder resets its state only when it finishes, so give it something that it can finish.
+    internals.bindSourceFile(ts.createSourceFile("", "", ts.ScriptTarget.Latest), options);
+    throw error;
+  }
+  return file;
+}
+
+export function isScript(file: SourceFile): boolean {
+  return !ts.isExternalModule(file) && !file.commonJsModuleIndicator && !file.fileName.endsWith(".json");
+}
+
+/** Whether the checker must know of this file from its start, because other files see it without importing it. */
+export function isGlobal(file: SourceFile): boolean {
+  return isScript(file) || file.moduleAugmentations.length > 0 || file.symbol?.globalExports !== undefined;
+}
+
+/** The names of the `declare global` and `declare module` blocks that add to something declared elsewhere. */
+function augmentationsIn(file: ts.SourceFile): ts.ModuleName[] {
+  const blocksIn = (statements: readonly ts.Statement[]): ts.ModuleDeclaration[] =>
+    statements
+      .filter(ts.isModuleDeclaration)
+      .filter((block) => ts.isStringLiteral(block.name) || block.flags & ts.NodeFlags.GlobalAugmentation);
+  const outer = blocksIn(file.statements).filter((block) => file.isDeclarationFile || block.modifiers);
+  if (ts.isExternalModule(file)) return outer.map((block) => block.name);
+  return outer
+    .flatMap(({ body }) => (body && ts.isModuleBlock(body) ? blocksIn(body.statements) : []))
+    .map((block) => block.name)
+    .filter((name) => !ts.isExternalModuleNameRelative(name.text));
+}

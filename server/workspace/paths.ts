@@ -1,0 +1,55 @@
+// Inside the server every path is absolute, has forward slashes, and has any drive letter in lower case.
+import { posix } from "node:path";
+
+export const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
+
+export function normalize(path: string): string {
+  const slashed = process.platform === "win32" ? path.replaceAll("\\", "/") : path;
+  return slashed.replace(/^[A-Z](?=:)/, (drive) => drive.toLowerCase()).replace(/(?<=[^:/])\/+$/, "");
+}
+
+export function join(directory: string, name: string): string {
+  // The second slash of a network path (`//host/share`) is part of it.
+  return (directory.startsWith("//") ? "/" : "") + posix.join(directory, name);
+}
+
+export function parentOf(path: string): string {
+  return /^[a-z]:(\/[^/]*)?$/.test(path) ? `${path.slice(0, 2)}/` : posix.dirname(path);
+}
+
+export function nameOf(path: string): string {
+  return posix.basename(path);
+}
+
+export function relative(directory: string, path: string): string {
+  return posix.relative(`/${directory}`, `/${path}`);
+}
+
+/** The directories that hold `path`, nearest first. */
+export function* ancestorsOf(path: string): Generator<string> {
+  for (let parent = parentOf(path); parent !== path; path = parent, parent = parentOf(path)) yield parent;
+}
+
+export function isWithin(directory: string, path: string): boolean {
+  return path === directory || path.startsWith(directory.endsWith("/") ? directory : `${directory}/`);
+}
+
+export function isSource(path: string): boolean {
+  return /\.([cm]?[jt]s|[jt]sx)$/.test(path);
+}
+
+export function isJavaScript(path: string): boolean {
+  return /\.([cm]?js|jsx)$/.test(path);
+}
+
+export function isDeclarationFile(path: string): boolean {
+  return /\.d\.[cm]?ts$/.test(path);
+}
+
+export function isDependency(path: string): boolean {
+  return path.includes("/node_modules/");
+}
+
+export function isRelative(specifier: string): boolean {
+  return /^\.\.?(\/|$)/.test(specifier);
+}

@@ -1,0 +1,124 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { SourceFile } from "./compiler";
+import { Patience } from "./patience";
+import { Retry } from "./program";
+import type { Project } from "./project";
+import { Scope } from "./scope";
+import { slicer } from "./slices";
+
+export type Question<Answer> = (scope: Scope) => Answer;
+
+export interface Asking {
+  /** Someone is waiting: give up after a short while, and go on loading for next time. */
+  isUrgent?: boolean;
+  isCancelled?: () => boolean;
+}
+
+export interface QuestionHost {
+  projectOf(path: string): Project;
+  /** Called when questions move on to another file, and none is under way. */
+  release(): void;
+  failed(error: unknown): void;
+}
+
+/** Runs questions against a project's checker, and runs them again for as long as they throw `Retry`. */
+export class Questions {
+  private underWay = 0;
+  private lastPath?: string;
+  private catchingUp?: object;
+
+  constructor(private readonly host: QuestionHost) {}
+
+  /** `undefined` if the file cannot be read, the question was cancelled, or it was urgent and gave way. */
+  async ask<Answer>(path: string, question: Question<Answer>, asking: Asking = {}): Promise<Answer | undefined> {
+    return this.holding(path, async () => {
+      const patience = new Patience(asking.isUrgent ?? false);
+      while (!asking.isCancelled?.()) {
+        const outcome = this.attempt(path, question, patience);
+        if (!(outcome instanceof Retry)) return outcome;
+        if (outcome.reason === "widening") patience.needsWholeProject();
+        if (outcome.reason === "indexing") patience.needsIndex();
+        if (!(await settlesWithin(outcome.after ?? nextTurn(), patience.msLeft))) return this.catchUp(path, question);
+        if (outcome.reason === "indexing") patience.hasIndex();
+      }
+      return undefined;
+    });
+  }
+
+  /** Asks about many parts of one file in the background, letting other requests run between them. */
+  async askEach<Part, Answer>(
+    path: string,
+    partsOf: (file: SourceFile) => readonly Part[],
+    question: (scope: Scope, part: Part) => readonly Answer[],
+    isCancelled?: () => boolean,
+  ): Promise<Answer[] | undefined> {
+    return this.holding(path, async () => {
+      const pause = slicer();
+      const file = this.host.projectOf(path).parse(path);
+      const answers: Answer[] = [];
+      for (const part of file ? partsOf(file) : []) {
+        const ofPart: Question<readonly Answer[] | "edited"> = (scope) =>
+          scope.file === file ? question(scope, part) : "edited";
+        // One part that fails must not hide the others.
+        const answer = await this.ask(path, ofPart, { isCancelled }).catch((error) => (this.host.failed(error), []));
+        if (answer === "edited") return this.askEach(path, partsOf, question, isCancelled);
+        if (!answer) return undefined;
+        for (const each of answer) answers.push(each);
+        await pause();
+      }
+      return answers;
+    });
+  }
+
+  private attempt<Answer>(path: string, question: Question<Answer>, patience: Patience): Answer | Retry | undefined {
+    const project = this.host.projectOf(path);
+    const file = project.parse(path);
+    if (!file) return undefined;
+    const scope = new Scope(project, file, () => patience.beforeParsing());
+    try {
+      patience.startAttempt();
+      return question(scope);
+    } catch (error) {
+      // An exception that passed through the checker leaves it half-way through its work.
+      const isClean = error instanceof Retry && error.reason === "widening";
+      if (scope.hasUsedChecker && !isClean) project.program = undefined;
+      if (error instanceof Retry) return error;
+      throw error;
+    }
+  }
+
+  /** Goes on loading for a question that gave way, until a later one takes its place. */
+  private catchUp(path: string, question: Question<unknown>): undefined {
+    const ticket = (this.catchingUp = {});
+    nextTurn()
+      .then(() => this.ask(path, question, { isCancelled: () => this.catchingUp !== ticket }))
+      .catch((error: unknown) => this.host.failed(error));
+  }
+
+  /** Nothing is released while a question is under way, so its attempts always make progress. */
+  private async holding<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+    if (this.underWay === 0 && path !== this.lastPath) {
+      this.lastPath = path;
+      this.host.release();
+    }
+    this.underWay++;
+    try {
+      return await work();
+    } finally {
+      this.underWay--;
+    }
+  }
+}
+
+async function settlesWithin(promise: Promise<unknown>, ms: number): Promise<boolean> {
+  if (ms <= 0) return false;
+  let timer: NodeJS.Timeout | undefined;
+  const timeout = new Promise<boolean>((resolve) => {
+    if (Number.isFinite(ms)) timer = setTimeout(resolve, ms, false);
+  });
+  try {
+    return await Promise.race([promise.then(() => true), timeout]);
+  } finally {
+    clearTimeout(timer);
+  }
+}

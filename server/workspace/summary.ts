@@ -1,0 +1,99 @@
+import { isJavaScript } from "./paths";
+
+/**
+ * What a few regular expressions can tell about a file without parsing it. A summary may claim too much, which costs
+ * a parse. It must not claim too little, which would cost a wrong answer.
+ */
+export interface Summary {
+  /** It may add to the global scope or to other modules: as a script, or through `declare` and references. */
+  global?: "script" | "declares";
+  /** It may hold describe calls. */
+  describes: boolean;
+  /** It may describe a function that another file declares. */
+  describesOthers: boolean;
+  /** The names it plainly exports, each between spaces. */
+  exports: string;
+  /** It may export names that are not in `exports`, all of which appear in its text. */
+  hidesExports: boolean;
+  /** It may have an `export *`. */
+  isBarrel: boolean;
+  /** Its module specifiers, one to a line. */
+  imports: string;
+}
+
+const NAME = String.raw`[\w$\u0080-\uffff]+`;
+const MODIFIERS = String.raw`(?:(?:declare|abstract|async|const(?=\s+enum\b))\s+)*`;
+const EXPORT = new RegExp(
+  String.raw`\bexport\b\s*(?:${MODIFIERS}(?:class|function|interface|enum|namespace|module|type|(const|let|var))\b` +
+    String.raw`[\s*]*(?!from\b|as\b)(${NAME})|(?:type\s*)?(?:\{([^{}/]*)\}|(\*)\s*(?:as\s+(${NAME}))?)|(default\b))?`,
+  "g",
+);
+const SPECIFIER = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]{1,300})["']/g;
+const MODULE_SYNTAX = /^(?:import[\s{*"']|export[\s{*=])/m;
+const COMMON_JS = /\brequire\s*\(|\bmodule\.exports\b|\bexports\.\w/;
+const DECLARES = /\bdeclare\s+(?:global|module|namespace)\b|\bexport\s+as\s+namespace\b|\/\/\/\s*<reference\s/;
+const DESCRIBES = /describe-docs|\barglist|\.(?:argument|summary)\s*\(/;
+const APPLIED_TO = new RegExp(String.raw`\)\s*\(\s*(?!\))(${NAME})?\s*([.[])?`, "g");
+const DECLARED = new RegExp(
+  String.raw`\b(?:function|class)\b[\s*]*(${NAME})|\b(${NAME})\s*=\s*(?:async\b|function\b|class\b|[{(])`,
+  "g",
+);
+
+export function summarize(path: string, text: string): Summary {
+  const describes = mayDescribe(text);
+  return {
+    global: DECLARES.test(text) ? "declares" : mayBeScript(path, text) ? "script" : undefined,
+    describes,
+    describesOthers: describes && appliesToForeignName(text),
+    ...exportsOf(path, text),
+    imports: detached(Array.from(text.matchAll(SPECIFIER), (match) => match[1] ?? "").join("\n")),
+  };
+}
+
+export function mayDescribe(text: string): boolean {
+  return DESCRIBES.test(text);
+}
+
+export function isSameSummary(a: Summary, b: Summary): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+function mayBeScript(path: string, text: string): boolean {
+  if (/(?<!\.d)\.[cm][jt]s$/.test(path) || (isJavaScript(path) && COMMON_JS.test(text))) return false;
+  const start = MODULE_SYNTAX.exec(text)?.index;
+  if (start === undefined) return true;
+  // The keyword proves nothing inside a comment, a template or a namespace.
+  const before = text.slice(0, start);
+  if (before.lastIndexOf("/*") > before.lastIndexOf("*/")) return true;
+  return /`|\b(?:namespace|module)\s+[\w.]+\s*\{/.test(before.replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g, ""));
+}
+
+function exportsOf(path: string, text: string): Pick<Summary, "exports" | "hidesExports" | "isBarrel"> {
+  let names = " ";
+  let hidesExports = isJavaScript(path) || /\.d\.[cm]?ts$/.test(path);
+  let isBarrel = false;
+  for (const [, variable, name, list, star, namespace, isDefault] of text.matchAll(EXPORT)) {
+    const exported = name ?? namespace ?? list?.replace(/[\s,"']+/g, " ");
+    if (exported !== undefined) names += `${exported} `;
+    else if (star) isBarrel = true;
+    // One `const` can declare several names, and a form that did not match can export anything.
+    if (variable || (exported === undefined && !star && !isDefault)) hidesExports = true;
+  }
+  return { exports: detached(names), hidesExports, isBarrel };
+}
+
+/** Looks for `(...)(target)` where the file does not itself declare the target. */
+function appliesToForeignName(text: string): boolean {
+  let declared: Set<string | undefined> | undefined;
+  for (const [, root, member] of text.matchAll(APPLIED_TO)) {
+    declared ??= new Set(Array.from(text.matchAll(DECLARED), (match) => match[1] ?? match[2]));
+    const mayBeInherited = member && /\bextends\b/.test(text);
+    if (root !== "describe" && (!declared.has(root) || mayBeInherited)) return true;
+  }
+  return false;
+}
+
+/** A substring keeps the whole of its source alive. This copy does not. */
+function detached(text: string): string {
+  return JSON.parse(JSON.stringify(text)) as string;
+}

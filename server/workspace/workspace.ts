@@ -1,0 +1,171 @@
+import { Configs } from "./configs";
+import { kindOf, realPath, watch } from "./disk";
+import { FileIndex } from "./file-index";
+import { Files, type Log } from "./files";
+import { isDependency, isSource, isWithin, nameOf, parentOf } from "./paths";
+import { type Environment, Project } from "./project";
+import { Questions } from "./questions";
+import { type Summary, isSameSummary } from "./summary";
+import { SyntaxCache } from "./syntax-cache";
+
+export interface WorkspaceOptions {
+  log: Log;
+  /** How many files the running scan has read, or `undefined` once it ends. */
+  onProgress?(files: number | undefined): void;
+  /** For clients that do not report changes on disk. */
+  watchesDisk?: boolean;
+}
+
+/** A file whose text may have changed, or `undefined` when any answer about any file may have. */
+export type ChangeListener = (path: string | undefined) => void;
+
+const PACKAGE_FILES = /^(package(-lock)?\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?|node_modules)$/;
+
+/** Keeps the index, the parsed files and the projects true as files change. All paths given to it are real paths. */
+export class Workspace implements Environment {
+  readonly files: Files;
+  readonly index: FileIndex;
+  readonly syntax: SyntaxCache;
+  readonly questions: Questions;
+  configs: Configs;
+  private readonly projects = new Map<string, Project>();
+  private readonly listeners: ChangeListener[] = [];
+  private readonly watched = new Map<string, (() => void) | undefined>();
+
+  constructor(private readonly options: WorkspaceOptions) {
+    const failed = (error: unknown): void => this.logFailure(error);
+    this.files = new Files(options.log);
+    this.syntax = new SyntaxCache(this.files);
+    this.configs = new Configs(this.files);
+    this.questions = new Questions({
+      projectOf: (path) => this.projectOf(path),
+      release: () => this.release(),
+      failed,
+    });
+    this.index = new FileIndex(this.files, {
+      changed: (path, before, after) => this.textChanged(path, before, after),
+      entered: (directory) => this.watch(directory),
+      progress: (files) => options.onProgress?.(files),
+      failed,
+    });
+  }
+
+  onChange(listener: ChangeListener): void {
+    this.listeners.push(listener);
+  }
+
+  logFailure(error: unknown): void {
+    this.files.warnOnce(`Failed: ${error instanceof Error ? error.stack : String(error)}`);
+  }
+
+  addFolder(folder: string): void {
+    this.index.addFolder(folder);
+    this.forgetProjects();
+  }
+
+  removeFolder(folder: string): void {
+    this.index.removeFolder(folder);
+    this.forgetProjects();
+  }
+
+  /** Opens a buffer, or replaces its text. */
+  edit(path: string, text: string): void {
+    const isAsSaved = !this.files.buffers.has(path) && this.index.summaries.has(path) && this.isParsedAs(path, text);
+    this.files.buffers.set(path, text);
+    if (isAsSaved) this.notify(path);
+    else this.index.update(path);
+  }
+
+  close(path: string): void {
+    this.files.buffers.delete(path);
+    this.index.update(path);
+  }
+
+  /** A file or a directory was created, changed or deleted. `path` may lead through links. */
+  changedOnDisk(path: string): void {
+    const real = realPath(path);
+    const name = nameOf(path);
+    if (this.files.buffers.has(real) || /\/\.git(\/|$)/.test(path)) return;
+    if (name === ".gitignore") {
+      for (const folder of this.index.folderPaths) if (isWithin(folder, path)) this.index.addFolder(folder);
+    } else if (this.configs.dependsOn(real) || PACKAGE_FILES.test(name)) {
+      this.syntax.forgetWhere(isDependency);
+      this.forgetConfigs();
+    } else if (this.index.summaries.has(real)) {
+      this.index.rescan(path);
+      if (real !== path) this.index.update(real);
+    } else if (isSource(path) || /\.(json|ts\.map)$/.test(name)) {
+      // It may be ignored or a dependency, and still be imported.
+      this.syntax.forget(real.replace(/\.map$/, ""));
+      this.forgetProjects();
+      if (isSource(path) && !isDependency(path)) this.index.rescan(path);
+    } else if (kindOf(path) !== "file") {
+      this.syntax.forgetWhere((cached) => isWithin(real, cached));
+      this.forgetConfigs();
+      if (!isDependency(path)) this.index.rescan(path);
+    }
+  }
+
+  /** Settles once the index is up to date. */
+  async indexed(): Promise<void> {
+    while (this.index.scanning) await this.index.scanning;
+  }
+
+  projectOf(path: string): Project {
+    const owner = this.configs.ownerOf(path);
+    const config = owner ?? this.configs.nearestTo(path);
+    const root = config ? parentOf(config.path) : (this.index.folderOf(path) ?? parentOf(path));
+    const key = owner ? owner.path : `loose in ${root}`;
+    const project = this.projects.get(key) ?? new Project(this, root, config, !owner);
+    this.projects.set(key, project);
+    return project;
+  }
+
+  private isParsedAs(path: string, text: string): boolean {
+    return this.syntax.textOf(path) === text;
+  }
+
+  private textChanged(path: string, before: Summary | undefined, after: Summary | undefined): void {
+    this.syntax.forget(path);
+    if (!before || !after) return this.forgetProjects();
+    const reachChanged = before.imports !== after.imports || before.global !== after.global;
+    const matters = after.describesOthers || !isSameSummary(before, after);
+    for (const project of this.projects.values()) {
+      if (reachChanged) project.globals.reset();
+      if (matters || project.program?.loaded.has(path)) project.program = undefined;
+    }
+    this.notify(before.describesOthers || after.describesOthers ? undefined : path);
+  }
+
+  private forgetConfigs(): void {
+    this.configs = new Configs(this.files);
+    this.forgetProjects();
+  }
+
+  /** What an import resolves to may have changed. Parsed files are kept, so starting again is cheap. */
+  private forgetProjects(): void {
+    this.projects.clear();
+    this.index.forgetOutside();
+    this.notify(undefined);
+  }
+
+  private release(): void {
+    if (!this.syntax.isOverBudget) return;
+    this.syntax.trim();
+    for (const project of this.projects.values()) project.program = undefined;
+  }
+
+  private notify(path: string | undefined): void {
+    for (const listener of this.listeners) listener(path);
+  }
+
+  private watch(directory: string): void {
+    if (!this.options.watchesDisk) return;
+    // A directory that was deleted and made again needs a new watcher.
+    this.watched.get(directory)?.();
+    this.watched.set(
+      directory,
+      watch(directory, (path) => this.changedOnDisk(path)),
+    );
+  }
+}
