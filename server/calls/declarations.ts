@@ -1,0 +1,43 @@
+// From a declaration, with no call in sight, to its documentation.
+import { type Callable, callableOf } from "../sources/callable";
+import { carriersOfDeclaration, carriersOfValue, overloadsOf } from "../sources/carriers";
+import { type Variant, variantsOf } from "../sources/read";
+import { bodyOf } from "../sources/syntax";
+import { symbolOf, ts } from "../workspace/compiler";
+import type { Scope } from "../workspace/scope";
+
+/** The signatures that a function, a class, or a field or variable that holds one declares. */
+export function callablesDeclaredBy(scope: Scope, node: ts.Node): Callable[] {
+  const { checker } = scope;
+  if (ts.isFunctionLike(node)) {
+    const signature =
+      ts.isAccessor(node) || ts.isIndexSignatureDeclaration(node)
+        ? undefined
+        : checker.getSignatureFromDeclaration(node);
+    const callable = signature && callableOf(scope, signature);
+    return callable ? [callable] : [];
+  }
+  const symbol = symbolOf(node);
+  if (!symbol) return [];
+  const type = checker.getNonNullableType(
+    ts.isTypeAliasDeclaration(node)
+      ? checker.getDeclaredTypeOfSymbol(symbol)
+      : checker.getTypeOfSymbol(checker.getMergedSymbol(symbol)),
+  );
+  const value = (node as { initializer?: ts.Expression }).initializer;
+  const held = value ? carriersOfValue(scope, value, (node as { type?: ts.TypeNode }).type !== undefined) : [];
+  const carriers = [...carriersOfDeclaration(scope, node), ...held];
+  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
+  return signatures.flatMap((signature) => callableOf(scope, signature, carriers) ?? []);
+}
+
+export function documentedIn(scope: Scope, node: ts.Node): Variant[] {
+  return callablesDeclaredBy(scope, node)
+    .flatMap(variantsOf)
+    .filter((variant) => variant.adds);
+}
+
+/** Callers never see the signature of an implementation that has overloads. */
+export function isHiddenByOverloads(node: ts.Node): boolean {
+  return bodyOf(node) !== undefined && overloadsOf(node).some((overload) => !bodyOf(overload));
+}

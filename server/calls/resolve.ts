@@ -1,0 +1,110 @@
+// From a call or a reference to the documentation of what it calls.
+import { callableOf } from "../sources/callable";
+import { carriersOfValue } from "../sources/carriers";
+import { type Variant, variantsOf } from "../sources/read";
+import { isFunctionLiteral, unwrap } from "../sources/syntax";
+import { ts } from "../workspace/compiler";
+import type { Scope } from "../workspace/scope";
+import type { Call, Slot } from "./call-site";
+import { chooseVariant } from "./overloads";
+
+export interface Resolution {
+  /** Every overload, documented or not. */
+  variants: Variant[];
+  chosen: number;
+}
+
+/** The signatures that a call can use, before its arguments are looked at. */
+export function signaturesOf(scope: Scope, call: Call): readonly ts.Signature[] {
+  const constructs = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const type = typeOfValue(scope, call.expression);
+  const own = constructs ? type.getConstructSignatures() : type.getCallSignatures();
+  // JavaScript may use `new` on a plain function.
+  return own.length === 0 && constructs ? type.getCallSignatures() : own;
+}
+
+/** `undefined` when no overload has anything to add to TypeScript's own help. */
+export function resolveCall(
+  scope: Scope,
+  call: Call,
+  slots: readonly Slot[] = call.arguments ?? [],
+): Resolution | undefined {
+  const signatures = signaturesOf(scope, call);
+  if (signatures.length === 0) return undefined;
+  const carriers = carriersOfCallee(scope, call);
+  const declared = variantsOfAll(scope, signatures, carriers);
+  // Checking the arguments can load many files, so it waits until there is a reason.
+  if (!declared.some((variant) => variant.adds || infersItsList(variant))) return undefined;
+  if (signatures.length === 1 && !signatures[0]?.typeParameters) {
+    return { variants: declared, chosen: chooseVariant(scope.checker, declared, slots, undefined) };
+  }
+
+  const candidates: ts.Signature[] = [];
+  const resolved = scope.checker.getResolvedSignatureForSignatureHelp(call, candidates, slots.length);
+  const variants = candidates.length > 0 ? variantsOfAll(scope, candidates, carriers) : declared;
+  if (!variants.some((variant) => variant.adds)) return undefined;
+  return { variants, chosen: chooseVariant(scope.checker, variants, slots, resolved) };
+}
+
+/** The overload that a finished call uses, if there is something to say about it. */
+export function documentedCallee(scope: Scope, call: Call): Variant | undefined {
+  const resolution = resolveCall(scope, call);
+  const variant = resolution?.variants[resolution.chosen];
+  return variant?.adds ? variant : undefined;
+}
+
+/** The documented overloads of a function or class that is named without being called. */
+export function resolveReference(scope: Scope, reference: ts.Expression): Variant[] {
+  const type = typeOfValue(scope, reference);
+  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
+  if (signatures.length === 0) return [];
+  return variantsOfAll(scope, signatures, carriersOfValue(scope, reference)).filter((variant) => variant.adds);
+}
+
+function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
+  const { checker } = scope;
+  const type = checker.getTypeAtLocation(expression);
+  if (!(type.flags & ts.TypeFlags.Any)) return checker.getNonNullableType(type);
+  scope.widen();
+  // Where the library is not installed, the checker cannot know that a describe call returns its target.
+  const isUnresolved = type !== checker.getAnyType() && unwrap(expression) === expression;
+  const origin = isUnresolved ? carriersOfValue(scope, expression).at(-1) : undefined;
+  return origin && (isFunctionLiteral(origin) || ts.isFunctionDeclaration(origin))
+    ? checker.getTypeAtLocation(origin)
+    : type;
+}
+
+function carriersOfCallee(scope: Scope, call: Call): ts.Node[] {
+  const isSuper = call.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const owner = isSuper ? ts.findAncestor(call, ts.isClassLike) : undefined;
+  const callee = owner?.heritageClauses?.[0]?.types[0]?.expression ?? call.expression;
+  // A cast says that the value is to be taken for something else.
+  const isCast = ts.isParenthesizedExpression(callee) && ts.isAssertionExpression(callee.expression);
+  return isCast ? [] : carriersOfValue(scope, callee);
+}
+
+function variantsOfAll(scope: Scope, signatures: readonly ts.Signature[], carriers: readonly ts.Node[]): Variant[] {
+  const read = (signature: ts.Signature): Variant[] => {
+    const callable = callableOf(scope, signature, carriers);
+    return callable ? variantsOf(callable) : [];
+  };
+  const perSignature = signatures.map((signature) => {
+    const variants = read(signature);
+    // On a union of receivers the checker shows the first member's signature, though any member may be called.
+    const members = (signature as { compositeSignatures?: ts.Signature[] }).compositeSignatures ?? [];
+    const sayings = variants.some(({ adds }) => adds) ? members.map((member) => saying(read(member))) : [];
+    if (new Set(sayings).size > 1) for (const variant of variants) variant.adds = false;
+    return variants;
+  });
+  // Ours replaces TypeScript's help, so if one overload cannot be shown, none is.
+  return perSignature.some((variants) => variants.length === 0) ? [] : perSignature.flat();
+}
+
+function saying(variants: readonly Variant[]): string {
+  return JSON.stringify(variants.map(({ documentation }) => [documentation.arguments, documentation.arglist]));
+}
+
+/** A list such as `...args: A` has positions only once `A` is inferred from the call. */
+function infersItsList({ callable: { scope, signature, rest } }: Variant): boolean {
+  return !!signature.typeParameters && !!rest && !scope.checker.isArrayType(scope.checker.getTypeOfSymbol(rest.symbol));
+}

@@ -1,0 +1,131 @@
+// TypeScript's own parser mangles `args.0`, `args[0]` and `...args`, so comments are read raw. Every step is linear.
+
+export interface Tag {
+  /** Without its `@`. */
+  name: string;
+  text: string;
+}
+
+export interface DocComment {
+  summary: string;
+  tags: Tag[];
+}
+
+export interface ParamTag {
+  /** Without brackets or leading dots. */
+  name: string;
+  /** For a variadic tag, the type of one value. */
+  type?: string;
+  isVariadic: boolean;
+  isOptional: boolean;
+  defaultValue?: string;
+  description: string;
+}
+
+const PARAM_TAGS = new Set(["param", "arg", "argument"]);
+/** In running text `@` may begin a handle or a package name, so only these count in the middle of a line. */
+const INLINE_TAGS = new Set([...PARAM_TAGS, "default", "defaultValue", "return", "returns", "deprecated", "throws"]);
+/** `describe-docs annotate` writes its own tags after this one. */
+export const ANNOTATION_MARKER = "described";
+/** The `@param` tags after one of these are not the comment's own. */
+const SECTION_TAGS = new Set(["callback", "overload", "typedef", ANNOTATION_MARKER]);
+const CLOSERS: Record<string, string> = { "{": "}", "[": "]" };
+
+export function parseDocComment(comment: string): DocComment {
+  const summary: Tag = { name: "", text: "" };
+  const tags: Tag[] = [];
+  let current = summary;
+  let isInFence = false;
+  for (const line of linesOf(comment)) {
+    if (line.trimStart().startsWith("```")) isInFence = !isInFence;
+    let from = 0;
+    let isInCode = false;
+    const indent = line.length - line.trimStart().length;
+    for (const { 0: match, 1: name, index } of isInFence ? [] : line.matchAll(/`|(?<!\S)@([a-zA-Z]+)(?![\w/-])/g)) {
+      if (!name) isInCode = !isInCode;
+      if (!name || isInCode || (index > indent && !INLINE_TAGS.has(name))) continue;
+      current.text += line.slice(from, index);
+      tags.push((current = { name, text: "" }));
+      from = index + match.length;
+    }
+    current.text += `${line.slice(from)}\n`;
+  }
+  return { summary: summary.text.trim(), tags: tags.map(({ name, text }) => ({ name, text: text.trim() })) };
+}
+
+function linesOf(comment: string): string[] {
+  const body = comment.slice("/**".length, comment.endsWith("*/") ? -"*/".length : undefined);
+  return body.split(/\r\n?|\n/).map((line, index) => {
+    const text = line.trim();
+    return index > 0 && text.startsWith("*") ? text.slice(text[1] === " " ? 2 : 1) : text;
+  });
+}
+
+export function paramTagsOf(tags: readonly Tag[]): ParamTag[] {
+  const end = tags.findIndex(({ name }) => SECTION_TAGS.has(name));
+  return tags
+    .slice(0, end < 0 ? undefined : end)
+    .filter(({ name }) => PARAM_TAGS.has(name))
+    .map(({ text }) => parseParam(text));
+}
+
+/** `{type} [name=default] - description`, of which only the name is needed. The type may also follow the name. */
+function parseParam(text: string): ParamTag {
+  let [type, rest] = takeType(text);
+  const [bracketed, afterBrackets] = takeGroup(rest, "[");
+  const head = bracketed ?? /^\S*/.exec(rest)?.[0] ?? "";
+  rest = bracketed === undefined ? rest.slice(head.length).trimStart() : afterBrackets;
+  if (type === undefined) [type, rest] = takeType(rest);
+
+  const equals = head.indexOf("=");
+  const name = (equals < 0 ? head : head.slice(0, equals)).trim().replace(/^`(.*)`$|[:,]$/, "$1");
+  const defaultValue = equals < 0 ? "" : head.slice(equals + 1).trim();
+  const valueType = type?.replace(/^\.\.\.|=$/g, "").trim();
+  return {
+    name: name.replace(/^\.\.\.|\.\.\.$/g, ""),
+    type: valueType && typeScriptSpelling(valueType),
+    isVariadic: [type, name].some((part) => part?.startsWith("...")) || name.endsWith("..."),
+    isOptional: bracketed !== undefined || equals >= 0 || (type?.endsWith("=") ?? false),
+    defaultValue: defaultValue || undefined,
+    description: withoutDash(rest),
+  };
+}
+
+function takeType(text: string): [type: string | undefined, rest: string] {
+  return text.startsWith("{@") ? [undefined, text] : takeGroup(text, "{");
+}
+
+/** Splits off a bracketed group at the start of `text`. Brackets inside quotes do not count. */
+function takeGroup(text: string, open: string): [inside: string | undefined, rest: string] {
+  if (!text.startsWith(open)) return [undefined, text];
+  let depth = 0;
+  let quote: string | undefined;
+  for (let index = 0; index < text.length; index++) {
+    const character = text.charAt(index);
+    if (quote) {
+      if (character === "\\") index++;
+      else if (character === quote) quote = undefined;
+    } else if ("\"'`".includes(character)) quote = character;
+    else if (character === open) depth++;
+    else if (character === CLOSERS[open] && --depth === 0) {
+      return [text.slice(1, index).replace(/\s+/g, " ").trim(), text.slice(index + 1).trimStart()];
+    }
+  }
+  return [undefined, text];
+}
+
+function typeScriptSpelling(type: string): string {
+  if (type === "*" || type === "?") return "any";
+  return type.replaceAll(".<", "<").replace(/ ?\| ?/g, " | ");
+}
+
+/** Tags often put a dash between the name and the text, and indent the lines that follow. */
+export function withoutDash(text: string): string {
+  const [first = "", ...others] = text
+    .trim()
+    .replace(/^[-–—](\s+|$)/, "")
+    .split("\n");
+  const indents = others.filter((line) => line.trim()).map((line) => line.length - line.trimStart().length);
+  const indent = indents.reduce((least, each) => Math.min(least, each), Infinity);
+  return [first, ...others.map((line) => line.slice(indent))].join("\n");
+}
