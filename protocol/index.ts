@@ -1,0 +1,53 @@
+// What the extension and the server say to each other beyond LSP. It is not a public interface.
+
+export const SHOW_COMMAND = "describeDocs.showDocumentation";
+
+export const CARD_AT = "describeDocs/cardAt";
+export const CARD_OF = "describeDocs/cardOf";
+export const ENTRIES = "describeDocs/entries";
+/** Sent when any card or entry may have changed, once the client has asked for one. */
+export const CHANGED = "describeDocs/changed";
+
+export interface InitializationOptions {
+  /** The client has the panel, so a hover card may link to it. */
+  hasPanel?: boolean;
+}
+
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Cursor {
+  uri: string;
+  position: Position;
+}
+
+export interface PanelCard {
+  name: string;
+  html: string;
+  text: string;
+  source: { uri: string; label: string; range: { start: Position; end: Position } };
+}
+
+export interface Entry {
+  id: string;
+  file: string;
+  /** The class, interface or object that it belongs to. */
+  owner?: string;
+  name: string;
+  parameters: string;
+  /** Its names and descriptions, in lower case. */
+  keywords: string;
+}
+
+export interface EntriesParams {
+  /** The revision that the client already has. */
+  revision?: string;
+}
+
+export interface EntriesResult {
+  revision: string;
+  /** Absent if the client's revision is still the current one. */
+  entries?: Entry[];
+}

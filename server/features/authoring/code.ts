@@ -1,0 +1,90 @@
+// The source text of describe calls.
+import { type Argument, NO_DESCRIPTION, REMAINING } from "../../../runtime/model";
+import { PRIMITIVE_NAMES } from "../../../runtime/types";
+import { unwrap } from "../../sources/syntax";
+import { ts } from "../../workspace/compiler";
+import type { Style } from "./style";
+
+/** Other classes are named in `describe.type`, since they may be imported as types only, or not be defined yet. */
+const AS_VALUES = new Map([
+  ...[...PRIMITIVE_NAMES].map(([constructor, shown]) => [shown, constructor] as const),
+  ...["null", "undefined", "Date", "RegExp", "Error", "Function", "Array"].map((name) => [name, name] as const),
+]);
+
+/** A string literal. It is the one escaper for source code. */
+export function quote(text: string, mark: string): string {
+  const escaped = JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\.|['`]|\$\{/g, (match) => {
+      if (match === '\\"') return mark === '"' ? match : '"';
+      return match === mark || (match === "${" && mark === "`") ? `\\${match}` : match;
+    });
+  return mark + escaped + mark;
+}
+
+/** What a describe call's file calls `describe`, unless the member was taken off it. */
+export function describeNameIn({ expression }: ts.CallExpression): string | undefined {
+  return ts.isPropertyAccessExpression(expression) ? expression.expression.getText() : undefined;
+}
+
+export function typeArguments(expects: readonly string[], owner: string, style: Style, keepsAny = false): string[] {
+  const text = expects.join(" | ");
+  if (!text || (!keepsAny && /^(any|unknown)$/.test(text))) return [];
+  const values = text.split("|").map((member) => AS_VALUES.get(member.trim()));
+  return values.every((value) => value !== undefined) ? values : [`${owner}.type(${quote(text, style.quote)})`];
+}
+
+export function argumentCall(parameter: Argument, owner: string, style: Style): string {
+  return call(owner, "argument", [quote(parameter.name, style.quote), ...noteArguments(parameter, owner, style)]);
+}
+
+export function arglistCall(list: Pick<Argument, "description" | "expects">, owner: string, style: Style): string {
+  return call(owner, "arglist", noteArguments(list, owner, style));
+}
+
+export function itemCall(position: number, item: Argument | undefined, owner: string, style: Style): string {
+  const name = item && (!item.unnamed || position === REMAINING) ? item.name : `arg${position}`;
+  const defaultValue = defaultArgument(item?.defaultValue, style);
+  const note = noteArguments(item ?? { description: "", expects: [] }, owner, style);
+  return call(owner, "arglistitem", [String(position), quote(name, style.quote), ...defaultValue, ...note]);
+}
+
+/** One spelling for each value that is written out in full. `undefined` for an expression that would have to run. */
+export function literalValueOf(node: ts.Node): string | undefined {
+  if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);
+  if (ts.isLiteralExpression(node)) return node.text;
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken)
+    return wrap("-", [literalValueOf(node.operand)], "");
+  if (ts.isArrayLiteralExpression(node)) return wrap("[", node.elements.map(literalValueOf), "]");
+  if (ts.isObjectLiteralExpression(node)) return wrap("{", node.properties.map(literalValueOf).sort(), "}");
+  if (ts.isPropertyAssignment(node) && !ts.isComputedPropertyName(node.name))
+    return wrap(`${node.name.text}:`, [literalValueOf(node.initializer)], "");
+  return /^(true|false|null|undefined|NaN|Infinity)$/.exec(node.getText())?.[0];
+}
+
+function wrap(before: string, parts: readonly (string | undefined)[], after: string): string | undefined {
+  return parts.includes(undefined) ? undefined : before + parts.join() + after;
+}
+
+/** Any other default would run when the class is defined, and may name the function's own variables. */
+function defaultArgument(text: string | undefined, style: Style): string[] {
+  const file = ts.createSourceFile("default.ts", `(${text ?? ""})`, ts.ScriptTarget.Latest, true);
+  const [statement, ...others] = file.statements;
+  const isWhole = (file as { parseDiagnostics?: unknown[] }).parseDiagnostics?.length === 0 && others.length === 0;
+  const value = isWhole && statement && ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
+  if (!value || literalValueOf(value) === undefined) return [];
+  return [ts.isStringLiteralLike(value) ? quote(value.text, style.quote) : value.getText()];
+}
+
+function noteArguments(
+  { description, expects }: Pick<Argument, "description" | "expects">,
+  owner: string,
+  style: Style,
+): string[] {
+  const text = description.split(/\s+/).join(" ").trim() || NO_DESCRIPTION;
+  return [quote(text, style.quote), ...typeArguments(expects, owner, style)];
+}
+
+function call(owner: string, member: string, values: readonly string[]): string {
+  return `${owner}.${member}(${values.join(", ")})`;
+}

@@ -1,0 +1,72 @@
+import { MAX_POSITION, REMAINING } from "../../../runtime/model";
+import { callSiteAt } from "../../calls/call-site";
+import { describeCallOf, fileMayDescribe } from "../../sources/describe-calls";
+import { ts } from "../../workspace/compiler";
+import { type Range, rangeBetween } from "../../workspace/ranges";
+import type { Scope } from "../../workspace/scope";
+import { type Described, describedAs, targetOf } from "../described";
+
+export interface Completion {
+  label: string;
+  detail: string;
+  /** What it replaces. */
+  range: Range;
+}
+
+/** The start of a first argument: an open string, or the digits of a position. */
+const FIRST_ARGUMENT = /\(\s*(?:(["'`])([\w$\u0080-\uffff]*)|(-?\d*))$/;
+const LOOK_AROUND = 200;
+
+export function completions(scope: Scope, offset: number): Completion[] {
+  const { text } = scope.file;
+  const [match, quote = "", word, digits] =
+    FIRST_ARGUMENT.exec(text.slice(Math.max(0, offset - LOOK_AROUND), offset)) ?? [];
+  if (!match || !fileMayDescribe(scope.file)) return [];
+
+  // An unclosed call swallows the method below it, so it is read as if it had been closed.
+  const restOfLine = /^.*/.exec(text.slice(offset, offset + LOOK_AROUND))?.[0] ?? "";
+  const isClosed = restOfLine.includes(quote) && /[,)]/.test(restOfLine);
+  const closing = (restOfLine.includes(quote) ? "" : quote) + (/[,)]/.test(restOfLine) ? "" : ")");
+  const at = offset + (quote && restOfLine.startsWith(quote) ? 1 : 0);
+  const file = isClosed ? scope.file : scope.withText(text.slice(0, at) + closing + text.slice(at));
+  const call = callSiteAt(file, offset)?.call;
+  const site = call?.parent;
+  const isApplied = site && (ts.isDecorator(site) || ts.isCallExpression(site)) && site.expression === call;
+  const member = isApplied ? describeCallOf(scope, site.expression)?.member : undefined;
+  const target = isApplied && member ? targetOf(scope, site) : undefined;
+  if (!target) return [];
+
+  const described = describedAs(scope, target);
+  const others = { ...described, written: described.written.filter((each) => each.call !== call) };
+  const tail = /^[\w$\u0080-\uffff]*/.exec(quote && !restOfLine.includes(quote) ? "" : restOfLine)?.[0] ?? "";
+  const range = rangeBetween(scope.file, offset - (word ?? digits ?? "").length, offset + tail.length);
+  const offers = quote
+    ? member === "argument"
+      ? freeParameters(others)
+      : []
+    : member === "arglistitem"
+      ? freePositions(others)
+      : [];
+  return offers.map((offer) => ({ ...offer, range }));
+}
+
+function freeParameters({ callables, written }: Described): Omit<Completion, "range">[] {
+  const taken = written.filter(({ member }) => member === "argument").map(({ description }) => description?.name);
+  const names = callables
+    .flatMap(({ parameters }) => parameters)
+    .filter(({ node }) => node && ts.isIdentifier(node.name))
+    .map(({ name }) => name);
+  return [...new Set(names)]
+    .filter((name) => !taken.includes(name))
+    .map((label) => ({ label, detail: "parameter not yet described" }));
+}
+
+function freePositions({ written }: Described): Omit<Completion, "range">[] {
+  const taken = new Set(written.map(({ description }) => description?.position));
+  let next = 0;
+  while (taken.has(next)) next++;
+  return [
+    ...(next <= MAX_POSITION ? [{ label: String(next), detail: "next free position" }] : []),
+    ...(taken.has(REMAINING) ? [] : [{ label: String(REMAINING), detail: "all remaining values" }]),
+  ];
+}

@@ -1,0 +1,92 @@
+// "Describe arguments": writes the describe calls that a callable lacks, from what the other sources already know.
+import { type Argument, type Documentation, REMAINING, hasItems } from "../../../runtime/model";
+import type { Description } from "../../../runtime/notes";
+import { namerOf } from "../../sources/callable";
+import { variantsOf } from "../../sources/read";
+import { bodyOf, isAssignment, isFunctionLiteral, unwrap } from "../../sources/syntax";
+import { internals, ts } from "../../workspace/compiler";
+import type { Edit } from "../../workspace/ranges";
+import type { Scope } from "../../workspace/scope";
+import { type Described, describedAs, subjectOf, winnersOf } from "../described";
+import { arglistCall, argumentCall, describeNameIn, itemCall } from "./code";
+import { importOfDescribe } from "./import";
+import { insertFor } from "./placement";
+import { type Style, styleOf } from "./style";
+
+/** `undefined` if the cursor is not on a function's heading, or nothing is missing. */
+export function describeArguments(scope: Scope, offset: number): Edit[] | undefined {
+  const { file } = scope;
+  const fn = file.isDeclarationFile ? undefined : functionHeadedAt(file, offset);
+  if (!fn || (fn.parameters.length === 0 && !fn.getText().includes("arguments"))) return undefined;
+  const described = describedAs(scope, ts.isConstructorDeclaration(fn) ? fn.parent : fn);
+  const { main, written } = described;
+  if (!main || !bodyOf(main.declaration)) return undefined;
+
+  const style = styleOf(file);
+  const inUse = written
+    .filter(({ call }) => call.getSourceFile() === file)
+    .map(({ call }) => describeNameIn(call))
+    .find(Boolean);
+  const { name, edit: importEdit } = inUse ? { name: inUse, edit: undefined } : importOfDescribe(file, style);
+  const [variant, ...others] = variantsOf(main);
+  const calls = variant ? missingCalls(variant.documentation, others.length === 0, described, name, style) : [];
+  const edit = calls.length > 0 ? insertFor(namerOf(main), calls, style, scope.compilerOptions) : undefined;
+  if (!edit || !importEdit) return edit && [edit];
+  // Editors do not agree on the order of two insertions at one place.
+  const isSamePlace = JSON.stringify(edit.range) === JSON.stringify(importEdit.range);
+  return isSamePlace ? [{ ...edit, newText: importEdit.newText + edit.newText }] : [importEdit, edit];
+}
+
+/** The function whose name, decorators or parameters the cursor is on. */
+function functionHeadedAt(file: ts.SourceFile, offset: number): ts.SignatureDeclaration | undefined {
+  for (let node = internals.getTouchingPropertyName(file, offset); node; node = node.parent) {
+    const holder = ts.isVariableStatement(node) ? node.declarationList.declarations[0] : node;
+    const value =
+      holder && (isAssignment(holder) ? holder.right : (holder as { initializer?: ts.Expression }).initializer);
+    const fn = value && isFunctionLiteral(unwrap(value)) ? unwrap(value) : node;
+    const isFunction =
+      isFunctionLiteral(fn) ||
+      ts.isFunctionDeclaration(fn) ||
+      ts.isMethodDeclaration(fn) ||
+      ts.isConstructorDeclaration(fn);
+    if (isFunction) return offset <= (fn.body?.getStart() ?? fn.end) ? fn : undefined;
+  }
+  return undefined;
+}
+
+/** `hasOneList` is false for a union of tuples, where one position means different things. */
+function missingCalls(
+  documentation: Documentation,
+  hasOneList: boolean,
+  described: Described,
+  owner: string,
+  style: Style,
+): string[] {
+  const winners = winnersOf(described.written);
+  const lacks = (subject: Description): boolean => !winners.has(subjectOf(subject));
+  const typed = <Item extends Pick<Argument, "expects">>(item: Item): Item =>
+    typesVary(item, described) ? { ...item, expects: [] } : item;
+  const calls = documentation.arguments
+    .filter(({ name }) => !/^[{[]/.test(name) && lacks({ member: "argument", name }))
+    .map((parameter) => argumentCall(typed(parameter), owner, style));
+  const { arglist } = documentation;
+  if (!arglist) return calls;
+  if (lacks({ member: "arglist" }))
+    calls.push(arglistCall(typed(hasItems(arglist) ? { ...arglist, expects: [] } : arglist), owner, style));
+  // An item whose position cannot be read may be any of them.
+  if (!hasOneList || described.written.some(({ description }) => !description)) return calls;
+  const items = [...arglist.sequence.entries(), ...(arglist.final ? [[REMAINING, arglist.final] as const] : [])];
+  for (const [position, item] of items) {
+    if (lacks({ member: "arglistitem", position })) calls.push(itemCall(position, typed(item), owner, style));
+  }
+  return calls;
+}
+
+/** A described type would hide the type that a call infers, or that each overload declares. */
+function typesVary({ expects }: Pick<Argument, "expects">, { callables, main }: Described): boolean {
+  const words = expects.join(" ").split(/[^\w$]+/);
+  const declares = (node: ts.Node): boolean =>
+    (ts.isFunctionLike(node) || ts.isClassLike(node)) &&
+    ts.getEffectiveTypeParameterDeclarations(node).some(({ name }) => words.includes(name.text));
+  return callables.length > 1 || ts.findAncestor(main?.declaration, declares) !== undefined;
+}

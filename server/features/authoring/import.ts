@@ -1,0 +1,60 @@
+import { usesOf } from "../../sources/syntax";
+import { type SourceFile, ts } from "../../workspace/compiler";
+import type { Edit } from "../../workspace/ranges";
+import { quote } from "./code";
+import { insertion } from "./placement";
+import type { Style } from "./style";
+
+const PACKAGE = "describe-docs";
+const TEST_FILE = /\.(test|spec)\.\w+$|\/__tests__\//;
+
+/** What to call `describe` in this file, and the import to add if it has none. */
+export function importOfDescribe(file: SourceFile, style: Style): { name: string; edit?: Edit } {
+  const existing = file.statements.map(importedNameIn).find((name) => name !== undefined);
+  if (existing) return { name: existing };
+
+  // A test runner's `describe` may be a global that the file does not use yet.
+  let name = TEST_FILE.test(file.fileName) ? "describeDocs" : "describe";
+  for (let count = 1; usesOf(name, file).length > 0; count++) name = `describeDocs${count > 1 ? count : ""}`;
+  const from = quote(PACKAGE, style.quote);
+  const isCommonJs = file.fileName.endsWith(".cjs") || (file.commonJsModuleIndicator && !ts.isExternalModule(file));
+  const line = isCommonJs
+    ? `const { ${name === "describe" ? name : `describe: ${name}`} } = require(${from})`
+    : `import { ${name === "describe" ? name : `describe as ${name}`} } from ${from}`;
+  return { name, edit: insertion(file, startOfCode(file), line + style.semicolon + style.lineEnd) };
+}
+
+function importedNameIn(statement: ts.Statement): string | undefined {
+  if (
+    ts.isImportDeclaration(statement) &&
+    isPackage(statement.moduleSpecifier) &&
+    !statement.importClause?.isTypeOnly
+  ) {
+    const bindings = statement.importClause?.namedBindings;
+    if (bindings && ts.isNamespaceImport(bindings)) return `${bindings.name.text}.describe`;
+    return bindings?.elements.find((each) => !each.isTypeOnly && (each.propertyName ?? each.name).text === "describe")
+      ?.name.text;
+  }
+  for (const { name, initializer } of ts.isVariableStatement(statement) ? statement.declarationList.declarations : []) {
+    if (!initializer || !ts.isCallExpression(initializer) || !isPackage(initializer.arguments[0])) continue;
+    if (!ts.isObjectBindingPattern(name)) return `${name.getText()}.describe`;
+    return name.elements.find((each) => (each.propertyName ?? each.name).getText() === "describe")?.name.getText();
+  }
+  return undefined;
+}
+
+function isPackage(specifier: ts.Expression | undefined): boolean {
+  return specifier !== undefined && ts.isStringLiteral(specifier) && specifier.text === PACKAGE;
+}
+
+/** After a shebang, directives, pragmas and a header comment, but before the first statement's own comments. */
+function startOfCode(file: ts.SourceFile): number {
+  const first = file.statements.find((each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression));
+  let start = first?.getStart() ?? file.text.length;
+  for (const { pos, end } of (first && ts.getLeadingCommentRanges(file.text, first.pos)?.reverse()) ?? []) {
+    const isHeader = /^\/\/\/|@(ts-check|ts-nocheck|jsx|flow)/.test(file.text.slice(pos, end));
+    if (isHeader || /\n\s*\n|\r\r/.test(file.text.slice(end, start))) break;
+    start = pos;
+  }
+  return start;
+}

@@ -1,0 +1,102 @@
+// Where new describe calls go, and in which form.
+import type { Application } from "../../sources/applications";
+import { isAssignment, isStatic, wrapped } from "../../sources/syntax";
+import { descendants, internals, ts } from "../../workspace/compiler";
+import { type Edit, rangeBetween } from "../../workspace/ranges";
+import { type Style, indentAt } from "./style";
+
+export function insertion(file: ts.SourceFile, offset: number, newText: string): Edit {
+  return { range: rangeBetween(file, offset, offset), newText };
+}
+
+/** Adds calls just before one that is there, in its form. */
+export function insertBeside(site: Application["site"], calls: readonly string[], style: Style): Edit | undefined {
+  const file = site.getSourceFile();
+  if (ts.isDecorator(site))
+    return insertLines(
+      file,
+      site.getStart(),
+      calls.map((call) => `@${call}`),
+      style,
+    );
+  const target = site.arguments[0];
+  if (!target) return undefined;
+  if (ts.isExpressionStatement(site.parent) && (ts.isIdentifier(target) || ts.isPropertyAccessExpression(target))) {
+    return insertLines(
+      file,
+      site.getStart(),
+      calls.map((call) => `${call}(${target.getText()})${style.semicolon}`),
+      style,
+      ";",
+    );
+  }
+  const newText = calls.reduceRight((inner, call) => `${call}(${inner})`, site.getText());
+  return { range: rangeBetween(file, site.getStart(), site.end), newText };
+}
+
+/** Adds calls for the declaration that names a callable. `undefined` if there is no way to refer to it. */
+export function insertFor(
+  namer: ts.Node,
+  calls: readonly string[],
+  style: Style,
+  options: ts.CompilerOptions,
+): Edit | undefined {
+  const file = namer.getSourceFile();
+  const reference = referenceTo(namer);
+  // Plain JavaScript cannot run decorators, so they are used there only if the file has some, or nothing else will do.
+  const prefersCalls = namer.flags & ts.NodeFlags.JavaScriptFile && descendants(file, ts.isDecorator).length === 0;
+  if (canDecorate(namer, options) && !(prefersCalls && reference)) {
+    const last = (ts.canHaveDecorators(namer) ? ts.getDecorators(namer) : undefined)?.at(-1);
+    const offset = last ? internals.skipTrivia(file.text, last.end) : namer.getStart();
+    return insertLines(
+      file,
+      offset,
+      calls.map((call) => `@${call}`),
+      style,
+    );
+  }
+  const statement = ts.findAncestor(namer, ({ parent }) => parent && "statements" in parent);
+  if (!reference || !statement) return undefined;
+  const { indent } = indentAt(file.text, statement.getStart());
+  const end = ts.getTrailingCommentRanges(file.text, statement.end)?.at(-1)?.end ?? statement.end;
+  const lines = calls.map((call) => `${style.lineEnd}${indent}${call}(${reference})${style.semicolon}`);
+  const isFollowed = /^[ \t]*[^\s}]/.test(file.text.slice(end, end + 200));
+  return insertion(file, end, lines.join("") + (isFollowed ? style.lineEnd + indent : ""));
+}
+
+/** `separator` is what must part them when they have to share a line. */
+function insertLines(
+  file: ts.SourceFile,
+  offset: number,
+  lines: readonly string[],
+  style: Style,
+  separator = "",
+): Edit {
+  const { indent, isFirstOnLine } = indentAt(file.text, offset);
+  const ending = (line: string): string =>
+    isFirstOnLine ? style.lineEnd + indent : `${line.endsWith(separator) ? "" : separator} `;
+  return insertion(file, offset, lines.map((line) => line + ending(line)).join(""));
+}
+
+function canDecorate(node: ts.Node, { experimentalDecorators }: ts.CompilerOptions): boolean {
+  const owner = ts.isClassLike(node) ? node : node.parent;
+  if (!ts.isClassLike(owner)) return false;
+  const isPrivate = ts.isClassElement(node) && node.name !== undefined && ts.isPrivateIdentifier(node.name);
+  return !experimentalDecorators || (ts.isClassDeclaration(owner) && !isPrivate);
+}
+
+/** An expression for the callable that is valid just after the statement that declares it. */
+function referenceTo(node: ts.Node): string | undefined {
+  if (isAssignment(node)) return ts.isExpressionStatement(node.parent) ? node.left.getText() : undefined;
+  if (ts.isClassExpression(node) || ts.isObjectLiteralExpression(node)) return referenceTo(wrapped(node).parent);
+  const { name } = node as ts.NamedDeclaration;
+  if (!name || !(ts.isIdentifier(name) || ts.isStringLiteral(name))) return undefined;
+  if (ts.isVariableDeclaration(node)) return ts.isVariableStatement(node.parent.parent) ? name.text : undefined;
+  if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) return name.text;
+
+  const isOnPrototype = ts.isClassLike(node.parent) && !isStatic(node);
+  const isMember = ts.isClassLike(node.parent) || ts.isObjectLiteralExpression(node.parent);
+  const owner = isMember && !(isOnPrototype && ts.isPropertyDeclaration(node)) ? referenceTo(node.parent) : undefined;
+  const access = ts.isIdentifier(name) ? `.${name.text}` : `[${name.getText()}]`;
+  return owner && `${owner}${isOnPrototype ? ".prototype" : ""}${access}`;
+}

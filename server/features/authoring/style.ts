@@ -1,0 +1,37 @@
+import { descendants, ts } from "../../workspace/compiler";
+
+/** The habits of a file, which code that is written into it follows. */
+export interface Style {
+  quote: string;
+  semicolon: string;
+  lineEnd: string;
+}
+
+export function styleOf(file: ts.SourceFile): Style {
+  const strings = descendants(file, ts.isStringLiteral).filter(({ parent }) => !ts.isJsxAttribute(parent));
+  const statements = descendants(file, isSimpleStatement);
+  const isMost = <Item>(items: readonly Item[], test: (item: Item) => boolean): boolean =>
+    items.filter(test).length > items.length / 2;
+  return {
+    quote: isMost(strings, ({ end }) => file.text[end - 1] === "'") ? "'" : '"',
+    semicolon: isMost(statements, ({ end }) => file.text[end - 1] !== ";") ? "" : ";",
+    lineEnd: /\r\n?|\n/.exec(file.text)?.[0] ?? "\n",
+  };
+}
+
+/** The white space that the line holding `offset` starts with, and whether that is all there is before it. */
+export function indentAt(text: string, offset: number): { indent: string; isFirstOnLine: boolean } {
+  const start = Math.max(text.lastIndexOf("\n", offset - 1), text.lastIndexOf("\r", offset - 1)) + 1;
+  const before = text.slice(Math.min(start, offset), offset);
+  const indent = /^[ \t]*/.exec(before)?.[0] ?? "";
+  return { indent, isFirstOnLine: indent === before };
+}
+
+function isSimpleStatement(node: ts.Node): node is ts.Statement {
+  return (
+    ts.isImportDeclaration(node) ||
+    ts.isVariableStatement(node) ||
+    ts.isExpressionStatement(node) ||
+    ts.isReturnStatement(node)
+  );
+}

@@ -1,0 +1,27 @@
+import type { Row } from "../../runtime/rows";
+import { callSiteAt } from "../calls/call-site";
+import { rowsFilledBy } from "../calls/positions";
+import { resolveCall } from "../calls/resolve";
+import { callableNamedBy, positionReadBy, tokenAt } from "../calls/subject";
+import type { Scope } from "../workspace/scope";
+import { type Card, cardOf } from "./card";
+
+export interface ActiveCard {
+  card: Card;
+  active?: Row;
+}
+
+/** The card that the panel follows the cursor with: that of the name under it, or else of the call around it. */
+export function cardAt(scope: Scope, offset: number): ActiveCard | undefined {
+  const token = tokenAt(scope.file, offset);
+  const read = token && positionReadBy(scope, token);
+  if (read) return { card: cardOf(read.variant), active: read.row };
+  const named = token && callableNamedBy(scope, token);
+  if (named) return { card: cardOf(named) };
+
+  const site = callSiteAt(scope.file, offset);
+  const resolution = site && resolveCall(scope, site.call, site.slots);
+  const variant = resolution?.variants[resolution.chosen];
+  if (!site || !variant?.adds) return undefined;
+  return { card: cardOf(variant), active: rowsFilledBy(scope.checker, site.slots, variant.documentation)[site.active] };
+}

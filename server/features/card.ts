@@ -1,0 +1,75 @@
+import type { Documentation } from "../../runtime/model";
+import { namerOf } from "../sources/callable";
+import type { Variant } from "../sources/read";
+import { isAssignment, lastNameOf, nameOfDeclaration, textOf, wrapped } from "../sources/syntax";
+import { printNode, typeText } from "../sources/type-text";
+import { ts } from "../workspace/compiler";
+import { type Place, placeOf } from "../workspace/ranges";
+
+/** What a signature shows besides its parameters. */
+export interface Frame {
+  typeParameters: string[];
+  /** The declared type of a rest parameter that nothing gives types to. */
+  listType?: string;
+  returns: string;
+}
+
+/** All that a full card shows. */
+export interface Card {
+  documentation: Documentation;
+  frame: Frame;
+  /** The class, interface or object that it belongs to. */
+  owner?: string;
+  place: Place;
+}
+
+export function cardOf(variant: Variant): Card {
+  const namer = namerOf(variant.callable);
+  const name = ts.getNameOfDeclaration(namer as ts.Declaration);
+  return {
+    documentation: variant.documentation,
+    frame: frameOf(variant),
+    owner: ownerOf(namer),
+    place: placeOf(name ?? namer),
+  };
+}
+
+export function frameOf({ callable, sources }: Variant): Frame {
+  const { scope, signature, rest, declaration } = callable;
+  const { checker } = scope;
+  const predicate = checker.getTypePredicateOfSignature(signature);
+  const annotation = ts.isFunctionLike(declaration) && !ts.isJSDocSignature(declaration) ? declaration.type : undefined;
+  const typeParameters = (signature.typeParameters ?? []).map((parameter) => {
+    const node = checker.typeParameterToDeclaration(
+      parameter,
+      undefined,
+      ts.NodeBuilderFlags.IgnoreErrors | ts.NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope,
+    );
+    return node ? printNode(node, declaration.getSourceFile()) : parameter.symbol.name;
+  });
+  const isTyped = sources.some(({ list }) => list?.expects);
+  return {
+    typeParameters,
+    listType: rest && !isTyped ? typeText(checker, checker.getTypeOfSymbol(rest.symbol), rest.node?.type) : undefined,
+    returns: predicate
+      ? checker.typePredicateToString(predicate)
+      : typeText(checker, signature.getReturnType(), annotation),
+  };
+}
+
+export function ownerOf(namer: ts.Node): string | undefined {
+  if (isAssignment(namer) && ts.isPropertyAccessExpression(namer.left)) {
+    const owner = textOf(namer.left.expression).replace(/\.prototype$/, "");
+    return lastNameOf(namer.left) && !/^(this|(module\.)?exports|module)$/.test(owner) ? owner : undefined;
+  }
+  const { parent } = namer;
+  if (ts.isObjectLiteralExpression(parent) || ts.isTypeLiteralNode(parent))
+    return nameOfDeclaration(wrapped(parent).parent);
+  if (ts.isModuleBlock(parent)) return ts.isIdentifier(parent.parent.name) ? parent.parent.name.text : undefined;
+  return ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent) ? nameOfDeclaration(parent) : undefined;
+}
+
+/** `Mailer.send`, or the bare name of a function or class. */
+export function qualifiedName(owner: string | undefined, name: string): string {
+  return owner ? `${owner}.${name}` : name;
+}

@@ -1,0 +1,146 @@
+import { NO_DESCRIPTION } from "../../runtime/model";
+import { fillableRows, rowsOf } from "../../runtime/rows";
+import { namerOf } from "../sources/callable";
+import type { Variant } from "../sources/read";
+import { isLib } from "../workspace/libs";
+import type { Scope } from "../workspace/scope";
+import { slicer } from "../workspace/slices";
+import type { Workspace } from "../workspace/workspace";
+import { type Card, cardOf, ownerOf, qualifiedName } from "./card";
+import { candidatesIn, documentedBy, looksElsewhere, mayHaveDocumented } from "./documented";
+
+/** What the list of documented callables knows of one. Its card is worked out only when it is wanted. */
+export interface Listing {
+  /** Stays the same while code around the callable changes. */
+  id: string;
+  path: string;
+  owner?: string;
+  name: string;
+  parameters: string;
+  keywords: string;
+  /** Where it is declared, and which of that declaration's parameter lists it is. */
+  order: [offset: number, variant: number];
+  /** How to find it again. */
+  origin: { path: string; candidate: number; index: number };
+}
+
+interface FileListings {
+  listings: Omit<Listing, "id">[];
+  looksElsewhere: boolean;
+}
+
+export type Progress = (done: number, total: number) => void;
+
+/** Every documented callable in the workspace. It does nothing until it is asked, then rereads only what changed. */
+export class Catalog {
+  private readonly byFile = new Map<string, FileListings>();
+  private current?: Promise<Listing[]>;
+
+  /** `isWanted` limits it to some files. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly isWanted: (path: string) => boolean = () => true,
+  ) {
+    workspace.onChange((changed) => {
+      this.current = undefined;
+      for (const [path, file] of this.byFile) {
+        if (!changed || path === changed || file.looksElsewhere) this.byFile.delete(path);
+      }
+    });
+  }
+
+  /** By file, then in source order. The same array comes back until something changes. */
+  async listings(progress?: Progress): Promise<Listing[]> {
+    for (;;) {
+      await this.workspace.indexed();
+      const reading: Promise<Listing[]> = (this.current ??= Promise.resolve().then(() =>
+        this.read(() => this.current !== reading, progress),
+      ));
+      const listings = await reading;
+      if (this.current === reading) return listings;
+    }
+  }
+
+  async cardOf({ origin }: Listing): Promise<Card | undefined> {
+    return this.workspace.questions.ask(origin.path, (scope) => {
+      const candidate = candidatesIn(scope.file)[origin.candidate];
+      const variant = candidate && documentedBy(scope, candidate)[origin.index];
+      return variant && cardOf(variant);
+    });
+  }
+
+  private async read(isStale: () => boolean, progress?: Progress): Promise<Listing[]> {
+    const pause = slicer();
+    const { summaries } = this.workspace.index;
+    const paths = [...summaries].filter(([path, { describesOthers }]) => describesOthers || this.isWanted(path));
+    for (const [done, [path]] of paths.entries()) {
+      const file = this.byFile.get(path) ?? (await this.readFile(path, isStale));
+      if (isStale()) return [];
+      this.byFile.set(path, file);
+      progress?.(done + 1, paths.length);
+      await pause();
+    }
+    const all = paths.flatMap(([path]) => this.byFile.get(path)?.listings ?? []);
+    return withIds(all.filter(({ path }) => this.isWanted(path)));
+  }
+
+  private async readFile(path: string, isStale: () => boolean): Promise<FileListings> {
+    const file: FileListings = { listings: [], looksElsewhere: false };
+    if (!mayHaveDocumented(this.workspace.files.read(path) ?? "")) return file;
+    const listings = await this.workspace.questions.askEach(
+      path,
+      (source) => [...candidatesIn(source).entries()],
+      (scope: Scope, [candidate, node]) => {
+        file.looksElsewhere ||= looksElsewhere(node);
+        return documentedBy(scope, node).flatMap((variant, index) => listingOf(variant, { path, candidate, index }));
+      },
+      isStale,
+    );
+    return { ...file, listings: listings ?? [] };
+  }
+}
+
+function listingOf({ callable, documentation, order }: Variant, origin: Listing["origin"]): Omit<Listing, "id">[] {
+  const namer = namerOf(callable);
+  const file = namer.getSourceFile();
+  if (isLib(file)) return [];
+  const rows = rowsOf(documentation);
+  const owner = ownerOf(namer);
+  const texts = [
+    qualifiedName(owner, documentation.name),
+    documentation.summary,
+    ...rows.flatMap((row) => [row.name, row.description]),
+  ];
+  const offset =
+    callable.declaration.getSourceFile() === file ? Math.max(namer.pos, callable.declaration.pos) : namer.pos;
+  return [
+    {
+      path: file.fileName,
+      owner,
+      name: documentation.name,
+      parameters: fillableRows(documentation)
+        .map(({ label }) => label)
+        .join(", "),
+      keywords: texts
+        .filter((text) => text && text !== NO_DESCRIPTION)
+        .join("\n")
+        .toLowerCase(),
+      order: [offset, order],
+      origin,
+    },
+  ];
+}
+
+/** Sorts, and drops a callable that was found both by its declaration and by a call that describes it. */
+function withIds(found: Omit<Listing, "id">[]): Listing[] {
+  const byPlace = new Map(found.map((listing) => [`${listing.order.join()} ${listing.name} ${listing.path}`, listing]));
+  const sorted = [...byPlace.values()].sort(
+    (a, b) => Number(a.path > b.path) - Number(a.path < b.path) || a.order[0] - b.order[0] || a.order[1] - b.order[1],
+  );
+  const counts = new Map<string, number>();
+  return sorted.map((listing) => {
+    const key = `${listing.path}#${qualifiedName(listing.owner, listing.name)}`;
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    return { ...listing, id: `${key}#${counts.get(key)}` };
+  });
+}

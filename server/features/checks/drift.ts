@@ -1,0 +1,93 @@
+// Checks that what a describe call says agrees with what the function declares and does.
+import { REMAINING } from "../../../runtime/model";
+import type { Description } from "../../../runtime/notes";
+import type { Callable } from "../../sources/callable";
+import { constantOf } from "../../sources/constants";
+import { destructuringOf } from "../../sources/destructuring";
+import { textOf, unwrap } from "../../sources/syntax";
+import { tuplesOf } from "../../sources/tuples";
+import { typeText } from "../../sources/type-text";
+import { ts } from "../../workspace/compiler";
+import type { Scope } from "../../workspace/scope";
+import { literalValueOf } from "../authoring/code";
+import type { Described, Written } from "../described";
+import { type Finding, finding } from "./finding";
+import { mayOverlap, typesMeantBy, valueMayBe } from "./overlap";
+
+export function checkDrift(scope: Scope, written: Written, { main }: Described): Finding[] {
+  const declared = main && written.description ? declaredTypesOf(main, written.description) : [];
+  return [
+    ...checkTypes(scope, written, declared),
+    ...checkDefault(scope, written, declared),
+    ...checkBody(scope, written, main),
+  ];
+}
+
+/** The types that the declaration allows for what is described. Empty where it does not say. */
+function declaredTypesOf(callable: Callable, { member, name, position = REMAINING }: Description): ts.Type[] {
+  const { checker } = callable.scope;
+  const parameter = member === "argument" ? callable.parameters.find((each) => each.name === name) : callable.rest;
+  const node = parameter?.node;
+  const isDeclared = node && (!(node.flags & ts.NodeFlags.JavaScriptFile) || ts.getJSDocType(node));
+  if (!parameter || !isDeclared) return [];
+  const type = checker.getTypeOfSymbol(parameter.symbol);
+  if (member === "argument") return [type];
+  const tuples = tuplesOf(callable);
+  if (tuples.length === 0) return [type.getNumberIndexType() ?? checker.getUnknownType()];
+  return tuples.flatMap((tuple) => {
+    const { fixedLength } = tuple.target;
+    const elements = checker.getTypeArguments(tuple);
+    if (position === REMAINING) return elements;
+    return position < fixedLength ? elements.slice(position, position + 1) : elements.slice(fixedLength);
+  });
+}
+
+function checkTypes(scope: Scope, { parts }: Written, declared: readonly ts.Type[]): Finding[] {
+  const { checker } = scope;
+  if (declared.length === 0) return [];
+  const conflicting = parts.types.filter((node) => {
+    return !typesMeantBy(scope, node).some((type) => declared.some((each) => mayOverlap(checker, type, each)));
+  });
+  // `null` beside a type that fits usually only says that the value may be left out.
+  const isAside = (node: ts.Node): boolean =>
+    conflicting.length < parts.types.length && /^(null|undefined)$/.test(node.getText());
+  return conflicting
+    .filter((node) => !isAside(node))
+    .map((node) => {
+      const message = `${textOf(node)} contradicts the declared type ${spell(checker, declared)}. Change one of them.`;
+      return finding("type-conflict", node, message);
+    });
+}
+
+function checkDefault(scope: Scope, { parts }: Written, declared: readonly ts.Type[]): Finding[] {
+  const { defaultValue } = parts;
+  // As a default, `null` commonly means "none", whatever the type.
+  if (!defaultValue || defaultValue.kind === ts.SyntaxKind.NullKeyword) return [];
+  const described = parts.types.flatMap((node) => typesMeantBy(scope, node));
+  const expected = described.length > 0 ? described : declared;
+  if (expected.length === 0 || valueMayBe(scope, defaultValue, expected)) return [];
+  const source = described.length > 0 ? "described" : "declared";
+  const message = `The default ${textOf(defaultValue)} is not of the ${source} type ${spell(scope.checker, expected)}. Change one of them.`;
+  return [finding("type-conflict", defaultValue, message)];
+}
+
+function checkBody(
+  scope: Scope,
+  { parts: { defaultValue }, description }: Written,
+  main: Callable | undefined,
+): Finding[] {
+  const element = main && destructuringOf(main)?.pattern.elements[description?.position ?? REMAINING];
+  const actual = element && ts.isBindingElement(element) ? element.initializer : undefined;
+  if (!defaultValue || !actual) return [];
+  const [said, done] = [defaultValue, actual].map((node) => {
+    const constant = constantOf(scope, node);
+    return constant === undefined ? literalValueOf(unwrap(node)) : JSON.stringify(constant);
+  });
+  if (said === undefined || done === undefined || said === done) return [];
+  const message = `The default is described as ${textOf(defaultValue)}, but the code uses ${textOf(actual)}. Change one of them.`;
+  return [finding("default-drift", defaultValue, message)];
+}
+
+function spell(checker: ts.TypeChecker, types: readonly ts.Type[]): string {
+  return [...new Set(types.map((type) => typeText(checker, type)))].join(" | ");
+}

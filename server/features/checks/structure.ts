@@ -1,0 +1,81 @@
+// Checks of a describe call against its target's parameters, and against the other calls on that target.
+import { GAP_NAME } from "../../../runtime/model";
+import { variantsOf } from "../../sources/read";
+import { ts } from "../../workspace/compiler";
+import { describeNameIn, itemCall, quote } from "../authoring/code";
+import { insertBeside } from "../authoring/placement";
+import { styleOf } from "../authoring/style";
+import { type Described, type Written, subjectOf, winnersOf } from "../described";
+import { namesNear } from "../nearest";
+import { type Finding, finding, replacement } from "./finding";
+
+export function checkStructure(written: Written, described: Described): Finding[] {
+  const takesList = described.callables.some(({ hasList }) => hasList);
+  const isAboutList = written.member === "arglist" || written.member === "arglistitem";
+  if (isAboutList && described.callables.length > 0 && !takesList) {
+    const advice = "Add one, such as ...args, or use describe.argument for an ordinary parameter.";
+    return [finding("no-rest-parameter", written.call.expression, `This function has no rest parameter. ${advice}`)];
+  }
+  return [...checkDuplicate(written, described), ...checkName(written, described), ...checkGap(written, described)];
+}
+
+function checkDuplicate({ description, parts, call, site }: Written, { written }: Described): Finding[] {
+  const subject = description && description.member !== "summary" && subjectOf(description);
+  if (!subject || winnersOf(written).get(subject)?.site === site) return [];
+  const message = `This has no effect, because ${subject} is described twice and the other call wins. Remove one of them.`;
+  return [finding("duplicate", parts.position ?? parts.name ?? call.expression, message)];
+}
+
+function checkName({ description, parts }: Written, { callables, written }: Described): Finding[] {
+  const name = description?.member === "argument" ? description.name : undefined;
+  const parameters = callables.flatMap((callable) => callable.parameters);
+  if (!name || !parts.name || callables.length === 0 || parameters.some((each) => each.name === name)) return [];
+  // A destructured parameter has no name that the call could have used.
+  if (parameters.some(({ node }) => node && !ts.isIdentifier(node.name))) return [];
+  if (callables.some(({ rest }) => rest?.name === name)) {
+    return [finding("unknown-parameter", parts.name, `"${name}" is the rest parameter. Use describe.arglist for it.`)];
+  }
+
+  const taken = written.flatMap((each) => (each.member === "argument" ? [each.description?.name] : []));
+  const free = [...new Set(parameters.map((each) => each.name))].filter((each) => !taken.includes(each));
+  const nearest = namesNear(name, free)[0] ?? (free.length === 1 ? free[0] : undefined);
+  const advice = nearest
+    ? `Did you mean "${nearest}"?`
+    : free.length > 0
+      ? `Use one of: ${free.join(", ")}.`
+      : "Remove this call.";
+  const isLiteral = ts.isStringLiteralLike(parts.name);
+  const fix =
+    nearest && isLiteral ? replacement(parts.name, quote(nearest, parts.name.getText().charAt(0))) : undefined;
+  return [finding("unknown-parameter", parts.name, `There is no parameter named "${name}". ${advice}`, fix)];
+}
+
+function checkGap(item: Written, { visible, written }: Described): Finding[] {
+  const position = item.description?.position ?? 0;
+  const items = written.filter(({ member }) => member === "arglistitem");
+  // An item that cannot be read may be the one that fills the gap.
+  if (!item.description || !item.parts.position || position <= 0 || items.some(({ description }) => !description))
+    return [];
+  if (winnersOf(items).get(subjectOf(item.description))?.site !== item.site) return [];
+
+  const taken = items.map(({ description }) => description?.position ?? 0);
+  const start = Math.max(-1, ...taken.filter((each) => each < position)) + 1;
+  const lists = visible.flatMap(variantsOf).flatMap(({ documentation }) => documentation.arglist ?? []);
+  const isPlaceholder = (at: number): boolean =>
+    lists.length > 0 && lists.every(({ sequence }) => sequence[at]?.unnamed);
+  const gaps = Array.from({ length: position - start }, (_, index) => start + index).filter(isPlaceholder);
+  if (gaps.length === 0) return [];
+
+  const style = styleOf(item.site.getSourceFile());
+  const owner = describeNameIn(item.call);
+  const what = gaps.length === 1 ? `position ${gaps[0]}` : `positions ${listOf(gaps)}`;
+  const calls = owner ? gaps.map((at) => itemCall(at, lists[0]?.sequence[at], owner, style)) : [];
+  const edit = owner ? insertBeside(item.site, calls, style) : undefined;
+  const message = `Nothing describes ${what}, so "${GAP_NAME}" shows there. Describe it, or renumber this item.`;
+  return [finding("position-gap", item.parts.position, message, edit && { title: `Describe ${what}`, edits: [edit] })];
+}
+
+function listOf(positions: readonly number[]): string {
+  const [first = 0, last = 0] = [positions[0], positions.at(-1)];
+  return positions.length > 3 && last - first + 1 === positions.length ? `${first} to ${last}` : positions.join(", ");
+}

@@ -1,0 +1,70 @@
+// Checks of the values in a call against a list that decorators describe.
+import { REMAINING, isClosed } from "../../../runtime/model";
+import type { Row } from "../../../runtime/rows";
+import type { Call } from "../../calls/call-site";
+import { fitOf } from "../../calls/overloads";
+import { rowsFilledBy, widthOf } from "../../calls/positions";
+import { resolveCall } from "../../calls/resolve";
+import type { Variant } from "../../sources/read";
+import { typeText } from "../../sources/type-text";
+import { ts } from "../../workspace/compiler";
+import { rangeBetween } from "../../workspace/ranges";
+import type { Scope } from "../../workspace/scope";
+import { type Written, subjectOf, winnersOf, writtenFor } from "../described";
+import { type Finding, finding } from "./finding";
+import { typesMeantBy, valueMayBe } from "./overlap";
+
+export function checkValues(scope: Scope, call: Call): Finding[] {
+  const values = call.arguments ?? [];
+  const variant = scope.hasDescribeCalls ? onlyFittingVariant(scope, call) : undefined;
+  const written = variant ? writtenFor(scope, variant.callable.carriers) : [];
+  if (!variant || written.length === 0 || written.some(({ description }) => !description)) return [];
+  const unknownSpread = values.findIndex((value) => !widthOf(scope.checker, value).isExact);
+  const rows = rowsFilledBy(scope.checker, values, variant.documentation);
+  const winners = winnersOf(written);
+  const certain = values.slice(0, unknownSpread < 0 ? undefined : unknownSpread);
+  return [
+    ...certain.flatMap((value, slot) => checkType(scope, value, rows[slot], winners)),
+    ...(unknownSpread < 0 && written.some(({ member }) => member === "arglistitem")
+      ? checkCount(scope, values, variant)
+      : []),
+  ];
+}
+
+/** A call that no overload accepts is TypeScript's to report, and one that several accept is not certain. */
+function onlyFittingVariant(scope: Scope, call: Call): Variant | undefined {
+  const { variants = [] } = resolveCall(scope, call) ?? {};
+  const isJavaScript = call.flags & ts.NodeFlags.JavaScriptFile;
+  const isChecked = scope.file.checkJsDirective?.enabled ?? (!isJavaScript || scope.compilerOptions.checkJs);
+  if (!isChecked && variants.length === 1) return variants[0];
+  const fitting = variants.filter((variant) => fitOf(scope.checker, variant, call.arguments ?? [], "strictly").accepts);
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+function checkCount({ checker, file }: Scope, values: readonly ts.Expression[], { documentation }: Variant): Finding[] {
+  const { arglist, name } = documentation;
+  if (!arglist || !isClosed(arglist)) return [];
+  const most = documentation.arguments.length + arglist.sequence.length;
+  let count = 0;
+  const [first, ...others] = values.filter((value) => (count += widthOf(checker, value).least) > most);
+  if (!first) return [];
+  const message =
+    `${name} takes at most ${most} ${most === 1 ? "value" : "values"}, but this call has ${count}. ` +
+    `Remove the extra ones, or describe them with position ${REMAINING}.`;
+  return [finding("too-many-values", rangeBetween(file, first.getStart(), (others.at(-1) ?? first).end), message)];
+}
+
+function checkType(scope: Scope, value: ts.Expression, row: Row | undefined, winners: Map<string, Written>): Finding[] {
+  if (!row || row.role === "parameter" || ts.isSpreadElement(value) || value.getText() === row.defaultValue) return [];
+  const position = row.role === "position" ? Number(row.position) : REMAINING;
+  const own = winners.get(subjectOf({ member: "arglistitem", position }))?.parts.types ?? [];
+  const nodes =
+    own.length === 0 && position === REMAINING
+      ? (winners.get(subjectOf({ member: "arglist" }))?.parts.types ?? [])
+      : own;
+  const expected = nodes.flatMap((node) => typesMeantBy(scope, node));
+  if (expected.length === 0 || valueMayBe(scope, value, expected)) return [];
+  const actual = typeText(scope.checker, scope.checker.getTypeAtLocation(value));
+  const message = `${row.name} takes ${row.expects.join(" | ")}, but this value is ${actual}. Check the order of the values.`;
+  return [finding("wrong-type", value, message)];
+}

@@ -1,0 +1,66 @@
+// A callable with the describe calls that are written for it, as the checks and the writing aids need to see it.
+import type { Description } from "../../runtime/notes";
+import { callablesDeclaredBy, isHiddenByOverloads } from "../calls/declarations";
+import { type Application, applicationsTo } from "../sources/applications";
+import type { Callable } from "../sources/callable";
+import { carriersOfValue, overloadsOf } from "../sources/carriers";
+import { type Parts, descriptionOf, partsOf } from "../sources/decorators";
+import { bodyOf } from "../sources/syntax";
+import { ts } from "../workspace/compiler";
+import type { Scope } from "../workspace/scope";
+
+export interface Written extends Application {
+  parts: Parts;
+  /** Absent where it cannot be told what the call describes. */
+  description?: Description;
+}
+
+export interface Described {
+  /** Its signatures, an implementation's included. Empty if the target is not known to be callable. */
+  callables: Callable[];
+  /** The signature that has the body, or the only one. */
+  main?: Callable;
+  /** The signatures that callers see. */
+  visible: Callable[];
+  /** In the order they take effect. */
+  written: Written[];
+}
+
+/** The declaration that a decorator or a free-standing call is applied to. */
+export function targetOf(scope: Scope, site: Application["site"]): ts.Node | undefined {
+  if (ts.isDecorator(site)) return site.parent;
+  return site.arguments[0] && carriersOfValue(scope, site.arguments[0]).at(-1);
+}
+
+export function describedAs(scope: Scope, target: ts.Node): Described {
+  return scope.remembered(target, () => {
+    const constructors = ts.isClassLike(target) ? target.members.filter(ts.isConstructorDeclaration) : [];
+    const declarations = constructors.length > 0 ? constructors : overloadsOf(target);
+    const callables = declarations.flatMap((node) => callablesDeclaredBy(scope, node));
+    return {
+      callables,
+      main: callables.length === 1 ? callables[0] : callables.find(({ declaration }) => bodyOf(declaration)),
+      visible: callables.filter(({ declaration }) => !isHiddenByOverloads(declaration)),
+      written: writtenFor(scope, [target, ...callables.flatMap(({ carriers }) => carriers)]),
+    };
+  });
+}
+
+export function writtenFor(scope: Scope, carriers: readonly ts.Node[]): Written[] {
+  return applicationsTo(scope, [...new Set(carriers)]).map((application) => read(scope, application));
+}
+
+export function read(scope: Scope, application: Application): Written {
+  return { ...application, parts: partsOf(scope, application), description: descriptionOf(scope, application) };
+}
+
+/** What a call describes: two calls with the same subject compete. */
+export function subjectOf({ member, name, position }: Description): string {
+  if (member === "argument") return `parameter "${name}"`;
+  return member === "arglistitem" ? `position ${position}` : `the ${member}`;
+}
+
+/** The call that takes effect for each subject. */
+export function winnersOf(written: readonly Written[]): Map<string, Written> {
+  return new Map(written.flatMap((each) => (each.description ? [[subjectOf(each.description), each] as const] : [])));
+}

@@ -1,0 +1,84 @@
+// Every documented callable that one file declares or describes.
+import { documentedIn, isHiddenByOverloads } from "../calls/declarations";
+import { resolveReference } from "../calls/resolve";
+import { possibleApplicationsIn } from "../sources/applications";
+import { namerOf } from "../sources/callable";
+import { targetOfApplication } from "../sources/describe-calls";
+import type { Variant } from "../sources/read";
+import { isFunctionLiteral, usesOfArguments } from "../sources/syntax";
+import { descendants, ts } from "../workspace/compiler";
+import type { Scope } from "../workspace/scope";
+import { mayDescribe } from "../workspace/summary";
+
+const LIST = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*[:),])|\barguments\b/;
+const LIST_OF_MORE_THAN_AN_ARRAY = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*:(?!\s*[\w.]+\[\]\s*[,)]))/;
+const SAYS_MORE = /@param|@arg|\b(?:const|let|var)\s*\[|\bextends\b/;
+
+const candidates = new WeakMap<ts.SourceFile, ts.Node[]>();
+
+/** A test of the text alone, which spares most files a parse. */
+export function mayHaveDocumented(text: string): boolean {
+  return (
+    mayDescribe(text) ||
+    /\boverride\b/.test(text) ||
+    LIST_OF_MORE_THAN_AN_ARRAY.test(text) ||
+    (LIST.test(text) && SAYS_MORE.test(text))
+  );
+}
+
+/** The declarations that may be documented, and the free-standing calls that may describe others. */
+export function candidatesIn(file: ts.SourceFile): ts.Node[] {
+  const found = candidates.get(file) ?? findCandidates(file);
+  candidates.set(file, found);
+  return found;
+}
+
+function findCandidates(file: ts.SourceFile): ts.Node[] {
+  const isCandidate = (node: ts.Node): node is ts.Node => {
+    if (isHiddenByOverloads(node)) return false;
+    if (ts.isFunctionLike(node) && (node.parameters.at(-1)?.dotDotDotToken ?? usesOfArguments(node)[0])) return true;
+    const overloads = ts.isMethodDeclaration(node) && !node.body;
+    return overloads || ((ts.isClassElement(node) || ts.isClassLike(node)) && (isDecorated(node) || isOverride(node)));
+  };
+  return [...descendants(file, isCandidate), ...possibleApplicationsIn(file)];
+}
+
+export function documentedBy(scope: Scope, candidate: ts.Node): Variant[] {
+  if (!ts.isCallExpression(candidate)) return documentedIn(scope, candidate).filter(hasAName);
+  const target = targetOfApplication(scope, candidate);
+  return target ? resolveReference(scope, target) : [];
+}
+
+/** Whether an edit to another file can change the names and descriptions that a candidate has. */
+export function looksElsewhere(candidate: ts.Node): boolean {
+  const isPlain = (value: ts.Node): boolean =>
+    ts.isLiteralExpression(value) ||
+    ts.isPrefixUnaryExpression(value) ||
+    /^(String|Number|Boolean|null|true|false)$/.test(value.getText());
+  const describers = ts.isCallExpression(candidate)
+    ? [candidate.expression]
+    : decoratorsOf(candidate).map(({ expression }) => expression);
+  if (describers.some((call) => !ts.isCallExpression(call) || !call.arguments.every(isPlain))) return true;
+  const rest = ts.isFunctionLike(candidate) ? candidate.parameters.at(-1) : undefined;
+  const isArray = !rest?.dotDotDotToken || !rest.type || ts.isArrayTypeNode(rest.type);
+  return !isArray || (ts.isClassLike(candidate.parent) && candidate.parent.heritageClauses !== undefined);
+}
+
+/** A callback that is passed straight to something has no callers who could look it up. */
+function hasAName({ callable }: Variant): boolean {
+  const namer = namerOf(callable);
+  const isAnonymous = isFunctionLiteral(namer) || ts.isFunctionOrConstructorTypeNode(namer);
+  return !ts.isParameter(namer) && !isAnonymous;
+}
+
+function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {
+  return (ts.canHaveDecorators(node) && ts.getDecorators(node)) || [];
+}
+
+function isDecorated(node: ts.Node): boolean {
+  return decoratorsOf(node).length > 0;
+}
+
+function isOverride(node: ts.Declaration): boolean {
+  return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Override) !== 0;
+}

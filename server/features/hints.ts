@@ -1,0 +1,66 @@
+import { type Call, isCall } from "../calls/call-site";
+import { rowsFilledBy, widthOf } from "../calls/positions";
+import { documentedCallee } from "../calls/resolve";
+import { lastNameOf, unwrap } from "../sources/syntax";
+import { descendants, ts } from "../workspace/compiler";
+import { type Point, type Range, offsetOf, rangeOf } from "../workspace/ranges";
+import type { Scope } from "../workspace/scope";
+import type { Workspace } from "../workspace/workspace";
+
+export interface Hint {
+  position: Point;
+  label: string;
+}
+
+/** Which arguments TypeScript's own parameter name hints are on for. */
+export type BuiltInHints = "none" | "literals" | "all";
+
+export async function hints(
+  workspace: Workspace,
+  path: string,
+  range: Range,
+  builtIn: BuiltInHints,
+  isCancelled?: () => boolean,
+): Promise<Hint[] | undefined> {
+  const within = (node: ts.Node): boolean => {
+    const file = node.getSourceFile();
+    return node.end >= offsetOf(file, range.start) && node.pos <= offsetOf(file, range.end);
+  };
+  const callsIn = (file: ts.SourceFile): Call[] =>
+    descendants(file, isCall, within).filter((call) => call.arguments?.some(within));
+  return workspace.questions.askEach(
+    path,
+    callsIn,
+    (scope, call) => hintsFor(scope, call, builtIn, within),
+    isCancelled,
+  );
+}
+
+function hintsFor(scope: Scope, call: Call, builtIn: BuiltInHints, isWanted: (value: ts.Node) => boolean): Hint[] {
+  const { checker } = scope;
+  const variant = documentedCallee(scope, call);
+  const values = call.arguments ?? [];
+  const rows = variant ? rowsFilledBy(checker, values, variant.documentation) : [];
+  let passed = 0;
+  return values.flatMap((value, slot) => {
+    const index = passed;
+    passed += widthOf(checker, value).least;
+    const row = rows[slot];
+    const isNamed =
+      row?.role === "remaining" ? rows[slot - 1] !== row : row?.role === "position" && !ts.isSpreadElement(value);
+    if (!variant || !row || !isNamed || row.unnamed || !isWanted(value)) return [];
+    if (lastNameOf(ts.isSpreadElement(value) ? value.expression : value)?.text === row.name) return [];
+    const isBuiltInOn = builtIn === "all" || (builtIn === "literals" && isLiteral(value));
+    const shown = isBuiltInOn && checker.getParameterIdentifierInfoAtPosition(variant.callable.signature, index);
+    return shown && shown.parameterName === row.name
+      ? []
+      : [{ position: rangeOf(value).start, label: `${row.label}:` }];
+  });
+}
+
+/** What TypeScript's "literals" setting counts as one. */
+function isLiteral(value: ts.Expression): boolean {
+  const inner = ts.isPrefixUnaryExpression(value) ? value.operand : unwrap(value);
+  const isWord = /^(true|false|null|undefined|NaN|Infinity)$/.test(inner.getText());
+  return isWord || ts.isLiteralExpression(inner) || ts.isTemplateExpression(inner);
+}

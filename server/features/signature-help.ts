@@ -1,0 +1,79 @@
+import { type Documentation, hasItems } from "../../runtime/model";
+import { type Row, rowsOf } from "../../runtime/rows";
+import { callSiteAt, isInStringOrComment } from "../calls/call-site";
+import { rowsFilledBy } from "../calls/positions";
+import { resolveCall } from "../calls/resolve";
+import { readAnnotations } from "../sources/annotations";
+import { shownDocsOf } from "../sources/comments";
+import { ANNOTATION_MARKER, type Tag, paramTagsOf } from "../sources/jsdoc";
+import type { Variant } from "../sources/read";
+import { lastNameOf } from "../sources/syntax";
+import { ts } from "../workspace/compiler";
+import type { Scope } from "../workspace/scope";
+import { type Frame, frameOf } from "./card";
+
+export interface Overload {
+  documentation: Documentation;
+  frame: Frame;
+  /** The row that the cursor's value would fill in this overload. */
+  active?: Row;
+  /** JSDoc that TypeScript would show and the documentation leaves out, so that nothing is lost. */
+  extra: { summary?: string; parameters: Map<string, string>; tags: Tag[] };
+}
+
+export interface SignatureHelp {
+  /** As the call spells it. */
+  calleeName?: string;
+  /** Tells one call from another in the file. */
+  callOffset: number;
+  overloads: Overload[];
+  chosen: number;
+}
+
+/** `isTyped` says that a bracket or a comma was just typed, which in a string or a comment asks for nothing. */
+export function signatureHelp(scope: Scope, offset: number, isTyped = false): SignatureHelp | undefined {
+  const site = callSiteAt(scope.file, offset);
+  if (!site || (isTyped && isInStringOrComment(scope.file, offset))) return undefined;
+  const resolution = resolveCall(scope, site.call, site.slots);
+  if (!resolution) return undefined;
+  const overloads = resolution.variants.map((variant) => ({
+    documentation: variant.documentation,
+    frame: frameOf(variant),
+    active: rowsFilledBy(scope.checker, site.slots, variant.documentation)[site.active],
+    extra: extraOf(variant),
+  }));
+  const calleeName = lastNameOf(site.call.expression)?.text;
+  return { calleeName, callOffset: site.call.getStart(), overloads, chosen: resolution.chosen };
+}
+
+function extraOf({ callable, documentation }: Variant): Overload["extra"] {
+  const { scope, signature, parameters, rest, comment } = callable;
+  const summary = ts.displayPartsToString(signature.getDocumentationComment(scope.checker));
+  const written = paramTagsOf(comment?.tags ?? []);
+  const rows = rowsOf(documentation);
+  const isShown = (text: string): boolean => !text || rows.some(({ description }) => description === text);
+  // TypeScript would give back the annotations as well, which the rows have already.
+  const isAnnotated = readAnnotations(callable) !== undefined;
+  const texts = [...parameters, ...(rest?.node ? [rest] : [])].map(({ name, symbol }): [string, string] => {
+    const isRaw = isAnnotated || name === rest?.name;
+    return [
+      name,
+      isRaw ? (written.find((tag) => tag.name === name)?.description ?? "") : shownDocsOf(scope.checker, symbol),
+    ];
+  });
+  const { arglist } = documentation;
+  const unplaced = written
+    .filter(({ name, description }) => !isShown(description) && !texts.some(([each]) => each === name))
+    .map(({ name, description }) => ({ name: "param", text: `\`${name}\` ${description}` }));
+  const others = signature
+    .getJsDocTags()
+    .filter(({ name }) => !["param", "arg", "argument", ANNOTATION_MARKER].includes(name))
+    .map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) }));
+  const listText =
+    arglist && hasItems(arglist) ? texts.find(([name, text]) => name === arglist.name && !isShown(text)) : undefined;
+  return {
+    summary: summary && summary !== documentation.summary ? summary : undefined,
+    parameters: new Map(texts.filter(([, text]) => !isShown(text))),
+    tags: [...(listText ? [{ name: "param", text: `\`${listText[0]}\` ${listText[1]}` }] : []), ...unplaced, ...others],
+  };
+}

@@ -1,0 +1,104 @@
+// The whole reference, in each format that `describe-docs export` writes.
+import { createHash } from "node:crypto";
+import { rowsOf } from "../../runtime/rows";
+import { formatText } from "../../runtime/text";
+import { escapeTerminal } from "../../runtime/wrap";
+import { type Card, qualifiedName } from "../features/card";
+import cardStyles from "./card.css?raw";
+import { hoverRow } from "./hover-card";
+import { escapeHtml } from "./html";
+import { htmlCard } from "./html-card";
+import { codeBlock, escapeMarkdown, listItem, prose } from "./markdown";
+import { signatureLabel } from "./signature";
+import { MARKDOWN } from "./writer";
+
+export interface Chapter {
+  /** Relative, with forward slashes. */
+  file: string;
+  cards: Card[];
+}
+
+/** Raised only by a change that would break a reader. New fields do not raise it. */
+const JSON_FORMAT_VERSION = 1;
+const TITLE = "Reference";
+const PAGE_STYLES = `:root { color-scheme: light dark; font-family: system-ui, sans-serif; }
+body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; }
+h2 { margin-top: 2.5rem; font-size: 1rem; overflow-wrap: anywhere; }
+nav li { overflow-wrap: anywhere; }
+.card { margin-bottom: 2rem; }
+`;
+
+export const FORMATS = { text, markdown, html, json } satisfies Record<string, (chapters: Chapter[]) => string>;
+
+function text(chapters: Chapter[]): string {
+  const heading = (file: string, card: Card): string =>
+    escapeTerminal(`${file}:${card.place.range.start.line + 1} ${titleOf(card)}`);
+  const entries = chapters.flatMap(({ file, cards }) =>
+    cards.map((card) => `${heading(file, card)}\n${formatText(card.documentation)}\n`),
+  );
+  return entries.join("\n");
+}
+
+function markdown(chapters: Chapter[]): string {
+  const section = (card: Card): string[] => {
+    const { documentation, frame } = card;
+    const rows = rowsOf(documentation).map((row) => {
+      const item = listItem("- ", hoverRow(row, MARKDOWN));
+      return row.position === undefined ? item : listItem("  ", item);
+    });
+    return [
+      `### ${escapeMarkdown(titleOf(card))}`,
+      prose({ description: documentation.summary ?? "", markdown: documentation.markdown }),
+      codeBlock(signatureLabel(documentation, frame).text, "ts"),
+      rows.join("\n"),
+    ];
+  };
+  const parts = chapters.flatMap(({ file, cards }) => [`## ${escapeMarkdown(file)}`, ...cards.flatMap(section)]);
+  return `${[`# ${TITLE}`, ...parts].filter(Boolean).join("\n\n")}\n`;
+}
+
+function html(chapters: Chapter[]): string {
+  const styles = PAGE_STYLES + cardStyles;
+  const policy = `default-src 'none'; style-src 'sha256-${createHash("sha256").update(styles).digest("base64")}'`;
+  const links = chapters.map(({ file }, index) => `<li><a href="#file-${index + 1}">${escapeHtml(file)}</a></li>`);
+  const sections = chapters.map(({ file, cards }, index) => {
+    const body = cards.map((card) => htmlCard(card, undefined, "h3")).join("\n");
+    return `<section id="file-${index + 1}"><h2>${escapeHtml(file)}</h2>\n${body}</section>`;
+  });
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<title>${TITLE}</title>
+<style>${styles}</style>
+</head>
+<body>
+<h1>${TITLE}</h1>
+<nav aria-label="Files"><ul>${links.join("")}</ul></nav>
+<main>${sections.join("\n")}</main>
+</body>
+</html>
+`;
+}
+
+function json(chapters: Chapter[]): string {
+  const callables = chapters.flatMap(({ file, cards }) =>
+    cards.map(({ documentation, frame, owner, place }) => {
+      const { line, character } = place.range.start;
+      const signature = signatureLabel(documentation, frame).text;
+      return { file, line: line + 1, column: character + 1, owner, signature, ...documentation };
+    }),
+  );
+  return toJson({ formatVersion: JSON_FORMAT_VERSION, callables });
+}
+
+/** JSON that is safe to print: it also escapes the control characters that `JSON.stringify` leaves as they are. */
+export function toJson(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2).split("\n").map(escapeTerminal).join("\n")}\n`;
+}
+
+function titleOf({ owner, documentation }: Card): string {
+  return qualifiedName(owner, documentation.name);
+}

@@ -1,0 +1,48 @@
+import type { Documentation } from "../../runtime/model";
+import { type Row, fillableRows, takesMany } from "../../runtime/rows";
+import type { Frame } from "../features/card";
+
+export interface SignatureLabel {
+  text: string;
+  parameters: { row: Row; start: number; end: number }[];
+}
+
+export function typesOf({ expects }: Pick<Row, "expects">): string {
+  return expects.map((type) => (expects.length > 1 && type.includes("=>") ? `(${type})` : type)).join(" | ");
+}
+
+/** The signature with its rest parameter expanded in place. Offsets are recorded as it is built. */
+export function signatureLabel(documentation: Documentation, frame: Frame, name = documentation.name): SignatureLabel {
+  const typeParameters = frame.typeParameters.length > 0 ? `<${frame.typeParameters.join(", ")}>` : "";
+  let text = `${name}${typeParameters}(`;
+  const parameters = fillableRows(documentation).map((row, index) => {
+    if (index > 0) text += ", ";
+    const start = text.length;
+    text += parameterLabel(row, frame);
+    return { row, start, end: text.length };
+  });
+  return { text: `${text}): ${frame.returns}`, parameters };
+}
+
+function parameterLabel(row: Row, { listType }: Frame): string {
+  const types = typesOf(row);
+  const defaultValue = row.hasDefault ? ` = ${row.defaultValue}` : "";
+  if (takesMany(row)) return `${row.label}: ${(row.role === "list" && listType) || arrayOf(types)}${defaultValue}`;
+  return `${row.label}${row.optional && !row.hasDefault ? "?" : ""}: ${types}${defaultValue}`;
+}
+
+function arrayOf(type: string): string {
+  if (/^[\w$]+\[number\]$/.test(type)) return type.slice(0, -"[number]".length);
+  return hasLooseOperator(type) ? `(${type})[]` : `${type}[]`;
+}
+
+/** Whether anything outside brackets binds less tightly than `[]`. */
+function hasLooseOperator(type: string): boolean {
+  let depth = 0;
+  for (const [token] of type.matchAll(/=>|[<([{>)\]}|& ]/g)) {
+    if ("<([{".includes(token)) depth++;
+    else if (">)]}".includes(token)) depth--;
+    else if (depth === 0) return true;
+  }
+  return false;
+}

@@ -1,0 +1,33 @@
+import { after, bold, code, codeBlock, escapeMarkdown, listItem, prose } from "./markdown";
+import type { Prose } from "./prose";
+
+/** The pieces that hovers and signature help are made of, in one of the formats that a client may ask for. */
+export interface Writer {
+  text(text: string): string;
+  bold(text: string): string;
+  code(text: string): string;
+  codeBlock(text: string): string;
+  prose(prose: Prose): string;
+  after(lead: string, text: string): string;
+  listItem(marker: string, text: string): string;
+}
+
+export const MARKDOWN: Writer = {
+  text: escapeMarkdown,
+  bold,
+  code,
+  codeBlock: (text) => codeBlock(text, "ts"),
+  prose,
+  after,
+  listItem,
+};
+
+export const PLAIN_TEXT: Writer = {
+  text: String,
+  bold: String,
+  code: String,
+  codeBlock: (text) => text,
+  prose: ({ description }) => description,
+  after: (lead, text) => (text ? `${lead} — ${text}` : lead),
+  listItem,
+};
