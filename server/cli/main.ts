@@ -1,0 +1,59 @@
+// Each command is imported when it runs, so that `--help` does not wait for the compiler to load.
+import { Command, CommanderError, Option } from "commander";
+import { description, version } from "../../package.json";
+import { tuneEngine } from "./engine";
+import { UsageError, clearProgress, warn } from "./terminal";
+
+const program = new Command("describe-docs")
+  .description(description)
+  .version(version)
+  .showHelpAfterError("Run with --help to see the usage.")
+  .exitOverride();
+const exitWith = (code: number): void => void (process.exitCode = code);
+
+program
+  .command("check")
+  .description("report describe calls that are wrong, and calls that contradict them")
+  .argument("[paths...]", "files or folders (default: the working directory)")
+  .addOption(new Option("--format <format>", "how to print findings").choices(["text", "json"]).default("text"))
+  .action(async (paths, options) => exitWith(await (await import("./check")).runCheck(paths, options)));
+
+program
+  .command("show")
+  .description("print the documentation of one function, method or class")
+  .argument("<name>", "such as send or Mailer.send")
+  .action(async (name) => exitWith(await (await import("./reference")).runShow(name)));
+
+program
+  .command("export")
+  .description("write the documentation of everything")
+  .argument("[paths...]", "files or folders (default: the working directory)")
+  .addOption(
+    new Option("--format <format>", "what to write").choices(["text", "markdown", "html", "json"]).default("text"),
+  )
+  .option("--out <file>", "where to write it (default: standard output)")
+  .action(async (paths, options) => exitWith(await (await import("./reference")).runExport(paths, options)));
+
+program
+  .command("annotate")
+  .description("after tsc, write what the decorators say into the emitted .d.ts files")
+  .option("-p, --project <tsconfig>", "the config that tsc ran with, or its folder", "tsconfig.json")
+  .action(async (options) => exitWith(await (await import("./annotate")).runAnnotate(options)));
+
+program
+  .command("lsp")
+  .description("start the language server")
+  .option("--stdio", "talk over standard input and output, as it always does")
+  .addOption(new Option("--clientProcessId <id>").hideHelp())
+  .action(async () => (await import("../lsp/server")).startServer());
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? undefined : 2));
+tuneEngine();
+program.parseAsync().then(clearProgress, (error: unknown) => {
+  if (error instanceof CommanderError) return exitWith(error.exitCode === 0 ? 0 : 2);
+  warn(
+    `describe-docs: ${error instanceof UsageError ? error.message : String(error instanceof Error ? error.stack : error)}`,
+  );
+  exitWith(2);
+});

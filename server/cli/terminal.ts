@@ -1,0 +1,38 @@
+import { escapeTerminal } from "../../runtime/wrap";
+
+/** Wrong use, or a path that does not exist. The command says why and exits with 2. */
+export class UsageError extends Error {}
+
+const PROGRESS_AFTER_MS = 500;
+const PROGRESS_EVERY_MS = 100;
+const CLEAR_LINE = "\r\x1b[K";
+
+let lastShown = performance.now() + PROGRESS_AFTER_MS;
+let isShowing = false;
+
+/** Shown only on a terminal, and only once the work has turned out to be long. */
+export function showProgress(text: string): void {
+  if (!process.stderr.isTTY || performance.now() - lastShown < PROGRESS_EVERY_MS) return;
+  lastShown = performance.now();
+  isShowing = true;
+  process.stderr.write(CLEAR_LINE + text);
+}
+
+export function clearProgress(): void {
+  if (isShowing) process.stderr.write(CLEAR_LINE);
+  isShowing = false;
+}
+
+export function print(text: string): void {
+  clearProgress();
+  process.stdout.write(text);
+}
+
+export function warn(message: string): void {
+  clearProgress();
+  process.stderr.write(`${message.split("\n").map(escapeTerminal).join("\n")}\n`);
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,62 @@
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type CompletionItem,
+  CompletionItemKind,
+  type CompletionParams,
+  type ServerCapabilities,
+} from "vscode-languageserver/node";
+import { completions } from "../features/authoring/completion";
+import { describeArguments } from "../features/authoring/generate";
+import { fixableIn } from "../features/checks/fixes";
+import { toDiagnostic } from "./diagnostics";
+import type { Session } from "./session";
+
+const { QuickFix, RefactorRewrite } = CodeActionKind;
+
+export function serveAuthoring(session: Session): ServerCapabilities {
+  session.connection.onCodeAction(
+    session.guard(async ({ textDocument: { uri }, range, context }: CodeActionParams, token) => {
+      const wants = (kind: string): boolean =>
+        context.only?.some((only) => `${kind}.`.startsWith(only && `${only}.`)) ?? true;
+      return session.askAt(uri, range.start, token, (scope, offset): CodeAction[] => {
+        const fixes = (wants(QuickFix) ? fixableIn(scope, range) : []).flatMap((finding) => {
+          const { title = "", edits = [] } = finding.fix ?? {};
+          return {
+            title,
+            kind: QuickFix,
+            isPreferred: true,
+            diagnostics: [toDiagnostic(finding)],
+            edit: { changes: { [uri]: edits } },
+          };
+        });
+        const edits = wants(RefactorRewrite) ? describeArguments(scope, offset) : undefined;
+        return edits
+          ? [...fixes, { title: "Describe arguments", kind: RefactorRewrite, edit: { changes: { [uri]: edits } } }]
+          : fixes;
+      });
+    }),
+  );
+
+  session.connection.onCompletion(
+    session.guard(
+      async ({ textDocument: { uri }, position }: CompletionParams, token): Promise<CompletionItem[] | undefined> => {
+        const offers = await session.askAt(uri, position, token, completions);
+        if (!offers?.length) return undefined;
+        return offers.map(({ label, detail, range }, index) => ({
+          label,
+          detail,
+          kind: CompletionItemKind.Value,
+          sortText: String(index).padStart(4, "0"),
+          preselect: index === 0,
+          textEdit: { range, newText: label },
+        }));
+      },
+    ),
+  );
+  return {
+    codeActionProvider: { codeActionKinds: [QuickFix, RefactorRewrite] },
+    completionProvider: { triggerCharacters: ['"', "'", "("] },
+  };
+}

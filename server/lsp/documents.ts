@@ -1,0 +1,118 @@
+import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-languageserver-textdocument";
+import type { TextDocumentItem } from "vscode-languageserver/node";
+import { URI } from "vscode-uri";
+import { realPath } from "../workspace/disk";
+import { isSource, isWithin, join, nameOf, normalize, parentOf } from "../workspace/paths";
+import type { Workspace } from "../workspace/workspace";
+
+const EXTENSIONS = new Map([
+  ["typescript", ".ts"],
+  ["typescriptreact", ".tsx"],
+  ["javascript", ".js"],
+  ["javascriptreact", ".jsx"],
+]);
+
+/** The client's names for things: its open documents and its folders, by URI. The workspace knows only real paths. */
+export class Documents {
+  /** By a form of the URI that is the same however the client escapes it. */
+  private readonly open = new Map<string, { path: string; document: TextDocument }>();
+  private readonly folders = new Map<string, URI>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  get uris(): string[] {
+    return [...this.open.values()].map(({ document }) => document.uri);
+  }
+
+  addFolder(uri: string): void {
+    const parsed = URI.parse(uri);
+    if (parsed.scheme !== "file") return;
+    const folder = realPath(pathIn(parsed));
+    this.folders.set(folder, parsed);
+    this.workspace.addFolder(folder);
+  }
+
+  removeFolder(uri: string): void {
+    for (const [folder, known] of this.folders) {
+      if (known.toString() !== keyOf(uri)) continue;
+      this.folders.delete(folder);
+      this.workspace.removeFolder(folder);
+    }
+  }
+
+  didOpen({ uri, languageId, version, text }: TextDocumentItem): void {
+    const named = this.locate(uri);
+    const extension = isSource(named) ? "" : EXTENSIONS.get(languageId);
+    if (extension === undefined) return;
+    const path = named + extension;
+    this.open.set(keyOf(uri), { path, document: TextDocument.create(uri, languageId, version, text) });
+    this.workspace.edit(path, text);
+  }
+
+  didChange(uri: string, version: number, changes: TextDocumentContentChangeEvent[]): void {
+    const entry = this.open.get(keyOf(uri));
+    if (entry) this.workspace.edit(entry.path, TextDocument.update(entry.document, changes, version).getText());
+  }
+
+  didClose(uri: string): void {
+    const path = this.open.get(keyOf(uri))?.path;
+    this.open.delete(keyOf(uri));
+    // One file can be open twice, through a link.
+    const twin = [...this.open.values()].find((entry) => entry.path === path);
+    if (twin) this.workspace.edit(twin.path, twin.document.getText());
+    else if (path) this.workspace.close(path);
+  }
+
+  changedOnDisk(uri: string): void {
+    const parsed = URI.parse(uri);
+    if (parsed.scheme !== "file") return;
+    const path = pathIn(parsed);
+    // The links in the folder's own path are resolved, and those below it are left for the index to see.
+    const [folder, known] = [...this.folders].find(([, each]) => isWithin(pathIn(each), path)) ?? [];
+    this.workspace.changedOnDisk(folder && known ? folder + path.slice(pathIn(known).length) : path);
+  }
+
+  versionOf(uri: string): number | undefined {
+    return this.open.get(keyOf(uri))?.document.version;
+  }
+
+  /** `undefined` for a document that is not source code. */
+  pathOf(uri: string): string | undefined {
+    const path = this.open.get(keyOf(uri))?.path ?? this.locate(uri);
+    return isSource(path) ? path : undefined;
+  }
+
+  uriOf(path: string): string {
+    const entry = [...this.open.values()].find((each) => each.path === path);
+    if (entry) return entry.document.uri;
+    const [folder, known] = [...this.folders].find(([each]) => isWithin(each, path)) ?? [];
+    return URI.file(folder && known ? pathIn(known) + path.slice(folder.length) : path).toString();
+  }
+
+  /** How a file is named to the user: from its folder, with the folder's name if there are several. */
+  labelOf(path: string): string {
+    const met = this.workspace.files.linkedAs.get(path) ?? path;
+    const folder = this.workspace.index.folderOf(path);
+    if (!folder) return met.replace(/^.*\/node_modules\//, "");
+    return met.slice(join(this.folders.size > 1 ? parentOf(folder) : folder, "/").length);
+  }
+
+  /** A buffer that is no file is placed in the first folder, so that its imports resolve as they will once it is saved. */
+  private locate(uri: string): string {
+    const parsed = URI.parse(uri);
+    const hasPath = parsed.scheme === "file" || (parsed.scheme === "untitled" && parsed.path.startsWith("/"));
+    if (hasPath) return realPath(pathIn(parsed));
+    const [folder = "/"] = this.folders.keys();
+    const name =
+      parsed.scheme === "untitled" ? nameOf(parsed.path) : `${encodeURIComponent(uri)} ${nameOf(parsed.path)}`;
+    return join(folder, `(unsaved) ${name}`);
+  }
+}
+
+function keyOf(uri: string): string {
+  return URI.parse(uri).toString();
+}
+
+function pathIn(uri: URI): string {
+  return normalize(uri.fsPath);
+}

@@ -1,0 +1,70 @@
+import { createHash } from "node:crypto";
+import type { ServerCapabilities } from "vscode-languageserver/node";
+import {
+  CARD_AT,
+  CARD_OF,
+  CHANGED,
+  type Cursor,
+  ENTRIES,
+  type EntriesParams,
+  type EntriesResult,
+  type PanelCard,
+} from "../../protocol";
+import { formatText } from "../../runtime/text";
+import { qualifiedName } from "../features/card";
+import { type ActiveCard, cardAt } from "../features/card-at";
+import { Catalog } from "../features/catalog";
+import { htmlCard } from "../render/html-card";
+import type { Session } from "./session";
+
+export function servePanel(session: Session): ServerCapabilities {
+  const { connection, workspace, documents } = session;
+  let started: Catalog | undefined;
+  const catalog = (): Catalog => {
+    if (!started) workspace.onChange(session.whenQuiet(() => connection.sendNotification(CHANGED)));
+    return (started ??= new Catalog(workspace));
+  };
+
+  const toPanelCard = ({ card, active }: ActiveCard): PanelCard => {
+    const { path, range } = card.place;
+    return {
+      name: qualifiedName(card.owner, card.documentation.name),
+      html: htmlCard(card, active),
+      text: formatText(card.documentation),
+      source: { uri: documents.uriOf(path), range, label: `${documents.labelOf(path)}:${range.start.line + 1}` },
+    };
+  };
+
+  connection.onRequest(
+    CARD_AT,
+    session.guard(async ({ uri, position }: Cursor, token) => {
+      const found = await session.askAt(uri, position, token, cardAt, false);
+      return found && toPanelCard(found);
+    }),
+  );
+  connection.onRequest(
+    CARD_OF,
+    session.guard(async ({ id }: { id: string }) => {
+      const listing = (await catalog().listings()).find((each) => each.id === id);
+      const card = listing && (await catalog().cardOf(listing));
+      return card && toPanelCard({ card });
+    }),
+  );
+  connection.onRequest(
+    ENTRIES,
+    session.guard(async (known: EntriesParams): Promise<EntriesResult> => {
+      const listings = await catalog().listings();
+      const entries = listings.map(({ id, path, owner, name, parameters, keywords }) => ({
+        id,
+        file: documents.labelOf(path),
+        owner,
+        name,
+        parameters,
+        keywords,
+      }));
+      const revision = createHash("sha256").update(JSON.stringify(entries)).digest("base64");
+      return revision === known.revision ? { revision } : { revision, entries };
+    }),
+  );
+  return {};
+}

@@ -1,0 +1,77 @@
+import {
+  type Connection,
+  DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+  DidChangeWorkspaceFoldersNotification,
+  type InitializeParams,
+  type InitializeResult,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+  createConnection,
+} from "vscode-languageserver/node";
+import { version } from "../../package.json";
+import type { InitializationOptions } from "../../protocol";
+import { Workspace } from "../workspace/workspace";
+import { serveAuthoring } from "./authoring";
+import { serveDiagnostics } from "./diagnostics";
+import { Documents } from "./documents";
+import { serveHints } from "./hints";
+import { serveHover } from "./hover";
+import { servePanel } from "./panel";
+import { IndexProgress } from "./progress";
+import { Session } from "./session";
+import { serveSignatureHelp } from "./signature-help";
+
+const SERVICES = [serveHover, serveSignatureHelp, serveDiagnostics, serveAuthoring, serveHints, servePanel];
+
+export function startServer(): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  connection.onInitialize((params) => initialize(connection, params));
+  connection.listen();
+}
+
+function initialize(connection: Connection, params: InitializeParams): InitializeResult {
+  const client = params.capabilities.workspace;
+  const clientWatches = client?.didChangeWatchedFiles?.dynamicRegistration === true;
+  const progress = new IndexProgress(connection);
+  const workspace = new Workspace({
+    log: (message) => connection.console.warn(message),
+    onProgress: (files) => progress.report(files),
+    watchesDisk: !clientWatches,
+  });
+  const documents = new Documents(workspace);
+  const options = (params.initializationOptions ?? {}) as InitializationOptions;
+  const session = new Session(connection, workspace, documents, params.capabilities, options);
+  const capabilities: ServerCapabilities = {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
+  for (const serve of SERVICES) Object.assign(capabilities, serve(session));
+
+  followClient(connection, documents);
+  connection.onInitialized(() => {
+    const failed = (error: unknown): void => workspace.logFailure(error);
+    progress.start();
+    // Deleting or renaming a folder is reported for the folder alone, so no narrower pattern will do.
+    const watchers = [{ globPattern: "**/*" }];
+    if (clientWatches) connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(failed);
+    if (client?.didChangeConfiguration?.dynamicRegistration)
+      connection.client.register(DidChangeConfigurationNotification.type).catch(failed);
+  });
+  const folders = params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
+  for (const uri of folders) documents.addFolder(uri);
+  return { capabilities, serverInfo: { name: "describe-docs", version } };
+}
+
+function followClient(connection: Connection, documents: Documents): void {
+  connection.onDidOpenTextDocument(({ textDocument }) => documents.didOpen(textDocument));
+  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) =>
+    documents.didChange(uri, version, contentChanges),
+  );
+  connection.onDidCloseTextDocument(({ textDocument }) => documents.didClose(textDocument.uri));
+  connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => documents.changedOnDisk(uri)));
+  connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+    for (const { uri } of event.removed) documents.removeFolder(uri);
+    for (const { uri } of event.added) documents.addFolder(uri);
+  });
+}

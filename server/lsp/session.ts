@@ -1,0 +1,79 @@
+import {
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  MarkupKind,
+  type Position,
+} from "vscode-languageserver/node";
+import type { InitializationOptions } from "../../protocol";
+import { MARKDOWN, PLAIN_TEXT, type Writer } from "../render/writer";
+import { offsetOf } from "../workspace/ranges";
+import type { Scope } from "../workspace/scope";
+import type { Workspace } from "../workspace/workspace";
+import type { Documents } from "./documents";
+
+/** How long edits must pause before work that nobody is waiting for starts. */
+const QUIET_MS = 250;
+
+/** What every handler shares. */
+export class Session {
+  constructor(
+    readonly connection: Connection,
+    readonly workspace: Workspace,
+    readonly documents: Documents,
+    readonly capabilities: ClientCapabilities,
+    readonly options: InitializationOptions,
+  ) {}
+
+  /** Wraps a handler so that a failure is logged and answered with `null`, which lets TypeScript's own help show. */
+  guard<Params, Result>(
+    handler: (params: Params, token: CancellationToken) => Promise<Result | undefined>,
+  ): (params: Params, token: CancellationToken) => Promise<Result | null> {
+    return async (params, token) => {
+      try {
+        return (await handler(params, token)) ?? null;
+      } catch (error) {
+        this.workspace.logFailure(error);
+        return null;
+      }
+    };
+  }
+
+  /** Asks about a place in a document. An edit to the document makes the place stale, and cancels the question. */
+  async askAt<Answer>(
+    uri: string,
+    position: Position,
+    token: CancellationToken,
+    question: (scope: Scope, offset: number) => Answer,
+    isUrgent = true,
+  ): Promise<Answer | undefined> {
+    const path = this.documents.pathOf(uri);
+    const asking = { isUrgent, isCancelled: this.staleness(uri, token) };
+    return path === undefined
+      ? undefined
+      : this.workspace.questions.ask(path, (scope) => question(scope, offsetOf(scope.file, position)), asking);
+  }
+
+  staleness(uri: string, token?: CancellationToken): () => boolean {
+    const version = this.documents.versionOf(uri);
+    return () => token?.isCancellationRequested === true || this.documents.versionOf(uri) !== version;
+  }
+
+  /** Returns a function that schedules `work` for when it has not been called for a moment. */
+  whenQuiet(work: () => unknown): () => void {
+    let timer: NodeJS.Timeout | undefined;
+    const run = async (): Promise<unknown> => work();
+    return () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => void run().catch((error: unknown) => this.workspace.logFailure(error)), QUIET_MS);
+    };
+  }
+}
+
+/** The format that a client prefers. One that names none gets plain text. */
+export function formatFor(accepted: readonly MarkupKind[] | undefined): { kind: MarkupKind; write: Writer } {
+  const isMarkdown = accepted?.[0] === MarkupKind.Markdown;
+  return isMarkdown
+    ? { kind: MarkupKind.Markdown, write: MARKDOWN }
+    : { kind: MarkupKind.PlainText, write: PLAIN_TEXT };
+}

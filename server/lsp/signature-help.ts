@@ -1,0 +1,64 @@
+import {
+  type MarkupContent,
+  type ServerCapabilities,
+  type SignatureHelp,
+  type SignatureHelpParams,
+  SignatureHelpTriggerKind,
+  type SignatureInformation,
+} from "vscode-languageserver/node";
+import { isSameRow } from "../../runtime/rows";
+import { type Overload, signatureHelp } from "../features/signature-help";
+import { parameterText, signatureText } from "../render/help-text";
+import { signatureLabel } from "../render/signature";
+import { OverloadChoice } from "./overload-choice";
+import { type Session, formatFor } from "./session";
+
+export function serveSignatureHelp(session: Session): ServerCapabilities {
+  const client = session.capabilities.textDocument?.signatureHelp?.signatureInformation;
+  const { kind, write } = formatFor(client?.documentationFormat);
+  const markup = (value: string): MarkupContent | string | undefined =>
+    value && client?.documentationFormat ? { kind, value } : value || undefined;
+  const choice = new OverloadChoice();
+
+  const convert = (overload: Overload, name: string | undefined): SignatureInformation => {
+    const { text, parameters } = signatureLabel(overload.documentation, overload.frame, name);
+    const active = parameters.findIndex(({ row }) => isSameRow(row, overload.active));
+    // Before `null` could say "none", an index out of range was the nearest thing.
+    const none = client?.noActiveParameterSupport ? null : parameters.length;
+    return {
+      label: text,
+      documentation: markup(signatureText(overload, write)),
+      parameters: parameters.map(({ row, start, end }) => ({
+        label: client?.parameterInformation?.labelOffsetSupport ? [start, end] : text.slice(start, end),
+        documentation: markup(parameterText(row, overload, write)),
+      })),
+      activeParameter: active < 0 ? none : active,
+    };
+  };
+
+  session.connection.onSignatureHelp(
+    session.guard(
+      async (
+        { textDocument: { uri }, position, context }: SignatureHelpParams,
+        token,
+      ): Promise<SignatureHelp | undefined> => {
+        const isTyped = context?.triggerKind === SignatureHelpTriggerKind.TriggerCharacter && !context.isRetrigger;
+        const help = await session.askAt(uri, position, token, (scope, offset) =>
+          signatureHelp(scope, offset, isTyped),
+        );
+        if (!help) return undefined;
+        const signatures = help.overloads.map((overload) => convert(overload, help.calleeName));
+        const activeSignature = choice.choose(
+          `${uri} ${help.callOffset}`,
+          signatures.map(({ label }) => label),
+          help.chosen,
+          context,
+        );
+        const activeParameter = signatures[activeSignature]?.activeParameter;
+        if (!client?.activeParameterSupport) for (const signature of signatures) delete signature.activeParameter;
+        return { signatures, activeSignature, activeParameter };
+      },
+    ),
+  );
+  return { signatureHelpProvider: { triggerCharacters: ["(", ","], retriggerCharacters: [")"] } };
+}
