@@ -1,7 +1,8 @@
 import stringWidth from "string-width";
+import { escapeTerminal } from "./escape";
 import type { Documentation } from "./model";
 import { type Row, rowsOf } from "./rows";
-import { escapeTerminal, wrap } from "./wrap";
+import { wrap } from "./wrap";
 
 const COLUMNS = 80;
 const RULE = "-".repeat(COLUMNS);

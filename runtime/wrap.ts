@@ -1,13 +1,7 @@
 import stringWidth from "string-width";
+import { escapeTerminal } from "./escape";
 
 let graphemes: Intl.Segmenter | undefined;
-
-/** Replaces what a terminal would act on (escapes, bells, direction overrides) with visible text. */
-export function escapeTerminal(text: string): string {
-  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (control) => {
-    return `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
-}
 
 /** Breaks text into lines of at most `columns` display columns. A blank line in the text starts a new line. */
 export function wrap(text: string, columns: number): string[] {

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build, context } from "esbuild";
+import { leanCompiler } from "./lean-compiler.mjs";
 import { thirdPartyNotices } from "./notices.mjs";
 import { ROOT } from "./setup.mjs";
 
@@ -20,6 +21,7 @@ const applications = [
     entryPoints: { cli: "server/cli/main.ts" },
     banner: { js: "#!/usr/bin/env node" },
     loader: { ".css": "text" },
+    plugins: [leanCompiler],
   },
   { ...forNode, ...application, entryPoints: { extension: "client/extension.ts" }, external: ["vscode"] },
   { ...common, ...application, entryPoints: { webview: "client/webview/main.ts", panel: "client/webview/panel.css" } },

@@ -1,4 +1,4 @@
-import { escapeTerminal } from "../../runtime/wrap";
+import { escapeTerminal } from "../../runtime/escape";
 import { check } from "../features/checks/check";
 import { toJson } from "../render/reference";
 import { select, shown } from "./selection";

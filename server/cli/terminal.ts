@@ -1,4 +1,4 @@
-import { escapeTerminal } from "../../runtime/wrap";
+import { escapeTerminal } from "../../runtime/escape";
 
 /** Wrong use, or a path that does not exist. The command says why and exits with 2. */
 export class UsageError extends Error {}

@@ -2,7 +2,7 @@ import { NO_DESCRIPTION } from "../../runtime/model";
 import { fillableRows, rowsOf } from "../../runtime/rows";
 import { namerOf } from "../sources/callable";
 import type { Variant } from "../sources/read";
-import { isLib } from "../workspace/libs";
+import { isLib } from "../workspace/standard-library";
 import type { Scope } from "../workspace/scope";
 import { slicer } from "../workspace/slices";
 import type { Workspace } from "../workspace/workspace";

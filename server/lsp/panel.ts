@@ -10,7 +10,6 @@ import {
   type EntriesResult,
   type PanelCard,
 } from "../../protocol";
-import { formatText } from "../../runtime/text";
 import { qualifiedName } from "../features/card";
 import { type ActiveCard, cardAt } from "../features/card-at";
 import { Catalog } from "../features/catalog";
@@ -25,7 +24,9 @@ export function servePanel(session: Session): ServerCapabilities {
     return (started ??= new Catalog(workspace));
   };
 
-  const toPanelCard = ({ card, active }: ActiveCard): PanelCard => {
+  const toPanelCard = async ({ card, active }: ActiveCard): Promise<PanelCard> => {
+    // Its tables of character widths take time to load, and only the panel needs them.
+    const { formatText } = await import("../../runtime/text");
     const { path, range } = card.place;
     return {
       name: qualifiedName(card.owner, card.documentation.name),

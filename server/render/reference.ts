@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { rowsOf } from "../../runtime/rows";
 import { formatText } from "../../runtime/text";
-import { escapeTerminal } from "../../runtime/wrap";
+import { escapeTerminal } from "../../runtime/escape";
 import { type Card, qualifiedName } from "../features/card";
 import cardStyles from "./card.css?raw";
 import { hoverRow } from "./hover-card";

@@ -8,8 +8,8 @@ export interface BarrelHost {
   checker: Checker;
   index: FileIndex;
   files: Files;
-  /** The file behind `export * from`, found without loading it. */
-  targetOf(specifier: ts.StringLiteral): string | undefined;
+  /** The files behind a file's `export *` statements, found without parsing anything. */
+  starTargetsOf(path: string): ReadonlyMap<string, string | undefined>;
   isLoaded(path: string): boolean;
 }
 
@@ -68,11 +68,23 @@ function search(barrel: ts.Symbol, name: ts.__String, host: BarrelHost, isThorou
     return module.exports?.get(name);
   };
 
+  const verdicts = new Map<string, boolean>();
+  const mayLeadToName = (path: string | undefined): boolean => {
+    if (path === undefined || mayExport(path, text, host, isThorough)) return true;
+    const targets = host.starTargetsOf(path);
+    if (targets.size > 0 && !verdicts.has(path)) {
+      // A barrel that is met again on the way down may lead anywhere.
+      verdicts.set(path, true);
+      verdicts.set(path, [...targets.values()].some(mayLeadToName));
+    }
+    return verdicts.get(path) ?? false;
+  };
+
   let symbol = enter(barrel);
   if (text === "default") return symbol;
   for (let specifier = pending.pop(); specifier && !symbol; specifier = pending.pop()) {
-    const path = host.targetOf(specifier);
-    if (!path || mayExport(path, text, host, isThorough)) symbol = enter(host.checker.getSymbolAtLocation(specifier));
+    const path = host.starTargetsOf(specifier.getSourceFile().fileName).get(specifier.text);
+    if (mayLeadToName(path)) symbol = enter(host.checker.getSymbolAtLocation(specifier));
   }
   return symbol;
 }
@@ -80,6 +92,6 @@ function search(barrel: ts.Symbol, name: ts.__String, host: BarrelHost, isThorou
 function mayExport(path: string, name: string, host: BarrelHost, isThorough: boolean): boolean {
   const summary = host.index.summaryOf(path);
   // An augmented module exports more than its text says, and is always loaded.
-  if (!summary || summary.isBarrel || summary.exports.includes(` ${name} `) || host.isLoaded(path)) return true;
+  if (!summary || summary.exports.includes(` ${name} `) || host.isLoaded(path)) return true;
   return isThorough && summary.hidesExports && (host.files.read(path)?.includes(name) ?? false);
 }

@@ -1,9 +1,8 @@
 import { type BarrelHost, isBarrel, picksByName, viewOf } from "./barrels";
 import { type Checker, type SourceFile, internals, ts } from "./compiler";
-import { domFilesSharedWith, supplyDomOnDemand } from "./dom";
-import { DOM, isLib, parseLib } from "./libs";
 import { isGlobal } from "./parse";
 import type { Project } from "./project";
+import { StandardLibrary, isLib } from "./standard-library";
 
 /** Thrown to abandon a question, which is asked again once `after` settles. */
 export class Retry extends Error {
@@ -41,10 +40,9 @@ export class Program {
     const { libs, files } = project.globals.collect((path) => this.parse(path), outsider);
     this.libs = new Set(libs);
     this.globalFiles = new Set(files);
-    const eager = libs.filter((name) => name !== DOM).map((name) => parseLib(name));
-    const dom = this.libs.has(DOM) ? domFilesSharedWith([...eager, ...files]) : [];
-    this.checker = internals.createTypeChecker(this.hostFor([...eager, ...dom, ...files]));
-    if (this.libs.has(DOM)) supplyDomOnDemand(this.checker);
+    const library = new StandardLibrary(libs);
+    this.checker = internals.createTypeChecker(this.hostFor([...library.filesNeededWith(files), ...files]));
+    library.supply(this.checker);
   }
 
   /** Whether questions about this file can be answered here. */
@@ -117,14 +115,14 @@ export class Program {
   private viewFor(path: string, specifier: ts.StringLiteralLike): string | undefined {
     const { files, index } = this.project.environment;
     // There is no checker yet while it merges augmentations.
-    const file = this.checker && index.summaryOf(path)?.isBarrel ? this.load(path) : undefined;
+    const file = this.checker && index.summaryOf(path)?.stars.length ? this.load(path) : undefined;
     if (!file || !isBarrel(file) || !picksByName(specifier)) return undefined;
     if (!this.views.has(path + VIEW)) {
       const host: BarrelHost = {
         checker: this.checker,
         files,
         index,
-        targetOf: (star) => this.project.targetOf(star),
+        starTargetsOf: (barrel) => this.project.starTargetsOf(barrel),
         isLoaded: (target) => this.loaded.has(target),
       };
       this.views.set(path + VIEW, viewOf(file, host));

@@ -7,6 +7,7 @@ import { Globals } from "./globals";
 import { isDependency, isRelative, join, parentOf } from "./paths";
 import type { Program } from "./program";
 import { Resolver } from "./resolver";
+import type { Summary } from "./summary";
 import type { SyntaxCache } from "./syntax-cache";
 
 /** What all projects share. */
@@ -31,6 +32,7 @@ const NEVER_EMITS: ts.CompilerOptions = {
   rewriteRelativeImportExtensions: false,
   stableTypeOrdering: false,
 };
+const NO_TARGETS = new Map<string, undefined>();
 const LIKELY_ENDINGS = [".ts", ".tsx", ".d.ts", ".js", ".jsx", "/index.ts", "/index.tsx", "/index.d.ts", "/index.js"];
 
 /** The files of one config, or those in one place that no config includes. */
@@ -40,7 +42,7 @@ export class Project {
   readonly globals: Globals;
   /** The checker in use. Whatever makes it stale clears this. */
   program?: Program;
-  private readonly targets = new WeakMap<ts.StringLiteral, string | undefined>();
+  private readonly starTargets = new WeakMap<Summary, Map<string, string | undefined>>();
 
   /** A loose project takes its options from `config`, the nearest one, though that does not include its files. */
   constructor(
@@ -75,12 +77,14 @@ export class Project {
     );
   }
 
-  /** `locate`, remembered, for the specifiers that each search of a barrel goes through. */
-  targetOf(specifier: ts.StringLiteral): string | undefined {
-    if (!this.targets.has(specifier)) {
-      this.targets.set(specifier, this.locate(specifier.text, specifier.getSourceFile().fileName));
-    }
-    return this.targets.get(specifier);
+  /** Where each `export *` of a file leads, by its specifier. */
+  starTargetsOf(path: string): ReadonlyMap<string, string | undefined> {
+    const summary = this.environment.index.summaryOf(path);
+    if (!summary?.stars.length) return NO_TARGETS;
+    const targets =
+      this.starTargets.get(summary) ?? new Map(summary.stars.map((star) => [star, this.locate(star, path)]));
+    this.starTargets.set(summary, targets);
+    return targets;
   }
 
   /** Where an import leads. Much quicker than `resolve` for a relative import of an indexed file. */

@@ -15,17 +15,18 @@ export interface Summary {
   exports: string;
   /** It may export names that are not in `exports`, all of which appear in its text. */
   hidesExports: boolean;
-  /** It may have an `export *`. */
-  isBarrel: boolean;
+  /** The specifiers of its `export *` statements. One that could not be read is empty. */
+  stars: string[];
   /** Its module specifiers, one to a line. */
   imports: string;
 }
 
+const NO_STARS: string[] = [];
 const NAME = String.raw`[\w$\u0080-\uffff]+`;
 const MODIFIERS = String.raw`(?:(?:declare|abstract|async|const(?=\s+enum\b))\s+)*`;
 const EXPORT = new RegExp(
   String.raw`\bexport\b\s*(?:${MODIFIERS}(?:class|function|interface|enum|namespace|module|type|(const|let|var))\b` +
-    String.raw`[\s*]*(?!from\b|as\b)(${NAME})|(?:type\s*)?(?:\{([^{}/]*)\}|(\*)\s*(?:as\s+(${NAME}))?)|(default\b))?`,
+    String.raw`[\s*]*(?!from\b|as\b)(${NAME})|(?:type\s*)?(?:\{([^{}/]*)\}|(\*)\s*(?:as\s+(${NAME})|from\s*["']([^"'\\\n]+)["'])?)|(default\b))?`,
   "g",
 );
 const SPECIFIER = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]{1,300})["']/g;
@@ -68,18 +69,18 @@ function mayBeScript(path: string, text: string): boolean {
   return /`|\b(?:namespace|module)\s+[\w.]+\s*\{/.test(before.replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g, ""));
 }
 
-function exportsOf(path: string, text: string): Pick<Summary, "exports" | "hidesExports" | "isBarrel"> {
+function exportsOf(path: string, text: string): Pick<Summary, "exports" | "hidesExports" | "stars"> {
   let names = " ";
   let hidesExports = isJavaScript(path) || /\.d\.[cm]?ts$/.test(path);
-  let isBarrel = false;
-  for (const [, variable, name, list, star, namespace, isDefault] of text.matchAll(EXPORT)) {
+  const stars: string[] = [];
+  for (const [, variable, name, list, star, namespace, from, isDefault] of text.matchAll(EXPORT)) {
     const exported = name ?? namespace ?? list?.replace(/[\s,"']+/g, " ");
     if (exported !== undefined) names += `${exported} `;
-    else if (star) isBarrel = true;
+    else if (star) stars.push(from ?? "");
     // One `const` can declare several names, and a form that did not match can export anything.
     if (variable || (exported === undefined && !star && !isDefault)) hidesExports = true;
   }
-  return { exports: detached(names), hidesExports, isBarrel };
+  return { exports: detached(names), hidesExports, stars: stars.length > 0 ? detached(stars) : NO_STARS };
 }
 
 /** Looks for `(...)(target)` where the file does not itself declare the target. */
@@ -94,6 +95,6 @@ function appliesToForeignName(text: string): boolean {
 }
 
 /** A substring keeps the whole of its source alive. This copy does not. */
-function detached(text: string): string {
-  return JSON.parse(JSON.stringify(text)) as string;
+function detached<Text extends string | string[]>(text: Text): Text {
+  return JSON.parse(JSON.stringify(text)) as Text;
 }
