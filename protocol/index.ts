@@ -26,6 +26,8 @@ export interface Cursor {
 export interface PanelCard {
   name: string;
   html: string;
+  /** The same with no position marked, for when the cursor has left. */
+  unmarkedHtml: string;
   text: string;
   source: { uri: string; label: string; range: { start: Position; end: Position } };
 }

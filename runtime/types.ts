@@ -12,7 +12,7 @@ export type Type = Callable | WrittenType | null | undefined;
 
 /** A decorator, standard or legacy, that can also be called on a function. It never wraps its target. */
 export interface Describer {
-  <Target extends Callable>(target: Target, context?: ClassDecoratorContext | { readonly kind: "method" }): Target;
+  <Target extends Callable>(target: Target, context?: { readonly kind: "class" | "method" }): Target;
   (target: undefined, context: { readonly kind: "field" }): <Value>(value: Value) => Value;
   (target: object, context: { readonly kind: "accessor" }): void;
   (owner: object, key: string | symbol, descriptor?: PropertyDescriptor): void;

@@ -1,10 +1,12 @@
 // What the other scripts need before they can start. It uses only Node, since it runs before anything is installed.
 import { spawnSync } from "node:child_process";
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
+const { name, version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+export const VSIX = join(ROOT, `${name}-${version}.vsix`);
 
 /** Runs a command to its end, and exits with its status if it fails. */
 export function run(command, args, options = {}) {
@@ -51,4 +53,8 @@ export function requireProgram(names, debianPackage) {
   return (
     findOnPath(...names) ?? fail(`Install ${debianPackage}, so that ${names[0]} is on the PATH, and run this again.`)
   );
+}
+
+export function requireChromium() {
+  return process.env.CHROMIUM_PATH ?? requireProgram(["chromium", "chromium-browser", "google-chrome"], "chromium");
 }

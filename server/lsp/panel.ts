@@ -31,6 +31,7 @@ export function servePanel(session: Session): ServerCapabilities {
     return {
       name: qualifiedName(card.owner, card.documentation.name),
       html: htmlCard(card, active),
+      unmarkedHtml: htmlCard(card),
       text: formatText(card.documentation),
       source: { uri: documents.uriOf(path), range, label: `${documents.labelOf(path)}:${range.start.line + 1}` },
     };

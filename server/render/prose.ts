@@ -27,10 +27,14 @@ export function markdownParser(): MarkdownIt {
 }
 
 export function parseJsDocText(text: string): Token[] {
-  const linked = text.replace(INLINE_LINK, (_, target: string, label: string) => {
+  return markdownParser().parse(withoutLinkTags(text), {});
+}
+
+/** Turns `{@link ...}` into Markdown. */
+export function withoutLinkTags(text: string): string {
+  return text.replace(INLINE_LINK, (_, target: string, label: string) => {
     return WEB_ADDRESS.test(target) ? `[${label.trim() || target}](${target})` : label.trim() || `\`${target}\``;
   });
-  return markdownParser().parse(linked, {});
 }
 
 /** The lines of plain text that are not blank, each split at its code spans. */

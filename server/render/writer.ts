@@ -1,5 +1,5 @@
 import { after, bold, code, codeBlock, escapeMarkdown, listItem, prose } from "./markdown";
-import type { Prose } from "./prose";
+import { type Prose, withoutLinkTags } from "./prose";
 
 /** The pieces that hovers and signature help are made of, in one of the formats that a client may ask for. */
 export interface Writer {
@@ -27,7 +27,7 @@ export const PLAIN_TEXT: Writer = {
   bold: String,
   code: String,
   codeBlock: (text) => text,
-  prose: ({ description }) => description,
+  prose: ({ description, markdown }) => (markdown ? withoutLinkTags(description) : description),
   after: (lead, text) => (text ? `${lead} — ${text}` : lead),
   listItem,
 };

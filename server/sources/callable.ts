@@ -4,7 +4,7 @@ import { ts } from "../workspace/compiler";
 import type { Scope } from "../workspace/scope";
 import { carriersInSource, carriersOfDeclaration, holderOf, overloadsOf } from "./carriers";
 import { commentAnchorOf, docCommentBefore, noteOfText, shownDocsOf } from "./comments";
-import { ANNOTATION_MARKER, type DocComment } from "./jsdoc";
+import { ANNOTATION_MARKER, type DocComment, paramTagsOf, splitIndexed } from "./jsdoc";
 import { bodyOf, isAssignment, isStatic, lastNameOf, nameOfDeclaration, textOf, usesOfArguments } from "./syntax";
 import { elementAnnotation, typeText } from "./type-text";
 
@@ -117,11 +117,14 @@ export function declaredBy(callable: Callable): Declared {
     };
   });
   const declared: Declared = { name: nameOf(namer), kind: kindOf(callable, namer), parameters };
-  if (rest) declared.rest = { name: rest.name, expects: elementTextOf(checker, rest) };
+  if (rest) declared.rest = { name: rest.name, expects: elementTextOf(callable, rest) };
   return declared;
 }
 
-function elementTextOf(checker: ts.TypeChecker, rest: Parameter): string[] | undefined {
+function elementTextOf({ scope: { checker }, comment }: Callable, rest: Parameter): string[] | undefined {
+  // In JavaScript the checker takes the type in `@param {string} args[0]` for that of the whole list.
+  const first = paramTagsOf(comment?.tags ?? []).find(({ name }) => (splitIndexed(name)?.list ?? name) === rest.name);
+  if (!rest.node?.type && first && first.name !== rest.name) return undefined;
   const type = checker.getTypeOfSymbol(rest.symbol);
   const isTuple = (type.isUnion() ? type.types : [type]).some((each) => checker.isTupleType(each));
   const element = isTuple ? undefined : checker.getApparentType(type).getNumberIndexType();

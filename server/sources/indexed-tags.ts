@@ -3,13 +3,7 @@ import { MAX_POSITION } from "../../runtime/model";
 import type { Note, Notes } from "../../runtime/notes";
 import type { Callable } from "./callable";
 import { noteOfTag } from "./comments";
-import { paramTagsOf } from "./jsdoc";
-
-/** The list and the index in a tag's name, if it is spelled `list.0` or `list[0]`. */
-export function splitIndexed(name: string): { list: string; index: number } | undefined {
-  const [, list, dotted, bracketed] = /^([^.[]+)(?:\.(\d+)|\[(\d+)\])$/.exec(name) ?? [];
-  return list ? { list, index: Number(dotted ?? bracketed) } : undefined;
-}
+import { paramTagsOf, splitIndexed } from "./jsdoc";
 
 export function readIndexedTags({ comment, rest, parameters }: Callable): Notes {
   const items = new Map<number, Note>();

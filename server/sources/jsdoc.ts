@@ -69,6 +69,12 @@ export function paramTagsOf(tags: readonly Tag[]): ParamTag[] {
     .map(({ text }) => parseParam(text));
 }
 
+/** The list and the index in a tag's name, if it is spelled `list.0` or `list[0]`. */
+export function splitIndexed(name: string): { list: string; index: number } | undefined {
+  const [, list, dotted, bracketed] = /^([^.[]+)(?:\.(\d+)|\[(\d+)\])$/.exec(name) ?? [];
+  return list ? { list, index: Number(dotted ?? bracketed) } : undefined;
+}
+
 /** `{type} [name=default] - description`, of which only the name is needed. The type may also follow the name. */
 function parseParam(text: string): ParamTag {
   let [type, rest] = takeType(text);

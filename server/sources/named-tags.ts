@@ -60,7 +60,10 @@ function shiftsWithCount(tags: readonly ParamTag[]): boolean {
   const trailing = variadic < 0 ? [] : tags.slice(variadic + 1);
   if (trailing.some((tag) => tag.isOptional || tag.isVariadic)) return true;
   const optional = fixed.findIndex((tag) => tag.isOptional);
-  return optional >= 0 && [...fixed.slice(optional), ...trailing].some((tag) => !tag.isOptional);
+  const later = optional < 0 ? [] : [...fixed.slice(optional), ...trailing];
+  // After a run of optional values, an options object is optional too, whatever its tag says.
+  if (later.length > 2 && /^(options|opts)$/.test(later.at(-1)?.name ?? "")) later.pop();
+  return later.some((tag) => !tag.isOptional);
 }
 
 /** Overloads often share one comment, copied whole. */

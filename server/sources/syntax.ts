@@ -23,8 +23,13 @@ export function wrapped(node: ts.Node): ts.Node {
 
 /** A node's source text on one line. */
 export function textOf(node: ts.Node): string {
-  const lines = node.getText().split(/[\r\n]+/);
-  return lines.map((line) => line.trim()).join(" ");
+  return onOneLine(node.getText());
+}
+
+export function onOneLine(code: string): string {
+  const lines = code.split(/[\r\n]+/).map((line) => line.trim());
+  const hugs = (index: number): boolean => index === 0 || /[[(]$/.test(lines[index - 1] ?? "") || /^[\])]/.test(lines[index] ?? "");
+  return lines.map((line, index) => (hugs(index) ? line : ` ${line}`)).join("");
 }
 
 /** The name that an expression ends in: `send` in `mailer.send` and in `mailer["send"]`. */

@@ -1,10 +1,10 @@
 import { ts } from "../workspace/compiler";
+import { onOneLine } from "./syntax";
 
 const printer = ts.createPrinter({ removeComments: true });
 
 export function printNode(node: ts.Node, file: ts.SourceFile): string {
-  const lines = printer.printNode(ts.EmitHint.Unspecified, node, file).split(/[\r\n]+/);
-  return lines.map((line) => line.trim()).join(" ");
+  return onOneLine(printer.printNode(ts.EmitHint.Unspecified, node, file));
 }
 
 /**

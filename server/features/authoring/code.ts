@@ -31,7 +31,10 @@ export function typeArguments(expects: readonly string[], owner: string, style: 
   const text = expects.join(" | ");
   if (!text || (!keepsAny && /^(any|unknown)$/.test(text))) return [];
   const values = text.split("|").map((member) => AS_VALUES.get(member.trim()));
-  return values.every((value) => value !== undefined) ? values : [`${owner}.type(${quote(text, style.quote)})`];
+  // Literal types read better in the other kind of quotes than escaped.
+  const other = style.quote === '"' ? "'" : '"';
+  const written = text.includes(other) ? text : text.replaceAll(style.quote, other);
+  return values.every((value) => value !== undefined) ? values : [`${owner}.type(${quote(written, style.quote)})`];
 }
 
 export function argumentCall(parameter: Argument, owner: string, style: Style): string {

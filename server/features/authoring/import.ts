@@ -21,7 +21,9 @@ export function importOfDescribe(file: SourceFile, style: Style): { name: string
   const line = isCommonJs
     ? `const { ${name === "describe" ? name : `describe: ${name}`} } = require(${from})`
     : `import { ${name === "describe" ? name : `describe as ${name}`} } from ${from}`;
-  return { name, edit: insertion(file, startOfCode(file), line + style.semicolon + style.lineEnd) };
+  const start = startOfCode(file);
+  const joinsImports = /^import\b|^.*\brequire\(/.test(file.text.slice(start, start + 200));
+  return { name, edit: insertion(file, start, line + style.semicolon + style.lineEnd.repeat(joinsImports ? 1 : 2)) };
 }
 
 function importedNameIn(statement: ts.Statement): string | undefined {

@@ -1,0 +1,229 @@
+// The packaged extension, installed in a real VS Code. The tests share one window and run in order.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { startCodeServer } from "../../scripts/code-server.mjs";
+import { VSIX } from "../../scripts/setup.mjs";
+import { Workbench, copyOfExample, signIn, textOf } from "../support/browser.mjs";
+
+const shows = (locator) => expect.poll(() => textOf(locator), { timeout: 30_000 });
+
+/** Opens a window for the tests of one block. */
+function useEditor({ prepare, args = ["--disable-workspace-trust"], settings } = {}) {
+  const window = {};
+  beforeAll(async () => {
+    window.folder = copyOfExample();
+    prepare?.(window.folder);
+    window.server = await startCodeServer({ vsix: VSIX, args, settings: { "files.autoSave": "off", "editor.minimap.enabled": false, ...settings } });
+    Object.assign(window, await signIn(window.server));
+    window.ui = new Workbench(window.page);
+    await window.ui.open(window.server.origin, window.folder);
+  });
+  afterEach(({ task }) => window.ui.screenshot(task.name.replace(/\W+/g, "-")));
+  afterAll(async () => {
+    await window.browser?.close();
+    window.server?.stop();
+    rmSync(dirname(window.folder), { recursive: true });
+  });
+  return window;
+}
+
+/** The language servers among the descendants of the editor that this test started. */
+function languageServersUnder(pid) {
+  const rows = execFileSync("ps", ["-A", "-o", "pid=,ppid=,args="], { encoding: "utf8" }).split("\n");
+  const processes = rows.map((row) => row.trim().split(/\s+/));
+  const family = new Set([String(pid)]);
+  for (const parent of family) for (const [id, parentId] of processes) if (parentId === parent) family.add(id);
+  return processes.filter(([id, ...rest]) => family.has(id) && /dist\/cli\.js lsp/.test(rest.join(" "))).map(([id]) => Number(id));
+}
+
+describe("in the example workspace", () => {
+  const window = useEditor({
+    prepare(folder) {
+      writeFileSync(join(folder, "src/packages.ts"), `import { Redis } from "ioredis";\nimport DateTime from "../node_modules/luxon/src/datetime.js";\nconst redis = new Redis();\n`);
+    },
+  });
+
+  test("inlay hints name the positions", async () => {
+    await window.ui.openFile("main.ts");
+    await shows(window.ui.code).toMatch(/"bookings", body:.?ticket, retries:.?5, \.\.\.tags:.?"travel"/);
+  });
+
+  test("the hover shows the card", async () => {
+    await window.ui.typeAtEnd("mailer.send");
+    // TypeScript's hover, stacked under ours, has the summary only once it has loaded the project.
+    const hover = () => window.ui.hoverOver("send").then(() => textOf(window.ui.hover));
+    await expect.poll(hover, { timeout: 60_000 }).toMatch(/topic string — Where the message goes[^]*1 retries number = 3 — Attempts[^]*Sends one message/);
+  });
+
+  test("the card's link opens the panel", async () => {
+    await window.ui.hover.getByText("Show documentation").click();
+    await shows(window.ui.panel.locator(".card")).toMatch(/Mailer\.send[^]*Sends one message[^]*retries/);
+  });
+
+  test("typing a call highlights the position in the hint and in the panel", async () => {
+    const { ui, page } = window;
+    await ui.command("View: Focus First Editor Group");
+    await page.keyboard.press("Control+End");
+    await page.keyboard.type('("a", "b", ', { delay: 25 });
+    await shows(ui.activeHint).toBe("retries: number = 3");
+    await shows(ui.hints).toContain("Attempts before giving up.");
+    await shows(ui.panel.locator("[aria-current] .name")).toBe("retries");
+  });
+
+  test("other calls keep TypeScript's help, and the panel its last card", async () => {
+    const { ui } = window;
+    await ui.typeAtEnd("Math.max(");
+    await shows(ui.hints).toContain("max(...values: number[]): number");
+    await shows(ui.panel.locator("[aria-current]")).toBe("");
+    await shows(ui.panel.locator(".title")).toContain("Mailer.send");
+  });
+
+  test("a pinned card stays until it is unpinned", async () => {
+    const { ui } = window;
+    await ui.panel.getByRole("button", { name: "Pin" }).click();
+    await ui.typeAtEnd("book(");
+    await shows(ui.activeHint).toBe("from: string");
+    expect(await textOf(ui.panel.locator(".title"))).toContain("Mailer.send");
+    await ui.panel.getByRole("button", { name: "Pin", pressed: true }).click();
+    await shows(ui.panel.locator(".title")).toContain("book");
+  });
+
+  test("the list is searched, chosen from and copied by keyboard", async () => {
+    const { ui, page } = window;
+    await ui.panel.getByRole("searchbox").focus();
+    await page.keyboard.type("most rows");
+    await shows(ui.panel.getByRole("option")).toBe("report(table, limit)");
+    for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
+    await shows(ui.panel.locator(".title")).toContain("report");
+    for (const key of ["Shift+Tab", "Shift+Tab", "Shift+Tab", "Enter"]) await page.keyboard.press(key);
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText()), { timeout: 10_000 }).toContain("- limit ......... (number, optional, defaults to 50)");
+  });
+
+  test("the panel comes back after a reload", async () => {
+    const { ui, page } = window;
+    await ui.panel.getByRole("button", { name: "Pin" }).click();
+    await ui.command("File: Save All");
+    await Promise.all([page.waitForEvent("load"), ui.command("Developer: Reload Window")]);
+    await ui.panel.getByRole("button", { name: "Pin", pressed: true }).click({ timeout: 60_000 });
+    await shows(ui.panel.getByRole("option")).toBe("report(table, limit)");
+    await ui.panel.getByRole("searchbox").fill("");
+  });
+
+  test("the card links to its declaration", async () => {
+    const { ui, page } = window;
+    await ui.panel.getByRole("option", { name: "Mailer.send" }).click();
+    await ui.panel.getByRole("button", { name: "src/mailer.ts:12" }).click();
+    await shows(page.locator(".editor-group-container.active .tab.active")).toMatch(/^mailer\s*\.ts/);
+  });
+
+  test("the generator writes decorators in a dark theme", async () => {
+    const { ui, page } = window;
+    await ui.useTheme("Dark Modern");
+    await ui.clickOn("retry");
+    await page.keyboard.press("Control+.");
+    await page.locator(".action-widget .monaco-list-row.focused").waitFor();
+    while (!(await textOf(page.locator(".action-widget .focused"))).includes("Describe arguments")) await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("Enter");
+    await shows(ui.code).toMatch(/@describe\.arglistitem\(1, "pauseMs", 250,/);
+  });
+
+  test("a mistake gets a squiggle and a quick fix", async () => {
+    const { ui, page } = window;
+    await page.mouse.dblclick(...(await ui.pointOf("Where")));
+    for (const key of ["Home", ...Array(21).fill("ArrowRight"), "Delete"]) await page.keyboard.press(key);
+    await page.locator(".squiggly-warning").waitFor();
+    await ui.hoverOver("tpic");
+    await shows(ui.hover).toContain('There is no parameter named "tpic". Did you mean "topic"?');
+    await ui.screenshot("squiggle");
+    await ui.command("Auto Fix");
+    await shows(ui.code).toContain('@describe.argument("topic"');
+    await page.locator(".squiggly-warning").waitFor({ state: "detached" });
+  });
+
+  test("a parameter is completed in an unclosed decorator", async () => {
+    const { ui, page } = window;
+    await ui.typeAtEnd("class Box {\nput(size: number) {}");
+    for (const key of ["Escape", "Home", "Enter", "ArrowUp"]) await page.keyboard.press(key);
+    await page.keyboard.type('@describe.argument("', { delay: 40 });
+    await shows(page.locator(".suggest-widget .monaco-list-row.focused")).toContain("size");
+  });
+
+  test("ioredis counts from the end of the call", async () => {
+    const { ui, page } = window;
+    await ui.openFile("packages.ts");
+    await ui.typeAtEnd('redis.blpop("a", "b", 5');
+    await shows(ui.activeHint).toBe("timeout: number | string");
+    for (let step = 0; step < 4; step++) await page.keyboard.press("ArrowLeft");
+    await shows(ui.activeHint).toBe("...keys: RedisKey[]");
+    await shows(ui.hints.locator(".overloads")).toBe("3/4");
+  });
+
+  test("luxon's tags become positions in a high-contrast theme", async () => {
+    const { ui } = window;
+    await ui.useTheme("Dark High Contrast");
+    await ui.typeAtEnd("DateTime.local(2020, ");
+    await shows(ui.activeHint).toBe("month: number = 1");
+    await shows(ui.hints).toContain("The month, 1-indexed");
+  });
+
+  test("the server comes back after it is killed, and the panel with it", async () => {
+    const { ui, server, folder } = window;
+    const running = languageServersUnder(server.pid);
+    expect(running).not.toEqual([]);
+    for (const pid of running) process.kill(pid, "SIGKILL");
+    writeFileSync(join(folder, "src/added.ts"), "export function added(...[tries = 3]) {}\n");
+    await shows(ui.panel.getByRole("option", { name: "added" })).toBe("added(tries)");
+    await ui.typeAtEnd("DateTime.local(2020, 1, ");
+    await shows(ui.panel.locator("[aria-current] .name")).toBe("day");
+  });
+});
+
+describe("in Restricted Mode", () => {
+  const window = useEditor({ args: [], settings: { "security.workspace.trust.startupPrompt": "never" } });
+
+  test("signature help works without trust", async () => {
+    const { ui, page } = window;
+    await shows(page.locator(".statusbar")).toContain("Restricted Mode");
+    await ui.openFile("main.ts");
+    await shows(ui.code).toContain("retries:");
+    await ui.typeAtEnd('mailer.send("a", "b", ');
+    await shows(ui.activeHint).toBe("retries: number = 3");
+  });
+});
+
+describe("in a workspace that starts empty", () => {
+  const window = useEditor({
+    prepare(folder) {
+      rmSync(join(folder, "src"), { recursive: true });
+      mkdirSync(join(folder, "src"));
+      writeFileSync(join(folder, "src/main.ts"), "export {};\n");
+    },
+  });
+
+  test("the panel says how to begin", async () => {
+    await window.ui.openFile("main.ts");
+    await window.ui.command("Describe: Show Documentation");
+    await shows(window.ui.panel.locator("#welcome:visible")).toContain("Describe arguments");
+  });
+
+  test("the panel holds 20,000 entries at 300 pixels wide", async () => {
+    const { ui, page, folder } = window;
+    const method = (id) => `  send${id}(...args: [/** Text for channel ${id}. */ body: string, retries?: number]) {}`;
+    for (let file = 0; file < 200; file++) {
+      const methods = Array.from({ length: 100 }, (_, index) => method(file * 100 + index));
+      writeFileSync(join(folder, `src/part${String(file).padStart(3, "0")}.ts`), `export class Part${file} {\n${methods.join("\n")}\n}\n`);
+    }
+    await ui.command("View: Close Primary Side Bar");
+    await page.setViewportSize({ width: 648, height: 720 });
+    await expect.poll(() => textOf(ui.panel.locator("#count")), { timeout: 60_000 }).toBe("20,000 documented");
+    await ui.panel.getByRole("listbox").focus();
+    for (const key of ["End", "Enter"]) await page.keyboard.press(key);
+    await shows(ui.panel.locator(".title")).toContain("Part199.send19999");
+    expect(await ui.panel.getByRole("option").count()).toBeLessThan(60);
+    const widths = await ui.panel.locator("main").evaluate((main) => [innerWidth, main.scrollWidth - main.clientWidth]);
+    expect(widths[0]).toBeLessThanOrEqual(305);
+    expect(widths[1]).toBe(0);
+  });
+});

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { hints } from "../../server/features/hints";
+import { IMPORT, withOven } from "../support/files.mjs";
+import { open } from "../support/workspace.mjs";
+
+/** The last line of the code, with its hints drawn in. */
+async function hinted(files, builtIn = "none") {
+  const { workspace, path, text } = open(files);
+  const lines = text.replace("\nexport {};", "").split("\n");
+  const line = lines.length - 1;
+  const found = await hints(workspace, path, { start: { line, character: 0 }, end: { line, character: 999 } }, builtIn);
+  expect(found.every(({ position }) => position.line === line)).toBe(true);
+  const sorted = found.toSorted((a, b) => b.position.character - a.position.character);
+  return sorted.reduce((drawn, { position: { character }, label }) => `${drawn.slice(0, character)}«${label}»${drawn.slice(character)}`, lines[line]);
+}
+
+test.each([
+  `oven.bake("pie", «degrees:»180, «minutes:»30, «...toppings:»"a", "b");`,
+  `oven.bake("pie", degrees, clock.minutes, toppings, "b");`,
+  `oven.bake("pie", ...pair, «...toppings:»...names);`,
+  `oven.bake("pie", ...names, 30);`,
+  `Math.max(1, +oven.bake("pie", «degrees:»1));`,
+])("%s", async (expected) => {
+  const before = `declare const degrees: 1, toppings: "a", clock: { minutes: 1 }, pair: [1, 2], names: string[];\noven.bake("far", 1);\n`;
+  expect(await hinted(withOven(before + expected.replace(/«.*?»/g, "")))).toBe(expected);
+});
+
+test("placeholders, unnamed positions and bare lists get none", async () => {
+  const code = `${IMPORT}class A { @describe.arglistitem(1, "b") static gap(...args: unknown[]) {} @describe.arglist("All.") static all(...args: unknown[]) {} }
+declare function bare(...a: [/** First. */ number]): void;\nA.gap(1, 2, 3); A.all(1); bare(1);`;
+  expect(await hinted(code)).toBe("A.gap(1, «b:»2, 3); A.all(1); bare(1);");
+});
+
+test.each([
+  ["none", "f(«x:»1, «y:»n);"],
+  ["literals", "f(1, «y:»n);"],
+  ["all", "f(1, n);"],
+])("TypeScript's own hints are not repeated when they are set to %s", async (builtIn, expected) => {
+  expect(await hinted(`declare function f(...a: [/** X. */ x: number, y: number]): void;\nconst n = 1;\nf(1, n);`, builtIn)).toBe(expected);
+});
+
+test("a name that TypeScript does not know is still shown", async () => {
+  expect(await hinted(withOven(`oven.bake("pie", 1);`), "all")).toBe(`oven.bake("pie", «degrees:»1);`);
+});

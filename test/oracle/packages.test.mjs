@@ -1,0 +1,123 @@
+// Reads every callable in some published packages. Where we answer, our help replaces TypeScript's, so each word that
+// TypeScript's shows must be in ours. The cards are left in test-results/ for reading.
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { ROOT } from "../../scripts/setup.mjs";
+import { callablesDeclaredBy } from "../../server/calls/declarations";
+import { cardOf } from "../../server/features/card";
+import { signatureHelp } from "../../server/features/signature-help";
+import { parameterText, signatureText } from "../../server/render/help-text";
+import { FORMATS } from "../../server/render/reference";
+import { signatureLabel } from "../../server/render/signature";
+import { MARKDOWN } from "../../server/render/writer";
+import { variantsOf } from "../../server/sources/read";
+import { descendants } from "../../server/workspace/compiler";
+import { COMPILER_OPTIONS, installed, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
+import { workspaceAt } from "../support/workspace.mjs";
+
+const SAMPLE = [
+  ["luxon", "src", 2],
+  ["ioredis", "built/utils/RedisCommander.d.ts", 100],
+];
+const ALL = [
+  ...SAMPLE,
+  ["lodash", "lodash.js", 1],
+  ["rxjs", "src", 1],
+  ["effect", "src", 0],
+  ["eslint", "lib", 0],
+  ["@types/node", ".", 1],
+];
+
+/** Code that opens a call of a callable, to go at the end of its file, or of the function that holds it. */
+function probeFor({ owner, documentation: { name, kind } }, path) {
+  if (!/^[\w$]+$/.test(name)) return undefined;
+  if (!owner || kind === "constructor") return `${kind === "constructor" ? "new " : ""}${name}(`;
+  if (kind !== "instance method") return `${owner}.${name}(`;
+  return path.endsWith(".ts") ? `(null! as ${owner}).${name}(` : `${owner}.prototype.${name}(`;
+}
+
+// TypeScript qualifies some type names, makes up names for unlabelled elements, and keeps the tags that we draw.
+const wordsOf = (text) => text.replace(/\{@link\w*\s+(\S+\s+(?=[^\s}]))?|(import\([^)]*\)|\w+)\.(?=[A-Z])|\b\w+_\d+\b/g, " ").match(/[A-Za-z]+|\d+/g) ?? [];
+
+function wordsLost(item, overload) {
+  const { text, parameters } = signatureLabel(overload.documentation, overload.frame, overload.documentation.name);
+  const ours = [text, signatureText(overload, MARKDOWN), ...parameters.map(({ row }) => parameterText(row, overload, MARKDOWN))];
+  const shown = new Set(ours.join(" ").match(/[A-Za-z]+|\d+/g));
+  // A bare rest parameter is what our positions stand in for.
+  const expanded = item.parameters.filter((parameter) => !parameter.isRest || !overload.documentation.arglist?.sequence.length);
+  const theirs = [
+    item.documentation,
+    item.suffixDisplayParts,
+    ...item.parameters.map(({ documentation }) => documentation),
+    ...expanded.map(({ displayParts, name }) => (name === "args" ? [] : displayParts)),
+    ...item.tags.map(({ name, text = [] }) => [{ text: `${name === "param" ? "" : name} ` }, ...text]),
+  ];
+  return theirs.flatMap((parts) => wordsOf(ts.displayPartsToString(parts))).filter((word) => !shown.has(word) && word !== "undefined");
+}
+
+function languageServiceFor(path, text, root) {
+  const { options } = ts.convertCompilerOptionsFromJson({ ...COMPILER_OPTIONS, types: [] }, root);
+  const read = (name) => (name === path ? text : ts.sys.readFile(name));
+  return ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => options,
+    getScriptFileNames: () => [path],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (name) => (read(name) === undefined ? undefined : ts.ScriptSnapshot.fromString(read(name))),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+}
+
+async function compareHelp(workspace, root, path, cards) {
+  const original = readFileSync(path, "utf8");
+  const probes = [...new Set(cards.flatMap((card) => probeFor(card, path) ?? []))];
+  const at = path.endsWith("lodash.js") ? original.lastIndexOf("return lodash;") : original.length;
+  const text = `${original.slice(0, at)}\n${probes.map((probe) => `;${probe});\n`).join("")}${original.slice(at)}`;
+  const service = languageServiceFor(path, text, root);
+  const losses = [];
+  let compared = 0;
+  workspace.edit(path, text);
+  for (const probe of probes) {
+    const offset = text.indexOf(`;${probe});`, at) + probe.length + 1;
+    const ours = await workspace.questions.ask(path, (scope) => signatureHelp(scope, offset));
+    if (!ours) continue;
+    const { items } = service.getSignatureHelpItems(path, offset, undefined);
+    const lostFrom = (item) => ours.overloads.map((overload) => wordsLost(item, overload)).sort((a, b) => a.length - b.length)[0];
+    const lost = [...new Set(items.flatMap(lostFrom))];
+    if (lost.length > 0 || items.length !== ours.overloads.length) losses.push(`${probe} ${ours.overloads.length}/${items.length} ${lost.join(" ")}`);
+    compared++;
+  }
+  workspace.close(path);
+  return { losses, compared };
+}
+
+test.each(import.meta.env.MODE === "full" ? ALL : SAMPLE)("%s", { timeout: 3_600_000 }, async (name, part, leastCompared) => {
+  const root = temporaryFolder();
+  cpSync(join(ROOT, "node_modules", name), join(root, "package"), { recursive: true, filter: (path) => !/tsconfig|dist$/.test(path) });
+  writeFiles(root, { "tsconfig.json": tsconfig({}, { include: [join("package", part)] }), ...installed("@types/node") });
+  const { workspace } = workspaceAt(root);
+  await workspace.indexed();
+
+  const chapters = [];
+  const losses = [];
+  const counts = { callables: 0, compared: 0 };
+  for (const path of [...workspace.index.summaries.keys()].filter((each) => each.startsWith(join(root, "package", part))).sort()) {
+    const read = (scope, node) => callablesDeclaredBy(scope, node).flatMap(variantsOf).flatMap((variant) => (variant.adds ? cardOf(variant) : []));
+    const callablesIn = (file) => descendants(file, ts.isFunctionLike).filter(() => ++counts.callables);
+    const cards = await workspace.questions.askEach(path, callablesIn, read);
+    if (cards.length === 0) continue;
+    chapters.push({ file: path.slice(root.length + 1), cards });
+    const result = await compareHelp(workspace, root, path, cards);
+    losses.push(...result.losses);
+    counts.compared += result.compared;
+  }
+  mkdirSync(join(ROOT, "test-results"), { recursive: true });
+  writeFileSync(join(ROOT, "test-results", `cards-${name.replace(/\W/g, "")}.txt`), FORMATS.text(chapters));
+  const cardCount = chapters.flatMap(({ cards }) => cards).length;
+  console.log(`${name}: ${counts.callables} callables, ${cardCount} cards, ${counts.compared} compared with TypeScript`);
+  expect(losses).toEqual([]);
+  expect(counts.compared).toBeGreaterThanOrEqual(leastCompared);
+});

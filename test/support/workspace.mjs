@@ -1,0 +1,72 @@
+// Runs features in process, and draws their answers as text.
+import { expect, onTestFinished } from "vitest";
+import { isSameRow } from "../../runtime/rows";
+import { hover } from "../../server/features/hover";
+import { signatureHelp } from "../../server/features/signature-help";
+import { parameterText, signatureText } from "../../server/render/help-text";
+import { hoverCard, hoverRow } from "../../server/render/hover-card";
+import { signatureLabel } from "../../server/render/signature";
+import { PLAIN_TEXT } from "../../server/render/writer";
+import { Workspace } from "../../server/workspace/workspace";
+import { writeProject } from "./files.mjs";
+
+/** The test fails if the workspace logs a failure. */
+export function workspaceAt(...folders) {
+  const log = [];
+  const workspace = new Workspace({ log: (message) => log.push(message) });
+  for (const folder of folders) workspace.addFolder(folder);
+  onTestFinished(() => expect(log.filter((message) => message.startsWith("Failed"))).toEqual([]));
+  return { workspace, log };
+}
+
+export function open(files) {
+  const project = writeProject(files);
+  const { workspace, log } = workspaceAt(project.root);
+  workspace.edit(project.path, project.text);
+  const ask = (feature, offset = project.offsets[0]) => workspace.questions.ask(project.path, (scope) => feature(scope, offset));
+  const askAll = (feature) => Promise.all(project.offsets.map((offset) => ask(feature, offset)));
+  return { ...project, workspace, log, ask, askAll };
+}
+
+function activeIn(help) {
+  const overload = help.overloads[help.chosen];
+  const { text, parameters } = signatureLabel(overload.documentation, overload.frame, help.calleeName);
+  return { overload, text, active: parameters.find(({ row }) => isSameRow(row, overload.active)) };
+}
+
+/** The highlighted parameter's label. `"none"` if nothing is highlighted, and `"silent"` if there is no answer. */
+export function activeLabel(scope, offset) {
+  const help = signatureHelp(scope, offset);
+  if (!help) return "silent";
+  const { text, active } = activeIn(help);
+  return active ? text.slice(active.start, active.end) : "none";
+}
+
+export const activeAt = (files) => open(files).askAll(activeLabel);
+
+/** The chosen signature alone. */
+export async function labelAt(files) {
+  const help = await open(files).ask(signatureHelp);
+  return help ? activeIn(help).text : "silent";
+}
+
+export async function helpAt(files) {
+  const help = await open(files).ask(signatureHelp);
+  const { overload, text, active } = activeIn(help);
+  const lines = [
+    help.overloads.length > 1 && `${help.chosen + 1}/${help.overloads.length}`,
+    text,
+    active && " ".repeat(active.start) + "^".repeat(active.end - active.start),
+    active && parameterText(active.row, overload, PLAIN_TEXT),
+    signatureText(overload, PLAIN_TEXT).replaceAll("\n\n", "\n"),
+  ];
+  return `\n${lines.filter(Boolean).join("\n")}\n`;
+}
+
+export function hoverText(scope, offset) {
+  const { row, documentation } = hover(scope, offset) ?? {};
+  const parts = [row && hoverRow(row, PLAIN_TEXT), documentation && hoverCard(documentation, PLAIN_TEXT)];
+  return parts.filter(Boolean).join("\n").replace(/ *\n+/g, "\n") || "silent";
+}
+
+export const hoverAt = (files) => open(files).askAll(hoverText);
