@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     projects: [
       project("node", { include: ["test/**/*.test.mjs"], exclude: ["test/browser/**", "**/node_modules/**"] }),
+      project("oracle", { include: ["test/oracle/*.test.mjs"], env: { ORACLE: "full" } }),
       project("browser", { include: ["test/browser/*.test.mjs"] }),
     ],
   },

@@ -34,7 +34,9 @@ export class Panel {
       view.onDidDispose(() => this.dispose()),
       view.webview.onDidReceiveMessage((message: FromWebview) => this.receive(message)),
       vscode.window.onDidChangeActiveTextEditor((editor) => editor !== this.editor && this.followSoon(editor)),
-      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => textEditor === vscode.window.activeTextEditor && this.followSoon(textEditor)),
+      vscode.window.onDidChangeTextEditorSelection(
+        ({ textEditor }) => textEditor === vscode.window.activeTextEditor && this.followSoon(textEditor),
+      ),
       client.onNotification(CHANGED, () => this.refresh()),
       client.onDidChangeState(({ newState }) => newState === State.Running && this.refresh()),
     ];
@@ -126,9 +128,15 @@ export class Panel {
   }
 
   /** A request fails when it is cancelled or the server is down. The panel refreshes when the server is back. */
-  private async request<Result>(method: string, params: object, token?: vscode.CancellationToken): Promise<Result | undefined> {
+  private async request<Result>(
+    method: string,
+    params: object,
+    token?: vscode.CancellationToken,
+  ): Promise<Result | undefined> {
     if (!this.client.isRunning()) return undefined;
-    const answer = token ? this.client.sendRequest<Result | null>(method, params, token) : this.client.sendRequest<Result | null>(method, params);
+    const answer = token
+      ? this.client.sendRequest<Result | null>(method, params, token)
+      : this.client.sendRequest<Result | null>(method, params);
     return (await answer.catch(() => undefined)) ?? undefined;
   }
 

@@ -18,8 +18,7 @@ const applications = [
   {
     ...forNode,
     ...application,
-    entryPoints: { cli: "server/cli/main.ts" },
-    banner: { js: "#!/usr/bin/env node" },
+    entryPoints: { cli: "server/cli/launcher.ts", main: "server/cli/main.ts" },
     loader: { ".css": "text" },
     plugins: [leanCompiler],
   },

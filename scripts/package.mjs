@@ -11,6 +11,7 @@ const FILES = [
   "dist/cli.js",
   "dist/extension.js",
   "dist/lib",
+  "dist/main.js",
   "dist/panel.css",
   "dist/webview.js",
   "snippets",
@@ -25,9 +26,14 @@ try {
   for (const file of FILES) cpSync(join(ROOT, file), join(staging, file), { recursive: true });
   const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   for (const key of FOR_NPM_ONLY) delete manifest[key];
-  writeFileSync(join(staging, "package.json"), JSON.stringify({ ...manifest, files: [...FILES, "README.md"] }, null, 2));
+  writeFileSync(
+    join(staging, "package.json"),
+    JSON.stringify({ ...manifest, files: [...FILES, "README.md"] }, null, 2),
+  );
   // The extension's page cannot follow links to other files, or show images that are not on the web.
-  const readme = readFileSync(join(ROOT, "README.md"), "utf8").replace(/^!\[.*\n/gm, "").replace(/\[([^\]\n]+)\]\((?!https:)[^)\n]+\)/g, "$1");
+  const readme = readFileSync(join(ROOT, "README.md"), "utf8")
+    .replace(/^!\[.*\n/gm, "")
+    .replace(/\[([^\]\n]+)\]\((?!https:)[^)\n]+\)/g, "$1");
   writeFileSync(join(staging, "README.md"), readme);
   await createVSIX({ cwd: staging, packagePath: VSIX, dependencies: false, allowMissingRepository: true });
 } finally {

@@ -11,7 +11,10 @@ if (findOnPath("code")) {
   run("code", ["--new-window", `--extensionDevelopmentPath=${ROOT}`, example, firstFile]);
 } else {
   run(process.execPath, ["scripts/package.mjs"], { stdio: ["ignore", "ignore", "inherit"] });
-  const { origin, password, exited } = await startCodeServer({ vsix: VSIX, args: ["--disable-workspace-trust", example] });
+  const { origin, password, exited } = await startCodeServer({
+    vsix: VSIX,
+    args: ["--disable-workspace-trust", example],
+  });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit());
   console.log(`\nOpen ${origin}/ and then src/main.ts.\nPassword: ${password}\nPress Ctrl+C to stop.`);
   await exited;

@@ -51,7 +51,14 @@ export class List {
 
   private press(event: KeyboardEvent): void {
     const page = Math.max(1, Math.floor(this.box.clientHeight / LINE_HEIGHT) - 1);
-    const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity };
+    const steps: Record<string, number> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      End: Infinity,
+      Home: -Infinity,
+    };
     const step = steps[event.key];
     if (step !== undefined) this.focus(this.focused + step, step < 0 ? -1 : 1);
     else if (event.key === "Enter" || event.key === " ") this.chooseFocused();

@@ -10,7 +10,8 @@ export function outline(entries: readonly Entry[], query: string): Line[] {
     const previous = matches[index - 1];
     const startsFile = entry.file !== previous?.file;
     const lines: Line[] = startsFile ? [{ kind: "file", text: entry.file }] : [];
-    if (entry.owner && (startsFile || entry.owner !== previous?.owner)) lines.push({ kind: "owner", text: entry.owner });
+    if (entry.owner && (startsFile || entry.owner !== previous?.owner))
+      lines.push({ kind: "owner", text: entry.owner });
     return [...lines, { kind: "entry", entry, ordinal: index + 1 }];
   });
 }

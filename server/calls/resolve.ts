@@ -40,7 +40,8 @@ export function resolveCall(
   }
 
   const candidates: ts.Signature[] = [];
-  const resolved = scope.checker.getResolvedSignatureForSignatureHelp(call, candidates, slots.length);
+  const count = slots.length === 1 && !slots[0] ? 0 : slots.length;
+  const resolved = scope.checker.getResolvedSignatureForSignatureHelp(call, candidates, count);
   const variants = candidates.length > 0 ? variantsOfAll(scope, candidates, carriers) : declared;
   if (!variants.some((variant) => variant.adds)) return undefined;
   return { variants, chosen: chooseVariant(scope.checker, variants, slots, resolved) };

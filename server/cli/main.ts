@@ -1,7 +1,6 @@
 // Each command is imported when it runs, so that `--help` does not wait for the compiler to load.
 import { Command, CommanderError, Option } from "commander";
 import { description, version } from "../../package.json";
-import { tuneEngine } from "./engine";
 import { UsageError, clearProgress, warn } from "./terminal";
 
 const program = new Command("describe-docs")
@@ -47,9 +46,6 @@ program
   .addOption(new Option("--clientProcessId <id>").hideHelp())
   .action(async () => (await import("../lsp/server")).startServer());
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? undefined : 2));
-tuneEngine();
 program.parseAsync().then(clearProgress, (error: unknown) => {
   if (error instanceof CommanderError) return exitWith(error.exitCode === 0 ? 0 : 2);
   warn(

@@ -1,7 +1,13 @@
+import { workerData } from "node:worker_threads";
 import { escapeTerminal } from "../../runtime/escape";
 
 /** Wrong use, or a path that does not exist. The command says why and exits with 2. */
 export class UsageError extends Error {}
+
+/** What the launcher knows and its thread cannot see. */
+export interface Launch {
+  isTerminal: boolean;
+}
 
 const PROGRESS_AFTER_MS = 500;
 const PROGRESS_EVERY_MS = 100;
@@ -12,7 +18,7 @@ let isShowing = false;
 
 /** Shown only on a terminal, and only once the work has turned out to be long. */
 export function showProgress(text: string): void {
-  if (!process.stderr.isTTY || performance.now() - lastShown < PROGRESS_EVERY_MS) return;
+  if (!(workerData as Launch).isTerminal || performance.now() - lastShown < PROGRESS_EVERY_MS) return;
   lastShown = performance.now();
   isShowing = true;
   process.stderr.write(CLEAR_LINE + text);

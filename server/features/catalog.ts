@@ -7,7 +7,7 @@ import type { Scope } from "../workspace/scope";
 import { slicer } from "../workspace/slices";
 import type { Workspace } from "../workspace/workspace";
 import { type Card, cardOf, ownerOf, qualifiedName } from "./card";
-import { candidatesIn, documentedBy, looksElsewhere, mayHaveDocumented } from "./documented";
+import { candidatesIn, documentedBy, looksElsewhere, mayHaveDocumented, spansFiles } from "./documented";
 
 /** What the list of documented callables knows of one. Its card is worked out only when it is wanted. */
 export interface Listing {
@@ -91,8 +91,9 @@ export class Catalog {
       path,
       (source) => [...candidatesIn(source).entries()],
       (scope: Scope, [candidate, node]) => {
-        file.looksElsewhere ||= looksElsewhere(node);
-        return documentedBy(scope, node).flatMap((variant, index) => listingOf(variant, { path, candidate, index }));
+        const variants = documentedBy(scope, node);
+        file.looksElsewhere ||= looksElsewhere(node) || variants.some((variant) => spansFiles(variant, scope.file));
+        return variants.flatMap((variant, index) => listingOf(variant, { path, candidate, index }));
       },
       isStale,
     );

@@ -1,7 +1,7 @@
 // Every documented callable that one file declares or describes.
 import { documentedIn, isHiddenByOverloads } from "../calls/declarations";
 import { resolveReference } from "../calls/resolve";
-import { possibleApplicationsIn } from "../sources/applications";
+import { applicationsTo, possibleApplicationsIn } from "../sources/applications";
 import { namerOf } from "../sources/callable";
 import { targetOfApplication } from "../sources/describe-calls";
 import type { Variant } from "../sources/read";
@@ -62,6 +62,12 @@ export function looksElsewhere(candidate: ts.Node): boolean {
   const rest = ts.isFunctionLike(candidate) ? candidate.parameters.at(-1) : undefined;
   const isArray = !rest?.dotDotDotToken || !rest.type || ts.isArrayTypeNode(rest.type);
   return !isArray || (ts.isClassLike(candidate.parent) && candidate.parent.heritageClauses !== undefined);
+}
+
+/** Whether a callable is declared or described outside the file that it was found through. */
+export function spansFiles({ callable: { scope, carriers } }: Variant, file: ts.SourceFile): boolean {
+  const calls = applicationsTo(scope, carriers).map(({ call }) => call);
+  return [...carriers, ...calls].some((node) => node.getSourceFile() !== file);
 }
 
 /** A callback that is passed straight to something has no callers who could look it up. */

@@ -32,8 +32,9 @@ function parameterLabel(row: Row, { listType }: Frame): string {
 }
 
 function arrayOf(type: string): string {
-  if (/^[\w$]+\[number\]$/.test(type)) return type.slice(0, -"[number]".length);
-  return hasLooseOperator(type) ? `(${type})[]` : `${type}[]`;
+  if (hasLooseOperator(type)) return `(${type})[]`;
+  // One value of a generic spread `...T` is `T[number]`.
+  return type.endsWith("[number]") ? type.slice(0, -"[number]".length) : `${type}[]`;
 }
 
 /** Whether anything outside brackets binds less tightly than `[]`. */

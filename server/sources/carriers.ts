@@ -103,7 +103,7 @@ export function findByPath(file: ts.SourceFile, path: readonly string[]): ts.Nod
 }
 
 function membersOf(node: ts.Node): readonly ts.Node[] {
-  if (ts.isClassLike(node)) return node.members;
+  if (ts.isClassLike(node) || ts.isTypeLiteralNode(node)) return node.members;
   if (ts.isObjectLiteralExpression(node)) return node.properties;
   if (ts.isModuleDeclaration(node) && node.body)
     return ts.isModuleBlock(node.body) ? membersOf(node.body) : [node.body];
@@ -112,6 +112,8 @@ function membersOf(node: ts.Node): readonly ts.Node[] {
       ts.isVariableStatement(each) ? each.declarationList.declarations : each,
     );
   }
-  const value = ts.isExportAssignment(node) ? node.expression : (node as { initializer?: ts.Expression }).initializer;
-  return value ? membersOf(unwrap(value)) : [];
+  const { initializer, type } = node as { initializer?: ts.Expression; type?: ts.TypeNode };
+  const value = ts.isExportAssignment(node) ? node.expression : initializer;
+  const inner = value ? unwrap(value) : ts.isFunctionLike(node) ? undefined : type;
+  return inner ? membersOf(inner) : [];
 }

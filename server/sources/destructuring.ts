@@ -3,7 +3,8 @@ import { MAX_POSITION } from "../../runtime/model";
 import type { Note, Notes } from "../../runtime/notes";
 import { descendants, internals, ts } from "../workspace/compiler";
 import type { Callable } from "./callable";
-import { bodyOf, isAssignment, textOf, unwrap, usesOf, usesOfArguments, wrapped } from "./syntax";
+import { usesOfList } from "./list-uses";
+import { bodyOf, isAssignment, textOf, unwrap, wrapped } from "./syntax";
 
 export interface Destructuring {
   pattern: ts.ArrayBindingPattern;
@@ -35,11 +36,10 @@ export function destructuringOf({ implementation, declaration }: Callable): Dest
   if (rest?.dotDotDotToken && ts.isArrayBindingPattern(rest.name)) {
     return body && swapsValues(rest.name, body) ? undefined : { pattern: rest.name, isPartial: false };
   }
-  if (!fn || !body || !ts.isBlock(body)) return undefined;
-  const listName = rest?.dotDotDotToken ? rest.name.getText() : undefined;
-  if (!listName && rest) return undefined;
+  // With ordinary parameters, `arguments` does not start where the list does.
+  if (!body || !ts.isBlock(body) || (rest && !rest.dotDotDotToken)) return undefined;
 
-  const uses = listName ? usesOf(listName, body) : usesOfArguments(fn);
+  const uses = usesOfList(fn);
   const variable = body.statements
     .filter(ts.isVariableStatement)
     .flatMap((statement) => statement.declarationList.declarations)

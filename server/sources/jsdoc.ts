@@ -122,7 +122,12 @@ function takeGroup(text: string, open: string): [inside: string | undefined, res
 
 function typeScriptSpelling(type: string): string {
   if (type === "*" || type === "?") return "any";
-  return type.replaceAll(".<", "<").replace(/ ?\| ?/g, " | ");
+  const bare = type.replace(/^[?!]/, "").replace(/^\(([^()]*)\)$/, "$1");
+  // The bars in a literal type are not unions.
+  const spaced = bare.replace(/"[^"]*"|'[^']*'| ?\| ?|\.</g, (match) =>
+    /^["']/.test(match) ? match : match === ".<" ? "<" : " | ",
+  );
+  return type.startsWith("?") ? `${spaced} | null` : spaced;
 }
 
 /** Tags often put a dash between the name and the text, and indent the lines that follow. */

@@ -7,7 +7,7 @@ import type { Callable } from "./callable";
 import { overloadsOf } from "./carriers";
 import { noteOfTag } from "./comments";
 import { type ParamTag, paramTagsOf } from "./jsdoc";
-import { usesOfArguments } from "./syntax";
+import { givesAnIndexTwoMeanings, indexReadBy, usesOfList, visitsEveryValue } from "./list-uses";
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 /** A rest parameter with one of these names says nothing of its values, unlike `...prices`. */
@@ -23,8 +23,13 @@ export function readNamedTags(callable: Callable, known: Notes): Notes {
   if (unmatched.length === 0) return {};
 
   const positional = tagsAfterParameters(callable, tags);
-  if (positional && arePositions(callable, positional) && agreeWith(known, positional)) return inOrder(positional);
-  return byName(known, unmatched);
+  const uses = usesOfList(callable.implementation);
+  if (!positional || !arePositions(callable, positional, uses) || !agreeWith(known, positional))
+    return byName(known, unmatched);
+  const notes = inOrder(positional);
+  if (notes.final || !uses.some(visitsEveryValue)) return notes;
+  // The body takes any number of values, so one tag is about all of them, and several do not close the list.
+  return positional.length > 1 ? { ...notes, final: {}, finalFrom: positional.length } : {};
 }
 
 /** The tags that are left once each ordinary parameter has had its own. A parameter without one may have been renamed. */
@@ -41,12 +46,12 @@ function tagsAfterParameters({ parameters, rest }: Callable, tags: readonly Para
   return isHeading && left.slice(1).every(({ type }) => type) ? left.slice(1) : undefined;
 }
 
-function arePositions(callable: Callable, tags: readonly ParamTag[]): boolean {
+function arePositions(callable: Callable, tags: readonly ParamTag[], uses: readonly ts.Identifier[]): boolean {
   const [first] = tags;
   if (!first || tags.length > MAX_POSITION + 1 || new Set(tags.map(({ name }) => name)).size < tags.length)
     return false;
-  if (shiftsWithCount(tags) || belongToAnotherOverload(callable, tags)) return false;
-  if (!callable.rest?.node) return readsBeyondParameters(callable);
+  if (shiftsWithCount(tags) || givesAnIndexTwoMeanings(uses) || belongToAnotherOverload(callable, tags)) return false;
+  if (!callable.rest?.node) return readsBeyond(callable.parameters.length, uses);
   if (tags.length > 1 || first.defaultValue !== undefined) return true;
   // One tag is likely the rest parameter under an old name.
   const isWholeList = first.isVariadic || !first.type || ARRAY_TYPE.test(first.type);
@@ -76,13 +81,10 @@ function belongToAnotherOverload({ declaration }: Callable, tags: readonly Param
 }
 
 /** A function with parameters that only counts `arguments`, or reads those it has names for, takes no further values. */
-function readsBeyondParameters({ implementation, parameters }: Callable): boolean {
-  if (parameters.length === 0) return true;
-  return usesOfArguments(implementation).some(({ parent }) => {
-    if (ts.isPropertyAccessExpression(parent)) return false;
-    const index = ts.isElementAccessExpression(parent) ? parent.argumentExpression : undefined;
-    return !index || !ts.isNumericLiteral(index) || Number(index.text) >= parameters.length;
-  });
+function readsBeyond(parameterCount: number, uses: readonly ts.Identifier[]): boolean {
+  const readsMore = (use: ts.Identifier): boolean =>
+    !ts.isPropertyAccessExpression(use.parent) && (indexReadBy(use) ?? Infinity) >= parameterCount;
+  return parameterCount === 0 || uses.some(readsMore);
 }
 
 /** Tags may rename the known positions, but then they must be as many, and may not move any. */

@@ -28,7 +28,8 @@ export function textOf(node: ts.Node): string {
 
 export function onOneLine(code: string): string {
   const lines = code.split(/[\r\n]+/).map((line) => line.trim());
-  const hugs = (index: number): boolean => index === 0 || /[[(]$/.test(lines[index - 1] ?? "") || /^[\])]/.test(lines[index] ?? "");
+  const hugs = (index: number): boolean =>
+    index === 0 || /[[(]$/.test(lines[index - 1] ?? "") || /^[\])]/.test(lines[index] ?? "");
   return lines.map((line, index) => (hugs(index) ? line : ` ${line}`)).join("");
 }
 

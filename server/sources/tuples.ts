@@ -28,9 +28,12 @@ export function readTuple({ scope, rest }: Callable, tuple: Tuple): Notes {
   if (first < 0) return { items: new Map(notes.entries()) };
   const last = elementFlags.findLastIndex((flags) => flags & ts.ElementFlags.Variable);
   const items = new Map(notes.slice(0, first).entries());
-  // Between two generic spreads nothing has a place of its own.
-  const final = first === last ? notes[first] : { expects: ["unknown"] };
-  return { items, final, finalFrom: first, trailing: notes.slice(last + 1) };
+  const trailing = notes.slice(last + 1);
+  if (first === last && !trailing.some(({ optional }) => optional)) {
+    return { items, final: notes[first], finalFrom: first, trailing };
+  }
+  // With two generic spreads, or a last value that may be left out, nothing after the first has a place of its own.
+  return { items, final: { expects: notes.slice(first).flatMap(({ expects = [] }) => expects) }, finalFrom: first };
 }
 
 /** The checker keeps no trace of elements that have no label, though they may have comments. */

@@ -2,7 +2,7 @@ import { ts } from "./compiler";
 
 export const MAX_FILE_BYTES = 8 * 1024 * 1024;
 export const MAX_NESTING = 500;
-const MINIFIED = { characters: 256 * 1024, meanLine: 500, blocks: 1000 };
+const MINIFIED = { characters: 256 * 1024, meanLine: 500, perBracket: 100 };
 
 export const TOO_LARGE = `it is over the file size limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`;
 export const TOO_DEEP = `it is over the nesting limit of ${MAX_NESTING} levels`;
@@ -15,8 +15,8 @@ export function sizeFault(text: string): string | undefined {
   if (text.length > MAX_FILE_BYTES) return TOO_LARGE;
   if (text.length <= MINIFIED.characters) return undefined;
   const hasLongLines = !occurs(/[\r\n]/g, text, text.length / MINIFIED.meanLine);
-  // Counting blocks spares a source file that is long only because it embeds data.
-  return hasLongLines && occurs(/[{(]/g, text, MINIFIED.blocks) ? TOO_DENSE : undefined;
+  // Counting brackets spares a source file that is long only because it embeds data.
+  return hasLongLines && occurs(/[{(]/g, text, text.length / MINIFIED.perBracket) ? TOO_DENSE : undefined;
 }
 
 export function isNestedTooDeeply(text: string): boolean {

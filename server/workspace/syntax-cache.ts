@@ -10,6 +10,7 @@ interface Entry {
   lastUsed: number;
 }
 
+const SHORT_FILE = 10_000;
 /** About 40 MB of syntax trees. */
 const NODE_BUDGET = 150_000;
 /** What the last few files needed stays even over budget, so that switching between them does not parse it again. */
@@ -76,8 +77,8 @@ export class SyntaxCache {
     try {
       return parse(path, text, options, format);
     } catch (error) {
-      // Chains such as `a.b.c` or `x => y => z` nest without brackets.
-      if (error instanceof RangeError) return this.files.skip(path, TOO_DEEP);
+      // Chains such as `a.b.c` or `x => y => z` nest without brackets. A short file only found the stack full.
+      if (error instanceof RangeError && text.length > SHORT_FILE) return this.files.skip(path, TOO_DEEP);
       throw error;
     }
   }

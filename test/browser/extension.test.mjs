@@ -15,7 +15,11 @@ function useEditor({ prepare, args = ["--disable-workspace-trust"], settings } =
   beforeAll(async () => {
     window.folder = copyOfExample();
     prepare?.(window.folder);
-    window.server = await startCodeServer({ vsix: VSIX, args, settings: { "files.autoSave": "off", "editor.minimap.enabled": false, ...settings } });
+    window.server = await startCodeServer({
+      vsix: VSIX,
+      args,
+      settings: { "files.autoSave": "off", "editor.minimap.enabled": false, ...settings },
+    });
     Object.assign(window, await signIn(window.server));
     window.ui = new Workbench(window.page);
     await window.ui.open(window.server.origin, window.folder);
@@ -35,13 +39,18 @@ function languageServersUnder(pid) {
   const processes = rows.map((row) => row.trim().split(/\s+/));
   const family = new Set([String(pid)]);
   for (const parent of family) for (const [id, parentId] of processes) if (parentId === parent) family.add(id);
-  return processes.filter(([id, ...rest]) => family.has(id) && /dist\/cli\.js lsp/.test(rest.join(" "))).map(([id]) => Number(id));
+  return processes
+    .filter(([id, ...rest]) => family.has(id) && /dist\/cli\.js lsp/.test(rest.join(" ")))
+    .map(([id]) => Number(id));
 }
 
 describe("in the example workspace", () => {
   const window = useEditor({
     prepare(folder) {
-      writeFileSync(join(folder, "src/packages.ts"), `import { Redis } from "ioredis";\nimport DateTime from "../node_modules/luxon/src/datetime.js";\nconst redis = new Redis();\n`);
+      writeFileSync(
+        join(folder, "src/packages.ts"),
+        `import { Redis } from "ioredis";\nimport DateTime from "../node_modules/luxon/src/datetime.js";\nconst redis = new Redis();\n`,
+      );
     },
   });
 
@@ -54,7 +63,9 @@ describe("in the example workspace", () => {
     await window.ui.typeAtEnd("mailer.send");
     // TypeScript's hover, stacked under ours, has the summary only once it has loaded the project.
     const hover = () => window.ui.hoverOver("send").then(() => textOf(window.ui.hover));
-    await expect.poll(hover, { timeout: 60_000 }).toMatch(/topic string — Where the message goes[^]*1 retries number = 3 — Attempts[^]*Sends one message/);
+    await expect
+      .poll(hover, { timeout: 60_000 })
+      .toMatch(/topic string — Where the message goes[^]*1 retries number = 3 — Attempts[^]*Sends one message/);
   });
 
   test("the card's link opens the panel", async () => {
@@ -98,7 +109,9 @@ describe("in the example workspace", () => {
     for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
     await shows(ui.panel.locator(".title")).toContain("report");
     for (const key of ["Shift+Tab", "Shift+Tab", "Shift+Tab", "Enter"]) await page.keyboard.press(key);
-    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText()), { timeout: 10_000 }).toContain("- limit ......... (number, optional, defaults to 50)");
+    await expect
+      .poll(() => page.evaluate(() => navigator.clipboard.readText()), { timeout: 10_000 })
+      .toContain("- limit ......... (number, optional, defaults to 50)");
   });
 
   test("the panel comes back after a reload", async () => {
@@ -124,7 +137,8 @@ describe("in the example workspace", () => {
     await ui.clickOn("retry");
     await page.keyboard.press("Control+.");
     await page.locator(".action-widget .monaco-list-row.focused").waitFor();
-    while (!(await textOf(page.locator(".action-widget .focused"))).includes("Describe arguments")) await page.keyboard.press("ArrowDown");
+    while (!(await textOf(page.locator(".action-widget .focused"))).includes("Describe arguments"))
+      await page.keyboard.press("ArrowDown");
     await page.keyboard.press("Enter");
     await shows(ui.code).toMatch(/@describe\.arglistitem\(1, "pauseMs", 250,/);
   });
@@ -213,7 +227,10 @@ describe("in a workspace that starts empty", () => {
     const method = (id) => `  send${id}(...args: [/** Text for channel ${id}. */ body: string, retries?: number]) {}`;
     for (let file = 0; file < 200; file++) {
       const methods = Array.from({ length: 100 }, (_, index) => method(file * 100 + index));
-      writeFileSync(join(folder, `src/part${String(file).padStart(3, "0")}.ts`), `export class Part${file} {\n${methods.join("\n")}\n}\n`);
+      writeFileSync(
+        join(folder, `src/part${String(file).padStart(3, "0")}.ts`),
+        `export class Part${file} {\n${methods.join("\n")}\n}\n`,
+      );
     }
     await ui.command("View: Close Primary Side Bar");
     await page.setViewportSize({ width: 648, height: 720 });

@@ -2,7 +2,12 @@ import { expect, test } from "vitest";
 import { IMPORT, installed, withOven } from "../support/files.mjs";
 import { activeAt, helpAt } from "../support/workspace.mjs";
 
-const [DISH, DEGREES, MINUTES, TOPPINGS] = ["dish: string", "degrees?: number | null", "minutes: number = 20", "...toppings: string[]"];
+const [DISH, DEGREES, MINUTES, TOPPINGS] = [
+  "dish: string",
+  "degrees?: number | null",
+  "minutes: number = 20",
+  "...toppings: string[]",
+];
 
 test.each([
   ["each position in turn", `oven.bake(‸"pie", ‸180, ‸30, ‸"a", ‸"b");`, [DISH, DEGREES, MINUTES, TOPPINGS, TOPPINGS]],
@@ -23,8 +28,16 @@ test.each([
   ["a spread tuple", `const two = ["pie", 180] as const; oven.bake(‸...two, ‸);`, [DISH, MINUTES]],
   ["a spread literal", `oven.bake(...["pie", 180], ‸);`, [MINUTES]],
   ["a spread of unknown length", `declare const some: string[]; oven.bake("pie", ...some, ‸);`, ["none"]],
-  ["a spread tuple with an optional element", `declare const some: [string, number?]; oven.bake(...some, ‸);`, ["none"]],
-  ["a spread among the remaining values", `declare const some: string[]; oven.bake("pie", 1, 2, ...some, ‸);`, [TOPPINGS]],
+  [
+    "a spread tuple with an optional element",
+    `declare const some: [string, number?]; oven.bake(...some, ‸);`,
+    ["none"],
+  ],
+  [
+    "a spread among the remaining values",
+    `declare const some: string[]; oven.bake("pie", 1, 2, ...some, ‸);`,
+    [TOPPINGS],
+  ],
 ])("%s", async (_, code, expected) => {
   expect(await activeAt(withOven(code))).toEqual(expected);
 });
@@ -49,14 +62,22 @@ declare const names: string[];\n${call}`;
 const REDIS = `import { Redis } from "ioredis";\ndeclare const redis: Redis;\n`;
 
 test("ioredis: keys and timeout", async () => {
-  const files = { ...installed("ioredis"), "main.ts": `${REDIS}redis.blpop("a", ‸"b", ‸5);\nredis.blpop("a", ‸5, ‸() => {});` };
+  const files = {
+    ...installed("ioredis"),
+    "main.ts": `${REDIS}redis.blpop("a", ‸"b", ‸5);\nredis.blpop("a", ‸5, ‸() => {});`,
+  };
   const [keys, timeout, beforeCallback, callback] = await activeAt(files);
-  expect([keys, timeout, beforeCallback]).toEqual(["...keys: RedisKey[]", "timeout: number | string", "timeout: number | string"]);
+  expect([keys, timeout, beforeCallback]).toEqual([
+    "...keys: RedisKey[]",
+    "timeout: number | string",
+    "timeout: number | string",
+  ]);
   expect(callback).toBe("callback: Callback<[string, string] | null>");
 });
 
 test("ioredis: the overloads stay", async () => {
-  expect(await helpAt({ ...installed("ioredis"), "main.ts": `${REDIS}redis.blpop("a", "b", ‸` })).toMatchInlineSnapshot(`
+  expect(await helpAt({ ...installed("ioredis"), "main.ts": `${REDIS}redis.blpop("a", "b", ‸` }))
+    .toMatchInlineSnapshot(`
     "
     3/4
     blpop(...keys: RedisKey[], timeout: number | string): Promise<[string, string] | null>

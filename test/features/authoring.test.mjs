@@ -14,7 +14,9 @@ async function generated(marked, name = "main.ts", options = {}) {
   const document = TextDocument.create("", "", 0, text);
   const edits = await ask(describeArguments);
   const result = TextDocument.applyEdits(document, edits);
-  const moved = edits.filter(({ range }) => document.offsetAt(range.start) <= offsets[0]).reduce((offset, { newText }) => offset + newText.length, offsets[0]);
+  const moved = edits
+    .filter(({ range }) => document.offsetAt(range.start) <= offsets[0])
+    .reduce((offset, { newText }) => offset + newText.length, offsets[0]);
   writeFileSync(path, result);
   workspace.edit(path, result);
   expect(compile(root)).toEqual([]);
@@ -77,7 +79,8 @@ class A {
   });
 
   test("follows the file's habits", async () => {
-    const code = "#!/usr/bin/env node\r\n// Licence.\r\n\r\n/** Outer. */\r\nexport function outer() {\r\n\tconst s = 'x'\r\n\t/** @param a It's a. */\r\n\tconst ‸f = (a: string) => a // why\r\n\treturn f(s)\r\n}\r\n";
+    const code =
+      "#!/usr/bin/env node\r\n// Licence.\r\n\r\n/** Outer. */\r\nexport function outer() {\r\n\tconst s = 'x'\r\n\t/** @param a It's a. */\r\n\tconst ‸f = (a: string) => a // why\r\n\treturn f(s)\r\n}\r\n";
     expect(JSON.stringify(await generated(code)).replaceAll("\\r\\n", "␍\n")).toMatchInlineSnapshot(`
       ""\\n#!/usr/bin/env node␍
       // Licence.␍
@@ -110,31 +113,63 @@ class A {
   });
 
   test.each([
-    ["a constructor", "main.ts", `export class A { private ‸constructor(a: 1) {} }`, `@describe.argument("a", "…", describe.type("1"))\nexport class A`],
+    [
+      "a constructor",
+      "main.ts",
+      `export class A { private ‸constructor(a: 1) {} }`,
+      `@describe.argument("a", "…", describe.type("1"))\nexport class A`,
+    ],
     ["a field", "main.ts", `export class A { f = (‸a: string) => a; }`, `{ @describe.argument("a", "…", String) f =`],
-    ["overloads", "main.ts", `export class A {\n  ‸f(a: string): void;\n  f(a: unknown) {}\n}`, `void;\n  @describe.argument("a", "…")\n  f(a: unknown)`],
-    ["a generic function", "main.ts", `export default function ‸f<T>(a: T[]) {}`, `{}\ndescribe.argument("a", "…")(f);`],
-    ["an object's method", "main.ts", `export const o = { in: { ‸f(a: string) {} } };`, `describe.argument("a", "…", String)(o.in.f);`],
+    [
+      "overloads",
+      "main.ts",
+      `export class A {\n  ‸f(a: string): void;\n  f(a: unknown) {}\n}`,
+      `void;\n  @describe.argument("a", "…")\n  f(a: unknown)`,
+    ],
+    [
+      "a generic function",
+      "main.ts",
+      `export default function ‸f<T>(a: T[]) {}`,
+      `{}\ndescribe.argument("a", "…")(f);`,
+    ],
+    [
+      "an object's method",
+      "main.ts",
+      `export const o = { in: { ‸f(a: string) {} } };`,
+      `describe.argument("a", "…", String)(o.in.f);`,
+    ],
     ["a JavaScript method", "main.js", `export class A { ‸f(a) {} }`, `describe.argument("a", "…")(A.prototype.f);`],
-    ["CommonJS", "main.cjs", `"use strict";\nexports.f = function (‸a) {};`, `strict";\nconst { describe } = require("describe-docs");\n\nexports.f = function (a) {};\ndescribe.argument("a", "…")(exports.f);`],
+    [
+      "CommonJS",
+      "main.cjs",
+      `"use strict";\nexports.f = function (‸a) {};`,
+      `strict";\nconst { describe } = require("describe-docs");\n\nexports.f = function (a) {};\ndescribe.argument("a", "…")(exports.f);`,
+    ],
     ["a test file", "main.test.ts", `export function ‸f(a: string) {}`, `import { describe as describeDocs }`],
   ])("writes for %s", async (_, name, code, expected) => {
     expect(await generated(code, name)).toContain(expected);
   });
 
   test("writes legacy decorators too", async () => {
-    expect(await generated(`export class A { static ‸f(...[a = [1]]: [number[]?]) {} }`, "main.ts", { experimentalDecorators: true })).toContain(`(0, "a", [1], "…", describe.type("number[]"))`);
+    expect(
+      await generated(`export class A { static ‸f(...[a = [1]]: [number[]?]) {} }`, "main.ts", {
+        experimentalDecorators: true,
+      }),
+    ).toContain(`(0, "a", [1], "…", describe.type("number[]"))`);
   });
 
   test("is not offered where it has nothing to write", async () => {
-    const { askAll } = open(`function ‸none() {}\nfunction f(a: 1) { ‸return a; }\n[1].map((‸a) => a);\ndeclare function ‸g(a: 1): void;\nconst ‸x = 1;`);
+    const { askAll } = open(
+      `function ‸none() {}\nfunction f(a: 1) { ‸return a; }\n[1].map((‸a) => a);\ndeclare function ‸g(a: 1): void;\nconst ‸x = 1;`,
+    );
     expect(await askAll(describeArguments)).toEqual(Array(5).fill(undefined));
   });
 });
 
 describe("completion", () => {
   const offered = async (code) => (await open(IMPORT + code).ask(completions)).map(({ label }) => label);
-  const above = (decorator) => `class A {\n  @describe.argument("to")\n  @describe.arglistitem(0, "a")\n  @describe.${decorator}\n  f(to: 1, size: 2, sign: 3, ...args: 4[]) {}\n}`;
+  const above = (decorator) =>
+    `class A {\n  @describe.argument("to")\n  @describe.arglistitem(0, "a")\n  @describe.${decorator}\n  f(to: 1, size: 2, sign: 3, ...args: 4[]) {}\n}`;
 
   test.each([
     [`argument("‸`, ["size", "sign"]],

@@ -11,26 +11,66 @@ async function findingsIn(files) {
   return {
     findings,
     found: findings.map(({ code, range }) => `${code}: ${document.getText(range)}`),
-    fixed: TextDocument.applyEdits(document, findings.flatMap(({ fix }) => fix?.edits ?? [])),
+    fixed: TextDocument.applyEdits(
+      document,
+      findings.flatMap(({ fix }) => fix?.edits ?? []),
+    ),
   };
 }
 
-const on = (calls, method = "put(...args: unknown[]) {}") => `${IMPORT}const N = 300, EMPTY = "";\ndeclare const unknown: any;\nclass Box {\n${calls.map((call) => `  @describe.${call}\n`).join("")}  ${method}\n}`;
+const on = (calls, method = "put(...args: unknown[]) {}") =>
+  `${IMPORT}const N = 300, EMPTY = "";\ndeclare const unknown: any;\nclass Box {\n${calls.map((call) => `  @describe.${call}\n`).join("")}  ${method}\n}`;
 
 describe("describe calls", () => {
   test.each([
-    [[`arglistitem(-2, "a")`, `arglistitem(1.5, "b")`, `arglistitem(N, "c")`, `arglistitem("0", "d")`], undefined, ["bad-position: -2", "bad-position: 1.5", "bad-position: N", 'bad-position: "0"']],
-    [[`arglistitem(0, " ", EMPTY)`, `arglist("")`], undefined, ['blank-text: " "', "blank-text: EMPTY", 'blank-text: ""']],
+    [
+      [`arglistitem(-2, "a")`, `arglistitem(1.5, "b")`, `arglistitem(N, "c")`, `arglistitem("0", "d")`],
+      undefined,
+      ["bad-position: -2", "bad-position: 1.5", "bad-position: N", 'bad-position: "0"'],
+    ],
+    [
+      [`arglistitem(0, " ", EMPTY)`, `arglist("")`],
+      undefined,
+      ['blank-text: " "', "blank-text: EMPTY", 'blank-text: ""'],
+    ],
     [[`arglistitem(3, "d")`, `arglistitem(1, "b")`], undefined, ["position-gap: 3", "position-gap: 1"]],
     [[`arglistitem(0, "a")`, `arglistitem(+0 as 0, "x")`, `arglistitem(0.0, "b")`], undefined, ["duplicate: 0.0"]],
-    [[`arglist("A.")`, `arglist("B.")`, `argument("a")`, `argument('a')`], "put(a: 1, ...args: 1[]) {}", ["duplicate: describe.arglist", "duplicate: 'a'"]],
-    [[`argument("sise")`, `argument("args")`], "put(size: 1, ...args: 1[]) {}", ['unknown-parameter: "sise"', 'unknown-parameter: "args"']],
-    [[`arglist("A.")`, `arglistitem(3, "a")`], "put(a: 1) {}", ["no-rest-parameter: describe.arglist", "no-rest-parameter: describe.arglistitem"]],
-    [[`arglistitem(0, "a", "First.", "string")`, `arglistitem(1, "b", 1, "B.", "number")`], "put(...args: number[]) {}", ['string-as-type: "string"', 'string-as-type: "number"']],
-    [[`argument("a", "A.", String)`, `arglist("All.", Date, Number)`], "put(a: number, ...args: number[]) {}", ["type-conflict: String", "type-conflict: Date"]],
-    [[`arglistitem(0, "a", "A.", describe.type("'x' | 'y'"))`, `arglistitem(1, "b", "z", "B.")`], "put(...args: ['z', number]) {}", [`type-conflict: describe.type("'x' | 'y'")`, 'type-conflict: "z"']],
+    [
+      [`arglist("A.")`, `arglist("B.")`, `argument("a")`, `argument('a')`],
+      "put(a: 1, ...args: 1[]) {}",
+      ["duplicate: describe.arglist", "duplicate: 'a'"],
+    ],
+    [
+      [`argument("sise")`, `argument("args")`],
+      "put(size: 1, ...args: 1[]) {}",
+      ['unknown-parameter: "sise"', 'unknown-parameter: "args"'],
+    ],
+    [
+      [`arglist("A.")`, `arglistitem(3, "a")`],
+      "put(a: 1) {}",
+      ["no-rest-parameter: describe.arglist", "no-rest-parameter: describe.arglistitem"],
+    ],
+    [
+      [`arglistitem(0, "a", "First.", "string")`, `arglistitem(1, "b", 1, "B.", "number")`],
+      "put(...args: number[]) {}",
+      ['string-as-type: "string"', 'string-as-type: "number"'],
+    ],
+    [
+      [`argument("a", "A.", String)`, `arglist("All.", Date, Number)`],
+      "put(a: number, ...args: number[]) {}",
+      ["type-conflict: String", "type-conflict: Date"],
+    ],
+    [
+      [`arglistitem(0, "a", "A.", describe.type("'x' | 'y'"))`, `arglistitem(1, "b", "z", "B.")`],
+      "put(...args: ['z', number]) {}",
+      [`type-conflict: describe.type("'x' | 'y'")`, 'type-conflict: "z"'],
+    ],
     [[`arglistitem(0, "a", "3", "Tries.", Number)`], undefined, ['type-conflict: "3"']],
-    [[`arglistitem(0, "a", 3, "A.")`, `arglistitem(1, "b", [], "B.")`], "put(...args: any[]) { const [a = N, b = [1]] = args; }", ["default-drift: 3", "default-drift: []"]],
+    [
+      [`arglistitem(0, "a", 3, "A.")`, `arglistitem(1, "b", [], "B.")`],
+      "put(...args: any[]) { const [a = N, b = [1]] = args; }",
+      ["default-drift: 3", "default-drift: []"],
+    ],
   ])("%j", async (calls, method, expected) => {
     expect((await findingsIn(on(calls, method))).found).toEqual(expected);
   });
@@ -41,25 +81,55 @@ describe("describe calls", () => {
     [[`arglistitem(0, "a", "", "Empty by default.")`, `arglistitem(1, "b", "iso", "Date", String)`], undefined],
     [[`arglistitem(0, "a")`], "put() { return arguments; }"],
     [[`argument("options")`], "put({ a }: { a: 1 }) {}"],
-    [[`arglistitem(0, "a", null, "A.", Number)`, `arglistitem(1, "b", "B.", Number, null)`], "put(...args: number[]) {}"],
+    [
+      [`arglistitem(0, "a", null, "A.", Number)`, `arglistitem(1, "b", "B.", Number, null)`],
+      "put(...args: number[]) {}",
+    ],
     [[`argument("a", "A.", String)`, `arglist("All.", Date, Object)`], "put<T>(a: T, ...args: Missing[]) {}"],
-    [[`argument("a", "A.", String)`, `arglist("All.", Array, Function)`], "put(a: 'x' | 'y', ...args: (readonly 1[] | (() => void))[]) {}"],
-    [[`arglistitem(0, "a", 300, "A.")`, `arglistitem(1, "b", 'x', "B.")`, `arglistitem(2, "c", { a: 1, b: 0x2 }, "C.")`, `arglistitem(3, "d", 1, "D.")`], `put(...[a = N, b = "x", c = {b:2,a:1}, d = Date.now()]: any[]) {}`],
+    [
+      [`argument("a", "A.", String)`, `arglist("All.", Array, Function)`],
+      "put(a: 'x' | 'y', ...args: (readonly 1[] | (() => void))[]) {}",
+    ],
+    [
+      [
+        `arglistitem(0, "a", 300, "A.")`,
+        `arglistitem(1, "b", 'x', "B.")`,
+        `arglistitem(2, "c", { a: 1, b: 0x2 }, "C.")`,
+        `arglistitem(3, "d", 1, "D.")`,
+      ],
+      `put(...[a = N, b = "x", c = {b:2,a:1}, d = Date.now()]: any[]) {}`,
+    ],
   ])("no finding in %j", async (calls, method) => {
     expect((await findingsIn(on(calls, method))).found).toEqual([]);
   });
 
   test("a name from any overload is known", async () => {
-    expect((await findingsIn(`${IMPORT}function f(label: string): void;\nfunction f(...args: unknown[]) {}\ndescribe.argument("label")(f);`)).found).toEqual([]);
+    expect(
+      (
+        await findingsIn(
+          `${IMPORT}function f(label: string): void;\nfunction f(...args: unknown[]) {}\ndescribe.argument("label")(f);`,
+        )
+      ).found,
+    ).toEqual([]);
   });
 
   test("free-standing calls are checked against a function in another file", async () => {
-    const files = { "f.js": "export function f(size) {}", "main.js": `${IMPORT}import { f } from "./f";\ndescribe.argument("sizes")(f);` };
-    expect((await findingsIn(files)).findings.map(({ message }) => message)).toEqual(['There is no parameter named "sizes". Did you mean "size"?']);
+    const files = {
+      "f.js": "export function f(size) {}",
+      "main.js": `${IMPORT}import { f } from "./f";\ndescribe.argument("sizes")(f);`,
+    };
+    expect((await findingsIn(files)).findings.map(({ message }) => message)).toEqual([
+      'There is no parameter named "sizes". Did you mean "size"?',
+    ]);
   });
 
   test("quick fixes leave nothing to find", async () => {
-    const { fixed } = await findingsIn(on([`argument('sise')`, `arglistitem(2, "c", "Third.", "string | null")`], "put(size: 1, other: 2, ...args: unknown[]) {}"));
+    const { fixed } = await findingsIn(
+      on(
+        [`argument('sise')`, `arglistitem(2, "c", "Third.", "string | null")`],
+        "put(size: 1, other: 2, ...args: unknown[]) {}",
+      ),
+    );
     expect(fixed.slice(fixed.indexOf("class"))).toMatchInlineSnapshot(`
       "class Box {
         @describe.argument('size')
@@ -74,7 +144,9 @@ describe("describe calls", () => {
   });
 
   test("a gap is filled in the form of its neighbour", async () => {
-    const { fixed } = await findingsIn({ "main.js": `${IMPORT}function f(...args) {}\ndescribe.arglistitem(1, "b")(f);\nconst g = describe.arglistitem(1, "b")((...args) => {});` });
+    const { fixed } = await findingsIn({
+      "main.js": `${IMPORT}function f(...args) {}\ndescribe.arglistitem(1, "b")(f);\nconst g = describe.arglistitem(1, "b")((...args) => {});`,
+    });
     expect(fixed).toMatchInlineSnapshot(`
       "import { describe } from "describe-docs";
       function f(...args) {}
@@ -86,15 +158,30 @@ describe("describe calls", () => {
 });
 
 describe("calls", () => {
-  const closed = (code, name = "main.ts") => ({ "oven.ts": OVEN.replace(/.*-1.*\n/, ""), [name]: withOven(code)["main.ts"] });
+  const closed = (code, name = "main.ts") => ({
+    "oven.ts": OVEN.replace(/.*-1.*\n/, ""),
+    [name]: withOven(code)["main.ts"],
+  });
 
   test.each([
-    [`oven.bake("pie", "hot", {}, 1, new Date());`, ['wrong-type: "hot"', "wrong-type: {}", "wrong-type: 1", "wrong-type: new Date()"]],
-    [`declare const either: string | boolean;\noven.bake("pie", either, null);`, ["wrong-type: either", "wrong-type: null"]],
+    [
+      `oven.bake("pie", "hot", {}, 1, new Date());`,
+      ['wrong-type: "hot"', "wrong-type: {}", "wrong-type: 1", "wrong-type: new Date()"],
+    ],
+    [
+      `declare const either: string | boolean;\noven.bake("pie", either, null);`,
+      ["wrong-type: either", "wrong-type: null"],
+    ],
     [`oven.bake(...(["pie", 1] as const), "late");`, ['wrong-type: "late"']],
-    [`declare const a: any, u: unknown, m: Missing, e: string | number, o: {};\noven.bake("pie", a, u, m, e, o, undefined);`, []],
+    [
+      `declare const a: any, u: unknown, m: Missing, e: string | number, o: {};\noven.bake("pie", a, u, m, e, o, undefined);`,
+      [],
+    ],
     [`function f<T>(t: T) { oven.bake("pie", t); }`, []],
-    [`enum Heat { High = 200 }\ndeclare const branded: number & { unit: "min" };\noven.bake("pie", Heat.High, branded);`, []],
+    [
+      `enum Heat { High = 200 }\ndeclare const branded: number & { unit: "min" };\noven.bake("pie", Heat.High, branded);`,
+      [],
+    ],
     [`declare const some: string[];\noven.bake("pie", ...some, true);`, []],
     [`oven.bake(1);`, []],
   ])("%s", async (code, expected) => {
@@ -111,7 +198,10 @@ describe("calls", () => {
   });
 
   test("in JavaScript, only what is written out is certain", async () => {
-    expect((await findingsIn(closed(`export function f(heat = "hot") { oven.bake("pie", heat, "long"); }`, "main.js"))).found).toEqual(['wrong-type: "long"']);
+    expect(
+      (await findingsIn(closed(`export function f(heat = "hot") { oven.bake("pie", heat, "long"); }`, "main.js")))
+        .found,
+    ).toEqual(['wrong-type: "long"']);
   });
 
   test("what TypeScript reports is left to it", async () => {
@@ -125,7 +215,10 @@ describe("calls", () => {
   });
 
   test("lists from other sources are not checked", async () => {
-    const files = { "oven.ts": OVEN, "main.js": `/** @param {number} [a=1] */\nfunction f(...args) {}\nf("x", 2);\nexport {};` };
+    const files = {
+      "oven.ts": OVEN,
+      "main.js": `/** @param {number} [a=1] */\nfunction f(...args) {}\nf("x", 2);\nexport {};`,
+    };
     expect((await findingsIn(files)).found).toEqual([]);
   });
 });

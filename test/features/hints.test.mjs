@@ -11,7 +11,10 @@ async function hinted(files, builtIn = "none") {
   const found = await hints(workspace, path, { start: { line, character: 0 }, end: { line, character: 999 } }, builtIn);
   expect(found.every(({ position }) => position.line === line)).toBe(true);
   const sorted = found.toSorted((a, b) => b.position.character - a.position.character);
-  return sorted.reduce((drawn, { position: { character }, label }) => `${drawn.slice(0, character)}«${label}»${drawn.slice(character)}`, lines[line]);
+  return sorted.reduce(
+    (drawn, { position: { character }, label }) => `${drawn.slice(0, character)}«${label}»${drawn.slice(character)}`,
+    lines[line],
+  );
 }
 
 test.each([
@@ -36,7 +39,9 @@ test.each([
   ["literals", "f(1, «y:»n);"],
   ["all", "f(1, n);"],
 ])("TypeScript's own hints are not repeated when they are set to %s", async (builtIn, expected) => {
-  expect(await hinted(`declare function f(...a: [/** X. */ x: number, y: number]): void;\nconst n = 1;\nf(1, n);`, builtIn)).toBe(expected);
+  expect(
+    await hinted(`declare function f(...a: [/** X. */ x: number, y: number]): void;\nconst n = 1;\nf(1, n);`, builtIn),
+  ).toBe(expected);
 });
 
 test("a name that TypeScript does not know is still shown", async () => {

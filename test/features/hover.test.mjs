@@ -10,7 +10,9 @@ const CARD = `dish string — What to bake.
 const DEGREES = "0 degrees number | null — Heat in °C.";
 
 test("a callee, a reference and a declaration show the card", async () => {
-  expect(await hoverAt(withOven(`oven.‸bake("pie"); const ‸held = oven.ba‸ke; oven["‸bake"]; const { ‸bake } = oven;`))).toEqual(Array(5).fill(CARD));
+  expect(
+    await hoverAt(withOven(`oven.‸bake("pie"); const ‸held = oven.ba‸ke; oven["‸bake"]; const { ‸bake } = oven;`)),
+  ).toEqual(Array(5).fill(CARD));
   expect(await hoverAt(OVEN.replace("  bake(", "  ‸bake("))).toEqual([CARD]);
 });
 
@@ -23,7 +25,13 @@ test("a function shows its card wherever it is named", async () => {
 });
 
 test("a value shows the row that it fills", async () => {
-  expect(await hoverAt(withOven(`const heat = { top: 1 };\noven.bake("pie", ‸180); oven.bake("pie", -(heat.‸top as number) + ‸1); oven.bake("pie", ‸null);`))).toEqual(Array(4).fill(DEGREES));
+  expect(
+    await hoverAt(
+      withOven(
+        `const heat = { top: 1 };\noven.bake("pie", ‸180); oven.bake("pie", -(heat.‸top as number) + ‸1); oven.bake("pie", ‸null);`,
+      ),
+    ),
+  ).toEqual(Array(4).fill(DEGREES));
 });
 
 test("a documented function as a value shows both", async () => {

@@ -55,7 +55,11 @@ test("an alias keeps its name, and so does a type", async () => {
 
 test("a comma typed in a string or a comment opens nothing", async () => {
   const { askAll } = open(withOven(`oven.bake("a,‸", /* b,‸ */ 1,‸);`));
-  expect(await askAll((scope, offset) => signatureHelp(scope, offset, true)?.overloads.length)).toEqual([undefined, undefined, 1]);
+  expect(await askAll((scope, offset) => signatureHelp(scope, offset, true)?.overloads.length)).toEqual([
+    undefined,
+    undefined,
+    1,
+  ]);
 });
 
 test("the library's own declarations describe it", async () => {

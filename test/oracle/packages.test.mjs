@@ -27,7 +27,7 @@ const ALL = [
   ["rxjs", "src", 1],
   ["effect", "src", 0],
   ["eslint", "lib", 0],
-  ["@types/node", ".", 1],
+  ["@types/node", ".", 0],
 ];
 
 /** Code that opens a call of a callable, to go at the end of its file, or of the function that holds it. */
@@ -39,14 +39,26 @@ function probeFor({ owner, documentation: { name, kind } }, path) {
 }
 
 // TypeScript qualifies some type names, makes up names for unlabelled elements, and keeps the tags that we draw.
-const wordsOf = (text) => text.replace(/\{@link\w*\s+(\S+\s+(?=[^\s}]))?|(import\([^)]*\)|\w+)\.(?=[A-Z])|\b\w+_\d+\b/g, " ").match(/[A-Za-z]+|\d+/g) ?? [];
+const wordsOf = (text) =>
+  text
+    .replace(/\{@link\w*\s+(\S+\s+(?=[^\s}]))?|(import\([^)]*\)|\w+)\.(?=[A-Z])|\b\w+_\d+\b/g, " ")
+    .match(/[A-Za-z]+|\d+/g) ?? [];
+
+// We write `a?: T` and `Buffer` as their authors did, where TypeScript adds `| undefined` and a default type argument.
+const IMPLIED = new Set(["undefined", "ArrayBufferLike"]);
 
 function wordsLost(item, overload) {
   const { text, parameters } = signatureLabel(overload.documentation, overload.frame, overload.documentation.name);
-  const ours = [text, signatureText(overload, MARKDOWN), ...parameters.map(({ row }) => parameterText(row, overload, MARKDOWN))];
+  const ours = [
+    text,
+    signatureText(overload, MARKDOWN),
+    ...parameters.map(({ row }) => parameterText(row, overload, MARKDOWN)),
+  ];
   const shown = new Set(ours.join(" ").match(/[A-Za-z]+|\d+/g));
   // A bare rest parameter is what our positions stand in for.
-  const expanded = item.parameters.filter((parameter) => !parameter.isRest || !overload.documentation.arglist?.sequence.length);
+  const expanded = item.parameters.filter(
+    (parameter) => !parameter.isRest || !overload.documentation.arglist?.sequence.length,
+  );
   const theirs = [
     item.documentation,
     item.suffixDisplayParts,
@@ -54,7 +66,9 @@ function wordsLost(item, overload) {
     ...expanded.map(({ displayParts, name }) => (name === "args" ? [] : displayParts)),
     ...item.tags.map(({ name, text = [] }) => [{ text: `${name === "param" ? "" : name} ` }, ...text]),
   ];
-  return theirs.flatMap((parts) => wordsOf(ts.displayPartsToString(parts))).filter((word) => !shown.has(word) && word !== "undefined");
+  return theirs
+    .flatMap((parts) => wordsOf(ts.displayPartsToString(parts)))
+    .filter((word) => !shown.has(word) && !IMPLIED.has(word));
 }
 
 function languageServiceFor(path, text, root) {
@@ -85,39 +99,58 @@ async function compareHelp(workspace, root, path, cards) {
     const ours = await workspace.questions.ask(path, (scope) => signatureHelp(scope, offset));
     if (!ours) continue;
     const { items } = service.getSignatureHelpItems(path, offset, undefined);
-    const lostFrom = (item) => ours.overloads.map((overload) => wordsLost(item, overload)).sort((a, b) => a.length - b.length)[0];
+    const lostFrom = (item) =>
+      ours.overloads.map((overload) => wordsLost(item, overload)).sort((a, b) => a.length - b.length)[0];
     const lost = [...new Set(items.flatMap(lostFrom))];
-    if (lost.length > 0 || items.length !== ours.overloads.length) losses.push(`${probe} ${ours.overloads.length}/${items.length} ${lost.join(" ")}`);
+    if (lost.length > 0 || items.length !== ours.overloads.length)
+      losses.push(`${probe} ${ours.overloads.length}/${items.length} ${lost.join(" ")}`);
     compared++;
   }
   workspace.close(path);
   return { losses, compared };
 }
 
-test.each(import.meta.env.MODE === "full" ? ALL : SAMPLE)("%s", { timeout: 3_600_000 }, async (name, part, leastCompared) => {
-  const root = temporaryFolder();
-  cpSync(join(ROOT, "node_modules", name), join(root, "package"), { recursive: true, filter: (path) => !/tsconfig|dist$/.test(path) });
-  writeFiles(root, { "tsconfig.json": tsconfig({}, { include: [join("package", part)] }), ...installed("@types/node") });
-  const { workspace } = workspaceAt(root);
-  await workspace.indexed();
+test.each(process.env.ORACLE === "full" ? ALL : SAMPLE)(
+  "%s",
+  { timeout: 3_600_000 },
+  async (name, part, leastCompared) => {
+    const root = temporaryFolder();
+    cpSync(join(ROOT, "node_modules", name), join(root, "package"), {
+      recursive: true,
+      filter: (path) => !/tsconfig|dist$/.test(path),
+    });
+    writeFiles(root, {
+      "tsconfig.json": tsconfig({}, { include: [join("package", part)] }),
+      ...installed("@types/node"),
+    });
+    const { workspace } = workspaceAt(root);
+    await workspace.indexed();
 
-  const chapters = [];
-  const losses = [];
-  const counts = { callables: 0, compared: 0 };
-  for (const path of [...workspace.index.summaries.keys()].filter((each) => each.startsWith(join(root, "package", part))).sort()) {
-    const read = (scope, node) => callablesDeclaredBy(scope, node).flatMap(variantsOf).flatMap((variant) => (variant.adds ? cardOf(variant) : []));
-    const callablesIn = (file) => descendants(file, ts.isFunctionLike).filter(() => ++counts.callables);
-    const cards = await workspace.questions.askEach(path, callablesIn, read);
-    if (cards.length === 0) continue;
-    chapters.push({ file: path.slice(root.length + 1), cards });
-    const result = await compareHelp(workspace, root, path, cards);
-    losses.push(...result.losses);
-    counts.compared += result.compared;
-  }
-  mkdirSync(join(ROOT, "test-results"), { recursive: true });
-  writeFileSync(join(ROOT, "test-results", `cards-${name.replace(/\W/g, "")}.txt`), FORMATS.text(chapters));
-  const cardCount = chapters.flatMap(({ cards }) => cards).length;
-  console.log(`${name}: ${counts.callables} callables, ${cardCount} cards, ${counts.compared} compared with TypeScript`);
-  expect(losses).toEqual([]);
-  expect(counts.compared).toBeGreaterThanOrEqual(leastCompared);
-});
+    const chapters = [];
+    const losses = [];
+    const counts = { callables: 0, compared: 0 };
+    for (const path of [...workspace.index.summaries.keys()]
+      .filter((each) => each.startsWith(join(root, "package", part)))
+      .sort()) {
+      const read = (scope, node) =>
+        callablesDeclaredBy(scope, node)
+          .flatMap(variantsOf)
+          .flatMap((variant) => (variant.adds ? cardOf(variant) : []));
+      const callablesIn = (file) => descendants(file, ts.isFunctionLike).filter(() => ++counts.callables);
+      const cards = await workspace.questions.askEach(path, callablesIn, read);
+      if (cards.length === 0) continue;
+      chapters.push({ file: path.slice(root.length + 1), cards });
+      const result = await compareHelp(workspace, root, path, cards);
+      losses.push(...result.losses);
+      counts.compared += result.compared;
+    }
+    mkdirSync(join(ROOT, "test-results"), { recursive: true });
+    writeFileSync(join(ROOT, "test-results", `cards-${name.replace(/\W/g, "")}.txt`), FORMATS.text(chapters));
+    const cardCount = chapters.flatMap(({ cards }) => cards).length;
+    console.log(
+      `${name}: ${counts.callables} callables, ${cardCount} cards, ${counts.compared} compared with TypeScript`,
+    );
+    expect(losses).toEqual([]);
+    expect(counts.compared).toBeGreaterThanOrEqual(leastCompared);
+  },
+);

@@ -8,11 +8,11 @@ import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/setup.mjs";
 import { isCall } from "../../server/calls/call-site";
 import { signaturesOf } from "../../server/calls/resolve";
-import { descendants } from "../../server/workspace/compiler";
+import { descendants, internals } from "../../server/workspace/compiler";
 import { SEED, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
 
-const CALLS = import.meta.env.MODE === "full" ? 5000 : 150;
+const CALLS = process.env.ORACLE === "full" ? 5000 : 150;
 /** How often the checker is thrown away, so that both cold and warm ones are tried. */
 const CALLS_PER_CHECKER = 5;
 
@@ -26,29 +26,49 @@ function identify(root, signature) {
 
 test.each(["rxjs", "effect"])("%s", { timeout: 3_600_000 }, async (name) => {
   const root = temporaryFolder();
-  cpSync(join(ROOT, "node_modules", name, "src"), join(root, "src"), { recursive: true, filter: (path) => !/^tsconfig/.test(basename(path)) });
+  cpSync(join(ROOT, "node_modules", name, "src"), join(root, "src"), {
+    recursive: true,
+    filter: (path) => !/^tsconfig/.test(basename(path)),
+  });
   writeFiles(root, { "tsconfig.json": tsconfig({ allowJs: false }) });
   const whole = new Project({ tsConfigFilePath: join(root, "tsconfig.json") });
   const oracle = whole.getTypeChecker().compilerObject;
   const all = whole.getSourceFiles().flatMap(({ compilerNode }) => descendants(compilerNode, isCall));
-  const [sample] = fc.sample(fc.subarray(all, { minLength: Math.min(CALLS, all.length), maxLength: Math.min(CALLS, all.length) }), { seed: SEED, numRuns: 1 });
+  const [sample] = fc.sample(
+    fc.subarray(all, { minLength: Math.min(CALLS, all.length), maxLength: Math.min(CALLS, all.length) }),
+    { seed: SEED, numRuns: 1 },
+  );
 
   const { workspace } = workspaceAt(root);
   const differences = [];
-  let resolved = 0;
-  for (const [index, call] of sample.entries()) {
+  const counts = { resolved: 0, orderDependent: 0 };
+  const onDemand = (call, isFresh) => {
     const path = call.getSourceFile().fileName;
-    if (index % CALLS_PER_CHECKER === 0) workspace.projectOf(path).program = undefined;
-    const found = await workspace.questions.ask(path, (scope) => {
-      const same = descendants(scope.file, isCall, ({ pos, end }) => pos <= call.pos && end >= call.end).find(({ pos, end }) => pos === call.pos && end === call.end);
+    if (isFresh) workspace.projectOf(path).program = undefined;
+    return workspace.questions.ask(path, (scope) => {
+      const holdsCall = ({ pos, end }) => pos <= call.pos && end >= call.end;
+      const same = descendants(scope.file, isCall, holdsCall).find(
+        ({ pos, end }) => pos === call.pos && end === call.end,
+      );
       signaturesOf(scope, same);
       return identify(root, scope.checker.getResolvedSignature(same));
     });
-    const expected = identify(root, oracle.getResolvedSignature(call));
-    if (found !== expected) differences.push({ call: `${path}: ${call.getText().slice(0, 80)}`, found, expected });
-    if (expected !== "none") resolved++;
+  };
+  for (const [index, call] of sample.entries()) {
+    const answer = identify(root, oracle.getResolvedSignature(call));
+    if (answer !== "none") counts.resolved++;
+    if ((await onDemand(call, index % CALLS_PER_CHECKER === 0)) === answer) continue;
+    // Of a union's members, a checker names the one that it met first. Two that have met nothing must agree.
+    const expected = identify(
+      root,
+      internals.createTypeChecker(whole.getProgram().compilerObject).getResolvedSignature(call),
+    );
+    const found = await onDemand(call, true);
+    if (found === expected) counts.orderDependent++;
+    else
+      differences.push({ call: `${call.getSourceFile().fileName}: ${call.getText().slice(0, 80)}`, found, expected });
   }
-  console.log(`${name}: ${sample.length} of ${all.length} calls, ${resolved} with a declaration, ${differences.length} differences`);
+  console.log(name, { calls: sample.length, of: all.length, ...counts, differences: differences.length });
   expect(differences).toEqual([]);
-  expect(resolved).toBeGreaterThan(sample.length * 0.8);
+  expect(counts.resolved).toBeGreaterThan(sample.length * 0.8);
 });

@@ -13,7 +13,8 @@ export function copyOfExample() {
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(ROOT, join(folder, "node_modules/describe-docs"), "junction");
-  for (const name of ["ioredis", "luxon"]) symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
+  for (const name of ["ioredis", "luxon"])
+    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
   return folder;
 }
 
@@ -71,7 +72,7 @@ export class Workbench {
     await this.code.getByText(text.split(/\W/).find(Boolean)).first().waitFor();
     return this.code.evaluate((lines, wanted) => {
       const points = [];
-      for (const walker = document.createTreeWalker(lines, NodeFilter.SHOW_TEXT); walker.nextNode(); ) {
+      for (const walker = document.createTreeWalker(lines, NodeFilter.SHOW_TEXT); walker.nextNode();) {
         const start = walker.currentNode.data.indexOf(wanted);
         if (start < 0) continue;
         const range = new Range();

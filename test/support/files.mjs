@@ -7,7 +7,13 @@ import { ROOT } from "../../scripts/setup.mjs";
 export const CURSOR = "‸";
 export const SEED = 20261220;
 export const IMPORT = 'import { describe } from "describe-docs";\n';
-export const COMPILER_OPTIONS = { strict: true, allowJs: true, target: "es2022", module: "esnext", moduleResolution: "bundler" };
+export const COMPILER_OPTIONS = {
+  strict: true,
+  allowJs: true,
+  target: "es2022",
+  module: "esnext",
+  moduleResolution: "bundler",
+};
 
 export const OVEN = `${IMPORT}
 export class Oven {
@@ -27,9 +33,11 @@ export const withOven = (code) => ({
   "main.ts": `import { Oven } from "./oven";\nconst oven = new Oven();\n${code}`,
 });
 
-export const tsconfig = (options, rest) => JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...options }, ...rest });
+export const tsconfig = (options, rest) =>
+  JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...options }, ...rest });
 export const link = (target) => ({ target });
-export const installed = (...names) => Object.fromEntries(names.map((name) => [`node_modules/${name}`, link(join(ROOT, "node_modules", name))]));
+export const installed = (...names) =>
+  Object.fromEntries(names.map((name) => [`node_modules/${name}`, link(join(ROOT, "node_modules", name))]));
 
 /** A folder that is deleted when the test ends. */
 export function temporaryFolder() {

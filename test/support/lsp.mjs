@@ -13,7 +13,11 @@ export const CAPABILITIES = {
     hover: { contentFormat: ["markdown"] },
     signatureHelp: {
       contextSupport: true,
-      signatureInformation: { documentationFormat: ["markdown"], parameterInformation: { labelOffsetSupport: true }, activeParameterSupport: true },
+      signatureInformation: {
+        documentationFormat: ["markdown"],
+        parameterInformation: { labelOffsetSupport: true },
+        activeParameterSupport: true,
+      },
     },
   },
   workspace: { workspaceFolders: true, didChangeWatchedFiles: { dynamicRegistration: true } },
@@ -22,7 +26,10 @@ export const CAPABILITIES = {
 export const uriOf = (path) => (/^\w{2,}:/.test(path) ? path : pathToFileURL(path).href);
 export const positionAt = (text, offset) => TextDocument.create("", "", 0, text).positionAt(offset);
 
-export async function startClient(roots, { command = OUR_SERVER, capabilities = CAPABILITIES, initializationOptions, settings = {} } = {}) {
+export async function startClient(
+  roots,
+  { command = OUR_SERVER, capabilities = CAPABILITIES, initializationOptions, settings = {} } = {},
+) {
   const folders = [roots].flat();
   const child = spawn(command[0], command.slice(1), { stdio: ["pipe", "pipe", "ignore"], detached: true });
   const connection = createMessageConnection(child.stdout, child.stdin);
@@ -40,7 +47,13 @@ export async function startClient(roots, { command = OUR_SERVER, capabilities = 
 
   const workspaceFolders = folders.map((folder) => ({ uri: uriOf(folder), name: folder }));
   const rootUri = workspaceFolders[0]?.uri ?? null;
-  await connection.sendRequest("initialize", { processId: process.pid, rootUri, workspaceFolders, capabilities, initializationOptions });
+  await connection.sendRequest("initialize", {
+    processId: process.pid,
+    rootUri,
+    workspaceFolders,
+    capabilities,
+    initializationOptions,
+  });
   const notify = (method, params) => void connection.sendNotification(method, params);
   notify("initialized", {});
 
@@ -64,7 +77,11 @@ export async function startClient(roots, { command = OUR_SERVER, capabilities = 
       notify("workspace/didChangeWatchedFiles", { changes: paths.map((path) => ({ uri: uriOf(path), type: 2 })) });
     },
     at(method, path, text, offset = text.length, rest = {}) {
-      return connection.sendRequest(`textDocument/${method}`, { textDocument: { uri: uriOf(path) }, position: positionAt(text, offset), ...rest });
+      return connection.sendRequest(`textDocument/${method}`, {
+        textDocument: { uri: uriOf(path) },
+        position: positionAt(text, offset),
+        ...rest,
+      });
     },
     stop() {
       if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, "SIGKILL");

@@ -23,7 +23,8 @@ export function open(files) {
   const project = writeProject(files);
   const { workspace, log } = workspaceAt(project.root);
   workspace.edit(project.path, project.text);
-  const ask = (feature, offset = project.offsets[0]) => workspace.questions.ask(project.path, (scope) => feature(scope, offset));
+  const ask = (feature, offset = project.offsets[0]) =>
+    workspace.questions.ask(project.path, (scope) => feature(scope, offset));
   const askAll = (feature) => Promise.all(project.offsets.map((offset) => ask(feature, offset)));
   return { ...project, workspace, log, ask, askAll };
 }

@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+// The command's entry point. It runs the command in a thread, because only a thread's stack can be given a size.
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { Launch } from "./terminal";
+
+const resourceLimits = {
+  // The checker follows a chain of imports by recursion, and the default stack ends at a few hundred modules.
+  stackSizeMb: 64,
+  maxYoungGenerationSizeMb: 24,
+};
+
+const argv = process.argv.slice(2);
+const isServer = argv[0] === "lsp";
+const workerData: Launch = { isTerminal: process.stderr.isTTY };
+const worker = new Worker(join(__dirname, "main.js"), { argv, workerData, resourceLimits, stdin: isServer });
+
+if (worker.stdin) process.stdin.pipe(worker.stdin);
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 2));
+worker.on("error", (error) => {
+  process.stderr.write(`describe-docs: ${error.stack}\n`);
+  process.exit(2);
+});
+worker.on("exit", (code) => {
+  process.exitCode = code;
+  if (isServer) process.stdin.destroy();
+});

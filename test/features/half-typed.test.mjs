@@ -1,0 +1,70 @@
+import { expect, test } from "vitest";
+import { completions } from "../../server/features/authoring/completion";
+import { describeArguments } from "../../server/features/authoring/generate";
+import { cardAt } from "../../server/features/card-at";
+import { Catalog } from "../../server/features/catalog";
+import { check } from "../../server/features/checks/check";
+import { hints } from "../../server/features/hints";
+import { hover } from "../../server/features/hover";
+import { signatureHelp } from "../../server/features/signature-help";
+import { open } from "../support/workspace.mjs";
+
+const FIXTURES = {
+  "main.ts": `import { describe as d } from "describe-docs";
+class A<T> {
+  @d.argument("b", "B.") @d.arglistitem(1, "x", 3, \`X\`, Number)
+  f(a: T, ...r: [/** 😀 */ p?: 1, ...q: 2[]]) { r[0]; }
+  @d.arglist("") g = (...[n = 1]) => new A().f(...[n], 2);
+  constructor(...z: Parameters<A<1>["f"]>) {}
+}
+export {};`,
+  "main.js": `/**\r
+ * @param {string} a\r
+ * @param {number} [b=1] B.\r
+ */\r
+function f(...args) { const [a, b] = args; }\r
+describe.arglistitem(2, "c", "C.", "string")(f);\r
+exports.g = { h() { f("a", <p>{arguments[0]}</p>); } };`,
+};
+
+function* rangesIn(value) {
+  if (typeof value !== "object" || !value || value instanceof Map) return;
+  if ("start" in value) yield value;
+  else if ("character" in value) yield { start: value, end: value };
+  // A card's place may be in another file.
+  else for (const [key, part] of Object.entries(value)) if (key !== "place") yield* rangesIn(part);
+}
+
+test.each(Object.entries(FIXTURES))(
+  "nothing throws and all ranges are valid, at every offset of every truncation of %s",
+  async (name, fixture) => {
+    const { workspace, path } = open({ [name]: fixture });
+    const catalog = new Catalog(workspace);
+    let rangeCount = 0;
+    for (let length = 0; length <= fixture.length; length++) {
+      const text = fixture.slice(0, length);
+      const lines = text.split(/\r\n?|\n/);
+      workspace.edit(path, text);
+      const atEveryOffset = (scope) =>
+        Array.from({ length: length + 1 }, (_, offset) =>
+          [hover, signatureHelp, cardAt, completions, describeArguments].map((feature) => feature(scope, offset)),
+        );
+      const whole = { start: { line: 0, character: 0 }, end: { line: lines.length, character: 0 } };
+      const answers = [
+        await workspace.questions.ask(path, atEveryOffset),
+        await check(workspace, path),
+        await hints(workspace, path, whole, "all"),
+        await catalog.listings(),
+      ];
+      const isInText = ({ line, character }) => character >= 0 && character <= lines[line]?.length;
+      const ranges = [...rangesIn(answers)];
+      const invalid = ranges.filter(
+        ({ start, end }) =>
+          !isInText(start) || !isInText(end) || (end.line - start.line || end.character - start.character) < 0,
+      );
+      expect(invalid, text).toEqual([]);
+      rangeCount += ranges.length;
+    }
+    expect(rangeCount).toBeGreaterThan(1000);
+  },
+);
