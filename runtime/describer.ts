@@ -21,7 +21,7 @@ export function describer(description: Description, fallback?: Applied["fallback
 }
 
 function applyStandard(applied: Applied, target: unknown, context: DecoratorContext): unknown {
-  if (context.kind === "class") return recordCallable(target, { ...applied, name: context.name });
+  if (context.kind === "class") return recordCallable(target, applied);
   const member = asMember(applied, context.name, context.static);
   const init = (value: unknown): unknown => record(value, member);
   if (context.kind === "field") return init;
@@ -43,6 +43,7 @@ function watchField(prototype: object, key: Key, applied: Applied): void {
   const earlier = Object.getOwnPropertyDescriptor(prototype, key);
   Object.defineProperty(prototype, key, {
     configurable: true,
+    get: earlier?.get,
     set(this: object, value: unknown): void {
       record(value, applied);
       if (earlier?.set) earlier.set.call(this, value);

@@ -34,10 +34,12 @@ export function isInStringOrComment(file: ts.SourceFile, offset: number): boolea
   );
 }
 
-function isInArguments({ arguments: list, end }: Call, offset: number): boolean {
-  if (!list) return false;
-  const isClosed = end > list.end;
-  return offset >= list.pos && (offset < end || !isClosed);
+export function isClosed({ arguments: list, end }: Call): boolean {
+  return list !== undefined && end > list.end;
+}
+
+function isInArguments(call: Call, offset: number): boolean {
+  return call.arguments !== undefined && offset >= call.arguments.pos && (offset < call.end || !isClosed(call));
 }
 
 /** In these places the call around the cursor is not what the user is writing, and TypeScript may have better help. */

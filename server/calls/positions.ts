@@ -24,7 +24,7 @@ export function shapeOf(takesMany: readonly boolean[]): Shape {
 
 /** For each slot, the row that its first value fills, where that is certain. */
 export function rowsFilledBy(
-  checker: ts.TypeChecker,
+  checker: ts.TypeChecker | undefined,
   slots: readonly Slot[],
   documentation: Documentation,
 ): (Row | undefined)[] {
@@ -35,7 +35,11 @@ export function rowsFilledBy(
 }
 
 /** For each slot, the index of the place that its first value fills, where that is certain. */
-export function placesOf(checker: ts.TypeChecker, slots: readonly Slot[], shape: Shape): (number | undefined)[] {
+export function placesOf(
+  checker: ts.TypeChecker | undefined,
+  slots: readonly Slot[],
+  shape: Shape,
+): (number | undefined)[] {
   const widths = slots.map((slot) => widthOf(checker, slot));
   const total = widths.reduce((sum, { least }) => sum + least, 0);
   const firstUnknown = widths.findIndex(({ isExact }) => !isExact);
@@ -54,15 +58,15 @@ export function placesOf(checker: ts.TypeChecker, slots: readonly Slot[], shape:
   });
 }
 
-/** How many values a slot stands for. A spread tuple counts by its length. */
-export function widthOf(checker: ts.TypeChecker, slot: Slot): Width {
+/** How many values a slot stands for. A spread tuple counts by its length, if there is a checker to tell it. */
+export function widthOf(checker: ts.TypeChecker | undefined, slot: Slot): Width {
   if (!slot || !ts.isSpreadElement(slot)) return { least: 1, isExact: true };
   const { expression } = slot;
   if (ts.isArrayLiteralExpression(expression) && !expression.elements.some(ts.isSpreadElement)) {
     return { least: expression.elements.length, isExact: true };
   }
-  const type = checker.getTypeAtLocation(expression);
-  if (!checker.isTupleType(type)) return { least: 0, isExact: false };
+  const type = checker?.getTypeAtLocation(expression);
+  if (!type || !checker?.isTupleType(type)) return { least: 0, isExact: false };
   const { minLength, elementFlags } = (type as ts.TupleTypeReference).target;
   return { least: minLength, isExact: minLength === elementFlags.length };
 }

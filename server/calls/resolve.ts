@@ -34,8 +34,8 @@ export function resolveCall(
   const carriers = carriersOfCallee(scope, call);
   const declared = variantsOfAll(scope, signatures, carriers);
   // Checking the arguments can load many files, so it waits until there is a reason.
-  if (!declared.some((variant) => variant.adds || infersItsList(variant))) return undefined;
-  if (signatures.length === 1 && !signatures[0]?.typeParameters) {
+  if (!declared.some(mayAdd)) return undefined;
+  if (!needsInference(signatures)) {
     return { variants: declared, chosen: chooseVariant(scope.checker, declared, slots, undefined) };
   }
 
@@ -45,6 +45,12 @@ export function resolveCall(
   const variants = candidates.length > 0 ? variantsOfAll(scope, candidates, carriers) : declared;
   if (!variants.some((variant) => variant.adds)) return undefined;
   return { variants, chosen: chooseVariant(scope.checker, variants, slots, resolved) };
+}
+
+/** Whether other arguments could change which signatures `resolveCall` gives. */
+export function dependsOnArguments(scope: Scope, call: Call): boolean {
+  const signatures = signaturesOf(scope, call);
+  return needsInference(signatures) && variantsOfAll(scope, signatures, carriersOfCallee(scope, call)).some(mayAdd);
 }
 
 /** The overload that a finished call uses, if there is something to say about it. */
@@ -105,7 +111,13 @@ function saying(variants: readonly Variant[]): string {
   return JSON.stringify(variants.map(({ documentation }) => [documentation.arguments, documentation.arglist]));
 }
 
+function needsInference(signatures: readonly ts.Signature[]): boolean {
+  return signatures.length > 1 || signatures[0]?.typeParameters !== undefined;
+}
+
 /** A list such as `...args: A` has positions only once `A` is inferred from the call. */
-function infersItsList({ callable: { scope, signature, rest } }: Variant): boolean {
-  return !!signature.typeParameters && !!rest && !scope.checker.isArrayType(scope.checker.getTypeOfSymbol(rest.symbol));
+function mayAdd({ adds, callable: { scope, signature, rest } }: Variant): boolean {
+  const isInferred =
+    signature.typeParameters && rest && !scope.checker.isArrayType(scope.checker.getTypeOfSymbol(rest.symbol));
+  return adds || isInferred === true;
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // The command's entry point. It runs the command in a thread, because only a thread's stack can be given a size.
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { Launch } from "./terminal";
 
@@ -9,6 +10,9 @@ const resourceLimits = {
   stackSizeMb: 64,
   maxYoungGenerationSizeMb: 24,
 };
+
+// Left alone, the engine lets garbage grow to several times the live heap before it collects.
+setFlagsFromString("--heap-growing-percent=40");
 
 const argv = process.argv.slice(2);
 const isServer = argv[0] === "lsp";

@@ -1,5 +1,5 @@
 import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-languageserver-textdocument";
-import type { TextDocumentItem } from "vscode-languageserver/node";
+import type { Position, TextDocumentItem } from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
 import { realPath } from "../workspace/disk";
 import { isSource, isWithin, join, nameOf, normalize, parentOf } from "../workspace/paths";
@@ -74,6 +74,12 @@ export class Documents {
 
   versionOf(uri: string): number | undefined {
     return this.open.get(keyOf(uri))?.document.version;
+  }
+
+  /** `undefined` for a document that is not open. */
+  cursorIn(uri: string, position: Position): { path: string; offset: number } | undefined {
+    const entry = this.open.get(keyOf(uri));
+    return entry && { path: entry.path, offset: entry.document.offsetAt(position) };
   }
 
   /** `undefined` for a document that is not source code. */

@@ -14,6 +14,7 @@ import { qualifiedName } from "../features/card";
 import { type ActiveCard, cardAt } from "../features/card-at";
 import { Catalog } from "../features/catalog";
 import { htmlCard } from "../render/html-card";
+import { isDependency } from "../workspace/paths";
 import type { Session } from "./session";
 
 export function servePanel(session: Session): ServerCapabilities {
@@ -21,7 +22,7 @@ export function servePanel(session: Session): ServerCapabilities {
   let started: Catalog | undefined;
   const catalog = (): Catalog => {
     if (!started) workspace.onChange(session.whenQuiet(() => connection.sendNotification(CHANGED)));
-    return (started ??= new Catalog(workspace));
+    return (started ??= new Catalog(workspace, (path) => !isDependency(path)));
   };
 
   const toPanelCard = async ({ card, active }: ActiveCard): Promise<PanelCard> => {

@@ -1,4 +1,5 @@
 import {
+  type CancellationToken,
   type MarkupContent,
   type ServerCapabilities,
   type SignatureHelp,
@@ -7,7 +8,8 @@ import {
   type SignatureInformation,
 } from "vscode-languageserver/node";
 import { isSameRow } from "../../runtime/rows";
-import { type Overload, signatureHelp } from "../features/signature-help";
+import { SameCall } from "../features/same-call";
+import type { Overload } from "../features/signature-help";
 import { parameterText, signatureText } from "../render/help-text";
 import { signatureLabel } from "../render/signature";
 import { OverloadChoice } from "./overload-choice";
@@ -18,6 +20,7 @@ export function serveSignatureHelp(session: Session): ServerCapabilities {
   const { kind, write } = formatFor(client?.documentationFormat);
   const markup = (value: string): MarkupContent | string | undefined =>
     value && client?.documentationFormat ? { kind, value } : value || undefined;
+  const sameCall = new SameCall(session.workspace);
   const choice = new OverloadChoice();
 
   const convert = (overload: Overload, name: string | undefined): SignatureInformation => {
@@ -36,29 +39,25 @@ export function serveSignatureHelp(session: Session): ServerCapabilities {
     };
   };
 
-  session.connection.onSignatureHelp(
-    session.guard(
-      async (
-        { textDocument: { uri }, position, context }: SignatureHelpParams,
-        token,
-      ): Promise<SignatureHelp | undefined> => {
-        const isTyped = context?.triggerKind === SignatureHelpTriggerKind.TriggerCharacter && !context.isRetrigger;
-        const help = await session.askAt(uri, position, token, (scope, offset) =>
-          signatureHelp(scope, offset, isTyped),
-        );
-        if (!help) return undefined;
-        const signatures = help.overloads.map((overload) => convert(overload, help.calleeName));
-        const activeSignature = choice.choose(
-          `${uri} ${help.callOffset}`,
-          signatures.map(({ label }) => label),
-          help.chosen,
-          context,
-        );
-        const activeParameter = signatures[activeSignature]?.activeParameter;
-        if (!client?.activeParameterSupport) for (const signature of signatures) delete signature.activeParameter;
-        return { signatures, activeSignature, activeParameter };
-      },
-    ),
-  );
+  const answer = async (
+    { textDocument: { uri }, position, context }: SignatureHelpParams,
+    token: CancellationToken,
+  ): Promise<SignatureHelp | undefined> => {
+    const isTyped = context?.triggerKind === SignatureHelpTriggerKind.TriggerCharacter && !context.isRetrigger;
+    const cursor = session.documents.cursorIn(uri, position);
+    const recalled = cursor && sameCall.recall(cursor.path, cursor.offset, isTyped);
+    const help = recalled
+      ? recalled.help
+      : await session.askAt(uri, position, token, (scope, offset) => sameCall.help(scope, offset, isTyped));
+    if (!help) return undefined;
+    const signatures = help.overloads.map((overload) => convert(overload, help.calleeName));
+    const labels = signatures.map(({ label }) => label);
+    const activeSignature = choice.choose(`${uri} ${help.callOffset}`, labels, help.chosen, context);
+    const activeParameter = signatures[activeSignature]?.activeParameter;
+    if (!client?.activeParameterSupport) for (const signature of signatures) delete signature.activeParameter;
+    return { signatures, activeSignature, activeParameter };
+  };
+
+  session.connection.onSignatureHelp(session.guard(answer));
   return { signatureHelpProvider: { triggerCharacters: ["(", ","], retriggerCharacters: [")"] } };
 }

@@ -81,7 +81,7 @@ export function namePathOf(node: ts.Node): string[] | undefined {
   const path: string[] = [];
   for (let each = node; !ts.isSourceFile(each); each = each.parent) {
     if (ts.isVariableDeclarationList(each) || ts.isVariableStatement(each) || ts.isModuleBlock(each)) continue;
-    if (ts.isTypeLiteralNode(each)) continue;
+    if (ts.isTypeLiteralNode(each) || (ts.isExpression(each) && ts.isObjectLiteralExpression(unwrap(each)))) continue;
     const key = keyOf(each);
     if (key === undefined) return undefined;
     path.unshift(key);

@@ -14,6 +14,9 @@ export interface SourceFile extends ts.SourceFile {
   imports: ts.StringLiteralLike[];
   moduleAugmentations: ts.ModuleName[];
   nodeCount: number;
+  /** Ours: the text as it was written, where `text` has been repaired. Offsets are the same in both. */
+  written?: string;
+  parseDiagnostics: ts.Diagnostic[];
   checkJsDirective?: { enabled: boolean };
 }
 

@@ -25,6 +25,8 @@ export class FileIndex {
   /** Summaries of files that are not indexed, made only when a call leads to them. */
   private readonly outside = new Map<string, Summary | undefined>();
   private readonly stale = new Set<string>();
+  /** Every directory that has been walked, as it was met. */
+  private readonly directories = new Set<string>();
   private describing = 0;
 
   constructor(
@@ -103,6 +105,7 @@ export class FileIndex {
         if (!isWithin(folder, start) && !isWithin(start, folder)) continue;
         for (const { path, metAs, isDirectory } of walk(isWithin(folder, start) ? start : folder, folder, ignored)) {
           if (isDirectory) {
+            this.directories.add(metAs);
             this.listener.entered(path);
             continue;
           }
@@ -121,7 +124,11 @@ export class FileIndex {
   private indexedWithin(start: string): string[] {
     if (this.summaries.has(start)) return [start];
     const { linkedAs } = this.files;
-    return [...this.summaries.keys()].filter((path) => isWithin(start, linkedAs.get(path) ?? path));
+    // A batch of new files must not cost a pass over the index for each.
+    const isDirectory = this.directories.has(start) || this.folderPaths.some((folder) => isWithin(start, folder));
+    return [...(isDirectory ? this.summaries : linkedAs).keys()].filter((path) =>
+      isWithin(start, linkedAs.get(path) ?? path),
+    );
   }
 
   private covers(path: string): boolean {

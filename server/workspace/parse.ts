@@ -1,4 +1,6 @@
 import { type SourceFile, internals, ts } from "./compiler";
+import { withDecoratorsClosed } from "./repair";
+import { mayDescribe } from "./summary";
 
 /** Parses and binds. Throws a `RangeError` on code that is nested deeply enough to overflow the stack. */
 export function parse(
@@ -9,7 +11,7 @@ export function parse(
 ): SourceFile {
   const setExternalModuleIndicator = internals.getSetExternalModuleIndicator(options);
   const settings = { languageVersion: ts.ScriptTarget.Latest, impliedNodeFormat, setExternalModuleIndicator };
-  const file = ts.createSourceFile(path, text, settings) as SourceFile;
+  const file = bestTreeOf(text, (each) => ts.createSourceFile(path, each, settings) as SourceFile);
   file.path = file.resolvedPath = file.originalFileName = path;
   file.imports = [];
   file.moduleAugmentations = augmentationsIn(file);
@@ -21,6 +23,16 @@ export function parse(
     throw error;
   }
   return file;
+}
+
+function bestTreeOf(text: string, treeOf: (text: string) => SourceFile): SourceFile {
+  const asWritten = treeOf(text);
+  const faults = asWritten.parseDiagnostics.length;
+  const closed = faults > 0 && mayDescribe(text) ? withDecoratorsClosed(text) : text;
+  const repaired = closed === text ? undefined : treeOf(closed);
+  return repaired && repaired.parseDiagnostics.length <= faults
+    ? Object.assign(repaired, { written: text })
+    : asWritten;
 }
 
 export function isScript(file: SourceFile): boolean {

@@ -1,5 +1,5 @@
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { ts } from "./compiler";
+import type { SourceFile, ts } from "./compiler";
 
 /** From zero, in UTF-16 code units. */
 export interface Point {
@@ -26,7 +26,7 @@ const documents = new WeakMap<ts.SourceFile, TextDocument>();
 
 /** The compiler's own line map also breaks lines at U+2028 and U+2029, which editors do not. */
 function linesOf(file: ts.SourceFile): TextDocument {
-  const document = documents.get(file) ?? TextDocument.create("", "", 0, file.text);
+  const document = documents.get(file) ?? TextDocument.create("", "", 0, (file as SourceFile).written ?? file.text);
   documents.set(file, document);
   return document;
 }

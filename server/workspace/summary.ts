@@ -32,7 +32,7 @@ const EXPORT = new RegExp(
 const SPECIFIER = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]{1,300})["']/g;
 const MODULE_SYNTAX = /^(?:import[\s{*"']|export[\s{*=])/m;
 const COMMON_JS = /\brequire\s*\(|\bmodule\.exports\b|\bexports\.\w/;
-const DECLARES = /\bdeclare\s+(?:global|module|namespace)\b|\bexport\s+as\s+namespace\b|\/\/\/\s*<reference\s/;
+const DECLARES = /\bdeclare\s+(?:global\b|module\s*["'])|\bexport\s+as\s+namespace\b|\/\/\/\s*<reference\s/;
 const DESCRIBES = /describe-docs|\barglist|\.(?:argument|summary)\s*\(/;
 const APPLIED_TO = new RegExp(String.raw`\)\s*\(\s*(?!\))(${NAME})?\s*([.[])?`, "g");
 const DECLARED = new RegExp(

@@ -138,6 +138,11 @@ test("the tags are readable", () => {
     export default function rest(...args: unknown[]): void;
     export declare namespace tools {
         const knife: {
+            /**
+             * @described
+             * @param args
+             * @param [slices=8] How many.
+             */
             cut(...args: unknown[]): void;
         };
     }

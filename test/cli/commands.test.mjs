@@ -54,7 +54,7 @@ describe("check", () => {
         "status": 1,
         "stderr": "2 findings in 3 files.
       ",
-        "stdout": "main.ts:3:18: warning: degrees takes number | null, but this value is "hot". Check the order of the values. [wrong-type]
+        "stdout": "main.ts:3:18: warning: degrees takes number | null, but this value has the type "hot". Check the order of the values. [wrong-type]
       sub/f.js:3:22: error: -2 is not a position. Use an integer from 0 to 255, or -1 for all remaining values. [bad-position]
       ",
       }

@@ -6,6 +6,8 @@ import { fail } from "../../scripts/setup.mjs";
 import { signIn } from "../support/browser.mjs";
 
 const GIVE_UP_MS = 600_000;
+/** The editor runs without its native helpers and its gallery, and says so at length. */
+const NOISE = /spdlog|native-watchdog|builtin extensions/i;
 
 const { values, positionals } = parseArgs({ strict: false });
 const editor = EDITORS[values.editor];
@@ -15,7 +17,7 @@ const server = await startCodeServer({ editor, args: ["--disable-workspace-trust
 const { browser, page } = await signIn(server);
 setTimeout(fail, GIVE_UP_MS, "The editor suite did not finish.");
 
-await page.exposeFunction("codeAutomationLog", (_, args) => console.log(...args));
+await page.exposeFunction("codeAutomationLog", (_, args) => NOISE.test(args.join()) || console.log(...args));
 await page.exposeFunction("codeAutomationExit", (status) => void browser.close().then(() => process.exit(status)));
 const remote = (key) => [key, `vscode-remote://${new URL(server.origin).host}${values[key]}`];
 const payload = JSON.stringify([remote("extensionDevelopmentPath"), remote("extensionTestsPath")]);

@@ -59,12 +59,11 @@ const TESTS = {
 
   async "it works in TSX, JavaScript and untitled documents"() {
     const content = `${HEAD}mailer.send("a", `;
+    // An untitled document imports from the root of the workspace.
+    const untitled = { language: "typescript", content: content.replace("./", "./src/") };
     for (const extension of ["tsx", "js", "jsx"])
       await highlights(await open(content, extension), "body?: string | null");
-    await highlights(
-      await vscode.workspace.openTextDocument({ language: "typescript", content }),
-      "body?: string | null",
-    );
+    await highlights(await vscode.workspace.openTextDocument(untitled), "body?: string | null");
   },
 
   async "the hover has the card, and trusts one command"() {

@@ -145,6 +145,18 @@ class A {
       `"use strict";\nexports.f = function (‸a) {};`,
       `strict";\nconst { describe } = require("describe-docs");\n\nexports.f = function (a) {};\ndescribe.argument("a", "…")(exports.f);`,
     ],
+    [
+      "a callback",
+      "main.ts",
+      `[1].map((‸a) => a.toFixed());\nexport {};`,
+      `map(describe.argument("a", "…", Number)((a) => a.toFixed()));`,
+    ],
+    [
+      "a default export",
+      "main.ts",
+      `export default (‸a: string) => a;`,
+      `default describe.argument("a", "…", String)((a: string) => a);`,
+    ],
     ["a test file", "main.test.ts", `export function ‸f(a: string) {}`, `import { describe as describeDocs }`],
   ])("writes for %s", async (_, name, code, expected) => {
     expect(await generated(code, name)).toContain(expected);
@@ -160,9 +172,9 @@ class A {
 
   test("is not offered where it has nothing to write", async () => {
     const { askAll } = open(
-      `function ‸none() {}\nfunction f(a: 1) { ‸return a; }\n[1].map((‸a) => a);\ndeclare function ‸g(a: 1): void;\nconst ‸x = 1;`,
+      `function ‸none() {}\nfunction f(a: 1) { ‸return a; }\ndeclare function ‸g(a: 1): void;\nconst ‸x = 1;`,
     );
-    expect(await askAll(describeArguments)).toEqual(Array(5).fill(undefined));
+    expect(await askAll(describeArguments)).toEqual(Array(4).fill(undefined));
   });
 });
 

@@ -68,3 +68,19 @@ test.each(Object.entries(FIXTURES))(
     expect(rangeCount).toBeGreaterThan(1000);
   },
 );
+
+test("nor when a decorator is cut short in the middle of a file", async () => {
+  const line = '  @describe.arglistitem(1, "b", [1], `B.`, describe.type("T")) // Note.';
+  const { workspace, path } = open({ "main.ts": "" });
+  for (let length = 0; length <= line.length; length++) {
+    const text = `class A {\n  @describe.arglistitem(0, "a")\n${line.slice(0, length)}\n  f(...r) {}\n}\nnew A().f(`;
+    workspace.edit(path, text);
+    await check(workspace, path);
+    const helps = await workspace.questions.ask(path, (scope) =>
+      Array.from({ length: text.length + 1 }, (_, offset) =>
+        [signatureHelp, hover, cardAt, completions, describeArguments].map((feature) => feature(scope, offset)),
+      ),
+    );
+    expect(helps.at(-1)[0]?.overloads[0].active.name, text).toBe("a");
+  }
+});

@@ -161,6 +161,29 @@ test.each([
   expect(await labelAt(on(decorators, parameters))).toBe(expected);
 });
 
+describe("a half-typed decorator hides no other", () => {
+  test.each([
+    "@",
+    "@describe.",
+    "@describe.argl",
+    "@describe.arglistitem(",
+    "@describe.arglistitem(1, ",
+    '@describe.arglistitem(1, "b',
+    '@describe.arglistitem(1, "b", [1, describe.type(',
+    "@describe.arglistitem(1, `b",
+    '@describe.arglistitem(\n  1,\n  "b",',
+    "@describe.arglistitem(1, // later",
+  ])("%s", async (broken) => {
+    expect(await activeAt(on(`@describe.${ITEM}\n${broken}`))).toEqual(FOUND);
+    expect(await activeAt(on(`${broken}\n@describe.${ITEM}`).replaceAll("\n", "\r\n"))).toEqual(FOUND);
+  });
+
+  test("and has help of its own", async () => {
+    const code = on('@describe.arglistitem(1, ‸\n@describe.argument("a", "Te‸');
+    expect(await activeAt(code)).toEqual(["name: string", "description?: string", "...args: unknown[]"]);
+  });
+});
+
 test("strings are worked out without running anything", async () => {
   const texts = `export const UNIT = "kg" as const;\nexport const TEXT = { mass: \`In \${UNIT}\` } as const;\nexport enum At { Mass = 0 }`;
   const before = `import { At, TEXT } from "./texts";\nconst a: string = b + b, b: string = a + a;\ndeclare function compute(): string;`;

@@ -1,6 +1,7 @@
 // A client for any language server on standard input and output. The tests and the benchmark share it.
 import { spawn } from "node:child_process";
 import { join } from "node:path";
+import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { createMessageConnection } from "vscode-languageserver/node";
@@ -32,7 +33,10 @@ export async function startClient(
 ) {
   const folders = [roots].flat();
   const child = spawn(command[0], command.slice(1), { stdio: ["pipe", "pipe", "ignore"], detached: true });
-  const connection = createMessageConnection(child.stdout, child.stdin);
+  // A reply may still be on its way when the server is stopped, and must have somewhere to go.
+  const input = new PassThrough();
+  input.pipe(child.stdin);
+  const connection = createMessageConnection(child.stdout, input);
   const received = [];
   const versions = new Map();
   child.stdin.on("error", () => connection.dispose());

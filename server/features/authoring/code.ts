@@ -2,7 +2,7 @@
 import { type Argument, NO_DESCRIPTION, REMAINING } from "../../../runtime/model";
 import { PRIMITIVE_NAMES } from "../../../runtime/types";
 import { unwrap } from "../../sources/syntax";
-import { ts } from "../../workspace/compiler";
+import { type SourceFile, ts } from "../../workspace/compiler";
 import type { Style } from "./style";
 
 /** Other classes are named in `describe.type`, since they may be imported as types only, or not be defined yet. */
@@ -73,7 +73,7 @@ function wrap(before: string, parts: readonly (string | undefined)[], after: str
 function defaultArgument(text: string | undefined, style: Style): string[] {
   const file = ts.createSourceFile("default.ts", `(${text ?? ""})`, ts.ScriptTarget.Latest, true);
   const [statement, ...others] = file.statements;
-  const isWhole = (file as { parseDiagnostics?: unknown[] }).parseDiagnostics?.length === 0 && others.length === 0;
+  const isWhole = (file as SourceFile).parseDiagnostics.length === 0 && others.length === 0;
   const value = isWhole && statement && ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
   if (!value || literalValueOf(value) === undefined) return [];
   return [ts.isStringLiteralLike(value) ? quote(value.text, style.quote) : value.getText()];

@@ -18,7 +18,7 @@ const FIRST_ARGUMENT = /\(\s*(?:(["'`])([\w$\u0080-\uffff]*)|(-?\d*))$/;
 const LOOK_AROUND = 200;
 
 export function completions(scope: Scope, offset: number): Completion[] {
-  const { text } = scope.file;
+  const text = scope.file.written ?? scope.file.text;
   const [match, quote = "", word, digits] =
     FIRST_ARGUMENT.exec(text.slice(Math.max(0, offset - LOOK_AROUND), offset)) ?? [];
   if (!match || !fileMayDescribe(scope.file)) return [];

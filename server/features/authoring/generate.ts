@@ -1,7 +1,6 @@
 // "Describe arguments": writes the describe calls that a callable lacks, from what the other sources already know.
 import { type Argument, type Documentation, REMAINING, hasItems } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
-import { namerOf } from "../../sources/callable";
 import { variantsOf } from "../../sources/read";
 import { bodyOf, isAssignment, isFunctionLiteral, unwrap } from "../../sources/syntax";
 import { internals, ts } from "../../workspace/compiler";
@@ -30,7 +29,7 @@ export function describeArguments(scope: Scope, offset: number): Edit[] | undefi
   const { name, edit: importEdit } = inUse ? { name: inUse, edit: undefined } : importOfDescribe(file, style);
   const [variant, ...others] = variantsOf(main);
   const calls = variant ? missingCalls(variant.documentation, others.length === 0, described, name, style) : [];
-  const edit = calls.length > 0 ? insertFor(namerOf(main), calls, style, scope.compilerOptions) : undefined;
+  const edit = calls.length > 0 ? insertFor(main, calls, style) : undefined;
   if (!edit || !importEdit) return edit && [edit];
   // Editors do not agree on the order of two insertions at one place.
   const isSamePlace = JSON.stringify(edit.range) === JSON.stringify(importEdit.range);

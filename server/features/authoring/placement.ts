@@ -1,8 +1,9 @@
 // Where new describe calls go, and in which form.
 import type { Application } from "../../sources/applications";
-import { isAssignment, isStatic, wrapped } from "../../sources/syntax";
+import { type Callable, namerOf } from "../../sources/callable";
+import { isAssignment, isFunctionLiteral, isStatic, wrapped } from "../../sources/syntax";
 import { descendants, internals, ts } from "../../workspace/compiler";
-import { type Edit, rangeBetween } from "../../workspace/ranges";
+import { type Edit, rangeBetween, rangeOf } from "../../workspace/ranges";
 import { type Style, indentAt } from "./style";
 
 export function insertion(file: ts.SourceFile, offset: number, newText: string): Edit {
@@ -30,22 +31,21 @@ export function insertBeside(site: Application["site"], calls: readonly string[]
       ";",
     );
   }
-  const newText = calls.reduceRight((inner, call) => `${call}(${inner})`, site.getText());
-  return { range: rangeBetween(file, site.getStart(), site.end), newText };
+  return wrapInCalls(site, calls);
 }
 
-/** Adds calls for the declaration that names a callable. `undefined` if there is no way to refer to it. */
-export function insertFor(
-  namer: ts.Node,
-  calls: readonly string[],
-  style: Style,
-  options: ts.CompilerOptions,
-): Edit | undefined {
+function wrapInCalls(value: ts.Node, calls: readonly string[]): Edit {
+  return { range: rangeOf(value), newText: calls.reduceRight((inner, call) => `${call}(${inner})`, value.getText()) };
+}
+
+/** Adds calls as decorators, after the declaration, or around a function literal. `undefined` if there is no way to refer to it. */
+export function insertFor(callable: Callable, calls: readonly string[], style: Style): Edit | undefined {
+  const [namer, fn] = [namerOf(callable), callable.declaration];
   const file = namer.getSourceFile();
   const reference = referenceTo(namer);
   // Plain JavaScript cannot run decorators, so they are used there only if the file has some, or nothing else will do.
   const prefersCalls = namer.flags & ts.NodeFlags.JavaScriptFile && descendants(file, ts.isDecorator).length === 0;
-  if (canDecorate(namer, options) && !(prefersCalls && reference)) {
+  if (canDecorate(namer, callable.scope.compilerOptions) && !(prefersCalls && reference)) {
     const last = (ts.canHaveDecorators(namer) ? ts.getDecorators(namer) : undefined)?.at(-1);
     const offset = last ? internals.skipTrivia(file.text, last.end) : namer.getStart();
     return insertLines(
@@ -56,7 +56,7 @@ export function insertFor(
     );
   }
   const statement = ts.findAncestor(namer, ({ parent }) => parent && "statements" in parent);
-  if (!reference || !statement) return undefined;
+  if (!reference || !statement) return isFunctionLiteral(fn) ? wrapInCalls(fn, calls) : undefined;
   const { indent } = indentAt(file.text, statement.getStart());
   const end = ts.getTrailingCommentRanges(file.text, statement.end)?.at(-1)?.end ?? statement.end;
   const lines = calls.map((call) => `${style.lineEnd}${indent}${call}(${reference})${style.semicolon}`);

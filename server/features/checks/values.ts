@@ -65,6 +65,6 @@ function checkType(scope: Scope, value: ts.Expression, row: Row | undefined, win
   const expected = nodes.flatMap((node) => typesMeantBy(scope, node));
   if (expected.length === 0 || valueMayBe(scope, value, expected)) return [];
   const actual = typeText(scope.checker, scope.checker.getTypeAtLocation(value));
-  const message = `${row.name} takes ${row.expects.join(" | ")}, but this value is ${actual}. Check the order of the values.`;
+  const message = `${row.name} takes ${row.expects.join(" | ")}, but this value has the type ${actual}. Check the order of the values.`;
   return [finding("wrong-type", value, message)];
 }

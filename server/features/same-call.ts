@@ -1,0 +1,75 @@
+import { callSiteAt, isClosed, isInStringOrComment } from "../calls/call-site";
+import { rowsFilledBy } from "../calls/positions";
+import { dependsOnArguments } from "../calls/resolve";
+import { ts } from "../workspace/compiler";
+import type { Scope } from "../workspace/scope";
+import type { Workspace } from "../workspace/workspace";
+import { type SignatureHelp, signatureHelp } from "./signature-help";
+
+interface Remembered {
+  path: string;
+  /** The file's text up to the opening bracket, and after the call. */
+  before: string;
+  after: string;
+  isClosed: boolean;
+  help: SignatureHelp | undefined;
+}
+
+const CALLEE = "f(";
+const LONGEST_ARGUMENTS = 2000;
+
+/**
+ * Typing inside one argument list does not change what is called. So while only that list changes, the last answer is
+ * moved to the cursor by parsing the list alone, and a keystroke costs the same in a file of any length.
+ */
+export class SameCall {
+  private last?: Remembered;
+
+  constructor(private readonly workspace: Workspace) {
+    workspace.onChange((path) => {
+      if (path !== this.last?.path) this.last = undefined;
+    });
+  }
+
+  /** `signatureHelp`, remembered if the arguments have no say in it. */
+  help(scope: Scope, offset: number, isTyped: boolean): SignatureHelp | undefined {
+    const { text, fileName: path } = scope.file;
+    const help = signatureHelp(scope, offset, isTyped);
+    const call =
+      isTyped && !help && isInStringOrComment(scope.file, offset) ? undefined : callSiteAt(scope.file, offset)?.call;
+    if (call?.arguments && (help?.overloads.length ?? 1) === 1 && !dependsOnArguments(scope, call)) {
+      this.last = {
+        path,
+        before: text.slice(0, call.arguments.pos),
+        after: text.slice(call.end).trimStart(),
+        isClosed: isClosed(call),
+        help,
+      };
+    }
+    return help;
+  }
+
+  /** `undefined` unless the cursor is still in the remembered call and nothing outside its brackets has changed. */
+  recall(path: string, offset: number, isTyped: boolean): { help: SignatureHelp | undefined } | undefined {
+    const text = this.workspace.files.buffers.get(path);
+    if (!text || path !== this.last?.path) return undefined;
+    const { before, after, help } = this.last;
+    const end = text.length - after.length;
+    if (offset < before.length || offset > end || end - before.length > LONGEST_ARGUMENTS) return undefined;
+    if (!text.startsWith(before) || !text.endsWith(after)) return undefined;
+
+    const code = CALLEE + text.slice(before.length, end);
+    const snippet = ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true);
+    const cursor = offset - before.length + CALLEE.length;
+    const site = callSiteAt(snippet, cursor);
+    const isSame = site?.call.arguments?.pos === CALLEE.length && isClosed(site.call) === this.last.isClosed;
+    if (!isSame || code.slice(site.call.end).trim()) return undefined;
+    if (!help || (isTyped && isInStringOrComment(snippet, cursor))) return { help: undefined };
+    // A spread's length needs the checker.
+    if (site.slots.some((slot) => slot && ts.isSpreadElement(slot))) return undefined;
+    const overloads = help.overloads.map((overload) => {
+      return { ...overload, active: rowsFilledBy(undefined, site.slots, overload.documentation)[site.active] };
+    });
+    return { help: { ...help, overloads } };
+  }
+}

@@ -1,0 +1,110 @@
+// Usage: run.mjs [2000] [20000] [effect]. Prints Markdown tables, with each target marked as met or missed.
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT, fail, install, installAndBuild } from "../../scripts/setup.mjs";
+
+const PEERS = join(ROOT, "test/bench");
+installAndBuild();
+install(PEERS);
+const { measure, measureGrowth } = await import("./measure.mjs");
+const { syntheticScenario } = await import("./synthetic.mjs");
+const { realScenario } = await import("./real.mjs");
+const { default: nativeExecutable } = await import(
+  pathToFileURL(join(PEERS, "node_modules/typescript-native/lib/getExePath.js"))
+);
+
+const fromTypeScript = { described: /topic/, undescribed: /"signatures":\[\{/ };
+const SERVERS = {
+  ours: { described: /retries/, undescribed: /^null$/ },
+  "TypeScript 7": { ...fromTypeScript, command: [await locateNative(), "--lsp", "--stdio"] },
+  tsserver: {
+    ...fromTypeScript,
+    command: [process.execPath, join(PEERS, "node_modules/typescript-language-server/lib/cli.mjs"), "--stdio"],
+    // Its syntax server would answer sooner, but without types.
+    initializationOptions: {
+      disableAutomaticTypingAcquisition: true,
+      tsserver: { path: join(PEERS, "node_modules/typescript/lib"), useSyntaxServer: "never" },
+    },
+  },
+};
+const MEASURES = {
+  first: "Start to first right answer, ms",
+  keystroke: "Keystroke to help, described call, ms",
+  undescribed: "Keystroke to answer, undescribed call, ms",
+  hover: "Hover after an edit, ms",
+  newCall: "First help on a newly typed call, ms",
+  memory: "Resident memory, MB",
+};
+/** `targets` are the most that ours may be, as a ratio to TypeScript 7. */
+const SCENARIOS = {
+  2000: {
+    make: (root) => syntheticScenario(root, 2000),
+    starts: 5,
+    targets: { first: 1, keystroke: 0.25, undescribed: 0.15, hover: 0.15, newCall: 0.5, memory: 0.5 },
+  },
+  20000: { make: (root) => syntheticScenario(root, 20_000), starts: 1, targets: { first: 0.25 }, without: "tsserver" },
+  effect: { make: realScenario, starts: 3, targets: {} },
+};
+
+async function locateNative() {
+  const [fs, module, path, url] = await Promise.all(
+    ["fs", "module", "path", "url"].map((name) => import(`node:${name}`)),
+  );
+  return nativeExecutable({ fs, module, path, url });
+}
+
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+const median = (values) => quantile(values, 0.5);
+const figure = (value) => value.toFixed(value < 10 ? 1 : 0);
+const verdict = (value, most) => (most === undefined ? "" : `${most}: ${value <= most ? "met" : "MISSED"}`);
+const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+/** The servers take turns, so that a slow spell of the machine falls on them all. */
+async function compare(name, { starts, targets, without }, scenario) {
+  const servers = Object.keys(SERVERS).filter((server) => server !== without);
+  const runs = Object.fromEntries(servers.map((server) => [server, []]));
+  for (let start = 0; start < starts; start++)
+    for (const server of servers) runs[server].push(await measure(SERVERS[server], scenario));
+  const samples = (server, key) => runs[server].flatMap((run) => run[key]);
+
+  console.log(`\n## ${name}: median (p95)\n`);
+  printRow("Measure", ...servers, "Ratio to TypeScript 7", "Target");
+  printRow(...Array(servers.length + 3).fill("---"));
+  for (const [key, title] of Object.entries(MEASURES)) {
+    const cells = servers.map(
+      (server) => `${figure(median(samples(server, key)))} (${figure(quantile(samples(server, key), 0.95))})`,
+    );
+    const ratio = median(samples("ours", key)) / median(samples("TypeScript 7", key));
+    printRow(title, ...cells, ratio.toFixed(ratio < 0.1 ? 3 : 2), verdict(ratio, targets[key]));
+  }
+  return (key) => median(samples("ours", key));
+}
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS);
+const ours = {};
+console.log(`${cpus().length} cores, ${cpus()[0].model}, Node ${process.version}`);
+for (const name of chosen) {
+  if (!SCENARIOS[name]) fail(`Choose from: ${Object.keys(SCENARIOS).join(", ")}.`, 2);
+  const root = realpathSync(mkdtempSync(join(tmpdir(), "describe-docs-bench-")));
+  try {
+    mkdirSync(join(root, "node_modules"));
+    symlinkSync(ROOT, join(root, "node_modules/describe-docs"));
+    const scenario = SCENARIOS[name].make(root);
+    ours[name] = await compare(name, SCENARIOS[name], scenario);
+    if (name === "2000") {
+      const { edits, files } = await measureGrowth(SERVERS.ours, scenario);
+      console.log(
+        `\nOur memory at each quarter, MB: ${edits.map(figure).join(", ")} over 2,000 edits; then ${files.map(figure).join(", ")} over 500 files.`,
+      );
+    }
+  } finally {
+    rmSync(root, { recursive: true });
+  }
+}
+if (ours[20000]) console.log(`\nOur memory at 20,000 modules, against ${verdict(ours[20000]("memory"), 400)}`);
+for (const key of ours[2000] && ours[20000] ? ["keystroke", "undescribed"] : []) {
+  const growth = ours[20000](key) / ours[2000](key);
+  console.log(`${MEASURES[key]}: ${growth.toFixed(2)} times our figure at 2,000, against ${verdict(growth, 2)}`);
+}
