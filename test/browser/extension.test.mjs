@@ -132,14 +132,10 @@ describe("in the example workspace", () => {
   });
 
   test("the generator writes decorators in a dark theme", async () => {
-    const { ui, page } = window;
+    const { ui } = window;
     await ui.useTheme("Dark Modern");
     await ui.clickOn("retry");
-    await page.keyboard.press("Control+.");
-    await page.locator(".action-widget .monaco-list-row.focused").waitFor();
-    while (!(await textOf(page.locator(".action-widget .focused"))).includes("Describe arguments"))
-      await page.keyboard.press("ArrowDown");
-    await page.keyboard.press("Enter");
+    await ui.codeAction("Describe arguments");
     await shows(ui.code).toMatch(/@describe\.arglistitem\(1, "pauseMs", 250,/);
   });
 
@@ -151,7 +147,7 @@ describe("in the example workspace", () => {
     await ui.hoverOver("tpic");
     await shows(ui.hover).toContain('There is no parameter named "tpic". Did you mean "topic"?');
     await ui.screenshot("squiggle");
-    await ui.command("Auto Fix");
+    await ui.codeAction('Change to "topic"');
     await shows(ui.code).toContain('@describe.argument("topic"');
     await page.locator(".squiggly-warning").waitFor({ state: "detached" });
   });

@@ -70,7 +70,7 @@ test.each(Object.entries(FIXTURES))(
 );
 
 test("nor when a decorator is cut short in the middle of a file", async () => {
-  const line = '  @describe.arglistitem(1, "b", [1], `B.`, describe.type("T")) // Note.';
+  const line = '  @describe.arglistitem(1, "b", [1], `B.`, describe.type("T"))';
   const { workspace, path } = open({ "main.ts": "" });
   for (let length = 0; length <= line.length; length++) {
     const text = `class A {\n  @describe.arglistitem(0, "a")\n${line.slice(0, length)}\n  f(...r) {}\n}\nnew A().f(`;

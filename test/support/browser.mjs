@@ -25,6 +25,17 @@ export async function signIn({ origin, password }, viewport = { width: 1280, hei
   return { browser, page: await context.newPage() };
 }
 
+/** The editor drops a gesture that comes while it is redrawing, and a person would simply make it again. */
+async function untilItWorks(gesture) {
+  for (let triesLeft = 8; ; triesLeft--) {
+    try {
+      return await gesture();
+    } catch (error) {
+      if (triesLeft === 0) throw error;
+    }
+  }
+}
+
 export class Workbench {
   constructor(page) {
     this.page = page;
@@ -40,21 +51,26 @@ export class Workbench {
     await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor({ timeout: 60_000 });
   }
 
-  /** Types in the quick-open box, and picks the first row that has `label`. */
-  async pick(text, label) {
-    const input = this.page.locator(".quick-input-box input");
-    await input.fill(text);
-    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click();
+  /** Opens the quick-open box, types in it, and picks the first row that has `label`. */
+  pick(text, label, open = () => this.page.locator(".command-center-center").click()) {
+    return untilItWorks(async () => {
+      const input = this.page.locator(".quick-input-box input");
+      if (await input.isVisible()) await this.page.keyboard.press("Escape");
+      await open();
+      await input.fill(text, { timeout: 5000 });
+      await this.page
+        .locator(".quick-input-list .monaco-list-row", { hasText: label })
+        .first()
+        .click({ timeout: 5000 });
+    });
   }
 
-  async command(title) {
-    await this.page.locator(".command-center-center").click();
-    await this.pick(`>${title}`, title);
+  command(title) {
+    return this.pick(`>${title}`, title);
   }
 
   async openFile(name) {
     await this.command("View: Focus First Editor Group");
-    await this.page.locator(".command-center-center").click();
     await this.pick(name, name);
     await this.page.locator(".tab.active", { hasText: name }).waitFor();
     await this.code.locator(".view-line").first().waitFor();
@@ -85,21 +101,35 @@ export class Workbench {
     }, text);
   }
 
-  async hoverOver(text) {
-    await this.page.keyboard.press("Escape");
-    await this.page.mouse.move(0, 0);
-    await this.page.mouse.move(...(await this.pointOf(text)), { steps: 3 });
-    await this.hover.first().waitFor();
+  hoverOver(text) {
+    return untilItWorks(async () => {
+      await this.page.keyboard.press("Escape");
+      await this.page.mouse.move(0, 0);
+      await this.page.mouse.move(...(await this.pointOf(text)), { steps: 3 });
+      await this.hover.first().waitFor({ timeout: 5000 });
+    });
   }
 
   async clickOn(text) {
     await this.page.mouse.click(...(await this.pointOf(text)));
   }
 
-  async useTheme(name) {
-    await this.command("Preferences: Color Theme");
-    await this.page.locator(".quick-input-box input[placeholder*='Color Theme']").waitFor();
-    await this.pick(name, name);
+  async codeAction(title) {
+    const { page } = this;
+    await untilItWorks(async () => {
+      for (const key of ["Escape", "Control+."]) await page.keyboard.press(key);
+      await page.locator(".action-widget .monaco-list-row", { hasText: title }).waitFor({ timeout: 5000 });
+    });
+    const focused = page.locator(".action-widget .focused", { hasText: title });
+    for (let row = 0; row < 20 && (await focused.count()) === 0; row++) await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("Enter");
+  }
+
+  useTheme(name) {
+    return this.pick(name, name, async () => {
+      await this.command("Preferences: Color Theme");
+      await this.page.locator(".quick-input-box input[placeholder*='Color Theme']").waitFor({ timeout: 5000 });
+    });
   }
 
   screenshot(name) {

@@ -17,6 +17,7 @@ describe("a file saved as", () => {
     ["UTF-16, big end first", utf16(`\ufeff${PRICED}`).swap16()],
     ["UTF-16 with no mark", utf16(PRICED)],
     ["Windows-1252", Buffer.from(PRICED.replace("€", "\x80"), "latin1")],
+    ["UTF-8 with a stray byte", Buffer.concat([Buffer.from(`${PRICED}// `), Buffer.from([0xe9])])],
     ["CRLF", Buffer.from(PRICED.replaceAll("\n", "\r\n"))],
     ["CR", Buffer.from(PRICED.replaceAll("\n", "\r"))],
   ])("%s reads the same", async (_, bytes) => {
