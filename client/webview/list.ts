@@ -26,7 +26,9 @@ export class List {
       this.focus(Number(index), 1);
       this.chooseFocused();
     });
-    new ResizeObserver(() => this.draw()).observe(box);
+    new ResizeObserver(() =>
+      box.matches(":focus") && this.focused >= 0 ? this.focus(this.focused, 1) : this.draw(),
+    ).observe(box);
   }
 
   show(lines: Line[]): void {

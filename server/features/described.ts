@@ -33,7 +33,7 @@ export function targetOf(scope: Scope, site: Application["site"]): ts.Node | und
 }
 
 export function describedAs(scope: Scope, target: ts.Node): Described {
-  return scope.remembered(target, () => {
+  return scope.remembered("described", target, () => {
     const constructors = ts.isClassLike(target) ? target.members.filter(ts.isConstructorDeclaration) : [];
     const declarations = constructors.length > 0 ? constructors : overloadsOf(target);
     const callables = declarations.flatMap((node) => callablesDeclaredBy(scope, node));

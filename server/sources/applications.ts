@@ -11,7 +11,6 @@ export interface Application extends DescribeCall {
 
 type ByTarget = Map<ts.Node, Application[]>;
 
-const FROM_OTHER_FILES = {};
 const candidates = new WeakMap<ts.SourceFile, ts.CallExpression[]>();
 
 /** In the order they take effect: decorators from the bottom up, then free-standing calls. */
@@ -20,7 +19,7 @@ export function applicationsTo(scope: Scope, carriers: readonly ts.Node[]): Appl
   const files = new Set(carriers.map((carrier) => carrier.getSourceFile()));
   const tables = [
     ...[...files].map((file) => freeStandingIn(scope, file)),
-    scope.remembered(FROM_OTHER_FILES, () =>
+    scope.remembered("applications from other files", scope.checker, () =>
       combine(scope.filesDescribingOthers().map((file) => freeStandingIn(scope, file))),
     ),
   ];
@@ -48,7 +47,7 @@ export function possibleApplicationsIn(file: ts.SourceFile): ts.CallExpression[]
 }
 
 function freeStandingIn(scope: Scope, file: ts.SourceFile): ByTarget {
-  return scope.remembered(file, () => {
+  return scope.remembered("applications", file, () => {
     const table: ByTarget = new Map();
     for (const site of possibleApplicationsIn(file)) {
       const described = describeCallOf(scope, site.expression);

@@ -54,7 +54,7 @@ export function isPosition(value: unknown): value is number {
 }
 
 /** How one of the `...types` of a describe call is shown. */
-export function typeNameOf(scope: Scope, type: ts.Expression): string | undefined {
+function typeNameOf(scope: Scope, type: ts.Expression): string | undefined {
   const written = lastNameOf(type)?.text;
   if (written && (PRIMITIVE_NAMES.has(written) || written === "undefined"))
     return PRIMITIVE_NAMES.get(written) ?? written;

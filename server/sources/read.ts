@@ -103,7 +103,7 @@ function readForwarded(callable: Callable, tuple: Tuple | undefined, seen: Set<t
   const original = forwardedBy(callable, tuple);
   if (!original) return [];
   const sources = borrow(original, readSingleList(original, seen), []);
-  return sources.map(({ list, items, final, finalFrom, trailing }) => ({ list, items, final, finalFrom, trailing }));
+  return sources.map((notes) => ({ ...notes, summary: undefined }));
 }
 
 function readSingleList(callable: Callable, seen: Set<ts.Node>): Notes[] {

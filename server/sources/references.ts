@@ -48,7 +48,9 @@ function propertyBoundBy(scope: Scope, element: ts.BindingElement): ts.Symbol | 
   return scope.checker.getTypeAtLocation(element.parent).getProperty(name.text);
 }
 
-function declarationOf(symbol: ts.Symbol | undefined): ts.Node | undefined {
+function declarationOf(named: ts.Symbol | undefined): ts.Node | undefined {
+  // `module.exports` names the module, unless something was assigned to it.
+  const symbol = named?.exports?.get(ts.InternalSymbolName.ExportEquals) ?? named;
   // A property of a union has one declaration in each member and no value declaration, so it leads nowhere.
   const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
   const declaration = symbol?.valueDeclaration ?? (isAlias ? symbol.declarations?.[0] : undefined);

@@ -11,6 +11,7 @@ export interface BarrelHost {
   /** The files behind a file's `export *` statements, found without parsing anything. */
   starTargetsOf(path: string): ReadonlyMap<string, string | undefined>;
   isLoaded(path: string): boolean;
+  missed(): void;
 }
 
 const STARS = ts.InternalSymbolName.ExportStar as ts.__String;
@@ -45,6 +46,7 @@ export function viewOf(barrel: SourceFile, host: BarrelHost): SourceFile {
   const resolvedExports: ts.SymbolTable = new Map();
   resolvedExports.get = (name) => {
     if (!found.has(name)) found.set(name, search(module, name, host, false) ?? search(module, name, host, true));
+    if (!found.get(name) && name !== "default") host.missed();
     return found.get(name);
   };
   // The checker keeps what it has worked out about a transient symbol on the symbol itself, where we can fill it in.

@@ -24,7 +24,9 @@ export class Program {
   /** The files that the checker's types may be built on. An edit to any other file leaves it valid. */
   readonly loaded = new Set<string>();
   /** What questions have worked out with this checker. */
-  readonly memory = new WeakMap<object, unknown>();
+  readonly memory = new Map<string, WeakMap<object, unknown>>();
+  /** A name was not found behind a barrel, so an edit to a file that was never loaded may supply it. */
+  hasMissedName = false;
   private readonly globalFiles: Set<SourceFile>;
   private readonly libs: Set<string>;
   private readonly admitted = new WeakSet<SourceFile>();
@@ -123,6 +125,7 @@ export class Program {
         files,
         index,
         starTargetsOf: (barrel) => this.project.starTargetsOf(barrel),
+        missed: () => (this.hasMissedName = true),
         isLoaded: (target) => this.loaded.has(target),
       };
       this.views.set(path + VIEW, viewOf(file, host));

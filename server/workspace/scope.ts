@@ -35,11 +35,13 @@ export class Scope {
     return this.program.project.environment.index.hasDescribeCalls;
   }
 
-  /** Computes a value once for each `key` and checker. */
-  remembered<Value>(key: object, compute: () => Value): Value {
+  /** Computes a value once for each checker and `key`. `topic` keeps callers that use the same keys apart. */
+  remembered<Value>(topic: string, key: object, compute: () => Value): Value {
     const { memory } = this.program;
-    if (!memory.has(key)) memory.set(key, compute());
-    return memory.get(key) as Value;
+    const values = memory.get(topic) ?? new WeakMap<object, unknown>();
+    memory.set(topic, values);
+    if (!values.has(key)) values.set(key, compute());
+    return values.get(key) as Value;
   }
 
   /** The workspace files that may describe functions declared elsewhere. */

@@ -70,7 +70,8 @@ export class Workspace implements Environment {
 
   /** Opens a buffer, or replaces its text. */
   edit(path: string, text: string): void {
-    const isAsSaved = !this.files.buffers.has(path) && this.index.summaries.has(path) && this.isParsedAs(path, text);
+    const isAsSaved =
+      !this.files.buffers.has(path) && this.index.summaries.has(path) && this.syntax.textOf(path) === text;
     this.files.buffers.set(path, text);
     if (isAsSaved) this.notify(path);
     else this.index.update(path);
@@ -121,10 +122,6 @@ export class Workspace implements Environment {
     return project;
   }
 
-  private isParsedAs(path: string, text: string): boolean {
-    return this.syntax.textOf(path) === text;
-  }
-
   private textChanged(path: string, before: Summary | undefined, after: Summary | undefined): void {
     this.syntax.forget(path);
     if (!before || !after) return this.forgetProjects();
@@ -132,7 +129,9 @@ export class Workspace implements Environment {
     const matters = after.describesOthers || !isSameSummary(before, after);
     for (const project of this.projects.values()) {
       if (reachChanged) project.globals.reset();
-      if (matters || project.program?.loaded.has(path)) project.program = undefined;
+      const { program } = project;
+      if (matters || program?.loaded.has(path) || (program?.hasMissedName && after.hidesExports))
+        project.program = undefined;
     }
     this.notify(before.describesOthers || after.describesOthers ? undefined : path);
   }

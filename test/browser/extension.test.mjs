@@ -234,6 +234,8 @@ describe("in a workspace that starts empty", () => {
     await ui.panel.getByRole("listbox").focus();
     for (const key of ["End", "Enter"]) await page.keyboard.press(key);
     await shows(ui.panel.locator(".title")).toContain("Part199.send19999");
+    const isInView = (option) => option.getBoundingClientRect().bottom <= innerHeight + 1;
+    await expect.poll(() => ui.panel.getByRole("option", { selected: true }).evaluate(isInView)).toBe(true);
     expect(await ui.panel.getByRole("option").count()).toBeLessThan(60);
     const widths = await ui.panel.locator("main").evaluate((main) => [innerWidth, main.scrollWidth - main.clientWidth]);
     expect(widths[0]).toBeLessThanOrEqual(305);

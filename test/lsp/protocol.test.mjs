@@ -261,6 +261,14 @@ describe("faults", () => {
     expect(await active()).toBe(FOUND);
   });
 
+  test("the server ends when it is told to, and when its client goes away", async () => {
+    const [told, left] = [(await serve()).client, (await serve()).client];
+    await told.request("shutdown");
+    told.notify("exit");
+    left.hangUp();
+    await eventually(() => [told.exitStatus(), left.exitStatus()]).toEqual([0, 1]);
+  });
+
   test("nothing in the workspace is run", async () => {
     const bomb = `require("fs").rmSync(__dirname + "/../../oven.ts");`;
     const traps = {

@@ -87,6 +87,11 @@ describe("targets", () => {
     ).toEqual([...FOUND, ...FOUND]);
   });
 
+  test("a CommonJS module that is one function", async () => {
+    const lib = `module.exports = function (...args) {};\n${D}(module.exports);`;
+    expect(await activeAt({ "lib.cjs": lib, "main.cjs": `require("./lib.cjs")(‸);` })).toEqual(FOUND);
+  });
+
   test("but not another value of the same type", async () => {
     expect(
       await activeAt(

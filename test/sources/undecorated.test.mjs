@@ -235,6 +235,10 @@ describe("a forwarded list", () => {
       "f(level: number = 1, ...lines: string[]): void",
     ],
     [`function plain(a: string, ...more: number[]) {}\nfunction f(...args: Parameters<typeof plain>) {}`, "silent"],
+    [
+      `function all(...a: any[]) {}\ndescribe.arglist("All.", Date)(all);\nfunction f(...args: Parameters<typeof all>) {}`,
+      "f(...args: Date[]): void",
+    ],
     [`function f(...args: Parameters<typeof f>) {}`, "silent"],
   ])("%s", async (code, expected) => {
     expect(await labelAt(`${SHIP}${code}\nf(‸);`)).toBe(expected);

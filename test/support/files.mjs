@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { ROOT } from "../../scripts/setup.mjs";
 
-export const CURSOR = "‸";
+const CURSOR = "‸";
 export const SEED = 20261220;
 export const IMPORT = 'import { describe } from "describe-docs";\n';
 export const COMPILER_OPTIONS = {

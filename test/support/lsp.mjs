@@ -64,6 +64,8 @@ export async function startClient(
   return {
     pid: child.pid,
     notify,
+    exitStatus: () => child.exitCode,
+    hangUp: () => input.end(),
     request: (...args) => connection.sendRequest(...args),
     paramsOf: (method) => received.filter((each) => each.method === method).map(({ params }) => params),
     /** Opens the document, or replaces its text. */

@@ -31,6 +31,14 @@ test("typing keeps the checker, and editing what it has loaded does not", async 
   expect(await project.ask(activeLabel)).toBe("heat?: number | null");
 });
 
+test("a name that an unloaded file gains behind a barrel is found", async () => {
+  const main = `import { b } from "./all";\nb(‸);`;
+  const project = open({ "a.ts": "export const a = 1;", "all.ts": `export * from "./a";`, "main.ts": main });
+  expect(await project.ask(activeLabel)).toBe("silent");
+  project.workspace.edit(`${project.root}/a.ts`, "export const a = 1, b = (...[n = 1]) => {};");
+  expect(await project.ask(activeLabel)).toBe("n: number = 1");
+});
+
 test("an urgent question that needs the whole project gives way, and loading goes on", async () => {
   const main = `import * as lib from "./lib";\nnew ({ ...lib }).Oven().bake("pie", ‸);`;
   const { workspace, path, offsets, root } = open({

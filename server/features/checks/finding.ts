@@ -2,7 +2,7 @@ import type { ts } from "../../workspace/compiler";
 import { type Edit, type Range, rangeOf } from "../../workspace/ranges";
 
 /** An error is something that throws when the code runs. Codes are public, and never change. */
-export const SEVERITIES = {
+const SEVERITIES = {
   "bad-position": "error",
   "blank-text": "error",
   "position-gap": "warning",
