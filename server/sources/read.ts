@@ -37,7 +37,10 @@ export function variantsOf(callable: Callable): Variant[] {
   const startOf = (index: number): number => tuples[index]?.target.labeledElementDeclarations?.[0]?.pos ?? 0;
   const members = [...lists.entries()].sort(([a], [b]) => startOf(a) - startOf(b));
   return members.map(([index, shown], order) => {
-    const sources = readSources(callable, tuples[index], new Set());
+    // An empty tuple takes no values, so that member has no list.
+    const subject =
+      tuples[index]?.target.elementFlags.length === 0 ? { ...callable, rest: undefined, hasList: false } : callable;
+    const sources = readSources(subject, tuples[index], new Set());
     let merged: Documentation | undefined;
     return {
       callable,
@@ -46,7 +49,7 @@ export function variantsOf(callable: Callable): Variant[] {
       sources,
       adds: sources.some((notes) => addsTo(shown, notes)),
       get documentation(): Documentation {
-        return (merged ??= merge(declaredBy(callable), [...sources, readPlainComment(callable)]));
+        return (merged ??= merge(declaredBy(subject), [...sources, readPlainComment(subject)]));
       },
     };
   });

@@ -41,6 +41,8 @@ function probeFor({ owner, documentation: { name, kind } }, path) {
 // TypeScript qualifies some type names, makes up names for unlabelled elements, and keeps the tags that we draw.
 const wordsOf = (text) =>
   text
+    // It also spells out this alias of rxjs's, where we keep the name that the declaration uses.
+    .replace("[arg: T, ...rest: A]", "Cons<T, A>")
     .replace(/\{@link\w*\s+(\S+\s+(?=[^\s}]))?|(import\([^)]*\)|\w+)\.(?=[A-Z])|\b\w+_\d+\b/g, " ")
     .match(/[A-Za-z]+|\d+/g) ?? [];
 

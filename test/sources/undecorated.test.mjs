@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { signatureHelp } from "../../server/features/signature-help";
 import { OVEN, installed } from "../support/files.mjs";
-import { activeAt, helpAt, hoverAt, labelAt } from "../support/workspace.mjs";
+import { activeAt, helpAt, hoverAt, labelAt, open } from "../support/workspace.mjs";
 
 const js = (code) => ({ "main.js": `${code}\nexport {};` });
 const tagged = (tags, fn = "(...args) {}") =>
@@ -185,6 +186,13 @@ describe("tuples", () => {
   test("comments, defaults and elements with no label", async () => {
     const code = `type Pair = [/** Left. */ string, /** Right. @default \`"r"\` */ string?];\ndeclare function f(...pair: Pair): void;\n‸f();`;
     expect(await hoverAt(code)).toEqual([`...pair\n- 0 pair[0] string — Left.\n- 1 pair[1] string = "r" — Right.`]);
+  });
+
+  test("an empty member of a union takes nothing", async () => {
+    const { overloads } = await open("declare function f(...a: [] | [/** X. */ x: 1]): void;\nf(‸);").ask(
+      signatureHelp,
+    );
+    expect(overloads.map(({ documentation }) => documentation.arglist?.sequence.length)).toEqual([undefined, 1]);
   });
 
   test("a tag documents the label of its name", async () => {
