@@ -35,5 +35,6 @@ export async function runCheck(paths: string[], { format }: { format: "text" | "
     }
     warn(`${count(findings.length, "finding")} in ${count(files.length, "file")}.`);
   }
-  return findings.length > 0 ? 1 : 0;
+  // A run that could not check everything must not pass for clean.
+  return findings.length > 0 ? 1 : workspace.hasFailed ? 2 : 0;
 }

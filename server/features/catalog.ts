@@ -95,7 +95,7 @@ export class Catalog {
         file.looksElsewhere ||= looksElsewhere(node) || variants.some((variant) => spansFiles(variant, scope.file));
         return variants.flatMap((variant, index) => listingOf(variant, { path, candidate, index }));
       },
-      isStale,
+      { canWait: true, isCancelled: isStale },
     );
     return { ...file, listings: listings ?? [] };
   }

@@ -28,12 +28,9 @@ export async function hints(
   };
   const callsIn = (file: ts.SourceFile): Call[] =>
     descendants(file, isCall, within).filter((call) => call.arguments?.some(within));
-  return workspace.questions.askEach(
-    path,
-    callsIn,
-    (scope, call) => hintsFor(scope, call, builtIn, within),
+  return workspace.questions.askEach(path, callsIn, (scope, call) => hintsFor(scope, call, builtIn, within), {
     isCancelled,
-  );
+  });
 }
 
 function hintsFor(scope: Scope, call: Call, builtIn: BuiltInHints, isWanted: (value: ts.Node) => boolean): Hint[] {

@@ -2,6 +2,7 @@ import { callSiteAt, isClosed, isInStringOrComment } from "../calls/call-site";
 import { rowsFilledBy } from "../calls/positions";
 import { dependsOnArguments } from "../calls/resolve";
 import { ts } from "../workspace/compiler";
+import { parse } from "../workspace/parse";
 import type { Scope } from "../workspace/scope";
 import type { Workspace } from "../workspace/workspace";
 import { type SignatureHelp, signatureHelp } from "./signature-help";
@@ -59,7 +60,7 @@ export class SameCall {
     if (!text.startsWith(before) || !text.endsWith(after)) return undefined;
 
     const code = CALLEE + text.slice(before.length, end);
-    const snippet = ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true);
+    const snippet = parse(path, code);
     const cursor = offset - before.length + CALLEE.length;
     const site = callSiteAt(snippet, cursor);
     const isSame = site?.call.arguments?.pos === CALLEE.length && isClosed(site.call) === this.last.isClosed;

@@ -1,8 +1,10 @@
 import { type SourceFile, internals, ts } from "./compiler";
+import { parseTimeLimit } from "./limits";
 import { withDecoratorsClosed } from "./repair";
 import { mayDescribe } from "./summary";
+import { withinTime } from "./time-limit";
 
-/** Parses and binds. Throws a `RangeError` on code that is nested deeply enough to overflow the stack. */
+/** Parses and binds. Throws on code that overflows the stack or runs past the time limit. */
 export function parse(
   path: string,
   text: string,
@@ -11,18 +13,20 @@ export function parse(
 ): SourceFile {
   const setExternalModuleIndicator = internals.getSetExternalModuleIndicator(options);
   const settings = { languageVersion: ts.ScriptTarget.Latest, impliedNodeFormat, setExternalModuleIndicator };
-  const file = bestTreeOf(text, (each) => ts.createSourceFile(path, each, settings) as SourceFile);
-  file.path = file.resolvedPath = file.originalFileName = path;
-  file.imports = [];
-  file.moduleAugmentations = augmentationsIn(file);
   try {
-    internals.bindSourceFile(file, options);
+    return withinTime(parseTimeLimit(text), () => {
+      const file = bestTreeOf(text, (each) => ts.createSourceFile(path, each, settings) as SourceFile);
+      file.path = file.resolvedPath = file.originalFileName = path;
+      file.imports = [];
+      file.moduleAugmentations = augmentationsIn(file);
+      internals.bindSourceFile(file, options);
+      return file;
+    });
   } catch (error) {
-    // The binder resets its state only when it finishes, so give it something that it can finish.
+    // The parser and the binder reset their state only when they finish, so give them something that they can finish.
     internals.bindSourceFile(ts.createSourceFile("", "", ts.ScriptTarget.Latest), options);
     throw error;
   }
-  return file;
 }
 
 function bestTreeOf(text: string, treeOf: (text: string) => SourceFile): SourceFile {

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { SourceFile } from "./compiler";
+import { Courtesy } from "./courtesy";
 import { Patience } from "./patience";
 import { Retry } from "./program";
 import type { Project } from "./project";
@@ -11,6 +12,8 @@ export type Question<Answer> = (scope: Scope) => Answer;
 export interface Asking {
   /** Someone is waiting: give up after a short while, and go on loading for next time. */
   isUrgent?: boolean;
+  /** Nobody is waiting: hold back while the user is asking for other things. */
+  canWait?: boolean;
   isCancelled?: () => boolean;
 }
 
@@ -23,6 +26,7 @@ export interface QuestionHost {
 
 /** Runs questions against a project's checker, and runs them again for as long as they throw `Retry`. */
 export class Questions {
+  private readonly courtesy = new Courtesy();
   private underWay = 0;
   private lastPath?: string;
   private catchingUp?: object;
@@ -34,7 +38,9 @@ export class Questions {
     return this.holding(path, async () => {
       const patience = new Patience(asking.isUrgent ?? false);
       while (!asking.isCancelled?.()) {
-        const outcome = this.attempt(path, question, patience);
+        const attempt = (): Answer | Retry | undefined => this.attempt(path, question, patience);
+        if (!asking.canWait) this.courtesy.userAsked();
+        const outcome = asking.canWait ? await this.courtesy.step(attempt) : attempt();
         if (!(outcome instanceof Retry)) return outcome;
         if (outcome.reason === "widening") patience.needsWholeProject();
         if (outcome.reason === "indexing") patience.needsIndex();
@@ -50,7 +56,7 @@ export class Questions {
     path: string,
     partsOf: (file: SourceFile) => readonly Part[],
     question: (scope: Scope, part: Part) => readonly Answer[],
-    isCancelled?: () => boolean,
+    asking: Asking = {},
   ): Promise<Answer[] | undefined> {
     return this.holding(path, async () => {
       const pause = slicer();
@@ -60,8 +66,8 @@ export class Questions {
         const ofPart: Question<readonly Answer[] | "edited"> = (scope) =>
           scope.file === file ? question(scope, part) : "edited";
         // One part that fails must not hide the others.
-        const answer = await this.ask(path, ofPart, { isCancelled }).catch((error) => (this.host.failed(error), []));
-        if (answer === "edited") return this.askEach(path, partsOf, question, isCancelled);
+        const answer = await this.ask(path, ofPart, asking).catch((error) => (this.host.failed(error), []));
+        if (answer === "edited") return this.askEach(path, partsOf, question, asking);
         if (!answer) return undefined;
         for (const each of answer) answers.push(each);
         await pause();

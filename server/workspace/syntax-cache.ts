@@ -1,7 +1,8 @@
 import { type SourceFile, internals, type ts } from "./compiler";
 import type { Files } from "./files";
-import { TOO_DEEP, isNestedTooDeeply } from "./limits";
+import { TOO_DEEP, TOO_SLOW, isNestedTooDeeply } from "./limits";
 import { parse } from "./parse";
+import { isTimeout } from "./time-limit";
 
 interface Entry {
   /** By the options that change how a file parses. `undefined` for a file that was skipped. */
@@ -77,6 +78,7 @@ export class SyntaxCache {
     try {
       return parse(path, text, options, format);
     } catch (error) {
+      if (isTimeout(error)) return this.files.skip(path, TOO_SLOW);
       // Chains such as `a.b.c` or `x => y => z` nest without brackets. A short file only found the stack full.
       if (error instanceof RangeError && text.length > SHORT_FILE) return this.files.skip(path, TOO_DEEP);
       throw error;

@@ -28,6 +28,8 @@ export class Workspace implements Environment {
   readonly syntax: SyntaxCache;
   readonly questions: Questions;
   configs: Configs;
+  /** Whether some work was passed over because of a fault of ours. */
+  hasFailed = false;
   private readonly projects = new Map<string, Project>();
   private readonly listeners: ChangeListener[] = [];
   private readonly watched = new Map<string, (() => void) | undefined>();
@@ -55,6 +57,7 @@ export class Workspace implements Environment {
   }
 
   logFailure(error: unknown): void {
+    this.hasFailed = true;
     this.files.warnOnce(`Failed: ${error instanceof Error ? error.stack : String(error)}`);
   }
 

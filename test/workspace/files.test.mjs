@@ -85,6 +85,7 @@ describe("past a limit, a file is skipped and named", () => {
     ["50 MB", () => "let a = 1;\n".repeat(5e6), "file size limit of 8 MB"],
     ["a minified bundle", () => "function a(b){return b}".repeat(1e5), "limit for minified code"],
     ["10,000 nested brackets", () => `let a = ${"[(".repeat(5000)}`, "nesting limit of 500"],
+    ["code that makes the parser backtrack", () => "async(".repeat(400), "parsing time limit of 4 s"],
     ["100,000 nested arrows", () => `let a = ${"a =>\n".repeat(1e5)} 1`, "nesting limit of 500"],
     ["100,000 chained calls", () => `let a = b${".c()\n".repeat(1e5)}`, "nesting limit of 500"],
   ])("%s", async (_, text, limit) => {

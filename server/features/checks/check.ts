@@ -23,7 +23,7 @@ export async function check(
   if (!workspace.index.hasDescribeCalls) return [];
   const checkPart = (scope: Scope, part: Part): Finding[] =>
     "site" in part ? checkSite(scope, part.site) : checkValues(scope, part.call);
-  const findings = await workspace.questions.askEach(path, partsOf, checkPart, isCancelled);
+  const findings = await workspace.questions.askEach(path, partsOf, checkPart, { canWait: true, isCancelled });
   return findings?.sort(
     ({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.character - b.character,
   );
