@@ -29,6 +29,7 @@ export function chooseVariant(
   const ranks = variants.map((variant) => {
     const { accepts, isComplete, trailing } = fitOf(checker, variant, slots);
     const isResolved = variant.callable.signature === resolved;
+    // Each test outranks those after it.
     // While more values are to come, a list that counts from its end would move those already typed.
     return [accepts, !(isTyping && trailing > 1), accepts && (isComplete || isTyping), isResolved, isComplete];
   });

@@ -29,6 +29,7 @@ export async function runAnnotate({ project }: { project: string }): Promise<num
     if (!workspace.index.summaryOf(source)?.describes) continue;
     annotations.push(...((await workspace.questions.askEach(source, candidatesIn, annotationsFor)) ?? []));
   }
+  if (workspace.hasFailed) throw new UsageError("Some sources could not be read, so nothing was changed.");
   const changed = [...outputs].filter(([source, output]) =>
     annotateFile(
       workspace,

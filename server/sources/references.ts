@@ -2,7 +2,7 @@ import { ts } from "../workspace/compiler";
 import type { Scope } from "../workspace/scope";
 import { isAssignment, isConst, lastNameOf, unwrap } from "./syntax";
 
-/** The next step from a name towards where its value is written, or the same for the step before. */
+/** The next step from a name towards where its value is written. */
 function next(scope: Scope, node: ts.Node): ts.Node | undefined {
   if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
     const name = lastNameOf(node);

@@ -8,31 +8,26 @@ const BACKGROUND_SLICE_MS = 20;
 
 /** Decides when a question stops loading files: to give way to TypeScript, or to let other requests run. */
 export class Patience {
-  private deadline: number;
+  private deadline = performance.now() + WAIT_MS.forFewFiles;
   private filesParsed = 0;
   private attemptStart = 0;
   private sliceEnd?: number;
 
   /** An urgent question has someone waiting on it. The others go on until they finish. */
-  constructor(
-    public isUrgent: boolean,
-    private readonly now: () => number = () => performance.now(),
-  ) {
-    this.deadline = now() + WAIT_MS.forFewFiles;
-  }
+  constructor(private readonly isUrgent: boolean) {}
 
   get msLeft(): number {
-    return this.isUrgent ? this.deadline - this.now() : Infinity;
+    return this.isUrgent ? this.deadline - performance.now() : Infinity;
   }
 
   startAttempt(): void {
-    this.attemptStart = this.now();
+    this.attemptStart = performance.now();
     this.sliceEnd = undefined;
   }
 
   /** Throws `Retry` when time is up. Parsed files are kept, so the next attempt gets further. */
   beforeParsing(): void {
-    const now = this.now();
+    const now = performance.now();
     if (++this.filesParsed === FEW_FILES) this.needsWholeProject();
     // Each attempt first repeats the last one's checking. A slice at least that long keeps the waste under half.
     this.sliceEnd ??= now + Math.max(BACKGROUND_SLICE_MS, now - this.attemptStart);
@@ -40,15 +35,15 @@ export class Patience {
   }
 
   needsWholeProject(): void {
-    this.deadline = Math.min(this.deadline, this.now() + WAIT_MS.forWholeProject);
+    this.deadline = Math.min(this.deadline, performance.now() + WAIT_MS.forWholeProject);
   }
 
   /** TypeScript is starting up too while we index, so that wait is long and the clock starts again after it. */
   needsIndex(): void {
-    this.deadline = this.now() + WAIT_MS.forIndex;
+    this.deadline = performance.now() + WAIT_MS.forIndex;
   }
 
   hasIndex(): void {
-    this.deadline = this.now() + WAIT_MS.forFewFiles;
+    this.deadline = performance.now() + WAIT_MS.forFewFiles;
   }
 }

@@ -40,13 +40,8 @@ export function completions(scope: Scope, offset: number): Completion[] {
   const others = { ...described, written: described.written.filter((each) => each.call !== call) };
   const tail = /^[\w$\u0080-\uffff]*/.exec(quote && !restOfLine.includes(quote) ? "" : restOfLine)?.[0] ?? "";
   const range = rangeBetween(scope.file, offset - (word ?? digits ?? "").length, offset + tail.length);
-  const offers = quote
-    ? member === "argument"
-      ? freeParameters(others)
-      : []
-    : member === "arglistitem"
-      ? freePositions(others)
-      : [];
+  if (member !== (quote ? "argument" : "arglistitem")) return [];
+  const offers = quote ? freeParameters(others) : freePositions(others);
   return offers.map((offer) => ({ ...offer, range }));
 }
 
