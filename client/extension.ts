@@ -3,6 +3,7 @@ import { LanguageClient, RevealOutputChannelOn, TransportKind } from "vscode-lan
 import { type Cursor, type InitializationOptions, SHOW_COMMAND } from "../protocol";
 import { DOCUMENTS } from "./documents";
 import { PANEL_TYPE, Panel } from "./panel";
+import { restartQuietly } from "./restarts";
 import type { SavedState } from "./webview/messages";
 
 let client: LanguageClient | undefined;
@@ -25,7 +26,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       shown.reveal(from && "position" in from ? from : undefined);
     }),
     vscode.commands.registerCommand("describeDocs.restartServer", () =>
-      languageClient.isRunning() ? languageClient.restart() : languageClient.start(),
+      // A server that is stuck fails to stop in time, and is then killed.
+      languageClient.restart().catch(() => languageClient.start()),
     ),
     vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, {
       deserializeWebviewPanel: async (view, state?: SavedState) => void adopt(view, state),
@@ -48,6 +50,7 @@ function createClient(context: vscode.ExtensionContext): LanguageClient {
     { run, debug },
     {
       documentSelector: DOCUMENTS,
+      errorHandler: restartQuietly(),
       initializationOptions,
       markdown: { isTrusted: { enabledCommands: [SHOW_COMMAND] } },
       revealOutputChannelOn: RevealOutputChannelOn.Never,

@@ -178,15 +178,22 @@ describe("in the example workspace", () => {
     await shows(ui.hints).toContain("The month, 1-indexed");
   });
 
-  test("the server comes back after it is killed, and the panel with it", async () => {
-    const { ui, server, folder } = window;
+  test("the server comes back after it is killed mid-request, and the panel with it", async () => {
+    const { ui, page, server, folder } = window;
     const running = languageServersUnder(server.pid);
     expect(running).not.toEqual([]);
+    // Frozen, it leaves every request unanswered, and the editor is still writing to it when it dies.
+    for (const pid of running) process.kill(pid, "SIGSTOP");
+    await ui.typeAtEnd("DateTime.local(1999, ");
+    const typing = page.keyboard.type("1".repeat(40));
     for (const pid of running) process.kill(pid, "SIGKILL");
+    await typing;
     writeFileSync(join(folder, "src/added.ts"), "export function added(...[tries = 3]) {}\n");
     await shows(ui.panel.getByRole("option", { name: "added" })).toBe("added(tries)");
     await ui.typeAtEnd("DateTime.local(2020, 1, ");
     await shows(ui.panel.locator("[aria-current] .name")).toBe("day");
+    await shows(ui.activeHint).toBe("day: number = 1");
+    expect(await textOf(page.locator(".notification-toast"))).toBe("");
   });
 });
 
