@@ -53,9 +53,9 @@ export function dependsOnArguments(scope: Scope, call: Call): boolean {
   return needsInference(signatures) && variantsOfAll(scope, signatures, carriersOfCallee(scope, call)).some(mayAdd);
 }
 
-/** The overload that a finished call uses, if there is something to say about it. */
-export function documentedCallee(scope: Scope, call: Call): Variant | undefined {
-  const resolution = resolveCall(scope, call);
+/** The overload that a call uses, if there is something to say about it. */
+export function documentedCallee(scope: Scope, call: Call, slots?: readonly Slot[]): Variant | undefined {
+  const resolution = resolveCall(scope, call, slots);
   const variant = resolution?.variants[resolution.chosen];
   return variant?.adds ? variant : undefined;
 }

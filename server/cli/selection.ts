@@ -29,7 +29,7 @@ export function absolute(path: string): string {
 
 /** As it is printed: from the working directory, with forward slashes. */
 export function shown(workspace: Workspace, path: string): string {
-  return relative(absolute("."), workspace.files.linkedAs.get(path) ?? path);
+  return relative(absolute("."), workspace.files.metAs(path));
 }
 
 export async function select(given: readonly string[]): Promise<Selection> {
@@ -58,7 +58,7 @@ export async function select(given: readonly string[]): Promise<Selection> {
   }
   await workspace.indexed();
   const has = (file: string): boolean =>
-    paths.some(({ path }) => isWithin(path, file) || isWithin(path, workspace.files.linkedAs.get(file) ?? file));
+    paths.some(({ path }) => isWithin(path, file) || isWithin(path, workspace.files.metAs(file)));
   return { workspace, files: indexed().filter(has).sort(), has };
 }
 

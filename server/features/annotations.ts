@@ -5,7 +5,7 @@ import { namerOf } from "../sources/callable";
 import { findByPath, namePathOf, overloadsOf } from "../sources/carriers";
 import { commentAnchorOf } from "../sources/comments";
 import { type Variant, readDescribeCalls } from "../sources/read";
-import { bodyOf } from "../sources/syntax";
+import { bodyOf, isPatternText } from "../sources/syntax";
 import { tuplesOf } from "../sources/tuples";
 import { ts } from "../workspace/compiler";
 import type { Scope } from "../workspace/scope";
@@ -49,7 +49,7 @@ function annotationOf({ callable, documentation }: Variant): Annotation | undefi
       defaultValue: parameter.defaultValue,
     }))
     .filter(
-      ({ name, defaultValue }) => !/^[{[]/.test(name) && (defaultValue !== undefined || said.parameters?.has(name)),
+      ({ name, defaultValue }) => !isPatternText(name) && (defaultValue !== undefined || said.parameters?.has(name)),
     );
   const visible = overloadsOf(callable.declaration).filter((node, _, all) => all.length === 1 || !bodyOf(node));
   return {

@@ -1,7 +1,7 @@
 import type { Row } from "../../runtime/rows";
 import { callSiteAt } from "../calls/call-site";
 import { rowsFilledBy } from "../calls/positions";
-import { resolveCall } from "../calls/resolve";
+import { documentedCallee } from "../calls/resolve";
 import { callableNamedBy, positionReadBy, tokenAt } from "../calls/subject";
 import type { Scope } from "../workspace/scope";
 import { type Card, cardOf } from "./card";
@@ -20,8 +20,7 @@ export function cardAt(scope: Scope, offset: number): ActiveCard | undefined {
   if (named) return { card: cardOf(named) };
 
   const site = callSiteAt(scope.file, offset);
-  const resolution = site && resolveCall(scope, site.call, site.slots);
-  const variant = resolution?.variants[resolution.chosen];
-  if (!site || !variant?.adds) return undefined;
+  const variant = site && documentedCallee(scope, site.call, site.slots);
+  if (!site || !variant) return undefined;
   return { card: cardOf(variant), active: rowsFilledBy(scope.checker, site.slots, variant.documentation)[site.active] };
 }

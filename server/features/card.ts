@@ -1,7 +1,7 @@
 import type { Documentation } from "../../runtime/model";
 import { namerOf } from "../sources/callable";
 import type { Variant } from "../sources/read";
-import { isAssignment, lastNameOf, nameOfDeclaration, textOf, wrapped } from "../sources/syntax";
+import { isAssignment, nameOfDeclaration, textOf, wrapped } from "../sources/syntax";
 import { printNode, typeText } from "../sources/type-text";
 import { ts } from "../workspace/compiler";
 import { type Place, placeOf } from "../workspace/ranges";
@@ -60,7 +60,7 @@ export function frameOf({ callable, sources }: Variant): Frame {
 export function ownerOf(namer: ts.Node): string | undefined {
   if (isAssignment(namer) && ts.isPropertyAccessExpression(namer.left)) {
     const owner = textOf(namer.left.expression).replace(/\.prototype$/, "");
-    return lastNameOf(namer.left) && !/^(this|(module\.)?exports|module)$/.test(owner) ? owner : undefined;
+    return /^(this|(module\.)?exports|module)$/.test(owner) ? undefined : owner;
   }
   const { parent } = namer;
   if (ts.isObjectLiteralExpression(parent) || ts.isTypeLiteralNode(parent))

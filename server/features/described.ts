@@ -3,7 +3,7 @@ import type { Description } from "../../runtime/notes";
 import { callablesDeclaredBy, isHiddenByOverloads } from "../calls/declarations";
 import { type Application, applicationsTo } from "../sources/applications";
 import type { Callable } from "../sources/callable";
-import { carriersOfValue, overloadsOf } from "../sources/carriers";
+import { overloadsOf } from "../sources/carriers";
 import { type Parts, descriptionOf, partsOf } from "../sources/decorators";
 import { bodyOf } from "../sources/syntax";
 import { ts } from "../workspace/compiler";
@@ -24,12 +24,6 @@ export interface Described {
   visible: Callable[];
   /** In the order they take effect. */
   written: Written[];
-}
-
-/** The declaration that a decorator or a free-standing call is applied to. */
-export function targetOf(scope: Scope, site: Application["site"]): ts.Node | undefined {
-  if (ts.isDecorator(site)) return site.parent;
-  return site.arguments[0] && carriersOfValue(scope, site.arguments[0]).at(-1);
 }
 
 export function describedAs(scope: Scope, target: ts.Node): Described {

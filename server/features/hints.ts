@@ -36,8 +36,9 @@ export async function hints(
 function hintsFor(scope: Scope, call: Call, builtIn: BuiltInHints, isWanted: (value: ts.Node) => boolean): Hint[] {
   const { checker } = scope;
   const variant = documentedCallee(scope, call);
+  if (!variant) return [];
   const values = call.arguments ?? [];
-  const rows = variant ? rowsFilledBy(checker, values, variant.documentation) : [];
+  const rows = rowsFilledBy(checker, values, variant.documentation);
   let passed = 0;
   return values.flatMap((value, slot) => {
     const index = passed;
@@ -45,7 +46,7 @@ function hintsFor(scope: Scope, call: Call, builtIn: BuiltInHints, isWanted: (va
     const row = rows[slot];
     const isNamed =
       row?.role === "remaining" ? rows[slot - 1] !== row : row?.role === "position" && !ts.isSpreadElement(value);
-    if (!variant || !row || !isNamed || row.unnamed || !isWanted(value)) return [];
+    if (!row || !isNamed || row.unnamed || !isWanted(value)) return [];
     if (lastNameOf(ts.isSpreadElement(value) ? value.expression : value)?.text === row.name) return [];
     const isBuiltInOn = builtIn === "all" || (builtIn === "literals" && isLiteral(value));
     const shown = isBuiltInOn && checker.getParameterIdentifierInfoAtPosition(variant.callable.signature, index);

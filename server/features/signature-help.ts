@@ -5,7 +5,7 @@ import { rowsFilledBy } from "../calls/positions";
 import { resolveCall } from "../calls/resolve";
 import { readAnnotations } from "../sources/annotations";
 import { shownDocsOf } from "../sources/comments";
-import { ANNOTATION_MARKER, type Tag, paramTagsOf } from "../sources/jsdoc";
+import { ANNOTATION_MARKER, PARAM_TAGS, type Tag, paramTagsOf } from "../sources/jsdoc";
 import type { Variant } from "../sources/read";
 import { lastNameOf } from "../sources/syntax";
 import { ts } from "../workspace/compiler";
@@ -67,7 +67,7 @@ function extraOf({ callable, documentation }: Variant): Overload["extra"] {
     .map(({ name, description }) => ({ name: "param", text: `\`${name}\` ${description}` }));
   const others = signature
     .getJsDocTags()
-    .filter(({ name }) => !["param", "arg", "argument", ANNOTATION_MARKER].includes(name))
+    .filter(({ name }) => !PARAM_TAGS.has(name) && name !== ANNOTATION_MARKER)
     .map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) }));
   const listText =
     arglist && hasItems(arglist) ? texts.find(([name, text]) => name === arglist.name && !isShown(text)) : undefined;

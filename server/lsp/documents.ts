@@ -97,7 +97,7 @@ export class Documents {
 
   /** How a file is named to the user: from its folder, with the folder's name if there are several. */
   labelOf(path: string): string {
-    const met = this.workspace.files.linkedAs.get(path) ?? path;
+    const met = this.workspace.files.metAs(path);
     const folder = this.workspace.index.folderOf(path);
     if (!folder) return met.replace(/^.*\/node_modules\//, "");
     return met.slice(join(this.folders.size > 1 ? parentOf(folder) : folder, "/").length);

@@ -1,9 +1,8 @@
-import { after, bold, code, codeBlock, escapeMarkdown, listItem, prose } from "./markdown";
+import { after, bold, code, codeBlock, listItem, prose } from "./markdown";
 import { type Prose, withoutLinkTags } from "./prose";
 
 /** The pieces that hovers and signature help are made of, in one of the formats that a client may ask for. */
 export interface Writer {
-  text(text: string): string;
   bold(text: string): string;
   code(text: string): string;
   codeBlock(text: string): string;
@@ -13,7 +12,6 @@ export interface Writer {
 }
 
 export const MARKDOWN: Writer = {
-  text: escapeMarkdown,
   bold,
   code,
   codeBlock: (text) => codeBlock(text, "ts"),
@@ -23,7 +21,6 @@ export const MARKDOWN: Writer = {
 };
 
 export const PLAIN_TEXT: Writer = {
-  text: String,
   bold: String,
   code: String,
   codeBlock: (text) => text,

@@ -27,6 +27,12 @@ export function applicationsTo(scope: Scope, carriers: readonly ts.Node[]): Appl
   return [...new Set([...decorators, ...tables.flatMap(inOrder)])];
 }
 
+/** The declaration that a decorator or a free-standing call is applied to. */
+export function targetOf(scope: Scope, site: Application["site"]): ts.Node | undefined {
+  if (ts.isDecorator(site)) return site.parent;
+  return site.arguments[0] && carriersOfValue(scope, site.arguments[0]).at(-1);
+}
+
 function decoratorsOn(scope: Scope, node: ts.Node): Application[] {
   // `getDecorators` leaves out those on nodes that may not have any, such as a half-typed member.
   const decorators = (node as { modifiers?: readonly ts.Node[] }).modifiers?.filter(ts.isDecorator) ?? [];
@@ -51,7 +57,7 @@ function freeStandingIn(scope: Scope, file: ts.SourceFile): ByTarget {
     const table: ByTarget = new Map();
     for (const site of possibleApplicationsIn(file)) {
       const described = describeCallOf(scope, site.expression);
-      const target = described && site.arguments[0] && carriersOfValue(scope, site.arguments[0]).at(-1);
+      const target = described && targetOf(scope, site);
       if (target) add(table, target, [{ ...described, site }]);
     }
     return table;

@@ -22,7 +22,7 @@ export interface ParamTag {
   description: string;
 }
 
-const PARAM_TAGS = new Set(["param", "arg", "argument"]);
+export const PARAM_TAGS = new Set(["param", "arg", "argument"]);
 /** In running text `@` may begin a handle or a package name, so only these count in the middle of a line. */
 const INLINE_TAGS = new Set([...PARAM_TAGS, "default", "defaultValue", "return", "returns", "deprecated", "throws"]);
 /** `describe-docs annotate` writes its own tags after this one. */

@@ -4,7 +4,7 @@ import { ts } from "../workspace/compiler";
 import { type Callable, type Parameter, callableOf, declaredBy, namerOf } from "./callable";
 import { carriersOfValue } from "./carriers";
 import { unalias } from "./references";
-import { isStatic, nameOfDeclaration, parametersOf } from "./syntax";
+import { isPatternText, isStatic, nameOfDeclaration, parametersOf } from "./syntax";
 import type { Tuple } from "./tuples";
 
 const FORWARDERS = new Map([
@@ -67,7 +67,7 @@ export function borrow(lender: Callable, sources: readonly Notes[], parameters: 
   const moved = declaredBy(lender)
     .parameters.slice(to.length)
     .map(({ name, description, markdown, defaultValue }) => {
-      return [name, { name: /^[{[]/.test(name) ? undefined : name, description, markdown, defaultValue }] as const;
+      return [name, { name: isPatternText(name) ? undefined : name, description, markdown, defaultValue }] as const;
     });
   const isOpen = lender.hasList && !sources.some(({ items, final }) => final ?? items?.size);
   const remainder: Notes = isOpen && moved.length > 0 ? { final: {}, finalFrom: 0 } : {};

@@ -89,3 +89,8 @@ export function usesOfArguments(fn: ts.Node | undefined): ts.Identifier[] {
 export function parametersOf(fn: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
   return fn.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
 }
+
+/** A destructured parameter goes by the text of its pattern, which is no name that documentation could use. */
+export function isPatternText(name: string): boolean {
+  return /^[{[]/.test(name);
+}

@@ -1,4 +1,4 @@
-// The compiler that ts-morph bundles, and every internal of it that we use. An upgrade is checked against this file.
+// The compiler that ts-morph bundles, and the internal functions of it that we call.
 import { ts } from "ts-morph";
 
 export { ts };

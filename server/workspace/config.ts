@@ -60,7 +60,7 @@ export function readConfig(path: string, files: Files): Config {
     inputs,
     options: parsed.options,
     references: (parsed.projectReferences ?? []).map((to) => realPath(ts.resolveProjectReferencePath(to))),
-    includes: (file) => listed.has(file) || matches(files.linkedAs.get(file) ?? file),
+    includes: (file) => listed.has(file) || matches(files.metAs(file)),
     listFiles,
     declarationOutputs: () => declarationOutputs(parsed.options, parentOf(path), listFiles(), files),
   };

@@ -51,7 +51,7 @@ export class Configs {
   }
 
   private above(path: string): Config[] {
-    return this.from(parentOf(this.files.linkedAs.get(path) ?? path));
+    return this.from(parentOf(this.files.metAs(path)));
   }
 
   private from(directory: string): Config[] {

@@ -45,7 +45,7 @@ export class FileIndex {
 
   /** The innermost workspace folder that holds `path`. */
   folderOf(path: string): string | undefined {
-    const met = this.files.linkedAs.get(path) ?? path;
+    const met = this.files.metAs(path);
     return this.folderPaths.filter((folder) => isWithin(folder, met)).sort((a, b) => b.length - a.length)[0];
   }
 
@@ -127,13 +127,13 @@ export class FileIndex {
     // A batch of new files must not cost a pass over the index for each.
     const isDirectory = this.directories.has(start) || this.folderPaths.some((folder) => isWithin(start, folder));
     return [...(isDirectory ? this.summaries : linkedAs).keys()].filter((path) =>
-      isWithin(start, linkedAs.get(path) ?? path),
+      isWithin(start, this.files.metAs(path)),
     );
   }
 
   private covers(path: string): boolean {
     const folder = this.folderOf(path);
-    return folder !== undefined && !this.folders.get(folder)?.has(this.files.linkedAs.get(path) ?? path, false);
+    return folder !== undefined && !this.folders.get(folder)?.has(this.files.metAs(path), false);
   }
 
   private read(path: string): Summary | undefined {

@@ -35,6 +35,11 @@ export class Files {
     return fault ? this.skip(path, fault) : text;
   }
 
+  /** The path that a file was met under: its own, unless that was through a link. */
+  metAs(path: string): string {
+    return this.linkedAs.get(path) ?? path;
+  }
+
   skip(path: string, reason: string): undefined {
     this.warnOnce(`Skipped ${path}: ${reason}.`);
   }

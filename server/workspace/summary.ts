@@ -1,4 +1,4 @@
-import { isJavaScript } from "./paths";
+import { isDeclarationFile, isJavaScript } from "./paths";
 
 /**
  * What a few regular expressions can tell about a file without parsing it. A summary may claim too much, which costs
@@ -71,7 +71,7 @@ function mayBeScript(path: string, text: string): boolean {
 
 function exportsOf(path: string, text: string): Pick<Summary, "exports" | "hidesExports" | "stars"> {
   let names = " ";
-  let hidesExports = isJavaScript(path) || /\.d\.[cm]?ts$/.test(path);
+  let hidesExports = isJavaScript(path) || isDeclarationFile(path);
   const stars: string[] = [];
   for (const [, variable, name, list, star, namespace, from, isDefault] of text.matchAll(EXPORT)) {
     const exported = name ?? namespace ?? list?.replace(/[\s,"']+/g, " ");

@@ -1,10 +1,11 @@
 import { MAX_POSITION, REMAINING } from "../../../runtime/model";
 import { callSiteAt } from "../../calls/call-site";
+import { targetOf } from "../../sources/applications";
 import { describeCallOf, fileMayDescribe } from "../../sources/describe-calls";
 import { ts } from "../../workspace/compiler";
 import { type Range, rangeBetween } from "../../workspace/ranges";
 import type { Scope } from "../../workspace/scope";
-import { type Described, describedAs, targetOf } from "../described";
+import { type Described, describedAs } from "../described";
 
 export interface Completion {
   label: string;

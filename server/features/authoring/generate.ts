@@ -2,7 +2,7 @@
 import { type Argument, type Documentation, REMAINING, hasItems } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
 import { variantsOf } from "../../sources/read";
-import { bodyOf, isAssignment, isFunctionLiteral, unwrap } from "../../sources/syntax";
+import { bodyOf, isAssignment, isFunctionLiteral, isPatternText, unwrap } from "../../sources/syntax";
 import { internals, ts } from "../../workspace/compiler";
 import type { Edit } from "../../workspace/ranges";
 import type { Scope } from "../../workspace/scope";
@@ -66,7 +66,7 @@ function missingCalls(
   const typed = <Item extends Pick<Argument, "expects">>(item: Item): Item =>
     typesVary(item, described) ? { ...item, expects: [] } : item;
   const calls = documentation.arguments
-    .filter(({ name }) => !/^[{[]/.test(name) && lacks({ member: "argument", name }))
+    .filter(({ name }) => !isPatternText(name) && lacks({ member: "argument", name }))
     .map((parameter) => argumentCall(typed(parameter), owner, style));
   const { arglist } = documentation;
   if (!arglist) return calls;

@@ -49,9 +49,7 @@ function checkStringTypes(scope: Scope, written: Written): Finding[] {
     const text = constantOf(scope, node);
     if (typeof text !== "string") return [];
     const owner = describeNameIn(written.call) ?? "describe";
-    const spelled = text.split("|").every((word) => TYPE_WORD.test(word.trim()))
-      ? text.toLowerCase().replace(/\b(date|array|function)\b/g, capitalize)
-      : text;
+    const spelled = spellsTypes(text) ? text.toLowerCase().replace(/\b(date|array|function)\b/g, capitalize) : text;
     const code = typeArguments([spelled], owner, styleOf(node.getSourceFile()), true).join(", ");
     return [finding("string-as-type", node, `${problem} Write ${code} instead.`, replacement(node, code))];
   };
@@ -67,9 +65,13 @@ function checkStringTypes(scope: Scope, written: Written): Finding[] {
 function isMistakenForDescription(scope: Scope, defaultValue: ts.Expression, description: ts.Expression): boolean {
   const [before, text] = [constantOf(scope, defaultValue), constantOf(scope, description)];
   if (typeof before !== "string" || typeof text !== "string") return false;
-  if (!text.split("|").every((word) => TYPE_WORD.test(word.trim()))) return false;
+  if (!spellsTypes(text)) return false;
   // "Date" could be a terse description, unless what comes before it reads as one.
   return text === text.toLowerCase() || /\S \S|\w\.$/.test(before);
+}
+
+function spellsTypes(text: string): boolean {
+  return text.split("|").every((word) => TYPE_WORD.test(word.trim()));
 }
 
 function capitalize(word: string): string {

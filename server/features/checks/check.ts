@@ -1,10 +1,10 @@
 import { type Call, isCall } from "../../calls/call-site";
-import { type Application, possibleApplicationsIn } from "../../sources/applications";
+import { type Application, possibleApplicationsIn, targetOf } from "../../sources/applications";
 import { describeCallOf } from "../../sources/describe-calls";
 import { descendants, ts } from "../../workspace/compiler";
 import type { Scope } from "../../workspace/scope";
 import type { Workspace } from "../../workspace/workspace";
-import { describedAs, read, targetOf } from "../described";
+import { describedAs, read } from "../described";
 import { checkArguments } from "./arguments";
 import { checkDrift } from "./drift";
 import type { Finding } from "./finding";

@@ -16,7 +16,7 @@ import { typesMeantBy, valueMayBe } from "./overlap";
 
 export function checkValues(scope: Scope, call: Call): Finding[] {
   const values = call.arguments ?? [];
-  const variant = scope.hasDescribeCalls ? onlyFittingVariant(scope, call) : undefined;
+  const variant = onlyFittingVariant(scope, call);
   const written = variant ? writtenFor(scope, variant.callable.carriers) : [];
   if (!variant || written.length === 0 || written.some(({ description }) => !description)) return [];
   const unknownSpread = values.findIndex((value) => !widthOf(scope.checker, value).isExact);
