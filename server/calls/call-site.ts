@@ -1,4 +1,4 @@
-import { internals, ts } from "../workspace/compiler";
+import { internals, ts } from "../syntax/compiler";
 
 export type Call = ts.CallExpression | ts.NewExpression;
 

@@ -1,10 +1,10 @@
 // From a declaration, with no call in sight, to its documentation.
-import { type Callable, callableOf } from "../sources/callable";
-import { carriersOfDeclaration, carriersOfValue, overloadsOf } from "../sources/carriers";
-import { type Variant, variantsOf } from "../sources/read";
-import { bodyOf } from "../sources/syntax";
-import { symbolOf, ts } from "../workspace/compiler";
-import type { Scope } from "../workspace/scope";
+import { type Callable, callableOf } from "../callables/callable";
+import { carriersOfDeclaration, carriersOfValue, overloadsOf } from "../callables/doc-hosts";
+import { type Variant, variantsOf } from "../sources/variants";
+import { bodyOf } from "../syntax/nodes";
+import { symbolOf, ts } from "../syntax/compiler";
+import type { Scope } from "../checker/scope";
 
 /** The signatures that a function, a class, or a field or variable that holds one declares. */
 export function callablesDeclaredBy(scope: Scope, node: ts.Node): Callable[] {

@@ -1,7 +1,7 @@
 // The checker picks an overload for a finished call. It does not for a half-typed one, or among a union's tuples.
-import type { Variant } from "../sources/read";
-import { isFunctionLiteral, unwrap } from "../sources/syntax";
-import { ts } from "../workspace/compiler";
+import type { Variant } from "../sources/variants";
+import { isFunctionLiteral, unwrap } from "../syntax/nodes";
+import { ts } from "../syntax/compiler";
 import type { Slot } from "./call-site";
 import { placesOf, shapeOf } from "./positions";
 

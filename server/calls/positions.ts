@@ -1,7 +1,7 @@
 // Which parameter or position each value of a call fills.
 import type { Documentation } from "../../runtime/model";
 import { type Row, fillableRows, takesMany } from "../../runtime/rows";
-import { ts } from "../workspace/compiler";
+import { ts } from "../syntax/compiler";
 import type { Slot } from "./call-site";
 
 /** A parameter list as counts: fixed places, perhaps one that takes any number of values, and places after that. */

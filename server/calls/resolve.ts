@@ -1,10 +1,10 @@
 // From a call or a reference to the documentation of what it calls.
-import { callableOf } from "../sources/callable";
-import { carriersOfValue } from "../sources/carriers";
-import { type Variant, variantsOf } from "../sources/read";
-import { isFunctionLiteral, unwrap } from "../sources/syntax";
-import { ts } from "../workspace/compiler";
-import type { Scope } from "../workspace/scope";
+import { callableOf } from "../callables/callable";
+import { carriersOfValue } from "../callables/doc-hosts";
+import { type Variant, variantsOf } from "../sources/variants";
+import { isFunctionLiteral, unwrap } from "../syntax/nodes";
+import { ts } from "../syntax/compiler";
+import type { Scope } from "../checker/scope";
 import type { Call, Slot } from "./call-site";
 import { chooseVariant } from "./overloads";
 

@@ -1,9 +1,9 @@
 import { type Annotation, annotationsFor } from "../features/annotations";
 import { candidatesIn } from "../features/documented";
 import { annotateDeclarations, shiftMap } from "../render/declarations";
-import { mapPathOf } from "../workspace/declaration-maps";
-import { kindOf, readBytes, writeAtomically } from "../workspace/disk";
-import { join, parentOf } from "../workspace/paths";
+import { mapPathOf } from "../projects/declaration-maps";
+import { kindOf, readBytes, writeAtomically } from "../files/disk";
+import { join, parentOf } from "../files/paths";
 import type { Workspace } from "../workspace/workspace";
 import { absolute, select } from "./selection";
 import { UsageError, count, print, showProgress } from "./terminal";

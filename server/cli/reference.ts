@@ -4,7 +4,7 @@ import { qualifiedName } from "../features/card";
 import { Catalog, type Listing } from "../features/catalog";
 import { namesNear } from "../features/nearest";
 import { type Chapter, FORMATS } from "../render/reference";
-import { writeAtomically } from "../workspace/disk";
+import { writeAtomically } from "../files/disk";
 import { absolute, select, shown } from "./selection";
 import { UsageError, print, showProgress, warn } from "./terminal";
 

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { kindOf, realPath } from "../workspace/disk";
+import { kindOf, realPath } from "../files/disk";
 import {
   SOURCE_EXTENSIONS,
   ancestorsOf,
@@ -9,7 +9,7 @@ import {
   normalize,
   parentOf,
   relative,
-} from "../workspace/paths";
+} from "../files/paths";
 import { Workspace } from "../workspace/workspace";
 import { UsageError, showProgress, warn } from "./terminal";
 

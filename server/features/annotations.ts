@@ -1,14 +1,14 @@
 // What `describe-docs annotate` has to carry from a source file into its declaration file.
 import type { Argument } from "../../runtime/model";
 import type { Note } from "../../runtime/notes";
-import { namerOf } from "../sources/callable";
-import { findByPath, namePathOf, overloadsOf } from "../sources/carriers";
-import { commentAnchorOf } from "../sources/comments";
-import { type Variant, readDescribeCalls } from "../sources/read";
-import { bodyOf, isPatternText } from "../sources/syntax";
-import { tuplesOf } from "../sources/tuples";
-import { ts } from "../workspace/compiler";
-import type { Scope } from "../workspace/scope";
+import { namerOf } from "../callables/callable";
+import { findByPath, namePathOf, overloadsOf } from "../callables/doc-hosts";
+import { commentAnchorOf } from "../syntax/comments";
+import { type Variant, readDescribeCalls } from "../sources/variants";
+import { bodyOf, isPatternText } from "../syntax/nodes";
+import { tuplesOf } from "../sources/positions/tuple-elements";
+import { ts } from "../syntax/compiler";
+import type { Scope } from "../checker/scope";
 import { documentedBy } from "./documented";
 
 export interface Annotation {

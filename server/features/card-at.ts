@@ -3,7 +3,7 @@ import { callSiteAt } from "../calls/call-site";
 import { rowsFilledBy } from "../calls/positions";
 import { documentedCallee } from "../calls/resolve";
 import { callableNamedBy, positionReadBy, tokenAt } from "../calls/subject";
-import type { Scope } from "../workspace/scope";
+import type { Scope } from "../checker/scope";
 import { type Card, cardOf } from "./card";
 
 export interface ActiveCard {

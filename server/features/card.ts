@@ -1,10 +1,10 @@
 import type { Documentation } from "../../runtime/model";
-import { namerOf } from "../sources/callable";
-import type { Variant } from "../sources/read";
-import { isAssignment, nameOfDeclaration, textOf, wrapped } from "../sources/syntax";
-import { printNode, typeText } from "../sources/type-text";
-import { ts } from "../workspace/compiler";
-import { type Place, placeOf } from "../workspace/ranges";
+import { namerOf } from "../callables/callable";
+import type { Variant } from "../sources/variants";
+import { isAssignment, nameOfDeclaration, textOf, wrapped } from "../syntax/nodes";
+import { printNode, typeText } from "../values/type-text";
+import { ts } from "../syntax/compiler";
+import { type Place, placeOf } from "../syntax/ranges";
 
 /** What a signature shows besides its parameters. */
 export interface Frame {

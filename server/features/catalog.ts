@@ -1,10 +1,10 @@
 import { NO_DESCRIPTION } from "../../runtime/model";
 import { fillableRows, rowsOf } from "../../runtime/rows";
-import { namerOf } from "../sources/callable";
-import type { Variant } from "../sources/read";
-import { isLib } from "../workspace/standard-library";
-import type { Scope } from "../workspace/scope";
-import { slicer } from "../workspace/slices";
+import { namerOf } from "../callables/callable";
+import type { Variant } from "../sources/variants";
+import { isLib } from "../checker/standard-library";
+import type { Scope } from "../checker/scope";
+import { slicer } from "../scheduling/time-slices";
 import type { Workspace } from "../workspace/workspace";
 import { type Card, cardOf, ownerOf, qualifiedName } from "./card";
 import { candidatesIn, documentedBy, looksElsewhere, mayHaveDocumented, spansFiles } from "./documented";

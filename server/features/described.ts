@@ -1,13 +1,13 @@
 // A callable with the describe calls that are written for it, as the checks and the writing aids need to see it.
 import type { Description } from "../../runtime/notes";
 import { callablesDeclaredBy, isHiddenByOverloads } from "../calls/declarations";
-import { type Application, applicationsTo } from "../sources/applications";
-import type { Callable } from "../sources/callable";
-import { overloadsOf } from "../sources/carriers";
-import { type Parts, descriptionOf, partsOf } from "../sources/decorators";
-import { bodyOf } from "../sources/syntax";
-import { ts } from "../workspace/compiler";
-import type { Scope } from "../workspace/scope";
+import { type Application, applicationsTo } from "../callables/applications";
+import type { Callable } from "../callables/callable";
+import { overloadsOf } from "../callables/doc-hosts";
+import { type Parts, descriptionOf, partsOf } from "../values/describe-arguments";
+import { bodyOf } from "../syntax/nodes";
+import { ts } from "../syntax/compiler";
+import type { Scope } from "../checker/scope";
 
 export interface Written extends Application {
   parts: Parts;

@@ -1,10 +1,10 @@
 import { type Call, isCall } from "../calls/call-site";
 import { rowsFilledBy, widthOf } from "../calls/positions";
 import { documentedCallee } from "../calls/resolve";
-import { lastNameOf, unwrap } from "../sources/syntax";
-import { descendants, ts } from "../workspace/compiler";
-import { type Point, type Range, offsetOf, rangeOf } from "../workspace/ranges";
-import type { Scope } from "../workspace/scope";
+import { lastNameOf, unwrap } from "../syntax/nodes";
+import { descendants, ts } from "../syntax/compiler";
+import { type Point, type Range, offsetOf, rangeOf } from "../syntax/ranges";
+import type { Scope } from "../checker/scope";
 import type { Workspace } from "../workspace/workspace";
 
 export interface Hint {

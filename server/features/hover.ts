@@ -1,8 +1,8 @@
 import type { Documentation } from "../../runtime/model";
 import type { Row } from "../../runtime/rows";
 import { callableNamedBy, positionFilledBy, positionReadBy, tokenAt } from "../calls/subject";
-import { type Range, rangeOf } from "../workspace/ranges";
-import type { Scope } from "../workspace/scope";
+import { type Range, rangeOf } from "../syntax/ranges";
+import type { Scope } from "../checker/scope";
 
 /** A documented function that is passed in a documented position has both a row and a card. */
 export interface Hover {

@@ -1,9 +1,9 @@
 import { callSiteAt, isClosed, isInStringOrComment } from "../calls/call-site";
 import { rowsFilledBy } from "../calls/positions";
 import { dependsOnArguments } from "../calls/resolve";
-import { ts } from "../workspace/compiler";
-import { parse } from "../workspace/parse";
-import type { Scope } from "../workspace/scope";
+import { ts } from "../syntax/compiler";
+import { parse } from "../syntax/parse";
+import type { Scope } from "../checker/scope";
 import type { Workspace } from "../workspace/workspace";
 import { type SignatureHelp, signatureHelp } from "./signature-help";
 

@@ -3,13 +3,13 @@ import { type Row, rowsOf } from "../../runtime/rows";
 import { callSiteAt, isInStringOrComment } from "../calls/call-site";
 import { rowsFilledBy } from "../calls/positions";
 import { resolveCall } from "../calls/resolve";
-import { readAnnotations } from "../sources/annotations";
-import { shownDocsOf } from "../sources/comments";
-import { ANNOTATION_MARKER, PARAM_TAGS, type Tag, paramTagsOf } from "../sources/jsdoc";
-import type { Variant } from "../sources/read";
-import { lastNameOf } from "../sources/syntax";
-import { ts } from "../workspace/compiler";
-import type { Scope } from "../workspace/scope";
+import { readAnnotations } from "../sources/positions/described-section";
+import { shownDocsOf } from "../syntax/comments";
+import { ANNOTATION_MARKER, PARAM_TAGS, type Tag, paramTagsOf } from "../syntax/jsdoc";
+import type { Variant } from "../sources/variants";
+import { lastNameOf } from "../syntax/nodes";
+import { ts } from "../syntax/compiler";
+import type { Scope } from "../checker/scope";
 import { type Frame, frameOf } from "./card";
 
 export interface Overload {

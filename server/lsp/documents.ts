@@ -1,8 +1,8 @@
 import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-languageserver-textdocument";
 import type { Position, TextDocumentItem } from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
-import { realPath } from "../workspace/disk";
-import { isSource, isWithin, join, nameOf, normalize, parentOf } from "../workspace/paths";
+import { realPath } from "../files/disk";
+import { isSource, isWithin, join, nameOf, normalize, parentOf } from "../files/paths";
 import type { Workspace } from "../workspace/workspace";
 
 const EXTENSIONS = new Map([

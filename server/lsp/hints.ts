@@ -5,7 +5,7 @@ import {
   type ServerCapabilities,
 } from "vscode-languageserver/node";
 import { type BuiltInHints, hints } from "../features/hints";
-import { isJavaScript } from "../workspace/paths";
+import { isJavaScript } from "../files/paths";
 import type { Session } from "./session";
 
 export function serveHints(session: Session): ServerCapabilities {

@@ -14,7 +14,7 @@ import { qualifiedName } from "../features/card";
 import { type ActiveCard, cardAt } from "../features/card-at";
 import { Catalog } from "../features/catalog";
 import { htmlCard } from "../render/html-card";
-import { isDependency } from "../workspace/paths";
+import { isDependency } from "../files/paths";
 import type { Session } from "./session";
 
 export function servePanel(session: Session): ServerCapabilities {

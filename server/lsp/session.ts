@@ -7,8 +7,8 @@ import {
 } from "vscode-languageserver/node";
 import type { InitializationOptions } from "../../protocol";
 import { MARKDOWN, PLAIN_TEXT, type Writer } from "../render/writer";
-import { offsetOf } from "../workspace/ranges";
-import type { Scope } from "../workspace/scope";
+import { offsetOf } from "../syntax/ranges";
+import type { Scope } from "../checker/scope";
 import type { Workspace } from "../workspace/workspace";
 import type { Documents } from "./documents";
 

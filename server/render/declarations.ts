@@ -3,10 +3,10 @@ import { type SourceMapSegment, decode, encode } from "@jridgewell/sourcemap-cod
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { type Annotation, anchorOf } from "../features/annotations";
 import { indentAt } from "../features/authoring/style";
-import { docCommentRangeBefore } from "../sources/comments";
-import { ANNOTATION_MARKER } from "../sources/jsdoc";
-import type { ts } from "../workspace/compiler";
-import { parse } from "../workspace/parse";
+import { docCommentRangeBefore } from "../syntax/comments";
+import { ANNOTATION_MARKER } from "../syntax/jsdoc";
+import type { ts } from "../syntax/compiler";
+import { parse } from "../syntax/parse";
 import { annotationLines } from "./jsdoc";
 
 export interface Splice {

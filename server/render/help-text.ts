@@ -2,7 +2,7 @@
 import { NO_DESCRIPTION, hasItems } from "../../runtime/model";
 import type { Row } from "../../runtime/rows";
 import type { Overload } from "../features/signature-help";
-import type { Tag } from "../sources/jsdoc";
+import type { Tag } from "../syntax/jsdoc";
 import type { Writer } from "./writer";
 
 export function signatureText({ documentation, extra }: Overload, write: Writer): string {

@@ -2,8 +2,8 @@
 import { GAP_NAME } from "../../runtime/model";
 import type { Note } from "../../runtime/notes";
 import type { Annotation } from "../features/annotations";
-import { decodeEntities } from "../sources/annotations";
-import { ANNOTATION_MARKER, paramTagsOf, parseDocComment } from "../sources/jsdoc";
+import { decodeEntities } from "../sources/positions/described-section";
+import { ANNOTATION_MARKER, paramTagsOf, parseDocComment } from "../syntax/jsdoc";
 import { typesOf } from "./signature";
 
 /** What would end the comment, start a tag, break the line or be taken for an entity. */

@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { SourceFile } from "./compiler";
-import { Courtesy } from "./courtesy";
-import { Patience } from "./patience";
-import { Retry } from "./program";
-import type { Project } from "./project";
-import { Scope } from "./scope";
-import { slicer } from "./slices";
+import type { SourceFile } from "../syntax/compiler";
+import { Courtesy } from "../scheduling/background-throttle";
+import { Patience } from "../scheduling/load-deadline";
+import { Retry } from "../checker/program";
+import type { Project } from "../projects/project";
+import { Scope } from "../checker/scope";
+import { slicer } from "../scheduling/time-slices";
 
 export type Question<Answer> = (scope: Scope) => Answer;
 

@@ -1,12 +1,12 @@
-import { Configs } from "./configs";
-import { kindOf, realPath, watch } from "./disk";
-import { FileIndex } from "./file-index";
-import { Files, type Log } from "./files";
-import { isDependency, isSource, isWithin, nameOf, parentOf } from "./paths";
-import { type Environment, Project } from "./project";
+import { Configs } from "../projects/config-finder";
+import { kindOf, realPath, watch } from "../files/disk";
+import { FileIndex } from "../files/file-index";
+import { Files, type Log } from "../files/files";
+import { isDependency, isSource, isWithin, nameOf, parentOf } from "../files/paths";
+import { type Environment, Project } from "../projects/project";
 import { Questions } from "./questions";
-import { type Summary, isSameSummary } from "./summary";
-import { SyntaxCache } from "./syntax-cache";
+import { type Summary, isSameSummary } from "../files/summary";
+import { SyntaxCache } from "../syntax/syntax-cache";
 
 export interface WorkspaceOptions {
   log: Log;

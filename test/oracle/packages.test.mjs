@@ -12,8 +12,8 @@ import { parameterText, signatureText } from "../../server/render/help-text";
 import { FORMATS } from "../../server/render/reference";
 import { signatureLabel } from "../../server/render/signature";
 import { MARKDOWN } from "../../server/render/writer";
-import { variantsOf } from "../../server/sources/read";
-import { descendants } from "../../server/workspace/compiler";
+import { variantsOf } from "../../server/sources/variants";
+import { descendants } from "../../server/syntax/compiler";
 import { COMPILER_OPTIONS, installed, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
 

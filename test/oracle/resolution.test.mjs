@@ -8,7 +8,7 @@ import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/setup.mjs";
 import { isCall } from "../../server/calls/call-site";
 import { signaturesOf } from "../../server/calls/resolve";
-import { descendants, internals } from "../../server/workspace/compiler";
+import { descendants, internals } from "../../server/syntax/compiler";
 import { SEED, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
 

@@ -6,8 +6,8 @@ import { annotationLines } from "../../server/render/jsdoc";
 import { hoverRow } from "../../server/render/hover-card";
 import { prose } from "../../server/render/markdown";
 import { MARKDOWN } from "../../server/render/writer";
-import { decodeEntities } from "../../server/sources/annotations";
-import { paramTagsOf, parseDocComment } from "../../server/sources/jsdoc";
+import { decodeEntities } from "../../server/sources/positions/described-section";
+import { paramTagsOf, parseDocComment } from "../../server/syntax/jsdoc";
 import { SEED } from "../support/files.mjs";
 
 const PIECES = [

@@ -1,10 +1,10 @@
 import { MAX_POSITION, REMAINING } from "../../../runtime/model";
 import { callSiteAt } from "../../calls/call-site";
-import { targetOf } from "../../sources/applications";
-import { describeCallOf, fileMayDescribe } from "../../sources/describe-calls";
-import { ts } from "../../workspace/compiler";
-import { type Range, rangeBetween } from "../../workspace/ranges";
-import type { Scope } from "../../workspace/scope";
+import { targetOf } from "../../callables/applications";
+import { describeCallOf, fileMayDescribe } from "../../values/describe-calls";
+import { ts } from "../../syntax/compiler";
+import { type Range, rangeBetween } from "../../syntax/ranges";
+import type { Scope } from "../../checker/scope";
 import { type Described, describedAs } from "../described";
 
 export interface Completion {

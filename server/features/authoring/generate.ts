@@ -1,11 +1,11 @@
 // "Describe arguments": writes the describe calls that a callable lacks, from what the other sources already know.
 import { type Argument, type Documentation, REMAINING, hasItems } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
-import { variantsOf } from "../../sources/read";
-import { bodyOf, isAssignment, isFunctionLiteral, isPatternText, unwrap } from "../../sources/syntax";
-import { internals, ts } from "../../workspace/compiler";
-import type { Edit } from "../../workspace/ranges";
-import type { Scope } from "../../workspace/scope";
+import { variantsOf } from "../../sources/variants";
+import { bodyOf, isAssignment, isFunctionLiteral, isPatternText, unwrap } from "../../syntax/nodes";
+import { internals, ts } from "../../syntax/compiler";
+import type { Edit } from "../../syntax/ranges";
+import type { Scope } from "../../checker/scope";
 import { type Described, describedAs, subjectOf, winnersOf } from "../described";
 import { arglistCall, argumentCall, describeNameIn, itemCall } from "./code";
 import { importOfDescribe } from "./import";

@@ -1,6 +1,6 @@
-import { usesOf } from "../../sources/syntax";
-import { type SourceFile, ts } from "../../workspace/compiler";
-import type { Edit } from "../../workspace/ranges";
+import { usesOf } from "../../syntax/nodes";
+import { type SourceFile, ts } from "../../syntax/compiler";
+import type { Edit } from "../../syntax/ranges";
 import { quote } from "./code";
 import { insertion } from "./placement";
 import type { Style } from "./style";

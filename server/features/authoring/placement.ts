@@ -1,9 +1,9 @@
 // Where new describe calls go, and in which form.
-import type { Application } from "../../sources/applications";
-import { type Callable, namerOf } from "../../sources/callable";
-import { isAssignment, isFunctionLiteral, isStatic, wrapped } from "../../sources/syntax";
-import { descendants, internals, ts } from "../../workspace/compiler";
-import { type Edit, rangeBetween, rangeOf } from "../../workspace/ranges";
+import type { Application } from "../../callables/applications";
+import { type Callable, namerOf } from "../../callables/callable";
+import { isAssignment, isFunctionLiteral, isStatic, wrapped } from "../../syntax/nodes";
+import { descendants, internals, ts } from "../../syntax/compiler";
+import { type Edit, rangeBetween, rangeOf } from "../../syntax/ranges";
 import { type Style, indentAt } from "./style";
 
 export function insertion(file: ts.SourceFile, offset: number, newText: string): Edit {

@@ -1,4 +1,4 @@
-import { descendants, ts } from "../../workspace/compiler";
+import { descendants, ts } from "../../syntax/compiler";
 
 /** The habits of a file, which code that is written into it follows. */
 export interface Style {

@@ -1,10 +1,10 @@
 // Checks that need only the describe call itself.
 import { MAX_POSITION, REMAINING } from "../../../runtime/model";
-import { constantOf } from "../../sources/constants";
-import { isPosition } from "../../sources/decorators";
-import { textOf } from "../../sources/syntax";
-import type { ts } from "../../workspace/compiler";
-import type { Scope } from "../../workspace/scope";
+import { constantOf } from "../../values/constants";
+import { isPosition } from "../../values/describe-arguments";
+import { textOf } from "../../syntax/nodes";
+import type { ts } from "../../syntax/compiler";
+import type { Scope } from "../../checker/scope";
 import { describeNameIn, typeArguments } from "../authoring/code";
 import { styleOf } from "../authoring/style";
 import type { Written } from "../described";

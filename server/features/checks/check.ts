@@ -1,8 +1,8 @@
 import { type Call, isCall } from "../../calls/call-site";
-import { type Application, possibleApplicationsIn, targetOf } from "../../sources/applications";
-import { describeCallOf } from "../../sources/describe-calls";
-import { descendants, ts } from "../../workspace/compiler";
-import type { Scope } from "../../workspace/scope";
+import { type Application, possibleApplicationsIn, targetOf } from "../../callables/applications";
+import { describeCallOf } from "../../values/describe-calls";
+import { descendants, ts } from "../../syntax/compiler";
+import type { Scope } from "../../checker/scope";
 import type { Workspace } from "../../workspace/workspace";
 import { describedAs, read } from "../described";
 import { checkArguments } from "./arguments";

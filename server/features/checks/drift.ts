@@ -1,14 +1,14 @@
 // Checks that what a describe call says agrees with what the function declares and does.
 import { REMAINING } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
-import type { Callable } from "../../sources/callable";
-import { constantOf } from "../../sources/constants";
-import { destructuringOf } from "../../sources/destructuring";
-import { textOf, unwrap } from "../../sources/syntax";
-import { tuplesOf } from "../../sources/tuples";
-import { typeText } from "../../sources/type-text";
-import { ts } from "../../workspace/compiler";
-import type { Scope } from "../../workspace/scope";
+import type { Callable } from "../../callables/callable";
+import { constantOf } from "../../values/constants";
+import { destructuringOf } from "../../sources/positions/destructured-list";
+import { textOf, unwrap } from "../../syntax/nodes";
+import { tuplesOf } from "../../sources/positions/tuple-elements";
+import { typeText } from "../../values/type-text";
+import { ts } from "../../syntax/compiler";
+import type { Scope } from "../../checker/scope";
 import { literalValueOf } from "../authoring/code";
 import type { Described, Written } from "../described";
 import { type Finding, finding } from "./finding";

@@ -1,5 +1,5 @@
-import type { ts } from "../../workspace/compiler";
-import { type Edit, type Range, rangeOf } from "../../workspace/ranges";
+import type { ts } from "../../syntax/compiler";
+import { type Edit, type Range, rangeOf } from "../../syntax/ranges";
 
 /** An error is something that throws when the code runs. Codes are public, and never change. */
 const SEVERITIES = {

@@ -1,11 +1,11 @@
 // Whether a value of one type could be of another. Every doubt is settled as yes, since a false alarm costs most.
 import { PRIMITIVE_NAMES } from "../../../runtime/types";
-import { constantOf } from "../../sources/constants";
-import { memberCalledBy } from "../../sources/describe-calls";
-import { endOfTrail } from "../../sources/references";
-import { isFunctionLiteral, lastNameOf, unwrap } from "../../sources/syntax";
-import { ts } from "../../workspace/compiler";
-import type { Scope } from "../../workspace/scope";
+import { constantOf } from "../../values/constants";
+import { memberCalledBy } from "../../values/describe-calls";
+import { endOfTrail } from "../../values/trail";
+import { isFunctionLiteral, lastNameOf, unwrap } from "../../syntax/nodes";
+import { ts } from "../../syntax/compiler";
+import type { Scope } from "../../checker/scope";
 
 const {
   Any,

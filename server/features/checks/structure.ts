@@ -1,7 +1,7 @@
 // Checks of a describe call against its target's parameters, and against the other calls on that target.
 import { GAP_NAME } from "../../../runtime/model";
-import { variantsOf } from "../../sources/read";
-import { ts } from "../../workspace/compiler";
+import { variantsOf } from "../../sources/variants";
+import { ts } from "../../syntax/compiler";
 import { describeNameIn, itemCall, quote } from "../authoring/code";
 import { insertBeside } from "../authoring/placement";
 import { styleOf } from "../authoring/style";

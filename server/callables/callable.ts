@@ -1,0 +1,132 @@
+import type { Declared } from "../../runtime/merge";
+import type { Kind } from "../../runtime/model";
+import { ts } from "../syntax/compiler";
+import type { Scope } from "../checker/scope";
+import { carriersInSource, carriersOfDeclaration, holderOf, overloadsOf } from "./doc-hosts";
+import { commentAnchorOf, docCommentBefore, noteOfText, shownDocsOf } from "../syntax/comments";
+import { ANNOTATION_MARKER, type DocComment, paramTagsOf, splitIndexed } from "../syntax/jsdoc";
+import { bodyOf, isAssignment, isStatic, lastNameOf, nameOfDeclaration, textOf, usesOfArguments } from "../syntax/nodes";
+import { elementAnnotation, typeText } from "../values/type-text";
+
+export interface Parameter {
+  name: string;
+  symbol: ts.Symbol;
+  /** Absent for the rest parameter that the checker gives to a JavaScript function that reads `arguments`. */
+  node?: ts.ParameterDeclaration;
+}
+
+/** One signature, with all that the readers need to know about where it comes from. */
+export interface Callable {
+  scope: Scope;
+  signature: ts.Signature;
+  /** The signature's declaration, or the class if it has no constructor. */
+  declaration: ts.Node;
+  holder?: ts.Node;
+  carriers: ts.Node[];
+  parameters: Parameter[];
+  rest?: Parameter;
+  /** The function with the body, unless that serves other overloads too. */
+  implementation?: ts.SignatureDeclaration;
+  /** It has a rest parameter or reads `arguments`. */
+  hasList: boolean;
+  comment?: DocComment;
+}
+
+/** The checker's own flag, which also covers `@param {...T}`. */
+const HAS_REST_PARAMETER = 1;
+
+/** `reachedThrough` are the declarations that the callee was followed through. */
+export function callableOf(
+  scope: Scope,
+  signature: ts.Signature,
+  reachedThrough: readonly ts.Node[] = [],
+): Callable | undefined {
+  const declaration = signature.declaration ?? reachedThrough.find(ts.isClassLike);
+  if (!declaration) return undefined;
+  const own = [...new Set([...carriersOfDeclaration(scope, declaration), ...reachedThrough])];
+  const carriers = [...new Set([...own, ...own.flatMap((carrier) => carriersInSource(scope, carrier))])];
+  const parameters = signature.parameters.map(parameterOf);
+  const hasRest = (signature as unknown as { flags: number }).flags & HAS_REST_PARAMETER;
+  const rest = hasRest ? parameters.pop() : undefined;
+  if (rest?.node && !ts.isIdentifier(rest.node.name)) rest.name = "args";
+
+  const holder = holderOf(scope, declaration);
+  const implementation = implementationOf(declaration, carriers);
+  const hasList = rest !== undefined || usesOfArguments(implementation).length > 0;
+  const comment = commentOf(declaration, holder);
+  return { scope, signature, declaration, holder, carriers, parameters, rest, implementation, hasList, comment };
+}
+
+function parameterOf(symbol: ts.Symbol): Parameter {
+  const node = symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration) ? symbol.valueDeclaration : undefined;
+  // The parameters of a JSDoc `function(string)` type have no names.
+  return { symbol, node, name: node?.name ? textOf(node.name) : symbol.name };
+}
+
+function implementationOf(declaration: ts.Node, carriers: readonly ts.Node[]): ts.SignatureDeclaration | undefined {
+  if (!ts.isFunctionLike(declaration) || overloadsOf(declaration).length > 1) return undefined;
+  const isSameShape = (node: ts.Node): node is ts.SignatureDeclaration =>
+    ts.isFunctionLike(node) && bodyOf(node) !== undefined && node.parameters.length === declaration.parameters.length;
+  return [declaration, ...carriers].filter(isSameShape).find((node) => overloadsOf(node).length === 1);
+}
+
+function commentOf(declaration: ts.Node, holder: ts.Node | undefined): DocComment | undefined {
+  if (ts.isJSDocSignature(declaration) || ts.isJSDocFunctionType(declaration)) return undefined;
+  const outer = ts.isConstructorDeclaration(declaration) ? declaration.parent : holder;
+  const own = docCommentBefore(declaration);
+  const isWritten = own && (own.summary !== "" || own.tags[0]?.name !== ANNOTATION_MARKER);
+  return isWritten ? own : outer && docCommentBefore(commentAnchorOf(outer));
+}
+
+/** The declaration that gives a callable its name. For a constructor that is the class which `new` was used on. */
+export function namerOf({ declaration, holder, carriers }: Callable): ts.Node {
+  if (ts.isConstructorDeclaration(declaration)) return carriers.findLast(ts.isClassLike) ?? declaration.parent;
+  const isAnonymous = ts.isCallSignatureDeclaration(declaration) || ts.isConstructSignatureDeclaration(declaration);
+  if (isAnonymous) return ts.isTypeLiteralNode(declaration.parent) ? declaration.parent.parent : declaration.parent;
+  if (ts.isJSDocSignature(declaration))
+    return ts.isJSDocCallbackTag(declaration.parent) ? declaration.parent : declaration.parent.parent.parent;
+  const isField = holder && ts.isClassElement(holder);
+  return holder && (isField || !(declaration as ts.NamedDeclaration).name) ? holder : declaration;
+}
+
+export function nameOf(namer: ts.Node): string {
+  const assigned = isAssignment(namer) ? lastNameOf(namer.left)?.text : undefined;
+  return assigned ?? nameOfDeclaration(namer) ?? (ts.isSourceFile(namer.parent) ? "default" : "anonymous");
+}
+
+function kindOf({ declaration }: Callable, namer: ts.Node): Kind {
+  const constructs = ts.isConstructSignatureDeclaration(declaration) || ts.isConstructorTypeNode(declaration);
+  if (constructs || ts.isClassLike(namer)) return "constructor";
+  if (ts.isClassElement(namer)) return isStatic(namer) ? "static method" : "instance method";
+  return ts.isMethodSignature(namer) ? "instance method" : "function";
+}
+
+export function declaredBy(callable: Callable): Declared {
+  const { scope, rest, implementation } = callable;
+  const { checker } = scope;
+  const namer = namerOf(callable);
+  const parameters = callable.parameters.map(({ name, symbol, node }) => {
+    const optional = node ? checker.isOptionalParameter(node) : (symbol.flags & ts.SymbolFlags.Optional) !== 0;
+    const written = implementation?.parameters.find((each) => each.name.getText() === name) ?? node;
+    return {
+      name,
+      optional,
+      expects: [typeText(checker, checker.getTypeOfSymbol(symbol), node?.type, optional)],
+      defaultValue: written?.initializer && textOf(written.initializer),
+      ...noteOfText(shownDocsOf(checker, symbol)),
+    };
+  });
+  const declared: Declared = { name: nameOf(namer), kind: kindOf(callable, namer), parameters };
+  if (rest) declared.rest = { name: rest.name, expects: elementTextOf(callable, rest) };
+  return declared;
+}
+
+function elementTextOf({ scope: { checker }, comment }: Callable, rest: Parameter): string[] | undefined {
+  // In JavaScript the checker takes the type in `@param {string} args[0]` for that of the whole list.
+  const first = paramTagsOf(comment?.tags ?? []).find(({ name }) => (splitIndexed(name)?.list ?? name) === rest.name);
+  if (!rest.node?.type && first && first.name !== rest.name) return undefined;
+  const type = checker.getTypeOfSymbol(rest.symbol);
+  const isTuple = (type.isUnion() ? type.types : [type]).some((each) => checker.isTupleType(each));
+  const element = isTuple ? undefined : checker.getApparentType(type).getNumberIndexType();
+  return element && [typeText(checker, element, elementAnnotation(rest.node?.type))];
+}

@@ -1,0 +1,155 @@
+import { type BarrelHost, isBarrel, picksByName, viewOf } from "./barrels";
+import { type Checker, type SourceFile, internals, ts } from "../syntax/compiler";
+import { isGlobal } from "../syntax/parse";
+import type { Project } from "../projects/project";
+import { StandardLibrary, isLib } from "./standard-library";
+
+/** Thrown to abandon a question, which is asked again once `after` settles. */
+export class Retry extends Error {
+  constructor(
+    readonly reason: "indexing" | "new globals" | "widening" | "out of time",
+    readonly after?: Promise<unknown>,
+  ) {
+    super(reason);
+  }
+}
+
+/** A checker remembers every version of a file that it was asked about, so it is retired after this many nodes. */
+const MAX_NODES_ASKED_ABOUT = 60_000;
+const VIEW = "?view";
+
+/** A type checker that starts with the global scope alone, and loads a module when it first resolves an import of it. */
+export class Program {
+  readonly checker: Checker;
+  /** The files that the checker's types may be built on. An edit to any other file leaves it valid. */
+  readonly loaded = new Set<string>();
+  /** What questions have worked out with this checker. */
+  readonly memory = new Map<string, WeakMap<object, unknown>>();
+  /** A name was not found behind a barrel, so an edit to a file that was never loaded may supply it. */
+  hasMissedName = false;
+  private readonly globalFiles: Set<SourceFile>;
+  private readonly libs: Set<string>;
+  private readonly admitted = new WeakSet<SourceFile>();
+  private readonly views = new Map<string, SourceFile>();
+  private nodesAskedAbout = 0;
+
+  /** `outsider` is a global file that is not part of the project's global scope, but is the one being asked about. */
+  constructor(
+    readonly project: Project,
+    readonly outsider: string | undefined,
+    public beforeParsing: () => void,
+  ) {
+    const { libs, files } = project.globals.collect((path) => this.parse(path), outsider);
+    this.libs = new Set(libs);
+    this.globalFiles = new Set(files);
+    const library = new StandardLibrary(libs);
+    this.checker = internals.createTypeChecker(this.hostFor([...library.filesNeededWith(files), ...files]));
+    library.supply(this.checker);
+  }
+
+  /** Whether questions about this file can be answered here. */
+  accepts(file: SourceFile): boolean {
+    if (this.outsider !== undefined && this.outsider !== file.fileName) return false;
+    return this.admitted.has(file) || (this.nodesAskedAbout < MAX_NODES_ASKED_ABOUT && this.hasGlobal(file));
+  }
+
+  hasGlobal(file: SourceFile): boolean {
+    return !isGlobal(file) || this.globalFiles.has(file);
+  }
+
+  /** Takes the file that a question is about. Until something imports it, a new version of it needs no new checker. */
+  enter(file: SourceFile): void {
+    if (!this.admitted.has(file)) this.nodesAskedAbout += file.nodeCount;
+    this.admit(file);
+  }
+
+  load(path: string): SourceFile | undefined {
+    const file = this.parse(path);
+    if (file) this.admit(file);
+    return file;
+  }
+
+  private parse(path: string): SourceFile | undefined {
+    this.loaded.add(path);
+    return this.project.parse(path, () => this.beforeParsing());
+  }
+
+  /** The global scope is fixed when a checker starts, so a file that adds to it means starting again. */
+  private admit(file: SourceFile): void {
+    if (this.admitted.has(file)) return;
+    const { globals } = this.project;
+    const { libs, paths } = globals.needsOf(file);
+    const needsMore = libs.some((lib) => !this.libs.has(lib));
+    const missing = paths.filter((path) => !this.loaded.has(path));
+    if (needsMore || missing.length > 0 || !this.hasGlobal(file)) {
+      for (const path of needsMore || !this.hasGlobal(file) ? [file.fileName] : missing) globals.reach(path);
+      throw new Retry("new globals");
+    }
+    this.admitted.add(file);
+  }
+
+  private hostFor(roots: readonly SourceFile[]): object {
+    const { project } = this;
+    const empty = emptyProgram(project);
+    // The checker says which import it is resolving only by asking for that import's mode just before.
+    let usage: ts.StringLiteralLike | undefined;
+    return {
+      ...empty,
+      getCompilerOptions: () => project.options,
+      getSourceFiles: () => roots,
+      getSourceFile: (path: string) => this.views.get(path) ?? this.load(path),
+      isSourceFileDefaultLibrary: isLib,
+      getModeForUsageLocation: (file: SourceFile, specifier: ts.StringLiteralLike) => {
+        usage = specifier;
+        return empty.getModeForUsageLocation(file, specifier);
+      },
+      getResolvedModule: (file: SourceFile, specifier: string, mode: ts.ResolutionMode) => {
+        const resolvedModule = project.resolve(specifier, file.fileName, mode);
+        const literal = usage?.text === specifier ? usage : undefined;
+        usage = undefined;
+        const view = resolvedModule && literal && this.viewFor(resolvedModule.resolvedFileName, literal);
+        return { resolvedModule: view ? { ...resolvedModule, resolvedFileName: view } : resolvedModule };
+      },
+    };
+  }
+
+  /** The name under which a view of this module is served, if the import can make do with one. */
+  private viewFor(path: string, specifier: ts.StringLiteralLike): string | undefined {
+    const { files, index } = this.project.environment;
+    // There is no checker yet while it merges augmentations.
+    const file = this.checker && index.summaryOf(path)?.stars.length ? this.load(path) : undefined;
+    if (!file || !isBarrel(file) || !picksByName(specifier)) return undefined;
+    if (!this.views.has(path + VIEW)) {
+      const host: BarrelHost = {
+        checker: this.checker,
+        files,
+        index,
+        starTargetsOf: (barrel) => this.project.starTargetsOf(barrel),
+        missed: () => (this.hasMissedName = true),
+        isLoaded: (target) => this.loaded.has(target),
+      };
+      this.views.set(path + VIEW, viewOf(file, host));
+    }
+    return path + VIEW;
+  }
+}
+
+const emptyPrograms = new WeakMap<Project, ts.Program>();
+
+/** A program with no files, which answers the checker's many questions about options and module formats. */
+function emptyProgram(project: Project): ts.Program {
+  const host: ts.CompilerHost = {
+    getSourceFile: () => undefined,
+    getDefaultLibFileName: () => "",
+    writeFile: () => undefined,
+    getCurrentDirectory: () => project.root,
+    getCanonicalFileName: (name) => name,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => "\n",
+    fileExists: () => false,
+    readFile: () => undefined,
+  };
+  const program = emptyPrograms.get(project) ?? ts.createProgram([], { ...project.options, types: [] }, host);
+  emptyPrograms.set(project, program);
+  return program;
+}

@@ -1,0 +1,93 @@
+import type { Checker, SourceFile } from "../syntax/compiler";
+import { sourcesBehind } from "../projects/declaration-maps";
+import { isGlobal, parse } from "../syntax/parse";
+import { isDependency } from "../files/paths";
+import { Program, Retry } from "./program";
+import type { Project } from "../projects/project";
+
+/**
+ * What one question may use: the file it is about, and a checker that is made only if it is asked for.
+ * Any member may throw `Retry`, so a question has no side effects and catches nothing.
+ */
+export class Scope {
+  private entered?: Program;
+
+  constructor(
+    private readonly project: Project,
+    readonly file: SourceFile,
+    private readonly beforeParsing: () => void,
+  ) {}
+
+  get checker(): Checker {
+    return this.program.checker;
+  }
+
+  get compilerOptions(): Project["options"] {
+    return this.project.options;
+  }
+
+  /** Whether the checker has been asked anything, and so may have been left half-way. */
+  get hasUsedChecker(): boolean {
+    return this.entered !== undefined;
+  }
+
+  get hasDescribeCalls(): boolean {
+    return this.program.project.environment.index.hasDescribeCalls;
+  }
+
+  /** Computes a value once for each checker and `key`. `topic` keeps callers that use the same keys apart. */
+  remembered<Value>(topic: string, key: object, compute: () => Value): Value {
+    const { memory } = this.program;
+    const values = memory.get(topic) ?? new WeakMap<object, unknown>();
+    memory.set(topic, values);
+    if (!values.has(key)) values.set(key, compute());
+    return values.get(key) as Value;
+  }
+
+  /** The workspace files that may describe functions declared elsewhere. */
+  filesDescribingOthers(): SourceFile[] {
+    const paths = [];
+    for (const [path, summary] of this.project.environment.index.summaries) {
+      if (summary.describesOthers) paths.push(path);
+    }
+    return paths.sort().flatMap((path) => this.program.load(path) ?? []);
+  }
+
+  /** The files that a declaration file was built from, where they may say more than it does. */
+  sourcesOf(declarations: SourceFile): SourceFile[] {
+    const { files, index } = this.project.environment;
+    const paths = sourcesBehind(declarations, files);
+    return paths
+      .filter((path) => (paths.length === 1 && !isDependency(path)) || index.summaryOf(path)?.describes)
+      .flatMap((path) => this.program.load(path) ?? []);
+  }
+
+  /** The file as it would be with other text, for making sense of half-typed code. The checker accepts its nodes. */
+  withText(text: string): SourceFile {
+    const file = parse(this.file.fileName, text, this.project.options, this.file.impliedNodeFormat);
+    if (!isGlobal(file)) this.program.enter(file);
+    return file;
+  }
+
+  /** For when a type came out as `any`: returns only once no global declaration can be missing. */
+  widen(): void {
+    const widening = this.project.globals.widen();
+    if (widening) throw new Retry("widening", widening);
+  }
+
+  private get program(): Program {
+    if (this.entered) return this.entered;
+    const { project, file, beforeParsing } = this;
+    const { scanning } = project.environment.index;
+    if (scanning) throw new Retry("indexing", scanning);
+    if (!project.program?.accepts(file)) {
+      const isOutsider = isGlobal(file) && !project.globals.has(file.fileName);
+      project.program = undefined;
+      project.program = new Program(project, isOutsider ? file.fileName : undefined, beforeParsing);
+    }
+    this.entered = project.program;
+    this.entered.beforeParsing = beforeParsing;
+    this.entered.enter(file);
+    return this.entered;
+  }
+}

@@ -1,0 +1,143 @@
+import type { Files } from "./files";
+import { Ignored } from "./ignore-rules";
+import { isWithin } from "./paths";
+import { slicer } from "../scheduling/time-slices";
+import { type Summary, summarize } from "./summary";
+import { walk } from "./walk";
+
+export interface IndexListener {
+  /** A summary was added, replaced or removed. */
+  changed(path: string, before: Summary | undefined, after: Summary | undefined): void;
+  entered(directory: string): void;
+  /** How many files the running scan has read, or `undefined` once it ends. */
+  progress(files: number | undefined): void;
+  failed(error: unknown): void;
+}
+
+const FILES_PER_REPORT = 500;
+
+/** A summary of each source file in the workspace folders and of each open buffer. */
+export class FileIndex {
+  readonly summaries = new Map<string, Summary>();
+  /** Set while a scan runs. */
+  scanning?: Promise<void>;
+  private readonly folders = new Map<string, Ignored>();
+  /** Summaries of files that are not indexed, made only when a call leads to them. */
+  private readonly outside = new Map<string, Summary | undefined>();
+  private readonly stale = new Set<string>();
+  /** Every directory that has been walked, as it was met. */
+  private readonly directories = new Set<string>();
+  private describing = 0;
+
+  constructor(
+    private readonly files: Files,
+    private readonly listener: IndexListener,
+  ) {}
+
+  /** False in a workspace that makes no use of `describe`. */
+  get hasDescribeCalls(): boolean {
+    return this.describing > 0;
+  }
+
+  get folderPaths(): string[] {
+    return [...this.folders.keys()];
+  }
+
+  /** The innermost workspace folder that holds `path`. */
+  folderOf(path: string): string | undefined {
+    const met = this.files.metAs(path);
+    return this.folderPaths.filter((folder) => isWithin(folder, met)).sort((a, b) => b.length - a.length)[0];
+  }
+
+  /** Also rereads the ignore rules of a folder that is there already. */
+  addFolder(folder: string): void {
+    this.folders.set(folder, new Ignored(folder, this.files));
+    this.rescan(folder);
+  }
+
+  removeFolder(folder: string): void {
+    this.folders.delete(folder);
+    this.rescan(folder);
+  }
+
+  summaryOf(path: string): Summary | undefined {
+    const indexed = this.summaries.get(path);
+    if (indexed) return indexed;
+    if (!this.outside.has(path)) this.outside.set(path, this.read(path));
+    return this.outside.get(path);
+  }
+
+  forgetOutside(): void {
+    this.outside.clear();
+  }
+
+  /** Reads one file again at once. `isIndexed` is false for a file that is neither open nor in a folder. */
+  update(path: string, isIndexed = this.files.buffers.has(path) || this.covers(path)): void {
+    const before = this.summaries.get(path);
+    const after = isIndexed ? this.read(path) : undefined;
+    if (after) this.summaries.set(path, after);
+    else this.summaries.delete(path);
+    this.describing += Number(after?.describes ?? false) - Number(before?.describes ?? false);
+    this.listener.changed(path, before, after);
+  }
+
+  /** Queues a file or a directory, present or gone, to be read again. */
+  rescan(path: string): void {
+    this.stale.add(path);
+    this.scanning ??= this.scan()
+      .catch((error: unknown) => this.listener.failed(error))
+      .finally(() => {
+        this.scanning = undefined;
+        this.listener.progress(undefined);
+        for (const late of this.stale) this.rescan(late);
+      });
+  }
+
+  private async scan(): Promise<void> {
+    const pause = slicer();
+    let count = 0;
+    // Lets the caller queue the rest of a batch first.
+    await Promise.resolve();
+    for (const start of this.stale) {
+      this.stale.delete(start);
+      const gone = new Set(this.indexedWithin(start));
+      for (const [folder, ignored] of this.folders) {
+        if (!isWithin(folder, start) && !isWithin(start, folder)) continue;
+        for (const { path, metAs, isDirectory } of walk(isWithin(folder, start) ? start : folder, folder, ignored)) {
+          if (isDirectory) {
+            this.directories.add(metAs);
+            this.listener.entered(path);
+            continue;
+          }
+          if (metAs !== path && !isWithin(folder, path)) this.files.linkedAs.set(path, metAs);
+          gone.delete(path);
+          if (!this.files.buffers.has(path)) this.update(path, true);
+          if (count++ % FILES_PER_REPORT === 0) this.listener.progress(count);
+          const turn = pause();
+          if (turn) await turn;
+        }
+      }
+      for (const path of gone) if (!this.files.buffers.has(path)) this.update(path, false);
+    }
+  }
+
+  private indexedWithin(start: string): string[] {
+    if (this.summaries.has(start)) return [start];
+    const { linkedAs } = this.files;
+    // A batch of new files must not cost a pass over the index for each.
+    const isDirectory = this.directories.has(start) || this.folderPaths.some((folder) => isWithin(start, folder));
+    return [...(isDirectory ? this.summaries : linkedAs).keys()].filter((path) =>
+      isWithin(start, this.files.metAs(path)),
+    );
+  }
+
+  private covers(path: string): boolean {
+    const folder = this.folderOf(path);
+    return folder !== undefined && !this.folders.get(folder)?.has(this.files.metAs(path), false);
+  }
+
+  private read(path: string): Summary | undefined {
+    const text = this.files.read(path);
+    return text === undefined ? undefined : summarize(path, text);
+  }
+}

@@ -1,0 +1,57 @@
+import type { ts } from "../syntax/compiler";
+import { decode } from "./decode";
+import { entriesOf, kindOf, readBytes, realPath } from "./disk";
+import { TOO_LARGE, sizeFault } from "../syntax/parse-limits";
+import { isSource, isWithin, join } from "./paths";
+
+export type Log = (message: string) => void;
+
+/** The text of every file: an open buffer if there is one, otherwise what is on disk. */
+export class Files {
+  readonly buffers = new Map<string, string>();
+  /** Where a file was met, if that was through a link. A config's `include` speaks of that path. */
+  readonly linkedAs = new Map<string, string>();
+  private readonly warned = new Set<string>();
+
+  /** What the compiler's config parser and module resolver read through. */
+  readonly host = {
+    readFile: (path: string): string | undefined => this.read(path),
+    fileExists: (path: string): boolean => this.buffers.has(path) || kindOf(path) === "file",
+    directoryExists: (path: string): boolean =>
+      kindOf(path) === "directory" || [...this.buffers.keys()].some((open) => isWithin(path, open)),
+    getDirectories: (path: string): string[] =>
+      entriesOf(path)
+        .map((entry) => entry.name)
+        .filter((name) => kindOf(join(path, name)) === "directory"),
+    realpath: realPath,
+  } satisfies ts.ModuleResolutionHost;
+
+  constructor(private readonly log: Log) {}
+
+  /** `undefined` if the file is missing, unreadable, binary or over a limit. */
+  read(path: string): string | undefined {
+    const text = this.buffers.get(path) ?? this.readSaved(path);
+    const fault = text !== undefined && isSource(path) && sizeFault(text);
+    return fault ? this.skip(path, fault) : text;
+  }
+
+  /** The path that a file was met under: its own, unless that was through a link. */
+  metAs(path: string): string {
+    return this.linkedAs.get(path) ?? path;
+  }
+
+  skip(path: string, reason: string): undefined {
+    this.warnOnce(`Skipped ${path}: ${reason}.`);
+  }
+
+  warnOnce(message: string): void {
+    if (!this.warned.has(message)) this.log(message);
+    this.warned.add(message);
+  }
+
+  private readSaved(path: string): string | undefined {
+    const bytes = readBytes(path);
+    if (bytes === "too large") return this.skip(path, TOO_LARGE);
+    return bytes && decode(bytes);
+  }
+}

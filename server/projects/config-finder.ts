@@ -1,0 +1,73 @@
+import { type Config, readConfig } from "./tsconfig";
+import type { Files } from "../files/files";
+import { isDependency, join, nameOf, parentOf } from "../files/paths";
+
+const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
+
+/** Finds the config that a file belongs to, as an editor does. Replaced as a whole when any config changes. */
+export class Configs {
+  /** A config that the user named, which counts before those that are found. */
+  preferred?: Config;
+  private readonly byPath = new Map<string, Config>();
+  private readonly aboveDirectory = new Map<string, Config[]>();
+
+  constructor(private readonly files: Files) {}
+
+  /** The nearest config that includes the file, itself or through its references. */
+  ownerOf(path: string): Config | undefined {
+    for (const config of this.preferred ? [this.preferred, ...this.above(path)] : this.above(path)) {
+      const owner = config.includes(path) ? config : this.referencedBy(config).find((each) => each.includes(path));
+      if (owner) return owner;
+    }
+    return undefined;
+  }
+
+  nearestTo(path: string): Config | undefined {
+    return this.above(path)[0];
+  }
+
+  /** Directly or not. */
+  referencedBy(config: Config): Config[] {
+    const found = new Set([config]);
+    for (const { references } of found) {
+      for (const path of references) if (this.byPath.has(path) || this.exists(path)) found.add(this.at(path));
+    }
+    return [...found].slice(1);
+  }
+
+  at(path: string): Config {
+    const config = this.byPath.get(path) ?? readConfig(path, this.files);
+    this.byPath.set(path, config);
+    return config;
+  }
+
+  dependsOn(path: string): boolean {
+    return (
+      CONFIG_NAMES.includes(nameOf(path)) ||
+      [...this.byPath.values()].some((config) => {
+        return config.inputs.includes(path) || config.references.includes(path);
+      })
+    );
+  }
+
+  private above(path: string): Config[] {
+    return this.from(parentOf(this.files.metAs(path)));
+  }
+
+  private from(directory: string): Config[] {
+    let configs = this.aboveDirectory.get(directory);
+    if (!configs) {
+      // A package's own config is for building it, and may need files that were not published.
+      const names = isDependency(directory) ? [] : CONFIG_NAMES;
+      const here = names.map((name) => join(directory, name)).filter((path) => this.exists(path));
+      const parent = parentOf(directory);
+      configs = [...here.map((path) => this.at(path)), ...(parent === directory ? [] : this.from(parent))];
+      this.aboveDirectory.set(directory, configs);
+    }
+    return configs;
+  }
+
+  private exists(path: string): boolean {
+    return this.files.host.fileExists(path);
+  }
+}

@@ -1,0 +1,42 @@
+import { TraceMap } from "@jridgewell/trace-mapping";
+import type { SourceFile } from "../syntax/compiler";
+import { realPath } from "../files/disk";
+import type { Files } from "../files/files";
+import { isSource, join, parentOf } from "../files/paths";
+
+const known = new WeakMap<SourceFile, string[]>();
+
+/** Where the map that a declaration file names on its last line is. */
+export function mapPathOf(path: string, text: string): string | undefined {
+  const name = /\/\/# sourceMappingURL=(?!data:)(\S+)\s*$/.exec(text.slice(-1000))?.[1];
+  return name && join(parentOf(path), unescapeUrl(name));
+}
+
+/** The source files that a declaration file's map leads to. */
+export function sourcesBehind(declarations: SourceFile, files: Files): string[] {
+  const paths = known.get(declarations) ?? readSources(declarations, files);
+  known.set(declarations, paths);
+  return paths;
+}
+
+function readSources({ fileName, text }: SourceFile, files: Files): string[] {
+  const mapPath = mapPathOf(fileName, text);
+  const json = mapPath && files.read(mapPath);
+  if (!json) return [];
+  try {
+    const { resolvedSources } = new TraceMap(json);
+    const absolute = (source: string): string => (/^(\w:)?\//.test(source) ? source : join(parentOf(mapPath), source));
+    return resolvedSources.filter(isSource).map((source) => realPath(absolute(source)));
+  } catch {
+    files.skip(mapPath, "it is not a valid source map");
+    return [];
+  }
+}
+
+function unescapeUrl(name: string): string {
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}

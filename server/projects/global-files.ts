@@ -1,0 +1,120 @@
+import { type SourceFile, ts } from "../syntax/compiler";
+import { realPath } from "../files/disk";
+import { libFileName, withReferencedLibs } from "./lib-files";
+import { isGlobal } from "../syntax/parse";
+import { isDeclarationFile, isDependency, isJavaScript, isSource, join, parentOf } from "../files/paths";
+import type { Project } from "./project";
+import { slicer } from "../scheduling/time-slices";
+
+export interface GlobalScope {
+  libs: string[];
+  files: SourceFile[];
+}
+
+/** The files of a project that others see without importing them. Imports load lazily, but these cannot. */
+export class Globals {
+  private indexed?: string[];
+  /** Global files outside the project's own, which loading or widening has come across. */
+  private reached = new Set<string>();
+  private widening?: Promise<void>;
+  private hasWidened = false;
+
+  constructor(private readonly project: Project) {}
+
+  /** After a change to what the project imports or declares, what was found may no longer belong. */
+  reset(): void {
+    this.indexed = this.widening = undefined;
+    this.reached = new Set();
+    this.hasWidened = false;
+  }
+
+  has(path: string): boolean {
+    return this.reached.has(path) || (this.indexed ??= this.findIndexed()).includes(path);
+  }
+
+  reach(path: string): void {
+    this.reached.add(path);
+  }
+
+  /** The global scope as far as it is known, with `extra` in it. */
+  collect(load: (path: string) => SourceFile | undefined, extra: string | undefined): GlobalScope {
+    const { options } = this.project;
+    const libs = new Set(options.noLib ? [] : (options.lib ?? [ts.getDefaultLibFileName(options)]));
+    const paths = new Set([...(this.indexed ??= this.findIndexed()), ...this.reached, ...(extra ? [extra] : [])]);
+    const files: SourceFile[] = [];
+    for (const path of paths) {
+      const file = load(path);
+      if (!file) continue;
+      if (isGlobal(file)) files.push(file);
+      const needs = this.needsOf(file);
+      for (const lib of needs.libs) libs.add(lib);
+      for (const needed of needs.paths) paths.add(needed);
+    }
+    return { libs: withReferencedLibs(libs), files };
+  }
+
+  /** What a file brings into the global scope through `/// <reference>` and `import "..."`. */
+  needsOf(file: SourceFile): { libs: string[]; paths: string[] } {
+    const { resolver, environment } = this.project;
+    const from = file.fileName;
+    const forEffect = file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause, moduleSpecifier }) => {
+      const path =
+        !importClause && ts.isStringLiteral(moduleSpecifier) && this.project.locate(moduleSpecifier.text, from);
+      return path && this.isFollowed(path) && environment.index.summaryOf(path)?.global ? [path] : [];
+    });
+    return {
+      libs: file.libReferenceDirectives.flatMap(({ fileName }) => libFileName(fileName) ?? []),
+      paths: [
+        ...file.referencedFiles.map(({ fileName }) => realPath(join(parentOf(from), fileName))),
+        ...file.typeReferenceDirectives.flatMap(({ fileName }) => resolver.types(fileName, from) ?? []),
+        ...forEffect,
+      ],
+    };
+  }
+
+  /** Finds every global file that a whole-project program would hold. Returns nothing once that is done. */
+  widen(): Promise<void> | undefined {
+    return this.hasWidened ? undefined : (this.widening ??= this.followAllImports());
+  }
+
+  private findIndexed(): string[] {
+    const { environment, isLoose, config, options, resolver } = this.project;
+    const paths = resolver.typePackages(options.types ?? []);
+    for (const [path, { global }] of environment.index.summaries) {
+      if (!global || !this.project.includes(path)) continue;
+      // With no config to join them, two scripts are two programs.
+      const standsAlone = isLoose && global === "script" && !isDeclarationFile(path) && !config?.includes(path);
+      if (!standsAlone) paths.push(path);
+    }
+    return paths.sort();
+  }
+
+  private async followAllImports(): Promise<void> {
+    const { project, reached } = this;
+    const { index } = project.environment;
+    const sizeBefore = reached.size;
+    const pause = slicer();
+    const own = new Set([...index.summaries.keys()].filter((path) => project.includes(path)));
+    // TypeScript before 6 loads every `@types` package unless `types` is set.
+    const typePackages = project.resolver.typePackages(project.options.types ?? ["*"]);
+    const paths = new Set([...own, ...(project.config?.listFiles() ?? []), ...typePackages]);
+    for (const path of paths) {
+      const summary = index.summaryOf(path);
+      if (summary?.global && !own.has(path)) reached.add(path);
+      for (const specifier of summary?.imports ? summary.imports.split("\n") : []) {
+        const imported = project.locate(specifier, path);
+        if (imported && this.isFollowed(imported)) paths.add(imported);
+      }
+      const turn = pause();
+      if (turn) await turn;
+      if (this.reached !== reached) return;
+    }
+    this.hasWidened = true;
+    if (reached.size > sizeBefore) project.program = undefined;
+  }
+
+  private isFollowed(path: string): boolean {
+    if (!isJavaScript(path)) return isSource(path);
+    return this.project.options.allowJs === true && !isDependency(path);
+  }
+}

@@ -1,0 +1,73 @@
+import { ts } from "../syntax/compiler";
+import type { Config } from "./tsconfig";
+import { realPath } from "../files/disk";
+import type { Files } from "../files/files";
+import { isDeclarationFile, isWithin, join, parentOf, relative } from "../files/paths";
+
+/** Resolves imports under one project's options. Replaced as a whole when a file is created or deleted. */
+export class Resolver {
+  private readonly cache: ts.ModuleResolutionCache;
+  private readonly host: ts.ModuleResolutionHost;
+  private readonly resolved = new WeakMap<object, ts.ResolvedModuleFull>();
+
+  constructor(
+    private readonly options: ts.CompilerOptions,
+    private readonly root: string,
+    private readonly references: readonly Config[],
+    private readonly files: Files,
+  ) {
+    this.cache = ts.createModuleResolutionCache(root, (name) => name, options);
+    const host = { ...files.host, getCurrentDirectory: (): string => root };
+    // A referenced project need not have been built, so its outputs exist whenever its sources do.
+    const fileExists = (path: string): boolean =>
+      files.host.fileExists(path) || this.sourceOfOutput(path) !== undefined;
+    this.host = references.length > 0 ? { ...host, fileExists, directoryExists: undefined } : host;
+  }
+
+  module(specifier: string, from: string, mode: ts.ResolutionMode): ts.ResolvedModuleFull | undefined {
+    const result = ts.resolveModuleName(specifier, from, this.options, this.host, this.cache, undefined, mode);
+    const found = result.resolvedModule;
+    if (!found) return undefined;
+    let module = this.resolved.get(found);
+    if (!module) {
+      const source = this.sourceOfOutput(found.resolvedFileName);
+      module = { ...found, resolvedFileName: source ?? realPath(found.resolvedFileName) };
+      this.resolved.set(found, module);
+    }
+    return module;
+  }
+
+  /** The file behind `/// <reference types>` or an entry of the `types` option. */
+  types(name: string, from = join(this.root, "__inferred type names__.ts")): string | undefined {
+    const found = ts.resolveTypeReferenceDirective(name, from, this.options, this.host).resolvedTypeReferenceDirective;
+    return found?.resolvedFileName && realPath(found.resolvedFileName);
+  }
+
+  /** `*` stands for every package under the type roots. */
+  typePackages(types: string[]): string[] {
+    const names = ts.getAutomaticTypeDirectiveNames({ ...this.options, types }, { ...this.host, ...this.files.host });
+    return names.flatMap((name) => this.types(name) ?? []);
+  }
+
+  /** Whether a file is ESM or CommonJS, where its extension or its package says so. */
+  formatOf(path: string): ts.ResolutionMode {
+    return ts.getImpliedNodeFormatForFile(path, this.cache.getPackageJsonInfoCache(), this.host, this.options);
+  }
+
+  private sourceOfOutput(output: string): string | undefined {
+    if (this.references.length === 0 || !isDeclarationFile(output)) return undefined;
+    const real = realPath(output);
+    for (const config of this.references) {
+      const { declarationDir, outDir, rootDir } = config.options;
+      const outputRoot = declarationDir ?? outDir;
+      if (!outputRoot || !isWithin(outputRoot, real)) continue;
+      const source = join(rootDir ?? parentOf(config.path), relative(outputRoot, real)).replace(
+        /\.d(\.[cm]?ts)$/,
+        "$1",
+      );
+      const found = [source, `${source}x`].find((path) => config.includes(path) && this.files.host.fileExists(path));
+      if (found) return found;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,100 @@
+import { type SourceFile, ts } from "../syntax/compiler";
+import type { Config } from "./tsconfig";
+import type { Configs } from "./config-finder";
+import type { FileIndex } from "../files/file-index";
+import type { Files } from "../files/files";
+import { Globals } from "./global-files";
+import { isDependency, isRelative, join, parentOf } from "../files/paths";
+import type { Program } from "../checker/program";
+import { Resolver } from "./import-resolver";
+import type { Summary } from "../files/summary";
+import type { SyntaxCache } from "../syntax/syntax-cache";
+
+/** What all projects share. */
+export interface Environment {
+  files: Files;
+  index: FileIndex;
+  syntax: SyntaxCache;
+  configs: Configs;
+  projectOf(path: string): Project;
+}
+
+const WITHOUT_CONFIG: ts.CompilerOptions = {
+  module: ts.ModuleKind.Preserve,
+  target: ts.ScriptTarget.ESNext,
+  jsx: ts.JsxEmit.Preserve,
+};
+/** Nothing is emitted, and these would have the checker ask about emit or about every file of the program. */
+const NEVER_EMITS: ts.CompilerOptions = {
+  noEmit: true,
+  importHelpers: false,
+  outFile: undefined,
+  rewriteRelativeImportExtensions: false,
+  stableTypeOrdering: false,
+};
+const NO_TARGETS = new Map<string, undefined>();
+const LIKELY_ENDINGS = [".ts", ".tsx", ".d.ts", ".js", ".jsx", "/index.ts", "/index.tsx", "/index.d.ts", "/index.js"];
+
+/** The files of one config, or those in one place that no config includes. */
+export class Project {
+  readonly options: ts.CompilerOptions;
+  readonly resolver: Resolver;
+  readonly globals: Globals;
+  /** The checker in use. Whatever makes it stale clears this. */
+  program?: Program;
+  private readonly starTargets = new WeakMap<Summary, Map<string, string | undefined>>();
+
+  /** A loose project takes its options from `config`, the nearest one, though that does not include its files. */
+  constructor(
+    readonly environment: Environment,
+    readonly root: string,
+    readonly config: Config | undefined,
+    readonly isLoose: boolean,
+  ) {
+    const own = config?.options ?? WITHOUT_CONFIG;
+    this.options = { jsx: ts.JsxEmit.Preserve, ...own, ...(isLoose && { allowJs: true }), ...NEVER_EMITS };
+    const references = config ? environment.configs.referencedBy(config) : [];
+    this.resolver = new Resolver(this.options, root, references, environment.files);
+    this.globals = new Globals(this);
+  }
+
+  includes(path: string): boolean {
+    if (this.config?.includes(path)) return true;
+    return this.isLoose && !isDependency(path) && this.environment.projectOf(path) === this;
+  }
+
+  parse(path: string, beforeParsing?: () => void): SourceFile | undefined {
+    return this.environment.syntax.get(path, this.options, this.resolver.formatOf(path), beforeParsing);
+  }
+
+  /** A file of another project resolves its imports under that project's `paths` first. */
+  resolve(specifier: string, from: string, mode: ts.ResolutionMode): ts.ResolvedModuleFull | undefined {
+    const isOurs = isDependency(from) || this.config?.includes(from);
+    const owner = isOurs ? this : this.environment.projectOf(from);
+    return (
+      (owner.isLoose ? undefined : owner.resolver.module(specifier, from, mode)) ??
+      this.resolver.module(specifier, from, mode)
+    );
+  }
+
+  /** Where each `export *` of a file leads, by its specifier. */
+  starTargetsOf(path: string): ReadonlyMap<string, string | undefined> {
+    const summary = this.environment.index.summaryOf(path);
+    if (!summary?.stars.length) return NO_TARGETS;
+    const targets =
+      this.starTargets.get(summary) ?? new Map(summary.stars.map((star) => [star, this.locate(star, path)]));
+    this.starTargets.set(summary, targets);
+    return targets;
+  }
+
+  /** Where an import leads. Much quicker than `resolve` for a relative import of an indexed file. */
+  locate(specifier: string, from: string): string | undefined {
+    if (isRelative(specifier) && !this.options.moduleSuffixes) {
+      const stem = join(parentOf(from), specifier).replace(/\.js$/, "");
+      const ending = LIKELY_ENDINGS.find((each) => this.environment.index.summaries.has(stem + each));
+      if (ending) return stem + ending;
+    }
+    const mode = this.resolver.formatOf(from);
+    return this.resolve(specifier, from, mode)?.resolvedFileName;
+  }
+}

@@ -1,0 +1,83 @@
+// Source: the labels, doc comments and types of a rest parameter's tuple.
+import type { Note, Notes } from "../../../runtime/notes";
+import { symbolOf, ts } from "../../syntax/compiler";
+import type { Scope } from "../../checker/scope";
+import type { Callable } from "../../callables/callable";
+import { docCommentBefore, noteOfText, shownDocsOf } from "../../syntax/comments";
+import { unalias } from "../../values/trail";
+import { textOf } from "../../syntax/nodes";
+import { elementAnnotation, typeText } from "../../values/type-text";
+
+export type Tuple = ts.TupleTypeReference;
+
+/** The tuples that the rest parameter may be, in the order of TypeScript's own parameter lists. */
+export function tuplesOf({ scope: { checker }, rest }: Callable): Tuple[] {
+  const type = rest && checker.getTypeOfSymbol(rest.symbol);
+  const members = type?.isUnion() ? type.types : type ? [type] : [];
+  return members.every((member) => checker.isTupleType(member)) ? (members as Tuple[]) : [];
+}
+
+export function readTuple({ scope, rest }: Callable, tuple: Tuple): Notes {
+  const { elementFlags, labeledElementDeclarations: labels } = tuple.target;
+  const types = scope.checker.getTypeArguments(tuple);
+  const written = rest?.node?.type && elementsWrittenFor(scope, tuple, rest.node.type);
+  const notes = elementFlags.map((flags, index) => {
+    return readElement(scope, types[index] as ts.Type, flags, labels?.[index] ?? written?.[index]);
+  });
+  const first = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Variable);
+  if (first < 0) return { items: new Map(notes.entries()) };
+  const last = elementFlags.findLastIndex((flags) => flags & ts.ElementFlags.Variable);
+  const items = new Map(notes.slice(0, first).entries());
+  const trailing = notes.slice(last + 1);
+  if (first === last && !trailing.some(({ optional }) => optional)) {
+    return { items, final: notes[first], finalFrom: first, trailing };
+  }
+  // With two generic spreads, or a last value that may be left out, nothing after the first has a place of its own.
+  return { items, final: { expects: notes.slice(first).flatMap(({ expects = [] }) => expects) }, finalFrom: first };
+}
+
+/** The checker keeps no trace of elements that have no label, though they may have comments. */
+function elementsWrittenFor(scope: Scope, tuple: Tuple, annotation: ts.TypeNode): readonly ts.TypeNode[] | undefined {
+  const node = unalias(scope, annotation);
+  const written = ts.isUnionTypeNode(node)
+    ? node.types
+        .map((member) => unalias(scope, member))
+        .find((member) => scope.checker.getTypeFromTypeNode(member) === tuple)
+    : node;
+  if (!written || !ts.isTupleTypeNode(written)) return undefined;
+  const { elementFlags } = tuple.target;
+  const linesUp = written.elements.every((element, index) => {
+    const isSpread = ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken);
+    return !isSpread || (elementFlags[index] ?? 0) & ts.ElementFlags.Variable;
+  });
+  return linesUp && written.elements.length === elementFlags.length ? written.elements : undefined;
+}
+
+function readElement({ checker }: Scope, type: ts.Type, flags: ts.ElementFlags, node: ts.Node | undefined): Note {
+  const isOptional = (flags & ts.ElementFlags.Optional) !== 0;
+  const label = node && (ts.isNamedTupleMember(node) || ts.isParameter(node)) ? node : undefined;
+  const annotation = flags & ts.ElementFlags.Rest ? elementAnnotation(label?.type) : label?.type;
+  const text = typeText(checker, type, annotation, isOptional);
+  return {
+    name: label && ts.isIdentifier(label.name) ? label.name.text : undefined,
+    expects: [flags & ts.ElementFlags.Variadic ? `${text}[number]` : text],
+    optional: !(flags & ts.ElementFlags.Required),
+    ...(node && (ts.isParameter(node) ? docsOfParameter(checker, node) : docsOfElement(node))),
+  };
+}
+
+/** A tuple that was made from a function's parameters is labelled with them. */
+function docsOfParameter(checker: ts.TypeChecker, node: ts.ParameterDeclaration): Note {
+  const symbol = symbolOf(node);
+  return {
+    ...noteOfText(symbol && shownDocsOf(checker, symbol)),
+    defaultValue: node.initializer && textOf(node.initializer),
+  };
+}
+
+function docsOfElement(node: ts.Node): Note {
+  const { summary, tags = [] } = docCommentBefore(node) ?? {};
+  const written = tags.find(({ name }) => name === "default" || name === "defaultValue")?.text;
+  const defaultValue = written?.replace(/^`(.*)`$/s, "$1").replace(/\s+/g, " ");
+  return { ...noteOfText(summary), defaultValue: defaultValue || undefined };
+}

@@ -1,0 +1,96 @@
+import { descendants, ts } from "./compiler";
+
+function isWrapper(node: ts.Node): node is ts.Node & { expression: ts.Expression } {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node)
+  );
+}
+
+/** The expression inside any brackets and type assertions. */
+export function unwrap(expression: ts.Expression): ts.Expression {
+  while (isWrapper(expression)) expression = expression.expression;
+  return expression;
+}
+
+/** The outermost brackets or type assertion around a node, or else the node. */
+export function wrapped(node: ts.Node): ts.Node {
+  while (isWrapper(node.parent) && node.parent.expression === node) node = node.parent;
+  return node;
+}
+
+/** A node's source text on one line. */
+export function textOf(node: ts.Node): string {
+  return onOneLine(node.getText());
+}
+
+export function onOneLine(code: string): string {
+  const lines = code.split(/[\r\n]+/).map((line) => line.trim());
+  const hugs = (index: number): boolean =>
+    index === 0 || /[[(]$/.test(lines[index - 1] ?? "") || /^[\])]/.test(lines[index] ?? "");
+  return lines.map((line, index) => (hugs(index) ? line : ` ${line}`)).join("");
+}
+
+/** The name that an expression ends in: `send` in `mailer.send` and in `mailer["send"]`. */
+export function lastNameOf(expression: ts.Expression): ts.MemberName | ts.StringLiteralLike | undefined {
+  const inner = unwrap(expression);
+  if (ts.isPropertyAccessExpression(inner)) return inner.name;
+  if (ts.isElementAccessExpression(inner) && ts.isStringLiteralLike(inner.argumentExpression)) {
+    return inner.argumentExpression;
+  }
+  return ts.isIdentifier(inner) ? inner : undefined;
+}
+
+export function nameOfDeclaration(node: ts.Node): string | undefined {
+  const name = ts.getNameOfDeclaration(node as ts.Declaration);
+  return name && (ts.isStringLiteralLike(name) ? name.text : textOf(name));
+}
+
+export function isStatic(node: ts.Node): boolean {
+  return (ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Static) !== 0;
+}
+
+export function isConst(declaration: ts.Declaration): boolean {
+  return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+}
+
+export function isFunctionLiteral(node: ts.Node): node is ts.FunctionExpression | ts.ArrowFunction {
+  return ts.isFunctionExpression(node) || ts.isArrowFunction(node);
+}
+
+export function bodyOf(node: ts.Node | undefined): ts.Node | undefined {
+  return node && ts.isFunctionLike(node) ? (node as ts.FunctionLikeDeclaration).body : undefined;
+}
+
+export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+}
+
+/** The places under `root` where a variable of this name is used, or one that shadows it. */
+export function usesOf(name: string, root: ts.Node, enters?: (node: ts.Node) => boolean): ts.Identifier[] {
+  const isUse = (node: ts.Node): node is ts.Identifier => {
+    if (!ts.isIdentifier(node) || node.text !== name) return false;
+    const { parent } = node;
+    return !((ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) && parent.name === node);
+  };
+  return descendants(root, isUse, enters);
+}
+
+/** Where a function reads its own `arguments`. */
+export function usesOfArguments(fn: ts.Node | undefined): ts.Identifier[] {
+  const body = bodyOf(fn);
+  if (!fn || !body || ts.isArrowFunction(fn) || !body.getText().includes("arguments")) return [];
+  return usesOf("arguments", body, (node) => !ts.isFunctionLike(node) || ts.isArrowFunction(node));
+}
+
+/** The parameters that a caller passes, which `this` is not. */
+export function parametersOf(fn: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+  return fn.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
+}
+
+/** A destructured parameter goes by the text of its pattern, which is no name that documentation could use. */
+export function isPatternText(name: string): boolean {
+  return /^[{[]/.test(name);
+}

@@ -1,0 +1,37 @@
+import { ts } from "../syntax/compiler";
+import { onOneLine } from "../syntax/nodes";
+
+const printer = ts.createPrinter({ removeComments: true });
+
+export function printNode(node: ts.Node, file: ts.SourceFile): string {
+  return onOneLine(printer.printNode(ts.EmitHint.Unspecified, node, file));
+}
+
+/**
+ * A type as it is shown. Where `annotation` means the same, its spelling is kept, as TypeScript does. No place of use
+ * is given to the checker, because it would load every import there to look for a shorter name.
+ */
+export function typeText(checker: ts.TypeChecker, type: ts.Type, annotation?: ts.TypeNode, isOptional = false): string {
+  const spell = (each: ts.Type): string => {
+    const text = checker.typeToString(each, undefined, ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope);
+    return isOptional ? withoutUndefined(text, each) : text;
+  };
+  if (!annotation) return spell(type);
+  const annotated = checker.getTypeFromTypeNode(annotation);
+  const text = annotated === type ? undefined : spell(type);
+  return text !== undefined && text !== spell(annotated) ? text : printNode(annotation, annotation.getSourceFile());
+}
+
+function withoutUndefined(text: string, type: ts.Type): string {
+  if (!type.isUnion() || !text.endsWith(" | undefined")) return text;
+  const rest = text.slice(0, -" | undefined".length);
+  const isBracketedAlone = type.types.length === 2 && rest.startsWith("(") && rest.endsWith(")");
+  return isBracketedAlone ? rest.slice(1, -1) : rest;
+}
+
+/** The annotation of one value, from the annotation of an array of them. */
+export function elementAnnotation(annotation: ts.TypeNode | undefined): ts.TypeNode | undefined {
+  const array = annotation && ts.isTypeOperatorNode(annotation) ? annotation.type : annotation;
+  const element = array && ts.isArrayTypeNode(array) ? array.elementType : undefined;
+  return element && ts.isParenthesizedTypeNode(element) ? element.type : element;
+}

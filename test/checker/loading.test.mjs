@@ -1,0 +1,92 @@
+import { getLibFiles } from "@ts-morph/common";
+import { basename } from "node:path";
+import ts from "typescript";
+import { expect, test, vi } from "vitest";
+import { declarationsIn } from "../../server/projects/lib-files";
+import { OVEN, withOven } from "../support/files.mjs";
+import { activeLabel, open } from "../support/workspace.mjs";
+
+const FOUND = "degrees?: number | null";
+const modules = (count) =>
+  Object.fromEntries(Array.from({ length: count }, (_, id) => [`lib/m${id}.ts`, `export class M${id} {}`]));
+const barrelOf = (count) =>
+  `${Array.from({ length: count }, (_, id) => `export * from "./m${id}";\n`).join("")}export * from "../oven";`;
+const programOf = ({ workspace, path }) => workspace.projectOf(path).program;
+
+test("only what the call needs is loaded", async () => {
+  const main = `import { M1, Oven } from "./lib";\nimport { M2 } from "./lib/m2";\nnew Oven().bake("pie", ‸new M1(), new M2());`;
+  const project = open({ ...modules(30), "lib/index.ts": barrelOf(30), "oven.ts": OVEN, "main.ts": main });
+  expect(await project.ask(activeLabel)).toBe(FOUND);
+  expect([...programOf(project).loaded].map((path) => basename(path))).toEqual(["index.ts", "oven.ts"]);
+});
+
+test("typing keeps the checker, and editing what it has loaded does not", async () => {
+  const project = open(withOven(`oven.bake("pie", ‸);`));
+  await project.ask(activeLabel);
+  const first = programOf(project);
+  project.workspace.edit(project.path, `${project.text}\n// More.`);
+  expect(await project.ask(activeLabel)).toBe(FOUND);
+  expect(programOf(project)).toBe(first);
+  project.workspace.edit(`${project.root}/oven.ts`, OVEN.replace('"degrees"', '"heat"'));
+  expect(await project.ask(activeLabel)).toBe("heat?: number | null");
+});
+
+test("a name that an unloaded file gains behind a barrel is found", async () => {
+  const main = `import { b } from "./all";\nb(‸);`;
+  const project = open({ "a.ts": "export const a = 1;", "all.ts": `export * from "./a";`, "main.ts": main });
+  expect(await project.ask(activeLabel)).toBe("silent");
+  project.workspace.edit(`${project.root}/a.ts`, "export const a = 1, b = (...[n = 1]) => {};");
+  expect(await project.ask(activeLabel)).toBe("n: number = 1");
+});
+
+test("an urgent question that needs the whole project gives way, and loading goes on", async () => {
+  const main = `import * as lib from "./lib";\nnew ({ ...lib }).Oven().bake("pie", ‸);`;
+  const { workspace, path, offsets, root } = open({
+    ...modules(300),
+    "lib/index.ts": barrelOf(300),
+    "oven.ts": OVEN,
+    "main.ts": main,
+  });
+  const ask = () => workspace.questions.ask(path, (scope) => activeLabel(scope, offsets[0]), { isUrgent: true });
+  await workspace.indexed();
+  // A clock that gains 5 ms with each reading makes the outcome the same on any machine.
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 5));
+  const first = await ask();
+  clock.mockRestore();
+  expect(first).toBeUndefined();
+  await expect.poll(() => workspace.syntax.textOf(`${root}/oven.ts`), { timeout: 30_000 }).toBe(OVEN);
+  expect(await ask()).toBe(FOUND);
+});
+
+test("a question that needs no types does not wait for the index, and a cancelled one is dropped", async () => {
+  const { workspace, path, offsets } = open({ ...modules(300), ...withOven(`oven.bake("pie", ‸);`) });
+  const ask = (offset, asking) =>
+    workspace.questions.ask(path, (scope) => [activeLabel(scope, offset), !!workspace.index.scanning], asking);
+  let isCancelled = false;
+  const cancelled = ask(offsets[0], { isCancelled: () => isCancelled });
+  isCancelled = true;
+  expect(await ask(0)).toEqual(["silent", true]);
+  expect(await cancelled).toBeUndefined();
+  expect(await ask(offsets[0])).toEqual([FOUND, false]);
+});
+
+test("the standard library is cut at the same statements as the parser finds", () => {
+  const namesIn = (text) =>
+    ts
+      .createSourceFile("lib.d.ts", text, ts.ScriptTarget.Latest)
+      .statements.filter((each) => !ts.isEmptyStatement(each))
+      .flatMap((each) => {
+        return (each.declarationList?.declarations ?? [each]).map(({ name }) => name?.text);
+      });
+  for (const { fileName, text } of getLibFiles()) {
+    const isModule = ts.isExternalModule(ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest));
+    const cut = declarationsIn(fileName);
+    const found =
+      cut &&
+      [...cut].flatMap(([name, statements]) =>
+        namesIn(statements).map((each) => (each === name ? name : `${each} under ${name}`)),
+      );
+    expect(found?.sort(), fileName).toEqual(isModule ? undefined : namesIn(text).sort());
+  }
+});
