@@ -1,6 +1,6 @@
-import { type Annotation, annotationsFor } from "../features/annotations";
-import { candidatesIn } from "../features/documented";
-import { annotateDeclarations, shiftMap } from "../render/declarations";
+import { type Annotation, annotationsFor } from "../features/publishing/annotations-to-write";
+import { candidatesIn } from "../features/catalog/candidates";
+import { annotateDeclarations, shiftMap } from "../render/declaration-edits";
 import { mapPathOf } from "../projects/declaration-maps";
 import { kindOf, readBytes, writeAtomically } from "../files/disk";
 import { join, parentOf } from "../files/paths";

@@ -1,8 +1,8 @@
 // The commands that print documentation: `show` and `export`.
 import { formatText } from "../../runtime/text";
 import { qualifiedName } from "../features/card";
-import { Catalog, type Listing } from "../features/catalog";
-import { namesNear } from "../features/nearest";
+import { Catalog, type Listing } from "../features/catalog/catalog";
+import { namesNear } from "../features/similar-names";
 import { type Chapter, FORMATS } from "../render/reference";
 import { writeAtomically } from "../files/disk";
 import { absolute, select, shown } from "./selection";

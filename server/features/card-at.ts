@@ -2,7 +2,7 @@ import type { Row } from "../../runtime/rows";
 import { callSiteAt } from "../calls/call-site";
 import { rowsFilledBy } from "../calls/positions";
 import { documentedCallee } from "../calls/resolve";
-import { callableNamedBy, positionReadBy, tokenAt } from "../calls/subject";
+import { callableNamedBy, positionReadBy, tokenAt } from "../calls/token-meaning";
 import type { Scope } from "../checker/scope";
 import { type Card, cardOf } from "./card";
 

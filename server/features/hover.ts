@@ -1,6 +1,6 @@
 import type { Documentation } from "../../runtime/model";
 import type { Row } from "../../runtime/rows";
-import { callableNamedBy, positionFilledBy, positionReadBy, tokenAt } from "../calls/subject";
+import { callableNamedBy, positionFilledBy, positionReadBy, tokenAt } from "../calls/token-meaning";
 import { type Range, rangeOf } from "../syntax/ranges";
 import type { Scope } from "../checker/scope";
 

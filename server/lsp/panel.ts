@@ -12,7 +12,7 @@ import {
 } from "../../protocol";
 import { qualifiedName } from "../features/card";
 import { type ActiveCard, cardAt } from "../features/card-at";
-import { Catalog } from "../features/catalog";
+import { Catalog } from "../features/catalog/catalog";
 import { htmlCard } from "../render/html-card";
 import { isDependency } from "../files/paths";
 import type { Session } from "./session";

@@ -8,7 +8,7 @@ import {
   type SignatureInformation,
 } from "vscode-languageserver/node";
 import { isSameRow } from "../../runtime/rows";
-import { SameCall } from "../features/same-call";
+import { SameCall } from "../features/help-reuse";
 import type { Overload } from "../features/signature-help";
 import { parameterText, signatureText } from "../render/help-text";
 import { signatureLabel } from "../render/signature";

@@ -1,7 +1,7 @@
 // The one place that escapes for JSDoc. `sources/annotations.ts` reads back what this writes.
 import { GAP_NAME } from "../../runtime/model";
 import type { Note } from "../../runtime/notes";
-import type { Annotation } from "../features/annotations";
+import type { Annotation } from "../features/publishing/annotations-to-write";
 import { decodeEntities } from "../sources/positions/described-section";
 import { ANNOTATION_MARKER, paramTagsOf, parseDocComment } from "../syntax/jsdoc";
 import { typesOf } from "./signature";

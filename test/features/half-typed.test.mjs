@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { completions } from "../../server/features/authoring/completion";
 import { describeArguments } from "../../server/features/authoring/generate";
 import { cardAt } from "../../server/features/card-at";
-import { Catalog } from "../../server/features/catalog";
+import { Catalog } from "../../server/features/catalog/catalog";
 import { check } from "../../server/features/checks/check";
 import { hints } from "../../server/features/hints";
 import { hover } from "../../server/features/hover";

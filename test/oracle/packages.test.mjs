@@ -5,7 +5,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/setup.mjs";
-import { callablesDeclaredBy } from "../../server/calls/declarations";
+import { callablesDeclaredBy } from "../../server/calls/declared-signatures";
 import { cardOf } from "../../server/features/card";
 import { signatureHelp } from "../../server/features/signature-help";
 import { parameterText, signatureText } from "../../server/render/help-text";

@@ -2,7 +2,7 @@ import { existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Catalog } from "../../server/features/catalog";
+import { Catalog } from "../../server/features/catalog/catalog";
 import { check } from "../../server/features/checks/check";
 import { IMPORT, SEED, tsconfig, unmark, writeFiles, writeProject } from "../support/files.mjs";
 import { activeLabel, hoverText, workspaceAt } from "../support/workspace.mjs";

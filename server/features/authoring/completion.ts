@@ -5,7 +5,7 @@ import { describeCallOf, fileMayDescribe } from "../../values/describe-calls";
 import { ts } from "../../syntax/compiler";
 import { type Range, rangeBetween } from "../../syntax/ranges";
 import type { Scope } from "../../checker/scope";
-import { type Described, describedAs } from "../described";
+import { type Described, describedAs } from "../describe-target";
 
 export interface Completion {
   label: string;

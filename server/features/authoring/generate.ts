@@ -6,8 +6,8 @@ import { bodyOf, isAssignment, isFunctionLiteral, isPatternText, unwrap } from "
 import { internals, ts } from "../../syntax/compiler";
 import type { Edit } from "../../syntax/ranges";
 import type { Scope } from "../../checker/scope";
-import { type Described, describedAs, subjectOf, winnersOf } from "../described";
-import { arglistCall, argumentCall, describeNameIn, itemCall } from "./code";
+import { type Described, describedAs, subjectOf, winnersOf } from "../describe-target";
+import { arglistCall, argumentCall, describeNameIn, itemCall } from "./describe-code";
 import { importOfDescribe } from "./import";
 import { insertFor } from "./placement";
 import { type Style, styleOf } from "./style";

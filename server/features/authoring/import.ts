@@ -1,7 +1,7 @@
 import { usesOf } from "../../syntax/nodes";
 import { type SourceFile, ts } from "../../syntax/compiler";
 import type { Edit } from "../../syntax/ranges";
-import { quote } from "./code";
+import { quote } from "./describe-code";
 import { insertion } from "./placement";
 import type { Style } from "./style";
 

@@ -4,12 +4,12 @@ import { describeCallOf } from "../../values/describe-calls";
 import { descendants, ts } from "../../syntax/compiler";
 import type { Scope } from "../../checker/scope";
 import type { Workspace } from "../../workspace/workspace";
-import { describedAs, read } from "../described";
-import { checkArguments } from "./arguments";
+import { describedAs, read } from "../describe-target";
+import { checkArguments } from "./describe-arguments";
 import { checkDrift } from "./drift";
 import type { Finding } from "./finding";
 import { checkStructure } from "./structure";
-import { checkValues } from "./values";
+import { checkValues } from "./call-values";
 
 type Part = { site: Application["site"] } | { call: Call };
 

@@ -9,10 +9,10 @@ import { tuplesOf } from "../../sources/positions/tuple-elements";
 import { typeText } from "../../values/type-text";
 import { ts } from "../../syntax/compiler";
 import type { Scope } from "../../checker/scope";
-import { literalValueOf } from "../authoring/code";
-import type { Described, Written } from "../described";
+import { literalValueOf } from "../authoring/describe-code";
+import type { Described, Written } from "../describe-target";
 import { type Finding, finding } from "./finding";
-import { mayOverlap, typesMeantBy, valueMayBe } from "./overlap";
+import { mayOverlap, typesMeantBy, valueMayBe } from "./type-overlap";
 
 export function checkDrift(scope: Scope, written: Written, { main }: Described): Finding[] {
   const declared = main && written.description ? declaredTypesOf(main, written.description) : [];

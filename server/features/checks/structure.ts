@@ -2,11 +2,11 @@
 import { GAP_NAME } from "../../../runtime/model";
 import { variantsOf } from "../../sources/variants";
 import { ts } from "../../syntax/compiler";
-import { describeNameIn, itemCall, quote } from "../authoring/code";
+import { describeNameIn, itemCall, quote } from "../authoring/describe-code";
 import { insertBeside } from "../authoring/placement";
 import { styleOf } from "../authoring/style";
-import { type Described, type Written, subjectOf, winnersOf } from "../described";
-import { namesNear } from "../nearest";
+import { type Described, type Written, subjectOf, winnersOf } from "../describe-target";
+import { namesNear } from "../similar-names";
 import { type Finding, finding, replacement } from "./finding";
 
 export function checkStructure(written: Written, described: Described): Finding[] {

@@ -10,9 +10,9 @@ import { typeText } from "../../values/type-text";
 import { ts } from "../../syntax/compiler";
 import { rangeBetween } from "../../syntax/ranges";
 import type { Scope } from "../../checker/scope";
-import { type Written, subjectOf, winnersOf, writtenFor } from "../described";
+import { type Written, subjectOf, winnersOf, writtenFor } from "../describe-target";
 import { type Finding, finding } from "./finding";
-import { typesMeantBy, valueMayBe } from "./overlap";
+import { typesMeantBy, valueMayBe } from "./type-overlap";
 
 export function checkValues(scope: Scope, call: Call): Finding[] {
   const values = call.arguments ?? [];

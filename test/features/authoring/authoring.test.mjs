@@ -1,12 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { describe, expect, test } from "vitest";
-import { completions } from "../../server/features/authoring/completion";
-import { describeArguments } from "../../server/features/authoring/generate";
-import { check } from "../../server/features/checks/check";
-import { compile } from "../support/compile.mjs";
-import { IMPORT, tsconfig } from "../support/files.mjs";
-import { open } from "../support/workspace.mjs";
+import { completions } from "../../../server/features/authoring/completion";
+import { describeArguments } from "../../../server/features/authoring/generate";
+import { check } from "../../../server/features/checks/check";
+import { compile } from "../../support/compile.mjs";
+import { IMPORT, tsconfig } from "../../support/files.mjs";
+import { open } from "../../support/workspace.mjs";
 
 /** Applies the action. The result must compile, have no findings, and leave nothing for a second run. */
 async function generated(marked, name = "main.ts", options = {}) {

@@ -5,9 +5,9 @@ import { isPosition } from "../../values/describe-arguments";
 import { textOf } from "../../syntax/nodes";
 import type { ts } from "../../syntax/compiler";
 import type { Scope } from "../../checker/scope";
-import { describeNameIn, typeArguments } from "../authoring/code";
+import { describeNameIn, typeArguments } from "../authoring/describe-code";
 import { styleOf } from "../authoring/style";
-import type { Written } from "../described";
+import type { Written } from "../describe-target";
 import { type Finding, finding, replacement } from "./finding";
 
 const TYPE_WORD =

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { SameCall } from "../../server/features/same-call";
+import { SameCall } from "../../server/features/help-reuse";
 import { signatureHelp } from "../../server/features/signature-help";
 import { OVEN, SEED, withOven } from "../support/files.mjs";
 import { open } from "../support/workspace.mjs";

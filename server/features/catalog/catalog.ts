@@ -1,13 +1,13 @@
-import { NO_DESCRIPTION } from "../../runtime/model";
-import { fillableRows, rowsOf } from "../../runtime/rows";
-import { namerOf } from "../callables/callable";
-import type { Variant } from "../sources/variants";
-import { isLib } from "../checker/standard-library";
-import type { Scope } from "../checker/scope";
-import { slicer } from "../scheduling/time-slices";
-import type { Workspace } from "../workspace/workspace";
-import { type Card, cardOf, ownerOf, qualifiedName } from "./card";
-import { candidatesIn, documentedBy, looksElsewhere, mayHaveDocumented, spansFiles } from "./documented";
+import { NO_DESCRIPTION } from "../../../runtime/model";
+import { fillableRows, rowsOf } from "../../../runtime/rows";
+import { namerOf } from "../../callables/callable";
+import type { Variant } from "../../sources/variants";
+import { isLib } from "../../checker/standard-library";
+import type { Scope } from "../../checker/scope";
+import { slicer } from "../../scheduling/time-slices";
+import type { Workspace } from "../../workspace/workspace";
+import { type Card, cardOf, ownerOf, qualifiedName } from "../card";
+import { candidatesIn, documentedBy, looksElsewhere, mayHaveDocumented, spansFiles } from "./candidates";
 
 /** What the list of documented callables knows of one. Its card is worked out only when it is wanted. */
 export interface Listing {

@@ -1,7 +1,7 @@
 // Writes annotations into the comments of a declaration file, and moves its map to match.
 import { type SourceMapSegment, decode, encode } from "@jridgewell/sourcemap-codec";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { type Annotation, anchorOf } from "../features/annotations";
+import { type Annotation, anchorOf } from "../features/publishing/annotations-to-write";
 import { indentAt } from "../features/authoring/style";
 import { docCommentRangeBefore } from "../syntax/comments";
 import { ANNOTATION_MARKER } from "../syntax/jsdoc";

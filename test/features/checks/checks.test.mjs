@@ -1,8 +1,8 @@
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { describe, expect, test } from "vitest";
-import { check } from "../../server/features/checks/check";
-import { IMPORT, OVEN, withOven } from "../support/files.mjs";
-import { open } from "../support/workspace.mjs";
+import { check } from "../../../server/features/checks/check";
+import { IMPORT, OVEN, withOven } from "../../support/files.mjs";
+import { open } from "../../support/workspace.mjs";
 
 async function findingsIn(files) {
   const { workspace, path, text } = open(files);

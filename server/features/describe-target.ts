@@ -1,6 +1,6 @@
 // A callable with the describe calls that are written for it, as the checks and the writing aids need to see it.
 import type { Description } from "../../runtime/notes";
-import { callablesDeclaredBy, isHiddenByOverloads } from "../calls/declarations";
+import { callablesDeclaredBy, isHiddenByOverloads } from "../calls/declared-signatures";
 import { type Application, applicationsTo } from "../callables/applications";
 import type { Callable } from "../callables/callable";
 import { overloadsOf } from "../callables/doc-hosts";

@@ -5,7 +5,7 @@ import { lastNameOf, usesOfArguments, wrapped } from "../syntax/nodes";
 import { internals, ts } from "../syntax/compiler";
 import type { Scope } from "../checker/scope";
 import { isCall } from "./call-site";
-import { callablesDeclaredBy, documentedIn } from "./declarations";
+import { callablesDeclaredBy, documentedIn } from "./declared-signatures";
 import { rowsFilledBy } from "./positions";
 import { documentedCallee, resolveReference } from "./resolve";
 

@@ -1,14 +1,14 @@
 // Every documented callable that one file declares or describes.
-import { documentedIn, isHiddenByOverloads } from "../calls/declarations";
-import { resolveReference } from "../calls/resolve";
-import { applicationsTo, possibleApplicationsIn } from "../callables/applications";
-import { namerOf } from "../callables/callable";
-import { targetOfApplication } from "../values/describe-calls";
-import type { Variant } from "../sources/variants";
-import { isFunctionLiteral, usesOfArguments } from "../syntax/nodes";
-import { descendants, ts } from "../syntax/compiler";
-import type { Scope } from "../checker/scope";
-import { mayDescribe } from "../files/summary";
+import { documentedIn, isHiddenByOverloads } from "../../calls/declared-signatures";
+import { resolveReference } from "../../calls/resolve";
+import { applicationsTo, possibleApplicationsIn } from "../../callables/applications";
+import { namerOf } from "../../callables/callable";
+import { targetOfApplication } from "../../values/describe-calls";
+import type { Variant } from "../../sources/variants";
+import { isFunctionLiteral, usesOfArguments } from "../../syntax/nodes";
+import { descendants, ts } from "../../syntax/compiler";
+import type { Scope } from "../../checker/scope";
+import { mayDescribe } from "../../files/summary";
 
 const LIST = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*[:),])|\barguments\b/;
 const LIST_OF_MORE_THAN_AN_ARRAY = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*:(?!\s*[\w.]+\[\]\s*[,)]))/;

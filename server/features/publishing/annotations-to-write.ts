@@ -1,15 +1,15 @@
 // What `describe-docs annotate` has to carry from a source file into its declaration file.
-import type { Argument } from "../../runtime/model";
-import type { Note } from "../../runtime/notes";
-import { namerOf } from "../callables/callable";
-import { findByPath, namePathOf, overloadsOf } from "../callables/doc-hosts";
-import { commentAnchorOf } from "../syntax/comments";
-import { type Variant, readDescribeCalls } from "../sources/variants";
-import { bodyOf, isPatternText } from "../syntax/nodes";
-import { tuplesOf } from "../sources/positions/tuple-elements";
-import { ts } from "../syntax/compiler";
-import type { Scope } from "../checker/scope";
-import { documentedBy } from "./documented";
+import type { Argument } from "../../../runtime/model";
+import type { Note } from "../../../runtime/notes";
+import { namerOf } from "../../callables/callable";
+import { findByPath, namePathOf, overloadsOf } from "../../callables/doc-hosts";
+import { commentAnchorOf } from "../../syntax/comments";
+import { type Variant, readDescribeCalls } from "../../sources/variants";
+import { bodyOf, isPatternText } from "../../syntax/nodes";
+import { tuplesOf } from "../../sources/positions/tuple-elements";
+import { ts } from "../../syntax/compiler";
+import type { Scope } from "../../checker/scope";
+import { documentedBy } from "../catalog/candidates";
 
 export interface Annotation {
   /** The file that declares the callable, the names that lead to it there, and which overload it is. */
