@@ -1,15 +1,31 @@
 import js from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { noImportCircle } from "./scripts/no-import-circle.mjs";
 
 /** Data flows left to right, so a layer imports only from those before it. */
-const SERVER_LAYERS = ["workspace", "sources", "calls", "features", "render", "lsp", "cli"];
+const SERVER_LAYERS = [
+  "scheduling",
+  "files",
+  "syntax",
+  "projects",
+  "checker",
+  "workspace",
+  "values",
+  "callables",
+  "sources",
+  "calls",
+  "features",
+  "render",
+  "lsp",
+  "cli",
+];
 const FOLDERS = [...SERVER_LAYERS, "server", "client", "runtime", "protocol"];
 
 /** Packages that belong to one place. */
 const CONFINED = [
-  { regex: "^(ts-morph|@ts-morph/)", to: ["workspace"], message: "Take the compiler from workspace/compiler." },
-  { regex: "^node:fs", to: ["workspace"], message: "Only workspace/ touches the disk." },
+  { regex: "^(ts-morph|@ts-morph/)", to: ["syntax", "projects"], message: "Take the compiler from syntax/compiler." },
+  { regex: "^node:fs", to: ["files"], message: "Only files/ touches the disk." },
   { regex: "^vscode-languageserver(/|$)", to: ["lsp"], message: "Only lsp/ knows the protocol." },
   { regex: "^vscode(-languageclient.*)?$", to: ["client"], message: "Only client/ knows VS Code." },
   { regex: "^node:(child_process|https?|net|dgram)$", to: [], message: "Nothing is run, and nothing is sent." },
@@ -36,7 +52,11 @@ export default [
   ...tseslint.configs.strict.map((config) => ({ ...config, files: ["**/*.ts"] })),
   {
     files: ["**/*.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    plugins: { local: { rules: { "no-import-circle": noImportCircle } } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "local/no-import-circle": "error",
+    },
   },
   layer("runtime", "runtime", []),
   layer("protocol", "protocol", []),

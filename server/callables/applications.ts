@@ -1,8 +1,8 @@
 // Finds the describe calls that apply to a callable: its decorators, and free-standing calls in any file.
-import { descendants, ts } from "../syntax/compiler";
 import type { Scope } from "../checker/scope";
-import { carriersOfValue } from "./doc-hosts";
+import { descendants, ts } from "../syntax/compiler";
 import { type DescribeCall, describeCallOf, fileMayDescribe, mayBeDescriber } from "../values/describe-calls";
+import { docHostsOfValue } from "./doc-hosts";
 
 /** A describe call as a decorator, or called on a target. */
 export interface Application extends DescribeCall {
@@ -14,23 +14,23 @@ type ByTarget = Map<ts.Node, Application[]>;
 const candidates = new WeakMap<ts.SourceFile, ts.CallExpression[]>();
 
 /** In the order they take effect: decorators from the bottom up, then free-standing calls. */
-export function applicationsTo(scope: Scope, carriers: readonly ts.Node[]): Application[] {
-  const decorators = carriers.flatMap((carrier) => decoratorsOn(scope, carrier));
-  const files = new Set(carriers.map((carrier) => carrier.getSourceFile()));
+export function applicationsTo(scope: Scope, docHosts: readonly ts.Node[]): Application[] {
+  const decorators = docHosts.flatMap((host) => decoratorsOn(scope, host));
+  const files = new Set(docHosts.map((host) => host.getSourceFile()));
   const tables = [
     ...[...files].map((file) => freeStandingIn(scope, file)),
     scope.remembered("applications from other files", scope.checker, () =>
       combine(scope.filesDescribingOthers().map((file) => freeStandingIn(scope, file))),
     ),
   ];
-  const inOrder = (table: ByTarget): Application[] => carriers.flatMap((carrier) => table.get(carrier) ?? []);
+  const inOrder = (table: ByTarget): Application[] => docHosts.flatMap((host) => table.get(host) ?? []);
   return [...new Set([...decorators, ...tables.flatMap(inOrder)])];
 }
 
 /** The declaration that a decorator or a free-standing call is applied to. */
 export function targetOf(scope: Scope, site: Application["site"]): ts.Node | undefined {
   if (ts.isDecorator(site)) return site.parent;
-  return site.arguments[0] && carriersOfValue(scope, site.arguments[0]).at(-1);
+  return site.arguments[0] && docHostsOfValue(scope, site.arguments[0]).at(-1);
 }
 
 function decoratorsOn(scope: Scope, node: ts.Node): Application[] {

@@ -1,12 +1,21 @@
 import type { Declared } from "../../runtime/merge";
 import type { Kind } from "../../runtime/model";
-import { ts } from "../syntax/compiler";
 import type { Scope } from "../checker/scope";
-import { carriersInSource, carriersOfDeclaration, holderOf, overloadsOf } from "./doc-hosts";
-import { commentAnchorOf, docCommentBefore, noteOfText, shownDocsOf } from "../syntax/comments";
+import { commentAnchorOf, docCommentBefore } from "../syntax/comments";
+import { hasRestParameter, ts } from "../syntax/compiler";
 import { ANNOTATION_MARKER, type DocComment, paramTagsOf, splitIndexed } from "../syntax/jsdoc";
-import { bodyOf, isAssignment, isStatic, lastNameOf, nameOfDeclaration, textOf, usesOfArguments } from "../syntax/nodes";
+import {
+  bodyOf,
+  isAssignment,
+  isStatic,
+  lastNameOf,
+  nameOfDeclaration,
+  textOf,
+  usesOfArguments,
+} from "../syntax/nodes";
 import { elementAnnotation, typeText } from "../values/type-text";
+import { noteOfText, shownDocsOf } from "./comment-notes";
+import { docHostsInSource, docHostsOfDeclaration, holderOf, overloadsOf } from "./doc-hosts";
 
 export interface Parameter {
   name: string;
@@ -22,7 +31,8 @@ export interface Callable {
   /** The signature's declaration, or the class if it has no constructor. */
   declaration: ts.Node;
   holder?: ts.Node;
-  carriers: ts.Node[];
+  /** The nodes that its documentation may be attached to. */
+  docHosts: ts.Node[];
   parameters: Parameter[];
   rest?: Parameter;
   /** The function with the body, unless that serves other overloads too. */
@@ -32,9 +42,6 @@ export interface Callable {
   comment?: DocComment;
 }
 
-/** The checker's own flag, which also covers `@param {...T}`. */
-const HAS_REST_PARAMETER = 1;
-
 /** `reachedThrough` are the declarations that the callee was followed through. */
 export function callableOf(
   scope: Scope,
@@ -43,18 +50,17 @@ export function callableOf(
 ): Callable | undefined {
   const declaration = signature.declaration ?? reachedThrough.find(ts.isClassLike);
   if (!declaration) return undefined;
-  const own = [...new Set([...carriersOfDeclaration(scope, declaration), ...reachedThrough])];
-  const carriers = [...new Set([...own, ...own.flatMap((carrier) => carriersInSource(scope, carrier))])];
+  const own = [...new Set([...docHostsOfDeclaration(scope, declaration), ...reachedThrough])];
+  const docHosts = [...new Set([...own, ...own.flatMap((host) => docHostsInSource(scope, host))])];
   const parameters = signature.parameters.map(parameterOf);
-  const hasRest = (signature as unknown as { flags: number }).flags & HAS_REST_PARAMETER;
-  const rest = hasRest ? parameters.pop() : undefined;
+  const rest = hasRestParameter(signature) ? parameters.pop() : undefined;
   if (rest?.node && !ts.isIdentifier(rest.node.name)) rest.name = "args";
 
   const holder = holderOf(scope, declaration);
-  const implementation = implementationOf(declaration, carriers);
+  const implementation = implementationOf(declaration, docHosts);
   const hasList = rest !== undefined || usesOfArguments(implementation).length > 0;
   const comment = commentOf(declaration, holder);
-  return { scope, signature, declaration, holder, carriers, parameters, rest, implementation, hasList, comment };
+  return { scope, signature, declaration, holder, docHosts, parameters, rest, implementation, hasList, comment };
 }
 
 function parameterOf(symbol: ts.Symbol): Parameter {
@@ -63,11 +69,11 @@ function parameterOf(symbol: ts.Symbol): Parameter {
   return { symbol, node, name: node?.name ? textOf(node.name) : symbol.name };
 }
 
-function implementationOf(declaration: ts.Node, carriers: readonly ts.Node[]): ts.SignatureDeclaration | undefined {
+function implementationOf(declaration: ts.Node, docHosts: readonly ts.Node[]): ts.SignatureDeclaration | undefined {
   if (!ts.isFunctionLike(declaration) || overloadsOf(declaration).length > 1) return undefined;
   const isSameShape = (node: ts.Node): node is ts.SignatureDeclaration =>
     ts.isFunctionLike(node) && bodyOf(node) !== undefined && node.parameters.length === declaration.parameters.length;
-  return [declaration, ...carriers].filter(isSameShape).find((node) => overloadsOf(node).length === 1);
+  return [declaration, ...docHosts].filter(isSameShape).find((node) => overloadsOf(node).length === 1);
 }
 
 function commentOf(declaration: ts.Node, holder: ts.Node | undefined): DocComment | undefined {
@@ -79,8 +85,8 @@ function commentOf(declaration: ts.Node, holder: ts.Node | undefined): DocCommen
 }
 
 /** The declaration that gives a callable its name. For a constructor that is the class which `new` was used on. */
-export function namerOf({ declaration, holder, carriers }: Callable): ts.Node {
-  if (ts.isConstructorDeclaration(declaration)) return carriers.findLast(ts.isClassLike) ?? declaration.parent;
+export function namedDeclarationOf({ declaration, holder, docHosts }: Callable): ts.Node {
+  if (ts.isConstructorDeclaration(declaration)) return docHosts.findLast(ts.isClassLike) ?? declaration.parent;
   const isAnonymous = ts.isCallSignatureDeclaration(declaration) || ts.isConstructSignatureDeclaration(declaration);
   if (isAnonymous) return ts.isTypeLiteralNode(declaration.parent) ? declaration.parent.parent : declaration.parent;
   if (ts.isJSDocSignature(declaration))
@@ -89,22 +95,22 @@ export function namerOf({ declaration, holder, carriers }: Callable): ts.Node {
   return holder && (isField || !(declaration as ts.NamedDeclaration).name) ? holder : declaration;
 }
 
-export function nameOf(namer: ts.Node): string {
-  const assigned = isAssignment(namer) ? lastNameOf(namer.left)?.text : undefined;
-  return assigned ?? nameOfDeclaration(namer) ?? (ts.isSourceFile(namer.parent) ? "default" : "anonymous");
+export function nameOf(named: ts.Node): string {
+  const assigned = isAssignment(named) ? lastNameOf(named.left)?.text : undefined;
+  return assigned ?? nameOfDeclaration(named) ?? (ts.isSourceFile(named.parent) ? "default" : "anonymous");
 }
 
-function kindOf({ declaration }: Callable, namer: ts.Node): Kind {
+function kindOf({ declaration }: Callable, named: ts.Node): Kind {
   const constructs = ts.isConstructSignatureDeclaration(declaration) || ts.isConstructorTypeNode(declaration);
-  if (constructs || ts.isClassLike(namer)) return "constructor";
-  if (ts.isClassElement(namer)) return isStatic(namer) ? "static method" : "instance method";
-  return ts.isMethodSignature(namer) ? "instance method" : "function";
+  if (constructs || ts.isClassLike(named)) return "constructor";
+  if (ts.isClassElement(named)) return isStatic(named) ? "static method" : "instance method";
+  return ts.isMethodSignature(named) ? "instance method" : "function";
 }
 
 export function declaredBy(callable: Callable): Declared {
   const { scope, rest, implementation } = callable;
   const { checker } = scope;
-  const namer = namerOf(callable);
+  const named = namedDeclarationOf(callable);
   const parameters = callable.parameters.map(({ name, symbol, node }) => {
     const optional = node ? checker.isOptionalParameter(node) : (symbol.flags & ts.SymbolFlags.Optional) !== 0;
     const written = implementation?.parameters.find((each) => each.name.getText() === name) ?? node;
@@ -116,7 +122,7 @@ export function declaredBy(callable: Callable): Declared {
       ...noteOfText(shownDocsOf(checker, symbol)),
     };
   });
-  const declared: Declared = { name: nameOf(namer), kind: kindOf(callable, namer), parameters };
+  const declared: Declared = { name: nameOf(named), kind: kindOf(callable, named), parameters };
   if (rest) declared.rest = { name: rest.name, expects: elementTextOf(callable, rest) };
   return declared;
 }

@@ -1,11 +1,10 @@
-// Sources that are other callables: the one whose list is forwarded, and the method that is overridden.
-import type { Note, Notes } from "../../runtime/notes";
+// The callables that one may take its documentation from: the one whose list is forwarded, and the method that is overridden.
 import { ts } from "../syntax/compiler";
-import { type Callable, type Parameter, callableOf, declaredBy, namerOf } from "./callable";
-import { carriersOfValue } from "./doc-hosts";
+import { isStatic, nameOfDeclaration, parametersOf } from "../syntax/nodes";
 import { unalias } from "../values/trail";
-import { isPatternText, isStatic, nameOfDeclaration, parametersOf } from "../syntax/nodes";
-import type { Tuple } from "../sources/positions/tuple-elements";
+import { type Callable, callableOf, namedDeclarationOf } from "./callable";
+import { docHostsOfValue } from "./doc-hosts";
+import type { Tuple } from "./tuples";
 
 const FORWARDERS = new Map([
   ["Parameters", ts.SignatureKind.Call],
@@ -27,7 +26,7 @@ function forwardedByName({ scope, rest }: Callable): Callable | undefined {
   // `Parameters` sees the last overload.
   const signature = scope.checker.getSignaturesOfType(scope.checker.getTypeFromTypeNode(original), kind).at(-1);
   const isPlainName = ts.isTypeQueryNode(original) && ts.isIdentifier(original.exprName);
-  return signature && callableOf(scope, signature, isPlainName ? carriersOfValue(scope, original.exprName) : []);
+  return signature && callableOf(scope, signature, isPlainName ? docHostsOfValue(scope, original.exprName) : []);
 }
 
 /** A generic wrapper's list is inferred, and then only its labels tell where it came from. */
@@ -44,7 +43,7 @@ function forwardedByLabels({ scope }: Callable, tuple: Tuple): Callable | undefi
 
 export function overriddenBy(callable: Callable): Callable | undefined {
   const { scope } = callable;
-  const member = namerOf(callable);
+  const member = namedDeclarationOf(callable);
   const owner = member.parent;
   const name = nameOfDeclaration(member);
   if (!ts.isClassElement(member) || !ts.isClassLike(owner) || !name) return undefined;
@@ -55,35 +54,4 @@ export function overriddenBy(callable: Callable): Callable | undefined {
     signatures.find(({ parameters }) => parameters.length === callable.signature.parameters.length) ??
     signatures.at(-1);
   return signature && callableOf(scope, signature, property?.declarations);
-}
-
-/** Moves the notes on `lender` to a callable that has these ordinary parameters and takes the same values. */
-export function borrow(lender: Callable, sources: readonly Notes[], parameters: readonly Parameter[]): Notes[] {
-  const [from, to] = [lender.parameters, parameters].map((list) => list.map(({ name }) => name)) as [
-    string[],
-    string[],
-  ];
-  // Ordinary parameters that become positions bring their names, text and defaults. The borrower has the types.
-  const moved = declaredBy(lender)
-    .parameters.slice(to.length)
-    .map(({ name, description, markdown, defaultValue }) => {
-      return [name, { name: isPatternText(name) ? undefined : name, description, markdown, defaultValue }] as const;
-    });
-  const isOpen = lender.hasList && !sources.some(({ items, final }) => final ?? items?.size);
-  const remainder: Notes = isOpen && moved.length > 0 ? { final: {}, finalFrom: 0 } : {};
-  return [...sources, { parameters: new Map(moved), ...remainder }].map((notes) => realign(notes, from, to));
-}
-
-function realign(notes: Notes, from: readonly string[], to: readonly string[]): Notes {
-  const parameters = new Map<string, Note>();
-  const items = new Map<number, Note>();
-  const place = (index: number, note: Note | undefined): void => {
-    const parameter = to[index];
-    if (note && parameter !== undefined) parameters.set(parameter, { ...note, name: undefined, optional: undefined });
-    else if (note) items.set(index - to.length, note);
-  };
-  from.forEach((name, index) => place(index, notes.parameters?.get(name)));
-  notes.items?.forEach((note, position) => place(from.length + position, note));
-  const finalFrom = notes.finalFrom === undefined ? undefined : Math.max(0, notes.finalFrom + from.length - to.length);
-  return { ...notes, parameters, items, finalFrom };
 }

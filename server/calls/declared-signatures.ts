@@ -1,10 +1,10 @@
 // From a declaration, with no call in sight, to its documentation.
 import { type Callable, callableOf } from "../callables/callable";
-import { carriersOfDeclaration, carriersOfValue, overloadsOf } from "../callables/doc-hosts";
-import { type Variant, variantsOf } from "../sources/variants";
-import { bodyOf } from "../syntax/nodes";
-import { symbolOf, ts } from "../syntax/compiler";
+import { docHostsOfDeclaration, docHostsOfValue, overloadsOf } from "../callables/doc-hosts";
 import type { Scope } from "../checker/scope";
+import { type Variant, variantsOf } from "../sources/variants";
+import { symbolOf, ts } from "../syntax/compiler";
+import { bodyOf } from "../syntax/nodes";
 
 /** The signatures that a function, a class, or a field or variable that holds one declares. */
 export function callablesDeclaredBy(scope: Scope, node: ts.Node): Callable[] {
@@ -25,10 +25,10 @@ export function callablesDeclaredBy(scope: Scope, node: ts.Node): Callable[] {
       : checker.getTypeOfSymbol(checker.getMergedSymbol(symbol)),
   );
   const value = (node as { initializer?: ts.Expression }).initializer;
-  const held = value ? carriersOfValue(scope, value, (node as { type?: ts.TypeNode }).type !== undefined) : [];
-  const carriers = [...carriersOfDeclaration(scope, node), ...held];
+  const held = value ? docHostsOfValue(scope, value, (node as { type?: ts.TypeNode }).type !== undefined) : [];
+  const docHosts = [...docHostsOfDeclaration(scope, node), ...held];
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
-  return signatures.flatMap((signature) => callableOf(scope, signature, carriers) ?? []);
+  return signatures.flatMap((signature) => callableOf(scope, signature, docHosts) ?? []);
 }
 
 export function documentedIn(scope: Scope, node: ts.Node): Variant[] {

@@ -1,7 +1,7 @@
 // The checker picks an overload for a finished call. It does not for a half-typed one, or among a union's tuples.
 import type { Variant } from "../sources/variants";
+import { traitsOfMadeUp, ts } from "../syntax/compiler";
 import { isFunctionLiteral, unwrap } from "../syntax/nodes";
-import { ts } from "../syntax/compiler";
 import type { Slot } from "./call-site";
 import { placesOf, shapeOf } from "./positions";
 
@@ -12,9 +12,6 @@ interface Fit {
   trailing: number;
 }
 
-/** The checker's flags on the parameters that it makes up for a tuple's elements. */
-const OPTIONAL_PARAMETER = 16384;
-const REST_PARAMETER = 32768;
 const { Any, Unknown, Object: ObjectType, NonPrimitive, Intersection, Instantiable } = ts.TypeFlags;
 
 /** `resolved` is the checker's choice, which stands unless the values speak against it. */
@@ -79,19 +76,15 @@ function mayAccept(checker: ts.TypeChecker, expected: ts.Type, value: ts.Express
   return (isGeneric && areObjects) || checker.isTypeAssignableTo(actual, expected);
 }
 
-function checkFlagsOf(symbol: ts.Symbol): number {
-  return (symbol as { links?: { checkFlags: number } }).links?.checkFlags ?? 0;
-}
-
 function declarationOf({ valueDeclaration }: ts.Symbol): ts.ParameterDeclaration | undefined {
   return valueDeclaration && ts.isParameter(valueDeclaration) ? valueDeclaration : undefined;
 }
 
 function isRest(parameter: ts.Symbol): boolean {
-  return (checkFlagsOf(parameter) & REST_PARAMETER) !== 0 || declarationOf(parameter)?.dotDotDotToken !== undefined;
+  return traitsOfMadeUp(parameter).isRest || declarationOf(parameter)?.dotDotDotToken !== undefined;
 }
 
 function isOptional(checker: ts.TypeChecker, parameter: ts.Symbol): boolean {
   const declaration = declarationOf(parameter);
-  return declaration ? checker.isOptionalParameter(declaration) : (checkFlagsOf(parameter) & OPTIONAL_PARAMETER) !== 0;
+  return declaration ? checker.isOptionalParameter(declaration) : traitsOfMadeUp(parameter).isOptional;
 }

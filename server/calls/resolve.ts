@@ -1,18 +1,22 @@
 // From a call or a reference to the documentation of what it calls.
 import { callableOf } from "../callables/callable";
-import { carriersOfValue } from "../callables/doc-hosts";
-import { type Variant, variantsOf } from "../sources/variants";
-import { isFunctionLiteral, unwrap } from "../syntax/nodes";
-import { ts } from "../syntax/compiler";
+import { docHostsOfValue } from "../callables/doc-hosts";
 import type { Scope } from "../checker/scope";
+import { type Variant, variantsOf } from "../sources/variants";
+import { joinedSignaturesOf, ts } from "../syntax/compiler";
+import { isFunctionLiteral, unwrap } from "../syntax/nodes";
 import type { Call, Slot } from "./call-site";
 import { chooseVariant } from "./overloads";
 
 export interface Resolution {
-  /** Every overload, documented or not. */
-  variants: Variant[];
+  /** Every overload, documented or not. Empty when none has anything to add to TypeScript's own help. */
+  variants: readonly Variant[];
   chosen: number;
+  /** Whether other arguments could give other variants, or choose another. */
+  dependsOnArguments: boolean;
 }
+
+const NOTHING: Resolution = { variants: [], chosen: 0, dependsOnArguments: false };
 
 /** The signatures that a call can use, before its arguments are looked at. */
 export function signaturesOf(scope: Scope, call: Call): readonly ts.Signature[] {
@@ -23,40 +27,30 @@ export function signaturesOf(scope: Scope, call: Call): readonly ts.Signature[] 
   return own.length === 0 && constructs ? type.getCallSignatures() : own;
 }
 
-/** `undefined` when no overload has anything to add to TypeScript's own help. */
-export function resolveCall(
-  scope: Scope,
-  call: Call,
-  slots: readonly Slot[] = call.arguments ?? [],
-): Resolution | undefined {
+export function resolveCall(scope: Scope, call: Call, slots: readonly Slot[] = call.arguments ?? []): Resolution {
   const signatures = signaturesOf(scope, call);
-  if (signatures.length === 0) return undefined;
-  const carriers = carriersOfCallee(scope, call);
-  const declared = variantsOfAll(scope, signatures, carriers);
+  if (signatures.length === 0) return NOTHING;
+  const docHosts = docHostsOfCallee(scope, call);
+  const declared = variantsOfAll(scope, signatures, docHosts);
   // Checking the arguments can load many files, so it waits until there is a reason.
-  if (!declared.some(mayAdd)) return undefined;
+  if (!declared.some(mayAdd)) return NOTHING;
   if (!needsInference(signatures)) {
-    return { variants: declared, chosen: chooseVariant(scope.checker, declared, slots, undefined) };
+    const chosen = chooseVariant(scope.checker, declared, slots, undefined);
+    return { variants: declared, chosen, dependsOnArguments: declared.length > 1 };
   }
 
   const candidates: ts.Signature[] = [];
   const count = slots.length === 1 && !slots[0] ? 0 : slots.length;
   const resolved = scope.checker.getResolvedSignatureForSignatureHelp(call, candidates, count);
-  const variants = candidates.length > 0 ? variantsOfAll(scope, candidates, carriers) : declared;
-  if (!variants.some((variant) => variant.adds)) return undefined;
-  return { variants, chosen: chooseVariant(scope.checker, variants, slots, resolved) };
-}
-
-/** Whether other arguments could change which signatures `resolveCall` gives. */
-export function dependsOnArguments(scope: Scope, call: Call): boolean {
-  const signatures = signaturesOf(scope, call);
-  return needsInference(signatures) && variantsOfAll(scope, signatures, carriersOfCallee(scope, call)).some(mayAdd);
+  const variants = candidates.length > 0 ? variantsOfAll(scope, candidates, docHosts) : declared;
+  if (!variants.some((variant) => variant.adds)) return { ...NOTHING, dependsOnArguments: true };
+  return { variants, chosen: chooseVariant(scope.checker, variants, slots, resolved), dependsOnArguments: true };
 }
 
 /** The overload that a call uses, if there is something to say about it. */
 export function documentedCallee(scope: Scope, call: Call, slots?: readonly Slot[]): Variant | undefined {
-  const resolution = resolveCall(scope, call, slots);
-  const variant = resolution?.variants[resolution.chosen];
+  const { variants, chosen } = resolveCall(scope, call, slots);
+  const variant = variants[chosen];
   return variant?.adds ? variant : undefined;
 }
 
@@ -65,7 +59,7 @@ export function resolveReference(scope: Scope, reference: ts.Expression): Varian
   const type = typeOfValue(scope, reference);
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
   if (signatures.length === 0) return [];
-  return variantsOfAll(scope, signatures, carriersOfValue(scope, reference)).filter((variant) => variant.adds);
+  return variantsOfAll(scope, signatures, docHostsOfValue(scope, reference)).filter((variant) => variant.adds);
 }
 
 function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
@@ -75,30 +69,30 @@ function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
   scope.widen();
   // Where the library is not installed, the checker cannot know that a describe call returns its target.
   const isUnresolved = type !== checker.getAnyType() && unwrap(expression) === expression;
-  const origin = isUnresolved ? carriersOfValue(scope, expression).at(-1) : undefined;
+  const origin = isUnresolved ? docHostsOfValue(scope, expression).at(-1) : undefined;
   return origin && (isFunctionLiteral(origin) || ts.isFunctionDeclaration(origin))
     ? checker.getTypeAtLocation(origin)
     : type;
 }
 
-function carriersOfCallee(scope: Scope, call: Call): ts.Node[] {
+function docHostsOfCallee(scope: Scope, call: Call): ts.Node[] {
   const isSuper = call.expression.kind === ts.SyntaxKind.SuperKeyword;
   const owner = isSuper ? ts.findAncestor(call, ts.isClassLike) : undefined;
   const callee = owner?.heritageClauses?.[0]?.types[0]?.expression ?? call.expression;
   // A cast says that the value is to be taken for something else.
   const isCast = ts.isParenthesizedExpression(callee) && ts.isAssertionExpression(callee.expression);
-  return isCast ? [] : carriersOfValue(scope, callee);
+  return isCast ? [] : docHostsOfValue(scope, callee);
 }
 
-function variantsOfAll(scope: Scope, signatures: readonly ts.Signature[], carriers: readonly ts.Node[]): Variant[] {
+function variantsOfAll(scope: Scope, signatures: readonly ts.Signature[], docHosts: readonly ts.Node[]): Variant[] {
   const read = (signature: ts.Signature): Variant[] => {
-    const callable = callableOf(scope, signature, carriers);
+    const callable = callableOf(scope, signature, docHosts);
     return callable ? variantsOf(callable) : [];
   };
   const perSignature = signatures.map((signature) => {
     const variants = read(signature);
     // On a union of receivers the checker shows the first member's signature, though any member may be called.
-    const members = (signature as { compositeSignatures?: ts.Signature[] }).compositeSignatures ?? [];
+    const members = joinedSignaturesOf(signature);
     const sayings = variants.some(({ adds }) => adds) ? members.map((member) => saying(read(member))) : [];
     if (new Set(sayings).size > 1) for (const variant of variants) variant.adds = false;
     return variants;

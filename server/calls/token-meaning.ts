@@ -1,9 +1,9 @@
 // What the word under the cursor is about: a callable that it names, a position that it fills, or both.
 import { type Row, fillableRows, takesMany } from "../../runtime/rows";
-import { type Variant, variantsOf } from "../sources/variants";
-import { lastNameOf, usesOfArguments, wrapped } from "../syntax/nodes";
-import { internals, ts } from "../syntax/compiler";
 import type { Scope } from "../checker/scope";
+import { type Variant, variantsOf } from "../sources/variants";
+import { internals, ts } from "../syntax/compiler";
+import { lastNameOf, usesOfArguments, wrapped } from "../syntax/nodes";
 import { isCall } from "./call-site";
 import { callablesDeclaredBy, documentedIn } from "./declared-signatures";
 import { rowsFilledBy } from "./positions";

@@ -1,8 +1,8 @@
 // To find one name in a module with `export *`, the checker loads every module behind it: often the whole project.
 // So it is handed a view of that module, which looks names up one at a time and opens only the files that may have them.
-import { type Checker, type SourceFile, descendants, ts } from "../syntax/compiler";
 import type { FileIndex } from "../files/file-index";
 import type { Files } from "../files/files";
+import { type Checker, type SourceFile, descendants, ts } from "../syntax/compiler";
 
 export interface BarrelHost {
   checker: Checker;

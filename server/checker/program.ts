@@ -1,18 +1,9 @@
-import { type BarrelHost, isBarrel, picksByName, viewOf } from "./barrels";
+import type { Project } from "../projects/project";
+import { Retry } from "../scheduling/retry";
 import { type Checker, type SourceFile, internals, ts } from "../syntax/compiler";
 import { isGlobal } from "../syntax/parse";
-import type { Project } from "../projects/project";
+import { type BarrelHost, isBarrel, picksByName, viewOf } from "./barrels";
 import { StandardLibrary, isLib } from "./standard-library";
-
-/** Thrown to abandon a question, which is asked again once `after` settles. */
-export class Retry extends Error {
-  constructor(
-    readonly reason: "indexing" | "new globals" | "widening" | "out of time",
-    readonly after?: Promise<unknown>,
-  ) {
-    super(reason);
-  }
-}
 
 /** A checker remembers every version of a file that it was asked about, so it is retired after this many nodes. */
 const MAX_NODES_ASKED_ABOUT = 60_000;
@@ -31,6 +22,7 @@ export class Program {
   private readonly libs: Set<string>;
   private readonly admitted = new WeakSet<SourceFile>();
   private readonly views = new Map<string, SourceFile>();
+  private readonly globalsRevision: number;
   private nodesAskedAbout = 0;
 
   /** `outsider` is a global file that is not part of the project's global scope, but is the one being asked about. */
@@ -40,6 +32,7 @@ export class Program {
     public beforeParsing: () => void,
   ) {
     const { libs, files } = project.globals.collect((path) => this.parse(path), outsider);
+    this.globalsRevision = project.globals.revision;
     this.libs = new Set(libs);
     this.globalFiles = new Set(files);
     const library = new StandardLibrary(libs);
@@ -49,6 +42,7 @@ export class Program {
 
   /** Whether questions about this file can be answered here. */
   accepts(file: SourceFile): boolean {
+    if (this.globalsRevision !== this.project.globals.revision) return false;
     if (this.outsider !== undefined && this.outsider !== file.fileName) return false;
     return this.admitted.has(file) || (this.nodesAskedAbout < MAX_NODES_ASKED_ABOUT && this.hasGlobal(file));
   }
@@ -133,6 +127,9 @@ export class Program {
     return path + VIEW;
   }
 }
+
+/** The checker that each project is using. Whatever makes one stale deletes it here. */
+export const programsInUse = new WeakMap<Project, Program>();
 
 const emptyPrograms = new WeakMap<Project, ts.Program>();
 

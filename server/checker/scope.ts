@@ -1,9 +1,10 @@
-import type { Checker, SourceFile } from "../syntax/compiler";
-import { sourcesBehind } from "../projects/declaration-maps";
-import { isGlobal, parse } from "../syntax/parse";
 import { isDependency } from "../files/paths";
-import { Program, Retry } from "./program";
+import { sourcesBehind } from "../projects/declaration-maps";
 import type { Project } from "../projects/project";
+import { Retry } from "../scheduling/retry";
+import type { Checker, SourceFile } from "../syntax/compiler";
+import { isGlobal } from "../syntax/parse";
+import { Program, programsInUse } from "./program";
 
 /**
  * What one question may use: the file it is about, and a checker that is made only if it is asked for.
@@ -62,13 +63,6 @@ export class Scope {
       .flatMap((path) => this.program.load(path) ?? []);
   }
 
-  /** The file as it would be with other text, for making sense of half-typed code. The checker accepts its nodes. */
-  withText(text: string): SourceFile {
-    const file = parse(this.file.fileName, text, this.project.options, this.file.impliedNodeFormat);
-    if (!isGlobal(file)) this.program.enter(file);
-    return file;
-  }
-
   /** For when a type came out as `any`: returns only once no global declaration can be missing. */
   widen(): void {
     const widening = this.project.globals.widen();
@@ -80,12 +74,14 @@ export class Scope {
     const { project, file, beforeParsing } = this;
     const { scanning } = project.environment.index;
     if (scanning) throw new Retry("indexing", scanning);
-    if (!project.program?.accepts(file)) {
+    let program = programsInUse.get(project);
+    if (!program?.accepts(file)) {
       const isOutsider = isGlobal(file) && !project.globals.has(file.fileName);
-      project.program = undefined;
-      project.program = new Program(project, isOutsider ? file.fileName : undefined, beforeParsing);
+      programsInUse.delete(project);
+      program = new Program(project, isOutsider ? file.fileName : undefined, beforeParsing);
+      programsInUse.set(project, program);
     }
-    this.entered = project.program;
+    this.entered = program;
     this.entered.beforeParsing = beforeParsing;
     this.entered.enter(file);
     return this.entered;

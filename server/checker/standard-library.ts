@@ -1,5 +1,5 @@
-import { type Checker, type SourceFile, symbolOf, ts } from "../syntax/compiler";
 import { declarationsIn, libText } from "../projects/lib-files";
+import { type Checker, type SourceFile, symbolOf, ts } from "../syntax/compiler";
 import { isScript, parse } from "../syntax/parse";
 
 const FOLDER = "/describe-docs-lib/";

@@ -1,9 +1,9 @@
-import { type Annotation, annotationsFor } from "../features/publishing/annotations-to-write";
 import { candidatesIn } from "../features/catalog/candidates";
-import { annotateDeclarations, shiftMap } from "../render/declaration-edits";
-import { mapPathOf } from "../projects/declaration-maps";
+import { type Annotation, annotationsFor } from "../features/publishing/annotations-to-write";
 import { kindOf, readBytes, writeAtomically } from "../files/disk";
 import { join, parentOf } from "../files/paths";
+import { mapPathOf } from "../projects/declaration-maps";
+import { annotateDeclarations, shiftMap } from "../render/declaration-edits";
 import type { Workspace } from "../workspace/workspace";
 import { absolute, select } from "./selection";
 import { UsageError, count, print, showProgress } from "./terminal";

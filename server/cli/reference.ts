@@ -3,8 +3,8 @@ import { formatText } from "../../runtime/text";
 import { qualifiedName } from "../features/card";
 import { Catalog, type Listing } from "../features/catalog/catalog";
 import { namesNear } from "../features/similar-names";
-import { type Chapter, FORMATS } from "../render/reference";
 import { writeAtomically } from "../files/disk";
+import { type Chapter, FORMATS } from "../render/reference";
 import { absolute, select, shown } from "./selection";
 import { UsageError, print, showProgress, warn } from "./terminal";
 

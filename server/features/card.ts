@@ -1,10 +1,10 @@
 import type { Documentation } from "../../runtime/model";
-import { namerOf } from "../callables/callable";
+import { namedDeclarationOf } from "../callables/callable";
 import type { Variant } from "../sources/variants";
-import { isAssignment, nameOfDeclaration, textOf, wrapped } from "../syntax/nodes";
-import { printNode, typeText } from "../values/type-text";
 import { ts } from "../syntax/compiler";
+import { isAssignment, nameOfDeclaration, textOf, wrapped } from "../syntax/nodes";
 import { type Place, placeOf } from "../syntax/ranges";
+import { printNode, typeText } from "../values/type-text";
 
 /** What a signature shows besides its parameters. */
 export interface Frame {
@@ -24,13 +24,13 @@ export interface Card {
 }
 
 export function cardOf(variant: Variant): Card {
-  const namer = namerOf(variant.callable);
-  const name = ts.getNameOfDeclaration(namer as ts.Declaration);
+  const named = namedDeclarationOf(variant.callable);
+  const name = ts.getNameOfDeclaration(named as ts.Declaration);
   return {
     documentation: variant.documentation,
     frame: frameOf(variant),
-    owner: ownerOf(namer),
-    place: placeOf(name ?? namer),
+    owner: ownerOf(named),
+    place: placeOf(name ?? named),
   };
 }
 
@@ -57,12 +57,12 @@ export function frameOf({ callable, sources }: Variant): Frame {
   };
 }
 
-export function ownerOf(namer: ts.Node): string | undefined {
-  if (isAssignment(namer) && ts.isPropertyAccessExpression(namer.left)) {
-    const owner = textOf(namer.left.expression).replace(/\.prototype$/, "");
+export function ownerOf(named: ts.Node): string | undefined {
+  if (isAssignment(named) && ts.isPropertyAccessExpression(named.left)) {
+    const owner = textOf(named.left.expression).replace(/\.prototype$/, "");
     return /^(this|(module\.)?exports|module)$/.test(owner) ? undefined : owner;
   }
-  const { parent } = namer;
+  const { parent } = named;
   if (ts.isObjectLiteralExpression(parent) || ts.isTypeLiteralNode(parent))
     return nameOfDeclaration(wrapped(parent).parent);
   if (ts.isModuleBlock(parent)) return ts.isIdentifier(parent.parent.name) ? parent.parent.name.text : undefined;

@@ -1,21 +1,21 @@
 // A callable with the describe calls that are written for it, as the checks and the writing aids need to see it.
 import type { Description } from "../../runtime/notes";
-import { callablesDeclaredBy, isHiddenByOverloads } from "../calls/declared-signatures";
 import { type Application, applicationsTo } from "../callables/applications";
 import type { Callable } from "../callables/callable";
 import { overloadsOf } from "../callables/doc-hosts";
-import { type Parts, descriptionOf, partsOf } from "../values/describe-arguments";
-import { bodyOf } from "../syntax/nodes";
-import { ts } from "../syntax/compiler";
+import { callablesDeclaredBy, isHiddenByOverloads } from "../calls/declared-signatures";
 import type { Scope } from "../checker/scope";
+import { ts } from "../syntax/compiler";
+import { bodyOf } from "../syntax/nodes";
+import { type Parts, descriptionOf, partsOf } from "../values/describe-arguments";
 
-export interface Written extends Application {
+export interface WrittenCall extends Application {
   parts: Parts;
   /** Absent where it cannot be told what the call describes. */
   description?: Description;
 }
 
-export interface Described {
+export interface DescribeTarget {
   /** Its signatures, an implementation's included. Empty if the target is not known to be callable. */
   callables: Callable[];
   /** The signature that has the body, or the only one. */
@@ -23,10 +23,10 @@ export interface Described {
   /** The signatures that callers see. */
   visible: Callable[];
   /** In the order they take effect. */
-  written: Written[];
+  written: WrittenCall[];
 }
 
-export function describedAs(scope: Scope, target: ts.Node): Described {
+export function describeTargetOf(scope: Scope, target: ts.Node): DescribeTarget {
   return scope.remembered("described", target, () => {
     const constructors = ts.isClassLike(target) ? target.members.filter(ts.isConstructorDeclaration) : [];
     const declarations = constructors.length > 0 ? constructors : overloadsOf(target);
@@ -35,16 +35,16 @@ export function describedAs(scope: Scope, target: ts.Node): Described {
       callables,
       main: callables.length === 1 ? callables[0] : callables.find(({ declaration }) => bodyOf(declaration)),
       visible: callables.filter(({ declaration }) => !isHiddenByOverloads(declaration)),
-      written: writtenFor(scope, [target, ...callables.flatMap(({ carriers }) => carriers)]),
+      written: writtenFor(scope, [target, ...callables.flatMap(({ docHosts }) => docHosts)]),
     };
   });
 }
 
-export function writtenFor(scope: Scope, carriers: readonly ts.Node[]): Written[] {
-  return applicationsTo(scope, [...new Set(carriers)]).map((application) => read(scope, application));
+export function writtenFor(scope: Scope, docHosts: readonly ts.Node[]): WrittenCall[] {
+  return applicationsTo(scope, [...new Set(docHosts)]).map((application) => read(scope, application));
 }
 
-export function read(scope: Scope, application: Application): Written {
+export function read(scope: Scope, application: Application): WrittenCall {
   return { ...application, parts: partsOf(scope, application), description: descriptionOf(scope, application) };
 }
 
@@ -55,6 +55,6 @@ export function subjectOf({ member, name, position }: Description): string {
 }
 
 /** The call that takes effect for each subject. */
-export function winnersOf(written: readonly Written[]): Map<string, Written> {
+export function winnersOf(written: readonly WrittenCall[]): Map<string, WrittenCall> {
   return new Map(written.flatMap((each) => (each.description ? [[subjectOf(each.description), each] as const] : [])));
 }

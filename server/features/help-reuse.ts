@@ -1,11 +1,11 @@
 import { callSiteAt, isClosed, isInStringOrComment } from "../calls/call-site";
 import { rowsFilledBy } from "../calls/positions";
-import { dependsOnArguments } from "../calls/resolve";
+import { resolveCall } from "../calls/resolve";
+import type { Scope } from "../checker/scope";
 import { ts } from "../syntax/compiler";
 import { parse } from "../syntax/parse";
-import type { Scope } from "../checker/scope";
 import type { Workspace } from "../workspace/workspace";
-import { type SignatureHelp, signatureHelp } from "./signature-help";
+import { type SignatureHelp, helpFor, siteOfHelp } from "./signature-help";
 
 interface Remembered {
   path: string;
@@ -23,7 +23,7 @@ const LONGEST_ARGUMENTS = 2000;
  * Typing inside one argument list does not change what is called. So while only that list changes, the last answer is
  * moved to the cursor by parsing the list alone, and a keystroke costs the same in a file of any length.
  */
-export class SameCall {
+export class HelpReuse {
   private last?: Remembered;
 
   constructor(private readonly workspace: Workspace) {
@@ -35,10 +35,12 @@ export class SameCall {
   /** `signatureHelp`, remembered if the arguments have no say in it. */
   help(scope: Scope, offset: number, isTyped: boolean): SignatureHelp | undefined {
     const { text, fileName: path } = scope.file;
-    const help = signatureHelp(scope, offset, isTyped);
-    const call =
-      isTyped && !help && isInStringOrComment(scope.file, offset) ? undefined : callSiteAt(scope.file, offset)?.call;
-    if (call?.arguments && (help?.overloads.length ?? 1) === 1 && !dependsOnArguments(scope, call)) {
+    const site = siteOfHelp(scope.file, offset, isTyped);
+    if (!site) return undefined;
+    const { call } = site;
+    const resolution = resolveCall(scope, call, site.slots);
+    const help = helpFor(scope, site, resolution);
+    if (call.arguments && !resolution.dependsOnArguments) {
       this.last = {
         path,
         before: text.slice(0, call.arguments.pos),

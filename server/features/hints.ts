@@ -1,10 +1,10 @@
 import { type Call, isCall } from "../calls/call-site";
 import { rowsFilledBy, widthOf } from "../calls/positions";
 import { documentedCallee } from "../calls/resolve";
-import { lastNameOf, unwrap } from "../syntax/nodes";
-import { descendants, ts } from "../syntax/compiler";
-import { type Point, type Range, offsetOf, rangeOf } from "../syntax/ranges";
 import type { Scope } from "../checker/scope";
+import { descendants, ts } from "../syntax/compiler";
+import { lastNameOf, unwrap } from "../syntax/nodes";
+import { type Point, type Range, offsetOf, rangeOf } from "../syntax/ranges";
 import type { Workspace } from "../workspace/workspace";
 
 export interface Hint {

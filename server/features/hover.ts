@@ -1,8 +1,8 @@
 import type { Documentation } from "../../runtime/model";
 import type { Row } from "../../runtime/rows";
 import { callableNamedBy, positionFilledBy, positionReadBy, tokenAt } from "../calls/token-meaning";
-import { type Range, rangeOf } from "../syntax/ranges";
 import type { Scope } from "../checker/scope";
+import { type Range, rangeOf } from "../syntax/ranges";
 
 /** A documented function that is passed in a documented position has both a row and a card. */
 export interface Hover {

@@ -1,15 +1,15 @@
 import { type Documentation, hasItems } from "../../runtime/model";
 import { type Row, rowsOf } from "../../runtime/rows";
-import { callSiteAt, isInStringOrComment } from "../calls/call-site";
+import { shownDocsOf } from "../callables/comment-notes";
+import { type CallSite, callSiteAt, isInStringOrComment } from "../calls/call-site";
 import { rowsFilledBy } from "../calls/positions";
-import { resolveCall } from "../calls/resolve";
-import { readAnnotations } from "../sources/positions/described-section";
-import { shownDocsOf } from "../syntax/comments";
-import { ANNOTATION_MARKER, PARAM_TAGS, type Tag, paramTagsOf } from "../syntax/jsdoc";
-import type { Variant } from "../sources/variants";
-import { lastNameOf } from "../syntax/nodes";
-import { ts } from "../syntax/compiler";
+import { type Resolution, resolveCall } from "../calls/resolve";
 import type { Scope } from "../checker/scope";
+import { hasDescribedSection } from "../sources/positions/described-section";
+import type { Variant } from "../sources/variants";
+import { ts } from "../syntax/compiler";
+import { ANNOTATION_MARKER, PARAM_TAGS, type Tag, paramTagsOf } from "../syntax/jsdoc";
+import { lastNameOf } from "../syntax/nodes";
 import { type Frame, frameOf } from "./card";
 
 export interface Overload {
@@ -32,10 +32,16 @@ export interface SignatureHelp {
 
 /** `isTyped` says that a bracket or a comma was just typed, which in a string or a comment asks for nothing. */
 export function signatureHelp(scope: Scope, offset: number, isTyped = false): SignatureHelp | undefined {
-  const site = callSiteAt(scope.file, offset);
-  if (!site || (isTyped && isInStringOrComment(scope.file, offset))) return undefined;
-  const resolution = resolveCall(scope, site.call, site.slots);
-  if (!resolution) return undefined;
+  const site = siteOfHelp(scope.file, offset, isTyped);
+  return site && helpFor(scope, site, resolveCall(scope, site.call, site.slots));
+}
+
+export function siteOfHelp(file: ts.SourceFile, offset: number, isTyped: boolean): CallSite | undefined {
+  return isTyped && isInStringOrComment(file, offset) ? undefined : callSiteAt(file, offset);
+}
+
+export function helpFor(scope: Scope, site: CallSite, resolution: Resolution): SignatureHelp | undefined {
+  if (resolution.variants.length === 0) return undefined;
   const overloads = resolution.variants.map((variant) => ({
     documentation: variant.documentation,
     frame: frameOf(variant),
@@ -53,7 +59,7 @@ function extraOf({ callable, documentation }: Variant): Overload["extra"] {
   const rows = rowsOf(documentation);
   const isShown = (text: string): boolean => !text || rows.some(({ description }) => description === text);
   // TypeScript would give back the annotations as well, which the rows have already.
-  const isAnnotated = readAnnotations(callable) !== undefined;
+  const isAnnotated = hasDescribedSection(callable);
   const texts = [...parameters, ...(rest?.node ? [rest] : [])].map(({ name, symbol }): [string, string] => {
     const isRaw = isAnnotated || name === rest?.name;
     return [

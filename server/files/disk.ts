@@ -1,7 +1,7 @@
 // A file that cannot be read, or has just vanished, is an ordinary event here: it reads as absent.
 import * as fs from "node:fs";
-import { MAX_FILE_BYTES } from "../syntax/parse-limits";
 import { join, nameOf, normalize, parentOf } from "./paths";
+import { MAX_FILE_BYTES } from "./size-limits";
 
 export type EntryKind = "file" | "directory";
 

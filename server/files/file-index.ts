@@ -1,7 +1,7 @@
+import { timeSlicer } from "../scheduling/time-slices";
 import type { Files } from "./files";
-import { Ignored } from "./ignore-rules";
+import { IgnoreRules } from "./ignore-rules";
 import { isWithin } from "./paths";
-import { slicer } from "../scheduling/time-slices";
 import { type Summary, summarize } from "./summary";
 import { walk } from "./walk";
 
@@ -21,7 +21,7 @@ export class FileIndex {
   readonly summaries = new Map<string, Summary>();
   /** Set while a scan runs. */
   scanning?: Promise<void>;
-  private readonly folders = new Map<string, Ignored>();
+  private readonly folders = new Map<string, IgnoreRules>();
   /** Summaries of files that are not indexed, made only when a call leads to them. */
   private readonly outside = new Map<string, Summary | undefined>();
   private readonly stale = new Set<string>();
@@ -51,7 +51,7 @@ export class FileIndex {
 
   /** Also rereads the ignore rules of a folder that is there already. */
   addFolder(folder: string): void {
-    this.folders.set(folder, new Ignored(folder, this.files));
+    this.folders.set(folder, new IgnoreRules(folder, this.files));
     this.rescan(folder);
   }
 
@@ -94,7 +94,7 @@ export class FileIndex {
   }
 
   private async scan(): Promise<void> {
-    const pause = slicer();
+    const pause = timeSlicer();
     let count = 0;
     // Lets the caller queue the rest of a batch first.
     await Promise.resolve();

@@ -1,8 +1,7 @@
-import type { ts } from "../syntax/compiler";
 import { decode } from "./decode";
 import { entriesOf, kindOf, readBytes, realPath } from "./disk";
-import { TOO_LARGE, sizeFault } from "../syntax/parse-limits";
 import { isSource, isWithin, join } from "./paths";
+import { TOO_LARGE, sizeFault } from "./size-limits";
 
 export type Log = (message: string) => void;
 
@@ -24,7 +23,7 @@ export class Files {
         .map((entry) => entry.name)
         .filter((name) => kindOf(join(path, name)) === "directory"),
     realpath: realPath,
-  } satisfies ts.ModuleResolutionHost;
+  };
 
   constructor(private readonly log: Log) {}
 

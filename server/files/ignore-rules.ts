@@ -11,7 +11,7 @@ interface Rules {
 const NEVER_INDEXED = new Set(["node_modules", ".git"]);
 
 /** What the index leaves out of one workspace folder: dependencies, and whatever git ignores. */
-export class Ignored {
+export class IgnoreRules {
   private readonly rulesByDirectory = new Map<string, Rules[]>();
 
   constructor(

@@ -1,5 +1,5 @@
 import { entriesOf, kindOf, realPath } from "./disk";
-import type { Ignored } from "./ignore-rules";
+import type { IgnoreRules } from "./ignore-rules";
 import { isDependency, isSource, isWithin } from "./paths";
 
 export interface Found {
@@ -11,7 +11,7 @@ export interface Found {
 }
 
 /** The source files and directories from `start` down. Links are followed, and each directory is entered once. */
-export function* walk(start: string, folder: string, ignored: Ignored): Generator<Found> {
+export function* walk(start: string, folder: string, ignored: IgnoreRules): Generator<Found> {
   const entered = new Set<string>();
   const links = [start];
   // Links wait until the real tree is done, so a file that is in both is met by its real name.

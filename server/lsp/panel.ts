@@ -13,8 +13,8 @@ import {
 import { qualifiedName } from "../features/card";
 import { type ActiveCard, cardAt } from "../features/card-at";
 import { Catalog } from "../features/catalog/catalog";
-import { htmlCard } from "../render/html-card";
 import { isDependency } from "../files/paths";
+import { htmlCard } from "../render/html-card";
 import type { Session } from "./session";
 
 export function servePanel(session: Session): ServerCapabilities {

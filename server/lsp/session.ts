@@ -6,9 +6,9 @@ import {
   type Position,
 } from "vscode-languageserver/node";
 import type { InitializationOptions } from "../../protocol";
+import type { Scope } from "../checker/scope";
 import { MARKDOWN, PLAIN_TEXT, type Writer } from "../render/writer";
 import { offsetOf } from "../syntax/ranges";
-import type { Scope } from "../checker/scope";
 import type { Workspace } from "../workspace/workspace";
 import type { Documents } from "./documents";
 

@@ -8,7 +8,7 @@ import {
   type SignatureInformation,
 } from "vscode-languageserver/node";
 import { isSameRow } from "../../runtime/rows";
-import { SameCall } from "../features/help-reuse";
+import { HelpReuse } from "../features/help-reuse";
 import type { Overload } from "../features/signature-help";
 import { parameterText, signatureText } from "../render/help-text";
 import { signatureLabel } from "../render/signature";
@@ -20,7 +20,7 @@ export function serveSignatureHelp(session: Session): ServerCapabilities {
   const { kind, write } = formatFor(client?.documentationFormat);
   const markup = (value: string): MarkupContent | string | undefined =>
     value && client?.documentationFormat ? { kind, value } : value || undefined;
-  const sameCall = new SameCall(session.workspace);
+  const reuse = new HelpReuse(session.workspace);
   const choice = new OverloadChoice();
 
   const convert = (overload: Overload, name: string | undefined): SignatureInformation => {
@@ -45,10 +45,10 @@ export function serveSignatureHelp(session: Session): ServerCapabilities {
   ): Promise<SignatureHelp | undefined> => {
     const isTyped = context?.triggerKind === SignatureHelpTriggerKind.TriggerCharacter && !context.isRetrigger;
     const cursor = session.documents.cursorIn(uri, position);
-    const recalled = cursor && sameCall.recall(cursor.path, cursor.offset, isTyped);
+    const recalled = cursor && reuse.recall(cursor.path, cursor.offset, isTyped);
     const help = recalled
       ? recalled.help
-      : await session.askAt(uri, position, token, (scope, offset) => sameCall.help(scope, offset, isTyped));
+      : await session.askAt(uri, position, token, (scope, offset) => reuse.help(scope, offset, isTyped));
     if (!help) return undefined;
     const signatures = help.overloads.map((overload) => convert(overload, help.calleeName));
     const labels = signatures.map(({ label }) => label);

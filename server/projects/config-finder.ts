@@ -1,11 +1,11 @@
-import { type Config, readConfig } from "./tsconfig";
 import type { Files } from "../files/files";
 import { isDependency, join, nameOf, parentOf } from "../files/paths";
+import { type Config, readConfig } from "./tsconfig";
 
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 
 /** Finds the config that a file belongs to, as an editor does. Replaced as a whole when any config changes. */
-export class Configs {
+export class ConfigFinder {
   /** A config that the user named, which counts before those that are found. */
   preferred?: Config;
   private readonly byPath = new Map<string, Config>();

@@ -1,8 +1,8 @@
 import { TraceMap } from "@jridgewell/trace-mapping";
-import type { SourceFile } from "../syntax/compiler";
 import { realPath } from "../files/disk";
 import type { Files } from "../files/files";
 import { isSource, join, parentOf } from "../files/paths";
+import type { SourceFile } from "../syntax/compiler";
 
 const known = new WeakMap<SourceFile, string[]>();
 

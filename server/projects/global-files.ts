@@ -1,25 +1,40 @@
-import { type SourceFile, ts } from "../syntax/compiler";
 import { realPath } from "../files/disk";
-import { libFileName, withReferencedLibs } from "./lib-files";
-import { isGlobal } from "../syntax/parse";
+import type { FileIndex } from "../files/file-index";
 import { isDeclarationFile, isDependency, isJavaScript, isSource, join, parentOf } from "../files/paths";
-import type { Project } from "./project";
-import { slicer } from "../scheduling/time-slices";
+import { timeSlicer } from "../scheduling/time-slices";
+import { type SourceFile, ts } from "../syntax/compiler";
+import { isGlobal } from "../syntax/parse";
+import type { ImportResolver } from "./import-resolver";
+import { libFileName, withReferencedLibs } from "./lib-files";
+import type { Config } from "./tsconfig";
 
 export interface GlobalScope {
   libs: string[];
   files: SourceFile[];
 }
 
+/** As much of a project as finding its global files needs. */
+export interface ProjectView {
+  environment: { index: FileIndex };
+  options: ts.CompilerOptions;
+  config: Config | undefined;
+  isLoose: boolean;
+  resolver: ImportResolver;
+  includes(path: string): boolean;
+  locate(specifier: string, from: string): string | undefined;
+}
+
 /** The files of a project that others see without importing them. Imports load lazily, but these cannot. */
-export class Globals {
+export class GlobalFiles {
+  /** Goes up when widening finds more, which leaves every checker that started before it without them. */
+  revision = 0;
   private indexed?: string[];
   /** Global files outside the project's own, which loading or widening has come across. */
   private reached = new Set<string>();
   private widening?: Promise<void>;
   private hasWidened = false;
 
-  constructor(private readonly project: Project) {}
+  constructor(private readonly project: ProjectView) {}
 
   /** After a change to what the project imports or declares, what was found may no longer belong. */
   reset(): void {
@@ -93,7 +108,7 @@ export class Globals {
     const { project, reached } = this;
     const { index } = project.environment;
     const sizeBefore = reached.size;
-    const pause = slicer();
+    const pause = timeSlicer();
     const own = new Set([...index.summaries.keys()].filter((path) => project.includes(path)));
     // TypeScript before 6 loads every `@types` package unless `types` is set.
     const typePackages = project.resolver.typePackages(project.options.types ?? ["*"]);
@@ -110,7 +125,7 @@ export class Globals {
       if (this.reached !== reached) return;
     }
     this.hasWidened = true;
-    if (reached.size > sizeBefore) project.program = undefined;
+    if (reached.size > sizeBefore) this.revision++;
   }
 
   private isFollowed(path: string): boolean {

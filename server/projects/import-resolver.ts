@@ -1,11 +1,11 @@
-import { ts } from "../syntax/compiler";
-import type { Config } from "./tsconfig";
 import { realPath } from "../files/disk";
 import type { Files } from "../files/files";
 import { isDeclarationFile, isWithin, join, parentOf, relative } from "../files/paths";
+import { ts } from "../syntax/compiler";
+import type { Config } from "./tsconfig";
 
 /** Resolves imports under one project's options. Replaced as a whole when a file is created or deleted. */
-export class Resolver {
+export class ImportResolver {
   private readonly cache: ts.ModuleResolutionCache;
   private readonly host: ts.ModuleResolutionHost;
   private readonly resolved = new WeakMap<object, ts.ResolvedModuleFull>();

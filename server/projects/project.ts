@@ -1,21 +1,20 @@
-import { type SourceFile, ts } from "../syntax/compiler";
-import type { Config } from "./tsconfig";
-import type { Configs } from "./config-finder";
 import type { FileIndex } from "../files/file-index";
 import type { Files } from "../files/files";
-import { Globals } from "./global-files";
 import { isDependency, isRelative, join, parentOf } from "../files/paths";
-import type { Program } from "../checker/program";
-import { Resolver } from "./import-resolver";
 import type { Summary } from "../files/summary";
+import { type SourceFile, ts } from "../syntax/compiler";
 import type { SyntaxCache } from "../syntax/syntax-cache";
+import type { ConfigFinder } from "./config-finder";
+import { GlobalFiles } from "./global-files";
+import { ImportResolver } from "./import-resolver";
+import type { Config } from "./tsconfig";
 
 /** What all projects share. */
 export interface Environment {
   files: Files;
   index: FileIndex;
   syntax: SyntaxCache;
-  configs: Configs;
+  configs: ConfigFinder;
   projectOf(path: string): Project;
 }
 
@@ -38,10 +37,8 @@ const LIKELY_ENDINGS = [".ts", ".tsx", ".d.ts", ".js", ".jsx", "/index.ts", "/in
 /** The files of one config, or those in one place that no config includes. */
 export class Project {
   readonly options: ts.CompilerOptions;
-  readonly resolver: Resolver;
-  readonly globals: Globals;
-  /** The checker in use. Whatever makes it stale clears this. */
-  program?: Program;
+  readonly resolver: ImportResolver;
+  readonly globals: GlobalFiles;
   private readonly starTargets = new WeakMap<Summary, Map<string, string | undefined>>();
 
   /** A loose project takes its options from `config`, the nearest one, though that does not include its files. */
@@ -54,8 +51,8 @@ export class Project {
     const own = config?.options ?? WITHOUT_CONFIG;
     this.options = { jsx: ts.JsxEmit.Preserve, ...own, ...(isLoose && { allowJs: true }), ...NEVER_EMITS };
     const references = config ? environment.configs.referencedBy(config) : [];
-    this.resolver = new Resolver(this.options, root, references, environment.files);
-    this.globals = new Globals(this);
+    this.resolver = new ImportResolver(this.options, root, references, environment.files);
+    this.globals = new GlobalFiles(this);
   }
 
   includes(path: string): boolean {

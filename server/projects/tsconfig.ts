@@ -1,4 +1,3 @@
-import { internals, ts } from "../syntax/compiler";
 import { realPath } from "../files/disk";
 import type { Files } from "../files/files";
 import {
@@ -12,6 +11,7 @@ import {
   parentOf,
   relative,
 } from "../files/paths";
+import { internals, ts } from "../syntax/compiler";
 
 /** One tsconfig or jsconfig file. */
 export interface Config {

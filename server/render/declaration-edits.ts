@@ -1,11 +1,11 @@
 // Writes annotations into the comments of a declaration file, and moves its map to match.
 import { type SourceMapSegment, decode, encode } from "@jridgewell/sourcemap-codec";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { type Annotation, anchorOf } from "../features/publishing/annotations-to-write";
 import { indentAt } from "../features/authoring/style";
+import { type Annotation, anchorOf } from "../features/publishing/annotations-to-write";
 import { docCommentRangeBefore } from "../syntax/comments";
-import { ANNOTATION_MARKER } from "../syntax/jsdoc";
 import type { ts } from "../syntax/compiler";
+import { ANNOTATION_MARKER } from "../syntax/jsdoc";
 import { parse } from "../syntax/parse";
 import { annotationLines } from "./jsdoc";
 

@@ -1,4 +1,4 @@
-// The one place that escapes for JSDoc. `sources/annotations.ts` reads back what this writes.
+// The one place that escapes for JSDoc. `sources/positions/described-section.ts` reads back what this writes.
 import { GAP_NAME } from "../../runtime/model";
 import type { Note } from "../../runtime/notes";
 import type { Annotation } from "../features/publishing/annotations-to-write";

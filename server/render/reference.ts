@@ -1,16 +1,16 @@
 // The whole reference, in each format that `describe-docs export` writes.
 import { createHash } from "node:crypto";
+import { escapeTerminal } from "../../runtime/escape";
 import { rowsOf } from "../../runtime/rows";
 import { formatText } from "../../runtime/text";
-import { escapeTerminal } from "../../runtime/escape";
 import { type Card, qualifiedName } from "../features/card";
-import cardStyles from "./card.css?raw";
 import { hoverRow } from "./hover-card";
 import { escapeHtml } from "./html";
 import { htmlCard } from "./html-card";
 import { codeBlock, escapeMarkdown, listItem, prose } from "./markdown";
 import { signatureLabel } from "./signature";
 import { MARKDOWN } from "./writer";
+import cardStyles from "./card.css?raw";
 
 export interface Chapter {
   /** Relative, with forward slashes. */

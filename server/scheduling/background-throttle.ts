@@ -9,7 +9,7 @@ const WORK_BEFORE_REST_MS = 5;
  * A step of background work cannot be interrupted, and may have to parse a large file. So while the user is asking
  * for things, such work takes a tenth of the time, and a request seldom finds a step under way.
  */
-export class Courtesy {
+export class BackgroundThrottle {
   private activeUntil = 0;
   private worked = 0;
 

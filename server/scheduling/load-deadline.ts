@@ -1,4 +1,4 @@
-import { Retry } from "../checker/program";
+import { Retry } from "./retry";
 
 /** VS Code waits for our answer before it asks TypeScript, so these bound the delay that we can add. */
 const WAIT_MS = { forFewFiles: 3000, forWholeProject: 200, forIndex: 20_000 };
@@ -7,7 +7,7 @@ const FEW_FILES = 100;
 const BACKGROUND_SLICE_MS = 20;
 
 /** Decides when a question stops loading files: to give way to TypeScript, or to let other requests run. */
-export class Patience {
+export class LoadDeadline {
   private deadline = performance.now() + WAIT_MS.forFewFiles;
   private filesParsed = 0;
   private attemptStart = 0;

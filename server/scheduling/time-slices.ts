@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 const SLICE_MS = 10;
 
 /** Returns a function to await between small steps. Now and then it lets waiting requests run. */
-export function slicer(): () => Promise<void> | undefined {
+export function timeSlicer(): () => Promise<void> | undefined {
   let start = performance.now();
   return () => {
     if (performance.now() - start < SLICE_MS) return undefined;

@@ -1,6 +1,5 @@
-import type { Note } from "../../runtime/notes";
 import { docCommentsOn, ts } from "./compiler";
-import { type DocComment, type ParamTag, parseDocComment, withoutDash } from "./jsdoc";
+import { type DocComment, parseDocComment } from "./jsdoc";
 import { isAssignment } from "./nodes";
 
 /** The node that a declaration's doc comment is written before. */
@@ -26,17 +25,4 @@ export function docCommentRangeBefore(node: ts.Node): ts.CommentRange | undefine
     "[({".includes(text.charAt(node.pos - 1)) || !/[\r\n]/.test(text.slice(end, start));
   const inline = (ts.getTrailingCommentRanges(text, node.pos) ?? []).filter(isOurs);
   return [...inline, ...leading].findLast(({ pos }) => text.startsWith("/**", pos) && text[pos + 3] !== "/");
-}
-
-export function noteOfText(markdown: string | undefined): Note {
-  return markdown ? { description: markdown, markdown: true } : {};
-}
-
-export function noteOfTag({ type, defaultValue, description }: ParamTag): Note {
-  return { ...noteOfText(description), expects: type ? [type] : undefined, defaultValue };
-}
-
-/** What TypeScript itself shows for a parameter, which includes text inherited from a base class or an interface. */
-export function shownDocsOf(checker: ts.TypeChecker, parameter: ts.Symbol): string {
-  return withoutDash(ts.displayPartsToString(parameter.getDocumentationComment(checker)));
 }

@@ -66,6 +66,31 @@ export function docCommentsOn(node: ts.Node): readonly ts.JSDoc[] {
   return (node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? [];
 }
 
+const HAS_REST_PARAMETER = 1;
+const OPTIONAL_PARAMETER = 16384;
+const REST_PARAMETER = 32768;
+
+/** The checker's own verdict, which also covers `@param {...T}` and JavaScript that reads `arguments`. */
+export function hasRestParameter(signature: ts.Signature): boolean {
+  return ((signature as unknown as { flags: number }).flags & HAS_REST_PARAMETER) !== 0;
+}
+
+/** The signatures that the checker joined into this one, for a callee whose type is a union. */
+export function joinedSignaturesOf(signature: ts.Signature): readonly ts.Signature[] {
+  return (signature as { compositeSignatures?: ts.Signature[] }).compositeSignatures ?? [];
+}
+
+/** What the checker knows of a parameter that it made up for a tuple's element. */
+export function traitsOfMadeUp(parameter: ts.Symbol): { isOptional: boolean; isRest: boolean } {
+  const flags = (parameter as { links?: { checkFlags: number } }).links?.checkFlags ?? 0;
+  return { isOptional: (flags & OPTIONAL_PARAMETER) !== 0, isRest: (flags & REST_PARAMETER) !== 0 };
+}
+
+/** The names that a file, a function or a block declares. */
+export function localsOf(container: ts.Node): ts.SymbolTable | undefined {
+  return (container as { locals?: ts.SymbolTable }).locals;
+}
+
 /** Every node under `root` that passes `test`, in source order. It uses no recursion, so depth does no harm. */
 export function descendants<Found extends ts.Node>(
   root: ts.Node,

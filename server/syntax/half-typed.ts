@@ -1,20 +1,27 @@
-// A decorator that is still being typed swallows the decorators and the method below it, and so hides them all.
+// A describe call that is still being typed swallows the decorators and the method below it, and so hides them all.
 // The repairs keep every offset, so ranges hold for the text as it was written.
 import { ts } from "./compiler";
 
 const DANGLING = /(?<=^[ \t]*)@(?:[\w$.]*\.)?(?=[ \t]*$)/gm;
+/** A name whose quote is not closed, in a call that is: `describe.argument("si)(f)`. */
+const OPEN_NAME = /(?<=\.(?:argument|keyword)\(\s{0,200})(["'`])[\w$.\u0080-\uffff]*(?=[,)](?:(?!\1).){0,200}$)/gm;
 /** A decorator's first line, the lines indented under it, and one that starts by closing it. */
-const CALL = /^([ \t]*)(@[\w$.]+\(.*(?:(?:\r\n?|\n)\1[ \t)\]}].*)*)([\r\n]?)/gm;
+const CALL = /^([ \t]*)((?:[^@\s][^@\r\n]{0,200}\{ *)?)(@[\w$.]+\(.*(?:(?:\r\n?|\n)\1[ \t)\]}].*)*)([\r\n]?)/gm;
 
-/** The text with its half-typed decorators closed, or blanked where they cannot be. */
-export function withDecoratorsClosed(text: string): string {
-  return text.replace(DANGLING, blank).replace(CALL, (whole, indent: string, call: string, lineEnd: string) => {
-    const { open, unclosedString } = scan(call);
-    if (open === 0) return whole;
-    // There is room for one bracket, in place of the line's end.
-    if (open > 1 || !lineEnd || call.includes("//")) return indent + blank(call) + lineEnd;
-    return `${indent}${call.slice(0, unclosedString)}${blank(call.slice(unclosedString))})`;
-  });
+/** The text with its half-typed describe calls closed, or blanked where they cannot be. */
+export function withCallsClosed(text: string): string {
+  return text.replace(DANGLING, blank).replace(OPEN_NAME, blank).replace(CALL, closeDecorator);
+}
+
+function closeDecorator(whole: string, indent: string, classHead: string, call: string, lineEnd: string): string {
+  // After `class A {`, the lines that are indented further are the class's.
+  const [own = "", below = ""] = classHead ? call.split(/(?<=^.*)(?=[\r\n])/) : [call];
+  const [following, before] = [below + lineEnd, indent + classHead];
+  const { open, unclosedString } = scan(own);
+  if (open === 0) return whole;
+  // There is room for one bracket, in place of the line's end.
+  if (open > 1 || !following || own.includes("//")) return before + blank(own) + following;
+  return `${before}${own.slice(0, unclosedString)}${blank(own.slice(unclosedString))})${following.slice(1)}`;
 }
 
 function blank(text: string): string {

@@ -1,25 +1,10 @@
 import { ts } from "./compiler";
 
-export const MAX_FILE_BYTES = 8 * 1024 * 1024;
 const MAX_NESTING = 500;
 const PARSE_SECONDS = { base: 4, perMegabyte: 4 };
-const MINIFIED = { characters: 256 * 1024, meanLine: 500, perBracket: 100 };
 
-export const TOO_LARGE = `it is over the file size limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`;
 export const TOO_DEEP = `it is over the nesting limit of ${MAX_NESTING} levels`;
 export const TOO_SLOW = `it is over the parsing time limit of ${PARSE_SECONDS.base} s plus ${PARSE_SECONDS.perMegabyte} s for each MB`;
-const TOO_DENSE =
-  `it is over the limit for minified code: ${MINIFIED.characters / 1024} KB ` +
-  `with lines that average ${MINIFIED.meanLine} characters`;
-
-/** Why this text is too big to read, if it is. */
-export function sizeFault(text: string): string | undefined {
-  if (text.length > MAX_FILE_BYTES) return TOO_LARGE;
-  if (text.length <= MINIFIED.characters) return undefined;
-  const hasLongLines = !occurs(/[\r\n]/g, text, text.length / MINIFIED.meanLine);
-  // Counting brackets spares a source file that is long only because it embeds data.
-  return hasLongLines && occurs(/[{(]/g, text, text.length / MINIFIED.perBracket) ? TOO_DENSE : undefined;
-}
 
 /** In milliseconds. The parser backtracks, and takes exponential time on a little text such as `async(async(async(`. */
 export function parseTimeLimit(text: string): number {
@@ -28,12 +13,6 @@ export function parseTimeLimit(text: string): number {
 
 export function isNestedTooDeeply(text: string): boolean {
   return bracketsGoTooDeep(text) && tokensGoTooDeep(text);
-}
-
-function occurs(pattern: RegExp, text: string, times: number): boolean {
-  let count = 0;
-  while (count < times && pattern.test(text)) count++;
-  return count >= times;
 }
 
 /** A quick count, which brackets in strings and comments can mislead. */

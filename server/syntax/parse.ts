@@ -1,8 +1,8 @@
-import { type SourceFile, internals, ts } from "./compiler";
-import { parseTimeLimit } from "./parse-limits";
-import { withDecoratorsClosed } from "./half-typed";
 import { mayDescribe } from "../files/summary";
 import { withinTime } from "../scheduling/time-limit";
+import { type SourceFile, internals, ts } from "./compiler";
+import { withCallsClosed } from "./half-typed";
+import { parseTimeLimit } from "./parse-limits";
 
 /** Parses and binds. Throws on code that overflows the stack or runs past the time limit. */
 export function parse(
@@ -32,7 +32,7 @@ export function parse(
 function bestTreeOf(text: string, treeOf: (text: string) => SourceFile): SourceFile {
   const asWritten = treeOf(text);
   const faults = asWritten.parseDiagnostics.length;
-  const closed = faults > 0 && mayDescribe(text) ? withDecoratorsClosed(text) : text;
+  const closed = faults > 0 && mayDescribe(text) ? withCallsClosed(text) : text;
   const repaired = closed === text ? undefined : treeOf(closed);
   return repaired && repaired.parseDiagnostics.length <= faults
     ? Object.assign(repaired, { written: text })

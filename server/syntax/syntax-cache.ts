@@ -1,8 +1,8 @@
-import { type SourceFile, internals, type ts } from "./compiler";
 import type { Files } from "../files/files";
-import { TOO_DEEP, TOO_SLOW, isNestedTooDeeply } from "./parse-limits";
-import { parse } from "./parse";
 import { isTimeout } from "../scheduling/time-limit";
+import { type SourceFile, internals, type ts } from "./compiler";
+import { parse } from "./parse";
+import { TOO_DEEP, TOO_SLOW, isNestedTooDeeply } from "./parse-limits";
 
 interface Entry {
   /** By the options that change how a file parses. `undefined` for a file that was skipped. */

@@ -1,5 +1,5 @@
-import { ts } from "../syntax/compiler";
 import type { Scope } from "../checker/scope";
+import { ts } from "../syntax/compiler";
 import { endOfTrail } from "./trail";
 
 export type Constant = string | number;

@@ -2,12 +2,12 @@
 import { MAX_POSITION, REMAINING } from "../../runtime/model";
 import type { Description } from "../../runtime/notes";
 import { PRIMITIVE_NAMES } from "../../runtime/types";
-import { ts } from "../syntax/compiler";
 import type { Scope } from "../checker/scope";
+import { ts } from "../syntax/compiler";
+import { lastNameOf, nameOfDeclaration, textOf, unwrap } from "../syntax/nodes";
 import { constantOf } from "./constants";
 import { type DescribeCall, memberCalledBy } from "./describe-calls";
 import { endOfTrail, trail } from "./trail";
-import { lastNameOf, nameOfDeclaration, textOf, unwrap } from "../syntax/nodes";
 
 /** A describe call's arguments by role. In half-typed code any may be missing. */
 export interface Parts {

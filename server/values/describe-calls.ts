@@ -1,10 +1,10 @@
 // Recognises calls of `describe`'s members, under whatever name they were imported or assigned.
 import type { Description } from "../../runtime/notes";
-import { ts } from "../syntax/compiler";
 import type { Scope } from "../checker/scope";
 import { mayDescribe } from "../files/summary";
-import { endOfTrail, trail } from "./trail";
+import { localsOf, ts } from "../syntax/compiler";
 import { lastNameOf, unwrap } from "../syntax/nodes";
+import { endOfTrail, trail } from "./trail";
 
 export type Member = Description["member"];
 
@@ -57,8 +57,7 @@ export function targetOfApplication(scope: Scope, node: ts.Node): ts.Expression 
 export function mayBeDescriber(callee: ts.Expression): boolean {
   const inner = unwrap(callee);
   if (!ts.isIdentifier(inner)) return ts.isCallExpression(inner);
-  const { locals } = callee.getSourceFile() as { locals?: ts.SymbolTable };
-  const declaration = locals?.get(inner.escapedText)?.declarations?.[0];
+  const declaration = localsOf(callee.getSourceFile())?.get(inner.escapedText)?.declarations?.[0];
   const value = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
   return value !== undefined && ts.isCallExpression(value) && isMemberName(lastNameOf(value.expression)?.text);
 }

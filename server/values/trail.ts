@@ -1,5 +1,5 @@
-import { ts } from "../syntax/compiler";
 import type { Scope } from "../checker/scope";
+import { ts } from "../syntax/compiler";
 import { isAssignment, isConst, lastNameOf, unwrap } from "../syntax/nodes";
 
 /** The next step from a name towards where its value is written. */

@@ -1,11 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { SourceFile } from "../syntax/compiler";
-import { Courtesy } from "../scheduling/background-throttle";
-import { Patience } from "../scheduling/load-deadline";
-import { Retry } from "../checker/program";
-import type { Project } from "../projects/project";
+import { programsInUse } from "../checker/program";
 import { Scope } from "../checker/scope";
-import { slicer } from "../scheduling/time-slices";
+import type { Project } from "../projects/project";
+import { BackgroundThrottle } from "../scheduling/background-throttle";
+import { LoadDeadline } from "../scheduling/load-deadline";
+import { Retry } from "../scheduling/retry";
+import { timeSlicer } from "../scheduling/time-slices";
+import type { SourceFile } from "../syntax/compiler";
 
 export type Question<Answer> = (scope: Scope) => Answer;
 
@@ -26,7 +27,7 @@ export interface QuestionHost {
 
 /** Runs questions against a project's checker, and runs them again for as long as they throw `Retry`. */
 export class Questions {
-  private readonly courtesy = new Courtesy();
+  private readonly throttle = new BackgroundThrottle();
   private underWay = 0;
   private lastPath?: string;
   private catchingUp?: object;
@@ -36,16 +37,16 @@ export class Questions {
   /** `undefined` if the file cannot be read, the question was cancelled, or it was urgent and gave way. */
   async ask<Answer>(path: string, question: Question<Answer>, asking: Asking = {}): Promise<Answer | undefined> {
     return this.holding(path, async () => {
-      const patience = new Patience(asking.isUrgent ?? false);
+      const deadline = new LoadDeadline(asking.isUrgent ?? false);
       while (!asking.isCancelled?.()) {
-        const attempt = (): Answer | Retry | undefined => this.attempt(path, question, patience);
-        if (!asking.canWait) this.courtesy.userAsked();
-        const outcome = asking.canWait ? await this.courtesy.step(attempt) : attempt();
+        const attempt = (): Answer | Retry | undefined => this.attempt(path, question, deadline);
+        if (!asking.canWait) this.throttle.userAsked();
+        const outcome = asking.canWait ? await this.throttle.step(attempt) : attempt();
         if (!(outcome instanceof Retry)) return outcome;
-        if (outcome.reason === "widening") patience.needsWholeProject();
-        if (outcome.reason === "indexing") patience.needsIndex();
-        if (!(await settlesWithin(outcome.after ?? nextTurn(), patience.msLeft))) return this.catchUp(path, question);
-        if (outcome.reason === "indexing") patience.hasIndex();
+        if (outcome.reason === "widening") deadline.needsWholeProject();
+        if (outcome.reason === "indexing") deadline.needsIndex();
+        if (!(await settlesWithin(outcome.after ?? nextTurn(), deadline.msLeft))) return this.catchUp(path, question);
+        if (outcome.reason === "indexing") deadline.hasIndex();
       }
       return undefined;
     });
@@ -59,7 +60,7 @@ export class Questions {
     asking: Asking = {},
   ): Promise<Answer[] | undefined> {
     return this.holding(path, async () => {
-      const pause = slicer();
+      const pause = timeSlicer();
       const file = this.host.projectOf(path).parse(path);
       const answers: Answer[] = [];
       for (const part of file ? partsOf(file) : []) {
@@ -76,18 +77,22 @@ export class Questions {
     });
   }
 
-  private attempt<Answer>(path: string, question: Question<Answer>, patience: Patience): Answer | Retry | undefined {
+  private attempt<Answer>(
+    path: string,
+    question: Question<Answer>,
+    deadline: LoadDeadline,
+  ): Answer | Retry | undefined {
     const project = this.host.projectOf(path);
     const file = project.parse(path);
     if (!file) return undefined;
-    const scope = new Scope(project, file, () => patience.beforeParsing());
+    const scope = new Scope(project, file, () => deadline.beforeParsing());
     try {
-      patience.startAttempt();
+      deadline.startAttempt();
       return question(scope);
     } catch (error) {
       // An exception that passed through the checker leaves it half-way through its work.
       const isClean = error instanceof Retry && error.reason === "widening";
-      if (scope.hasUsedChecker && !isClean) project.program = undefined;
+      if (scope.hasUsedChecker && !isClean) programsInUse.delete(project);
       if (error instanceof Retry) return error;
       throw error;
     }

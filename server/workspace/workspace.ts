@@ -1,12 +1,13 @@
-import { Configs } from "../projects/config-finder";
+import { programsInUse } from "../checker/program";
 import { kindOf, realPath, watch } from "../files/disk";
 import { FileIndex } from "../files/file-index";
 import { Files, type Log } from "../files/files";
 import { isDependency, isSource, isWithin, nameOf, parentOf } from "../files/paths";
-import { type Environment, Project } from "../projects/project";
-import { Questions } from "./questions";
 import { type Summary, isSameSummary } from "../files/summary";
+import { ConfigFinder } from "../projects/config-finder";
+import { type Environment, Project } from "../projects/project";
 import { SyntaxCache } from "../syntax/syntax-cache";
+import { Questions } from "./questions";
 
 export interface WorkspaceOptions {
   log: Log;
@@ -27,7 +28,7 @@ export class Workspace implements Environment {
   readonly index: FileIndex;
   readonly syntax: SyntaxCache;
   readonly questions: Questions;
-  configs: Configs;
+  configs: ConfigFinder;
   /** Whether some work was passed over because of a fault of ours. */
   hasFailed = false;
   private readonly projects = new Map<string, Project>();
@@ -38,7 +39,7 @@ export class Workspace implements Environment {
     const failed = (error: unknown): void => this.logFailure(error);
     this.files = new Files(options.log);
     this.syntax = new SyntaxCache(this.files);
-    this.configs = new Configs(this.files);
+    this.configs = new ConfigFinder(this.files);
     this.questions = new Questions({
       projectOf: (path) => this.projectOf(path),
       release: () => this.release(),
@@ -132,15 +133,15 @@ export class Workspace implements Environment {
     const matters = after.describesOthers || !isSameSummary(before, after);
     for (const project of this.projects.values()) {
       if (reachChanged) project.globals.reset();
-      const { program } = project;
+      const program = programsInUse.get(project);
       if (matters || program?.loaded.has(path) || (program?.hasMissedName && after.hidesExports))
-        project.program = undefined;
+        programsInUse.delete(project);
     }
     this.notify(before.describesOthers || after.describesOthers ? undefined : path);
   }
 
   private forgetConfigs(): void {
-    this.configs = new Configs(this.files);
+    this.configs = new ConfigFinder(this.files);
     this.forgetProjects();
   }
 
@@ -154,7 +155,7 @@ export class Workspace implements Environment {
   private release(): void {
     if (!this.syntax.isOverBudget) return;
     this.syntax.trim();
-    for (const project of this.projects.values()) project.program = undefined;
+    for (const project of this.projects.values()) programsInUse.delete(project);
   }
 
   private notify(path: string | undefined): void {

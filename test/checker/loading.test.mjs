@@ -2,6 +2,7 @@ import { getLibFiles } from "@ts-morph/common";
 import { basename } from "node:path";
 import ts from "typescript";
 import { expect, test, vi } from "vitest";
+import { programsInUse } from "../../server/checker/program";
 import { declarationsIn } from "../../server/projects/lib-files";
 import { OVEN, withOven } from "../support/files.mjs";
 import { activeLabel, open } from "../support/workspace.mjs";
@@ -11,7 +12,7 @@ const modules = (count) =>
   Object.fromEntries(Array.from({ length: count }, (_, id) => [`lib/m${id}.ts`, `export class M${id} {}`]));
 const barrelOf = (count) =>
   `${Array.from({ length: count }, (_, id) => `export * from "./m${id}";\n`).join("")}export * from "../oven";`;
-const programOf = ({ workspace, path }) => workspace.projectOf(path).program;
+const programOf = ({ workspace, path }) => programsInUse.get(workspace.projectOf(path));
 
 test("only what the call needs is loaded", async () => {
   const main = `import { M1, Oven } from "./lib";\nimport { M2 } from "./lib/m2";\nnew Oven().bake("pie", ‸new M1(), new M2());`;

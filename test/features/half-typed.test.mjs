@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { completions } from "../../server/features/authoring/completion";
 import { describeArguments } from "../../server/features/authoring/generate";
@@ -42,6 +43,8 @@ test.each(Object.entries(FIXTURES))(
     const catalog = new Catalog(workspace);
     let rangeCount = 0;
     for (let length = 0; length <= fixture.length; length++) {
+      // Questions settle without a turn of the event loop, and the runner takes a worker that gives it none for hung.
+      await nextTurn();
       const text = fixture.slice(0, length);
       const lines = text.split(/\r\n?|\n/);
       workspace.edit(path, text);
@@ -73,6 +76,7 @@ test("nor when a decorator is cut short in the middle of a file", async () => {
   const line = '  @describe.arglistitem(1, "b", [1], `B.`, describe.type("T"))';
   const { workspace, path } = open({ "main.ts": "" });
   for (let length = 0; length <= line.length; length++) {
+    await nextTurn();
     const text = `class A {\n  @describe.arglistitem(0, "a")\n${line.slice(0, length)}\n  f(...r) {}\n}\nnew A().f(`;
     workspace.edit(path, text);
     await check(workspace, path);

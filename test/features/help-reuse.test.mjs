@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { SameCall } from "../../server/features/help-reuse";
+import { HelpReuse } from "../../server/features/help-reuse";
 import { signatureHelp } from "../../server/features/signature-help";
 import { OVEN, SEED, withOven } from "../support/files.mjs";
 import { open } from "../support/workspace.mjs";
@@ -27,7 +27,7 @@ const keystroke = fc.constantFrom(
 
 test("a recalled answer is the one that would have been worked out", async () => {
   const { workspace, path, text: head } = open(withOven(DECLARED));
-  const sameCall = new SameCall(workspace);
+  const reuse = new HelpReuse(workspace);
   let recalls = 0;
   const property = fc.asyncProperty(
     fc.constantFrom("oven.bake(", "Math.max(", "zip(", "pick(", 'oven.bake("a", Math.max('),
@@ -39,9 +39,9 @@ test("a recalled answer is the one that would have been worked out", async () =>
       for (const key of ["", ...keys]) {
         typed = key === "\b" ? typed.slice(0, -1) : typed + key;
         workspace.edit(path, typed + tail);
-        const recalled = sameCall.recall(path, typed.length, isTyped);
+        const recalled = reuse.recall(path, typed.length, isTyped);
         const ask = (question) => workspace.questions.ask(path, (scope) => question(scope, typed.length, isTyped));
-        if (!recalled) await ask((...args) => sameCall.help(...args));
+        if (!recalled) await ask((...args) => reuse.help(...args));
         else expect(recalled.help, (typed + tail).slice(head.length)).toEqual(await ask(signatureHelp));
         if (recalled) recalls++;
       }
@@ -53,9 +53,9 @@ test("a recalled answer is the one that would have been worked out", async () =>
 
 test("an edit to another file makes it forget", async () => {
   const { workspace, root, path, offsets, ask } = open(withOven(`oven.bake(‸);`));
-  const sameCall = new SameCall(workspace);
-  await ask((scope, offset) => sameCall.help(scope, offset, false));
-  expect(sameCall.recall(path, offsets[0], false)).toBeDefined();
+  const reuse = new HelpReuse(workspace);
+  await ask((scope, offset) => reuse.help(scope, offset, false));
+  expect(reuse.recall(path, offsets[0], false)).toBeDefined();
   workspace.edit(`${root}/oven.ts`, `${OVEN}\n`);
-  expect(sameCall.recall(path, offsets[0], false)).toBeUndefined();
+  expect(reuse.recall(path, offsets[0], false)).toBeUndefined();
 });

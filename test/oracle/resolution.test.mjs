@@ -8,6 +8,7 @@ import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/setup.mjs";
 import { isCall } from "../../server/calls/call-site";
 import { signaturesOf } from "../../server/calls/resolve";
+import { programsInUse } from "../../server/checker/program";
 import { descendants, internals } from "../../server/syntax/compiler";
 import { SEED, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
@@ -44,7 +45,7 @@ test.each(["rxjs", "effect"])("%s", { timeout: 3_600_000 }, async (name) => {
   const counts = { resolved: 0, orderDependent: 0 };
   const onDemand = (call, isFresh) => {
     const path = call.getSourceFile().fileName;
-    if (isFresh) workspace.projectOf(path).program = undefined;
+    if (isFresh) programsInUse.delete(workspace.projectOf(path));
     return workspace.questions.ask(path, (scope) => {
       const holdsCall = ({ pos, end }) => pos <= call.pos && end >= call.end;
       const same = descendants(scope.file, isCall, holdsCall).find(

@@ -33,6 +33,9 @@ export const withOven = (code) => ({
   "main.ts": `import { Oven } from "./oven";\nconst oven = new Oven();\n${code}`,
 });
 
+/** Files in which `code` is a JavaScript module. */
+export const js = (code) => ({ "main.js": `${code}\nexport {};` });
+
 export const tsconfig = (options, rest) =>
   JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...options }, ...rest });
 export const link = (target) => ({ target });

@@ -1,11 +1,11 @@
 import { MAX_POSITION, REMAINING } from "../../../runtime/model";
-import { callSiteAt } from "../../calls/call-site";
 import { targetOf } from "../../callables/applications";
-import { describeCallOf, fileMayDescribe } from "../../values/describe-calls";
+import { callSiteAt } from "../../calls/call-site";
+import type { Scope } from "../../checker/scope";
 import { ts } from "../../syntax/compiler";
 import { type Range, rangeBetween } from "../../syntax/ranges";
-import type { Scope } from "../../checker/scope";
-import { type Described, describedAs } from "../describe-target";
+import { describeCallOf, fileMayDescribe } from "../../values/describe-calls";
+import { type DescribeTarget, describeTargetOf } from "../describe-target";
 
 export interface Completion {
   label: string;
@@ -24,21 +24,16 @@ export function completions(scope: Scope, offset: number): Completion[] {
     FIRST_ARGUMENT.exec(text.slice(Math.max(0, offset - LOOK_AROUND), offset)) ?? [];
   if (!match || !fileMayDescribe(scope.file)) return [];
 
-  // An unclosed call swallows the method below it, so it is read as if it had been closed.
-  const restOfLine = /^.*/.exec(text.slice(offset, offset + LOOK_AROUND))?.[0] ?? "";
-  const isClosed = restOfLine.includes(quote) && /[,)]/.test(restOfLine);
-  const closing = (restOfLine.includes(quote) ? "" : quote) + (/[,)]/.test(restOfLine) ? "" : ")");
-  const at = offset + (quote && restOfLine.startsWith(quote) ? 1 : 0);
-  const file = isClosed ? scope.file : scope.withText(text.slice(0, at) + closing + text.slice(at));
-  const call = callSiteAt(file, offset)?.call;
+  const call = callSiteAt(scope.file, offset)?.call;
   const site = call?.parent;
   const isApplied = site && (ts.isDecorator(site) || ts.isCallExpression(site)) && site.expression === call;
   const member = isApplied ? describeCallOf(scope, site.expression)?.member : undefined;
   const target = isApplied && member ? targetOf(scope, site) : undefined;
   if (!target) return [];
 
-  const described = describedAs(scope, target);
+  const described = describeTargetOf(scope, target);
   const others = { ...described, written: described.written.filter((each) => each.call !== call) };
+  const restOfLine = /^.*/.exec(text.slice(offset, offset + LOOK_AROUND))?.[0] ?? "";
   const tail = /^[\w$\u0080-\uffff]*/.exec(quote && !restOfLine.includes(quote) ? "" : restOfLine)?.[0] ?? "";
   const range = rangeBetween(scope.file, offset - (word ?? digits ?? "").length, offset + tail.length);
   if (member !== (quote ? "argument" : "arglistitem")) return [];
@@ -46,7 +41,7 @@ export function completions(scope: Scope, offset: number): Completion[] {
   return offers.map((offer) => ({ ...offer, range }));
 }
 
-function freeParameters({ callables, written }: Described): Omit<Completion, "range">[] {
+function freeParameters({ callables, written }: DescribeTarget): Omit<Completion, "range">[] {
   const taken = written.filter(({ member }) => member === "argument").map(({ description }) => description?.name);
   const names = callables
     .flatMap(({ parameters }) => parameters)
@@ -57,7 +52,7 @@ function freeParameters({ callables, written }: Described): Omit<Completion, "ra
     .map((label) => ({ label, detail: "parameter not yet described" }));
 }
 
-function freePositions({ written }: Described): Omit<Completion, "range">[] {
+function freePositions({ written }: DescribeTarget): Omit<Completion, "range">[] {
   const taken = new Set(written.map(({ description }) => description?.position));
   let next = 0;
   while (taken.has(next)) next++;

@@ -1,12 +1,12 @@
 // "Describe arguments": writes the describe calls that a callable lacks, from what the other sources already know.
 import { type Argument, type Documentation, REMAINING, hasItems } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
-import { variantsOf } from "../../sources/variants";
-import { bodyOf, isAssignment, isFunctionLiteral, isPatternText, unwrap } from "../../syntax/nodes";
-import { internals, ts } from "../../syntax/compiler";
-import type { Edit } from "../../syntax/ranges";
 import type { Scope } from "../../checker/scope";
-import { type Described, describedAs, subjectOf, winnersOf } from "../describe-target";
+import { variantsOf } from "../../sources/variants";
+import { internals, ts } from "../../syntax/compiler";
+import { bodyOf, isAssignment, isFunctionLiteral, isPatternText, unwrap } from "../../syntax/nodes";
+import type { Edit } from "../../syntax/ranges";
+import { type DescribeTarget, describeTargetOf, subjectOf, winnersOf } from "../describe-target";
 import { arglistCall, argumentCall, describeNameIn, itemCall } from "./describe-code";
 import { importOfDescribe } from "./import";
 import { insertFor } from "./placement";
@@ -17,7 +17,7 @@ export function describeArguments(scope: Scope, offset: number): Edit[] | undefi
   const { file } = scope;
   const fn = file.isDeclarationFile ? undefined : functionHeadedAt(file, offset);
   if (!fn || (fn.parameters.length === 0 && !fn.getText().includes("arguments"))) return undefined;
-  const described = describedAs(scope, ts.isConstructorDeclaration(fn) ? fn.parent : fn);
+  const described = describeTargetOf(scope, ts.isConstructorDeclaration(fn) ? fn.parent : fn);
   const { main, written } = described;
   if (!main || !bodyOf(main.declaration)) return undefined;
 
@@ -57,7 +57,7 @@ function functionHeadedAt(file: ts.SourceFile, offset: number): ts.SignatureDecl
 function missingCalls(
   documentation: Documentation,
   hasOneList: boolean,
-  described: Described,
+  described: DescribeTarget,
   owner: string,
   style: Style,
 ): string[] {
@@ -82,7 +82,7 @@ function missingCalls(
 }
 
 /** A described type would hide the type that a call infers, or that each overload declares. */
-function typesVary({ expects }: Pick<Argument, "expects">, { callables, main }: Described): boolean {
+function typesVary({ expects }: Pick<Argument, "expects">, { callables, main }: DescribeTarget): boolean {
   const words = expects.join(" ").split(/[^\w$]+/);
   const declares = (node: ts.Node): boolean =>
     (ts.isFunctionLike(node) || ts.isClassLike(node)) &&

@@ -1,5 +1,5 @@
-import { usesOf } from "../../syntax/nodes";
 import { type SourceFile, ts } from "../../syntax/compiler";
+import { usesOf } from "../../syntax/nodes";
 import type { Edit } from "../../syntax/ranges";
 import { quote } from "./describe-code";
 import { insertion } from "./placement";

@@ -1,8 +1,8 @@
 // Where new describe calls go, and in which form.
 import type { Application } from "../../callables/applications";
-import { type Callable, namerOf } from "../../callables/callable";
-import { isAssignment, isFunctionLiteral, isStatic, wrapped } from "../../syntax/nodes";
+import { type Callable, namedDeclarationOf } from "../../callables/callable";
 import { descendants, internals, ts } from "../../syntax/compiler";
+import { isAssignment, isFunctionLiteral, isStatic, wrapped } from "../../syntax/nodes";
 import { type Edit, rangeBetween, rangeOf } from "../../syntax/ranges";
 import { type Style, indentAt } from "./style";
 
@@ -40,14 +40,14 @@ function wrapInCalls(value: ts.Node, calls: readonly string[]): Edit {
 
 /** Adds calls as decorators, after the declaration, or around a function literal. `undefined` if there is no way to refer to it. */
 export function insertFor(callable: Callable, calls: readonly string[], style: Style): Edit | undefined {
-  const [namer, fn] = [namerOf(callable), callable.declaration];
-  const file = namer.getSourceFile();
-  const reference = referenceTo(namer);
+  const [named, fn] = [namedDeclarationOf(callable), callable.declaration];
+  const file = named.getSourceFile();
+  const reference = referenceTo(named);
   // Plain JavaScript cannot run decorators, so they are used there only if the file has some, or nothing else will do.
-  const prefersCalls = namer.flags & ts.NodeFlags.JavaScriptFile && descendants(file, ts.isDecorator).length === 0;
-  if (canDecorate(namer, callable.scope.compilerOptions) && !(prefersCalls && reference)) {
-    const last = (ts.canHaveDecorators(namer) ? ts.getDecorators(namer) : undefined)?.at(-1);
-    const offset = last ? internals.skipTrivia(file.text, last.end) : namer.getStart();
+  const prefersCalls = named.flags & ts.NodeFlags.JavaScriptFile && descendants(file, ts.isDecorator).length === 0;
+  if (canDecorate(named, callable.scope.compilerOptions) && !(prefersCalls && reference)) {
+    const last = (ts.canHaveDecorators(named) ? ts.getDecorators(named) : undefined)?.at(-1);
+    const offset = last ? internals.skipTrivia(file.text, last.end) : named.getStart();
     return insertLines(
       file,
       offset,
@@ -55,7 +55,7 @@ export function insertFor(callable: Callable, calls: readonly string[], style: S
       style,
     );
   }
-  const statement = ts.findAncestor(namer, ({ parent }) => parent && "statements" in parent);
+  const statement = ts.findAncestor(named, ({ parent }) => parent && "statements" in parent);
   if (!reference || !statement) return isFunctionLiteral(fn) ? wrapInCalls(fn, calls) : undefined;
   const { indent } = indentAt(file.text, statement.getStart());
   const end = ts.getTrailingCommentRanges(file.text, statement.end)?.at(-1)?.end ?? statement.end;

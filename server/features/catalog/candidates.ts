@@ -1,14 +1,14 @@
 // Every documented callable that one file declares or describes.
+import { applicationsTo, possibleApplicationsIn } from "../../callables/applications";
+import { namedDeclarationOf } from "../../callables/callable";
 import { documentedIn, isHiddenByOverloads } from "../../calls/declared-signatures";
 import { resolveReference } from "../../calls/resolve";
-import { applicationsTo, possibleApplicationsIn } from "../../callables/applications";
-import { namerOf } from "../../callables/callable";
-import { targetOfApplication } from "../../values/describe-calls";
-import type { Variant } from "../../sources/variants";
-import { isFunctionLiteral, usesOfArguments } from "../../syntax/nodes";
-import { descendants, ts } from "../../syntax/compiler";
 import type { Scope } from "../../checker/scope";
 import { mayDescribe } from "../../files/summary";
+import type { Variant } from "../../sources/variants";
+import { descendants, ts } from "../../syntax/compiler";
+import { isFunctionLiteral, usesOfArguments } from "../../syntax/nodes";
+import { targetOfApplication } from "../../values/describe-calls";
 
 const LIST = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*[:),])|\barguments\b/;
 const LIST_OF_MORE_THAN_AN_ARRAY = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*:(?!\s*[\w.]+\[\]\s*[,)]))/;
@@ -65,16 +65,16 @@ export function looksElsewhere(candidate: ts.Node): boolean {
 }
 
 /** Whether a callable is declared or described outside the file that it was found through. */
-export function spansFiles({ callable: { scope, carriers } }: Variant, file: ts.SourceFile): boolean {
-  const calls = applicationsTo(scope, carriers).map(({ call }) => call);
-  return [...carriers, ...calls].some((node) => node.getSourceFile() !== file);
+export function spansFiles({ callable: { scope, docHosts } }: Variant, file: ts.SourceFile): boolean {
+  const calls = applicationsTo(scope, docHosts).map(({ call }) => call);
+  return [...docHosts, ...calls].some((node) => node.getSourceFile() !== file);
 }
 
 /** A callback that is passed straight to something has no callers who could look it up. */
 function hasAName({ callable }: Variant): boolean {
-  const namer = namerOf(callable);
-  const isAnonymous = isFunctionLiteral(namer) || ts.isFunctionOrConstructorTypeNode(namer);
-  return !ts.isParameter(namer) && !isAnonymous;
+  const named = namedDeclarationOf(callable);
+  const isAnonymous = isFunctionLiteral(named) || ts.isFunctionOrConstructorTypeNode(named);
+  return !ts.isParameter(named) && !isAnonymous;
 }
 
 function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {

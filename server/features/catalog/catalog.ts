@@ -1,10 +1,10 @@
 import { NO_DESCRIPTION } from "../../../runtime/model";
 import { fillableRows, rowsOf } from "../../../runtime/rows";
-import { namerOf } from "../../callables/callable";
-import type { Variant } from "../../sources/variants";
-import { isLib } from "../../checker/standard-library";
+import { namedDeclarationOf } from "../../callables/callable";
 import type { Scope } from "../../checker/scope";
-import { slicer } from "../../scheduling/time-slices";
+import { isLib } from "../../checker/standard-library";
+import { timeSlicer } from "../../scheduling/time-slices";
+import type { Variant } from "../../sources/variants";
 import type { Workspace } from "../../workspace/workspace";
 import { type Card, cardOf, ownerOf, qualifiedName } from "../card";
 import { candidatesIn, documentedBy, looksElsewhere, mayHaveDocumented, spansFiles } from "./candidates";
@@ -70,7 +70,7 @@ export class Catalog {
   }
 
   private async read(isStale: () => boolean, progress?: Progress): Promise<Listing[]> {
-    const pause = slicer();
+    const pause = timeSlicer();
     const { summaries } = this.workspace.index;
     const paths = [...summaries].filter(([path, { describesOthers }]) => describesOthers || this.isWanted(path));
     for (const [done, [path]] of paths.entries()) {
@@ -102,18 +102,18 @@ export class Catalog {
 }
 
 function listingOf({ callable, documentation, order }: Variant, origin: Listing["origin"]): Omit<Listing, "id">[] {
-  const namer = namerOf(callable);
-  const file = namer.getSourceFile();
+  const named = namedDeclarationOf(callable);
+  const file = named.getSourceFile();
   if (isLib(file)) return [];
   const rows = rowsOf(documentation);
-  const owner = ownerOf(namer);
+  const owner = ownerOf(named);
   const texts = [
     qualifiedName(owner, documentation.name),
     documentation.summary,
     ...rows.flatMap((row) => [row.name, row.description]),
   ];
   const offset =
-    callable.declaration.getSourceFile() === file ? Math.max(namer.pos, callable.declaration.pos) : namer.pos;
+    callable.declaration.getSourceFile() === file ? Math.max(named.pos, callable.declaration.pos) : named.pos;
   return [
     {
       path: file.fileName,

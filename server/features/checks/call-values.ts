@@ -5,19 +5,19 @@ import type { Call } from "../../calls/call-site";
 import { fitOf } from "../../calls/overloads";
 import { rowsFilledBy, widthOf } from "../../calls/positions";
 import { resolveCall } from "../../calls/resolve";
+import type { Scope } from "../../checker/scope";
 import type { Variant } from "../../sources/variants";
-import { typeText } from "../../values/type-text";
 import { ts } from "../../syntax/compiler";
 import { rangeBetween } from "../../syntax/ranges";
-import type { Scope } from "../../checker/scope";
-import { type Written, subjectOf, winnersOf, writtenFor } from "../describe-target";
+import { typeText } from "../../values/type-text";
+import { type WrittenCall, subjectOf, winnersOf, writtenFor } from "../describe-target";
 import { type Finding, finding } from "./finding";
 import { typesMeantBy, valueMayBe } from "./type-overlap";
 
 export function checkValues(scope: Scope, call: Call): Finding[] {
   const values = call.arguments ?? [];
   const variant = onlyFittingVariant(scope, call);
-  const written = variant ? writtenFor(scope, variant.callable.carriers) : [];
+  const written = variant ? writtenFor(scope, variant.callable.docHosts) : [];
   if (!variant || written.length === 0 || written.some(({ description }) => !description)) return [];
   const unknownSpread = values.findIndex((value) => !widthOf(scope.checker, value).isExact);
   const rows = rowsFilledBy(scope.checker, values, variant.documentation);
@@ -33,7 +33,7 @@ export function checkValues(scope: Scope, call: Call): Finding[] {
 
 /** A call that no overload accepts is TypeScript's to report, and one that several accept is not certain. */
 function onlyFittingVariant(scope: Scope, call: Call): Variant | undefined {
-  const { variants = [] } = resolveCall(scope, call) ?? {};
+  const { variants } = resolveCall(scope, call);
   const isJavaScript = call.flags & ts.NodeFlags.JavaScriptFile;
   const isChecked = scope.file.checkJsDirective?.enabled ?? (!isJavaScript || scope.compilerOptions.checkJs);
   if (!isChecked && variants.length === 1) return variants[0];
@@ -54,7 +54,12 @@ function checkCount({ checker, file }: Scope, values: readonly ts.Expression[], 
   return [finding("too-many-values", rangeBetween(file, first.getStart(), (others.at(-1) ?? first).end), message)];
 }
 
-function checkType(scope: Scope, value: ts.Expression, row: Row | undefined, winners: Map<string, Written>): Finding[] {
+function checkType(
+  scope: Scope,
+  value: ts.Expression,
+  row: Row | undefined,
+  winners: Map<string, WrittenCall>,
+): Finding[] {
   if (!row || row.role === "parameter" || ts.isSpreadElement(value) || value.getText() === row.defaultValue) return [];
   const position = row.role === "position" ? Number(row.position) : REMAINING;
   const own = winners.get(subjectOf({ member: "arglistitem", position }))?.parts.types ?? [];

@@ -1,15 +1,15 @@
-import { type Call, isCall } from "../../calls/call-site";
 import { type Application, possibleApplicationsIn, targetOf } from "../../callables/applications";
-import { describeCallOf } from "../../values/describe-calls";
-import { descendants, ts } from "../../syntax/compiler";
+import { type Call, isCall } from "../../calls/call-site";
 import type { Scope } from "../../checker/scope";
+import { descendants, ts } from "../../syntax/compiler";
+import { describeCallOf } from "../../values/describe-calls";
 import type { Workspace } from "../../workspace/workspace";
-import { describedAs, read } from "../describe-target";
+import { describeTargetOf, read } from "../describe-target";
+import { checkValues } from "./call-values";
 import { checkArguments } from "./describe-arguments";
 import { checkDrift } from "./drift";
 import type { Finding } from "./finding";
 import { checkStructure } from "./structure";
-import { checkValues } from "./call-values";
 
 type Part = { site: Application["site"] } | { call: Call };
 
@@ -40,7 +40,7 @@ export function checkSite(scope: Scope, site: Application["site"]): Finding[] {
   const written = read(scope, { ...call, site });
   const own = checkArguments(scope, written);
   const target = targetOf(scope, site);
-  const described = target && describedAs(scope, target);
+  const described = target && describeTargetOf(scope, target);
   if (!described?.written.some((each) => each.site === site)) return own;
   const isMisread = own.some(({ code }) => code === "string-as-type");
   return [...own, ...checkStructure(written, described), ...(isMisread ? [] : checkDrift(scope, written, described))];

@@ -1,23 +1,23 @@
 // Checks that need only the describe call itself.
 import { MAX_POSITION, REMAINING } from "../../../runtime/model";
+import type { Scope } from "../../checker/scope";
+import type { ts } from "../../syntax/compiler";
+import { textOf } from "../../syntax/nodes";
 import { constantOf } from "../../values/constants";
 import { isPosition } from "../../values/describe-arguments";
-import { textOf } from "../../syntax/nodes";
-import type { ts } from "../../syntax/compiler";
-import type { Scope } from "../../checker/scope";
 import { describeNameIn, typeArguments } from "../authoring/describe-code";
 import { styleOf } from "../authoring/style";
-import type { Written } from "../describe-target";
+import type { WrittenCall } from "../describe-target";
 import { type Finding, finding, replacement } from "./finding";
 
 const TYPE_WORD =
   /^(string|number|boolean|bigint|symbol|object|function|array|date|null|undefined|any|unknown)(\[\])?$/i;
 
-export function checkArguments(scope: Scope, written: Written): Finding[] {
+export function checkArguments(scope: Scope, written: WrittenCall): Finding[] {
   return [...checkPosition(scope, written), ...checkTexts(scope, written), ...checkStringTypes(scope, written)];
 }
 
-function checkPosition(scope: Scope, { parts: { position } }: Written): Finding[] {
+function checkPosition(scope: Scope, { parts: { position } }: WrittenCall): Finding[] {
   if (!position) return [];
   const value = constantOf(scope, position);
   const isKnown = value !== undefined || /^(null|undefined|true|false|NaN|-?Infinity|\d+n)$/.test(position.getText());
@@ -26,7 +26,7 @@ function checkPosition(scope: Scope, { parts: { position } }: Written): Finding[
   return [finding("bad-position", position, `${textOf(position)} is not a position. ${advice}`)];
 }
 
-function checkTexts(scope: Scope, { parts, member }: Written): Finding[] {
+function checkTexts(scope: Scope, { parts, member }: WrittenCall): Finding[] {
   const texts = [
     { node: parts.name, message: "The name is blank. Give it one." },
     {
@@ -43,7 +43,7 @@ function checkTexts(scope: Scope, { parts, member }: Written): Finding[] {
   });
 }
 
-function checkStringTypes(scope: Scope, written: Written): Finding[] {
+function checkStringTypes(scope: Scope, written: WrittenCall): Finding[] {
   const { defaultValue, description, types } = written.parts;
   const report = (node: ts.Expression, problem: string): Finding[] => {
     const text = constantOf(scope, node);

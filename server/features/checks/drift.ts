@@ -2,19 +2,19 @@
 import { REMAINING } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
 import type { Callable } from "../../callables/callable";
-import { constantOf } from "../../values/constants";
-import { destructuringOf } from "../../sources/positions/destructured-list";
-import { textOf, unwrap } from "../../syntax/nodes";
-import { tuplesOf } from "../../sources/positions/tuple-elements";
-import { typeText } from "../../values/type-text";
-import { ts } from "../../syntax/compiler";
+import { destructuringOf } from "../../callables/list-pattern";
+import { tuplesOf } from "../../callables/tuples";
 import type { Scope } from "../../checker/scope";
+import { ts } from "../../syntax/compiler";
+import { textOf, unwrap } from "../../syntax/nodes";
+import { constantOf } from "../../values/constants";
+import { typeText } from "../../values/type-text";
 import { literalValueOf } from "../authoring/describe-code";
-import type { Described, Written } from "../describe-target";
+import type { DescribeTarget, WrittenCall } from "../describe-target";
 import { type Finding, finding } from "./finding";
 import { mayOverlap, typesMeantBy, valueMayBe } from "./type-overlap";
 
-export function checkDrift(scope: Scope, written: Written, { main }: Described): Finding[] {
+export function checkDrift(scope: Scope, written: WrittenCall, { main }: DescribeTarget): Finding[] {
   const declared = main && written.description ? declaredTypesOf(main, written.description) : [];
   return [
     ...checkTypes(scope, written, declared),
@@ -42,7 +42,7 @@ function declaredTypesOf(callable: Callable, { member, name, position = REMAININ
   });
 }
 
-function checkTypes(scope: Scope, { parts }: Written, declared: readonly ts.Type[]): Finding[] {
+function checkTypes(scope: Scope, { parts }: WrittenCall, declared: readonly ts.Type[]): Finding[] {
   const { checker } = scope;
   if (declared.length === 0) return [];
   const conflicting = parts.types.filter((node) => {
@@ -59,7 +59,7 @@ function checkTypes(scope: Scope, { parts }: Written, declared: readonly ts.Type
     });
 }
 
-function checkDefault(scope: Scope, { parts }: Written, declared: readonly ts.Type[]): Finding[] {
+function checkDefault(scope: Scope, { parts }: WrittenCall, declared: readonly ts.Type[]): Finding[] {
   const { defaultValue } = parts;
   // As a default, `null` commonly means "none", whatever the type.
   if (!defaultValue || defaultValue.kind === ts.SyntaxKind.NullKeyword) return [];
@@ -73,7 +73,7 @@ function checkDefault(scope: Scope, { parts }: Written, declared: readonly ts.Ty
 
 function checkBody(
   scope: Scope,
-  { parts: { defaultValue }, description }: Written,
+  { parts: { defaultValue }, description }: WrittenCall,
   main: Callable | undefined,
 ): Finding[] {
   const element = main && destructuringOf(main)?.pattern.elements[description?.position ?? REMAINING];

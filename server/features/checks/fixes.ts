@@ -1,5 +1,5 @@
-import { type Range, offsetOf } from "../../syntax/ranges";
 import type { Scope } from "../../checker/scope";
+import { type Range, offsetOf } from "../../syntax/ranges";
 import { checkSite, sitesIn } from "./check";
 import type { Finding } from "./finding";
 

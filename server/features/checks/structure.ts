@@ -5,11 +5,11 @@ import { ts } from "../../syntax/compiler";
 import { describeNameIn, itemCall, quote } from "../authoring/describe-code";
 import { insertBeside } from "../authoring/placement";
 import { styleOf } from "../authoring/style";
-import { type Described, type Written, subjectOf, winnersOf } from "../describe-target";
+import { type DescribeTarget, type WrittenCall, subjectOf, winnersOf } from "../describe-target";
 import { namesNear } from "../similar-names";
 import { type Finding, finding, replacement } from "./finding";
 
-export function checkStructure(written: Written, described: Described): Finding[] {
+export function checkStructure(written: WrittenCall, described: DescribeTarget): Finding[] {
   const takesList = described.callables.some(({ hasList }) => hasList);
   const isAboutList = written.member === "arglist" || written.member === "arglistitem";
   if (isAboutList && described.callables.length > 0 && !takesList) {
@@ -19,14 +19,14 @@ export function checkStructure(written: Written, described: Described): Finding[
   return [...checkDuplicate(written, described), ...checkName(written, described), ...checkGap(written, described)];
 }
 
-function checkDuplicate({ description, parts, call, site }: Written, { written }: Described): Finding[] {
+function checkDuplicate({ description, parts, call, site }: WrittenCall, { written }: DescribeTarget): Finding[] {
   const subject = description && description.member !== "summary" && subjectOf(description);
   if (!subject || winnersOf(written).get(subject)?.site === site) return [];
   const message = `This has no effect, because ${subject} is described twice and the other call wins. Remove one of them.`;
   return [finding("duplicate", parts.position ?? parts.name ?? call.expression, message)];
 }
 
-function checkName({ description, parts }: Written, { callables, written }: Described): Finding[] {
+function checkName({ description, parts }: WrittenCall, { callables, written }: DescribeTarget): Finding[] {
   const name = description?.member === "argument" ? description.name : undefined;
   const parameters = callables.flatMap((callable) => callable.parameters);
   if (!name || !parts.name || callables.length === 0 || parameters.some((each) => each.name === name)) return [];
@@ -50,7 +50,7 @@ function checkName({ description, parts }: Written, { callables, written }: Desc
   return [finding("unknown-parameter", parts.name, `There is no parameter named "${name}". ${advice}`, fix)];
 }
 
-function checkGap(item: Written, { visible, written }: Described): Finding[] {
+function checkGap(item: WrittenCall, { visible, written }: DescribeTarget): Finding[] {
   const position = item.description?.position ?? 0;
   const items = written.filter(({ member }) => member === "arglistitem");
   // An item that cannot be read may be the one that fills the gap.

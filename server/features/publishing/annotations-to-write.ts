@@ -1,14 +1,16 @@
 // What `describe-docs annotate` has to carry from a source file into its declaration file.
 import type { Argument } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
-import { namerOf } from "../../callables/callable";
-import { findByPath, namePathOf, overloadsOf } from "../../callables/doc-hosts";
-import { commentAnchorOf } from "../../syntax/comments";
-import { type Variant, readDescribeCalls } from "../../sources/variants";
-import { bodyOf, isPatternText } from "../../syntax/nodes";
-import { tuplesOf } from "../../sources/positions/tuple-elements";
-import { ts } from "../../syntax/compiler";
+import { namedDeclarationOf } from "../../callables/callable";
+import { overloadsOf } from "../../callables/doc-hosts";
+import { findByPath, namePathOf } from "../../callables/name-paths";
+import { tuplesOf } from "../../callables/tuples";
 import type { Scope } from "../../checker/scope";
+import { describedNotesOf } from "../../sources/positions/describe-calls";
+import type { Variant } from "../../sources/variants";
+import { commentAnchorOf } from "../../syntax/comments";
+import { ts } from "../../syntax/compiler";
+import { bodyOf, isPatternText } from "../../syntax/nodes";
 import { documentedBy } from "../catalog/candidates";
 
 export interface Annotation {
@@ -29,9 +31,9 @@ export function annotationsFor(scope: Scope, candidate: ts.Node): Annotation[] {
 
 /** Declared types and JSDoc are in the declaration file already. Defaults and destructured names are not. */
 function annotationOf({ callable, documentation }: Variant): Annotation | undefined {
-  const said = readDescribeCalls(callable);
-  const namer = namerOf(callable);
-  const namePath = namePathOf(namer);
+  const said = describedNotesOf(callable);
+  const named = namedDeclarationOf(callable);
+  const namePath = namePathOf(named);
   if (!said || !namePath) return undefined;
   // In a union of tuples each member names its positions differently.
   const isUnion = tuplesOf(callable).length > 1;
@@ -53,7 +55,7 @@ function annotationOf({ callable, documentation }: Variant): Annotation | undefi
     );
   const visible = overloadsOf(callable.declaration).filter((node, _, all) => all.length === 1 || !bodyOf(node));
   return {
-    source: namer.getSourceFile().fileName,
+    source: named.getSourceFile().fileName,
     namePath,
     overload: Math.max(0, visible.indexOf(callable.declaration)),
     summary: said.summary?.description,

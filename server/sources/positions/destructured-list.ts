@@ -1,22 +1,28 @@
 // Source: `...[tries = 3, pause = 250]`, or `const [url, options = {}] = args` in the body.
 import { MAX_POSITION } from "../../../runtime/model";
 import type { Note, Notes } from "../../../runtime/notes";
-import { descendants, internals, ts } from "../../syntax/compiler";
 import type { Callable } from "../../callables/callable";
-import { usesOfList } from "../../callables/list-uses";
-import { bodyOf, isAssignment, textOf, unwrap, wrapped } from "../../syntax/nodes";
+import { destructuringOf } from "../../callables/list-pattern";
+import { tuplesOf } from "../../callables/tuples";
+import { ts } from "../../syntax/compiler";
+import { textOf } from "../../syntax/nodes";
+import { type Reading, type Source, withinTuple } from "../reader";
 
-export interface Destructuring {
-  pattern: ts.ArrayBindingPattern;
-  /** The function does more with its list, so it may take values that the pattern does not name. */
-  isPartial: boolean;
+export function readDestructuredList({ callable, tuple, stronger }: Reading): Source[] {
+  if (!callable.hasList) return [];
+  const notes = notesOfPattern(callable);
+  const keepsRemainder =
+    !stronger.some(hasPositions) || stronger.some(({ final, finalFrom }) => final && finalFrom === notes.finalFrom);
+  return [withinTuple(keepsRemainder ? notes : { items: notes.items }, tuple)];
 }
 
-const READING_METHODS = new Set(["at", "concat", "includes", "indexOf", "join", "lastIndexOf", "slice", "length"]);
-const CALLBACK_METHODS = new Set(["every", "filter", "find", "findIndex", "forEach", "map", "some"]);
+function hasPositions({ items, final }: Notes): boolean {
+  return final !== undefined || (items?.size ?? 0) > 0;
+}
 
-export function readDestructuring(callable: Callable): Notes {
-  const found = destructuringOf(callable);
+export function notesOfPattern(callable: Callable): Notes {
+  // In a union one name in the pattern stands for different things.
+  const found = tuplesOf(callable).length > 1 ? undefined : destructuringOf(callable);
   if (!found) return {};
   const items = new Map<number, Note>();
   for (const [position, element] of found.pattern.elements.slice(0, MAX_POSITION + 1).entries()) {
@@ -26,80 +32,4 @@ export function readDestructuring(callable: Callable): Notes {
     items.set(position, { name, defaultValue: element.initializer && textOf(element.initializer) });
   }
   return found.isPartial && items.size > 0 ? { items, final: {}, finalFrom: Math.max(...items.keys()) + 1 } : { items };
-}
-
-/** The pattern that takes the list apart, if it is sure to see the values as the caller passed them. */
-export function destructuringOf({ implementation, declaration }: Callable): Destructuring | undefined {
-  const fn = implementation ?? (ts.isFunctionLike(declaration) ? declaration : undefined);
-  const rest = fn?.parameters.at(-1);
-  const body = bodyOf(fn);
-  if (rest?.dotDotDotToken && ts.isArrayBindingPattern(rest.name)) {
-    return body && swapsValues(rest.name, body) ? undefined : { pattern: rest.name, isPartial: false };
-  }
-  // With ordinary parameters, `arguments` does not start where the list does.
-  if (!body || !ts.isBlock(body) || (rest && !rest.dotDotDotToken)) return undefined;
-
-  const uses = usesOfList(fn);
-  const variable = body.statements
-    .filter(ts.isVariableStatement)
-    .flatMap((statement) => statement.declarationList.declarations)
-    .find(
-      ({ name, initializer }) =>
-        ts.isArrayBindingPattern(name) && initializer && uses.some((use) => use === unwrap(initializer)),
-    );
-  if (!variable) return undefined;
-  const pattern = variable.name as ts.ArrayBindingPattern;
-  const earlier = uses.filter((use) => use.end <= variable.pos || isHoisted(use, body));
-  if (!earlier.every(onlyReads) || takesAnotherPath(earlier, body) || swapsValues(pattern, body)) return undefined;
-  return { pattern, isPartial: uses.filter((use) => !readsLength(use)).length > 1 };
-}
-
-/** A function declared further down can be called from above. */
-function isHoisted(use: ts.Node, body: ts.Block): boolean {
-  return ts.findAncestor(use, (node) => (node === body ? "quit" : ts.isFunctionDeclaration(node))) !== undefined;
-}
-
-function readsLength(use: ts.Node): boolean {
-  return ts.isPropertyAccessExpression(use.parent) && use.parent.name.text === "length";
-}
-
-function onlyReads(use: ts.Node): boolean {
-  const { parent } = wrapped(use);
-  if (ts.isSpreadElement(parent)) return !internals.isAssignmentTarget(use);
-  if (ts.isTypeQueryNode(parent) || ts.isTemplateSpan(parent)) return true;
-  if (ts.isForOfStatement(parent)) return parent.initializer !== use;
-  if (!ts.isPropertyAccessExpression(parent) && !ts.isElementAccessExpression(parent)) return false;
-  if (internals.isAssignmentTarget(parent) || ts.isDeleteExpression(wrapped(parent).parent)) return false;
-  if (ts.isElementAccessExpression(parent)) return !ts.isStringLiteralLike(parent.argumentExpression);
-  // A callback's third parameter is the list itself.
-  const callback = ts.isCallExpression(parent.parent) ? parent.parent.arguments[0] : undefined;
-  const isHarmless = callback !== undefined && ts.isArrowFunction(callback) && callback.parameters.length < 3;
-  return READING_METHODS.has(parent.name.text) || (CALLBACK_METHODS.has(parent.name.text) && isHarmless);
-}
-
-/** `if (args.length === 1) return other(args[0])` gives the same position another meaning. */
-function takesAnotherPath(earlier: readonly ts.Node[], body: ts.Block): boolean {
-  const within = (node: ts.Node): ts.Node[] => earlier.filter((use) => use.pos >= node.pos && use.end <= node.end);
-  return body.statements.some((statement) => {
-    if (!ts.isIfStatement(statement) && !ts.isSwitchStatement(statement)) return false;
-    const tested = within(statement.expression);
-    const readsValues = within(statement).some((use) => !tested.includes(use) && !readsLength(use));
-    return tested.length > 0 && readsValues && descendants(statement, ts.isReturnStatement).length > 0;
-  });
-}
-
-/** After `if (end === undefined) end = start`, the first value may not be what its name says. */
-function swapsValues(pattern: ts.ArrayBindingPattern, body: ts.Node): boolean {
-  const names = pattern.elements.flatMap((element) => (ts.isBindingElement(element) ? element.name.getText() : []));
-  const namesIn = (side: ts.Expression): string[] => {
-    const values = ts.isArrayLiteralExpression(side) ? side.elements : [side];
-    return values
-      .map(unwrap)
-      .flatMap((value) => (ts.isIdentifier(value) && names.includes(value.text) ? value.text : []));
-  };
-  const moves = descendants(body, isAssignment).map(({ left, right }) => ({ to: namesIn(left), from: namesIn(right) }));
-  const overwritten = moves.flatMap(({ to }) => to);
-  return moves.some(
-    ({ to, from }) => to.length > 0 && from.some((name) => overwritten.includes(name) && to[0] !== name),
-  );
 }

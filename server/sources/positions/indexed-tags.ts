@@ -1,11 +1,12 @@
 // Source: `@param {number} [args.1=50] Row limit.` and `@param {string} args[0] Table.`
 import { MAX_POSITION } from "../../../runtime/model";
 import type { Note, Notes } from "../../../runtime/notes";
-import type { Callable } from "../../callables/callable";
-import { noteOfTag } from "../../syntax/comments";
+import { noteOfTag } from "../../callables/comment-notes";
 import { paramTagsOf, splitIndexed } from "../../syntax/jsdoc";
+import { type Reading, type Source, withinTuple } from "../reader";
 
-export function readIndexedTags({ comment, rest, parameters }: Callable): Notes {
+export function readIndexedTags({ callable: { comment, rest, parameters, hasList }, tuple }: Reading): Source[] {
+  if (!hasList) return [];
   const items = new Map<number, Note>();
   const notes: Notes = { items };
   for (const tag of paramTagsOf(comment?.tags ?? [])) {
@@ -18,5 +19,5 @@ export function readIndexedTags({ comment, rest, parameters }: Callable): Notes 
     if (tag.isVariadic) Object.assign(notes, { final: noteOfTag(tag), finalFrom: position });
     else items.set(position, noteOfTag(tag));
   }
-  return notes;
+  return [withinTuple(notes, tuple)];
 }

@@ -2,26 +2,41 @@
 // to say nothing.
 import { MAX_POSITION } from "../../../runtime/model";
 import type { Note, Notes } from "../../../runtime/notes";
-import { ts } from "../../syntax/compiler";
 import type { Callable } from "../../callables/callable";
+import { noteOfTag } from "../../callables/comment-notes";
 import { overloadsOf } from "../../callables/doc-hosts";
-import { noteOfTag } from "../../syntax/comments";
-import { type ParamTag, paramTagsOf } from "../../syntax/jsdoc";
 import { givesAnIndexTwoMeanings, indexReadBy, usesOfList, visitsEveryValue } from "../../callables/list-uses";
+import type { Tuple } from "../../callables/tuples";
+import { ts } from "../../syntax/compiler";
+import { type ParamTag, paramTagsOf } from "../../syntax/jsdoc";
+import { type Reading, type Source, withinTuple } from "../reader";
+import { notesOfPattern } from "./destructured-list";
+import { notesOfTuple } from "./tuple-elements";
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 /** A rest parameter with one of these names says nothing of its values, unlike `...prices`. */
 const BLAND_NAME = /^_*(args?|arguments|params|parameters|rest|a|xs)?_*$/i;
 const ARRAY_TYPE = /\[\]\)?$|^(Readonly)?Array\b|^\[/;
 
-/** `known` is what the tuple's labels or the body's destructuring call the positions. */
-export function readNamedTags(callable: Callable, known: Notes): Notes {
+export function readNamedTags({ callable, tuple }: Reading): Source[] {
+  return callable.hasList ? [withinTuple(notesOfTags(callable, tuple), tuple)] : [];
+}
+
+/** What the tuple's labels, or else the body's destructuring, call the positions. */
+function namesInCode(callable: Callable, tuple: Tuple | undefined): Notes {
+  const labels = tuple ? notesOfTuple(callable, tuple) : {};
+  const hasLabels = [...(labels.items?.values() ?? []), labels.final].some((note) => note?.name);
+  return hasLabels ? labels : notesOfPattern(callable);
+}
+
+function notesOfTags(callable: Callable, tuple: Tuple | undefined): Notes {
   const tags = paramTagsOf(callable.comment?.tags ?? []).filter(({ name }) => IDENTIFIER.test(name) && name !== "this");
   const names = new Set(callable.parameters.map(({ name }) => name));
   if (callable.rest?.node) names.add(callable.rest.name);
   const unmatched = tags.filter(({ name }) => !names.has(name));
   if (unmatched.length === 0) return {};
 
+  const known = namesInCode(callable, tuple);
   const positional = tagsAfterParameters(callable, tags);
   const uses = usesOfList(callable.implementation);
   if (!positional || !arePositions(callable, positional, uses) || !agreeWith(known, positional))

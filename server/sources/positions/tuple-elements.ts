@@ -1,23 +1,25 @@
 // Source: the labels, doc comments and types of a rest parameter's tuple.
 import type { Note, Notes } from "../../../runtime/notes";
-import { symbolOf, ts } from "../../syntax/compiler";
-import type { Scope } from "../../checker/scope";
 import type { Callable } from "../../callables/callable";
-import { docCommentBefore, noteOfText, shownDocsOf } from "../../syntax/comments";
-import { unalias } from "../../values/trail";
+import { noteOfText, shownDocsOf } from "../../callables/comment-notes";
+import type { Tuple } from "../../callables/tuples";
+import type { Scope } from "../../checker/scope";
+import { docCommentBefore } from "../../syntax/comments";
+import { symbolOf, ts } from "../../syntax/compiler";
 import { textOf } from "../../syntax/nodes";
+import { unalias } from "../../values/trail";
 import { elementAnnotation, typeText } from "../../values/type-text";
+import type { Reading, Source } from "../reader";
 
-export type Tuple = ts.TupleTypeReference;
-
-/** The tuples that the rest parameter may be, in the order of TypeScript's own parameter lists. */
-export function tuplesOf({ scope: { checker }, rest }: Callable): Tuple[] {
-  const type = rest && checker.getTypeOfSymbol(rest.symbol);
-  const members = type?.isUnion() ? type.types : type ? [type] : [];
-  return members.every((member) => checker.isTupleType(member)) ? (members as Tuple[]) : [];
+export function readTupleElements({ callable, tuple, stronger }: Reading): Source[] {
+  if (!tuple || !callable.hasList) return [];
+  const notes = notesOfTuple(callable, tuple);
+  // An original whose own list has positions has already said how that list ends.
+  const isEndSaid = stronger.some(({ isForwarded, items }) => isForwarded && items?.has(notes.finalFrom ?? -1));
+  return [isEndSaid ? { items: notes.items } : notes];
 }
 
-export function readTuple({ scope, rest }: Callable, tuple: Tuple): Notes {
+export function notesOfTuple({ scope, rest }: Callable, tuple: Tuple): Notes {
   const { elementFlags, labeledElementDeclarations: labels } = tuple.target;
   const types = scope.checker.getTypeArguments(tuple);
   const written = rest?.node?.type && elementsWrittenFor(scope, tuple, rest.node.type);

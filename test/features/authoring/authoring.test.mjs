@@ -198,6 +198,9 @@ describe("completion", () => {
 
   test("works free-standing, and nowhere else", async () => {
     expect(await offered(`function f(size: 1) {}\ndescribe.argument("‸")(f);`)).toEqual(["size"]);
+    expect(await offered(`function f(size: 1) {}\ndescribe.argument("s‸)(f);`)).toEqual(["size"]);
+    expect(await offered(`class A { @describe.argument("‸\n  f(size: 1) {}\n}`)).toEqual(["size"]);
+    expect(await offered(`class A { @describe.argument("‸) f(size: 1) {} }`)).toEqual(["size"]);
     expect(await offered(`function f(size: string) {}\nf("‸");`)).toEqual([]);
   });
 });

@@ -1,0 +1,24 @@
+// Source: the parts of a doc comment that TypeScript understands too: the summary, and the rest parameter as a whole.
+import { noteOfText, shownDocsOf } from "../callables/comment-notes";
+import { ts } from "../syntax/compiler";
+import { paramTagsOf, splitIndexed } from "../syntax/jsdoc";
+import type { Reading, Source } from "./reader";
+
+export function readPlainComment({ callable }: Reading): Source[] {
+  const { signature, comment, rest, parameters } = callable;
+  const { checker } = callable.scope;
+  const tags = paramTagsOf(comment?.tags ?? []);
+  const own = tags.find(({ name }) => name === rest?.name)?.description;
+  const isMangled = tags.some(({ name }) => splitIndexed(name));
+  const defaults = parameters.flatMap(({ name, node }) => {
+    const defaultValue = node?.initializer ? undefined : tags.find((tag) => tag.name === name)?.defaultValue;
+    return [[name, { defaultValue }] as const];
+  });
+  return [
+    {
+      summary: noteOfText(ts.displayPartsToString(signature.getDocumentationComment(checker)) || comment?.summary),
+      list: rest && noteOfText(own ?? (isMangled ? undefined : shownDocsOf(checker, rest.symbol))),
+      parameters: new Map(defaults),
+    },
+  ];
+}

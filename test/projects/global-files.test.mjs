@@ -1,0 +1,85 @@
+import { describe, expect, test } from "vitest";
+import { OVEN, tsconfig } from "../support/files.mjs";
+import { activeAt } from "../support/workspace.mjs";
+
+const FOUND = ["degrees?: number | null"];
+
+describe("globals come from", () => {
+  const GLOBAL = `declare const stove: import("./oven").Oven;`;
+  const inPackage = (folder, text) => ({
+    [`node_modules/${folder}/index.d.ts`]: text.replaceAll(
+      "./oven",
+      `${"../".repeat(folder.split("/").length + 1)}oven`,
+    ),
+  });
+  const main = `stove.bake("pie", ‸);\nexport {};`;
+  test.each([
+    ["a script", { "env.ts": GLOBAL }],
+    ["a script that mentions export in a comment", { "env.d.ts": `/*\nexport nothing\n*/\n${GLOBAL}` }],
+    ["declare global", { "env.ts": `export {};\ndeclare global { ${GLOBAL.slice(8)} }` }],
+    ["a file that git ignores", { ".gitignore": "env.d.ts", "env.d.ts": GLOBAL }],
+    [
+      "a reference",
+      {
+        "tsconfig.json": tsconfig({}, { files: ["main.ts", "a.ts"] }),
+        "a.ts": `/// <reference path="env.d.ts" />\nexport {};`,
+        "env.d.ts": GLOBAL,
+      },
+    ],
+    ["the types option", { "tsconfig.json": tsconfig({ types: ["kitchen"] }), ...inPackage("@types/kitchen", GLOBAL) }],
+    ["an @types package that is not listed", inPackage("@types/kitchen", GLOBAL)],
+    [
+      "a package that another file imports",
+      {
+        "setup.ts": `import { a } from "kitchen";`,
+        ...inPackage("kitchen", `export const a: 1;\ndeclare global { ${GLOBAL.slice(8)} }`),
+      },
+    ],
+    ["a declaration file with no config", { "tsconfig.json": null, "env.d.ts": GLOBAL }],
+  ])("%s", async (_, files) => {
+    expect(await activeAt({ "oven.ts": OVEN, ...files, "main.ts": main })).toEqual(FOUND);
+  });
+
+  test.each([
+    ["the DOM", `declare global { interface Window { stove: Oven } }`, `window.stove.bake("pie", ‸);`],
+    ["an array", `declare global { interface Array<T> { stove: Oven } }`, `[1].stove.bake("pie", ‸);`],
+    ["globalThis", `declare global { var stove: Oven }`, `globalThis.stove.bake("pie", ‸);`],
+    [
+      "a module",
+      `declare module "./app" { interface App { stove: Oven } }`,
+      `import { App } from "./all";\nnew App().stove.bake("pie", ‸);`,
+    ],
+    [
+      "a module's exports",
+      `declare module "./app" { export const stove: Oven }`,
+      `import { stove } from "./all";\nstove.bake("pie", ‸);`,
+    ],
+    [
+      "a barrel",
+      `declare module "./all" { interface App { stove: Oven } }`,
+      `import { App } from "./all";\nnew App().stove.bake("pie", ‸);`,
+    ],
+  ])("an augmentation of %s", async (_, augmentation, code) => {
+    const files = {
+      "oven.ts": OVEN,
+      "app.ts": "export class App {}",
+      "all.ts": `export * from "./app";`,
+      "extra.ts": `import { Oven } from "./oven";\n${augmentation}`,
+    };
+    expect(await activeAt({ ...files, "main.ts": `${code}\nexport {};` })).toEqual(FOUND);
+  });
+
+  test("but not from a script of another project, or with no config", async () => {
+    expect(
+      await activeAt({
+        "oven.ts": OVEN,
+        "tsconfig.json": tsconfig({}, { exclude: ["env.ts"] }),
+        "env.ts": GLOBAL,
+        "main.ts": main,
+      }),
+    ).toEqual(["silent"]);
+    expect(await activeAt({ "oven.ts": OVEN, "tsconfig.json": null, "env.ts": GLOBAL, "main.ts": main })).toEqual([
+      "silent",
+    ]);
+  });
+});

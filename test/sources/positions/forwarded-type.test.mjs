@@ -1,0 +1,57 @@
+import { describe, expect, test } from "vitest";
+import { OVEN } from "../../support/files.mjs";
+import { helpAt, labelAt } from "../../support/workspace.mjs";
+
+describe("a forwarded list", () => {
+  const SHIP = `/** @param kg Weight. */\nfunction ship(to: string, kg = 1) {}\n`;
+  test.each([
+    [`function f(...args: Parameters<typeof ship>) {}`, "f(to: string, kg: number = 1): void"],
+    [
+      `type Args = Parameters<typeof ship>;\nfunction f(id: 1, ...args: Args) {}`,
+      "f(id: 1, to: string, kg: number = 1): void",
+    ],
+    [
+      `function f(...args: [urgent: boolean, ...Parameters<typeof ship>]) {}`,
+      "f(urgent: boolean, to: string, kg: number = 1): void",
+    ],
+    [
+      `declare function once<A extends unknown[]>(fn: (...a: A) => void): (...a: A) => void;\nconst f = once(ship);`,
+      "f(to: string, kg: number = 1): void",
+    ],
+    [
+      `class Van { constructor(seats = 2) {} }\nfunction f(...args: ConstructorParameters<typeof Van>) {}`,
+      "f(seats: number = 2): void",
+    ],
+    [
+      `function log(level = 1, ...lines: string[]) {}\nfunction f(...args: Parameters<typeof log>) {}`,
+      "f(level: number = 1, ...lines: string[]): void",
+    ],
+    [`function plain(a: string, ...more: number[]) {}\nfunction f(...args: Parameters<typeof plain>) {}`, "silent"],
+    [
+      `function all(...a: any[]) {}\ndescribe.arglist("All.", Date)(all);\nfunction f(...args: Parameters<typeof all>) {}`,
+      "f(...args: Date[]): void",
+    ],
+    [`function f(...args: Parameters<typeof f>) {}`, "silent"],
+  ])("%s", async (code, expected) => {
+    expect(await labelAt(`${SHIP}${code}\nf(‸);`)).toBe(expected);
+  });
+
+  test("carries described positions", async () => {
+    expect(await helpAt(`${OVEN}function f(...args: Parameters<Oven["bake"]>) {}\nf("pie", 1, ‸);`))
+      .toMatchInlineSnapshot(`
+      "
+      f(dish: string, degrees?: number | null, minutes: number = 20, ...toppings: string[]): void
+                                               ^^^^^^^^^^^^^^^^^^^^
+      Time in the oven.
+      ...args — How to bake it.
+      "
+    `);
+  });
+
+  test("stays closed if the original is", async () => {
+    const oven = OVEN.replace(/.*-1.*\n/, "");
+    expect(await labelAt(`${oven}function f(...args: Parameters<Oven["bake"]>) {}\nf(‸);`)).toBe(
+      "f(dish: string, degrees?: number | null, minutes: number = 20): void",
+    );
+  });
+});
