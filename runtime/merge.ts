@@ -79,9 +79,10 @@ function sequenceLength(sources: readonly Notes[]): number {
   return length;
 }
 
-function mergeArgument(notes: Candidates, standIn: string, omitted: string): Argument {
+export function mergeArgument(notes: Candidates, standIn: string, omitted: string): Argument {
   const name = first(notes, "name");
   const defaultValue = first(notes, "defaultValue");
+  const deprecated = first(notes, "deprecated");
   return {
     name: name ?? standIn,
     ...mergeDescription(notes, omitted),
@@ -90,6 +91,7 @@ function mergeArgument(notes: Candidates, standIn: string, omitted: string): Arg
     hasDefault: defaultValue !== undefined,
     ...(defaultValue !== undefined && { defaultValue }),
     ...(name === undefined && { unnamed: true }),
+    ...(deprecated !== undefined && { deprecated }),
   };
 }
 

@@ -6,7 +6,7 @@ export const MAX_POSITION = 255;
 
 export type Kind = "function" | "instance method" | "static method" | "constructor";
 
-/** An ordinary parameter, or one position of a rest parameter. */
+/** An ordinary parameter, one position of a rest parameter, or one key of an options object. */
 export interface Argument {
   name: string;
   description: string;
@@ -18,6 +18,10 @@ export interface Argument {
   unnamed?: true;
   /** The description comes from JSDoc, so it is Markdown and not plain text. */
   markdown?: true;
+  /** The keys of the options object that it takes. */
+  keywords?: Argument[];
+  /** Present on a key that should no longer be used. It is the reason, in Markdown, and may be empty. */
+  deprecated?: string;
 }
 
 /** A rest parameter. */

@@ -1,6 +1,6 @@
 import { REMAINING } from "./model";
 
-/** What one source knows about one parameter or position. What it leaves out, a later source may fill in. */
+/** What one source knows about one parameter, position or key. What it leaves out, a later source may fill in. */
 export interface Note {
   name?: string;
   description?: string;
@@ -8,6 +8,9 @@ export interface Note {
   expects?: string[];
   defaultValue?: string;
   optional?: boolean;
+  deprecated?: string;
+  /** Read on demand, since a type may have hundreds of keys, or contain itself. */
+  keywords?: () => ReadonlyMap<string, Note>;
 }
 
 /** All that one source knows about one callable. */
@@ -26,16 +29,22 @@ export interface Notes {
 
 /** One valid describe call, whether it was run or read from source. */
 export interface Description extends Note {
-  member: "argument" | "arglist" | "arglistitem" | "summary";
+  member: "argument" | "arglist" | "arglistitem" | "keyword" | "summary";
   position?: number;
+  /** It was applied as a decorator, and so is written above those that were applied before it. */
+  isStacked?: boolean;
 }
 
-/** `descriptions` are in the order they were applied: of two for the same thing, the later replaces the earlier. */
+/**
+ * `descriptions` are in the order they were applied: of two for the same thing, the later replaces the earlier.
+ * Keywords are left to `placeKeywords`, since they may name a position that another source has.
+ */
 export function notesFrom(descriptions: readonly Description[]): Notes {
   const parameters = new Map<string, Note>();
   const items = new Map<number, Note>();
   const notes: Notes = { parameters, items, described: true };
   for (const { member, position = REMAINING, ...note } of descriptions) {
+    if (member === "keyword") continue;
     if (member === "summary") notes.summary = note;
     else if (member === "arglist") notes.list = note;
     else if (member === "argument") parameters.set(note.name ?? "", note);

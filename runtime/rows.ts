@@ -27,6 +27,16 @@ export function fillableRows(documentation: Documentation): Row[] {
   return rowsOf(documentation).filter((each, index, all) => each.role !== "list" || index === all.length - 1);
 }
 
+/** A key of a row's options object. `depth` is 1 for the object's own keys, and more for those nested in them. */
+export interface KeyRow extends Argument {
+  depth: number;
+}
+
+/** Every key under a row, each followed by those that it holds. */
+export function keyRowsOf({ keywords = [] }: Pick<Argument, "keywords">, depth = 1): KeyRow[] {
+  return keywords.flatMap((key) => [{ ...key, depth }, ...keyRowsOf(key, depth + 1)]);
+}
+
 export function takesMany({ role }: Pick<Row, "role">): boolean {
   return role === "list" || role === "remaining";
 }

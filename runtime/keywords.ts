@@ -1,0 +1,155 @@
+// The keys of options objects. They are merged a level at a time, since a view seldom needs them all.
+import { mergeArgument } from "./merge";
+import { type Argument, type Documentation, NO_DESCRIPTION } from "./model";
+import type { Description, Note, Notes } from "./notes";
+
+/** A parameter or a position, as something that may have keys. */
+export interface KeyHolder {
+  argument: Argument;
+  /** What each source says of it. */
+  notesIn(sources: readonly Notes[]): Note[];
+  /** A source that says this of it, and nothing else. */
+  sourceOf(note: Note): Notes;
+}
+
+/** One key, with what each source says of it, strongest first. */
+export interface Key {
+  name: string;
+  notes: Note[];
+}
+
+/** The first level is always whole. A deeper one is added only while the card stays this small. */
+const MAX_KEYS = 400;
+const MAX_DEPTH = 8;
+const OPTIONAL: Note = { optional: true };
+
+/** In the order of `fillableRows`. A list with no positions has none of its own. */
+export function keyHoldersOf({ arguments: parameters, arglist }: Documentation): KeyHolder[] {
+  const holder = (
+    argument: Argument,
+    pick: (source: Notes) => Note | undefined,
+    sourceOf: KeyHolder["sourceOf"],
+  ): KeyHolder => ({
+    argument,
+    sourceOf,
+    notesIn: (sources) => sources.flatMap((source) => pick(source) ?? []),
+  });
+  const { sequence = [], final, trailing = [] } = arglist ?? {};
+  return [
+    ...parameters.map((each) =>
+      holder(
+        each,
+        (source) => source.parameters?.get(each.name),
+        (note) => ({ parameters: new Map([[each.name, note]]) }),
+      ),
+    ),
+    ...sequence.map((each, at) =>
+      holder(
+        each,
+        (source) => source.items?.get(at),
+        (note) => ({ items: new Map([[at, note]]) }),
+      ),
+    ),
+    ...(final
+      ? [
+          holder(
+            final,
+            (source) => source.final,
+            (note) => ({ final: note }),
+          ),
+        ]
+      : []),
+    ...trailing.map((each, at) =>
+      holder(
+        each,
+        (source) => source.trailing?.at(at - trailing.length),
+        (note) => ({ trailing: trailing.map((_, index) => (index === at ? note : {})) }),
+      ),
+    ),
+  ];
+}
+
+/** The keys that any of these notes, all of one thing, know of. */
+export function keysIn(notes: readonly Note[]): Key[] {
+  const keys = new Map<string, Key>();
+  for (const [name, note] of notes.flatMap(({ keywords }) => [...(keywords?.() ?? [])])) {
+    keys.set(name, { name, notes: [...(keys.get(name)?.notes ?? []), note] });
+  }
+  return [...keys.values()];
+}
+
+/** Without the keys that it holds. */
+export function mergeKey({ name, notes }: Key): Argument {
+  const omitted = notes.some((note) => (note as Description).member === "keyword") ? NO_DESCRIPTION : "";
+  return mergeArgument([{ name }, ...notes, OPTIONAL], name, omitted);
+}
+
+/** A copy in which every parameter and position has its keys. */
+export function withKeywords(documentation: Documentation, sources: readonly Notes[]): Documentation {
+  const copy = JSON.parse(JSON.stringify(documentation)) as Documentation;
+  let level = keyHoldersOf(copy).map(({ argument, notesIn }) => ({ argument, notes: notesIn(sources) }));
+  let count = 0;
+  for (let depth = 0; depth < MAX_DEPTH && level.length > 0; depth++) {
+    const found: { argument: Argument; keys: Key[] }[] = [];
+    for (const { argument, notes } of level) {
+      const keys = keysIn(notes);
+      count += keys.length;
+      if (depth > 0 && count > MAX_KEYS) return copy;
+      if (keys.length > 0) found.push({ argument, keys });
+    }
+    level = found.flatMap(({ argument, keys }) => {
+      const merged = keys.map((key) => ({ argument: mergeKey(key), notes: key.notes }));
+      argument.keywords = merged.map((each) => each.argument);
+      return merged;
+    });
+  }
+  return copy;
+}
+
+/** A note that has these keys. Each path names a key, after the keys that hold it. Of two alike, the first counts. */
+export function noteWithKeys(keys: readonly (readonly [path: readonly string[], note: Note])[]): Note {
+  if (keys.length === 0) return {};
+  const keywords = (): Map<string, Note> => {
+    const names = new Set(keys.map(([[name = ""]]) => name));
+    const noteOf = (name: string): Note => {
+      const under = keys.filter(([path]) => path[0] === name).map(([path, note]) => [path.slice(1), note] as const);
+      const own = under.find(([path]) => path.length === 0)?.[1];
+      return { ...own, ...noteWithKeys(under.filter(([path]) => path.length > 0)) };
+    };
+    return new Map([...names].map((name) => [name, noteOf(name)]));
+  };
+  return { keywords };
+}
+
+/** Whose key the name in a `describe.keyword` is, and its path there. `undefined` if nothing can hold it. */
+export function placeOfKeyword(
+  name: string,
+  documentation: Documentation,
+): { holder: KeyHolder; index: number; path: string[] } | undefined {
+  const holders = keyHoldersOf(documentation);
+  const path = name.split(".");
+  const named = path.length > 1 ? holders.findIndex(({ argument }) => argument.name === path[0]) : -1;
+  const index = named < 0 ? documentation.arguments.length - 1 : named;
+  const holder = holders[index];
+  return holder && { holder, index, path: path.slice(named < 0 ? 0 : 1) };
+}
+
+/** What the keywords among `descriptions` say. Those are in the order applied; the keys come out in the order written. */
+export function placeKeywords(descriptions: readonly Description[], documentation: Documentation): Notes[] {
+  const placed = descriptions.flatMap((description) => {
+    const place = description.member === "keyword" ? placeOfKeyword(description.name ?? "", documentation) : undefined;
+    return place ? [{ ...place, description, id: `${place.index}.${place.path.join(".")}` }] : [];
+  });
+  const winners = new Map(placed.map((each) => [each.id, each]));
+  const effective = placed.filter((each) => winners.get(each.id) === each);
+  const written = [
+    ...effective.filter(({ description }) => description.isStacked).reverse(),
+    ...effective.filter(({ description }) => !description.isStacked),
+  ];
+  return keyHoldersOf(documentation).flatMap((holder, at) => {
+    const keys = written
+      .filter(({ index }) => index === at)
+      .map(({ path, description }) => [path, description] as const);
+    return keys.length > 0 ? [holder.sourceOf(noteWithKeys(keys))] : [];
+  });
+}
