@@ -11,11 +11,14 @@ import {
   lastNameOf,
   nameOfDeclaration,
   textOf,
+  unwrap,
   usesOfArguments,
 } from "../syntax/nodes";
 import { elementAnnotation, typeText } from "../values/type-text";
+import { applicationsTo } from "./applications";
 import { noteOfText, shownDocsOf } from "./comment-notes";
 import { docHostsInSource, docHostsOfDeclaration, holderOf, overloadsOf } from "./doc-hosts";
+import { isOptionalTag } from "./value-places";
 
 export interface Parameter {
   name: string;
@@ -31,6 +34,8 @@ export interface Callable {
   /** The signature's declaration, or the class if it has no constructor. */
   declaration: ts.Node;
   holder?: ts.Node;
+  /** What holds a bound or wrapped copy of the function, if that has describe calls of its own. */
+  copy?: ts.Node;
   /** The nodes that its documentation may be attached to. */
   docHosts: ts.Node[];
   parameters: Parameter[];
@@ -50,17 +55,33 @@ export function callableOf(
 ): Callable | undefined {
   const declaration = signature.declaration ?? reachedThrough.find(ts.isClassLike);
   if (!declaration) return undefined;
-  const own = [...new Set([...docHostsOfDeclaration(scope, declaration), ...reachedThrough])];
-  const docHosts = [...new Set([...own, ...own.flatMap((host) => docHostsInSource(scope, host))])];
+  const declared = docHostsOfDeclaration(scope, declaration);
+  const own = [...new Set([...declared, ...reachedThrough])];
+  const all = [...new Set([...own, ...own.flatMap((host) => docHostsInSource(scope, host))])];
+  const copy = describedCopyAmong(scope, reachedThrough, declared);
+  const docHosts = copy ? [...reachedThrough] : all;
   const parameters = signature.parameters.map(parameterOf);
   const rest = hasRestParameter(signature) ? parameters.pop() : undefined;
   if (rest?.node && !ts.isIdentifier(rest.node.name)) rest.name = "args";
 
   const holder = holderOf(scope, declaration);
-  const implementation = implementationOf(declaration, docHosts);
+  const implementation = implementationOf(declaration, all);
   const hasList = rest !== undefined || usesOfArguments(implementation).length > 0;
   const comment = commentOf(declaration, holder);
-  return { scope, signature, declaration, holder, docHosts, parameters, rest, implementation, hasList, comment };
+  return { scope, signature, declaration, holder, copy, docHosts, parameters, rest, implementation, hasList, comment };
+}
+
+/** `other = this.get.bind(this)` has the signature of `get`, but is another function. */
+function describedCopyAmong(
+  scope: Scope,
+  reachedThrough: readonly ts.Node[],
+  declared: readonly ts.Node[],
+): ts.Node | undefined {
+  const origin = reachedThrough.at(-1);
+  if (!origin || declared.includes(origin)) return undefined;
+  const value = isAssignment(origin) ? origin.right : (origin as { initializer?: ts.Expression }).initializer;
+  const isCopy = value !== undefined && ts.isCallExpression(unwrap(value));
+  return isCopy && applicationsTo(scope, reachedThrough).length > 0 ? origin : undefined;
 }
 
 function parameterOf(symbol: ts.Symbol): Parameter {
@@ -85,7 +106,8 @@ function commentOf(declaration: ts.Node, holder: ts.Node | undefined): DocCommen
 }
 
 /** The declaration that gives a callable its name. For a constructor that is the class which `new` was used on. */
-export function namedDeclarationOf({ declaration, holder, docHosts }: Callable): ts.Node {
+export function namedDeclarationOf({ declaration, holder, copy, docHosts }: Callable): ts.Node {
+  if (copy) return copy;
   if (ts.isConstructorDeclaration(declaration)) return docHosts.findLast(ts.isClassLike) ?? declaration.parent;
   const isAnonymous = ts.isCallSignatureDeclaration(declaration) || ts.isConstructSignatureDeclaration(declaration);
   if (isAnonymous) return ts.isTypeLiteralNode(declaration.parent) ? declaration.parent.parent : declaration.parent;
@@ -112,7 +134,9 @@ export function declaredBy(callable: Callable): Declared {
   const { checker } = scope;
   const named = namedDeclarationOf(callable);
   const parameters = callable.parameters.map(({ name, symbol, node }) => {
-    const optional = node ? checker.isOptionalParameter(node) : (symbol.flags & ts.SymbolFlags.Optional) !== 0;
+    const optional = node
+      ? checker.isOptionalParameter(node)
+      : (symbol.flags & ts.SymbolFlags.Optional) !== 0 || isOptionalTag(symbol.valueDeclaration);
     const written = implementation?.parameters.find((each) => each.name.getText() === name) ?? node;
     return {
       name,
@@ -130,9 +154,14 @@ export function declaredBy(callable: Callable): Declared {
 function elementTextOf({ scope: { checker }, comment }: Callable, rest: Parameter): string[] | undefined {
   // In JavaScript the checker takes the type in `@param {string} args[0]` for that of the whole list.
   const first = paramTagsOf(comment?.tags ?? []).find(({ name }) => (splitIndexed(name)?.list ?? name) === rest.name);
+  const isTakenApart = rest.node && !ts.isIdentifier(rest.node.name);
   if (!rest.node?.type && first && first.name !== rest.name) return undefined;
   const type = checker.getTypeOfSymbol(rest.symbol);
   const isTuple = (type.isUnion() ? type.types : [type]).some((each) => checker.isTupleType(each));
-  const element = isTuple ? undefined : checker.getApparentType(type).getNumberIndexType();
+  // There it also takes the type of the tag for a pattern's first position.
+  const element =
+    isTuple || (isTakenApart && !checker.isArrayLikeType(type))
+      ? undefined
+      : checker.getApparentType(type).getNumberIndexType();
   return element && [typeText(checker, element, elementAnnotation(rest.node?.type))];
 }

@@ -14,7 +14,8 @@ const READING_METHODS = new Set(["at", "concat", "includes", "indexOf", "join", 
 const CALLBACK_METHODS = new Set(["every", "filter", "find", "findIndex", "forEach", "map", "some"]);
 
 /** The pattern that takes the list apart, if it is sure to see the values as the caller passed them. */
-export function destructuringOf({ implementation, declaration }: Callable): Destructuring | undefined {
+export function destructuringOf({ implementation, declaration, comment }: Callable): Destructuring | undefined {
+  if (comment?.hasOtherForms) return undefined;
   const fn = implementation ?? (ts.isFunctionLike(declaration) ? declaration : undefined);
   const rest = fn?.parameters.at(-1);
   const body = bodyOf(fn);

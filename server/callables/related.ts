@@ -13,7 +13,11 @@ const FORWARDERS = new Map([
 
 /** The callable whose whole parameter list this rest parameter takes. */
 export function forwardedBy(callable: Callable, tuple: Tuple | undefined): Callable | undefined {
-  return forwardedByName(callable) ?? (tuple && forwardedByLabels(callable, tuple));
+  const named = forwardedByName(callable);
+  const [label] = tuple?.target.labeledElementDeclarations ?? [];
+  // The labels are those of the list as this call has it, so where they disagree with the annotation they are right.
+  const isOther = label !== undefined && ts.isParameter(label) && label.parent !== named?.declaration;
+  return named && !isOther ? named : tuple && forwardedByLabels(callable, tuple);
 }
 
 function forwardedByName({ scope, rest }: Callable): Callable | undefined {
@@ -23,8 +27,11 @@ function forwardedByName({ scope, rest }: Callable): Callable | undefined {
   const kind = node && kindOf(node);
   const original = node && ts.isTypeReferenceNode(node) ? node.typeArguments?.[0] : undefined;
   if (kind === undefined || !original) return undefined;
+  const type = scope.checker.getTypeFromTypeNode(original);
+  // Which function `Table[K]` is depends on the call.
+  if (type.flags & (ts.TypeFlags.Instantiable | ts.TypeFlags.Union)) return undefined;
   // `Parameters` sees the last overload.
-  const signature = scope.checker.getSignaturesOfType(scope.checker.getTypeFromTypeNode(original), kind).at(-1);
+  const signature = scope.checker.getSignaturesOfType(type, kind).at(-1);
   const isPlainName = ts.isTypeQueryNode(original) && ts.isIdentifier(original.exprName);
   return signature && callableOf(scope, signature, isPlainName ? docHostsOfValue(scope, original.exprName) : []);
 }

@@ -1,4 +1,5 @@
 import { internals, ts } from "../syntax/compiler";
+import { wrapped } from "../syntax/nodes";
 
 export type Call = ts.CallExpression | ts.NewExpression;
 
@@ -7,54 +8,86 @@ export type Slot = ts.Expression | undefined;
 
 export interface CallSite {
   call: Call;
+  /** A comma at the end makes one more, wherever the cursor is. */
   slots: Slot[];
   /** The slot that the cursor is in. */
   active: number;
+  /** The token before the cursor. */
+  token: ts.Node;
+  /** The bracketed expressions around the cursor, any of which may be a callback's parameters with no arrow yet. */
+  brackets: ts.ParenthesizedExpression[];
 }
 
 export function isCall(node: ts.Node): node is Call {
   return ts.isCallExpression(node) || ts.isNewExpression(node);
 }
 
-/** The innermost call whose brackets hold the cursor, closed or not. */
+/** The innermost call whose brackets hold the cursor, closed or not. It climbs from the cursor as TypeScript does. */
 export function callSiteAt(file: ts.SourceFile, offset: number): CallSite | undefined {
-  for (let node = internals.findPrecedingToken(offset, file); node; node = node.parent) {
-    if (isCall(node) && isInArguments(node, offset)) return siteIn(node, offset);
-    if (hasHelpOfItsOwn(node, offset)) return undefined;
+  const token = internals.findTokenOnLeftOfPosition(file, offset);
+  const passed: ts.Node[] = [];
+  for (let node = token; token && node?.parent; node = node.parent) {
+    const { parent } = node;
+    if (isCall(parent) && isInArguments(parent, node)) {
+      if (mayBeInTypeArguments(passed, parent, offset)) return undefined;
+      const brackets = [...passed, node].filter(ts.isParenthesizedExpression).filter((each) => !isAfter(each, token));
+      return { call: parent, ...slotsOf(parent, node), token, brackets };
+    }
+    if (hasHelpOfItsOwn(node, token)) return undefined;
+    passed.push(node);
   }
   return undefined;
 }
 
-export function isInStringOrComment(file: ts.SourceFile, offset: number): boolean {
-  const token = internals.findPrecedingToken(offset, file);
-  const isText = token && (ts.isStringLiteral(token) || ts.isTemplateLiteralToken(token));
-  return (
-    (isText && (offset < token.end || token.isUnterminated === true)) ||
-    internals.isInComment(file, offset) !== undefined
-  );
+/** Typing a bracket or a comma opens help only if it is the call's own, and not one inside a value. */
+export function isOpenedByTyping({ call, token }: CallSite, offset: number): boolean {
+  const isPunctuation = token.kind === ts.SyntaxKind.OpenParenToken || token.kind === ts.SyntaxKind.CommaToken;
+  return isPunctuation && token.parent === call && !internals.isInComment(call.getSourceFile(), offset);
+}
+
+/** Whether the cursor is in brackets where a function is expected, as in `watch((path, ))`. */
+export function isInCallbackHead(checker: ts.TypeChecker, { brackets }: CallSite): boolean {
+  return brackets.some((each) => checker.getContextualType(each)?.getNonNullableType().getCallSignatures().length);
 }
 
 export function isClosed({ arguments: list, end }: Call): boolean {
   return list !== undefined && end > list.end;
 }
 
-function isInArguments(call: Call, offset: number): boolean {
-  return call.arguments !== undefined && offset >= call.arguments.pos && (offset < call.end || !isClosed(call));
+/** `child` is the opening bracket, a value or a comma. */
+function isInArguments({ arguments: list }: Call, child: ts.Node): boolean {
+  return list !== undefined && child.end >= list.pos && child.kind !== ts.SyntaxKind.CloseParenToken;
 }
 
-/** In these places the call around the cursor is not what the user is writing, and TypeScript may have better help. */
-function hasHelpOfItsOwn(node: ts.Node, offset: number): boolean {
-  const holds = (range: ts.TextRange | undefined): boolean => !!range && range.pos <= offset && offset <= range.end;
-  if (offset >= node.end) return false;
-  if (ts.isFunctionLike(node))
-    return holds(node.parameters) && node.getSourceFile().text[node.parameters.pos - 1] === "(";
-  if (isCall(node)) return holds(node.typeArguments);
-  return (
-    ts.isBlock(node) || ts.isClassLike(node) || ts.isTaggedTemplateExpression(node) || ts.isJsxOpeningLikeElement(node)
-  );
+function isAfter(brackets: ts.Node, token: ts.Node): boolean {
+  return token.parent === brackets && token.kind === ts.SyntaxKind.CloseParenToken;
 }
 
-function siteIn(call: Call, offset: number): CallSite {
+function mayBeInTypeArguments(passed: readonly ts.Node[], call: Call, offset: number): boolean {
+  const file = call.getSourceFile();
+  if (!file.text.slice(call.arguments?.pos, offset).includes("<")) return false;
+  return passed.some((node) => !isCall(node.parent) && internals.getPossibleTypeArgumentsInfo(node, file));
+}
+
+/** Here the call around the cursor is not what the user is writing. TypeScript has other help, or none. */
+function hasHelpOfItsOwn(node: ts.Node, token: ts.Node): boolean {
+  const { parent, kind } = node;
+  if (ts.isFunctionLike(parent)) {
+    const isInHead = ts.isParameter(node) || kind === ts.SyntaxKind.OpenParenToken || kind === ts.SyntaxKind.CommaToken;
+    const holder = wrapped(parent).parent;
+    return isInHead || ts.isBlock(node) || ts.isPropertyAssignment(holder) || ts.isObjectLiteralExpression(holder);
+  }
+  if (isCall(parent)) {
+    const { typeArguments } = parent;
+    return typeArguments !== undefined && node.end >= typeArguments.pos && node.end <= typeArguments.end;
+  }
+  if (ts.isTaggedTemplateExpression(parent)) return node === parent.template;
+  if (ts.isClassLike(parent)) return node !== token || kind !== ts.SyntaxKind.CloseBraceToken;
+  return ts.isBlock(node) || ts.isJsxOpeningLikeElement(parent);
+}
+
+/** `current` is the child of the call that the cursor is in or after. */
+function slotsOf(call: Call, current: ts.Node): Pick<CallSite, "slots" | "active"> {
   const list = call.getChildren().findLast((child) => child.kind === ts.SyntaxKind.SyntaxList);
   const slots: Slot[] = [undefined];
   let active = 0;
@@ -64,9 +97,7 @@ function siteIn(call: Call, offset: number): CallSite {
     // Two values with no comma between them are half-typed code, and still two values.
     if (isComma || slots.at(-1)) slots.push(value);
     else slots[slots.length - 1] = value;
-    if (isComma ? child.end <= offset : child.getStart() <= offset) active = slots.length - 1;
+    if (child === current) active = slots.length - 1;
   }
-  // A trailing comma adds no value unless the cursor is after it.
-  if (!slots.at(-1) && active < slots.length - 1) slots.pop();
-  return { call, slots, active };
+  return { slots, active };
 }

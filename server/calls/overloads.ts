@@ -1,9 +1,9 @@
 // The checker picks an overload for a finished call. It does not for a half-typed one, or among a union's tuples.
 import type { Variant } from "../sources/variants";
-import { traitsOfMadeUp, ts } from "../syntax/compiler";
-import { isFunctionLiteral, unwrap } from "../syntax/nodes";
+import { ts } from "../syntax/compiler";
 import type { Slot } from "./call-site";
 import { placesOf, shapeOf } from "./positions";
+import { mayAccept } from "./value-fit";
 
 interface Fit {
   /** There is a place for every value, and no value is of the wrong type. */
@@ -12,9 +12,7 @@ interface Fit {
   trailing: number;
 }
 
-const { Any, Unknown, Object: ObjectType, NonPrimitive, Intersection, Instantiable } = ts.TypeFlags;
-
-/** `resolved` is the checker's choice, which stands unless the values speak against it. */
+/** `resolved` is the checker's choice, which stands unless the values speak against it and for another. */
 export function chooseVariant(
   checker: ts.TypeChecker,
   variants: readonly Variant[],
@@ -26,65 +24,44 @@ export function chooseVariant(
   const ranks = variants.map((variant) => {
     const { accepts, isComplete, trailing } = fitOf(checker, variant, slots);
     const isResolved = variant.callable.signature === resolved;
+    const hasRoom = variant.places.length >= slots.length || variant.places.some(({ isRest }) => isRest);
     // Each test outranks those after it.
     // While more values are to come, a list that counts from its end would move those already typed.
-    return [accepts, !(isTyping && trailing > 1), accepts && (isComplete || isTyping), isResolved, isComplete];
+    return [accepts, accepts && !(isTyping && trailing > 1), isResolved, hasRoom, accepts && (isComplete || isTyping)];
   });
   const scores = ranks.map((rank) => rank.reduce((score, isMet) => score * 2 + Number(isMet), 0));
   return scores.indexOf(Math.max(...scores));
 }
 
 /** Asked `strictly`, it accepts only values that are sure to be of the right type. */
-export function fitOf(
+export function fitOf(checker: ts.TypeChecker, variant: Variant, slots: readonly Slot[], how?: "strictly"): Fit {
+  const { places } = variant;
+  const hasSpread = slots.some((slot) => slot && ts.isSpreadElement(slot));
+  const required = places.filter(({ isRest, isOptional }) => !isRest && !isOptional).length;
+  return {
+    accepts: slotsThatFit(checker, variant, slots, how).every(Boolean),
+    isComplete: hasSpread || slots.length >= required,
+    trailing: shapeOf(places.map(({ isRest }) => isRest)).trailing,
+  };
+}
+
+/** For each slot, whether it has a place that its value may go in. */
+export function slotsThatFit(
   checker: ts.TypeChecker,
-  { shown, callable }: Variant,
+  { places, callable }: Variant,
   slots: readonly Slot[],
   how?: "strictly",
-): Fit {
+): boolean[] {
   const isGeneric = callable.signature.typeParameters !== undefined;
-  const shape = shapeOf(shown.map(isRest));
-  const places = placesOf(checker, slots, shape);
+  const indexes = placesOf(checker, slots, shapeOf(places.map(({ isRest }) => isRest)));
   const hasSpread = slots.some((slot) => slot && ts.isSpreadElement(slot));
-  const fits = (slot: Slot, index: number): boolean => {
-    const parameter = shown[places[index] ?? -1];
-    if (!parameter) return (hasSpread && !how) || (!slot && index === 0);
-    const type = checker.getTypeOfSymbol(parameter);
-    const expected = isRest(parameter) ? type.getNumberIndexType() : type;
-    if (!slot || !expected || ts.isSpreadElement(slot)) return true;
+  return slots.map((slot, index) => {
+    const place = places[indexes[index] ?? -1];
+    if (!place) return (hasSpread && !how) || (!slot && index === 0);
+    const expected = slot && !ts.isSpreadElement(slot) && place.type();
+    if (!slot || !expected) return true;
     return how
       ? checker.isTypeAssignableTo(checker.getTypeAtLocation(slot), expected)
       : mayAccept(checker, expected, slot, isGeneric);
-  };
-  const required = shown.filter((parameter) => !isRest(parameter) && !isOptional(checker, parameter)).length;
-  return { accepts: slots.every(fits), isComplete: hasSpread || slots.length >= required, trailing: shape.trailing };
-}
-
-function mayAccept(checker: ts.TypeChecker, expected: ts.Type, value: ts.Expression, isGeneric: boolean): boolean {
-  const members = expected.isUnion() ? expected.types : [expected];
-  if (members.some(({ flags }) => flags & (Any | Unknown | Instantiable))) return true;
-  const inner = unwrap(value);
-  // The type of such a literal depends on the overload, so only its kind is compared.
-  if (
-    inner === value &&
-    (isFunctionLiteral(inner) || ts.isObjectLiteralExpression(inner) || ts.isArrayLiteralExpression(inner))
-  ) {
-    return members.some(({ flags }) => flags & (ObjectType | NonPrimitive | Intersection));
-  }
-  const actual = checker.getTypeAtLocation(value);
-  // An object type of a generic overload may hold type parameters that have not been inferred.
-  const areObjects = (actual.flags & ObjectType) !== 0 && members.some(({ flags }) => flags & ObjectType);
-  return (isGeneric && areObjects) || checker.isTypeAssignableTo(actual, expected);
-}
-
-function declarationOf({ valueDeclaration }: ts.Symbol): ts.ParameterDeclaration | undefined {
-  return valueDeclaration && ts.isParameter(valueDeclaration) ? valueDeclaration : undefined;
-}
-
-function isRest(parameter: ts.Symbol): boolean {
-  return traitsOfMadeUp(parameter).isRest || declarationOf(parameter)?.dotDotDotToken !== undefined;
-}
-
-function isOptional(checker: ts.TypeChecker, parameter: ts.Symbol): boolean {
-  const declaration = declarationOf(parameter);
-  return declaration ? checker.isOptionalParameter(declaration) : traitsOfMadeUp(parameter).isOptional;
+  });
 }

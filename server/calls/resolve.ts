@@ -7,6 +7,7 @@ import { joinedSignaturesOf, ts } from "../syntax/compiler";
 import { isFunctionLiteral, unwrap } from "../syntax/nodes";
 import type { Call, Slot } from "./call-site";
 import { chooseVariant } from "./overloads";
+import { widthOf } from "./positions";
 
 export interface Resolution {
   /** Every overload, documented or not. Empty when none has anything to add to TypeScript's own help. */
@@ -27,7 +28,9 @@ export function signaturesOf(scope: Scope, call: Call): readonly ts.Signature[] 
   return own.length === 0 && constructs ? type.getCallSignatures() : own;
 }
 
-export function resolveCall(scope: Scope, call: Call, slots: readonly Slot[] = call.arguments ?? []): Resolution {
+/** With `typed`, the call is being written, and a comma at its end asks for room for one more value. */
+export function resolveCall(scope: Scope, call: Call, typed?: readonly Slot[]): Resolution {
+  const slots = typed ?? call.arguments ?? [];
   const signatures = signaturesOf(scope, call);
   if (signatures.length === 0) return NOTHING;
   const docHosts = docHostsOfCallee(scope, call);
@@ -36,12 +39,13 @@ export function resolveCall(scope: Scope, call: Call, slots: readonly Slot[] = c
   if (!declared.some(mayAdd)) return NOTHING;
   if (!needsInference(signatures)) {
     const chosen = chooseVariant(scope.checker, declared, slots, undefined);
-    return { variants: declared, chosen, dependsOnArguments: declared.length > 1 };
+    return { variants: declared, chosen, dependsOnArguments: declared.length > 1 || declared.some(countsFromItsEnd) };
   }
 
   const candidates: ts.Signature[] = [];
-  const count = slots.length === 1 && !slots[0] ? 0 : slots.length;
-  const resolved = scope.checker.getResolvedSignatureForSignatureHelp(call, candidates, count);
+  const resolved = typed
+    ? scope.checker.getResolvedSignatureForSignatureHelp(call, candidates, countOf(scope.checker, typed))
+    : scope.checker.getResolvedSignature(call, candidates);
   const variants = candidates.length > 0 ? variantsOfAll(scope, candidates, docHosts) : declared;
   if (!variants.some((variant) => variant.adds)) return { ...NOTHING, dependsOnArguments: true };
   return { variants, chosen: chooseVariant(scope.checker, variants, slots, resolved), dependsOnArguments: true };
@@ -103,6 +107,14 @@ function variantsOfAll(scope: Scope, signatures: readonly ts.Signature[], docHos
 
 function saying(variants: readonly Variant[]): string {
   return JSON.stringify(variants.map(({ documentation }) => [documentation.arguments, documentation.arglist]));
+}
+
+function countOf(checker: ts.TypeChecker, slots: readonly Slot[]): number {
+  return slots.length === 1 && !slots[0] ? 0 : slots.reduce((sum, slot) => sum + widthOf(checker, slot).least, 0);
+}
+
+function countsFromItsEnd({ sources }: Variant): boolean {
+  return sources.some(({ trailing }) => trailing?.length);
 }
 
 function needsInference(signatures: readonly ts.Signature[]): boolean {

@@ -6,7 +6,7 @@ import { internals, ts } from "../syntax/compiler";
 import { lastNameOf, usesOfArguments, wrapped } from "../syntax/nodes";
 import { isCall } from "./call-site";
 import { callablesDeclaredBy, documentedIn } from "./declared-signatures";
-import { rowsFilledBy } from "./positions";
+import { rowsOfValues } from "./filled-rows";
 import { documentedCallee, resolveReference } from "./resolve";
 
 export interface FilledRow {
@@ -54,7 +54,7 @@ export function positionFilledBy(scope: Scope, token: ts.Node): FilledRow | unde
   const slots = isCall(call) ? (call.arguments ?? []) : [];
   const index = slots.findIndex((slot) => slot === value);
   const variant = isCall(call) && index >= 0 ? documentedCallee(scope, call) : undefined;
-  const row = variant && rowsFilledBy(scope.checker, slots, variant.documentation)[index];
+  const row = variant && rowsOfValues(scope.checker, variant, slots)[index];
   return variant && row && row.role !== "parameter" ? { variant, row } : undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Row } from "../../runtime/rows";
 import { callSiteAt } from "../calls/call-site";
-import { rowsFilledBy } from "../calls/positions";
+import { activeRowOf } from "../calls/filled-rows";
 import { documentedCallee } from "../calls/resolve";
 import { callableNamedBy, positionReadBy, tokenAt } from "../calls/token-meaning";
 import type { Scope } from "../checker/scope";
@@ -22,5 +22,5 @@ export function cardAt(scope: Scope, offset: number): ActiveCard | undefined {
   const site = callSiteAt(scope.file, offset);
   const variant = site && documentedCallee(scope, site.call, site.slots);
   if (!site || !variant) return undefined;
-  return { card: cardOf(variant), active: rowsFilledBy(scope.checker, site.slots, variant.documentation)[site.active] };
+  return { card: cardOf(variant), active: activeRowOf(scope.checker, variant, site) };
 }

@@ -1,4 +1,4 @@
-import { callSiteAt, isClosed, isInStringOrComment } from "../calls/call-site";
+import { callSiteAt, isClosed, isOpenedByTyping } from "../calls/call-site";
 import { rowsFilledBy } from "../calls/positions";
 import { resolveCall } from "../calls/resolve";
 import type { Scope } from "../checker/scope";
@@ -40,7 +40,7 @@ export class HelpReuse {
     const { call } = site;
     const resolution = resolveCall(scope, call, site.slots);
     const help = helpFor(scope, site, resolution);
-    if (call.arguments && !resolution.dependsOnArguments) {
+    if (call.arguments && !resolution.dependsOnArguments && site.brackets.length === 0) {
       this.last = {
         path,
         before: text.slice(0, call.arguments.pos),
@@ -67,9 +67,9 @@ export class HelpReuse {
     const site = callSiteAt(snippet, cursor);
     const isSame = site?.call.arguments?.pos === CALLEE.length && isClosed(site.call) === this.last.isClosed;
     if (!isSame || code.slice(site.call.end).trim()) return undefined;
-    if (!help || (isTyped && isInStringOrComment(snippet, cursor))) return { help: undefined };
-    // A spread's length needs the checker.
-    if (site.slots.some((slot) => slot && ts.isSpreadElement(slot))) return undefined;
+    if (!help || (isTyped && !isOpenedByTyping(site, cursor))) return { help: undefined };
+    // A spread's length needs the checker, and so does telling whether brackets start a callback.
+    if (site.brackets.length > 0 || site.slots.some((slot) => slot && ts.isSpreadElement(slot))) return undefined;
     const overloads = help.overloads.map((overload) => {
       return { ...overload, active: rowsFilledBy(undefined, site.slots, overload.documentation)[site.active] };
     });

@@ -1,5 +1,6 @@
 import { type Call, isCall } from "../calls/call-site";
-import { rowsFilledBy, widthOf } from "../calls/positions";
+import { rowsOfValues } from "../calls/filled-rows";
+import { widthOf } from "../calls/positions";
 import { documentedCallee } from "../calls/resolve";
 import type { Scope } from "../checker/scope";
 import { descendants, ts } from "../syntax/compiler";
@@ -38,7 +39,7 @@ function hintsFor(scope: Scope, call: Call, builtIn: BuiltInHints, isWanted: (va
   const variant = documentedCallee(scope, call);
   if (!variant) return [];
   const values = call.arguments ?? [];
-  const rows = rowsFilledBy(checker, values, variant.documentation);
+  const rows = rowsOfValues(checker, variant, values);
   let passed = 0;
   return values.flatMap((value, slot) => {
     const index = passed;

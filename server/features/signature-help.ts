@@ -1,8 +1,8 @@
 import { type Documentation, hasItems } from "../../runtime/model";
 import { type Row, rowsOf } from "../../runtime/rows";
 import { shownDocsOf } from "../callables/comment-notes";
-import { type CallSite, callSiteAt, isInStringOrComment } from "../calls/call-site";
-import { rowsFilledBy } from "../calls/positions";
+import { type CallSite, callSiteAt, isInCallbackHead, isOpenedByTyping } from "../calls/call-site";
+import { activeRowOf } from "../calls/filled-rows";
 import { type Resolution, resolveCall } from "../calls/resolve";
 import type { Scope } from "../checker/scope";
 import { hasDescribedSection } from "../sources/positions/described-section";
@@ -30,22 +30,23 @@ export interface SignatureHelp {
   chosen: number;
 }
 
-/** `isTyped` says that a bracket or a comma was just typed, which in a string or a comment asks for nothing. */
+/** `isTyped` says that a bracket or a comma was just typed while no help was showing. */
 export function signatureHelp(scope: Scope, offset: number, isTyped = false): SignatureHelp | undefined {
   const site = siteOfHelp(scope.file, offset, isTyped);
   return site && helpFor(scope, site, resolveCall(scope, site.call, site.slots));
 }
 
 export function siteOfHelp(file: ts.SourceFile, offset: number, isTyped: boolean): CallSite | undefined {
-  return isTyped && isInStringOrComment(file, offset) ? undefined : callSiteAt(file, offset);
+  const site = callSiteAt(file, offset);
+  return site && (!isTyped || isOpenedByTyping(site, offset)) ? site : undefined;
 }
 
 export function helpFor(scope: Scope, site: CallSite, resolution: Resolution): SignatureHelp | undefined {
-  if (resolution.variants.length === 0) return undefined;
+  if (resolution.variants.length === 0 || isInCallbackHead(scope.checker, site)) return undefined;
   const overloads = resolution.variants.map((variant) => ({
     documentation: variant.documentation,
     frame: frameOf(variant),
-    active: rowsFilledBy(scope.checker, site.slots, variant.documentation)[site.active],
+    active: activeRowOf(scope.checker, variant, site),
     extra: extraOf(variant),
   }));
   const calleeName = lastNameOf(site.call.expression)?.text;

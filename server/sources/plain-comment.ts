@@ -4,12 +4,19 @@ import { ts } from "../syntax/compiler";
 import { paramTagsOf, splitIndexed } from "../syntax/jsdoc";
 import type { Reading, Source } from "./reader";
 
-export function readPlainComment({ callable }: Reading): Source[] {
+export function readPlainComment({ callable, stronger }: Reading): Source[] {
   const { signature, comment, rest, parameters } = callable;
   const { checker } = callable.scope;
   const tags = paramTagsOf(comment?.tags ?? []);
   const own = tags.find(({ name }) => name === rest?.name)?.description;
-  const isMangled = tags.some(({ name }) => splitIndexed(name));
+  // TypeScript gives a pattern the tag at its index, which may be that of its first position.
+  const isTakenApart = rest?.node && !ts.isIdentifier(rest.node.name);
+  const atItsIndex = tags[parameters.length];
+  const isOfPosition =
+    isTakenApart &&
+    atItsIndex &&
+    (tags.length > parameters.length + 1 || stronger.some(({ items }) => items?.get(0)?.name === atItsIndex.name));
+  const isMangled = isOfPosition || tags.some(({ name }) => splitIndexed(name));
   const defaults = parameters.flatMap(({ name, node }) => {
     const defaultValue = node?.initializer ? undefined : tags.find((tag) => tag.name === name)?.defaultValue;
     return [[name, { defaultValue }] as const];

@@ -3,6 +3,7 @@ import { merge } from "../../runtime/merge";
 import type { Documentation } from "../../runtime/model";
 import { type Callable, declaredBy } from "../callables/callable";
 import { type Tuple, tuplesOf } from "../callables/tuples";
+import { type ValuePlace, placesOfParameters } from "../callables/value-places";
 import type { ts } from "../syntax/compiler";
 import { type Source, addsTo } from "./reader";
 import { type Offering, READERS } from "./readers";
@@ -14,6 +15,7 @@ export interface Variant {
   order: number;
   /** The parameters that TypeScript's own signature help shows for it. */
   shown: ts.Symbol[];
+  places: ValuePlace[];
   /** What each source said, strongest first. */
   sources: Source[];
   /** Merged on first use, since most signatures turn out to need nothing from us. */
@@ -39,6 +41,7 @@ export function variantsOf(callable: Callable): Variant[] {
       callable,
       order,
       shown,
+      places: placesOfParameters(callable.scope.checker, shown),
       sources,
       adds: sources.some((notes) => addsTo(shown, notes)),
       get documentation(): Documentation {

@@ -48,6 +48,9 @@ interface Internals {
     currentDirectory: string,
   ): { includeFilePattern?: string; excludePattern?: string };
   findPrecedingToken(offset: number, file: ts.SourceFile): ts.Node | undefined;
+  findTokenOnLeftOfPosition(file: ts.SourceFile, offset: number): ts.Node | undefined;
+  /** Present after `name<`, which may start type arguments though it has been parsed as a comparison. */
+  getPossibleTypeArgumentsInfo(node: ts.Node, file: ts.SourceFile): object | undefined;
   getTouchingPropertyName(file: ts.SourceFile, offset: number): ts.Node;
   isInComment(file: ts.SourceFile, offset: number): ts.CommentRange | undefined;
   isAssignmentTarget(node: ts.Node): boolean;

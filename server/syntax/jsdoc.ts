@@ -9,6 +9,8 @@ export interface Tag {
 export interface DocComment {
   summary: string;
   tags: Tag[];
+  /** Other comments above it document other ways to call the function. Its own `@param` tags are then left out. */
+  hasOtherForms?: boolean;
 }
 
 export interface ParamTag {
@@ -87,10 +89,13 @@ function parseParam(text: string): ParamTag {
   const name = (equals < 0 ? head : head.slice(0, equals)).trim().replace(/^`(.*)`$|[:,]$/, "$1");
   const defaultValue = equals < 0 ? "" : head.slice(equals + 1).trim();
   const valueType = type?.replace(/^\.\.\.|=$/g, "").trim();
+  const bare = name.replace(/^\.\.\.|\.\.\.$/g, "");
+  // In `...args.0` the dots are part of how the list is named.
+  const hasDots = name.endsWith("...") || (name.startsWith("...") && !splitIndexed(bare));
   return {
-    name: name.replace(/^\.\.\.|\.\.\.$/g, ""),
+    name: bare,
     type: valueType && typeScriptSpelling(valueType),
-    isVariadic: [type, name].some((part) => part?.startsWith("...")) || name.endsWith("..."),
+    isVariadic: hasDots || (type?.startsWith("...") ?? false),
     isOptional: bracketed !== undefined || equals >= 0 || (type?.endsWith("=") ?? false),
     defaultValue: defaultValue || undefined,
     description: withoutDash(rest),

@@ -23,7 +23,7 @@ test.each([
   ["outside the brackets", `oven.bake‸("pie")‸;`, ["silent", "silent"]],
   ["an inner call", `oven.bake("pie", Math.min(‸1)‸, oven.bake(‸));`, ["silent", DEGREES, DISH]],
   ["inside a literal", `oven.bake("pie", [1, ‸2], { a: ‸1 });`, [DEGREES, MINUTES]],
-  ["a callback's parameters and body", `oven.bake("pie", (‸a) => { ‸ }‸);`, ["silent", "silent", DEGREES]],
+  ["a callback's parameters and body", `oven.bake("pie", (‸a) => { ‸ }‸);`, ["silent", "silent", "silent"]],
   ["a tagged template", 'oven.bake("pie", String.raw`a‸`);', ["silent"]],
   ["a spread tuple", `const two = ["pie", 180] as const; oven.bake(‸...two, ‸);`, [DISH, MINUTES]],
   ["a spread literal", `oven.bake(...["pie", 180], ‸);`, [MINUTES]],

@@ -47,3 +47,15 @@ test.each([
 test("a name that TypeScript does not know is still shown", async () => {
   expect(await hinted(withOven(`oven.bake("pie", 1);`), "all")).toBe(`oven.bake("pie", «degrees:»1);`);
 });
+
+test.each([
+  ["declare function f(...a: [...from: string[], force: boolean]): void;", `f(«...from:»"a", );`],
+  ["declare function f(...a: [...from: string[], force: boolean]): void;", `f(«...from:»"a", «force:»true, );`],
+  ["declare function f(...a: [/** W. */ w: number, h: number]): void;", `f(«w:»1, "wide");`],
+  [
+    "/**\n * @param {number} year\n * @param {number} [month=1]\n */\nfunction f(...args: any[]) {}",
+    `f(«year:»2020, { zone: "utc" });`,
+  ],
+])("no hint names a position that its value cannot fill: %s %s", async (declared, expected) => {
+  expect(await hinted(`${declared}\n${expected.replace(/«.*?»/g, "")}`)).toBe(expected);
+});

@@ -33,6 +33,8 @@ export const withOven = (code) => ({
   "main.ts": `import { Oven } from "./oven";\nconst oven = new Oven();\n${code}`,
 });
 
+export const doc = (...lines) => `/**\n${lines.map((line) => ` * ${line}\n`).join("")} */\n`;
+
 /** Files in which `code` is a JavaScript module. */
 export const js = (code) => ({ "main.js": `${code}\nexport {};` });
 

@@ -201,3 +201,15 @@ test("strings are worked out without running anything", async () => {
     - 2 late any = 5 — No description provided"
   `);
 });
+
+test.each(["this.get.bind(this)", "same(this.get)"])("a field that holds %s has only its own calls", async (value) => {
+  const code = `${IMPORT}declare function same<F>(f: F): F;
+class Shelf {
+  @describe.arglistitem(0, "id") @describe.arglistitem(1, "fresh") get(...a: unknown[]) {}
+  @describe.arglistitem(0, "title") byTitle = ${value};
+  plain = ${value};
+}
+const shelf = new Shelf();
+shelf.get(‸); shelf.byTitle(‸1, ‸); shelf.plain(‸);`;
+  expect(await activeAt(code)).toEqual(["id?: unknown", "title?: unknown", "none", "id?: unknown"]);
+});

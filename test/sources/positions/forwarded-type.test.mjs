@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { OVEN } from "../../support/files.mjs";
-import { helpAt, labelAt } from "../../support/workspace.mjs";
+import { helpAt, hoverAt, labelAt } from "../../support/workspace.mjs";
 
 describe("a forwarded list", () => {
   const SHIP = `/** @param kg Weight. */\nfunction ship(to: string, kg = 1) {}\n`;
@@ -53,5 +53,21 @@ describe("a forwarded list", () => {
     expect(await labelAt(`${oven}function f(...args: Parameters<Oven["bake"]>) {}\nf(‸);`)).toBe(
       "f(dish: string, degrees?: number | null, minutes: number = 20): void",
     );
+  });
+});
+
+describe("a list that is looked up by key", () => {
+  const RUN = `const jobs = {\n/** @param path File. */ load(path: string) {},\n/** @param url Where. */ send(url: string, tries = 2) {} };
+declare function run<K extends keyof typeof jobs>(job: K, ...args: Parameters<(typeof jobs)[K]>): void;\n`;
+
+  test.each([
+    [`run("load", ‸);`, `run(job: "load", path: string): void`],
+    [`run("send", ‸);`, `run(job: "send", url: string, tries: number = 2): void`],
+  ])("is that member's: %s", async (call, expected) => {
+    expect(await labelAt(RUN + call)).toBe(expected);
+  });
+
+  test("has none of a sibling's text", async () => {
+    expect(await hoverAt(`${RUN}‸run("load", "a");`)).toEqual([expect.not.stringMatching(/silent|url|Where/)]);
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { installed, js } from "../../support/files.mjs";
-import { activeAt, helpAt, labelAt } from "../../support/workspace.mjs";
+import { doc, installed, js } from "../../support/files.mjs";
+import { activeAt, helpAt, hoverAt, labelAt } from "../../support/workspace.mjs";
 
 const tagged = (tags, fn = "(...args) {}") =>
   js(`/**\n${tags.map((tag) => ` * ${tag}\n`).join("")} */\nfunction f${fn}\nf(‸);`);
@@ -120,4 +120,30 @@ describe("JSDoc tags", () => {
     expect(await activeAt(files)).toEqual(["month: number = 1", "month: number = 1"]);
     expect(await helpAt(files)).toContain("^\nThe month, 1-indexed\nCreate a local DateTime");
   });
+});
+
+describe("comments stacked on one function", () => {
+  const FLAT = doc("@param {number} x", "@param {number} size");
+  const DEEP = doc("@param {number} x", "@param {number} z", "@param {number} size");
+
+  test("are its call forms, so none is taken for the only one", async () => {
+    expect(await labelAt(js(`${FLAT}${DEEP}function f(...args) {}\nf(‸);`))).toBe("silent");
+    expect(await labelAt(js(`${FLAT}${DEEP}function f(...args) { const [x, z] = args; }\nf(‸);`))).toBe("silent");
+  });
+
+  test.each([doc("A licence."), doc("@callback Done", "@param {Error} error")])("do not include %j", async (other) => {
+    expect(await labelAt(js(`${other}${FLAT}function f(...args) {}\nf(‸);`))).toBe(
+      "f(x?: number, size?: number): void",
+    );
+  });
+});
+
+test("dots before an indexed name do not make it the remainder", async () => {
+  const tags = ["@param {Array} ...args", "@param {number} ...args.0 Ticks.", "@param {string} [...args[1]='s'] Unit."];
+  expect(await labelAt(tagged(tags))).toBe("f(args[0]?: number, args[1]: string = 's'): void");
+});
+
+test("the first tag of a pattern is not the whole list's", async () => {
+  const code = `${doc("@param {string} w Across.", "@param h Down.")}function f(...[w, h]) {}\n‸f();`;
+  expect(await hoverAt(js(code))).toEqual(["...args\n- 0 w string — Across.\n- 1 h any — Down."]);
 });
