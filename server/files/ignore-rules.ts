@@ -1,35 +1,33 @@
 import ignore, { type Ignore } from "ignore";
 import { kindOf } from "./disk";
 import type { Files } from "./files";
-import { ancestorsOf, join, nameOf, parentOf } from "./paths";
-
-interface Rules {
-  directory: string;
-  patterns: Ignore;
-}
+import { ancestorsOf, isAbsolute, join, nameOf, normalize, parentOf } from "./paths";
 
 const NEVER_INDEXED = new Set(["node_modules", ".git"]);
 
 /** What the index leaves out of one workspace folder: dependencies, and whatever git ignores. */
 export class IgnoreRules {
-  private readonly rulesByDirectory = new Map<string, Rules[]>();
+  /** Strongest first: the nearest file that mentions a path decides. */
+  private readonly rulesByDirectory = new Map<string, RuleFile[]>();
 
   constructor(
     private readonly folder: string,
     private readonly files: Files,
   ) {
-    const above = [...ancestorsOf(folder)];
-    const top = [folder, ...above].findIndex((directory) => kindOf(join(directory, ".git")));
-    const inherited = above.slice(0, Math.max(top, 0)).flatMap((directory) => this.read(directory));
-    // Someone who opens a folder that git ignores still wants it indexed.
-    const outer = matches(inherited, `${folder}/`) ? [] : inherited;
-    this.rulesByDirectory.set(folder, [...this.read(folder), ...outer]);
+    const chain = [folder, ...ancestorsOf(folder)];
+    const top = Math.max(0, chain.findIndex(isRepository));
+    let rules: RuleFile[] = [];
+    for (const directory of chain.slice(0, top + 1).reverse()) {
+      // Someone who opens a folder that git ignores still wants it indexed.
+      rules = this.read(directory, matches(rules, directory, true) ? [] : rules);
+    }
+    this.rulesByDirectory.set(folder, rules);
   }
 
   /** For an entry of a directory that is not ignored itself. */
   hasEntry(path: string, isDirectory: boolean): boolean {
     if (isDirectory && NEVER_INDEXED.has(nameOf(path))) return true;
-    return matches(this.rulesIn(parentOf(path)), isDirectory ? `${path}/` : path);
+    return matches(this.rulesIn(parentOf(path)), path, isDirectory);
   }
 
   /** For any path within the folder. */
@@ -37,29 +35,73 @@ export class IgnoreRules {
     return path !== this.folder && (this.has(parentOf(path), true) || this.hasEntry(path, isDirectory));
   }
 
-  /** Nearest first, since the nearest file that mentions a path decides. */
-  private rulesIn(directory: string): Rules[] {
+  private rulesIn(directory: string): RuleFile[] {
     let rules = this.rulesByDirectory.get(directory);
     if (!rules) {
-      rules = [...this.read(directory), ...this.rulesIn(parentOf(directory))];
+      rules = this.read(directory, this.rulesIn(parentOf(directory)));
       this.rulesByDirectory.set(directory, rules);
     }
     return rules;
   }
 
-  private read(directory: string): Rules[] {
-    const path = join(directory, ".gitignore");
-    const text = kindOf(path) && this.files.read(path);
-    if (!text) return [];
-    const patterns = ignore({ allowRelativePaths: true, ignoreCase: false }).add(text.split(/\r\n?|\n/));
-    return [{ directory: join(directory, "/"), patterns }];
+  /** The rules from above do not reach into a repository. */
+  private read(directory: string, above: readonly RuleFile[]): RuleFile[] {
+    const rulesAt = (path: string): RuleFile[] => {
+      const text = this.textOf(path);
+      return text ? [new RuleFile(directory, text)] : [];
+    };
+    const weaker = isRepository(directory) ? rulesAt(join(this.gitFolderOf(directory), "info/exclude")) : above;
+    return [...rulesAt(join(directory, ".gitignore")), ...weaker];
+  }
+
+  /** In a submodule or a worktree, `.git` is a file that says where the folder is. */
+  private gitFolderOf(repository: string): string {
+    const follow = (from: string, to: string): string => (isAbsolute(to) ? normalize(to) : join(from, to));
+    const own = follow(repository, /^gitdir: (.+)/.exec(this.textOf(join(repository, ".git")))?.[1] ?? ".git");
+    return follow(own, this.textOf(join(own, "commondir")).trim());
+  }
+
+  private textOf(path: string): string {
+    return (kindOf(path) === "file" && this.files.read(path)) || "";
   }
 }
 
-function matches(rules: readonly Rules[], path: string): boolean {
-  for (const { directory, patterns } of rules) {
-    const { ignored, unignored } = patterns.test(path.slice(directory.length));
-    if (ignored || unignored) return ignored;
+/** The patterns of one file, which speak of the paths under one directory. */
+class RuleFile {
+  private readonly prefix: string;
+  private readonly patterns: Ignore;
+  private readonly byDepth: Ignore[] = [];
+
+  constructor(directory: string, text: string) {
+    this.prefix = join(directory, "/");
+    this.patterns = matcher().add(text.split(/\r\n?|\n/));
+  }
+
+  /** Whether the file ignores this very path. `undefined` if it does not mention it. */
+  verdictOn(path: string, isDirectory: boolean): boolean | undefined {
+    const relative = path.slice(this.prefix.length);
+    const depth = relative.split("/").length - 1;
+    // The library would hold a path's parents against it, though another file may have let them back in.
+    this.byDepth[depth] ??= matcher()
+      .add(this.patterns)
+      .add(Array.from({ length: depth }, (_, level) => `!/${"*/".repeat(level + 1)}`));
+    const { ignored, unignored } = this.byDepth[depth].test(isDirectory ? `${relative}/` : relative);
+    return ignored || unignored ? ignored : undefined;
+  }
+}
+
+function matcher(): Ignore {
+  return ignore({ allowRelativePaths: true, ignoreCase: false });
+}
+
+function isRepository(directory: string): boolean {
+  return kindOf(join(directory, ".git")) !== undefined;
+}
+
+function matches(rules: readonly RuleFile[], path: string, isDirectory: boolean): boolean {
+  for (const file of rules) {
+    const verdict = file.verdictOn(path, isDirectory);
+    if (verdict !== undefined) return verdict;
   }
   return false;
 }

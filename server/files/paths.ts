@@ -50,6 +50,10 @@ export function isDependency(path: string): boolean {
   return path.includes("/node_modules/");
 }
 
+export function isAbsolute(path: string): boolean {
+  return /^(\/|[a-z]:[\\/])/i.test(path);
+}
+
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier);
 }

@@ -90,8 +90,9 @@ export class Workspace implements Environment {
   changedOnDisk(path: string): void {
     const real = realPath(path);
     const name = nameOf(path);
-    if (this.files.buffers.has(real) || /\/\.git(\/|$)/.test(path)) return;
-    if (name === ".gitignore") {
+    const holdsIgnoreRules = name === ".gitignore" || path.endsWith("/.git/info/exclude");
+    if (this.files.buffers.has(real) || (/\/\.git(\/|$)/.test(path) && !holdsIgnoreRules)) return;
+    if (holdsIgnoreRules) {
       for (const folder of this.index.folderPaths) if (isWithin(folder, path)) this.index.addFolder(folder);
     } else if (this.configs.dependsOn(real) || PACKAGE_FILES.test(name)) {
       this.syntax.forgetWhere(isDependency);
