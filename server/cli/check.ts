@@ -36,5 +36,6 @@ export async function runCheck(paths: string[], { format }: { format: "text" | "
     warn(`${count(findings.length, "finding")} in ${count(files.length, "file")}.`);
   }
   // A run that could not check everything must not pass for clean.
-  return findings.length > 0 ? 1 : workspace.hasFailed ? 2 : 0;
+  if (workspace.hasFailed || workspace.files.unreadable.size > 0) return 2;
+  return findings.length > 0 ? 1 : 0;
 }

@@ -20,8 +20,14 @@ const workerData: Launch = { isTerminal: process.stderr.isTTY };
 const worker = new Worker(join(__dirname, "main.js"), { argv, workerData, resourceLimits, stdin: isServer });
 
 if (worker.stdin) process.stdin.pipe(worker.stdin);
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 2));
+for (const name of ["stdout", "stderr"] as const) {
+  process[name].on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") process.exit(2);
+    if (isServer && name === "stdout") process.exit(0);
+    // A reader such as `head` closed the pipe early. The command runs on unheard, since its exit code still counts.
+    worker[name].unpipe().resume();
+  });
+}
 worker.on("error", (error) => {
   process.stderr.write(`describe-docs: ${error.stack}\n`);
   process.exit(2);

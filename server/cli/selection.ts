@@ -35,7 +35,9 @@ export function shown(workspace: Workspace, path: string): string {
 export async function select(given: readonly string[]): Promise<Selection> {
   const paths = (given.length > 0 ? given : ["."]).map((each) => {
     const path = absolute(each);
-    const kind = kindOf(path);
+    const kind = kindOf(path, (_, reason) => {
+      throw new UsageError(`Could not read ${each}: ${reason}.`);
+    });
     if (!kind) throw new UsageError(`${each} does not exist.`);
     if (kind === "file" && !isSource(path))
       throw new UsageError(`${each} is not a source file (${SOURCE_EXTENSIONS.join(" ")}).`);
@@ -59,6 +61,9 @@ export async function select(given: readonly string[]): Promise<Selection> {
   await workspace.indexed();
   const has = (file: string): boolean =>
     paths.some(({ path }) => isWithin(path, file) || isWithin(path, workspace.files.metAs(file)));
+  // What is unreadable elsewhere in the project counts only if it turns out to be needed, and is read again.
+  const { unreadable } = workspace.files;
+  for (const path of unreadable) if (!has(path)) unreadable.delete(path);
   return { workspace, files: indexed().filter(has).sort(), has };
 }
 

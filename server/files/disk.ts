@@ -1,30 +1,38 @@
 // A file that cannot be read, or has just vanished, is an ordinary event here: it reads as absent.
 import * as fs from "node:fs";
+import { getSystemErrorMap } from "node:util";
 import { join, nameOf, normalize, parentOf } from "./paths";
 import { MAX_FILE_BYTES } from "./size-limits";
 
 export type EntryKind = "file" | "directory";
 
-function orAbsent<Result>(read: () => Result): Result | undefined {
+/** Told of something that is there but cannot be read, and why. */
+export type OnUnreadable = (path: string, reason: string) => void;
+
+const NOT_THERE = new Set(["ENOENT", "ENOTDIR", "EISDIR", "ELOOP"]);
+
+function orAbsent<Result>(read: () => Result, refused?: (reason: string) => void): Result | undefined {
   try {
     return read();
   } catch (error) {
-    if (error instanceof Error && "code" in error) return undefined;
-    throw error;
+    if (!(error instanceof Error && "code" in error)) throw error;
+    const { code = "", errno = 0 } = error as NodeJS.ErrnoException;
+    if (!NOT_THERE.has(code)) refused?.(getSystemErrorMap().get(errno)?.[1] ?? code);
+    return undefined;
   }
 }
 
 /** Follows links. Pipes, sockets and devices have no kind. */
-export function kindOf(path: string): EntryKind | undefined {
-  const stats = orAbsent(() => fs.statSync(path, { throwIfNoEntry: false }));
+export function kindOf(path: string, unreadable?: OnUnreadable): EntryKind | undefined {
+  const stats = orAbsent(() => fs.statSync(path, { throwIfNoEntry: false }), unreadable?.bind(null, path));
   return stats?.isFile() ? "file" : stats?.isDirectory() ? "directory" : undefined;
 }
 
-export function entriesOf(directory: string): fs.Dirent[] {
-  return orAbsent(() => fs.readdirSync(directory, { withFileTypes: true })) ?? [];
+export function entriesOf(directory: string, unreadable?: OnUnreadable): fs.Dirent[] {
+  return orAbsent(() => fs.readdirSync(directory, { withFileTypes: true }), unreadable?.bind(null, directory)) ?? [];
 }
 
-export function readBytes(path: string): Buffer | "too large" | undefined {
+export function readBytes(path: string, unreadable?: OnUnreadable): Buffer | "too large" | undefined {
   return orAbsent(() => {
     // Opening a named pipe would otherwise wait for a writer.
     const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
@@ -36,7 +44,7 @@ export function readBytes(path: string): Buffer | "too large" | undefined {
     } finally {
       fs.closeSync(descriptor);
     }
-  });
+  }, unreadable?.bind(null, path));
 }
 
 /** Resolves the links in as much of `path` as exists, so that one file always has one name. */

@@ -103,7 +103,8 @@ export class FileIndex {
       const gone = new Set(this.indexedWithin(start));
       for (const [folder, ignored] of this.folders) {
         if (!isWithin(folder, start) && !isWithin(start, folder)) continue;
-        for (const { path, metAs, isDirectory } of walk(isWithin(folder, start) ? start : folder, folder, ignored)) {
+        const top = isWithin(folder, start) ? start : folder;
+        for (const { path, metAs, isDirectory } of walk(top, folder, ignored, this.files.noteUnreadable)) {
           if (isDirectory) {
             this.directories.add(metAs);
             this.listener.entered(path);

@@ -1,5 +1,5 @@
 import { decode } from "./decode";
-import { entriesOf, kindOf, readBytes, realPath } from "./disk";
+import { type OnUnreadable, entriesOf, kindOf, readBytes, realPath } from "./disk";
 import { isSource, isWithin, join } from "./paths";
 import { TOO_LARGE, sizeFault } from "./size-limits";
 
@@ -10,6 +10,8 @@ export class Files {
   readonly buffers = new Map<string, string>();
   /** Where a file was met, if that was through a link. A config's `include` speaks of that path. */
   readonly linkedAs = new Map<string, string>();
+  /** The files and folders that are there but could not be read. */
+  readonly unreadable = new Set<string>();
   private readonly warned = new Set<string>();
 
   /** What the compiler's config parser and module resolver read through. */
@@ -43,13 +45,18 @@ export class Files {
     this.warnOnce(`Skipped ${path}: ${reason}.`);
   }
 
+  readonly noteUnreadable: OnUnreadable = (path, reason) => {
+    this.unreadable.add(path);
+    this.warnOnce(`Could not read ${path}: ${reason}.`);
+  };
+
   warnOnce(message: string): void {
     if (!this.warned.has(message)) this.log(message);
     this.warned.add(message);
   }
 
   private readSaved(path: string): string | undefined {
-    const bytes = readBytes(path);
+    const bytes = readBytes(path, this.noteUnreadable);
     if (bytes === "too large") return this.skip(path, TOO_LARGE);
     return bytes && decode(bytes);
   }

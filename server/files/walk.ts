@@ -1,4 +1,4 @@
-import { entriesOf, kindOf, realPath } from "./disk";
+import { type OnUnreadable, entriesOf, kindOf, realPath } from "./disk";
 import type { IgnoreRules } from "./ignore-rules";
 import { isDependency, isSource, isWithin } from "./paths";
 
@@ -11,12 +11,13 @@ export interface Found {
 }
 
 /** The source files and directories from `start` down. Links are followed, and each directory is entered once. */
-export function* walk(start: string, folder: string, ignored: IgnoreRules): Generator<Found> {
+export function* walk(start: string, folder: string, ignored: IgnoreRules, unreadable: OnUnreadable): Generator<Found> {
   const entered = new Set<string>();
   const links = [start];
   // Links wait until the real tree is done, so a file that is in both is met by its real name.
   for (const link of links) {
-    const kind = kindOf(link);
+    // What a link that cannot be followed leads to is unknown, so it may be ignored as either kind.
+    const kind = kindOf(link, (path, reason) => ignored.has(path, true) || unreadable(path, reason));
     const path = realPath(link);
     const isDirectory = kind === "directory";
     if (!kind || ignored.has(link, isDirectory)) continue;
@@ -28,7 +29,7 @@ export function* walk(start: string, folder: string, ignored: IgnoreRules): Gene
       if (entered.has(found.path)) continue;
       entered.add(found.path);
       yield found;
-      for (const entry of found.isDirectory ? entriesOf(found.path) : []) {
+      for (const entry of found.isDirectory ? entriesOf(found.path, unreadable) : []) {
         const metAs = child(found.metAs, entry.name);
         const isWanted = entry.isDirectory() || (entry.isFile() && isSource(entry.name));
         if (entry.isSymbolicLink()) links.push(metAs);
