@@ -13,6 +13,7 @@ const SERVER_LAYERS = [
   "workspace",
   "values",
   "callables",
+  "dependencies",
   "sources",
   "calls",
   "features",

@@ -63,7 +63,8 @@ export class Program {
     return file;
   }
 
-  private parse(path: string): SourceFile | undefined {
+  /** Unlike `load`, this does not show the file to the checker. */
+  parse(path: string): SourceFile | undefined {
     this.loaded.add(path);
     return this.project.parse(path, () => this.beforeParsing());
   }

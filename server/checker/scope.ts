@@ -5,6 +5,7 @@ import { Retry } from "../scheduling/retry";
 import type { Checker, SourceFile } from "../syntax/compiler";
 import { isGlobal } from "../syntax/parse";
 import { Program, programsInUse } from "./program";
+import { UncheckedFiles } from "./unchecked-files";
 
 /**
  * What one question may use: the file it is about, and a checker that is made only if it is asked for.
@@ -25,6 +26,10 @@ export class Scope {
 
   get compilerOptions(): Project["options"] {
     return this.project.options;
+  }
+
+  get unchecked(): UncheckedFiles {
+    return new UncheckedFiles(this.project, (path) => this.program.parse(path));
   }
 
   /** Whether the checker has been asked anything, and so may have been left half-way. */

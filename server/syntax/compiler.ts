@@ -69,6 +69,9 @@ export function docCommentsOn(node: ts.Node): readonly ts.JSDoc[] {
   return (node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? [];
 }
 
+/** The options under which the resolver finds code and not its declarations. */
+export const WITHOUT_DECLARATIONS: ts.CompilerOptions = { noDtsResolution: true, allowJs: true };
+
 const HAS_REST_PARAMETER = 1;
 const OPTIONAL_PARAMETER = 16384;
 const REST_PARAMETER = 32768;
