@@ -1,8 +1,9 @@
 import type { Project } from "../projects/project";
-import { Retry } from "../scheduling/retry";
+import { Retry, Unanswerable } from "../scheduling/retry";
 import { type Checker, type SourceFile, internals, ts } from "../syntax/compiler";
 import { isGlobal } from "../syntax/parse";
 import { type BarrelHost, isBarrel, picksByName, viewOf } from "./barrels";
+import { SkippedGlobals } from "./skipped-globals";
 import { StandardLibrary, isLib } from "./standard-library";
 
 /** A checker remembers every version of a file that it was asked about, so it is retired after this many nodes. */
@@ -31,13 +32,16 @@ export class Program {
     readonly outsider: string | undefined,
     public beforeParsing: () => void,
   ) {
-    const { libs, files } = project.globals.collect((path) => this.parse(path), outsider);
+    const { libs, files, skipped } = project.globals.collect((path) => this.parse(path), outsider);
     this.globalsRevision = project.globals.revision;
     this.libs = new Set(libs);
     this.globalFiles = new Set(files);
     const library = new StandardLibrary(libs);
     this.checker = internals.createTypeChecker(this.hostFor([...library.filesNeededWith(files), ...files]));
-    library.supply(this.checker);
+    const unread = skipped.map((path) => new SkippedGlobals(path, project.environment.files));
+    library.supply(this.checker, (name, isFound) => {
+      if (unread.some((file) => file.mayDeclare(name, isFound))) throw new Unanswerable();
+    });
   }
 
   /** Whether questions about this file can be answered here. */
@@ -60,6 +64,13 @@ export class Program {
   load(path: string): SourceFile | undefined {
     const file = this.parse(path);
     if (file) this.admit(file);
+    return file;
+  }
+
+  /** The types of a skipped module would be `any`, which fits every overload. */
+  private import(path: string): SourceFile | undefined {
+    const file = this.load(path);
+    if (!file && this.checker && this.project.environment.files.skipped.has(path)) throw new Unanswerable();
     return file;
   }
 
@@ -92,7 +103,7 @@ export class Program {
       ...empty,
       getCompilerOptions: () => project.options,
       getSourceFiles: () => roots,
-      getSourceFile: (path: string) => this.views.get(path) ?? this.load(path),
+      getSourceFile: (path: string) => this.views.get(path) ?? this.import(path),
       isSourceFileDefaultLibrary: isLib,
       getModeForUsageLocation: (file: SourceFile, specifier: ts.StringLiteralLike) => {
         usage = specifier;

@@ -45,13 +45,14 @@ export class StandardLibrary {
   }
 
   /** Makes the checker's table of globals fetch the others on demand, and all of them for `typeof globalThis`. */
-  supply(checker: Checker): void {
+  supply(checker: Checker, lookedUp: (name: string, isFound: boolean) => void): void {
     const globals = checker.resolveName("globalThis", undefined, ts.SymbolFlags.Module, false)?.exports;
     if (!globals) throw new Error("The checker has no table of globals.");
     const known = globals.get.bind(globals);
     globals.get = (name) => {
       const symbol = known(name) ?? this.fileFor(name as string)?.locals?.get(name);
       if (symbol) globals.set(name, symbol);
+      lookedUp(name as string, symbol !== undefined);
       return symbol;
     };
     globals[Symbol.iterator] = () => {

@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
+import { legacyEncodingOf } from "./legacy-encoding";
 
 const SNIFFED = 512;
 
@@ -14,11 +15,15 @@ export function decode(bytes: Buffer): string | undefined {
 function decodeBytes(bytes: Buffer): string {
   if (isAscii(bytes)) return bytes.toString("latin1");
   const text = bytes.toString("utf8");
-  // Windows-1252 almost never forms a UTF-8 sequence by chance, so this is UTF-8 with at most some stray bytes.
-  const isMostlyUtf8 = isUtf8(bytes) || count(text, /[^\p{ASCII}\ufffd]/gu) >= count(text, /\ufffd/g);
-  if (isMostlyUtf8) return text.replace(/^\ufeff/, "");
+  if (isUtf8(bytes) || hasOnlyStrayBytes(text) || bytes.includes(0)) return text.replace(/^\ufeff/, "");
   // Without `stream`, some Node versions read Windows-1252 as Latin-1, which has no euro sign or curly quotes.
-  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  return new TextDecoder(legacyEncodingOf(bytes)).decode(bytes, { stream: true });
+}
+
+/** Two-byte encodings form UTF-8 sequences by chance, but those have broken ones right beside them. */
+function hasOnlyStrayBytes(text: string): boolean {
+  const isMixed = /\ufffd[^\p{ASCII}]|[^\p{ASCII}]\ufffd/u.test(text);
+  return count(text, /[^\p{ASCII}\ufffd]/gu) >= count(text, /\ufffd/g) * (isMixed ? 5 : 1);
 }
 
 function count(text: string, pattern: RegExp): number {

@@ -56,9 +56,14 @@ export function realPath(path: string): string {
 }
 
 /** Reports changes among the entries of one directory. Returns what stops that, unless it cannot be watched. */
-export function watch(directory: string, changed: (path: string) => void): (() => void) | undefined {
+export function watch(
+  directory: string,
+  changed: (path: string, isRenamed: boolean) => void,
+): (() => void) | undefined {
   const watcher = orAbsent(() =>
-    fs.watch(directory, { persistent: false }, (_, name) => changed(name ? join(directory, name) : directory)),
+    fs.watch(directory, { persistent: false }, (event, name) =>
+      changed(name ? join(directory, name) : directory, event === "rename"),
+    ),
   );
   watcher?.on("error", () => watcher.close());
   return watcher && (() => watcher.close());

@@ -49,6 +49,11 @@ export class FileIndex {
     return this.folderPaths.filter((folder) => isWithin(folder, met)).sort((a, b) => b.length - a.length)[0];
   }
 
+  /** Whether the scan has entered this directory, as it was met. */
+  hasWalked(directory: string): boolean {
+    return this.directories.has(directory);
+  }
+
   /** Also rereads the ignore rules of a folder that is there already. */
   addFolder(folder: string): void {
     this.folders.set(folder, new IgnoreRules(folder, this.files));
@@ -74,6 +79,7 @@ export class FileIndex {
   /** Reads one file again at once. `isIndexed` is false for a file that is neither open nor in a folder. */
   update(path: string, isIndexed = this.files.buffers.has(path) || this.covers(path)): void {
     const before = this.summaries.get(path);
+    this.files.skipped.delete(path);
     const after = isIndexed ? this.read(path) : undefined;
     if (after) this.summaries.set(path, after);
     else this.summaries.delete(path);

@@ -1,4 +1,4 @@
-export const MAX_FILE_BYTES = 8 * 1024 * 1024;
+export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 const MINIFIED = { characters: 256 * 1024, meanLine: 500, perBracket: 100 };
 
 export const TOO_LARGE = `it is over the file size limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`;

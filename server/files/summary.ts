@@ -51,6 +51,10 @@ export function summarize(path: string, text: string): Summary {
   };
 }
 
+export function importsOf(summary: Summary | undefined): string[] {
+  return summary?.imports ? summary.imports.split("\n") : [];
+}
+
 export function mayDescribe(text: string): boolean {
   return DESCRIBES.test(text);
 }

@@ -37,7 +37,7 @@ function initialize(connection: Connection, params: InitializeParams): Initializ
   const workspace = new Workspace({
     log: (message) => connection.console.warn(message),
     onProgress: (files) => progress.report(files),
-    watchesDisk: !clientWatches,
+    watches: clientWatches ? "unreported" : "all",
   });
   const documents = new Documents(workspace);
   const options = (params.initializationOptions ?? {}) as InitializationOptions;

@@ -13,10 +13,17 @@ export class ConfigFinder {
 
   constructor(private readonly files: Files) {}
 
-  /** The nearest config that includes the file, itself or through its references. */
-  ownerOf(path: string): Config | undefined {
-    for (const config of this.preferred ? [this.preferred, ...this.above(path)] : this.above(path)) {
-      const owner = config.includes(path) ? config : this.referencedBy(config).find((each) => each.includes(path));
+  /** The nearest config that has the file, itself or through its references: by its patterns, or else by imports. */
+  ownerOf(path: string, reaches: (config: Config) => boolean): Config | undefined {
+    const above = this.preferred ? [this.preferred, ...this.above(path)] : this.above(path);
+    for (const config of above) {
+      if (config.includes(path)) return config;
+      const referenced = this.referencedBy(config);
+      // Following imports is slow. With one config its options apply anyway, and a composite one lists all its files.
+      const isInDoubt = above.length + referenced.length > 1 && !isDependency(path);
+      const owner =
+        referenced.find((each) => each.includes(path)) ??
+        (isInDoubt ? [config, ...referenced].find((each) => !each.options.composite && reaches(each)) : undefined);
       if (owner) return owner;
     }
     return undefined;

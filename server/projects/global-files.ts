@@ -1,6 +1,8 @@
 import { realPath } from "../files/disk";
 import type { FileIndex } from "../files/file-index";
+import type { Files } from "../files/files";
 import { isDeclarationFile, isDependency, isJavaScript, isSource, join, parentOf } from "../files/paths";
+import { importsOf } from "../files/summary";
 import { timeSlicer } from "../scheduling/time-slices";
 import { type SourceFile, ts } from "../syntax/compiler";
 import { isGlobal } from "../syntax/parse";
@@ -11,11 +13,13 @@ import type { Config } from "./tsconfig";
 export interface GlobalScope {
   libs: string[];
   files: SourceFile[];
+  /** Files past a limit that may belong in it. */
+  skipped: string[];
 }
 
 /** As much of a project as finding its global files needs. */
 export interface ProjectView {
-  environment: { index: FileIndex };
+  environment: { index: FileIndex; files: Files };
   options: ts.CompilerOptions;
   config: Config | undefined;
   isLoose: boolean;
@@ -53,7 +57,7 @@ export class GlobalFiles {
 
   /** The global scope as far as it is known, with `extra` in it. */
   collect(load: (path: string) => SourceFile | undefined, extra: string | undefined): GlobalScope {
-    const { options } = this.project;
+    const { options, environment } = this.project;
     const libs = new Set(options.noLib ? [] : (options.lib ?? [ts.getDefaultLibFileName(options)]));
     const paths = new Set([...(this.indexed ??= this.findIndexed()), ...this.reached, ...(extra ? [extra] : [])]);
     const files: SourceFile[] = [];
@@ -65,7 +69,10 @@ export class GlobalFiles {
       for (const lib of needs.libs) libs.add(lib);
       for (const needed of needs.paths) paths.add(needed);
     }
-    return { libs: withReferencedLibs(libs), files };
+    const skipped = [...environment.files.skipped].filter(
+      (path) => isSource(path) && (paths.has(path) || this.project.includes(path)),
+    );
+    return { libs: withReferencedLibs(libs), files, skipped };
   }
 
   /** What a file brings into the global scope through `/// <reference>` and `import "..."`. */
@@ -106,17 +113,18 @@ export class GlobalFiles {
 
   private async followAllImports(): Promise<void> {
     const { project, reached } = this;
-    const { index } = project.environment;
+    const { index, files } = project.environment;
     const sizeBefore = reached.size;
     const pause = timeSlicer();
     const own = new Set([...index.summaries.keys()].filter((path) => project.includes(path)));
     // TypeScript before 6 loads every `@types` package unless `types` is set.
     const typePackages = project.resolver.typePackages(project.options.types ?? ["*"]);
-    const paths = new Set([...own, ...(project.config?.listFiles() ?? []), ...typePackages]);
+    const listed = project.config?.listFiles().filter((path) => project.includes(path)) ?? [];
+    const paths = new Set([...own, ...listed, ...typePackages]);
     for (const path of paths) {
       const summary = index.summaryOf(path);
-      if (summary?.global && !own.has(path)) reached.add(path);
-      for (const specifier of summary?.imports ? summary.imports.split("\n") : []) {
+      if (summary ? summary.global && !own.has(path) : files.skipped.has(path)) reached.add(path);
+      for (const specifier of importsOf(summary)) {
         const imported = project.locate(specifier, path);
         if (imported && this.isFollowed(imported)) paths.add(imported);
       }

@@ -1,7 +1,7 @@
 import type { FileIndex } from "../files/file-index";
 import type { Files } from "../files/files";
-import { isDependency, isRelative, join, parentOf } from "../files/paths";
-import type { Summary } from "../files/summary";
+import { isDependency, isJavaScript, isRelative, join, parentOf } from "../files/paths";
+import { type Summary, importsOf } from "../files/summary";
 import { type SourceFile, ts } from "../syntax/compiler";
 import type { SyntaxCache } from "../syntax/syntax-cache";
 import type { ConfigFinder } from "./config-finder";
@@ -31,6 +31,12 @@ const NEVER_EMITS: ts.CompilerOptions = {
   rewriteRelativeImportExtensions: false,
   stableTypeOrdering: false,
 };
+/** Of files that differ only in these endings, a pattern takes the first. The others are taken for its output. */
+const RANKED_ENDINGS = [
+  [".ts", ".tsx", ".d.ts", ".js", ".jsx"],
+  [".mts", ".d.mts", ".mjs"],
+  [".cts", ".d.cts", ".cjs"],
+];
 const NO_TARGETS = new Map<string, undefined>();
 const LIKELY_ENDINGS = [".ts", ".tsx", ".d.ts", ".js", ".jsx", "/index.ts", "/index.tsx", "/index.d.ts", "/index.js"];
 
@@ -39,6 +45,7 @@ export class Project {
   readonly options: ts.CompilerOptions;
   readonly resolver: ImportResolver;
   readonly globals: GlobalFiles;
+  private reached?: Set<string>;
   private readonly starTargets = new WeakMap<Summary, Map<string, string | undefined>>();
 
   /** A loose project takes its options from `config`, the nearest one, though that does not include its files. */
@@ -55,9 +62,19 @@ export class Project {
     this.globals = new GlobalFiles(this);
   }
 
+  /** Whether the project starts from this file, and does not merely import it. */
   includes(path: string): boolean {
-    if (this.config?.includes(path)) return true;
-    return this.isLoose && !isDependency(path) && this.environment.projectOf(path) === this;
+    return this.matches(path) && (this.config?.lists(path) === true || !this.isOutranked(path));
+  }
+
+  /** Whether the config's files import this one, directly or not. */
+  reaches(path: string): boolean {
+    return (this.reached ??= this.followOwnImports()).has(path);
+  }
+
+  /** Whether a change to this file's imports could change what `reaches` has said. */
+  hasFollowedImportsOf(path: string): boolean {
+    return this.reached?.has(path) ?? false;
   }
 
   parse(path: string, beforeParsing?: () => void): SourceFile | undefined {
@@ -93,5 +110,34 @@ export class Project {
     }
     const mode = this.resolver.formatOf(from);
     return this.resolve(specifier, from, mode)?.resolvedFileName;
+  }
+
+  private matches(path: string): boolean {
+    if (this.config?.includes(path)) return true;
+    return this.isLoose && !isDependency(path) && this.environment.projectOf(path) === this;
+  }
+
+  private isOutranked(path: string): boolean {
+    const ending = /(\.d(?=\.[cm]?ts$))?\.\w+$/.exec(path)?.[0] ?? "";
+    const endings = RANKED_ENDINGS.find((each) => each.includes(ending)) ?? [];
+    // For old projects' sake, TypeScript lets JavaScript stand beside its `.d.ts`.
+    return endings
+      .slice(0, endings.indexOf(ending))
+      .filter((better) => better !== ".d.ts")
+      .map((better) => path.slice(0, -ending.length) + better)
+      .some((rival) => this.environment.files.host.fileExists(rival) && this.matches(rival));
+  }
+
+  private followOwnImports(): Set<string> {
+    const paths = new Set(this.config?.listFiles());
+    for (const path of paths) {
+      const mode = this.resolver.formatOf(path);
+      for (const specifier of importsOf(this.environment.index.summaryOf(path))) {
+        const imported = this.resolver.module(specifier, path, mode)?.resolvedFileName;
+        if (imported && !isDependency(imported) && (this.options.allowJs || !isJavaScript(imported)))
+          paths.add(imported);
+      }
+    }
+    return paths;
   }
 }

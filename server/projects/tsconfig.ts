@@ -22,6 +22,8 @@ export interface Config {
   /** The files it was read from: itself and what it extends, found or not. */
   inputs: string[];
   includes(path: string): boolean;
+  /** Whether `files` names it, and not just a pattern. */
+  lists(path: string): boolean;
   /** Walks the disk for every file that it includes, so it is for rare use. */
   listFiles(): string[];
   /** The declaration files that `tsc` has written, by their source. */
@@ -61,6 +63,7 @@ export function readConfig(path: string, files: Files): Config {
     options: parsed.options,
     references: (parsed.projectReferences ?? []).map((to) => realPath(ts.resolveProjectReferencePath(to))),
     includes: (file) => listed.has(file) || matches(files.metAs(file)),
+    lists: (file) => listed.has(file),
     listFiles,
     declarationOutputs: () => declarationOutputs(parsed.options, parentOf(path), listFiles(), files),
   };

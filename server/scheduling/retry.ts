@@ -7,3 +7,6 @@ export class Retry extends Error {
     super(reason);
   }
 }
+
+/** Thrown to abandon a question for good, because its answer could depend on a file that was skipped. */
+export class Unanswerable extends Error {}

@@ -72,6 +72,7 @@ export class SyntaxCache {
   }
 
   private read(path: string, options: ts.CompilerOptions, format: ts.ResolutionMode): SourceFile | undefined {
+    this.files.skipped.delete(path);
     const text = this.files.read(path);
     if (text === undefined) return undefined;
     if (isNestedTooDeeply(text)) return this.files.skip(path, TOO_DEEP);

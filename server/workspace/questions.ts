@@ -4,7 +4,7 @@ import { Scope } from "../checker/scope";
 import type { Project } from "../projects/project";
 import { BackgroundThrottle } from "../scheduling/background-throttle";
 import { LoadDeadline } from "../scheduling/load-deadline";
-import { Retry } from "../scheduling/retry";
+import { Retry, Unanswerable } from "../scheduling/retry";
 import { timeSlicer } from "../scheduling/time-slices";
 import type { SourceFile } from "../syntax/compiler";
 
@@ -34,7 +34,7 @@ export class Questions {
 
   constructor(private readonly host: QuestionHost) {}
 
-  /** `undefined` if the file cannot be read, the question was cancelled, or it was urgent and gave way. */
+  /** `undefined` if the file cannot be read, the answer could depend on a skipped one, or the question was cancelled. */
   async ask<Answer>(path: string, question: Question<Answer>, asking: Asking = {}): Promise<Answer | undefined> {
     return this.holding(path, async () => {
       const deadline = new LoadDeadline(asking.isUrgent ?? false);
@@ -69,8 +69,8 @@ export class Questions {
         // One part that fails must not hide the others.
         const answer = await this.ask(path, ofPart, asking).catch((error) => (this.host.failed(error), []));
         if (answer === "edited") return this.askEach(path, partsOf, question, asking);
-        if (!answer) return undefined;
-        for (const each of answer) answers.push(each);
+        if (!answer && asking.isCancelled?.()) return undefined;
+        for (const each of answer ?? []) answers.push(each);
         await pause();
       }
       return answers;
@@ -94,6 +94,7 @@ export class Questions {
       const isClean = error instanceof Retry && error.reason === "widening";
       if (scope.hasUsedChecker && !isClean) programsInUse.delete(project);
       if (error instanceof Retry) return error;
+      if (error instanceof Unanswerable) return undefined;
       throw error;
     }
   }

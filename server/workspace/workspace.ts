@@ -1,11 +1,13 @@
 import { programsInUse } from "../checker/program";
-import { kindOf, realPath, watch } from "../files/disk";
+import { kindOf, realPath } from "../files/disk";
 import { FileIndex } from "../files/file-index";
 import { Files, type Log } from "../files/files";
-import { isDependency, isSource, isWithin, nameOf, parentOf } from "../files/paths";
+import { ancestorsOf, isDependency, isSource, isWithin, join, nameOf, parentOf } from "../files/paths";
 import { type Summary, isSameSummary } from "../files/summary";
+import { DiskWatcher } from "../files/watcher";
 import { ConfigFinder } from "../projects/config-finder";
 import { type Environment, Project } from "../projects/project";
+import type { Config } from "../projects/tsconfig";
 import { SyntaxCache } from "../syntax/syntax-cache";
 import { Questions } from "./questions";
 
@@ -13,13 +15,16 @@ export interface WorkspaceOptions {
   log: Log;
   /** How many files the running scan has read, or `undefined` once it ends. */
   onProgress?(files: number | undefined): void;
-  /** For clients that do not report changes on disk. */
-  watchesDisk?: boolean;
+  /** Which changes on disk the workspace must see by itself. A client reports at most those in its folders. */
+  watches?: "all" | "unreported";
 }
 
 /** A file whose text may have changed, or `undefined` when any answer about any file may have. */
 export type ChangeListener = (path: string | undefined) => void;
 
+const PLUG_AND_PLAY =
+  "Dependencies are not read under Yarn Plug'n'Play, since finding them means running the project's code. " +
+  'To get help on them, set "nodeLinker: node-modules" in .yarnrc.yml.';
 const PACKAGE_FILES = /^(package(-lock)?\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?|node_modules)$/;
 
 /** Keeps the index, the parsed files and the projects true as files change. All paths given to it are real paths. */
@@ -33,11 +38,11 @@ export class Workspace implements Environment {
   hasFailed = false;
   private readonly projects = new Map<string, Project>();
   private readonly listeners: ChangeListener[] = [];
-  private readonly watched = new Map<string, (() => void) | undefined>();
+  private readonly watcher = new DiskWatcher((path) => this.changedOnDisk(path));
 
   constructor(private readonly options: WorkspaceOptions) {
     const failed = (error: unknown): void => this.logFailure(error);
-    this.files = new Files(options.log);
+    this.files = new Files(options.log, (path) => this.follow(path));
     this.syntax = new SyntaxCache(this.files);
     this.configs = new ConfigFinder(this.files);
     this.questions = new Questions({
@@ -65,6 +70,7 @@ export class Workspace implements Environment {
   addFolder(folder: string): void {
     this.index.addFolder(folder);
     this.forgetProjects();
+    this.warnOfPlugAndPlay(folder);
   }
 
   removeFolder(folder: string): void {
@@ -118,13 +124,28 @@ export class Workspace implements Environment {
   }
 
   projectOf(path: string): Project {
-    const owner = this.configs.ownerOf(path);
-    const config = owner ?? this.configs.nearestTo(path);
+    const owner = this.configs.ownerOf(path, (config) => this.projectAt(config).reaches(path));
+    if (owner) return this.projectAt(owner);
+    const config = this.configs.nearestTo(path);
     const root = config ? parentOf(config.path) : (this.index.folderOf(path) ?? parentOf(path));
-    const key = owner ? owner.path : `loose in ${root}`;
-    const project = this.projects.get(key) ?? new Project(this, root, config, !owner);
+    return this.projects.get(`loose in ${root}`) ?? this.add(`loose in ${root}`, new Project(this, root, config, true));
+  }
+
+  private projectAt(config: Config): Project {
+    return (
+      this.projects.get(config.path) ?? this.add(config.path, new Project(this, parentOf(config.path), config, false))
+    );
+  }
+
+  private add(key: string, project: Project): Project {
     this.projects.set(key, project);
+    this.warnOfPlugAndPlay(project.root);
     return project;
+  }
+
+  private warnOfPlugAndPlay(directory: string): void {
+    const isItsRoot = (each: string): boolean => [".pnp.cjs", ".pnp.js"].some((name) => kindOf(join(each, name)));
+    if ([directory, ...ancestorsOf(directory)].some(isItsRoot)) this.files.warnOnce(PLUG_AND_PLAY);
   }
 
   private textChanged(path: string, before: Summary | undefined, after: Summary | undefined): void {
@@ -132,7 +153,9 @@ export class Workspace implements Environment {
     if (!before || !after) return this.forgetProjects();
     const reachChanged = before.imports !== after.imports || before.global !== after.global;
     const matters = after.describesOthers || !isSameSummary(before, after);
-    for (const project of this.projects.values()) {
+    const projects = [...this.projects.values()];
+    if (reachChanged && projects.some((project) => project.hasFollowedImportsOf(path))) return this.forgetProjects();
+    for (const project of projects) {
       if (reachChanged) project.globals.reset();
       const program = programsInUse.get(project);
       if (matters || program?.loaded.has(path) || (program?.hasMissedName && after.hidesExports))
@@ -164,12 +187,12 @@ export class Workspace implements Environment {
   }
 
   private watch(directory: string): void {
-    if (!this.options.watchesDisk) return;
-    // A directory that was deleted and made again needs a new watcher.
-    this.watched.get(directory)?.();
-    this.watched.set(
-      directory,
-      watch(directory, (path) => this.changedOnDisk(path)),
-    );
+    const { watches } = this.options;
+    if (watches === "all" || (watches && !this.index.folderOf(directory))) this.watcher.watchAllIn(directory);
+  }
+
+  /** Clients leave out what is outside their folders, and may leave out what is ignored. */
+  private follow(path: string): void {
+    if (this.options.watches && !this.index.hasWalked(parentOf(path))) this.watcher.follow(path);
   }
 }

@@ -82,7 +82,7 @@ test("a file that vanishes after it was indexed is passed over", async () => {
 
 describe("past a limit, a file is skipped and named", () => {
   test.each([
-    ["50 MB", () => "let a = 1;\n".repeat(5e6), "file size limit of 8 MB"],
+    ["50 MB", () => "let a = 1;\n".repeat(5e6), "file size limit of 32 MB"],
     ["a minified bundle", () => "function a(b){return b}".repeat(1e5), "limit for minified code"],
     ["10,000 nested brackets", () => `let a = ${"[(".repeat(5000)}`, "nesting limit of 500"],
     ["code that makes the parser backtrack", () => "async(".repeat(400), "parsing time limit of 4 s"],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { OVEN, tsconfig } from "../support/files.mjs";
-import { activeAt } from "../support/workspace.mjs";
+import { activeAt, activeLabel, open } from "../support/workspace.mjs";
 
 const FOUND = ["degrees?: number | null"];
 
@@ -82,4 +82,26 @@ describe("globals come from", () => {
       "silent",
     ]);
   });
+});
+
+test.each([
+  ["a declaration file beside its source", { "g.ts": "fresh", "g.d.ts": "stale" }, "fresh: 1"],
+  ["the same with no config", { "g.ts": "fresh", "g.d.ts": "stale", "tsconfig.json": null }, "silent"],
+  ["a .tsx file beside a .ts one", { "a.tsx": "stale", "a.ts": "fresh" }, "fresh: 1"],
+  [
+    "but not beside a source that is excluded",
+    { "g.ts": "source", "g.d.ts": "declared", "tsconfig.json": { exclude: ["g.ts"] } },
+    "declared: 1",
+  ],
+])("what looks like output is not loaded: %s", async (_, names, expected) => {
+  const textOf = (name) =>
+    typeof name === "string" ? `declare function f(...a: [/** Text. */ ${name}: 1]): void;` : tsconfig({}, name);
+  const files = Object.fromEntries(Object.entries(names).map(([path, name]) => [path, name && textOf(name)]));
+  expect(await activeAt({ ...files, "main.ts": "f(‸1);\nexport {};" })).toEqual([expected]);
+});
+
+test("Yarn Plug'n'Play is named once", async () => {
+  const { askAll, log } = open({ ".pnp.cjs": "throw 1;", "a/tsconfig.json": "{}", "a/main.ts": "f(‸);" });
+  await askAll(activeLabel);
+  expect(log).toEqual([expect.stringContaining("Plug'n'Play")]);
 });

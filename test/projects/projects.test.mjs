@@ -74,6 +74,26 @@ describe("projects", () => {
       },
     ],
     [
+      "a file that a referenced project reaches only by import",
+      {
+        "tsconfig.json": json({ files: [], references: [{ path: "./app.json" }] }),
+        "app.json": tsconfig({ paths: { "~/*": ["./src/*"] } }, { files: ["src/start.ts"] }),
+        "src/start.ts": `import "~/page";`,
+        "src/page.ts": `import "./main";`,
+        "src/oven.ts": OVEN,
+        "src/main.ts": use("~/oven"),
+      },
+    ],
+    [
+      "a file that the nearest config reaches by import, and an outer one includes",
+      {
+        "app/tsconfig.json": tsconfig({ paths: { "~": ["./oven.ts"] } }, { files: ["start.ts"] }),
+        "app/start.ts": `import "./main";`,
+        "app/oven.ts": OVEN,
+        "app/main.ts": use("~"),
+      },
+    ],
+    [
       "node16 and subpath imports",
       {
         "package.json": json({ type: "module", imports: { "#oven": "./oven.js" } }),
