@@ -7,6 +7,7 @@ import { ROOT, VSIX, installAndBuild } from "./setup.mjs";
 const FILES = [
   "LICENSE",
   "assets/icon.png",
+  "assets/package.schema.json",
   "dist/THIRD-PARTY-NOTICES.txt",
   "dist/cli.js",
   "dist/extension.js",

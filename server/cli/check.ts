@@ -1,41 +1,59 @@
 import { escapeTerminal } from "../../runtime/escape";
 import { check } from "../features/checks/check";
+import type { Finding } from "../features/checks/finding";
+import { levelsFor } from "../features/checks/levels";
+import { parentOf } from "../files/paths";
 import { toJson } from "../render/reference";
 import { select, shown } from "./selection";
 import { count, print, showProgress, warn } from "./terminal";
 
 const JSON_FORMAT_VERSION = 1;
 
-export async function runCheck(paths: string[], { format }: { format: "text" | "json" }): Promise<number> {
+/** A finding as it is printed. Lines and columns count from 1. */
+interface Report extends Pick<Finding, "severity" | "code" | "message"> {
+  file: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+export async function runCheck(paths: string[], { format }: { format: "text" | "json" | "github" }): Promise<number> {
   const { workspace, files } = await select(paths);
-  const findings = [];
+  const findings: Report[] = [];
   for (const [index, path] of files.entries()) {
     showProgress(`Checking: ${index + 1} of ${files.length} files`);
-    for (const {
-      range: { start, end },
-      severity,
-      code,
-      message,
-    } of (await check(workspace, path)) ?? []) {
-      const place = {
-        line: start.line + 1,
-        column: start.character + 1,
-        endLine: end.line + 1,
-        endColumn: end.character + 1,
-      };
-      findings.push({ file: shown(workspace, path), ...place, severity, code, message });
-    }
+    for (const finding of (await check(workspace, path)) ?? [])
+      findings.push(reportOf(shown(workspace, path), finding));
   }
 
   if (format === "json") {
     print(toJson({ formatVersion: JSON_FORMAT_VERSION, findings }));
   } else {
-    for (const { file, line, column, severity, message, code } of findings) {
-      print(`${escapeTerminal(`${file}:${line}:${column}: ${severity}: ${message} [${code}]`)}\n`);
-    }
+    for (const finding of findings)
+      print(`${escapeTerminal((format === "github" ? asAnnotation : asText)(finding))}\n`);
     warn(`${count(findings.length, "finding")} in ${count(files.length, "file")}.`);
   }
-  // A run that could not check everything must not pass for clean.
-  if (workspace.hasFailed || workspace.files.unreadable.size > 0) return 2;
+  const oneInEachFolder = [...new Map(files.map((path) => [parentOf(path), path])).values()];
+  const hasBadLevels = oneInEachFolder.some((path) => levelsFor(workspace.files, path).faults.length > 0);
+  // A run that could not check everything as it was asked to must not pass for clean.
+  if (workspace.hasFailed || workspace.files.unreadable.size > 0 || hasBadLevels) return 2;
   return findings.length > 0 ? 1 : 0;
+}
+
+function reportOf(file: string, { range: { start, end }, severity, code, message }: Finding): Report {
+  const [line, column, endLine, endColumn] = [start.line + 1, start.character + 1, end.line + 1, end.character + 1];
+  return { file, line, column, endLine, endColumn, severity, code, message };
+}
+
+function asText({ file, line, column, severity, message, code }: Report): string {
+  return `${file}:${line}:${column}: ${severity}: ${message} [${code}]`;
+}
+
+/** A workflow command of GitHub Actions. */
+function asAnnotation({ file, line, column, endLine, endColumn, severity, message, code }: Report): string {
+  const properties = Object.entries({ file, line, col: column, endLine, endColumn, title: code }).map(
+    ([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`,
+  );
+  return `::${severity} ${properties.join(",")}::${message.replace(/[%\r\n]/g, encodeURIComponent)}`;
 }

@@ -14,7 +14,9 @@ program
   .command("check")
   .description("report describe calls that are wrong, and calls that contradict them")
   .argument("[paths...]", "files or folders (default: the working directory)")
-  .addOption(new Option("--format <format>", "how to print findings").choices(["text", "json"]).default("text"))
+  .addOption(
+    new Option("--format <format>", "how to print findings").choices(["text", "json", "github"]).default("text"),
+  )
   .action(async (paths, options) => exitWith(await (await import("./check")).runCheck(paths, options)));
 
 program

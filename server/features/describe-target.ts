@@ -22,6 +22,7 @@ export interface DescribeTarget {
   main?: Callable;
   /** The signatures that callers see. */
   visible: Callable[];
+  docHosts: ts.Node[];
   /** In the order they take effect. */
   written: WrittenCall[];
 }
@@ -31,11 +32,13 @@ export function describeTargetOf(scope: Scope, target: ts.Node): DescribeTarget 
     const constructors = ts.isClassLike(target) ? target.members.filter(ts.isConstructorDeclaration) : [];
     const declarations = constructors.length > 0 ? constructors : overloadsOf(target);
     const callables = declarations.flatMap((node) => callablesDeclaredBy(scope, node));
+    const docHosts = [target, ...callables.flatMap((callable) => callable.docHosts)];
     return {
       callables,
+      docHosts,
       main: callables.length === 1 ? callables[0] : callables.find(({ declaration }) => bodyOf(declaration)),
       visible: callables.filter(({ declaration }) => !isHiddenByOverloads(declaration)),
-      written: writtenFor(scope, [target, ...callables.flatMap(({ docHosts }) => docHosts)]),
+      written: writtenFor(scope, docHosts),
     };
   });
 }

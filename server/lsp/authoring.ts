@@ -9,7 +9,7 @@ import {
 } from "vscode-languageserver/node";
 import { completions } from "../features/authoring/completion";
 import { describeArguments } from "../features/authoring/generate";
-import { fixableIn } from "../features/checks/fixes";
+import { quickFixesIn } from "../features/checks/fixes";
 import { toDiagnostic } from "./diagnostics";
 import type { Session } from "./session";
 
@@ -21,16 +21,15 @@ export function serveAuthoring(session: Session): ServerCapabilities {
       const wants = (kind: string): boolean =>
         context.only?.some((only) => `${kind}.`.startsWith(only && `${only}.`)) ?? true;
       return session.askAt(uri, range.start, token, (scope, offset): CodeAction[] => {
-        const fixes = (wants(QuickFix) ? fixableIn(scope, range) : []).flatMap((finding) => {
-          const { title = "", edits = [] } = finding.fix ?? {};
-          return {
+        const fixes = (wants(QuickFix) ? quickFixesIn(session.workspace, scope, range) : []).map(
+          ({ title, edits, finding, isPreferred }) => ({
             title,
             kind: QuickFix,
-            isPreferred: true,
+            isPreferred,
             diagnostics: [toDiagnostic(finding)],
             edit: { changes: { [uri]: edits } },
-          };
-        });
+          }),
+        );
         const edits = wants(RefactorRewrite) ? describeArguments(scope, offset) : undefined;
         return edits
           ? [...fixes, { title: "Describe arguments", kind: RefactorRewrite, edit: { changes: { [uri]: edits } } }]

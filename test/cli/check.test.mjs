@@ -1,16 +1,50 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, cpSync } from "node:fs";
+import { chmodSync, cpSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
-import { OVEN, temporaryFolder, withOven, writeProject } from "../support/files.mjs";
+import { IMPORT, OVEN, temporaryFolder, withOven, writeProject } from "../support/files.mjs";
 import { CLI } from "../support/lsp.mjs";
 
 async function outcomeOf(child) {
   const [[status], stdout, stderr] = await Promise.all([once(child, "close"), text(child.stdout), text(child.stderr)]);
   return { status, stdout, stderr };
 }
+
+const check = (files, ...args) =>
+  outcomeOf(spawn(process.execPath, [CLI, "check", ...args], { cwd: writeProject(files).root }));
+
+test("the JSON is still that of format 1", async () => {
+  const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+  const { stdout } = await check({ "box.ts": fixture("check-input.txt") }, "--format", "json");
+  expect(JSON.parse(stdout)).toMatchObject(JSON.parse(fixture("check-1.json")));
+});
+
+test("--format github prints escaped annotations", async () => {
+  const files = {
+    "a,b:\n100%.js": `${IMPORT}describe.argument("5%\\n::error::\\x1b")(() => {});\ndescribe.summary("");`,
+  };
+  expect(await check(files, "--format", "github")).toMatchObject({
+    status: 1,
+    stdout:
+      "::warning file=a%2Cb%3A%0A100%25.js,line=2,col=19,endLine=2,endColumn=38,title=unknown-parameter::" +
+      'There is no parameter named "5%25%0A::error::\\u001b". Remove this call.\n' +
+      "::error file=a%2Cb%3A%0A100%25.js,line=3,col=18,endLine=3,endColumn=20,title=blank-text::" +
+      "The summary is blank. Write one, or remove this call.\n",
+  });
+});
+
+test.each([
+  [{ "wrong-type": "off" }, 0, "0 findings"],
+  [{ "wrong-type": "off", gap: "off" }, 2, 'package.json: There is no check named "gap"'],
+])("the levels %j exit with %i", async (checks, status, message) => {
+  const files = {
+    "package.json": JSON.stringify({ describeDocs: { checks } }),
+    ...withOven(`oven.bake("pie", "hot");`),
+  };
+  expect(await check(files)).toEqual({ status, stdout: "", stderr: expect.stringContaining(message) });
+});
 
 test.each([
   [["stdout"], `oven.bake("pie", "hot");\n`.repeat(2000), 1],

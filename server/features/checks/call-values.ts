@@ -12,6 +12,7 @@ import { rangeBetween } from "../../syntax/ranges";
 import { typeText } from "../../values/type-text";
 import { type WrittenCall, subjectOf, winnersOf, writtenFor } from "../describe-target";
 import { type Finding, finding } from "./finding";
+import { mayHaveHiddenCalls } from "./hidden-calls";
 import { typesMeantBy, valueMayBe } from "./type-overlap";
 
 export function checkValues(scope: Scope, call: Call): Finding[] {
@@ -23,12 +24,15 @@ export function checkValues(scope: Scope, call: Call): Finding[] {
   const rows = rowsFilledBy(scope.checker, values, variant.documentation);
   const winners = winnersOf(written);
   const certain = values.slice(0, unknownSpread < 0 ? undefined : unknownSpread);
-  return [
-    ...certain.flatMap((value, slot) => checkType(scope, value, rows[slot], winners)),
-    ...(unknownSpread < 0 && written.some(({ member }) => member === "arglistitem")
-      ? checkCount(scope, values, variant)
-      : []),
-  ];
+  const ofValues = (isPosition: boolean): Finding[] =>
+    certain.flatMap((value, slot) =>
+      (rows[slot]?.role === "position") === isPosition ? checkType(scope, value, rows[slot], winners) : [],
+    );
+  const isCounted = unknownSpread < 0 && written.some(({ member }) => member === "arglistitem");
+  // These hold only if no item is described out of sight.
+  const beyondItems = [...ofValues(false), ...(isCounted ? checkCount(scope, values, variant) : [])];
+  const isInDoubt = beyondItems.length > 0 && mayHaveHiddenCalls(scope, variant.callable.docHosts);
+  return [...ofValues(true), ...(isInDoubt ? [] : beyondItems)];
 }
 
 /** A call that no overload accepts is TypeScript's to report, and one that several accept is not certain. */

@@ -1,52 +1,103 @@
-import { type Application, possibleApplicationsIn, targetOf } from "../../callables/applications";
+import { type Application, targetOf } from "../../callables/applications";
 import { type Call, isCall } from "../../calls/call-site";
 import type { Scope } from "../../checker/scope";
-import { descendants, ts } from "../../syntax/compiler";
-import { describeCallOf } from "../../values/describe-calls";
+import { isDependency } from "../../files/paths";
+import { descendants, localsOf, ts } from "../../syntax/compiler";
+import { bodyOf, lastNameOf, unwrap } from "../../syntax/nodes";
+import {
+  describeCallOf,
+  fileMayDescribe,
+  isMemberName,
+  mayBeDescriber,
+  memberCalledBy,
+} from "../../values/describe-calls";
+import { endOfTrail } from "../../values/trail";
 import type { Workspace } from "../../workspace/workspace";
 import { describeTargetOf, read } from "../describe-target";
 import { checkValues } from "./call-values";
-import { checkArguments } from "./describe-arguments";
 import { checkDrift } from "./drift";
 import type { Finding } from "./finding";
+import { levelsFor } from "./levels";
+import { reported } from "./reporting";
+import { checkMistakenDescription } from "./string-types";
 import { checkStructure } from "./structure";
+import { checkArguments, checkTarget } from "./throwing-calls";
 
-type Part = { site: Application["site"] } | { call: Call };
+type Part = ts.Decorator | Call;
 
-/** Every finding in a file, in source order. `undefined` if it was cancelled. */
+/** Every finding that is reported in a file, in source order. `undefined` if it was cancelled. */
 export async function check(
   workspace: Workspace,
   path: string,
   isCancelled?: () => boolean,
 ): Promise<Finding[] | undefined> {
+  const { files, index, questions } = workspace;
   await workspace.indexed();
-  if (!workspace.index.hasDescribeCalls) return [];
-  const checkPart = (scope: Scope, part: Part): Finding[] =>
-    "site" in part ? checkSite(scope, part.site) : checkValues(scope, part.call);
-  const findings = await workspace.questions.askEach(path, partsOf, checkPart, { canWait: true, isCancelled });
+  for (const fault of levelsFor(files, path).faults) files.warnOnce(fault);
+  if (!index.hasDescribeCalls) return [];
+  const asking = { canWait: true, isCancelled };
+  const found = await questions.askEach(path, partsOf, checkPart, asking);
+  const findings = found?.length
+    ? await questions.ask(path, ({ file }) => reported(files, file, found), asking)
+    : found;
   return findings?.sort(
     ({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.character - b.character,
   );
 }
 
-export function sitesIn(file: ts.SourceFile): Application["site"][] {
-  return [...descendants(file, ts.isDecorator), ...possibleApplicationsIn(file)];
+export function partsOf(file: ts.SourceFile): Part[] {
+  const isPart = (node: ts.Node): node is Part =>
+    ts.isDecorator(node) || (isCall(node) && (Boolean(node.arguments?.length) || fileMayDescribe(file)));
+  return descendants(file, isPart);
 }
 
-export function checkSite(scope: Scope, site: Application["site"]): Finding[] {
+export function checkPart(scope: Scope, part: Part): Finding[] {
+  if (ts.isDecorator(part)) return checkSite(scope, part);
+  const member = ts.isCallExpression(part) ? describeMemberCalledBy(scope, part) : undefined;
+  if (member && ts.isCallExpression(part)) return checkArguments(scope, part, member);
+  const mayApply = ts.isCallExpression(part) && fileMayDescribe(scope.file) && mayBeDescriber(part.expression);
+  const hasValues = part.arguments?.length && !ts.isDecorator(part.parent);
+  return [...(mayApply ? checkSite(scope, part) : []), ...(hasValues ? checkValues(scope, part) : [])];
+}
+
+/** A describe call throws where it is made, whether or not it is ever applied. */
+function describeMemberCalledBy(scope: Scope, call: ts.CallExpression): ReturnType<typeof memberCalledBy> {
+  const { parent, expression } = call;
+  const isApplied = (ts.isDecorator(parent) || ts.isCallExpression(parent)) && parent.expression === call;
+  if (isApplied && (ts.isDecorator(parent) || fileMayDescribe(scope.file))) return memberCalledBy(scope, call);
+  const member = mayNameMember(expression) ? memberCalledBy(scope, call) : undefined;
+  // With no sign but its name, this may be the user's own `describe`.
+  const origin = member && endOfTrail(scope, expression);
+  return origin && bodyOf(origin) && !isDependency(origin.getSourceFile().fileName) ? undefined : member;
+}
+
+/** A test of syntax alone: a member's name, or a variable at the top of the file that may hold a member. */
+function mayNameMember(callee: ts.Expression): boolean {
+  const [file, inner] = [callee.getSourceFile(), unwrap(callee)];
+  const name = lastNameOf(inner)?.text;
+  if (isMemberName(name) || name === "type") return fileMayDescribe(file) || /\bdescribe\b/.test(inner.getText());
+  const local = ts.isIdentifier(inner) ? localsOf(file)?.get(inner.escapedText) : undefined;
+  return local !== undefined && (local.flags & ts.SymbolFlags.Variable) !== 0 && fileMayDescribe(file);
+}
+
+function checkSite(scope: Scope, site: Application["site"]): Finding[] {
   const call = describeCallOf(scope, site.expression);
+  if (!call) return [];
+  const thrown = checkTarget(scope, site);
   // A describer that is kept in a constant is written once and applied to many, so no range would be the right one.
-  if (!call || call.call.getSourceFile() !== site.getSourceFile() || call.call.pos < site.pos) return [];
+  if (call.call.getSourceFile() !== site.getSourceFile() || call.call.pos < site.pos) return thrown;
   const written = read(scope, { ...call, site });
-  const own = checkArguments(scope, written);
-  const target = targetOf(scope, site);
+  const mistaken = checkMistakenDescription(scope, written);
+  const own = mistaken ? [...thrown, mistaken] : thrown;
+  const target = thrown.length === 0 ? targetOf(scope, site) : undefined;
   const described = target && describeTargetOf(scope, target);
   if (!described?.written.some((each) => each.site === site)) return own;
-  const isMisread = own.some(({ code }) => code === "string-as-type");
-  return [...own, ...checkStructure(written, described), ...(isMisread ? [] : checkDrift(scope, written, described))];
-}
-
-function partsOf(file: ts.SourceFile): Part[] {
-  const calls = descendants(file, isCall).filter((call) => call.arguments?.length && !ts.isDecorator(call.parent));
-  return [...sitesIn(file).map((site) => ({ site })), ...calls.map((call) => ({ call }))];
+  // Where a value is out of place, the others do not mean what they seem to.
+  const isMisread =
+    mistaken ?? checkArguments(scope, call.call, call.member).some(({ code }) => /type|bad-text/.test(code));
+  return [
+    ...own,
+    ...checkStructure(scope, written, described),
+    ...(isMisread ? [] : checkDrift(scope, written, described)),
+  ];
 }

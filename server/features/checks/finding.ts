@@ -1,10 +1,20 @@
 import type { ts } from "../../syntax/compiler";
 import { type Edit, type Range, rangeOf } from "../../syntax/ranges";
+import { namesNear } from "../similar-names";
 
-/** An error is something that throws when the code runs. Codes are public, and never change. */
-const SEVERITIES = {
+export type Severity = "error" | "warning";
+export type Level = Severity | "off";
+
+/**
+ * An error is something that throws when the code runs. Codes are public, and never change. A new kind of warning
+ * starts as "off", so that no project that passes starts to fail.
+ */
+export const DEFAULT_LEVELS = {
   "bad-position": "error",
   "blank-text": "error",
+  "bad-text": "error",
+  "bad-type": "error",
+  "bad-target": "error",
   "position-gap": "warning",
   duplicate: "warning",
   "unknown-parameter": "warning",
@@ -14,9 +24,9 @@ const SEVERITIES = {
   "default-drift": "warning",
   "too-many-values": "warning",
   "wrong-type": "warning",
-} as const;
+} satisfies Record<string, Level>;
 
-export type Code = keyof typeof SEVERITIES;
+export type Code = keyof typeof DEFAULT_LEVELS;
 
 export interface Fix {
   title: string;
@@ -25,16 +35,31 @@ export interface Fix {
 
 export interface Finding {
   code: Code;
-  severity: (typeof SEVERITIES)[Code];
+  severity: Severity;
   range: Range;
   message: string;
   fix?: Fix;
 }
 
 export function finding(code: Code, where: ts.Node | Range, message: string, fix?: Fix): Finding {
-  return { code, severity: SEVERITIES[code], range: "kind" in where ? rangeOf(where) : where, message, fix };
+  const severity = DEFAULT_LEVELS[code] === "error" ? "error" : "warning";
+  return { code, severity, range: "kind" in where ? rangeOf(where) : where, message, fix };
 }
 
 export function replacement(node: ts.Node, newText: string): Fix {
   return { title: `Change to ${newText}`, edits: [{ range: rangeOf(node), newText }] };
+}
+
+export function isCode(word: string): word is Code {
+  return Object.hasOwn(DEFAULT_LEVELS, word);
+}
+
+export function isOnByDefault(code: Code): boolean {
+  return (DEFAULT_LEVELS[code] as Level) !== "off";
+}
+
+export function unknownCode(word: string): string {
+  const codes = Object.keys(DEFAULT_LEVELS);
+  const [nearest] = namesNear(word, codes);
+  return `There is no check named "${word}". ${nearest ? `Did you mean "${nearest}"?` : `Use one of: ${codes.join(", ")}.`}`;
 }

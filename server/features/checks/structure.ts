@@ -1,5 +1,6 @@
 // Checks of a describe call against its target's parameters, and against the other calls on that target.
 import { GAP_NAME } from "../../../runtime/model";
+import type { Scope } from "../../checker/scope";
 import { variantsOf } from "../../sources/variants";
 import { ts } from "../../syntax/compiler";
 import { describeNameIn, itemCall, quote } from "../authoring/describe-code";
@@ -8,15 +9,20 @@ import { styleOf } from "../authoring/style";
 import { type DescribeTarget, type WrittenCall, subjectOf, winnersOf } from "../describe-target";
 import { namesNear } from "../similar-names";
 import { type Finding, finding, replacement } from "./finding";
+import { mayHaveHiddenCalls } from "./hidden-calls";
 
-export function checkStructure(written: WrittenCall, described: DescribeTarget): Finding[] {
+export function checkStructure(scope: Scope, written: WrittenCall, described: DescribeTarget): Finding[] {
   const takesList = described.callables.some(({ hasList }) => hasList);
   const isAboutList = written.member === "arglist" || written.member === "arglistitem";
   if (isAboutList && described.callables.length > 0 && !takesList) {
     const advice = "Add one, such as ...args, or use describe.argument for an ordinary parameter.";
     return [finding("no-rest-parameter", written.call.expression, `This function has no rest parameter. ${advice}`)];
   }
-  return [...checkDuplicate(written, described), ...checkName(written, described), ...checkGap(written, described)];
+  return [
+    ...checkDuplicate(written, described),
+    ...checkName(written, described),
+    ...checkGap(scope, written, described),
+  ];
 }
 
 function checkDuplicate({ description, parts, call, site }: WrittenCall, { written }: DescribeTarget): Finding[] {
@@ -50,7 +56,7 @@ function checkName({ description, parts }: WrittenCall, { callables, written }: 
   return [finding("unknown-parameter", parts.name, `There is no parameter named "${name}". ${advice}`, fix)];
 }
 
-function checkGap(item: WrittenCall, { visible, written }: DescribeTarget): Finding[] {
+function checkGap(scope: Scope, item: WrittenCall, { visible, written, docHosts }: DescribeTarget): Finding[] {
   const position = item.description?.position ?? 0;
   const items = written.filter(({ member }) => member === "arglistitem");
   // An item that cannot be read may be the one that fills the gap.
@@ -64,7 +70,7 @@ function checkGap(item: WrittenCall, { visible, written }: DescribeTarget): Find
   const isPlaceholder = (at: number): boolean =>
     lists.length > 0 && lists.every(({ sequence }) => sequence[at]?.unnamed);
   const gaps = Array.from({ length: position - start }, (_, index) => start + index).filter(isPlaceholder);
-  if (gaps.length === 0) return [];
+  if (gaps.length === 0 || mayHaveHiddenCalls(scope, docHosts)) return [];
 
   const style = styleOf(item.site.getSourceFile());
   const owner = describeNameIn(item.call);

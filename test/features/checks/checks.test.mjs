@@ -1,25 +1,6 @@
-import { TextDocument } from "vscode-languageserver-textdocument";
 import { describe, expect, test } from "vitest";
-import { check } from "../../../server/features/checks/check";
 import { IMPORT, OVEN, withOven } from "../../support/files.mjs";
-import { open } from "../../support/workspace.mjs";
-
-async function findingsIn(files) {
-  const { workspace, path, text } = open(files);
-  const document = TextDocument.create("", "", 0, text);
-  const findings = await check(workspace, path);
-  return {
-    findings,
-    found: findings.map(({ code, range }) => `${code}: ${document.getText(range)}`),
-    fixed: TextDocument.applyEdits(
-      document,
-      findings.flatMap(({ fix }) => fix?.edits ?? []),
-    ),
-  };
-}
-
-const on = (calls, method = "put(...args: unknown[]) {}") =>
-  `${IMPORT}const N = 300, EMPTY = "";\ndeclare const unknown: any;\nclass Box {\n${calls.map((call) => `  @describe.${call}\n`).join("")}  ${method}\n}`;
+import { findingsIn, on } from "../../support/findings.mjs";
 
 describe("describe calls", () => {
   test.each([
@@ -101,6 +82,16 @@ describe("describe calls", () => {
     ],
   ])("no finding in %j", async (calls, method) => {
     expect((await findingsIn(on(calls, method))).found).toEqual([]);
+  });
+
+  test("a field that binds a method is described apart from it", async () => {
+    const bound = `get(...args: unknown[]) {}
+      @describe.arglistitem(0, "a") @describe.arglistitem(1, "b") other = this.get.bind(this);`;
+    const calls = `new Box().other(1, 2);\nnew Box().get(1, 2);\nnew Box().other(1, 2, 3);`;
+    expect((await findingsIn(`${on([`arglistitem(0, "key")`], bound)}\n${calls}`)).found).toEqual([
+      "too-many-values: 2",
+      "too-many-values: 3",
+    ]);
   });
 
   test("a name from any overload is known", async () => {

@@ -1,0 +1,54 @@
+// `// describe-docs-ignore CODE` silences that code on the next line.
+import { internals, ts } from "../../syntax/compiler";
+import { offsetOf, rangeBetween } from "../../syntax/ranges";
+import { insertion } from "../authoring/placement";
+import { indentAt, styleOf } from "../authoring/style";
+import type { Finding, Fix } from "./finding";
+
+const DIRECTIVE = "describe-docs-ignore";
+/** Its words, up to any `-- reason`. */
+const COMMENT = new RegExp(String.raw`(\/[/*][ \t]*)${DIRECTIVE}(?![\w-])((?:[ \t,]+\w[\w-]*)*)`, "g");
+
+export interface IgnoreComment {
+  line: number;
+  /** The line that it speaks of. Several comments may be stacked above one line. */
+  ignoredLine: number;
+  words: string[];
+}
+
+export function ignoreCommentsIn(file: ts.SourceFile): IgnoreComment[] {
+  const comments: IgnoreComment[] = [];
+  let below: number | undefined;
+  for (const { index, 1: opening = "", 2: words = "" } of [...file.text.matchAll(COMMENT)].reverse()) {
+    if (!internals.isInComment(file, index + opening.length)) continue;
+    const { line } = rangeBetween(file, index, index).start;
+    const ignoredLine = below === line + 1 ? (comments.at(-1)?.ignoredLine ?? below) : line + 1;
+    comments.push({ line, ignoredLine, words: words.match(/[\w-]+/g) ?? [] });
+    below = /^\s*\{?$/.test(file.text.slice(offsetOf(file, { line, character: 0 }), index)) ? line : undefined;
+  }
+  return comments.reverse();
+}
+
+export function isIgnored({ code, range }: Finding, comments: readonly IgnoreComment[]): boolean {
+  return comments.some(({ ignoredLine, words }) => ignoredLine === range.start.line && words.includes(code));
+}
+
+/** `undefined` where the line starts inside a string, a template or a comment, which a new line would change. */
+export function ignoreFix(file: ts.SourceFile, { code, range }: Finding): Fix | undefined {
+  const lineStart = offsetOf(file, { line: range.start.line, character: 0 });
+  const offset = lineStart + file.text.slice(lineStart, offsetOf(file, range.end)).search(/\S/);
+  const before = internals.findPrecedingToken(offset, file);
+  const isInToken = before && before.end > offset && !ts.isJsxText(before);
+  if (isInToken || internals.isInComment(file, offset)) return undefined;
+  const comment = isAmongJsxChildren(file, offset) ? `{/* ${DIRECTIVE} ${code} */}` : `// ${DIRECTIVE} ${code}`;
+  const newText = comment + styleOf(file).lineEnd + indentAt(file.text, offset).indent;
+  return { title: `Ignore ${code} on this line`, edits: [insertion(file, offset, newText)] };
+}
+
+function isAmongJsxChildren(file: ts.SourceFile, offset: number): boolean {
+  const holder = ts.findAncestor(
+    internals.getTouchingPropertyName(file, offset + 1),
+    (node) => !ts.isJsxText(node) && node.getStart() < offset && offset < node.end,
+  );
+  return holder !== undefined && (ts.isJsxElement(holder) || ts.isJsxFragment(holder));
+}

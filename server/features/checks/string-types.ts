@@ -1,0 +1,51 @@
+// Types that were written as strings.
+import type { Scope } from "../../checker/scope";
+import type { ts } from "../../syntax/compiler";
+import { textOf } from "../../syntax/nodes";
+import { constantOf } from "../../values/constants";
+import { describeNameIn, typeArguments } from "../authoring/describe-code";
+import { styleOf } from "../authoring/style";
+import type { WrittenCall } from "../describe-target";
+import { type Finding, finding, replacement } from "./finding";
+
+const TYPE_WORD =
+  /^(string|number|boolean|bigint|symbol|object|function|array|date|null|undefined|any|unknown)(\[\])?$/i;
+
+/** A finding that says how to write the type, if `node` is a constant string. */
+export function stringAsType(
+  scope: Scope,
+  node: ts.Expression,
+  call: ts.CallExpression,
+  problem: string,
+): Finding | undefined {
+  const text = constantOf(scope, node);
+  if (typeof text !== "string" || !text.trim()) return undefined;
+  const owner = describeNameIn(call) ?? "describe";
+  const spelled = spellsTypes(text) ? text.toLowerCase().replace(/\b(date|array|function)\b/g, capitalize) : text;
+  const code = typeArguments([spelled], owner, styleOf(node.getSourceFile()), true).join(", ");
+  return finding("string-as-type", node, `${problem} Write ${code} instead.`, replacement(node, code));
+}
+
+/** A first type that is a string does not throw: it is taken for the description, and that for the default. */
+export function checkMistakenDescription(scope: Scope, { parts, call }: WrittenCall): Finding | undefined {
+  const { defaultValue, description } = parts;
+  if (!defaultValue || !description || !isMistakenForDescription(scope, defaultValue, description)) return undefined;
+  const problem = `A string here is the description, which makes ${textOf(defaultValue)} the default.`;
+  return stringAsType(scope, description, call, problem);
+}
+
+function isMistakenForDescription(scope: Scope, defaultValue: ts.Expression, description: ts.Expression): boolean {
+  const [before, text] = [constantOf(scope, defaultValue), constantOf(scope, description)];
+  if (typeof before !== "string" || typeof text !== "string") return false;
+  if (!spellsTypes(text)) return false;
+  // "Date" could be a terse description, unless what comes before it reads as one.
+  return text === text.toLowerCase() || /\S \S|\w\.$/.test(before);
+}
+
+function spellsTypes(text: string): boolean {
+  return text.split("|").every((word) => TYPE_WORD.test(word.trim()));
+}
+
+function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
