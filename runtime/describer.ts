@@ -1,63 +1,122 @@
-import type { Kind } from "./model";
+// Describing only writes to the registry. It reads no getter, and leaves every class and prototype as it was.
 import type { Description } from "./notes";
-import { type Applied, record, registry } from "./registry";
+import {
+  type Applied,
+  type Key,
+  type Member,
+  nameOfKey,
+  ownValue,
+  record,
+  registry,
+  shelfFor,
+  weakly,
+} from "./registry";
 import type { Describer } from "./types";
 import { misuse } from "./validate";
 
-type Key = string | symbol | number;
+/** Babel hands a field's initialiser to legacy decorators. */
+type LegacyDescriptor = PropertyDescriptor & { initializer?: (() => unknown) | null };
+type OfMember = Applied & { member: Member };
 
 /** Makes the function that attaches `description` to a target, in whichever way it is called. */
 export function describer(description: Description, fallback?: Applied["fallback"]): Describer {
-  const apply = (target: unknown, context?: DecoratorContext | Key, descriptor?: PropertyDescriptor): unknown => {
-    const applied: Applied = { description, fallback, order: registry().applications++ };
-    if (typeof context === "object") return applyStandard(applied, target, context);
-    // A number with no descriptor is the index that `forEach` and `map` pass.
-    const isFreeStanding = context === undefined || (typeof context === "number" && Array.isArray(descriptor));
-    return isFreeStanding
-      ? recordCallable(target, applied)
-      : applyLegacy(applied, target as object, context, descriptor);
+  const created = registry().applications++;
+  const apply = (target: unknown, context?: DecoratorContext | PropertyKey, descriptor?: LegacyDescriptor): unknown => {
+    const applied: Applied = { description, fallback, created, order: registry().applications++ };
+    // `forEach` and `map` pass a key and then the collection.
+    if (context === undefined || Symbol.iterator in Object(descriptor)) return recordCallable(target, applied);
+    if (typeof context === "object") return applyStandard(stacked(applied), target, context);
+    if (Object(target) !== target || typeof descriptor === "number") throw notCallable(applied, descriptor ?? target);
+    return applyLegacy(stacked(applied), target as object, context, descriptor);
   };
   return apply as Describer;
 }
 
-function applyStandard(applied: Applied, target: unknown, context: DecoratorContext): unknown {
-  if (context.kind === "class") return recordCallable(target, applied);
-  const member = asMember(applied, context.name, context.static);
-  const init = (value: unknown): unknown => record(value, member);
+function applyStandard(given: Applied, target: unknown, context: DecoratorContext): unknown {
+  if (context.kind === "class") return recordCallable(target, given);
+  if (context.kind === "getter" || context.kind === "setter") throw notCallable(given, context.kind);
+  // Where there is no `Symbol.metadata`, tsc gives none, but a member's decorators share their `access.get`.
+  const home = context.metadata ?? context.access?.get ?? context;
+  const applied = addMember(given, home, context.name, context.static);
+  const { member } = applied;
+  function init(this: unknown, value?: unknown): unknown {
+    noteInitialised(this as object, member);
+    return recordInitial(value, applied);
+  }
   if (context.kind === "field") return init;
   if (context.kind === "accessor") return { init };
-  return recordCallable(context.kind === "method" ? target : context.kind, member);
+  recordCallable(target, applied);
+  if (!member.original) {
+    member.original = target as object;
+    if (!context.metadata) registry().strays.push(weakly(member.original));
+    context.addInitializer?.(init);
+  }
+  return target;
 }
 
-function applyLegacy(applied: Applied, owner: object, key: Key, descriptor?: PropertyDescriptor): undefined {
+function applyLegacy(
+  given: Applied,
+  owner: object,
+  key: PropertyKey,
+  descriptor?: LegacyDescriptor,
+): LegacyDescriptor | undefined {
   const isStatic = typeof owner === "function";
-  const member = asMember(applied, key, isStatic);
-  if (descriptor) recordCallable(descriptor.value ?? "accessor", member);
-  else if (isStatic) record(Reflect.get(owner, key), member);
-  else watchField(owner, key, member);
+  const applied = addMember(given, owner, key, isStatic);
+  const initializer = descriptor?.initializer;
+  if (initializer) {
+    return {
+      ...descriptor,
+      initializer(): unknown {
+        return recordInitial(initializer.call(this), applied);
+      },
+    };
+  }
+  const value: unknown = descriptor ? descriptor.value : ownValue(owner, applied.member.key);
+  const ownerClass = ownValue(owner, "constructor");
+  if (typeof value === "function") {
+    record(value, applied);
+    applied.member.original ??= value;
+  } else if (typeof ownerClass === "function") {
+    shelfFor(applied).legacyFields.push({ owner: weakly(ownerClass), applied });
+  }
+  return undefined;
 }
 
-/** A setter sees fields that are assigned. Fields that are defined bypass it, and are looked up by name later. */
-function watchField(prototype: object, key: Key, applied: Applied): void {
-  registry().legacyFields.push({ owner: new WeakRef(prototype.constructor), applied });
-  const earlier = Object.getOwnPropertyDescriptor(prototype, key);
-  Object.defineProperty(prototype, key, {
-    configurable: true,
-    get: earlier?.get,
-    set(this: object, value: unknown): void {
-      record(value, applied);
-      if (earlier?.set) earlier.set.call(this, value);
-      else Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
-    },
-  });
+function addMember(given: Applied, home: object, name: PropertyKey, isStatic: boolean): OfMember {
+  const key: Key = typeof name === "symbol" ? name : String(name);
+  const members = registry().members.get(home) ?? [];
+  const known = members.find((each) => each.key === key && each.isStatic === isStatic);
+  const member = known ?? { key, isStatic, applied: [] };
+  if (!known) registry().members.set(home, [...members, member]);
+  const kind = isStatic ? "static method" : "instance method";
+  const applied: OfMember = { ...given, kind, name: nameOfKey(key), member };
+  member.applied.push(applied);
+  return applied;
 }
 
-function asMember(applied: Applied, key: Key, isStatic: boolean): Applied {
-  const kind: Kind = isStatic ? "static method" : "instance method";
-  return { ...applied, kind, name: typeof key === "symbol" ? `[${key.description}]` : String(key) };
+/** A parent's initialisers run first, so a subclass's member replaces the one that it overrides. */
+function noteInitialised(self: object | undefined, member: Member): void {
+  const owner = member.isStatic ? self : self && (Object.getPrototypeOf(self) as object | null);
+  // A constructor may return a plain object in place of its instance.
+  if (!owner || owner === Object.prototype) return;
+  const { initialised } = registry();
+  initialised.set(owner, (initialised.get(owner) ?? new Map<Key, Member>()).set(member.key, member));
+}
+
+function recordInitial(value: unknown, applied: OfMember): unknown {
+  if (typeof value === "function" && !applied.member.initial?.deref()) applied.member.initial = weakly(value);
+  return record(value, applied);
+}
+
+function stacked(applied: Applied): Applied {
+  return { ...applied, description: { ...applied.description, isStacked: true } };
 }
 
 function recordCallable(target: unknown, applied: Applied): unknown {
   if (typeof target === "function") return record(target, applied);
-  throw misuse(TypeError, applied.description.member, "target must be a function, a method or a class", target);
+  throw notCallable(applied, target);
+}
+
+function notCallable({ description }: Applied, target: unknown): Error {
+  return misuse(TypeError, description.member, "target must be a function, a method or a class", target);
 }

@@ -1,39 +1,50 @@
-import { declaredBy, inheritedConstructor, sourceOf } from "./declared";
-import { formatValue } from "./format-value";
+import { placeKeywords, withKeywords } from "./keywords";
 import { merge } from "./merge";
 import type { Documentation } from "./model";
 import { type Description, notesFrom } from "./notes";
-import { type Applied, registry } from "./registry";
+import { declaredBy, writtenAs } from "./reading/declared";
+import { formatValue } from "./reading/format-value";
+import { appliedTo } from "./reading/functions";
+import { type Found, findMember } from "./reading/members";
+import { type Applied, nameOfKey } from "./registry";
 import { formatText } from "./text";
 
+/** What `describe` says about a member of an instance, a prototype or a class, whatever has wrapped or bound it. */
+export function documentationOf(object: object, key: PropertyKey): Documentation | undefined;
 /** What `describe` says about a function or class, or `undefined` if nothing. `String()` lays it out as text. */
-export function documentationOf(fn: unknown): Documentation | undefined {
-  if (typeof fn !== "function") return undefined;
-  const applied = appliedTo(fn).sort((a, b) => a.order - b.order);
-  if (applied.length === 0) return undefined;
+export function documentationOf(fn: unknown): Documentation | undefined;
+export function documentationOf(target: unknown, key?: PropertyKey, collection?: unknown): Documentation | undefined {
+  // As the callback of a `map`, it is also passed an index, and mostly the collection.
+  const isIndex = typeof key === "number" && typeof target === "function" && !(key in target);
+  if (key === undefined || isIndex || collection !== undefined) {
+    return typeof target === "function" ? ofFunction(target) : undefined;
+  }
+  const name = typeof key === "symbol" ? key : String(key);
+  const found = Object(target) === target ? findMember(target as object, name) : undefined;
+  return found && build(found, nameOfKey(name));
+}
 
-  const declared = declaredBy(fn);
-  const { name = fn.name, kind = declared.kind } = applied.findLast((each) => each.kind) ?? {};
-  const documentation = merge({ ...declared, name, kind }, [notesFrom(applied.map(descriptionOf))]);
+function ofFunction(fn: { name: string }): Documentation | undefined {
+  const applied = appliedTo(fn);
+  return applied.length > 0 ? build({ applied, written: writtenAs(fn) }, fn.name) : undefined;
+}
+
+function build({ applied: unsorted, written }: Found, ownName: string): Documentation {
+  const applied = [...unsorted].sort((a, b) => a.order - b.order);
+  const declared = declaredBy(written);
+  const { name = ownName, kind = declared.kind } = applied.findLast((each) => each.kind) ?? {};
+  const descriptions = applied.map((each) => descriptionOf(each, kind === "constructor" ? applied : []));
+  const merged = merge({ ...declared, name, kind }, [notesFrom(descriptions)]);
+  const documentation = withKeywords(merged, placeKeywords(descriptions, merged));
   return Object.defineProperty(documentation, "toString", { value: () => formatText(documentation) });
 }
 
-function appliedTo(fn: object): Applied[] {
-  const own = registry().byFunction.get(fn);
-  if (own) return [...own];
-  const parent = inheritedConstructor(fn);
-  return parent ? appliedTo(parent) : legacyFieldsHolding(fn);
-}
-
-/** A defined field gives its name to the function it holds, and that function's source lies within its class's. */
-function legacyFieldsHolding(fn: object): Applied[] {
-  const { name } = fn as { name?: unknown };
-  return registry().legacyFields.flatMap(({ owner, applied }) => {
-    const ownerClass = applied.name === name && owner.deref();
-    return ownerClass && sourceOf(ownerClass).includes(sourceOf(fn)) ? [applied] : [];
-  });
-}
-
-function descriptionOf({ description, fallback }: Applied): Description {
-  return fallback ? { ...description, defaultValue: formatValue(fallback.value) } : description;
+function descriptionOf({ description, fallback, created = NaN, order }: Applied, onClass: Applied[]): Description {
+  // A legacy class decorator is called as the free-standing form is, but a stack is made downwards and applied upwards.
+  const isInStack = onClass.some((other) => ((other.created ?? NaN) - created) * (other.order - order) < 0);
+  return {
+    ...description,
+    ...(isInStack && { isStacked: true }),
+    ...(fallback && { defaultValue: formatValue(fallback.value) }),
+  };
 }

@@ -1,37 +1,101 @@
+// What all copies of the library share. Older ones read it too, so these shapes may only gain fields.
 import type { Kind } from "./model";
 import type { Description } from "./notes";
 
-/** A description as it is kept. Other copies of the library read this shape, so it may only gain fields. */
+export type Key = string | symbol;
+type Weak = { deref(): object | undefined };
+
+/** A description as it is kept. */
 export interface Applied {
   description: Description;
   /** Boxed, because `undefined` is a real default. */
   fallback?: { value: unknown };
   /** Counts applications. A field's initialisers need not run in the order its decorators were applied. */
   order: number;
+  /** When the describe call itself ran, on the same count. */
+  created?: number;
   name?: string;
   kind?: Kind;
+  member?: Member;
 }
 
-interface Registry {
-  applications: number;
+/** One member of one class, with all its decorators. */
+export interface Member {
+  key: Key;
+  isStatic: boolean;
+  applied: Applied[];
+  /** The function that the lowest decorator was handed, which others may have wrapped since. */
+  original?: object;
+  /** For a field, a function that it started with. That may keep its instance alive, so it is held weakly. */
+  initial?: Weak;
+}
+
+interface Shelf {
   byFunction: WeakMap<object, Set<Applied>>;
   /** Legacy decorators on instance fields, which are never handed the field's value. */
-  legacyFields: { owner: WeakRef<object>; applied: Applied }[];
+  legacyFields: { owner: Weak; applied: Applied }[];
+}
+
+interface Registry extends Shelf {
+  applications: number;
+  /** Kept apart, because a copy that knows no keywords would take one for position -1. */
+  keywords: Shelf;
+  /** By prototype or class. A standard decorator is told neither, so its member is under the class's metadata. */
+  members: WeakMap<object, Member[]>;
+  /** By prototype or class, the members whose initialisers have run for it. They may be a parent's. */
+  initialised: WeakMap<object, Map<Key, Member>>;
+  /** The methods whose decorators were given no metadata. */
+  strays: Weak[];
 }
 
 const KEY = Symbol.for("describe-docs.registry");
+let shared: Registry | undefined;
 
-/** The one registry that all copies of the library share. */
 export function registry(): Registry {
-  const holder = globalThis as { [KEY]?: Registry };
-  return (holder[KEY] ??= { applications: 0, byFunction: new WeakMap(), legacyFields: [] });
+  if (shared) return shared;
+  const found = (Reflect.get(globalThis, KEY) ?? {}) as Partial<Registry>;
+  const shelf = (): Shelf => ({ byFunction: new WeakMap(), legacyFields: [] });
+  const members = { members: new WeakMap(), initialised: new WeakMap(), strays: [] };
+  // An older copy may have made it, with fewer fields.
+  shared = Object.assign(found, { applications: 0, ...shelf(), keywords: shelf(), ...members, ...found });
+  // Where the global object is frozen this fails quietly, and each copy has its own.
+  Reflect.set(globalThis, KEY, shared);
+  return shared;
+}
+
+export function shelfFor({ description }: Applied): Shelf {
+  return description.member === "keyword" ? registry().keywords : registry();
 }
 
 /** Fields may hold something other than a function for now, so other values are passed over. */
 export function record<Value>(value: Value, applied: Applied): Value {
   if (typeof value === "function") {
-    const { byFunction } = registry();
+    const { byFunction } = shelfFor(applied);
     byFunction.set(value, (byFunction.get(value) ?? new Set<Applied>()).add(applied));
   }
   return value;
+}
+
+/** What was recorded for this very function. */
+export function recordedFor(fn: object): Applied[] {
+  return [registry(), registry().keywords].flatMap(({ byFunction }) => [...(byFunction.get(fn) ?? [])]);
+}
+
+export function legacyFields(): Shelf["legacyFields"] {
+  return [...registry().legacyFields, ...registry().keywords.legacyFields];
+}
+
+/** Some engines have no `WeakRef`. */
+export function weakly(target: object): Weak {
+  return typeof WeakRef === "function" ? new WeakRef(target) : { deref: () => target };
+}
+
+/** The name that a function in this member would have. */
+export function nameOfKey(key: Key): string {
+  return typeof key === "symbol" ? `[${key.description}]` : key;
+}
+
+/** Reads a property without running a getter. */
+export function ownValue(owner: object, key: Key): unknown {
+  return Object.getOwnPropertyDescriptor(owner, key)?.value;
 }

@@ -59,6 +59,8 @@ describe.each(INJECTION.injectTo)("%s", (language) => {
     `describe.arglistitem(«0», \`«first»\`, "Text.")(range);\nconst next = 1;`,
     `@doc.arglistitem(\n  «12»,\n  "«wide»",\n  "Text.",\n)\n@describe.argument(\n  "«a»",\n  "Text.",\n)\nclass A {}`,
     `describe.arglistitem(«0», NAME, "Text.")(f);\ndescribe.arglistitem(AT, "a")(f);\ndescribe.argument(NAME, "Text.")(f);`,
+    `class A {\n  @describe.keyword("«retry.pause»", "fast", "Text.", String)\n  @describe.keyword(\n    '«ttl»',\n    "Text.",\n  )\n  f(a) {}\n}`,
+    `describe.keyword(NAME, "Text.")(f);\najv.keyword("range");`,
     `describe.arglistitem(«0», "unclosed\nconst next = "a";`,
     `describe("suite", () => {});\ndescribe.each([0, "a"])("name");\ncli.argument("file");`,
     `// describe.argument("a")\nconst text = 'describe.arglistitem(0, "a")';`,

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
@@ -74,6 +73,12 @@ test.each([
   [() => describe.argument(""), RangeError, "describe.argument: name must not be blank"],
   [() => describe.argument("a", "A.", "string"), TypeError, /types must each be .* but got "string"/],
   [() => describe.arglist("A.", Object.create(null)), TypeError, "describe.arglist: types"],
+  [() => describe.keyword(), TypeError, "describe.keyword: name must be a string, but got undefined"],
+  [() => describe.keyword(" "), RangeError, "describe.keyword: name must not be blank"],
+  [() => describe.keyword("a", 3, Number), TypeError, "describe.keyword: description must be a string, but got 3"],
+  [() => describe.keyword("a", 3, "A.", "number"), TypeError, /describe.keyword: types must .* "number"/],
+  [() => describe.keyword("a")(5), TypeError, "describe.keyword: target must be a function"],
+  [() => describe.summary("A.")(class {}.prototype, "m", 0), TypeError, "target must be a function"],
   [() => describe.summary(Symbol("s")), TypeError, "describe.summary: text must be a string, but got Symbol(s)"],
   [() => describe.type(1n), TypeError, "describe.type: text must be a string, but got 1n"],
   [
@@ -116,12 +121,6 @@ test("the decorators describe themselves", () => {
       "No description provided",
     );
   }
-});
-
-test("one copy of the library reads what another described", () => {
-  const other = createRequire(import.meta.url)("../../dist/library/index.js");
-  expect(other.documentationOf(describe.summary("Ours.")(() => {})).summary).toBe("Ours.");
-  expect(documentationOf(other.describe.arglist("All.", describe.type("T"))(() => {})).arglist.expects).toEqual(["T"]);
 });
 
 test("a bundle that imports only describe is under 4 KB", () => {

@@ -1,4 +1,7 @@
+import * as esbuild from "esbuild";
 import ts from "typescript";
+
+export { esbuild, ts };
 
 /** The errors that `tsc` would print for a project. With `emits`, it also writes the output. */
 export function compile(root, { emits = false } = {}) {
