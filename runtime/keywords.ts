@@ -79,9 +79,13 @@ export function keysIn(notes: readonly Note[]): Key[] {
 }
 
 /** Without the keys that it holds. */
-export function mergeKey({ name, notes }: Key): Argument {
-  const omitted = notes.some((note) => (note as Description).member === "keyword") ? NO_DESCRIPTION : "";
-  return mergeArgument([{ name }, ...notes, OPTIONAL], name, omitted);
+export function mergeKey(key: Key): Argument {
+  return mergeArgument([{ name: key.name }, ...key.notes, OPTIONAL], key.name, isDescribed(key) ? NO_DESCRIPTION : "");
+}
+
+/** Whether a `describe.keyword` gave it. */
+export function isDescribed({ notes }: Key): boolean {
+  return notes.some((note) => (note as Description).member === "keyword");
 }
 
 /** A copy in which every parameter and position has its keys. */

@@ -82,6 +82,9 @@ function sequenceLength(sources: readonly Notes[]): number {
 export function mergeArgument(notes: Candidates, standIn: string, omitted: string): Argument {
   const name = first(notes, "name");
   const defaultValue = first(notes, "defaultValue");
+  const resolvedDefault = notes.find(
+    (note) => note?.resolvedDefault && note.defaultValue === defaultValue,
+  )?.resolvedDefault;
   const deprecated = first(notes, "deprecated");
   return {
     name: name ?? standIn,
@@ -90,6 +93,7 @@ export function mergeArgument(notes: Candidates, standIn: string, omitted: strin
     optional: first(notes, "optional") ?? false,
     hasDefault: defaultValue !== undefined,
     ...(defaultValue !== undefined && { defaultValue }),
+    ...(resolvedDefault !== undefined && { resolvedDefault }),
     ...(name === undefined && { unnamed: true }),
     ...(deprecated !== undefined && { deprecated }),
   };

@@ -14,6 +14,8 @@ export interface Argument {
   optional: boolean;
   hasDefault: boolean;
   defaultValue?: string;
+  /** The value of a default that names a constant, if that is a short literal. */
+  resolvedDefault?: string;
   /** No source names this position, so `name` is a stand-in. */
   unnamed?: true;
   /** The description comes from JSDoc, so it is Markdown and not plain text. */
@@ -55,4 +57,12 @@ export function hasItems(arglist: Arglist): boolean {
 /** A closed list takes no values beyond its sequence. */
 export function isClosed(arglist: Arglist): boolean {
   return hasItems(arglist) && !arglist.final;
+}
+
+/** Whether there is a default other than `{}`, `[]` or `undefined`, which any reader would guess. */
+export function hasTellingDefault({ defaultValue }: Pick<Argument, "defaultValue">): boolean {
+  return (
+    defaultValue !== undefined &&
+    !/^(<.*>)?[( ]*(\{ *\}|\[ *\]|undefined|void 0)[ )]*( (as|satisfies) .*)?$/.test(defaultValue)
+  );
 }

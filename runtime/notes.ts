@@ -7,6 +7,7 @@ export interface Note {
   markdown?: boolean;
   expects?: string[];
   defaultValue?: string;
+  resolvedDefault?: string;
   optional?: boolean;
   deprecated?: string;
   /** Read on demand, since a type may have hundreds of keys, or contain itself. */

@@ -1,24 +1,10 @@
-import type { Declared } from "../../runtime/merge";
-import type { Kind } from "../../runtime/model";
 import type { Scope } from "../checker/scope";
-import { commentAnchorOf, docCommentBefore } from "../syntax/comments";
-import { hasRestParameter, ts } from "../syntax/compiler";
-import { ANNOTATION_MARKER, type DocComment, paramTagsOf, splitIndexed } from "../syntax/jsdoc";
-import {
-  bodyOf,
-  isAssignment,
-  isStatic,
-  lastNameOf,
-  nameOfDeclaration,
-  textOf,
-  unwrap,
-  usesOfArguments,
-} from "../syntax/nodes";
-import { elementAnnotation, typeText } from "../values/type-text";
+import { hasRestParameter, joinedSignaturesOf, ts } from "../syntax/compiler";
+import type { DocComment } from "../syntax/jsdoc";
+import { bodyOf, isAssignment, lastNameOf, nameOfDeclaration, textOf, unwrap, usesOfArguments } from "../syntax/nodes";
 import { applicationsTo } from "./applications";
-import { noteOfText, shownDocsOf } from "./comment-notes";
-import { docHostsInSource, docHostsOfDeclaration, holderOf, overloadsOf } from "./doc-hosts";
-import { isOptionalTag } from "./value-places";
+import { docHostsInSource, docHostsOfCallee, docHostsOfDeclaration, holderOf, overloadsOf } from "./doc-hosts";
+import { commentOf } from "./own-comment";
 
 export interface Parameter {
   name: string;
@@ -45,6 +31,8 @@ export interface Callable {
   /** It has a rest parameter or reads `arguments`. */
   hasList: boolean;
   comment?: DocComment;
+  /** The expression that is called, if this was found from a call. */
+  callee?: ts.Expression;
 }
 
 /** `reachedThrough` are the declarations that the callee was followed through. */
@@ -97,14 +85,6 @@ function implementationOf(declaration: ts.Node, docHosts: readonly ts.Node[]): t
   return [declaration, ...docHosts].filter(isSameShape).find((node) => overloadsOf(node).length === 1);
 }
 
-function commentOf(declaration: ts.Node, holder: ts.Node | undefined): DocComment | undefined {
-  if (ts.isJSDocSignature(declaration) || ts.isJSDocFunctionType(declaration)) return undefined;
-  const outer = ts.isConstructorDeclaration(declaration) ? declaration.parent : holder;
-  const own = docCommentBefore(declaration);
-  const isWritten = own && (own.summary !== "" || own.tags[0]?.name !== ANNOTATION_MARKER);
-  return isWritten ? own : outer && docCommentBefore(commentAnchorOf(outer));
-}
-
 /** The declaration that gives a callable its name. For a constructor that is the class which `new` was used on. */
 export function namedDeclarationOf({ declaration, holder, copy, docHosts }: Callable): ts.Node {
   if (copy) return copy;
@@ -122,46 +102,14 @@ export function nameOf(named: ts.Node): string {
   return assigned ?? nameOfDeclaration(named) ?? (ts.isSourceFile(named.parent) ? "default" : "anonymous");
 }
 
-function kindOf({ declaration }: Callable, named: ts.Node): Kind {
-  const constructs = ts.isConstructSignatureDeclaration(declaration) || ts.isConstructorTypeNode(declaration);
-  if (constructs || ts.isClassLike(named)) return "constructor";
-  if (ts.isClassElement(named)) return isStatic(named) ? "static method" : "instance method";
-  return ts.isMethodSignature(named) ? "instance method" : "function";
-}
-
-export function declaredBy(callable: Callable): Declared {
-  const { scope, rest, implementation } = callable;
+/** The callable that an expression stands for, if it has just one signature. */
+export function onlyCallableOf(scope: Scope, value: ts.Expression, kind = ts.SignatureKind.Call): Callable | undefined {
   const { checker } = scope;
-  const named = namedDeclarationOf(callable);
-  const parameters = callable.parameters.map(({ name, symbol, node }) => {
-    const optional = node
-      ? checker.isOptionalParameter(node)
-      : (symbol.flags & ts.SymbolFlags.Optional) !== 0 || isOptionalTag(symbol.valueDeclaration);
-    const written = implementation?.parameters.find((each) => each.name.getText() === name) ?? node;
-    return {
-      name,
-      optional,
-      expects: [typeText(checker, checker.getTypeOfSymbol(symbol), node?.type, optional)],
-      defaultValue: written?.initializer && textOf(written.initializer),
-      ...noteOfText(shownDocsOf(checker, symbol)),
-    };
-  });
-  const declared: Declared = { name: nameOf(named), kind: kindOf(callable, named), parameters };
-  if (rest) declared.rest = { name: rest.name, expects: elementTextOf(callable, rest) };
-  return declared;
-}
-
-function elementTextOf({ scope: { checker }, comment }: Callable, rest: Parameter): string[] | undefined {
-  // In JavaScript the checker takes the type in `@param {string} args[0]` for that of the whole list.
-  const first = paramTagsOf(comment?.tags ?? []).find(({ name }) => (splitIndexed(name)?.list ?? name) === rest.name);
-  const isTakenApart = rest.node && !ts.isIdentifier(rest.node.name);
-  if (!rest.node?.type && first && first.name !== rest.name) return undefined;
-  const type = checker.getTypeOfSymbol(rest.symbol);
-  const isTuple = (type.isUnion() ? type.types : [type]).some((each) => checker.isTupleType(each));
-  // There it also takes the type of the tag for a pattern's first position.
-  const element =
-    isTuple || (isTakenApart && !checker.isArrayLikeType(type))
-      ? undefined
-      : checker.getApparentType(type).getNumberIndexType();
-  return element && [typeText(checker, element, elementAnnotation(rest.node?.type))];
+  const [signature, ...others] = checker.getSignaturesOfType(
+    checker.getNonNullableType(checker.getTypeAtLocation(value)),
+    kind,
+  );
+  if (!signature || others.length > 0 || joinedSignaturesOf(signature).length > 1) return undefined;
+  const callable = callableOf(scope, signature, docHostsOfCallee(scope, value));
+  return callable && { ...callable, callee: value };
 }

@@ -76,3 +76,11 @@ export function docHostsInSource(scope: Scope, host: ts.Node): ts.Node[] {
     return [...docHostsOfDeclaration(scope, twin), ...(value ? docHostsOfValue(scope, value) : [])];
   });
 }
+
+export function docHostsOfCallee(scope: Scope, written: ts.Expression): ts.Node[] {
+  const owner = written.kind === ts.SyntaxKind.SuperKeyword ? ts.findAncestor(written, ts.isClassLike) : undefined;
+  const callee = owner?.heritageClauses?.[0]?.types[0]?.expression ?? written;
+  // A cast says that the value is to be taken for something else.
+  const isCast = ts.isParenthesizedExpression(callee) && ts.isAssertionExpression(callee.expression);
+  return isCast ? [] : docHostsOfValue(scope, callee);
+}

@@ -9,3 +9,14 @@ export function tuplesOf({ scope: { checker }, rest }: Callable): Tuple[] {
   const members = type?.isUnion() ? type.types : type ? [type] : [];
   return members.every((member) => checker.isTupleType(member)) ? (members as Tuple[]) : [];
 }
+
+/** The members of a rest parameter's type, if that is a union of both tuples and arrays. TypeScript expands none of them. */
+export function mixedMembersOf({ scope: { checker }, rest }: Callable): readonly ts.Type[] {
+  const type = rest && checker.getTypeOfSymbol(rest.symbol);
+  const members = type?.isUnion() ? type.types : [];
+  const tuples = members.filter((member) => checker.isTupleType(member));
+  const arrays = members.filter((member) => checker.isArrayType(member));
+  return tuples.length > 0 && arrays.length > 0 && tuples.length + arrays.length === members.length
+    ? [...arrays, ...tuples]
+    : [];
+}

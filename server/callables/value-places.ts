@@ -33,3 +33,16 @@ export function isOptionalTag(node: ts.Node | undefined): boolean {
   if (!node || !ts.isJSDocParameterTag(node)) return false;
   return node.isBracketed || node.typeExpression?.type.kind === ts.SyntaxKind.JSDocOptionalType;
 }
+
+/** The places of a tuple's elements, or the one of an array's. */
+export function placesOfList(checker: ts.TypeChecker, list: ts.Type): ValuePlace[] {
+  const types = checker.getTypeArguments(list as ts.TypeReference);
+  const elements = checker.isTupleType(list)
+    ? (list as ts.TupleTypeReference).target.elementFlags
+    : [ts.ElementFlags.Rest];
+  return elements.map((flags, index) => ({
+    type: () => types[index],
+    isRest: (flags & ts.ElementFlags.Variable) !== 0,
+    isOptional: (flags & ts.ElementFlags.Optional) !== 0,
+  }));
+}

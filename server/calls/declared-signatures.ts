@@ -5,6 +5,7 @@ import type { Scope } from "../checker/scope";
 import { type Variant, variantsOf } from "../sources/variants";
 import { symbolOf, ts } from "../syntax/compiler";
 import { bodyOf } from "../syntax/nodes";
+import { HAS_POSITIONS } from "./worth";
 
 /** The signatures that a function, a class, or a field or variable that holds one declares. */
 export function callablesDeclaredBy(scope: Scope, node: ts.Node): Callable[] {
@@ -31,10 +32,8 @@ export function callablesDeclaredBy(scope: Scope, node: ts.Node): Callable[] {
   return signatures.flatMap((signature) => callableOf(scope, signature, docHosts) ?? []);
 }
 
-export function documentedIn(scope: Scope, node: ts.Node): Variant[] {
-  return callablesDeclaredBy(scope, node)
-    .flatMap(variantsOf)
-    .filter((variant) => variant.adds);
+export function documentedIn(scope: Scope, node: ts.Node, isWorth = HAS_POSITIONS): Variant[] {
+  return callablesDeclaredBy(scope, node).flatMap(variantsOf).filter(isWorth);
 }
 
 /** Callers never see the signature of an implementation that has overloads. */

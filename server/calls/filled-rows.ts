@@ -7,6 +7,11 @@ import { slotsThatFit } from "./overloads";
 import { rowsFilledBy, shapeOf } from "./positions";
 import { mayBeOneOf } from "./value-fit";
 
+export interface FilledRow {
+  variant: Variant;
+  row: Row;
+}
+
 /**
  * The slots to count positions by. That matters where a list counts from its end: a comma that the cursor is not
  * after adds no value, unless the values fit only with more to come.

@@ -1,19 +1,24 @@
 // From a call or a reference to the documentation of what it calls.
+import { keysIn } from "../../runtime/keywords";
+import type { Note } from "../../runtime/notes";
 import { callableOf } from "../callables/callable";
-import { docHostsOfValue } from "../callables/doc-hosts";
+import { docHostsOfCallee, docHostsOfValue } from "../callables/doc-hosts";
 import type { Scope } from "../checker/scope";
-import { type Variant, variantsOf } from "../sources/variants";
+import { literalIn } from "../sources/keywords/key-places";
+import type { Given } from "../sources/reader";
+import { type Variant, variantsAtCall } from "../sources/variants";
 import { joinedSignaturesOf, ts } from "../syntax/compiler";
 import { isFunctionLiteral, unwrap } from "../syntax/nodes";
-import type { Call, Slot } from "./call-site";
+import type { Call, CallSite, Slot } from "./call-site";
 import { chooseVariant } from "./overloads";
 import { widthOf } from "./positions";
+import { HAS_POSITIONS } from "./worth";
 
 export interface Resolution {
-  /** Every overload, documented or not. Empty when none has anything to add to TypeScript's own help. */
+  /** Every overload, documented or not. Empty when none is worth showing. */
   variants: readonly Variant[];
   chosen: number;
-  /** Whether other arguments could give other variants, or choose another. */
+  /** Whether other arguments, with no object literal among them, could give other variants or choose another. */
   dependsOnArguments: boolean;
 }
 
@@ -28,42 +33,60 @@ export function signaturesOf(scope: Scope, call: Call): readonly ts.Signature[] 
   return own.length === 0 && constructs ? type.getCallSignatures() : own;
 }
 
-/** With `typed`, the call is being written, and a comma at its end asks for room for one more value. */
-export function resolveCall(scope: Scope, call: Call, typed?: readonly Slot[]): Resolution {
-  const slots = typed ?? call.arguments ?? [];
+/** With `site`, the call is being written, and a comma at its end asks for room for one more value. */
+export function resolveCall(scope: Scope, call: Call, site?: CallSite, isWorth = HAS_POSITIONS): Resolution {
+  const { checker } = scope;
+  const slots = site?.slots ?? call.arguments ?? [];
   const signatures = signaturesOf(scope, call);
   if (signatures.length === 0) return NOTHING;
-  const docHosts = docHostsOfCallee(scope, call);
-  const declared = variantsOfAll(scope, signatures, docHosts);
+  const spread = slots.findIndex((slot) => slot && ts.isSpreadElement(slot));
+  const given = { values: slots.slice(0, spread < 0 ? undefined : spread), active: site?.slots[site.active] };
+  const read = readerOf(scope, call.expression, given);
+  const declared = signatures.flatMap(read);
   // Checking the arguments can load many files, so it waits until there is a reason.
-  if (!declared.some(mayAdd)) return NOTHING;
-  if (!needsInference(signatures)) {
-    const chosen = chooseVariant(scope.checker, declared, slots, undefined);
-    return { variants: declared, chosen, dependsOnArguments: declared.length > 1 || declared.some(countsFromItsEnd) };
-  }
+  const mayChange = (variant: Variant): boolean =>
+    mayGainPositions(variant) || (isWorth !== HAS_POSITIONS && mayGainKeys(variant, call));
+  if (!declared.some((variant) => mayChange(variant) || isWorth(variant))) return NOTHING;
 
   const candidates: ts.Signature[] = [];
-  const resolved = typed
-    ? scope.checker.getResolvedSignatureForSignatureHelp(call, candidates, countOf(scope.checker, typed))
-    : scope.checker.getResolvedSignature(call, candidates);
-  const variants = candidates.length > 0 ? variantsOfAll(scope, candidates, docHosts) : declared;
-  if (!variants.some((variant) => variant.adds)) return { ...NOTHING, dependsOnArguments: true };
-  return { variants, chosen: chooseVariant(scope.checker, variants, slots, resolved), dependsOnArguments: true };
+  const isInferred = signatures.length > 1 || signatures[0]?.typeParameters !== undefined;
+  const resolved = !isInferred
+    ? undefined
+    : site
+      ? checker.getResolvedSignatureForSignatureHelp(call, candidates, countOf(checker, slots))
+      : checker.getResolvedSignature(call, candidates);
+  const lists = (candidates.length > 0 ? candidates : signatures).map(read);
+  const variants = lists.flatMap((each) =>
+    each[0]?.isAlternative ? (each[chooseVariant(checker, each, slots, undefined)] ?? []) : each,
+  );
+  const dependsOnArguments = isInferred || declared.length > 1 || declared.some(countsFromItsEnd);
+  // Ours replaces TypeScript's help, so if one overload cannot be shown, none is.
+  if (!variants.some(isWorth) || !lists.every((each) => canBeShown(each, read)))
+    return { ...NOTHING, dependsOnArguments };
+  return { variants, chosen: chooseVariant(checker, variants, slots, resolved), dependsOnArguments };
 }
 
 /** The overload that a call uses, if there is something to say about it. */
-export function documentedCallee(scope: Scope, call: Call, slots?: readonly Slot[]): Variant | undefined {
-  const { variants, chosen } = resolveCall(scope, call, slots);
+export function documentedCallee(
+  scope: Scope,
+  call: Call,
+  site?: CallSite,
+  isWorth = HAS_POSITIONS,
+): Variant | undefined {
+  const { variants, chosen } = resolveCall(scope, call, site, isWorth);
   const variant = variants[chosen];
-  return variant?.adds ? variant : undefined;
+  return variant && isWorth(variant) ? variant : undefined;
 }
 
 /** The documented overloads of a function or class that is named without being called. */
-export function resolveReference(scope: Scope, reference: ts.Expression): Variant[] {
+export function resolveReference(scope: Scope, reference: ts.Expression, isWorth = HAS_POSITIONS): Variant[] {
   const type = typeOfValue(scope, reference);
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
   if (signatures.length === 0) return [];
-  return variantsOfAll(scope, signatures, docHostsOfValue(scope, reference)).filter((variant) => variant.adds);
+  const read = readerOf(scope, reference, { values: [] });
+  const lists = signatures.map(read);
+  const worthShowing = lists.flat().filter(isWorth);
+  return worthShowing.length > 0 && lists.every((each) => canBeShown(each, read)) ? worthShowing : [];
 }
 
 function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
@@ -79,34 +102,37 @@ function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
     : type;
 }
 
-function docHostsOfCallee(scope: Scope, call: Call): ts.Node[] {
-  const isSuper = call.expression.kind === ts.SyntaxKind.SuperKeyword;
-  const owner = isSuper ? ts.findAncestor(call, ts.isClassLike) : undefined;
-  const callee = owner?.heritageClauses?.[0]?.types[0]?.expression ?? call.expression;
-  // A cast says that the value is to be taken for something else.
-  const isCast = ts.isParenthesizedExpression(callee) && ts.isAssertionExpression(callee.expression);
-  return isCast ? [] : docHostsOfValue(scope, callee);
+type Read = (signature: ts.Signature) => Variant[];
+
+/** Reads each signature of one callee once. */
+function readerOf(scope: Scope, callee: ts.Expression, given: Given): Read {
+  const docHosts = docHostsOfCallee(scope, callee);
+  const known = new Map<ts.Signature, Variant[]>();
+  return (signature) => {
+    const callable = known.has(signature) ? undefined : callableOf(scope, signature, docHosts);
+    if (callable) known.set(signature, variantsAtCall({ ...callable, callee }, given));
+    return known.get(signature) ?? [];
+  };
 }
 
-function variantsOfAll(scope: Scope, signatures: readonly ts.Signature[], docHosts: readonly ts.Node[]): Variant[] {
-  const read = (signature: ts.Signature): Variant[] => {
-    const callable = callableOf(scope, signature, docHosts);
-    return callable ? variantsOf(callable) : [];
-  };
-  const perSignature = signatures.map((signature) => {
-    const variants = read(signature);
-    // On a union of receivers the checker shows the first member's signature, though any member may be called.
-    const members = joinedSignaturesOf(signature);
-    const sayings = variants.some(({ adds }) => adds) ? members.map((member) => saying(read(member))) : [];
-    if (new Set(sayings).size > 1) for (const variant of variants) variant.adds = false;
-    return variants;
-  });
-  // Ours replaces TypeScript's help, so if one overload cannot be shown, none is.
-  return perSignature.some((variants) => variants.length === 0) ? [] : perSignature.flat();
+/** On a union of receivers the checker shows the first member's signature, though any member may be called. */
+function canBeShown([first]: readonly Variant[], read: Read): boolean {
+  return (
+    first !== undefined &&
+    new Set(joinedSignaturesOf(first.callable.signature).map((member) => saying(read(member)))).size <= 1
+  );
 }
 
 function saying(variants: readonly Variant[]): string {
-  return JSON.stringify(variants.map(({ documentation }) => [documentation.arguments, documentation.arglist]));
+  const keyDefaults = (notes: Note[]): unknown =>
+    keysIn(notes).map((key) => [key.name, key.notes.find((note) => note.defaultValue)?.defaultValue]);
+  return JSON.stringify(
+    variants.map(({ documentation, keyNotes }) => [
+      documentation.arguments,
+      documentation.arglist,
+      keyNotes.map(keyDefaults),
+    ]),
+  );
 }
 
 function countOf(checker: ts.TypeChecker, slots: readonly Slot[]): number {
@@ -117,13 +143,15 @@ function countsFromItsEnd({ sources }: Variant): boolean {
   return sources.some(({ trailing }) => trailing?.length);
 }
 
-function needsInference(signatures: readonly ts.Signature[]): boolean {
-  return signatures.length > 1 || signatures[0]?.typeParameters !== undefined;
+/** A list such as `...args: A` has positions only once `A` is inferred from the call. */
+function mayGainPositions({ callable: { scope, signature, rest } }: Variant): boolean {
+  const isGeneric = signature.typeParameters !== undefined && rest !== undefined;
+  return isGeneric && !scope.checker.isArrayType(scope.checker.getTypeOfSymbol(rest.symbol));
 }
 
-/** A list such as `...args: A` has positions only once `A` is inferred from the call. */
-function mayAdd({ adds, callable: { scope, signature, rest } }: Variant): boolean {
-  const isInferred =
-    signature.typeParameters && rest && !scope.checker.isArrayType(scope.checker.getTypeOfSymbol(rest.symbol));
-  return adds || isInferred === true;
+/** So it is with the keys of a literal, and with those of a parameter such as `options: Table[K]`. */
+function mayGainKeys({ callable: { signature, parameters } }: Variant, call: Call): boolean {
+  if (!signature.typeParameters) return false;
+  const isLookedUp = parameters.some(({ node }) => node?.type && ts.isIndexedAccessTypeNode(node.type));
+  return isLookedUp || call.typeArguments !== undefined || (call.arguments?.some(literalIn) ?? false);
 }

@@ -1,18 +1,17 @@
 // What the word under the cursor is about: a callable that it names, a position that it fills, or both.
-import { type Row, fillableRows, takesMany } from "../../runtime/rows";
+import { hasTellingDefault } from "../../runtime/model";
+import { onlyCallableOf } from "../callables/callable";
 import type { Scope } from "../checker/scope";
 import { type Variant, variantsOf } from "../sources/variants";
 import { internals, ts } from "../syntax/compiler";
-import { lastNameOf, usesOfArguments, wrapped } from "../syntax/nodes";
+import { lastNameOf, wrapped } from "../syntax/nodes";
+import { invocationOf } from "../values/invocation";
 import { isCall } from "./call-site";
-import { callablesDeclaredBy, documentedIn } from "./declared-signatures";
-import { rowsOfValues } from "./filled-rows";
+import { documentedIn } from "./declared-signatures";
+import { type FilledRow, rowsOfValues } from "./filled-rows";
+import { chooseVariant } from "./overloads";
 import { documentedCallee, resolveReference } from "./resolve";
-
-export interface FilledRow {
-  variant: Variant;
-  row: Row;
-}
+import type { Worth } from "./worth";
 
 export function tokenAt(file: ts.SourceFile, offset: number): ts.Node | undefined {
   const token = internals.getTouchingPropertyName(file, offset);
@@ -20,20 +19,21 @@ export function tokenAt(file: ts.SourceFile, offset: number): ts.Node | undefine
   return isUnder && !(token.flags & ts.NodeFlags.JSDoc) ? token : undefined;
 }
 
-/** The documented callable that a token calls, refers to or declares. */
-export function callableNamedBy(scope: Scope, token: ts.Node): Variant | undefined {
+/** The callable that a token calls, refers to or declares, if it is worth showing. A callee has a test of its own. */
+export function callableNamedBy(scope: Scope, token: ts.Node, asCallee: Worth, otherwise: Worth): Variant | undefined {
   const { parent } = token;
-  if (token.kind === ts.SyntaxKind.ConstructorKeyword) return documentedIn(scope, parent)[0];
+  if (token.kind === ts.SyntaxKind.ConstructorKeyword) return documentedIn(scope, parent, otherwise)[0];
   const isName = ts.isMemberName(token) || token.kind === ts.SyntaxKind.SuperKeyword;
   const isAccess = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
   const expression = (isAccess && lastNameOf(parent) === token ? parent : token) as ts.Expression;
   const declares = !isAccess && ts.getNameOfDeclaration(parent as ts.Declaration) === token;
-  if (declares && isCallableDeclaration(parent)) return documentedIn(scope, parent)[0];
+  if (declares && isCallableDeclaration(parent)) return documentedIn(scope, parent, otherwise)[0];
   if ((!isName && expression === token) || (!declares && isTypeName(token))) return undefined;
 
   const callee = wrapped(expression);
-  if (isCall(callee.parent) && callee.parent.expression === callee) return documentedCallee(scope, callee.parent);
-  return token.kind === ts.SyntaxKind.SuperKeyword ? undefined : resolveReference(scope, expression)[0];
+  if (isCall(callee.parent) && callee.parent.expression === callee)
+    return documentedCallee(scope, callee.parent, undefined, asCallee);
+  return token.kind === ts.SyntaxKind.SuperKeyword ? undefined : resolveReference(scope, expression, otherwise)[0];
 }
 
 function isCallableDeclaration(node: ts.Node): boolean {
@@ -51,11 +51,26 @@ export function positionFilledBy(scope: Scope, token: ts.Node): FilledRow | unde
   let value = token;
   while (isPartOfOneValue(value)) value = value.parent;
   const call = value.parent;
+  if (ts.isArrayLiteralExpression(call)) return positionApplied(scope, call, value);
   const slots = isCall(call) ? (call.arguments ?? []) : [];
   const index = slots.findIndex((slot) => slot === value);
   const variant = isCall(call) && index >= 0 ? documentedCallee(scope, call) : undefined;
   const row = variant && rowsOfValues(scope.checker, variant, slots)[index];
   return variant && row && row.role !== "parameter" ? { variant, row } : undefined;
+}
+
+/** The row that an element of the list in `f.apply(self, [a, b])` fills. */
+function positionApplied(scope: Scope, list: ts.ArrayLiteralExpression, element: ts.Node): FilledRow | undefined {
+  const call = wrapped(list).parent;
+  const invoked =
+    ts.isCallExpression(call) && call.arguments[1] === wrapped(list) ? invocationOf(scope, call.expression) : undefined;
+  const callable = invoked?.method === "apply" ? onlyCallableOf(scope, invoked.target) : undefined;
+  const variants = callable ? variantsOf(callable) : [];
+  const variant =
+    variants.length > 0 ? variants[chooseVariant(scope.checker, variants, list.elements, undefined)] : undefined;
+  const row =
+    variant && rowsOfValues(scope.checker, variant, list.elements)[list.elements.findIndex((each) => each === element)];
+  return variant && row && (variant.adds || row.description || hasTellingDefault(row)) ? { variant, row } : undefined;
 }
 
 /** Whether a node is a plain part of its parent. What is inside a callback, a literal or another call is not. */
@@ -76,24 +91,4 @@ function isPartOfOneValue(node: ts.Node): boolean {
     ts.isTemplateExpression(parent) ||
     ts.isTemplateSpan(parent)
   );
-}
-
-/** The position that `args[1]` reads in a function's body. */
-export function positionReadBy(scope: Scope, token: ts.Node): FilledRow | undefined {
-  const access = token.parent;
-  if (!ts.isElementAccessExpression(access) || !ts.isIdentifier(access.expression)) return undefined;
-  if (!ts.isNumericLiteral(access.argumentExpression)) return undefined;
-  const list = access.expression;
-  const parameter = scope.checker.getSymbolAtLocation(list)?.valueDeclaration;
-  const isRest = parameter && ts.isParameter(parameter) && parameter.dotDotDotToken;
-  const fn = isRest ? parameter.parent : ts.findAncestor(list, (node) => usesOfArguments(node).includes(list));
-  const [variant, ...others] = fn ? callablesDeclaredBy(scope, fn).flatMap(variantsOf) : [];
-  if (!variant?.adds || others.length > 0) return undefined;
-
-  const rows = fillableRows(variant.documentation);
-  const index = Number(access.argumentExpression.text) + (isRest ? variant.documentation.arguments.length : 0);
-  const open = rows.findIndex(takesMany);
-  // With a rest in the middle, an index past the fixed positions could be any of the others.
-  const row = open >= 0 && index >= open ? (open === rows.length - 1 ? rows[open] : undefined) : rows[index];
-  return row && { variant, row };
 }

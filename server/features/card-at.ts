@@ -1,8 +1,10 @@
 import type { Row } from "../../runtime/rows";
 import { callSiteAt } from "../calls/call-site";
 import { activeRowOf } from "../calls/filled-rows";
+import { positionReadBy } from "../calls/received-row";
 import { documentedCallee } from "../calls/resolve";
-import { callableNamedBy, positionReadBy, tokenAt } from "../calls/token-meaning";
+import { callableNamedBy, tokenAt } from "../calls/token-meaning";
+import { ANY_CALLABLE } from "../calls/worth";
 import type { Scope } from "../checker/scope";
 import { type Card, cardOf } from "./card";
 
@@ -16,11 +18,11 @@ export function cardAt(scope: Scope, offset: number): ActiveCard | undefined {
   const token = tokenAt(scope.file, offset);
   const read = token && positionReadBy(scope, token);
   if (read) return { card: cardOf(read.variant), active: read.row };
-  const named = token && callableNamedBy(scope, token);
+  const named = token && callableNamedBy(scope, token, ANY_CALLABLE, ANY_CALLABLE);
   if (named) return { card: cardOf(named) };
 
   const site = callSiteAt(scope.file, offset);
-  const variant = site && documentedCallee(scope, site.call, site.slots);
+  const variant = site && documentedCallee(scope, site.call, site, ANY_CALLABLE);
   if (!site || !variant) return undefined;
   return { card: cardOf(variant), active: activeRowOf(scope.checker, variant, site) };
 }

@@ -2,9 +2,9 @@ import type { Documentation } from "../../runtime/model";
 import { namedDeclarationOf } from "../callables/callable";
 import type { Variant } from "../sources/variants";
 import { ts } from "../syntax/compiler";
-import { isAssignment, nameOfDeclaration, textOf, wrapped } from "../syntax/nodes";
+import { isAssignment, nameOfDeclaration, printNode, textOf, wrapped } from "../syntax/nodes";
 import { type Place, placeOf } from "../syntax/ranges";
-import { printNode, typeText } from "../values/type-text";
+import { typeText } from "../values/type-text";
 
 /** What a signature shows besides its parameters. */
 export interface Frame {
@@ -27,7 +27,7 @@ export function cardOf(variant: Variant): Card {
   const named = namedDeclarationOf(variant.callable);
   const name = ts.getNameOfDeclaration(named as ts.Declaration);
   return {
-    documentation: variant.documentation,
+    documentation: variant.documentationWithKeys,
     frame: frameOf(variant),
     owner: ownerOf(named),
     place: placeOf(name ?? named),

@@ -54,6 +54,7 @@ export function read(scope: Scope, application: Application): WrittenCall {
 /** What a call describes: two calls with the same subject compete. */
 export function subjectOf({ member, name, position }: Description): string {
   if (member === "argument") return `parameter "${name}"`;
+  if (member === "keyword") return `keyword "${name}"`;
   return member === "arglistitem" ? `position ${position}` : `the ${member}`;
 }
 

@@ -1,11 +1,12 @@
+import { isDeepStrictEqual } from "node:util";
 import { callSiteAt, isClosed, isOpenedByTyping } from "../calls/call-site";
 import { rowsFilledBy } from "../calls/positions";
 import { resolveCall } from "../calls/resolve";
+import { ALL_REASONS, type Reasons, worthOf } from "../calls/worth";
 import type { Scope } from "../checker/scope";
-import { ts } from "../syntax/compiler";
 import { parse } from "../syntax/parse";
 import type { Workspace } from "../workspace/workspace";
-import { type SignatureHelp, helpFor, siteOfHelp } from "./signature-help";
+import { type SignatureHelp, helpFor, isReusable, siteOfHelp } from "./signature-help";
 
 interface Remembered {
   path: string;
@@ -13,6 +14,7 @@ interface Remembered {
   before: string;
   after: string;
   isClosed: boolean;
+  reasons: Reasons;
   help: SignatureHelp | undefined;
 }
 
@@ -33,19 +35,25 @@ export class HelpReuse {
   }
 
   /** `signatureHelp`, remembered if the arguments have no say in it. */
-  help(scope: Scope, offset: number, isTyped: boolean): SignatureHelp | undefined {
+  help(scope: Scope, offset: number, isTyped: boolean, reasons = ALL_REASONS): SignatureHelp | undefined {
     const { text, fileName: path } = scope.file;
     const site = siteOfHelp(scope.file, offset, isTyped);
     if (!site) return undefined;
     const { call } = site;
-    const resolution = resolveCall(scope, call, site.slots);
+    const resolution = resolveCall(scope, call, site, worthOf(reasons));
     const help = helpFor(scope, site, resolution);
-    if (call.arguments && !resolution.dependsOnArguments && site.brackets.length === 0) {
+    // A stray quote or slash earlier in the line may pair up with one that is typed here.
+    const lineStart = text.lastIndexOf("\n", call.getStart()) + 1;
+    const isAfterFault = scope.file.parseDiagnostics.some(
+      ({ start = 0 }) => start >= lineStart && start < call.expression.end,
+    );
+    if (call.arguments && !isAfterFault && isReusable(site, resolution)) {
       this.last = {
         path,
         before: text.slice(0, call.arguments.pos),
         after: text.slice(call.end).trimStart(),
         isClosed: isClosed(call),
+        reasons,
         help,
       };
     }
@@ -53,9 +61,14 @@ export class HelpReuse {
   }
 
   /** `undefined` unless the cursor is still in the remembered call and nothing outside its brackets has changed. */
-  recall(path: string, offset: number, isTyped: boolean): { help: SignatureHelp | undefined } | undefined {
+  recall(
+    path: string,
+    offset: number,
+    isTyped: boolean,
+    reasons = ALL_REASONS,
+  ): { help: SignatureHelp | undefined } | undefined {
     const text = this.workspace.files.buffers.get(path);
-    if (!text || path !== this.last?.path) return undefined;
+    if (!text || path !== this.last?.path || !isDeepStrictEqual(reasons, this.last.reasons)) return undefined;
     const { before, after, help } = this.last;
     const end = text.length - after.length;
     if (offset < before.length || offset > end || end - before.length > LONGEST_ARGUMENTS) return undefined;
@@ -67,9 +80,9 @@ export class HelpReuse {
     const site = callSiteAt(snippet, cursor);
     const isSame = site?.call.arguments?.pos === CALLEE.length && isClosed(site.call) === this.last.isClosed;
     if (!isSame || code.slice(site.call.end).trim()) return undefined;
-    if (!help || (isTyped && !isOpenedByTyping(site, cursor))) return { help: undefined };
-    // A spread's length needs the checker, and so does telling whether brackets start a callback.
-    if (site.brackets.length > 0 || site.slots.some((slot) => slot && ts.isSpreadElement(slot))) return undefined;
+    if (isTyped && !isOpenedByTyping(site, cursor)) return { help: undefined };
+    if (!isReusable(site, { dependsOnArguments: false })) return undefined;
+    if (!help) return { help };
     const overloads = help.overloads.map((overload) => {
       return { ...overload, active: rowsFilledBy(undefined, site.slots, overload.documentation)[site.active] };
     });

@@ -1,20 +1,57 @@
-import type { Documentation } from "../../runtime/model";
-import type { Row } from "../../runtime/rows";
-import { callableNamedBy, positionFilledBy, positionReadBy, tokenAt } from "../calls/token-meaning";
+import { isDescribed, mergeKey } from "../../runtime/keywords";
+import type { Argument } from "../../runtime/model";
+import { type Row, rowsOf } from "../../runtime/rows";
+import { keyNamedBy, keyNotesOf } from "../calls/key-at-cursor";
+import { positionReadBy } from "../calls/received-row";
+import { callableNamedBy, positionFilledBy, tokenAt } from "../calls/token-meaning";
+import { ALL_REASONS, HAS_POSITIONS, type Reasons, worthOf } from "../calls/worth";
 import type { Scope } from "../checker/scope";
+import { addsToHover } from "../sources/keywords/telling-keys";
+import type { Variant } from "../sources/variants";
+import type { ts } from "../syntax/compiler";
 import { type Range, rangeOf } from "../syntax/ranges";
+import { type KeyList, tellingKeys } from "./key-lists";
+
+export interface HoverRow extends Row {
+  keyList?: KeyList;
+}
+
+export interface HoverCard {
+  /** What `describe.summary` says. TypeScript's hover has the JSDoc. */
+  summary?: string;
+  rows: HoverRow[];
+}
 
 /** A documented function that is passed in a documented position has both a row and a card. */
 export interface Hover {
   range: Range;
   row?: Row;
-  documentation?: Documentation;
+  key?: Argument;
+  card?: HoverCard;
 }
 
-export function hover(scope: Scope, offset: number): Hover | undefined {
+export function hover(scope: Scope, offset: number, reasons = ALL_REASONS): Hover | undefined {
   const token = tokenAt(scope.file, offset);
   if (!token) return undefined;
   const row = (positionReadBy(scope, token) ?? positionFilledBy(scope, token))?.row;
-  const documentation = callableNamedBy(scope, token)?.documentation;
-  return row || documentation ? { range: rangeOf(token), row, documentation } : undefined;
+  const key = keyToShow(scope, token, reasons);
+  // Where a function is declared or only named, its defaults and keys would be in the way.
+  const variant = callableNamedBy(scope, token, worthOf(reasons), HAS_POSITIONS);
+  const card = variant && hoverCardOf(variant);
+  return row || key || card ? { range: rangeOf(token), row, key, card } : undefined;
+}
+
+function keyToShow(scope: Scope, token: ts.Node, { keywords }: Reasons): Argument | undefined {
+  const key = keyNamedBy(scope, token, worthOf({ defaults: false, keywords }));
+  return key && (keywords || isDescribed(key)) && addsToHover(key) ? mergeKey(key) : undefined;
+}
+
+function hoverCardOf(variant: Variant): HoverCard | undefined {
+  const { documentation, adds } = variant;
+  const rows = rowsOf(documentation).map((row) => ({ ...row, keyList: tellingKeys(keyNotesOf(variant, row)) }));
+  if (adds) return { summary: documentation.markdown ? undefined : documentation.summary, rows };
+  // TypeScript's hover has the other rows, and the text of these.
+  const telling = rows.filter(({ hasDefault, keyList }) => hasDefault || keyList.keys.length > 0);
+  const brief = telling.map((row) => ({ ...row, description: "", ...(!row.hasDefault && { expects: [] }) }));
+  return brief.length > 0 ? { rows: brief } : undefined;
 }

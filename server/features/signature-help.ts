@@ -1,22 +1,30 @@
 import { type Documentation, hasItems } from "../../runtime/model";
-import { type Row, rowsOf } from "../../runtime/rows";
+import { type Row, fillableRows, isSameRow, rowsOf } from "../../runtime/rows";
 import { shownDocsOf } from "../callables/comment-notes";
 import { type CallSite, callSiteAt, isInCallbackHead, isOpenedByTyping } from "../calls/call-site";
 import { activeRowOf } from "../calls/filled-rows";
+import { keyLevelAt } from "../calls/key-at-cursor";
 import { type Resolution, resolveCall } from "../calls/resolve";
+import { ALL_REASONS, worthOf } from "../calls/worth";
 import type { Scope } from "../checker/scope";
+import { literalIn } from "../sources/keywords/key-places";
 import { hasDescribedSection } from "../sources/positions/described-section";
 import type { Variant } from "../sources/variants";
 import { ts } from "../syntax/compiler";
 import { ANNOTATION_MARKER, PARAM_TAGS, type Tag, paramTagsOf } from "../syntax/jsdoc";
-import { lastNameOf } from "../syntax/nodes";
+import { lastNameOf, patternText } from "../syntax/nodes";
 import { type Frame, frameOf } from "./card";
+import { type KeyList, keysToWrite } from "./key-lists";
 
 export interface Overload {
   documentation: Documentation;
   frame: Frame;
   /** The row that the cursor's value would fill in this overload. */
   active?: Row;
+  /** How TypeScript spells each destructured parameter, by its text: without its defaults, which the keys have. */
+  patterns: Map<string, string>;
+  /** For each row that values can fill, its keys. */
+  keyLists: (KeyList | undefined)[];
   /** JSDoc that TypeScript would show and the documentation leaves out, so that nothing is lost. */
   extra: { summary?: string; parameters: Map<string, string>; tags: Tag[] };
 }
@@ -31,9 +39,14 @@ export interface SignatureHelp {
 }
 
 /** `isTyped` says that a bracket or a comma was just typed while no help was showing. */
-export function signatureHelp(scope: Scope, offset: number, isTyped = false): SignatureHelp | undefined {
+export function signatureHelp(
+  scope: Scope,
+  offset: number,
+  isTyped = false,
+  isWorth = worthOf(ALL_REASONS),
+): SignatureHelp | undefined {
   const site = siteOfHelp(scope.file, offset, isTyped);
-  return site && helpFor(scope, site, resolveCall(scope, site.call, site.slots));
+  return site && helpFor(scope, site, resolveCall(scope, site.call, site, isWorth));
 }
 
 export function siteOfHelp(file: ts.SourceFile, offset: number, isTyped: boolean): CallSite | undefined {
@@ -43,14 +56,47 @@ export function siteOfHelp(file: ts.SourceFile, offset: number, isTyped: boolean
 
 export function helpFor(scope: Scope, site: CallSite, resolution: Resolution): SignatureHelp | undefined {
   if (resolution.variants.length === 0 || isInCallbackHead(scope.checker, site)) return undefined;
-  const overloads = resolution.variants.map((variant) => ({
-    documentation: variant.documentation,
-    frame: frameOf(variant),
-    active: activeRowOf(scope.checker, variant, site),
-    extra: extraOf(variant),
-  }));
+  const overloads = resolution.variants.map((variant): Overload => {
+    const { documentation, keyNotes } = variant;
+    const active = activeRowOf(scope.checker, variant, site);
+    const keyLists = fillableRows(documentation).map((row, index) => {
+      const notes = keyNotes[index] ?? [];
+      if (isSameRow(row, active)) return keysToWrite(keyLevelAt(notes, site.slots[site.active], site.token));
+      // An editor shows only the active parameter's text, but an answer that is reused may move to any other.
+      return isReusable(site, resolution) ? keysToWrite(keyLevelAt(notes, undefined)) : undefined;
+    });
+    return {
+      documentation,
+      frame: frameOf(variant),
+      patterns: patternsOf(variant),
+      active,
+      keyLists,
+      extra: extraOf(variant),
+    };
+  });
   const calleeName = lastNameOf(site.call.expression)?.text;
   return { calleeName, callOffset: site.call.getStart(), overloads, chosen: resolution.chosen };
+}
+
+/** Whether the answer at another place in this call, or with other values, differs only in the active row. */
+export function isReusable(
+  { slots, brackets }: CallSite,
+  { dependsOnArguments }: Pick<Resolution, "dependsOnArguments">,
+): boolean {
+  // It takes the checker to count a spread, to find a literal's keys, and to tell whether brackets start a callback.
+  return (
+    !dependsOnArguments &&
+    brackets.length === 0 &&
+    !slots.some((slot) => slot && (ts.isSpreadElement(slot) || literalIn(slot)))
+  );
+}
+
+function patternsOf({ callable }: Variant): Map<string, string> {
+  return new Map(
+    callable.parameters.flatMap(({ name, node }) =>
+      node?.name && !ts.isIdentifier(node.name) ? [[name, patternText(node.name)] as const] : [],
+    ),
+  );
 }
 
 function extraOf({ callable, documentation }: Variant): Overload["extra"] {

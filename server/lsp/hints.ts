@@ -10,16 +10,6 @@ import type { Session } from "./session";
 
 export function serveHints(session: Session): ServerCapabilities {
   const { connection, workspace, documents, capabilities } = session;
-  let pushedSettings: unknown;
-
-  /** From the client if it can be asked, and otherwise from the settings that it last sent. */
-  const settings = async (uri: string, paths: string[][]): Promise<unknown[]> => {
-    const items = paths.map(([section]) => ({ section, scopeUri: uri }));
-    const pulled: unknown[] = capabilities.workspace?.configuration
-      ? await connection.workspace.getConfiguration(items)
-      : [];
-    return paths.map((path, index) => valueAt(pulled[index], path.slice(1)) ?? valueAt(pushedSettings, path));
-  };
 
   connection.languages.inlayHint.on(
     session.guard(
@@ -33,7 +23,7 @@ export function serveHints(session: Session): ServerCapabilities {
           "parameterNames",
           "enabled",
         ]);
-        const [isEnabled, ...modes] = await settings(uri, [
+        const [isEnabled, ...modes] = await session.settings.read(uri, [
           ["describeDocs", "inlayHints", "enabled"],
           ...builtInSettings,
         ]);
@@ -49,13 +39,6 @@ export function serveHints(session: Session): ServerCapabilities {
     () => capabilities.workspace?.inlayHint?.refreshSupport && connection.languages.inlayHint.refresh(),
   );
   workspace.onChange(refresh);
-  connection.onDidChangeConfiguration((params) => {
-    pushedSettings = params.settings;
-    refresh();
-  });
+  session.settings.onChange(refresh);
   return { inlayHintProvider: true };
-}
-
-function valueAt(settings: unknown, path: readonly string[]): unknown {
-  return path.reduce((value, key) => (value as Record<string, unknown> | null | undefined)?.[key], settings);
 }

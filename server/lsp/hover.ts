@@ -1,7 +1,7 @@
 import type { Hover, HoverParams, ServerCapabilities } from "vscode-languageserver/node";
 import { type Cursor, SHOW_COMMAND } from "../../protocol";
 import { hover } from "../features/hover";
-import { hoverCard, hoverRow } from "../render/hover-card";
+import { hoverText } from "../render/hover-card";
 import { MARKDOWN } from "../render/writer";
 import { type Session, formatFor } from "./session";
 
@@ -10,14 +10,14 @@ export function serveHover(session: Session): ServerCapabilities {
   const linksToPanel = session.options.hasPanel && write === MARKDOWN;
   session.connection.onHover(
     session.guard(async ({ textDocument: { uri }, position }: HoverParams, token): Promise<Hover | undefined> => {
-      const { range, row, documentation } = (await session.askAt(uri, position, token, hover)) ?? {};
-      const parts = [
-        row && hoverRow(row, write),
-        documentation && hoverCard(documentation, write),
-        documentation && linksToPanel && panelLink({ uri, position }),
-      ];
-      const value = parts.filter(Boolean).join("\n\n");
-      return value ? { range, contents: { kind, value } } : undefined;
+      const isStale = session.staleness(uri, token);
+      const reasons = await session.settings.reasonsFor(uri);
+      const found = isStale()
+        ? undefined
+        : await session.askAt(uri, position, token, (scope, offset) => hover(scope, offset, reasons));
+      if (!found) return undefined;
+      const parts = [hoverText(found, write), found.card && linksToPanel && panelLink({ uri, position })];
+      return { range: found.range, contents: { kind, value: parts.filter(Boolean).join("\n\n") } };
     }),
   );
   return { hoverProvider: true };

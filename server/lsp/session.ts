@@ -11,19 +11,24 @@ import { MARKDOWN, PLAIN_TEXT, type Writer } from "../render/writer";
 import { offsetOf } from "../syntax/ranges";
 import type { Workspace } from "../workspace/workspace";
 import type { Documents } from "./documents";
+import { Settings } from "./settings";
 
 /** How long edits must pause before work that nobody is waiting for starts. */
 const QUIET_MS = 250;
 
 /** What every handler shares. */
 export class Session {
+  readonly settings: Settings;
+
   constructor(
     readonly connection: Connection,
     readonly workspace: Workspace,
     readonly documents: Documents,
     readonly capabilities: ClientCapabilities,
     readonly options: InitializationOptions,
-  ) {}
+  ) {
+    this.settings = new Settings(connection, capabilities);
+  }
 
   /** Wraps a handler so that a failure is logged and answered with `null`, which lets TypeScript's own help show. */
   guard<Params, Result>(

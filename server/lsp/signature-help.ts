@@ -10,8 +10,7 @@ import {
 import { isSameRow } from "../../runtime/rows";
 import { HelpReuse } from "../features/help-reuse";
 import type { Overload } from "../features/signature-help";
-import { parameterText, signatureText } from "../render/help-text";
-import { signatureLabel } from "../render/signature";
+import { helpLabel, parameterText, signatureText } from "../render/help-text";
 import { OverloadChoice } from "./overload-choice";
 import { type Session, formatFor } from "./session";
 
@@ -24,7 +23,7 @@ export function serveSignatureHelp(session: Session): ServerCapabilities {
   const choice = new OverloadChoice();
 
   const convert = (overload: Overload, name: string | undefined): SignatureInformation => {
-    const { text, parameters } = signatureLabel(overload.documentation, overload.frame, name);
+    const { text, parameters } = helpLabel(overload, name);
     const active = parameters.findIndex(({ row }) => isSameRow(row, overload.active));
     // Before `null` could say "none", an index out of range was the nearest thing.
     const none = client?.noActiveParameterSupport ? null : parameters.length;
@@ -44,11 +43,14 @@ export function serveSignatureHelp(session: Session): ServerCapabilities {
     token: CancellationToken,
   ): Promise<SignatureHelp | undefined> => {
     const isTyped = context?.triggerKind === SignatureHelpTriggerKind.TriggerCharacter && !context.isRetrigger;
+    const isStale = session.staleness(uri, token);
+    const reasons = await session.settings.reasonsFor(uri);
+    if (isStale()) return undefined;
     const cursor = session.documents.cursorIn(uri, position);
-    const recalled = cursor && reuse.recall(cursor.path, cursor.offset, isTyped);
+    const recalled = cursor && reuse.recall(cursor.path, cursor.offset, isTyped, reasons);
     const help = recalled
       ? recalled.help
-      : await session.askAt(uri, position, token, (scope, offset) => reuse.help(scope, offset, isTyped));
+      : await session.askAt(uri, position, token, (scope, offset) => reuse.help(scope, offset, isTyped, reasons));
     if (!help) return undefined;
     const signatures = help.overloads.map((overload) => convert(overload, help.calleeName));
     const labels = signatures.map(({ label }) => label);

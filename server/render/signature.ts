@@ -12,13 +12,18 @@ export function typesOf({ expects }: Pick<Row, "expects">): string {
 }
 
 /** The signature with its rest parameter expanded in place. Offsets are recorded as it is built. */
-export function signatureLabel(documentation: Documentation, frame: Frame, name = documentation.name): SignatureLabel {
+export function signatureLabel(
+  documentation: Documentation,
+  frame: Frame,
+  name = documentation.name,
+  spelled = (row: Row): Row => row,
+): SignatureLabel {
   const typeParameters = frame.typeParameters.length > 0 ? `<${frame.typeParameters.join(", ")}>` : "";
   let text = `${name}${typeParameters}(`;
   const parameters = fillableRows(documentation).map((row, index) => {
     if (index > 0) text += ", ";
     const start = text.length;
-    text += parameterLabel(row, frame);
+    text += parameterLabel(spelled(row), frame);
     return { row, start, end: text.length };
   });
   return { text: `${text}): ${frame.returns}`, parameters };

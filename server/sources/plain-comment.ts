@@ -17,15 +17,10 @@ export function readPlainComment({ callable, stronger }: Reading): Source[] {
     atItsIndex &&
     (tags.length > parameters.length + 1 || stronger.some(({ items }) => items?.get(0)?.name === atItsIndex.name));
   const isMangled = isOfPosition || tags.some(({ name }) => splitIndexed(name));
-  const defaults = parameters.flatMap(({ name, node }) => {
-    const defaultValue = node?.initializer ? undefined : tags.find((tag) => tag.name === name)?.defaultValue;
-    return [[name, { defaultValue }] as const];
-  });
   return [
     {
       summary: noteOfText(ts.displayPartsToString(signature.getDocumentationComment(checker)) || comment?.summary),
       list: rest && noteOfText(own ?? (isMangled ? undefined : shownDocsOf(checker, rest.symbol))),
-      parameters: new Map(defaults),
     },
   ];
 }

@@ -78,7 +78,7 @@ export function splitIndexed(name: string): { list: string; index: number } | un
 }
 
 /** `{type} [name=default] - description`, of which only the name is needed. The type may also follow the name. */
-function parseParam(text: string): ParamTag {
+export function parseParam(text: string): ParamTag {
   let [type, rest] = takeType(text);
   const [bracketed, afterBrackets] = takeGroup(rest, "[");
   const head = bracketed ?? /^\S*/.exec(rest)?.[0] ?? "";
@@ -144,4 +144,12 @@ export function withoutDash(text: string): string {
   const indents = others.filter((line) => line.trim()).map((line) => line.length - line.trimStart().length);
   const indent = indents.reduce((least, each) => Math.min(least, each), Infinity);
   return [first, ...others.map((line) => line.slice(indent))].join("\n");
+}
+
+/** What `@default` or `@defaultValue` says, on one line and out of its backticks. */
+export function taggedDefaultIn(tags: readonly Tag[]): string | undefined {
+  const written = tags.find(({ name }) => /^default(value)?$/i.test(name))?.text.trim() ?? "";
+  const fenced = /^```\w*\n([^]*?)```/.exec(written)?.[1];
+  const text = fenced ?? written.split(/\n\s*\n/)[0]?.replace(/^`([^`]*)`\.?$/, "$1");
+  return text?.replace(/\s+/g, " ").trim() || undefined;
 }

@@ -21,9 +21,32 @@ export function wrapped(node: ts.Node): ts.Node {
   return node;
 }
 
-/** A node's source text on one line. */
+const printer = ts.createPrinter({ removeComments: true });
+
+export function printNode(node: ts.Node, file: ts.SourceFile): string {
+  return onOneLine(printer.printNode(ts.EmitHint.Unspecified, node, file));
+}
+
+/** A node's source text on one line. A `//` comment would swallow the rest of that, so it is left out. */
 export function textOf(node: ts.Node): string {
-  return onOneLine(node.getText());
+  const text = node.getText();
+  return text.includes("//") && /[\r\n]/.test(text) ? printNode(node, node.getSourceFile()) : onOneLine(text);
+}
+
+export function isUndefined(expression: ts.Expression): boolean {
+  const inner = unwrap(expression);
+  return ts.isIdentifier(inner)
+    ? inner.text === "undefined"
+    : ts.isVoidExpression(inner) && ts.isLiteralExpression(inner.expression);
+}
+
+/** The key that a property or an element of a pattern has, unless that is computed. */
+export function keyNameOf(name: ts.PropertyName | ts.BindingName | undefined): string | undefined {
+  const inner = name && ts.isComputedPropertyName(name) ? name.expression : name;
+  if (!inner) return undefined;
+  return ts.isStringLiteralLike(inner) || ts.isNumericLiteral(inner) || (inner === name && ts.isIdentifier(inner))
+    ? inner.text
+    : undefined;
 }
 
 export function onOneLine(code: string): string {
@@ -93,4 +116,18 @@ export function parametersOf(fn: ts.SignatureDeclaration): ts.ParameterDeclarati
 /** A destructured parameter goes by the text of its pattern, which is no name that documentation could use. */
 export function isPatternText(name: string): boolean {
   return /^[{[]/.test(name);
+}
+
+/** A name or a pattern without its defaults. */
+export function patternText(name: ts.BindingName): string {
+  if (ts.isIdentifier(name)) return name.text;
+  const elements = name.elements.map((element) => {
+    if (!ts.isBindingElement(element)) return "";
+    return `${element.dotDotDotToken ? "..." : ""}${element.propertyName ? `${textOf(element.propertyName)}: ` : ""}${patternText(element.name)}`;
+  });
+  return ts.isArrayBindingPattern(name)
+    ? `[${elements.join(", ")}]`
+    : elements.length > 0
+      ? `{ ${elements.join(", ")} }`
+      : "{}";
 }

@@ -1,6 +1,7 @@
 import type { Scope } from "../checker/scope";
 import { ts } from "../syntax/compiler";
-import { endOfTrail } from "./trail";
+import { isAssignment, isConst, textOf, unwrap } from "../syntax/nodes";
+import { endOfTrail, trail } from "./trail";
 
 export type Constant = string | number;
 
@@ -41,4 +42,25 @@ function compute(node: ts.Node, evaluate: (part: ts.Expression) => Constant | un
   // A declaration file keeps a constant's value as its type.
   const annotation = ts.isVariableDeclaration(node) || ts.isPropertySignature(node) ? node.type : undefined;
   return annotation && ts.isLiteralTypeNode(annotation) ? compute(annotation.literal, evaluate) : undefined;
+}
+
+/** The literal that a name is sure to stand for, as source code. */
+export function literalNamedBy(scope: Scope, name: ts.Expression): string | undefined {
+  const type = scope.checker.getTypeAtLocation(unwrap(name));
+  if (type.isStringLiteral() || type.isNumberLiteral()) return JSON.stringify(type.value);
+  const steps = [...trail(scope, name)];
+  const canChange = (node: ts.Node): boolean =>
+    ts.isVariableDeclaration(node)
+      ? !isConst(node)
+      : ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node) || isAssignment(node);
+  if (steps.some(canChange)) return undefined;
+  const constant = constantOf(scope, name);
+  return constant === undefined ? literalText(steps.at(-1)) : JSON.stringify(constant);
+}
+
+export function literalText(node: ts.Node | undefined): string | undefined {
+  const value = node && ts.isPrefixUnaryExpression(node) ? node.operand : node;
+  const isWord =
+    value && [ts.SyntaxKind.TrueKeyword, ts.SyntaxKind.FalseKeyword, ts.SyntaxKind.NullKeyword].includes(value.kind);
+  return node && value && (isWord || ts.isLiteralExpression(value)) ? textOf(node) : undefined;
 }

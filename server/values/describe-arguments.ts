@@ -22,8 +22,9 @@ export function partsOf(scope: Scope, { member, call }: DescribeCall): Parts {
   const spread = call.arguments.findIndex(ts.isSpreadElement);
   const values = call.arguments.slice(0, spread < 0 ? undefined : spread);
   const position = member === "arglistitem" ? values.shift() : undefined;
-  const name = member === "arglistitem" || member === "argument" ? values.shift() : undefined;
-  const hasDefault = member === "arglistitem" && values[1] !== undefined && isString(scope, values[1]);
+  const name = member === "arglist" || member === "summary" ? undefined : values.shift();
+  const mayHaveDefault = member === "arglistitem" || member === "keyword";
+  const hasDefault = mayHaveDefault && values[1] !== undefined && isString(scope, values[1]);
   const defaultValue = hasDefault ? values.shift() : undefined;
   const description = values.shift();
   // Some of the types would be a wrong list of them.
@@ -36,7 +37,7 @@ export function descriptionOf(scope: Scope, described: DescribeCall): Descriptio
   const parts = partsOf(scope, described);
   const name = stringOf(scope, parts.name);
   const position = parts.position && constantOf(scope, parts.position);
-  if (member === "argument" && name === undefined) return undefined;
+  if ((member === "argument" || member === "keyword") && name === undefined) return undefined;
   if (member === "arglistitem" && (!isPosition(position) || !parts.name)) return undefined;
   const expects = parts.types.map((type) => typeNameOf(scope, type));
   return {

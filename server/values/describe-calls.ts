@@ -13,7 +13,7 @@ export interface DescribeCall {
   call: ts.CallExpression;
 }
 
-const MEMBERS: ReadonlySet<string> = new Set<Member>(["argument", "arglist", "arglistitem", "summary"]);
+const MEMBERS: ReadonlySet<string> = new Set<Member>(["argument", "arglist", "arglistitem", "keyword", "summary"]);
 const describingFiles = new WeakMap<ts.SourceFile, boolean>();
 
 export function isMemberName(name: string | undefined): name is Member {

@@ -1,11 +1,5 @@
 import { ts } from "../syntax/compiler";
-import { onOneLine } from "../syntax/nodes";
-
-const printer = ts.createPrinter({ removeComments: true });
-
-export function printNode(node: ts.Node, file: ts.SourceFile): string {
-  return onOneLine(printer.printNode(ts.EmitHint.Unspecified, node, file));
-}
+import { printNode } from "../syntax/nodes";
 
 /**
  * A type as it is shown. Where `annotation` means the same, its spelling is kept, as TypeScript does. No place of use

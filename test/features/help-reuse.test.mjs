@@ -7,6 +7,7 @@ import { open } from "../support/workspace.mjs";
 
 const DECLARED = `declare function zip(...a: [level: 1, ...files: string[], force: true]): void;
 declare function pick<A extends unknown[]>(f: (...a: A) => void, ...a: A): void;
+function fold(text = "a", o?: {\n/** W. */\nw?: 1 }): void {}
 declare const pair: [1, 2];\n`;
 const keystroke = fc.constantFrom(
   ...'"(),[]{} 1a'.split(""),
@@ -19,6 +20,7 @@ const keystroke = fc.constantFrom(
   "oven.bake",
   "...pair",
   "() => ",
+  "{ w",
   "/*",
   "*/",
   "\n",
@@ -30,7 +32,7 @@ test("a recalled answer is the one that would have been worked out", async () =>
   const reuse = new HelpReuse(workspace);
   let recalls = 0;
   const property = fc.asyncProperty(
-    fc.constantFrom("oven.bake(", "Math.max(", "zip(", "pick(", 'oven.bake("a", Math.max('),
+    fc.constantFrom("oven.bake(", "Math.max(", "zip(", "pick(", "fold(", 'oven.bake("a", Math.max('),
     fc.constantFrom("", ");", ", 2);\nconst next = 1;"),
     fc.array(keystroke, { minLength: 4, maxLength: 10 }),
     fc.boolean(),

@@ -3,9 +3,8 @@ import { expect, onTestFinished } from "vitest";
 import { isSameRow } from "../../runtime/rows";
 import { hover } from "../../server/features/hover";
 import { signatureHelp } from "../../server/features/signature-help";
-import { parameterText, signatureText } from "../../server/render/help-text";
-import { hoverCard, hoverRow } from "../../server/render/hover-card";
-import { signatureLabel } from "../../server/render/signature";
+import { helpLabel, parameterText, signatureText } from "../../server/render/help-text";
+import { hoverText as drawHover } from "../../server/render/hover-card";
 import { PLAIN_TEXT } from "../../server/render/writer";
 import { Workspace } from "../../server/workspace/workspace";
 import { writeProject } from "./files.mjs";
@@ -31,7 +30,7 @@ export function open(files) {
 
 function activeIn(help) {
   const overload = help.overloads[help.chosen];
-  const { text, parameters } = signatureLabel(overload.documentation, overload.frame, help.calleeName);
+  const { text, parameters } = helpLabel(overload, help.calleeName);
   return { overload, text, active: parameters.find(({ row }) => isSameRow(row, overload.active)) };
 }
 
@@ -64,10 +63,18 @@ export async function helpAt(files) {
   return `\n${lines.filter(Boolean).join("\n")}\n`;
 }
 
+/** The text under the active parameter. */
+export async function parameterTextAt(files) {
+  const helps = await open(files).askAll(signatureHelp);
+  return helps.map((help) => {
+    const { overload, active } = help ? activeIn(help) : {};
+    return help ? parameterText(active.row, overload, PLAIN_TEXT).replaceAll("\n\n", "\n") : "silent";
+  });
+}
+
 export function hoverText(scope, offset) {
-  const { row, documentation } = hover(scope, offset) ?? {};
-  const parts = [row && hoverRow(row, PLAIN_TEXT), documentation && hoverCard(documentation, PLAIN_TEXT)];
-  return parts.filter(Boolean).join("\n").replace(/ *\n+/g, "\n") || "silent";
+  const found = hover(scope, offset);
+  return found ? drawHover(found, PLAIN_TEXT).replace(/ *\n+/g, "\n") : "silent";
 }
 
 export const hoverAt = (files) => open(files).askAll(hoverText);

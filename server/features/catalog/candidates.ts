@@ -3,6 +3,7 @@ import { applicationsTo, possibleApplicationsIn } from "../../callables/applicat
 import { namedDeclarationOf } from "../../callables/callable";
 import { documentedIn, isHiddenByOverloads } from "../../calls/declared-signatures";
 import { resolveReference } from "../../calls/resolve";
+import { IS_LISTED } from "../../calls/worth";
 import type { Scope } from "../../checker/scope";
 import { mayDescribe } from "../../files/summary";
 import type { Variant } from "../../sources/variants";
@@ -43,10 +44,10 @@ function findCandidates(file: ts.SourceFile): ts.Node[] {
   return [...descendants(file, isCandidate), ...possibleApplicationsIn(file)];
 }
 
-export function documentedBy(scope: Scope, candidate: ts.Node): Variant[] {
-  if (!ts.isCallExpression(candidate)) return documentedIn(scope, candidate).filter(hasAName);
+export function documentedBy(scope: Scope, candidate: ts.Node, isWorth = IS_LISTED): Variant[] {
+  if (!ts.isCallExpression(candidate)) return documentedIn(scope, candidate, isWorth).filter(hasAName);
   const target = targetOfApplication(scope, candidate);
-  return target ? resolveReference(scope, target) : [];
+  return target ? resolveReference(scope, target, isWorth) : [];
 }
 
 /** Whether an edit to another file can change the names and descriptions that a candidate has. */

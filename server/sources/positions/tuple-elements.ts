@@ -2,10 +2,13 @@
 import type { Note, Notes } from "../../../runtime/notes";
 import type { Callable } from "../../callables/callable";
 import { noteOfText, shownDocsOf } from "../../callables/comment-notes";
+import { holderOf } from "../../callables/doc-hosts";
+import { commentOf, tagNamed } from "../../callables/own-comment";
 import type { Tuple } from "../../callables/tuples";
 import type { Scope } from "../../checker/scope";
 import { docCommentBefore } from "../../syntax/comments";
 import { symbolOf, ts } from "../../syntax/compiler";
+import { type ParamTag, taggedDefaultIn } from "../../syntax/jsdoc";
 import { textOf } from "../../syntax/nodes";
 import { unalias } from "../../values/trail";
 import { elementAnnotation, typeText } from "../../values/type-text";
@@ -15,7 +18,9 @@ export function readTupleElements({ callable, tuple, stronger }: Reading): Sourc
   if (!tuple || !callable.hasList) return [];
   const notes = notesOfTuple(callable, tuple);
   // An original whose own list has positions has already said how that list ends.
-  const isEndSaid = stronger.some(({ isForwarded, items }) => isForwarded && items?.has(notes.finalFrom ?? -1));
+  const isEndSaid = stronger.some(
+    ({ loan, items }) => loan && loan.how !== "overridden" && items?.has(notes.finalFrom ?? -1),
+  );
   return [isEndSaid ? { items: notes.items } : notes];
 }
 
@@ -55,7 +60,8 @@ function elementsWrittenFor(scope: Scope, tuple: Tuple, annotation: ts.TypeNode)
   return linesUp && written.elements.length === elementFlags.length ? written.elements : undefined;
 }
 
-function readElement({ checker }: Scope, type: ts.Type, flags: ts.ElementFlags, node: ts.Node | undefined): Note {
+function readElement(scope: Scope, type: ts.Type, flags: ts.ElementFlags, node: ts.Node | undefined): Note {
+  const { checker } = scope;
   const isOptional = (flags & ts.ElementFlags.Optional) !== 0;
   const label = node && (ts.isNamedTupleMember(node) || ts.isParameter(node)) ? node : undefined;
   const annotation = flags & ts.ElementFlags.Rest ? elementAnnotation(label?.type) : label?.type;
@@ -64,22 +70,33 @@ function readElement({ checker }: Scope, type: ts.Type, flags: ts.ElementFlags, 
     name: label && ts.isIdentifier(label.name) ? label.name.text : undefined,
     expects: [flags & ts.ElementFlags.Variadic ? `${text}[number]` : text],
     optional: !(flags & ts.ElementFlags.Required),
-    ...(node && (ts.isParameter(node) ? docsOfParameter(checker, node) : docsOfElement(node))),
+    ...(node && (ts.isParameter(node) ? docsOfParameter(scope, node) : docsOfElement(node))),
   };
 }
 
 /** A tuple that was made from a function's parameters is labelled with them. */
-function docsOfParameter(checker: ts.TypeChecker, node: ts.ParameterDeclaration): Note {
+function docsOfParameter(scope: Scope, node: ts.ParameterDeclaration): Note {
   const symbol = symbolOf(node);
+  const tag = tagNamed(commentOf(node.parent, holderOf(scope, node.parent)), node.name.getText());
   return {
-    ...noteOfText(symbol && shownDocsOf(checker, symbol)),
+    ...noteOfText((symbol && shownDocsOf(scope.checker, symbol)) || tag?.description),
     defaultValue: node.initializer && textOf(node.initializer),
   };
 }
 
 function docsOfElement(node: ts.Node): Note {
   const { summary, tags = [] } = docCommentBefore(node) ?? {};
-  const written = tags.find(({ name }) => name === "default" || name === "defaultValue")?.text;
-  const defaultValue = written?.replace(/^`(.*)`$/s, "$1").replace(/\s+/g, " ");
-  return { ...noteOfText(summary), defaultValue: defaultValue || undefined };
+  const tag = tagOfElement(node);
+  return { ...noteOfText(summary || tag?.description), defaultValue: taggedDefaultIn(tags) ?? tag?.defaultValue };
+}
+
+/** The member or alias whose type is the tuple may describe its elements, as `hot: [celsius: number]` in an event map. */
+function tagOfElement(element: ts.Node): ParamTag | undefined {
+  const holder = ts.findAncestor(
+    element.parent,
+    (node) => !ts.isTupleTypeNode(node) && !ts.isTypeOperatorNode(node) && !ts.isUnionTypeNode(node),
+  );
+  const isMember =
+    holder && (ts.isPropertySignature(holder) || ts.isPropertyDeclaration(holder) || ts.isTypeAliasDeclaration(holder));
+  return isMember && ts.isNamedTupleMember(element) ? tagNamed(docCommentBefore(holder), element.name.text) : undefined;
 }

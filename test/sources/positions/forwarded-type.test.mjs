@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { OVEN } from "../../support/files.mjs";
-import { helpAt, hoverAt, labelAt } from "../../support/workspace.mjs";
+import { OVEN, doc, js } from "../../support/files.mjs";
+import { helpAt, hoverAt, labelAt, parameterTextAt } from "../../support/workspace.mjs";
 
 describe("a forwarded list", () => {
   const SHIP = `/** @param kg Weight. */\nfunction ship(to: string, kg = 1) {}\n`;
@@ -69,5 +69,26 @@ declare function run<K extends keyof typeof jobs>(job: K, ...args: Parameters<(t
 
   test("has none of a sibling's text", async () => {
     expect(await hoverAt(`${RUN}‸run("load", "a");`)).toEqual([expect.not.stringMatching(/silent|url|Where/)]);
+  });
+});
+
+describe("tags describe the list wherever it is taken", () => {
+  const TAG = doc("@param grams Weight.");
+  const EMIT = "declare function f<K extends keyof Events>(name: K, ...a: Events[K]): void;";
+  test.each([
+    [
+      `interface P {\n${TAG}rate: (grams: number) => 1 }\ndeclare function f(...a: Parameters<P["rate"]>): void;\nf(‸);`,
+    ],
+    [
+      `${TAG}type Rate = (grams: number) => 1;\ndeclare function f(...a: [id: 1, ...Parameters<Rate>]): void;\nf(1, ‸);`,
+    ],
+    [`interface Events {\n${TAG}hot: [grams: number] }\n${EMIT}\nf("hot", ‸);`],
+    [
+      js(
+        `${doc("@callback Rate", "@param {number} grams Weight.")}\n${doc("@param {Parameters<Rate>} a")}function f(...a) {}\nf(‸);`,
+      ),
+    ],
+  ])("%j", async (files) => {
+    expect(await parameterTextAt(files)).toEqual(["Weight."]);
   });
 });

@@ -57,3 +57,11 @@ describe("tuples", () => {
     expect(await labelAt(`${code}\nf(‸);`)).toBe("silent");
   });
 });
+
+test("of a union with an array, the member that takes the values is shown, in TypeScript's one signature", async () => {
+  const declared = "declare function f(...a: string[] | [...words: string[], /** F. */ flags: { whole: 1 }]): void;\n";
+  const { askAll } = open(`${declared}f("a", ‸{ whole: 1 }); f("a", ‸"b");`);
+  const [withFlags, plain] = await askAll(signatureHelp);
+  expect(withFlags.overloads.map(({ active }) => active.name)).toEqual(["flags"]);
+  expect(plain).toBeUndefined();
+});

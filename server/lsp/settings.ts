@@ -1,0 +1,50 @@
+import type { ClientCapabilities, Connection } from "vscode-languageserver/node";
+import type { Reasons } from "../calls/worth";
+
+/** The user's settings: from the client if it can be asked, and otherwise those that it last sent. */
+export class Settings {
+  private pushed: unknown;
+  private readonly listeners: (() => void)[] = [];
+  private readonly reasonsByUri = new Map<string, Reasons>();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly capabilities: ClientCapabilities,
+  ) {
+    connection.onDidChangeConfiguration(({ settings }) => {
+      this.pushed = settings;
+      this.reasonsByUri.clear();
+      for (const listener of this.listeners) listener();
+    });
+  }
+
+  onChange(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Each path is a section and the keys within it. */
+  async read(uri: string, paths: string[][]): Promise<unknown[]> {
+    const items = paths.map(([section]) => ({ section, scopeUri: uri }));
+    const pulled: unknown[] = this.capabilities.workspace?.configuration
+      ? await this.connection.workspace.getConfiguration(items)
+      : [];
+    return paths.map((path, index) => valueAt(pulled[index], path.slice(1)) ?? valueAt(this.pushed, path));
+  }
+
+  /** Every keystroke needs these, so they are kept wherever the client reports changes. */
+  async reasonsFor(uri: string): Promise<Reasons> {
+    const known = this.reasonsByUri.get(uri);
+    if (known) return known;
+    const [defaults, keywords] = await this.read(uri, [
+      ["describeDocs", "defaults", "enabled"],
+      ["describeDocs", "keywords", "enabled"],
+    ]);
+    const reasons = { defaults: defaults !== false, keywords: keywords !== false };
+    if (this.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) this.reasonsByUri.set(uri, reasons);
+    return reasons;
+  }
+}
+
+function valueAt(settings: unknown, path: readonly string[]): unknown {
+  return path.reduce((value, key) => (value as Record<string, unknown> | null | undefined)?.[key], settings);
+}

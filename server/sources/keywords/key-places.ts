@@ -1,0 +1,70 @@
+// The parameters and positions of a list, with what the readers of keys need to know of each.
+import { type KeyHolder, keyHoldersOf } from "../../../runtime/keywords";
+import type { Callable } from "../../callables/callable";
+import { outlineOf } from "../../callables/declared";
+import { ts } from "../../syntax/compiler";
+import { unwrap } from "../../syntax/nodes";
+import type { Reading } from "../reader";
+
+export interface KeyPlace extends KeyHolder {
+  /** Its index in a call, if it has a fixed one. */
+  index?: number;
+  /** The object literal that this call gives it. */
+  literal?: ts.ObjectLiteralExpression;
+  /** What it takes at this call, and then the constraint on a type parameter that it is declared with. */
+  types(): ts.Type[];
+}
+
+export function keyPlacesOf({ callable, stronger, places, given }: Reading): KeyPlace[] {
+  const outline = outlineOf(callable, stronger);
+  const holders = keyHoldersOf(outline);
+  const fixed = outline.arguments.length + (outline.arglist?.sequence.length ?? 0);
+  const trailing = outline.arglist?.trailing?.length ?? 0;
+  const open = places.findIndex(({ isRest }) => isRest);
+  const endOfOpen = Math.max(fixed, given.values.length - trailing);
+  return holders.map((holder, at) => {
+    const remaining = given.values.slice(fixed, endOfOpen);
+    const taken = at === fixed ? remaining : [given.values[at < fixed ? at : endOfOpen + at - fixed - 1]];
+    const literals = (taken.includes(given.active) && given.active ? [given.active] : taken).flatMap(
+      (value) => literalIn(value) ?? [],
+    );
+    const isPlaced = open < 0 || at < open;
+    const place = isPlaced
+      ? places[at]
+      : at > fixed && open < places.length - 1
+        ? places.at(at - holders.length)
+        : places[open];
+    const types = (): ts.Type[] => typesOf(callable, place?.type(), at, holder.argument.name);
+    return { ...holder, index: at < fixed ? at : undefined, literal: literals[0], types };
+  });
+}
+
+export function literalIn(value: ts.Expression | undefined): ts.ObjectLiteralExpression | undefined {
+  const inner = value && unwrap(value);
+  return inner && ts.isObjectLiteralExpression(inner) ? inner : undefined;
+}
+
+function typesOf(
+  { scope: { checker }, parameters, declaration }: Callable,
+  actual: ts.Type | undefined,
+  index: number,
+  name: string,
+): ts.Type[] {
+  const parameter = parameters[index];
+  if (!parameter && (!actual || actual.flags & ts.TypeFlags.Any)) {
+    // In JavaScript, a position has only the type in its tag.
+    const tags = ts.getJSDocTags(declaration).filter(ts.isJSDocParameterTag);
+    const tag = tags.find((each) => each.name.getText() === name);
+    if (tag?.typeExpression && tag.flags & ts.NodeFlags.JavaScriptFile)
+      return [checker.getTypeFromTypeNode(tag.typeExpression.type)];
+  }
+  // A type parameter that is inferred from the literal has only the keys that are written already.
+  const declared = parameter?.node && checker.getTypeAtLocation(parameter.node);
+  return [actual, declared && declared !== actual && isTypeParameterIn(declared) ? declared : undefined].filter(
+    (type) => type !== undefined,
+  );
+}
+
+function isTypeParameterIn(type: ts.Type): boolean {
+  return type.isUnionOrIntersection() ? type.types.some(isTypeParameterIn) : type.isTypeParameter();
+}

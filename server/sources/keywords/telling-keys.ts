@@ -1,0 +1,29 @@
+// Whether keys have anything to tell a caller.
+import { type Key, keysIn, mergeKey } from "../../../runtime/keywords";
+import { hasTellingDefault } from "../../../runtime/model";
+import type { Note } from "../../../runtime/notes";
+import { MemberNote } from "./type-members";
+
+/** Whether one of the keys has a description or a default. Types are opened only as far as the call's literals go. */
+export function hasTellingKeys(notes: readonly Note[]): boolean {
+  return keysIn(notes).some((key) => isTelling(key) || hasTellingKeys(writtenNotesOf(key)));
+}
+
+export function isTelling({ notes }: Key): boolean {
+  const defaultValue = notes.find((note) => note.defaultValue !== undefined)?.defaultValue;
+  return hasTellingDefault({ defaultValue }) || notes.some(({ description }) => description);
+}
+
+/** Whether a key has something that TypeScript's own hover on it lacks. */
+export function addsToHover(key: Key): boolean {
+  const member = key.notes.find((note) => note instanceof MemberNote);
+  const { description, defaultValue } = mergeKey(key);
+  const isNewText = description !== "" && description !== member?.description;
+  const isShown = member?.isDefaultShown && member.defaultValue === defaultValue;
+  return isNewText || (hasTellingDefault({ defaultValue }) && !isShown);
+}
+
+/** Without the type of a key that the call gives no literal, whose own keys would take work to find. */
+export function writtenNotesOf({ notes }: Key): Note[] {
+  return notes.filter((note) => !(note instanceof MemberNote) || note.isOpened);
+}
