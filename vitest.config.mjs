@@ -1,13 +1,25 @@
 import { defineConfig } from "vitest/config";
 
-const project = (name, test) => ({ test: { name, testTimeout: 120_000, hookTimeout: 180_000, css: true, ...test } });
+const COMMON = { testTimeout: 120_000, hookTimeout: 180_000, css: true, setupFiles: ["test/support/yield.mjs"] };
+const project = (name, include, { exclude = [], ...rest } = {}) => ({
+  test: { name, include, exclude: [...exclude, "**/node_modules/**"], ...COMMON, ...rest },
+});
+
+/** What starts processes, needs packages of its own, or tries thousands of inputs. */
+const SLOW = [
+  "test/{browser,cli,components,install,lsp,oracle,scripts,toolchains}/**",
+  "test/features/{half-typed,help-reuse}.test.mjs",
+  "test/syntax/jsdoc-growth.test.mjs",
+  "test/workspace/changes.test.mjs",
+];
 
 export default defineConfig({
   test: {
     projects: [
-      project("node", { include: ["test/**/*.test.mjs"], exclude: ["test/browser/**", "**/node_modules/**"] }),
-      project("oracle", { include: ["test/oracle/*.test.mjs"], env: { ORACLE: "full" } }),
-      project("browser", { include: ["test/browser/*.test.mjs"] }),
+      project("node", ["test/**/*.test.mjs"], { exclude: ["test/browser/**"] }),
+      project("quick", ["test/**/*.test.mjs"], { exclude: SLOW }),
+      project("oracle", ["test/oracle/*.test.mjs"], { env: { ORACLE: "full" } }),
+      project("browser", ["test/browser/*.test.mjs"]),
     ],
   },
 });
