@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build, context } from "esbuild";
+import { stageForDevelopment } from "./extension-files.mjs";
 import { leanCompiler } from "./lean-compiler.mjs";
 import { thirdPartyNotices } from "./notices.mjs";
 import { ROOT } from "./setup.mjs";
@@ -56,5 +57,6 @@ writeFileSync(
 node(createRequire(import.meta.url).resolve("typescript/bin/tsc"), "--project", "runtime/tsconfig.json");
 writeFileSync("dist/library/index.d.mts", 'export * from "./index.js";\n');
 node("dist/cli.js", "annotate", "--project", "runtime/tsconfig.json");
+stageForDevelopment();
 
 if (isWatching) for (const options of applications) await (await context(options)).watch();

@@ -1,11 +1,13 @@
 // A real VS Code in the browser, from the code-server package. It stays out of the root manifest, where installing
 // describe-docs from a git URL would pull it in.
-import { execFileSync, spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { ROOT, fail, requireProgram, run } from "./setup.mjs";
 
 /** The newest VS Code that code-server has, and the oldest that the extension supports. */
@@ -65,7 +67,7 @@ function addNativeParts(folder, vscode, npm) {
 }
 
 /** Starts on a free loopback port, behind a random password, with a profile that is deleted when it stops. */
-export async function startCodeServer({ editor, vsix, settings = {}, args = [] }) {
+export async function startCodeServer({ editor, vsix = [], settings = {}, args = [] }) {
   const { node, entry } = installCodeServer(editor);
   const profile = mkdtempSync(join(tmpdir(), "describe-docs-editor-"));
   const password = randomBytes(12).toString("hex");
@@ -89,7 +91,7 @@ export async function startCodeServer({ editor, vsix, settings = {}, args = [] }
   );
   const env = { ...Object.fromEntries(inherited), EXTENSIONS_GALLERY: "{}" };
   // It is noisy even when it succeeds. If it fails, the error holds its output.
-  if (vsix) execFileSync(node, [...common, "--install-extension", vsix], { env, stdio: "pipe" });
+  for (const path of [vsix].flat()) await promisify(execFile)(node, [...common, "--install-extension", path], { env });
 
   const options = ["--disable-telemetry", "--disable-update-check", "--disable-proxy", ...args];
   const child = spawn(node, [...common, ...options], { env, stdio: ["ignore", "pipe", "pipe"], detached: true });
@@ -106,6 +108,14 @@ export async function startCodeServer({ editor, vsix, settings = {}, args = [] }
     exited: once(child, "exit"),
     stop,
   };
+}
+
+/** The address that opens `file` in `folder`. The login page passes its query on. */
+export function addressOf(origin, folder, file) {
+  const payload = JSON.stringify([
+    ["openFile", `vscode-remote://${new URL(origin).host}${pathToFileURL(file).pathname}`],
+  ]);
+  return `${origin}/?folder=${encodeURIComponent(folder)}&payload=${encodeURIComponent(payload)}`;
 }
 
 function portOf(child) {

@@ -1,13 +1,13 @@
 // Writes the .vsix in the root. One manifest serves npm too, so the extension's own files are gathered apart.
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { CONTRIBUTED, stageExtension } from "./extension-files.mjs";
 import { ROOT, VSIX, installAndBuild } from "./setup.mjs";
 
 const FILES = [
   "LICENSE",
-  "assets/icon.png",
-  "assets/package.schema.json",
+  ...CONTRIBUTED,
   "dist/THIRD-PARTY-NOTICES.txt",
   "dist/cli.js",
   "dist/extension.js",
@@ -15,22 +15,13 @@ const FILES = [
   "dist/main.js",
   "dist/panel.css",
   "dist/webview.js",
-  "snippets",
-  "syntaxes",
 ];
-const FOR_NPM_ONLY = ["bin", "devDependencies", "exports", "scripts", "sideEffects", "types"];
 
 installAndBuild();
 const { createVSIX } = await import("@vscode/vsce");
 const staging = mkdtempSync(join(tmpdir(), "describe-docs-vsix-"));
 try {
-  for (const file of FILES) cpSync(join(ROOT, file), join(staging, file), { recursive: true });
-  const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  for (const key of FOR_NPM_ONLY) delete manifest[key];
-  writeFileSync(
-    join(staging, "package.json"),
-    JSON.stringify({ ...manifest, files: [...FILES, "README.md"] }, null, 2),
-  );
+  stageExtension(staging, FILES, { main: "./dist/extension.js", files: [...FILES, "README.md"] });
   // The extension's page cannot follow links to other files, or show images that are not on the web.
   const readme = readFileSync(join(ROOT, "README.md"), "utf8")
     .replace(/^!\[.*\n/gm, "")

@@ -1,6 +1,7 @@
 // Opens the example workspace in a real editor with the extension loaded.
 import { join } from "node:path";
-import { startCodeServer } from "./code-server.mjs";
+import { addressOf, startCodeServer } from "./code-server.mjs";
+import { DEVELOPMENT_PATH } from "./extension-files.mjs";
 import { ROOT, VSIX, findOnPath, installAndBuild, run } from "./setup.mjs";
 
 const example = join(ROOT, "example");
@@ -8,7 +9,7 @@ const firstFile = join(example, "src/main.ts");
 
 if (findOnPath("code")) {
   installAndBuild();
-  run("code", ["--new-window", `--extensionDevelopmentPath=${ROOT}`, example, firstFile]);
+  run("code", ["--new-window", `--extensionDevelopmentPath=${DEVELOPMENT_PATH}`, example, firstFile]);
 } else {
   run(process.execPath, ["scripts/package.mjs"], { stdio: ["ignore", "ignore", "inherit"] });
   const { origin, password, exited } = await startCodeServer({
@@ -16,6 +17,6 @@ if (findOnPath("code")) {
     args: ["--disable-workspace-trust", example],
   });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit());
-  console.log(`\nOpen ${origin}/ and then src/main.ts.\nPassword: ${password}\nPress Ctrl+C to stop.`);
+  console.log(`\nOpen ${addressOf(origin, example, firstFile)}\nPassword: ${password}\nPress Ctrl+C to stop.`);
   await exited;
 }

@@ -2,6 +2,7 @@
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { runTests } from "@vscode/test-electron";
+import { DEVELOPMENT_PATH } from "../../scripts/extension-files.mjs";
 import { ROOT } from "../../scripts/setup.mjs";
 import { copyOfExample } from "../support/browser.mjs";
 
@@ -13,7 +14,7 @@ const inBrowser = {
 };
 try {
   await runTests({
-    extensionDevelopmentPath: ROOT,
+    extensionDevelopmentPath: DEVELOPMENT_PATH,
     extensionTestsPath: join(ROOT, "test/editor/suite.cjs"),
     ...(editor === "desktop" ? { launchArgs: [folder] } : inBrowser),
   });

@@ -1,60 +1,71 @@
 // What users install, tried outside the checkout.
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, statSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { cpSync, existsSync, readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
-import { ROOT, VSIX } from "../../scripts/setup.mjs";
+import { ROOT, VSIX, install } from "../../scripts/setup.mjs";
 import { temporaryFolder, withOven, writeProject } from "../support/files.mjs";
 import { highlighted, startClient } from "../support/lsp.mjs";
 
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
+const TOOLS = join(ROOT, "test/install");
+
+async function run(cwd, command, ...args) {
+  // Tools that fail say why on standard output, which the error leaves out.
+  const failed = (error) => Promise.reject(new Error(`${error.message}\n${error.stdout}`));
+  return (await promisify(execFile)(command, args, { cwd }).catch(failed)).stdout.trim();
+}
 
 /** The files that git would commit, as a new repository. Packing the checkout would rebuild it under other tests. */
-function copyOfRepository() {
+async function copyOfRepository() {
   const copy = temporaryFolder();
-  const files = run(ROOT, "git", "ls-files", "--cached", "--others", "--exclude-standard").split("\n");
+  const files = (await run(ROOT, "git", "ls-files", "--cached", "--others", "--exclude-standard")).split("\n");
   for (const file of files.filter((each) => existsSync(join(ROOT, each)))) cpSync(join(ROOT, file), join(copy, file));
   for (const args of [
     ["init"],
     ["add", "."],
     ["-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Copy"],
   ])
-    run(copy, "git", ...args);
+    await run(copy, "git", ...args);
   return copy;
 }
 
-function tarball() {
-  const copy = copyOfRepository();
-  run(copy, "npm", "ci", "--ignore-scripts");
-  return join(copy, run(copy, "npm", "pack", "--silent").split("\n").at(-1));
+/** The tarball, once publint and "Are the types wrong?" have passed it. */
+async function lintedTarball() {
+  const copy = await copyOfRepository();
+  await run(copy, "npm", "ci", "--ignore-scripts");
+  const tarball = join(copy, (await run(copy, "npm", "pack", "--silent")).split("\n").at(-1));
+  install(TOOLS);
+  await run(copy, join(TOOLS, "node_modules/.bin/publint"), "--strict", tarball);
+  expect(await run(copy, join(TOOLS, "node_modules/.bin/attw"), "--no-definitely-typed", tarball)).toContain(
+    "No problems found",
+  );
+  return tarball;
 }
 
 test.each([
-  ["the tarball", tarball],
-  ["a git URL", () => `git+${pathToFileURL(copyOfRepository())}`],
+  ["the tarball", lintedTarball],
+  ["a git URL", async () => `git+${pathToFileURL(await copyOfRepository())}`],
 ])("%s gives a working library and server, and nothing else", { timeout: 600_000 }, async (_, source) => {
   const { root, path, text } = writeProject({
     "package.json": "{}",
     "node_modules/describe-docs": null,
     ...withOven(`oven.bake("pie", ‸`),
   });
-  run(root, "npm", "install", source());
+  await run(root, "npm", "install", await source());
   expect(readdirSync(join(root, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["describe-docs"]);
 
   const use = `console.log(documentationOf(describe.summary("Works.")(() => {})).summary)`;
-  expect(
-    run(root, process.execPath, "-e", `const { describe, documentationOf } = require("describe-docs"); ${use}`),
-  ).toBe("Works.");
-  expect(
-    run(
-      root,
-      process.execPath,
-      "--input-type=module",
-      "-e",
-      `import { describe, documentationOf } from "describe-docs"; ${use}`,
-    ),
-  ).toBe("Works.");
+  const installed = join(root, "node_modules/describe-docs");
+  const { main } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+  for (const [type, load] of [
+    ["commonjs", `const { describe, documentationOf } = require("describe-docs")`],
+    ["module", `import { describe, documentationOf } from "describe-docs"`],
+    // As a resolver does that ignores `exports`.
+    ["commonjs", `const { describe, documentationOf } = require(${JSON.stringify(join(installed, main))})`],
+  ])
+    expect(await run(root, process.execPath, `--input-type=${type}`, "-e", `${load}; ${use}`)).toBe("Works.");
 
   const client = await startClient(root, {
     command: [join(root, "node_modules/.bin/describe-docs"), "lsp", "--stdio"],
