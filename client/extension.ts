@@ -1,37 +1,48 @@
+import { join } from "node:path";
 import * as vscode from "vscode";
-import { LanguageClient, RevealOutputChannelOn, TransportKind } from "vscode-languageclient/node";
+import {
+  LanguageClient,
+  type LanguageClientOptions,
+  RevealOutputChannelOn,
+  TransportKind,
+} from "vscode-languageclient/node";
 import { type Cursor, type InitializationOptions, SHOW_COMMAND } from "../protocol";
 import { DOCUMENTS } from "./documents";
+import { LateHelp } from "./late-help";
+import { withTimeLimits } from "./merged-answers";
 import { PANEL_TYPE, Panel } from "./panel";
-import { restartQuietly } from "./restarts";
+import { Precedence } from "./precedence";
+import { Restarts } from "./restarts";
+import { configuration } from "./settings";
 import type { SavedState } from "./webview/messages";
 
 let client: LanguageClient | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const languageClient = (client = createClient(context));
-  let panel: Panel | undefined;
-  const adopt = (view: vscode.WebviewPanel, state?: SavedState): Panel => {
-    panel?.dispose();
-    const adopted = new Panel(view, languageClient, context.extensionUri, state);
-    view.onDidDispose(() => panel === adopted && (panel = undefined));
-    return (panel = adopted);
-  };
+  const restarts = new Restarts();
+  const lateHelp = new LateHelp();
+  const languageClient = (client = createClient({
+    errorHandler: restarts.errorHandler,
+    middleware: {
+      ...withTimeLimits,
+      workspace: { configuration },
+      provideSignatureHelp(document, position, helpContext, _token, next) {
+        precedence.wasAsked(document, position);
+        return lateHelp.provide(document, position, helpContext, next);
+      },
+    },
+  }));
+  const precedence: Precedence = new Precedence(languageClient);
 
   context.subscriptions.push(
-    vscode.commands.registerCommand(SHOW_COMMAND, (from?: Cursor | vscode.Uri) => {
-      const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-      const shown = panel ?? adopt(vscode.window.createWebviewPanel(PANEL_TYPE, "Documentation", beside));
-      // The hover's link passes its place. The context menu passes only the file.
-      shown.reveal(from && "position" in from ? from : undefined);
+    precedence,
+    // A provider for every language is asked after all those that name one.
+    vscode.languages.registerSignatureHelpProvider("*", {
+      provideSignatureHelp: (document, position, _token, helpContext) =>
+        lateHelp.lastResort(document, position, helpContext),
     }),
-    vscode.commands.registerCommand("describeDocs.restartServer", () =>
-      // A server that is stuck fails to stop in time, and is then killed.
-      languageClient.restart().catch(() => languageClient.start()),
-    ),
-    vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, {
-      deserializeWebviewPanel: async (view, state?: SavedState) => void adopt(view, state),
-    }),
+    vscode.commands.registerCommand("describeDocs.restartServer", () => restarts.restart(languageClient)),
+    ...registerPanel(languageClient),
   );
   await languageClient.start();
 }
@@ -40,8 +51,29 @@ export async function deactivate(): Promise<void> {
   await client?.stop();
 }
 
-function createClient(context: vscode.ExtensionContext): LanguageClient {
-  const run = { module: context.asAbsolutePath("dist/cli.js"), args: ["lsp"], transport: TransportKind.stdio };
+function registerPanel(languageClient: LanguageClient): vscode.Disposable[] {
+  let panel: Panel | undefined;
+  const adopt = (view: vscode.WebviewPanel, state?: SavedState): Panel => {
+    panel?.dispose();
+    const adopted = new Panel(view, languageClient, state);
+    view.onDidDispose(() => panel === adopted && (panel = undefined));
+    return (panel = adopted);
+  };
+  return [
+    vscode.commands.registerCommand(SHOW_COMMAND, (from?: Cursor | vscode.Uri) => {
+      const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+      const shown = panel ?? adopt(vscode.window.createWebviewPanel(PANEL_TYPE, "Documentation", beside));
+      // The hover's link passes its place. The context menu passes only the file.
+      shown.reveal(from && "position" in from ? from : undefined);
+    }),
+    vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, {
+      deserializeWebviewPanel: async (view, state?: SavedState) => void adopt(view, state),
+    }),
+  ];
+}
+
+function createClient(options: LanguageClientOptions): LanguageClient {
+  const run = { module: join(__dirname, "cli.js"), args: ["lsp"], transport: TransportKind.stdio };
   const debug = { ...run, options: { execArgv: ["--inspect=127.0.0.1:6009"] } };
   const initializationOptions: InitializationOptions = { hasPanel: true };
   return new LanguageClient(
@@ -49,8 +81,8 @@ function createClient(context: vscode.ExtensionContext): LanguageClient {
     "Describe Docs",
     { run, debug },
     {
+      ...options,
       documentSelector: DOCUMENTS,
-      errorHandler: restartQuietly(),
       initializationOptions,
       markdown: { isTrusted: { enabledCommands: [SHOW_COMMAND] } },
       revealOutputChannelOn: RevealOutputChannelOn.Never,

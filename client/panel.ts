@@ -22,12 +22,11 @@ export class Panel {
   constructor(
     private readonly view: vscode.WebviewPanel,
     private readonly client: LanguageClient,
-    extensionUri: vscode.Uri,
     saved?: SavedState,
   ) {
     this.origin = saved?.origin;
     this.isPinned = saved?.isPinned ?? false;
-    const assets = vscode.Uri.joinPath(extensionUri, "dist");
+    const assets = vscode.Uri.file(__dirname);
     view.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
     view.webview.html = shellHtml(view.webview, assets);
     this.subscriptions = [

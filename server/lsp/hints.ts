@@ -28,7 +28,8 @@ export function serveHints(session: Session): ServerCapabilities {
           ...builtInSettings,
         ]);
         if (isEnabled === false) return undefined;
-        const builtIn = modes.find((mode): mode is BuiltInHints => mode === "all" || mode === "literals") ?? "none";
+        // The shared setting overrides the language's own whenever it is set.
+        const builtIn = modes.find(isMode) ?? "none";
         const found = await hints(workspace, path, range, builtIn, isStale);
         return found?.map((hint) => ({ ...hint, kind: InlayHintKind.Parameter, paddingRight: true }));
       },
@@ -41,4 +42,8 @@ export function serveHints(session: Session): ServerCapabilities {
   workspace.onChange(refresh);
   session.settings.onChange(refresh);
   return { inlayHintProvider: true };
+}
+
+function isMode(value: unknown): value is BuiltInHints {
+  return value === "all" || value === "literals" || value === "none";
 }

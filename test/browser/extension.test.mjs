@@ -1,48 +1,9 @@
 // The packaged extension, installed in a real VS Code. The tests share one window and run in order.
-import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { startCodeServer } from "../../scripts/code-server.mjs";
-import { VSIX } from "../../scripts/setup.mjs";
-import { Workbench, copyOfExample, signIn, textOf } from "../support/browser.mjs";
-
-const shows = (locator) => expect.poll(() => textOf(locator), { timeout: 30_000 });
-
-/** Opens a window for the tests of one block. */
-function useEditor({ prepare, args = ["--disable-workspace-trust"], settings } = {}) {
-  const window = {};
-  beforeAll(async () => {
-    window.folder = copyOfExample();
-    prepare?.(window.folder);
-    window.server = await startCodeServer({
-      vsix: VSIX,
-      args,
-      settings: { "files.autoSave": "off", "editor.minimap.enabled": false, ...settings },
-    });
-    Object.assign(window, await signIn(window.server));
-    window.ui = new Workbench(window.page);
-    await window.ui.open(window.server.origin, window.folder);
-  });
-  afterEach(({ task }) => window.ui.screenshot(task.name.replace(/\W+/g, "-")));
-  afterAll(async () => {
-    await window.browser?.close();
-    window.server?.stop();
-    rmSync(dirname(window.folder), { recursive: true });
-  });
-  return window;
-}
-
-/** The language servers among the descendants of the editor that this test started. */
-function languageServersUnder(pid) {
-  const rows = execFileSync("ps", ["-A", "-o", "pid=,ppid=,args="], { encoding: "utf8" }).split("\n");
-  const processes = rows.map((row) => row.trim().split(/\s+/));
-  const family = new Set([String(pid)]);
-  for (const parent of family) for (const [id, parentId] of processes) if (parentId === parent) family.add(id);
-  return processes
-    .filter(([id, ...rest]) => family.has(id) && /dist\/cli\.js lsp/.test(rest.join(" ")))
-    .map(([id]) => Number(id));
-}
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { textOf } from "../support/browser.mjs";
+import { languageServersUnder, shows, useEditor } from "../support/editor-window.mjs";
 
 describe("in the example workspace", () => {
   const window = useEditor({

@@ -83,6 +83,31 @@ const TESTS = {
     await highlights(document, "tries: number = 4");
   },
 
+  async "a hint that TypeScript shows is left out, by the setting that TypeScript follows"() {
+    const document = await open("export function pair(...all: [/** One. */ left: number]) {}\npair(1);");
+    const all = new vscode.Range(new vscode.Position(0, 0), endOf(document));
+    const settings = vscode.workspace.getConfiguration();
+    const [own, shared] = ["typescript", "js/ts"].map((section) => `${section}.inlayHints.parameterNames.enabled`);
+    // Ours is a string, and TypeScript's is in parts.
+    const shownBy = (expected) =>
+      eventually(async () => {
+        const hints = await executeCommand("vscode.executeInlayHintProvider", document.uri, all);
+        assert.deepEqual(
+          hints.map(({ label }) => (label === "left:" ? "us" : "TypeScript")),
+          [expected],
+        );
+      });
+    await shownBy("us");
+    await settings.update(own, "all");
+    await shownBy("TypeScript");
+    if (settings.inspect(shared).defaultValue !== undefined) {
+      await settings.update(shared, "none");
+      await shownBy("us");
+      await settings.update(shared, undefined);
+    }
+    await settings.update(own, undefined);
+  },
+
   async "hints show until their setting is turned off"() {
     const document = await open(`${HEAD}mailer.send("a", "b", 2);`);
     const all = new vscode.Range(new vscode.Position(0, 0), endOf(document));
@@ -116,6 +141,13 @@ const TESTS = {
   async "the panel opens beside the editor"() {
     await executeCommand("describeDocs.showDocumentation");
     await eventually(() => assert.equal(vscode.window.tabGroups.all[1].activeTab.label, "Documentation"));
+  },
+
+  async "signature help stays ahead of a provider that registers later"() {
+    const provideSignatureHelp = () => ({ signatures: [{ label: "rival(a)", parameters: [{ label: "a" }] }] });
+    const document = await open(`${HEAD}mailer.send("a", "b", `);
+    const rival = vscode.languages.registerSignatureHelpProvider("typescript", { provideSignatureHelp });
+    await highlights(document, "retries: number = 3").finally(() => rival.dispose());
   },
 
   async "the server can be restarted"() {

@@ -1,16 +1,18 @@
 // Runs the set-up snippet from the docs in a headless Neovim.
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { ROOT, requireProgram } from "../../scripts/setup.mjs";
 import { link, withOven, writeProject } from "../support/files.mjs";
 import { CLI, highlighted } from "../support/lsp.mjs";
 
 const ASK = `
-vim.cmd("edit main.ts")
+vim.cmd("edit " .. vim.env.FILE)
+local client
 vim.wait(60000, function()
-  local _, client = next((vim.lsp.get_clients or vim.lsp.buf_get_clients)())
+  _, client = next((vim.lsp.get_clients or vim.lsp.buf_get_clients)())
   return client and client.initialized
 end)
 local function ask(method, column)
@@ -18,27 +20,36 @@ local function ask(method, column)
   local _, answer = next(vim.lsp.buf_request_sync(0, method, vim.lsp.util.make_position_params(0, "utf-16"), 60000))
   return answer.result
 end
-io.stdout:write(vim.fn.json_encode({ hover = ask("textDocument/hover", 6), help = ask("textDocument/signatureHelp", 22) }))
+local hover, help = ask("textDocument/hover", 6), ask("textDocument/signatureHelp", 22)
+io.stdout:write(vim.fn.json_encode({ root = client.config.root_dir, hover = hover, help = help }))
 vim.cmd("qall!")`;
 
-test("Neovim gets hover and signature help", () => {
+test.each([
+  ["its project", "work/package.json", "work"],
+  ["no folder, if it has no project", "work/notes.txt", undefined],
+])("started in the home folder, Neovim gets help on a file and indexes %s", async (_, marker, expected) => {
   const [, snippet] = /```lua\n([^]*?)```/.exec(readFileSync(join(ROOT, "docs/editors.md"), "utf8"));
-  const { root } = writeProject({
+  const sources = Object.entries(withOven(`oven.bake("pie", 180, 30);`));
+  const { root: home } = writeProject({
     "init.lua": snippet,
     "ask.lua": ASK,
     "bin/describe-docs": link(CLI),
-    ...withOven(`oven.bake("pie", 180, 30);`),
+    [marker]: "{}",
+    ...Object.fromEntries(sources.map(([name, text]) => [`work/src/${name}`, text])),
   });
   const env = {
     ...process.env,
-    PATH: join(root, "bin") + delimiter + process.env.PATH,
-    XDG_CACHE_HOME: root,
-    XDG_STATE_HOME: root,
+    FILE: "work/src/main.ts",
+    HOME: home,
+    PATH: join(home, "bin") + delimiter + process.env.PATH,
+    XDG_CACHE_HOME: home,
+    XDG_STATE_HOME: home,
   };
   const args = ["--headless", "-n", "-i", "NONE", "-u", "init.lua", "-c", "luafile ask.lua", "-c", "cquit"];
-  const { hover, help } = JSON.parse(
-    execFileSync(requireProgram(["nvim"], "neovim"), args, { cwd: root, env, encoding: "utf8", stdio: "pipe" }),
-  );
+  const running = promisify(execFile)(requireProgram(["nvim"], "neovim"), args, { cwd: home, env });
+  running.child.stdin.end();
+  const { root, hover, help } = JSON.parse((await running).stdout);
+  expect(root).toBe(expected && join(home, expected));
   expect(hover.contents.value).toContain("**minutes** `number` = `20` — Time in the oven.");
   expect(highlighted(help)).toBe("minutes: number = 20");
 });

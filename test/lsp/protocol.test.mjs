@@ -243,6 +243,13 @@ test.each([
   [{ describeDocs: { inlayHints: { enabled: false } } }, undefined],
   [{ typescript: { inlayHints: { parameterNames: { enabled: "all" } } } }, []],
   [{ "js/ts": { inlayHints: { parameterNames: { enabled: "literals" } } } }, []],
+  [
+    {
+      "js/ts": { inlayHints: { parameterNames: { enabled: "none" } } },
+      typescript: { inlayHints: { parameterNames: { enabled: "all" } } },
+    },
+    ["x:"],
+  ],
 ])("hints under the settings %j", async (settings, expected) => {
   const { client, whole } = await serve("declare function f(...a: [/** X. */ x: 1]): void;\nf(1);", {
     settings,

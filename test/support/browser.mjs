@@ -6,8 +6,8 @@ import { chromium } from "playwright-core";
 import { ROOT, requireChromium } from "../../scripts/setup.mjs";
 
 /** A copy of the example workspace that tests may change, with the library installed in it. */
-export function copyOfExample() {
-  const folder = join(realpathSync(mkdtempSync(join(tmpdir(), "describe-docs-"))), "example");
+export function copyOfExample(name = "example") {
+  const folder = join(realpathSync(mkdtempSync(join(tmpdir(), "describe-docs-"))), name);
   cpSync(join(ROOT, "example/src"), join(folder, "src"), { recursive: true });
   const compilerOptions = { strict: true, target: "es2022", module: "preserve", allowJs: true, noEmit: true };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));

@@ -1,0 +1,70 @@
+// Among extensions, VS Code asks the provider of signature help that registered last, and stops at the first answer.
+// TypeScript's Native Preview is an extension, and nothing says when it registers. So ours registers again and again.
+import * as vscode from "vscode";
+import { type LanguageClient, SignatureHelpRequest } from "vscode-languageclient/node";
+import { DOCUMENTS, cursorIn } from "./documents";
+import { placeOf, placeOfCursor } from "./late-help";
+
+const EVERY_MS = 2000;
+/** The editor asks within this time of a key or a move, if it asks at all. */
+const ASKS_WITHIN_MS = 600;
+
+/** Registering closes any hints that are open, so it waits until there are none, or they are known to be another's. */
+export class Precedence {
+  private askedAt?: string;
+  private askedWhen = 0;
+  /** When a key that opens the hints was typed, since the last pause. */
+  private openedWhen?: number;
+  private timer = setTimeout(() => this.renewIfSafe(), EVERY_MS);
+  private readonly subscriptions = [
+    vscode.window.onDidChangeTextEditorSelection(() => this.renewIn(ASKS_WITHIN_MS)),
+    vscode.workspace.onDidChangeTextDocument((event) => {
+      const editor = vscode.window.activeTextEditor;
+      if (event.document !== editor?.document) return;
+      if (opensHints(event, editor.selection.active)) this.openedWhen = performance.now();
+      this.renewIn(ASKS_WITHIN_MS);
+    }),
+  ];
+
+  constructor(private readonly client: LanguageClient) {}
+
+  /** To be called with every request for signature help that reaches us. */
+  wasAsked(document: vscode.TextDocument, position: vscode.Position): void {
+    this.askedAt = placeOf(document, position);
+    this.askedWhen = performance.now();
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private renewIn(ms: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.renewIfSafe(), ms);
+  }
+
+  private renewIfSafe(): void {
+    this.renewIn(EVERY_MS);
+    const wasPassedOver = this.openedWhen !== undefined && this.askedWhen < this.openedWhen;
+    this.openedWhen = undefined;
+    const capabilities = this.client.initializeResult?.capabilities;
+    const mayBeOpen = this.askedAt === placeOfCursor();
+    if (!capabilities || !this.client.isRunning() || !cursorIn(vscode.window.activeTextEditor) || mayBeOpen) return;
+    const feature = this.client.getFeature(SignatureHelpRequest.method);
+    feature.clear();
+    feature.initialize(capabilities, DOCUMENTS);
+    if (wasPassedOver) void vscode.commands.executeCommand("editor.action.triggerParameterHints");
+  }
+}
+
+function opensHints(
+  { document, contentChanges, reason }: vscode.TextDocumentChangeEvent,
+  cursor: vscode.Position,
+): boolean {
+  const [change, ...others] = contentChanges;
+  if (!change || others.length > 0 || reason !== undefined || !/^(\(\)?|,)$/.test(change.text)) return false;
+  // A formatter adds commas too, but not at the cursor.
+  const isTyped = change.range.start.isEqual(cursor) || change.range.start.translate(0, 1).isEqual(cursor);
+  return isTyped && vscode.workspace.getConfiguration("editor", document).get("parameterHints.enabled", true);
+}

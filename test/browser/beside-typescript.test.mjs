@@ -1,0 +1,144 @@
+// Our help and other providers', when the server is stuck or another extension comes first. The tests run in order.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createVSIX } from "@vscode/vsce";
+import { expect, onTestFinished, test } from "vitest";
+import { textOf } from "../support/browser.mjs";
+import { languageServersUnder, shows, useEditor } from "../support/editor-window.mjs";
+
+const OURS = "retries: number = 3";
+const TYPESCRIPTS = "...args: unknown[]";
+/** Long enough for something that must not happen to have happened. */
+const SETTLE_MS = 5000;
+
+/** On a command, it registers signature help that answers on every call, as TypeScript's Native Preview does. */
+async function rivalExtension(parent) {
+  const folder = join(parent, "rival");
+  const manifest = {
+    name: "rival",
+    publisher: "test",
+    version: "1.0.0",
+    engines: { vscode: "^1.100.0" },
+    main: "main.js",
+    files: ["main.js"],
+    activationEvents: [],
+    contributes: { commands: [{ command: "rival.register", title: "Register the rival" }] },
+  };
+  const code = `const vscode = require("vscode");
+    const provideSignatureHelp = () => ({ signatures: [{ label: "rival()", parameters: [] }], activeSignature: 0 });
+    exports.activate = () => vscode.commands.registerCommand("rival.register", () => {
+      vscode.languages.registerSignatureHelpProvider("typescript", { provideSignatureHelp }, "(", ",");
+      vscode.window.setStatusBarMessage("Rival " + (exports.count = (exports.count ?? 0) + 1));
+    });`;
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
+  writeFileSync(join(folder, "main.js"), code);
+  const packagePath = join(parent, "rival.vsix");
+  await createVSIX({ cwd: folder, packagePath, dependencies: false, allowMissingRepository: true, skipLicense: true });
+  return packagePath;
+}
+
+const window = useEditor({ otherExtension: rivalExtension });
+const servers = () => languageServersUnder(window.server.pid);
+
+/** Returns what lets the server go on. */
+function stopServer() {
+  const [pid, ...others] = servers();
+  expect(others).toEqual([]);
+  process.kill(pid, "SIGSTOP");
+  const resume = () => servers().includes(pid) && process.kill(pid, "SIGCONT");
+  onTestFinished(resume);
+  return resume;
+}
+
+/** Records each text that the highlighted parameter takes from now on. An empty one means that the hints closed. */
+async function recordHints() {
+  await window.page.evaluate(() => {
+    const seen = (globalThis.seenHints = []);
+    const note = () => {
+      const text = document.querySelector(".parameter-hints-widget.visible .parameter.active")?.textContent ?? "";
+      if (seen.at(-1) !== text) seen.push(text);
+    };
+    note();
+    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, attributes: true });
+  });
+  return () => window.page.evaluate(() => globalThis.seenHints);
+}
+
+test("both servers answer to begin with", async () => {
+  const { ui } = window;
+  await ui.openFile("main.ts");
+  await shows(ui.code).toContain("retries:");
+  const typescripts = () => ui.typeAtEnd("Math.max(").then(() => sleep(2000).then(() => textOf(ui.hints)));
+  await expect.poll(typescripts, { timeout: 90_000 }).toContain("max(...values");
+});
+
+test("with the server stopped TypeScript's help shows, and ours takes over with no key pressed", async () => {
+  const { ui } = window;
+  const resume = stopServer();
+  await ui.typeAtEnd('mailer.send("a", "b", ');
+  await shows(ui.activeHint).toBe(TYPESCRIPTS);
+  await ui.screenshot("server-stopped");
+  const seen = await recordHints();
+  resume();
+  await shows(ui.activeHint).toBe(OURS);
+  await sleep(SETTLE_MS);
+  expect(await seen()).toEqual([TYPESCRIPTS, OURS]);
+});
+
+test.each([
+  ["were dismissed", ["Escape"]],
+  ["closed as the cursor left the call", ["End", ";"]],
+])("a late answer does not open hints that %s", async (_, keys) => {
+  const { ui, page } = window;
+  const resume = stopServer();
+  await ui.typeAtEnd('mailer.send("a", "b", ');
+  await shows(ui.activeHint).toBe(TYPESCRIPTS);
+  for (const key of keys) await page.keyboard.press(key);
+  await shows(ui.hints).toBe("");
+  const seen = await recordHints();
+  resume();
+  await sleep(SETTLE_MS);
+  expect(await seen()).toEqual([""]);
+  await ui.typeAtEnd('mailer.send("a", "b", ');
+  await shows(ui.activeHint).toBe(OURS);
+});
+
+test("with the server stopped, TypeScript's hover and completion show", async () => {
+  const { ui, page } = window;
+  stopServer();
+  await ui.typeAtEnd("mailer.ret");
+  await shows(page.locator(".suggest-widget .monaco-list-row.focused")).toContain("retry");
+  await ui.hoverOver("Mailer");
+  await shows(ui.hover).toMatch(/^(?![^]*Loading)[^]*new Mailer/);
+});
+
+test("restarting a stuck server leaves one new one, each time", async () => {
+  const { ui, page } = window;
+  for (const isStuck of [true, false, true]) {
+    const [old] = servers();
+    if (isStuck) stopServer();
+    await ui.command("Describe: Restart Server");
+    await expect.poll(() => servers().filter((pid) => pid !== old), { timeout: 30_000 }).toHaveLength(1);
+    await sleep(SETTLE_MS);
+    expect(servers()).toEqual([expect.toSatisfy((pid) => pid !== old)]);
+  }
+  await ui.typeAtEnd('mailer.send("a", "b", ');
+  await shows(ui.activeHint).toBe(OURS);
+  expect(await textOf(page.locator(".notification-toast"))).toBe("");
+});
+
+test("our help stays ahead of an extension that registers late, which keeps the other calls", async () => {
+  const { ui, page } = window;
+  for (const count of [1, 2]) {
+    await ui.command("Register the rival");
+    await shows(page.locator(".statusbar")).toContain(`Rival ${count}`);
+    await ui.typeAtEnd('mailer.send("a", "b", ');
+    await shows(ui.activeHint).toBe(OURS);
+  }
+  await ui.typeAtEnd("Math.max(");
+  await shows(ui.hints).toContain("rival()");
+  await sleep(SETTLE_MS);
+  expect(await textOf(ui.hints)).toContain("rival()");
+});

@@ -1,0 +1,45 @@
+// A real VS Code with the packaged extension installed, for the tests of one block.
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { dirname } from "node:path";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { startCodeServer } from "../../scripts/code-server.mjs";
+import { VSIX } from "../../scripts/setup.mjs";
+import { Workbench, copyOfExample, signIn, textOf } from "./browser.mjs";
+
+export const shows = (locator) => expect.poll(() => textOf(locator), { timeout: 30_000 });
+
+/** `prepare` may change the workspace, and `otherExtension` may make a .vsix to install too. */
+export function useEditor({ prepare, otherExtension, args = ["--disable-workspace-trust"], settings } = {}) {
+  const window = {};
+  beforeAll(async () => {
+    window.folder = copyOfExample();
+    prepare?.(window.folder);
+    window.server = await startCodeServer({
+      vsix: otherExtension ? [VSIX, await otherExtension(dirname(window.folder))] : VSIX,
+      args,
+      settings: { "files.autoSave": "off", "editor.minimap.enabled": false, ...settings },
+    });
+    Object.assign(window, await signIn(window.server));
+    window.ui = new Workbench(window.page);
+    await window.ui.open(window.server.origin, window.folder);
+  });
+  afterEach(({ task }) => window.ui.screenshot(task.name.replace(/\W+/g, "-")));
+  afterAll(async () => {
+    await window.browser?.close();
+    window.server?.stop();
+    rmSync(dirname(window.folder), { recursive: true });
+  });
+  return window;
+}
+
+/** The language servers among the descendants of the editor that a test started. */
+export function languageServersUnder(pid) {
+  const rows = execFileSync("ps", ["-A", "-o", "pid=,ppid=,args="], { encoding: "utf8" }).split("\n");
+  const processes = rows.map((row) => row.trim().split(/\s+/));
+  const family = new Set([String(pid)]);
+  for (const parent of family) for (const [id, parentId] of processes) if (parentId === parent) family.add(id);
+  return processes
+    .filter(([id, ...rest]) => family.has(id) && /dist\/cli\.js lsp/.test(rest.join(" ")))
+    .map(([id]) => Number(id));
+}
