@@ -104,8 +104,8 @@ export class Panel {
       this.postCard();
     } else if (this.card && !onlyIfNamed) {
       // The last card stays, with no position marked. From now on it is refreshed from its declaration.
-      const cursor: Cursor = { uri: this.card.source.uri, position: this.card.source.range.start };
-      this.origin = { cursor };
+      const { source } = this.card;
+      if (source) this.origin = { cursor: { uri: source.uri, position: source.range.start } };
       this.card = { ...this.card, html: this.card.unmarkedHtml };
       this.postCard();
     }
@@ -119,7 +119,7 @@ export class Panel {
   }
 
   private async openSource(): Promise<void> {
-    if (!this.card) return;
+    if (!this.card?.source) return;
     const { uri, range } = this.card.source;
     const selection = this.client.protocol2CodeConverter.asRange({ start: range.start, end: range.start });
     const viewColumn = this.editor?.viewColumn ?? vscode.ViewColumn.One;
@@ -140,7 +140,7 @@ export class Panel {
   }
 
   private postCard(): void {
-    const card = this.card && { name: this.card.name, html: this.card.html, source: this.card.source.label };
+    const card = this.card && { name: this.card.name, html: this.card.html, source: this.card.source?.label };
     this.post({ type: "card", card, origin: this.origin, isPinned: this.isPinned });
   }
 

@@ -29,7 +29,8 @@ export interface PanelCard {
   /** The same with no position marked, for when the cursor has left. */
   unmarkedHtml: string;
   text: string;
-  source: { uri: string; label: string; range: { start: Position; end: Position } };
+  /** Absent for the standard library, which cannot be opened. */
+  source?: { uri: string; label: string; range: { start: Position; end: Position } };
 }
 
 export interface Entry {

@@ -18,7 +18,8 @@ function showCard({ card, origin, isPinned }: Extract<ToWebview, { type: "card" 
   part("pin").ariaPressed = String(isPinned);
   list.markChosen(origin && "id" in origin ? origin.id : undefined);
   if (!card) return;
-  part("source").textContent = card.source;
+  part("source").hidden = !card.source;
+  part("source").textContent = card.source ?? "";
   part("source").ariaLabel = `Go to the declaration, ${card.source}`;
   if (card.html === shown?.html) return;
   // The server escapes all users' text, and the page's policy lets nothing in it run or load.

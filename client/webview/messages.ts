@@ -11,7 +11,7 @@ export interface SavedState {
 }
 
 export type ToWebview =
-  | { type: "card"; card?: { name: string; html: string; source: string }; origin?: Origin; isPinned: boolean }
+  | { type: "card"; card?: { name: string; html: string; source?: string }; origin?: Origin; isPinned: boolean }
   | { type: "entries"; entries: Entry[] };
 
 export type FromWebview = { type: "ready" | "pin" | "copy" | "open" } | { type: "choose"; id: string };

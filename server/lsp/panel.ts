@@ -10,6 +10,7 @@ import {
   type EntriesResult,
   type PanelCard,
 } from "../../protocol";
+import { isLib } from "../checker/standard-library";
 import { qualifiedName } from "../features/card";
 import { type ActiveCard, cardAt } from "../features/card-at";
 import { Catalog } from "../features/catalog/catalog";
@@ -34,7 +35,9 @@ export function servePanel(session: Session): ServerCapabilities {
       html: htmlCard(card, active),
       unmarkedHtml: htmlCard(card),
       text: formatText(card.documentation),
-      source: { uri: documents.uriOf(path), range, label: `${documents.labelOf(path)}:${range.start.line + 1}` },
+      source: isLib({ fileName: path })
+        ? undefined
+        : { uri: documents.uriOf(path), range, label: `${documents.labelOf(path)}:${range.start.line + 1}` },
     };
   };
 
