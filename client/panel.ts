@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { type LanguageClient, State } from "vscode-languageclient/node";
-import { CARD_AT, CARD_OF, CHANGED, type Cursor, ENTRIES, type EntriesResult, type PanelCard } from "../protocol";
+import { CARD_AT, CARD_OF, CHANGED, ENTRIES, type EntriesResult, type PanelCard } from "../protocol";
 import { cursorIn } from "./documents";
 import { shellHtml } from "./shell";
 import type { FromWebview, Origin, SavedState, ToWebview } from "./webview/messages";

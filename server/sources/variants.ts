@@ -63,9 +63,13 @@ export class Variant {
     return withKeywords(this.documentation, this.said.upTo("keywords"));
   }
 
+  get keySources(): readonly Source[] {
+    return this.said.of("keywords");
+  }
+
   /** For each row that values can fill, what the sources of keys say of it. */
   get keyNotes(): Note[][] {
-    const sources = this.said.of("keywords");
+    const sources = this.keySources;
     return keyHoldersOf(outlineOf(this.list.callable, this.said.upTo("defaults"))).map(({ notesIn }) =>
       notesIn(sources),
     );

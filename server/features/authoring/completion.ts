@@ -2,10 +2,12 @@ import { MAX_POSITION, REMAINING } from "../../../runtime/model";
 import { targetOf } from "../../callables/applications";
 import { callSiteAt } from "../../calls/call-site";
 import type { Scope } from "../../checker/scope";
+import { variantsOf } from "../../sources/variants";
 import { ts } from "../../syntax/compiler";
 import { type Range, rangeBetween } from "../../syntax/ranges";
 import { describeCallOf, fileMayDescribe } from "../../values/describe-calls";
 import { type DescribeTarget, describeTargetOf } from "../describe-target";
+import { undescribedKeys } from "../described-keys";
 
 export interface Completion {
   label: string;
@@ -15,7 +17,7 @@ export interface Completion {
 }
 
 /** The start of a first argument: an open string, or the digits of a position. */
-const FIRST_ARGUMENT = /\(\s*(?:(["'`])([\w$\u0080-\uffff]*)|(-?\d*))$/;
+const FIRST_ARGUMENT = /\(\s*(?:(["'`])([\w$.\u0080-\uffff-]*)|(-?\d*))$/;
 const LOOK_AROUND = 200;
 
 export function completions(scope: Scope, offset: number): Completion[] {
@@ -34,11 +36,11 @@ export function completions(scope: Scope, offset: number): Completion[] {
   const described = describeTargetOf(scope, target);
   const others = { ...described, written: described.written.filter((each) => each.call !== call) };
   const restOfLine = /^.*/.exec(text.slice(offset, offset + LOOK_AROUND))?.[0] ?? "";
-  const tail = /^[\w$\u0080-\uffff]*/.exec(quote && !restOfLine.includes(quote) ? "" : restOfLine)?.[0] ?? "";
+  const tail = /^[\w$.\u0080-\uffff-]*/.exec(quote && !restOfLine.includes(quote) ? "" : restOfLine)?.[0] ?? "";
   const range = rangeBetween(scope.file, offset - (word ?? digits ?? "").length, offset + tail.length);
-  if (member !== (quote ? "argument" : "arglistitem")) return [];
-  const offers = quote ? freeParameters(others) : freePositions(others);
-  return offers.map((offer) => ({ ...offer, range }));
+  const offers = member === "argument" ? freeParameters : member === "keyword" ? freeKeys : freePositions;
+  const isInPlace = quote ? member === "argument" || member === "keyword" : member === "arglistitem";
+  return isInPlace ? offers(others).map((offer) => ({ ...offer, range })) : [];
 }
 
 function freeParameters({ callables, written }: DescribeTarget): Omit<Completion, "range">[] {
@@ -50,6 +52,13 @@ function freeParameters({ callables, written }: DescribeTarget): Omit<Completion
   return [...new Set(names)]
     .filter((name) => !taken.includes(name))
     .map((label) => ({ label, detail: "parameter not yet described" }));
+}
+
+function freeKeys({ callables, written }: DescribeTarget): Omit<Completion, "range">[] {
+  const keys = callables.flatMap(variantsOf).flatMap((variant) => undescribedKeys(variant, written));
+  return [...new Set(keys.map(({ name }) => name))]
+    .filter((name) => !/["'`\\\n]/.test(name))
+    .map((label) => ({ label, detail: "key not yet described" }));
 }
 
 function freePositions({ written }: DescribeTarget): Omit<Completion, "range">[] {

@@ -52,6 +52,15 @@ export function itemCall(position: number, item: Argument | undefined, owner: st
   return call(owner, "arglistitem", [String(position), quote(name, style.quote), ...defaultValue, ...note]);
 }
 
+export function keywordCall(name: string, key: Argument, owner: string, style: Style): string {
+  const values = [
+    quote(name, style.quote),
+    ...defaultArgument(key.defaultValue, style),
+    ...noteArguments(key, owner, style),
+  ];
+  return call(owner, "keyword", values);
+}
+
 /** One spelling for each value that is written out in full. `undefined` for an expression that would have to run. */
 export function literalValueOf(node: ts.Node): string | undefined {
   if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);

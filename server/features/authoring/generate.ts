@@ -2,15 +2,18 @@
 import { type Argument, type Documentation, REMAINING, hasItems } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
 import type { Scope } from "../../checker/scope";
-import { variantsOf } from "../../sources/variants";
+import { type Variant, variantsOf } from "../../sources/variants";
 import { internals, ts } from "../../syntax/compiler";
 import { bodyOf, isAssignment, isFunctionLiteral, isPatternText, unwrap } from "../../syntax/nodes";
 import type { Edit } from "../../syntax/ranges";
 import { type DescribeTarget, describeTargetOf, subjectOf, winnersOf } from "../describe-target";
-import { arglistCall, argumentCall, describeNameIn, itemCall } from "./describe-code";
+import { receivedAt, undescribedKeys } from "../described-keys";
+import { arglistCall, argumentCall, describeNameIn, itemCall, keywordCall } from "./describe-code";
 import { importOfDescribe } from "./import";
 import { insertFor } from "./placement";
 import { type Style, styleOf } from "./style";
+
+const MAX_KEYWORDS = 20;
 
 /** `undefined` if the cursor is not on a function's heading, or nothing is missing. */
 export function describeArguments(scope: Scope, offset: number): Edit[] | undefined {
@@ -29,6 +32,7 @@ export function describeArguments(scope: Scope, offset: number): Edit[] | undefi
   const { name, edit: importEdit } = inUse ? { name: inUse, edit: undefined } : importOfDescribe(file, style);
   const [variant, ...others] = variantsOf(main);
   const calls = variant ? missingCalls(variant.documentation, others.length === 0, described, name, style) : [];
+  if (variant && others.length === 0) calls.push(...missingKeywords(variant, described, name, style));
   const edit = calls.length > 0 ? insertFor(main, calls, style) : undefined;
   if (!edit || !importEdit) return edit && [edit];
   // Editors do not agree on the order of two insertions at one place.
@@ -63,8 +67,7 @@ function missingCalls(
 ): string[] {
   const winners = winnersOf(described.written);
   const lacks = (subject: Description): boolean => !winners.has(subjectOf(subject));
-  const typed = <Item extends Pick<Argument, "expects">>(item: Item): Item =>
-    typesVary(item, described) ? { ...item, expects: [] } : item;
+  const typed = <Item extends Pick<Argument, "expects">>(item: Item): Item => withSafeTypes(item, described);
   const calls = documentation.arguments
     .filter(({ name }) => !isPatternText(name) && lacks({ member: "argument", name }))
     .map((parameter) => argumentCall(typed(parameter), owner, style));
@@ -79,6 +82,21 @@ function missingCalls(
     if (lacks({ member: "arglistitem", position })) calls.push(itemCall(position, typed(item), owner, style));
   }
   return calls;
+}
+
+function missingKeywords(variant: Variant, described: DescribeTarget, owner: string, style: Style): string[] {
+  if (described.written.some(({ description }) => !description)) return [];
+  const missing = undescribedKeys(variant, described.written);
+  // A big type documents its own keys better than a copy would. Then only the destructured ones count.
+  const all = undescribedKeys(variant, []);
+  const isFew = (index: number): boolean => all.filter((each) => each.index === index).length <= MAX_KEYWORDS;
+  return missing
+    .filter((each) => isFew(each.index) || receivedAt(variant.callable, each))
+    .map(({ name, key }) => keywordCall(name, withSafeTypes(key, described), owner, style));
+}
+
+function withSafeTypes<Item extends Pick<Argument, "expects">>(item: Item, described: DescribeTarget): Item {
+  return typesVary(item, described) ? { ...item, expects: [] } : item;
 }
 
 /** A described type would hide the type that a call infers, or that each overload declares. */

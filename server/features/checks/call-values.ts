@@ -1,6 +1,6 @@
 // Checks of the values in a call against a list that decorators describe.
 import { REMAINING, isClosed } from "../../../runtime/model";
-import type { Row } from "../../../runtime/rows";
+import { type Row, fillableRows, isSameRow } from "../../../runtime/rows";
 import type { Call } from "../../calls/call-site";
 import { fitOf } from "../../calls/overloads";
 import { rowsFilledBy, widthOf } from "../../calls/positions";
@@ -13,6 +13,7 @@ import { typeText } from "../../values/type-text";
 import { type WrittenCall, subjectOf, winnersOf, writtenFor } from "../describe-target";
 import { type Finding, finding } from "./finding";
 import { mayHaveHiddenCalls } from "./hidden-calls";
+import { checkKeyValues } from "./keywords";
 import { typesMeantBy, valueMayBe } from "./type-overlap";
 
 export function checkValues(scope: Scope, call: Call): Finding[] {
@@ -32,7 +33,12 @@ export function checkValues(scope: Scope, call: Call): Finding[] {
   // These hold only if no item is described out of sight.
   const beyondItems = [...ofValues(false), ...(isCounted ? checkCount(scope, values, variant) : [])];
   const isInDoubt = beyondItems.length > 0 && mayHaveHiddenCalls(scope, variant.callable.docHosts);
-  return [...ofValues(true), ...(isInDoubt ? [] : beyondItems)];
+  const fillable = fillableRows(variant.documentation);
+  const ofKeys = certain.flatMap((value, slot) => {
+    const index = fillable.findIndex((row) => isSameRow(row, rows[slot]));
+    return checkKeyValues(scope, value, index, variant, written);
+  });
+  return [...ofValues(true), ...ofKeys, ...(isInDoubt ? [] : beyondItems)];
 }
 
 /** A call that no overload accepts is TypeScript's to report, and one that several accept is not certain. */

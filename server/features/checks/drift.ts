@@ -5,22 +5,44 @@ import type { Callable } from "../../callables/callable";
 import { destructuringOf } from "../../callables/list-pattern";
 import { tuplesOf } from "../../callables/tuples";
 import type { Scope } from "../../checker/scope";
+import { variantsOf } from "../../sources/variants";
 import { ts } from "../../syntax/compiler";
 import { textOf, unwrap } from "../../syntax/nodes";
 import { constantOf } from "../../values/constants";
 import { typeText } from "../../values/type-text";
 import { literalValueOf } from "../authoring/describe-code";
 import type { DescribeTarget, WrittenCall } from "../describe-target";
+import { keyPathOf, receivedAt } from "../described-keys";
 import { type Finding, finding } from "./finding";
+import { declaredTypesAt } from "./keywords";
 import { mayOverlap, typesMeantBy, valueMayBe } from "./type-overlap";
 
 export function checkDrift(scope: Scope, written: WrittenCall, { main }: DescribeTarget): Finding[] {
-  const declared = main && written.description ? declaredTypesOf(main, written.description) : [];
+  const { declared = [], initializer } = (main && actualOf(main, written)) ?? {};
   return [
     ...checkTypes(scope, written, declared),
     ...checkDefault(scope, written, declared),
-    ...checkBody(scope, written, main),
+    ...checkBody(scope, written, initializer),
   ];
+}
+
+/** What the function itself has for the subject of a describe call: its types, and the default in its code. */
+function actualOf(
+  main: Callable,
+  written: WrittenCall,
+): { declared: ts.Type[]; initializer?: ts.Expression } | undefined {
+  const { description } = written;
+  if (description?.member === "keyword") {
+    const [variant, ...others] = variantsOf(main);
+    const place = variant && others.length === 0 ? keyPathOf(written, variant.documentation) : undefined;
+    return (
+      variant &&
+      place && { declared: declaredTypesAt(variant, place), initializer: receivedAt(main, place)?.initializer }
+    );
+  }
+  const element = destructuringOf(main)?.pattern.elements[description?.position ?? REMAINING];
+  const initializer = element && ts.isBindingElement(element) ? element.initializer : undefined;
+  return description && { declared: declaredTypesOf(main, description), initializer };
 }
 
 /** The types that the declaration allows for what is described. Empty where it does not say. */
@@ -73,11 +95,9 @@ function checkDefault(scope: Scope, { parts }: WrittenCall, declared: readonly t
 
 function checkBody(
   scope: Scope,
-  { parts: { defaultValue }, description }: WrittenCall,
-  main: Callable | undefined,
+  { parts: { defaultValue } }: WrittenCall,
+  actual: ts.Expression | undefined,
 ): Finding[] {
-  const element = main && destructuringOf(main)?.pattern.elements[description?.position ?? REMAINING];
-  const actual = element && ts.isBindingElement(element) ? element.initializer : undefined;
   if (!defaultValue || !actual) return [];
   const [said, done] = [defaultValue, actual].map((node) => {
     const constant = constantOf(scope, node);

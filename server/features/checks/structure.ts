@@ -10,8 +10,10 @@ import { type DescribeTarget, type WrittenCall, subjectOf, winnersOf } from "../
 import { namesNear } from "../similar-names";
 import { type Finding, finding, replacement } from "./finding";
 import { mayHaveHiddenCalls } from "./hidden-calls";
+import { checkKeyword } from "./keywords";
 
 export function checkStructure(scope: Scope, written: WrittenCall, described: DescribeTarget): Finding[] {
+  if (written.member === "keyword") return checkKeyword(scope, written, described);
   const takesList = described.callables.some(({ hasList }) => hasList);
   const isAboutList = written.member === "arglist" || written.member === "arglistitem";
   if (isAboutList && described.callables.length > 0 && !takesList) {

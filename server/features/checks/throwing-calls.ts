@@ -95,8 +95,10 @@ function checkType(scope: Scope, type: ts.Expression, call: ts.CallExpression): 
 export function checkTarget(scope: Scope, site: ts.Decorator | ts.CallExpression): Finding[] {
   const rule = "Only a function, a method or a class can be described";
   if (ts.isDecorator(site)) {
-    const isRefused = ts.isAccessor(site.parent) && !scope.compilerOptions.experimentalDecorators;
-    return isRefused ? [finding("bad-target", site, `${rule}, not a getter or a setter. Remove this call.`)] : [];
+    // A legacy decorator cannot tell a getter from a method that another decorator has turned into one.
+    const isAccessor = ts.isAccessor(site.parent) && !scope.compilerOptions.experimentalDecorators;
+    const what = isAccessor ? "a getter or a setter" : ts.isParameter(site.parent) ? "a parameter" : undefined;
+    return what ? [finding("bad-target", site, `${rule}, not ${what}. Move or remove this call.`)] : [];
   }
   const [target, ...others] = site.arguments;
   if (!target) return [finding("bad-target", site, `${rule}. Pass one between the last brackets.`)];

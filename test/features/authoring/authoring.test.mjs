@@ -162,6 +162,32 @@ class A {
     expect(await generated(code, name)).toContain(expected);
   });
 
+  test("writes the keys that the sources know, by names that lead back to them", async () => {
+    const code = `${IMPORT}export class Cache {
+  @describe.keyword("options.shelf", "Where.")
+  ‸put(where: { depth?: number }, options: {
+    /** Seconds. */
+    ttl?: number; shelf?: string; "a.b"?: 1; where?: { at?: Date } } = {}) {
+    const { ttl = 60 } = options;
+  }
+}`;
+    expect((await generated(code)).match(/@describe\.keyword.*/g)).toEqual([
+      `@describe.keyword("options.shelf", "Where.")`,
+      `@describe.keyword("where.depth", "…", Number)`,
+      `@describe.keyword("ttl", 60, "Seconds.", Number)`,
+      `@describe.keyword("where", "…", describe.type("{ at?: Date; }"))`,
+      `@describe.keyword("options.where.at", "…", Date)`,
+    ]);
+  });
+
+  test("of a type with many keys, writes only the keys that are destructured", async () => {
+    const others = Array.from({ length: 20 }, (_, id) => `key${id}?: 1;`).join(" ");
+    const code = `interface Tree { size?: number; ${others} }\nexport function ‸grow({ size = 1 }: Tree) {}`;
+    expect((await generated(code)).match(/describe\.\w+.*/g)).toEqual([
+      `describe.keyword("size", 1, "…", Number)(grow);`,
+    ]);
+  });
+
   test("writes legacy decorators too", async () => {
     expect(
       await generated(`export class A { static ‸f(...[a = [1]]: [number[]?]) {} }`, "main.ts", {
@@ -195,6 +221,18 @@ describe("completion", () => {
   ])("%s", async (decorator, expected) => {
     expect(await offered(above(decorator))).toEqual(expected);
   });
+
+  test.each([`keyword("‸`, `keyword("‸")`, `keyword("re‸", "Text.")`, `keyword("retry.p‸)`])(
+    "%s",
+    async (decorator) => {
+      const method = `f(key: 1, { ttl, shelf, retry: { pause } }: any) {}`;
+      expect(await offered(`class A {\n  @describe.keyword("ttl")\n  @describe.${decorator}\n  ${method}\n}`)).toEqual([
+        "shelf",
+        "retry",
+        "retry.pause",
+      ]);
+    },
+  );
 
   test("works free-standing, and nowhere else", async () => {
     expect(await offered(`function f(size: 1) {}\ndescribe.argument("‸")(f);`)).toEqual(["size"]);

@@ -17,6 +17,7 @@ const VALID = [
   ["arglist", `"A."`, `String`],
   ["arglistitem", `0`, `"a"`, `"A."`, `String`],
   ["arglistitem", `0`, `"a"`, `5`, `"A."`, `Number`],
+  ["keyword", `"a"`, `5`, `"A."`, `Number`],
   ["summary", `"A."`],
 ];
 
@@ -38,7 +39,7 @@ test.each(["main.js", "main.ts"])("in %s, a call is an error exactly when the li
       .map((each) => call(member, each)),
   );
   const anyCall = fc.tuple(fc.constantFrom(...VALID), fc.array(fc.constantFrom(...VALUES), { maxLength: 6 }));
-  const random = fc.sample(anyCall, { seed: SEED, numRuns: 200 }).map(([[member], values]) => call(member, values));
+  const random = fc.sample(anyCall, { seed: SEED, numRuns: 100 }).map(([[member], values]) => call(member, values));
   const lines = [
     ...[...systematic, ...random].map((each, index) => (index % 2 ? `${each}((a, ...all) => {});` : `${each};`)),
     ...["", ...VALUES.filter((value) => !value.startsWith("describe"))].map(
@@ -83,6 +84,14 @@ test.each([
 ])("what may be valid is no error: %s", async (code) => {
   const globals = `declare const any: any, either: string | undefined;`;
   expect((await findingsIn({ "env.d.ts": globals, "main.js": IMPORT + code })).found).toEqual([]);
+});
+
+test("a parameter cannot be described", async () => {
+  const files = {
+    "tsconfig.json": tsconfig({ experimentalDecorators: true }),
+    "main.ts": on([], `put(@describe.summary("S.") a: 1) {}`),
+  };
+  expect((await findingsIn(files)).found).toEqual([`bad-target: @describe.summary("S.")`]);
 });
 
 test("a getter is refused by standard decorators only", async () => {

@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { IMPORT } from "../../support/files.mjs";
+import { findingsIn, on } from "../../support/findings.mjs";
+
+const OPEN = "put(key: string, options?: Record<string, unknown>) {}";
+const TYPED = "put(key: string, options?: { ttl?: number; retry?: { pause: number } | false }) {}";
+
+test.each([
+  [[`keyword(" ")`, `keyword("a", 1, "")`], OPEN, ['blank-text: " "', 'blank-text: ""']],
+  [[`keyword("a", 5, Number)`], OPEN, ["bad-text: 5"]],
+  [
+    [`keyword("a", "First.", "string")`, `keyword("b", 1, "B.", "number")`],
+    OPEN,
+    ['string-as-type: "string"', 'string-as-type: "number"'],
+  ],
+  [[`keyword("a")`, `keyword('a')`, `keyword("options.a")`], OPEN, ["duplicate: 'a'", 'duplicate: "options.a"']],
+  [
+    [`keyword("ttl", "T.", String)`, `keyword("retry.pause", "P.", Date)`],
+    TYPED,
+    ["type-conflict: String", "type-conflict: Date"],
+  ],
+  [
+    [`keyword("ttl", "60", "T.")`, `keyword("other", true, "O.", Number)`],
+    TYPED,
+    ['type-conflict: "60"', "type-conflict: true"],
+  ],
+  [[`keyword("a", "A.", String)`], "put(options: Record<string, number>) {}", ["type-conflict: String"]],
+  [
+    [`keyword("ttl", 60, "T.")`, `keyword("retry.pause", 1, "P.")`, `keyword("same", 300, "S.")`],
+    "put({ ttl = 30, retry: { pause = 2 }, same = N }: any) {}",
+    ["default-drift: 60", "default-drift: 1"],
+  ],
+  [[`keyword("every", 5, "E.")`], "put(options: any) { const { every: step = 500 } = options; }", ["default-drift: 5"]],
+  [[`keyword("ttl")`], "put(...args: unknown[]) {}", ['unknown-parameter: "ttl"']],
+  [
+    [`keyword("ttl")`, `keyword("options.ttl")`],
+    "put(options: object, done?: boolean) {}",
+    ['unknown-parameter: "ttl"'],
+  ],
+  [
+    [`keyword("ttl.unit")`, `keyword("key.size")`],
+    TYPED,
+    ['unknown-parameter: "ttl.unit"', 'unknown-parameter: "key.size"'],
+  ],
+  [[`keyword("ttl", "T.", Number)`, `keyword("retry.pause", 1, "P.", Number)`, `keyword("extra.deep")`], TYPED, []],
+  [[`arglistitem(0, "options")`, `keyword("options.ttl", 1, "T.", Number)`], "put(...args: unknown[]) {}", []],
+  [[`arglistitem(unknown, "options")`, `keyword("options.ttl")`], "put(...args: unknown[]) {}", []],
+  [[`keyword("a.x")`, `keyword("b.x")`, `keyword(unknown)`], "put<T>(a: T, b: Missing) {}", []],
+])("%j on %s", async (calls, method, expected) => {
+  expect((await findingsIn(on(calls, method))).found).toEqual(expected);
+});
+
+test("a key that one overload can hold is held, and JavaScript's guessed types do not count", async () => {
+  const overloads = `function f(a: string): void;\nfunction f(a: string, options: {}): void;\nfunction f(...all: unknown[]) {}`;
+  expect((await findingsIn(`${IMPORT}${overloads}\ndescribe.keyword("ttl")(f);`)).found).toEqual([]);
+  const guessed = `${IMPORT}function f(options = "") {}\ndescribe.keyword("ttl", "T.", Number)(f);`;
+  expect((await findingsIn({ "main.js": guessed })).found).toEqual([]);
+});
+
+test.each([
+  [`{ ttl: "soon", retry: { pause: [] } }`, ['wrong-type: "soon"', "wrong-type: []"]],
+  [`{ ...unknown, "ttl": true }`, ["wrong-type: true"]],
+  [`{ ttl }`, ["wrong-type: ttl"]],
+  [`{ ttl: 1, other: "x", retry: { pause: unknown, more: 1 }, note: 5 }`, []],
+  [`{ ttl: undefined, retry: unknown }`, []],
+  [`{ ttl: "soon", ...unknown }`, []],
+])("a call with %s", async (literal, expected) => {
+  const keywords = [
+    `keyword("ttl", 60, "T.", Number)`,
+    `keyword("retry.pause", "P.", Number)`,
+    `keyword("note", "N.")`,
+  ];
+  const code = `${on(keywords, OPEN)}\nconst ttl = "soon";\nnew Box().put("k", ${literal});`;
+  expect((await findingsIn(code)).found).toEqual(expected);
+});
+
+test("the keys of a position are checked in calls too", async () => {
+  const box = on([`arglistitem(0, "a")`, `arglistitem(1, "options")`, `keyword("options.ttl", "T.", Number)`]);
+  const { findings } = await findingsIn(`${box}\nnew Box().put({ ttl: "a" }, { ttl: "b" });`);
+  expect(findings.map(({ message }) => message)).toEqual(['ttl takes number, but this value has the type "b".']);
+});
