@@ -11,19 +11,14 @@ export function readDestructuredKeys(reading: Reading): Source[] {
   const { callable } = reading;
   const { checker } = callable.scope;
   const isDependency = callable.declaration.getSourceFile().isDeclarationFile;
-  return keyPlacesOf(reading).flatMap(({ index, types, literal, sourceOf }) => {
-    const members = (): readonly ts.Type[] =>
-      narrowedBy(
-        checker,
-        types().flatMap((type) => optionTypesIn(checker, type)),
-        literal,
-      );
+  return keyPlacesOf(reading).flatMap(({ index, type, literal, sourceOf }) => {
+    const members = (): readonly ts.Type[] => narrowedBy(checker, optionTypesIn(checker, type()), literal);
     const mayHaveDefaults =
       !isDependency ||
       members().some((member) => member.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Optional));
     const code = index !== undefined && mayHaveDefaults ? codeOf(callable) : undefined;
     const taken = [...(code?.values[index ?? -1]?.keys ?? [])];
-    if (!code || taken.length === 0 || !types().every((type) => mayBeOptions(checker, type))) return [];
+    if (!code || taken.length === 0 || !mayBeOptions(checker, type())) return [];
     // The code may also take keys that are not for callers, or that belong to another member of a union.
     const declared = members();
     const isOpen =

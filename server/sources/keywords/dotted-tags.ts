@@ -13,13 +13,13 @@ export function readDottedTags(reading: Reading): Source[] {
   const dotted = tags.filter(({ name }) => name.includes(".") && !name.includes("[]") && !splitIndexed(name));
   if (dotted.length === 0) return [];
   const whole = tags.filter(({ name }) => !/[.[]/.test(name) && name !== "this");
-  return keyPlacesOf(reading).flatMap(({ argument, index, types, sourceOf }) => {
+  return keyPlacesOf(reading).flatMap(({ argument, index, type, sourceOf }) => {
     const roots = [argument.name, ...otherNamesOf(reading, index, whole)];
     const own = dotted.flatMap((tag) => {
       const root = roots.find((each) => tag.name.startsWith(`${each}.`));
       return root === undefined ? [] : [[tag.name.slice(root.length + 1).split("."), tag] as const];
     });
-    if (own.length === 0 || !types().every((type) => mayBeOptions(scope.checker, type))) return [];
+    if (own.length === 0 || !mayBeOptions(scope.checker, type())) return [];
     // Where the parameter has a type of its own, that says which keys may be left out.
     const isTyped = parameters[index ?? -1]?.node?.type !== undefined;
     return sourceOf(

@@ -5,14 +5,15 @@ import { outlineOf } from "../../callables/declared";
 import { ts } from "../../syntax/compiler";
 import { unwrap } from "../../syntax/nodes";
 import type { Reading } from "../reader";
+import { optionTypesIn } from "./option-types";
 
 export interface KeyPlace extends KeyHolder {
   /** Its index in a call, if it has a fixed one. */
   index?: number;
   /** The object literal that this call gives it. */
   literal?: ts.ObjectLiteralExpression;
-  /** What it takes at this call, and then the constraint on a type parameter that it is declared with. */
-  types(): ts.Type[];
+  /** What it takes at this call. */
+  type(): ts.Type | undefined;
 }
 
 export function keyPlacesOf({ callable, stronger, places, given }: Reading): KeyPlace[] {
@@ -34,8 +35,8 @@ export function keyPlacesOf({ callable, stronger, places, given }: Reading): Key
       : at > fixed && open < places.length - 1
         ? places.at(at - holders.length)
         : places[open];
-    const types = (): ts.Type[] => typesOf(callable, place?.type(), at, holder.argument.name);
-    return { ...holder, index: at < fixed ? at : undefined, literal: literals[0], types };
+    const type = (): ts.Type | undefined => typeOf(callable, place?.type(), at, holder.argument.name);
+    return { ...holder, index: at < fixed ? at : undefined, literal: literals[0], type };
   });
 }
 
@@ -44,24 +45,30 @@ export function literalIn(value: ts.Expression | undefined): ts.ObjectLiteralExp
   return inner && ts.isObjectLiteralExpression(inner) ? inner : undefined;
 }
 
-function typesOf(
+function typeOf(
   { scope: { checker }, parameters, declaration }: Callable,
   actual: ts.Type | undefined,
   index: number,
   name: string,
-): ts.Type[] {
+): ts.Type | undefined {
   const parameter = parameters[index];
   if (!parameter && (!actual || actual.flags & ts.TypeFlags.Any)) {
     // In JavaScript, a position has only the type in its tag.
     const tags = ts.getJSDocTags(declaration).filter(ts.isJSDocParameterTag);
     const tag = tags.find((each) => each.name.getText() === name);
     if (tag?.typeExpression && tag.flags & ts.NodeFlags.JavaScriptFile)
-      return [checker.getTypeFromTypeNode(tag.typeExpression.type)];
+      return checker.getTypeFromTypeNode(tag.typeExpression.type);
   }
-  // A type parameter that is inferred from the literal has only the keys that are written already.
+  // A type parameter that is inferred from a literal has only the keys that are written already.
   const declared = parameter?.node && checker.getTypeAtLocation(parameter.node);
-  return [actual, declared && declared !== actual && isTypeParameterIn(declared) ? declared : undefined].filter(
-    (type) => type !== undefined,
+  return declared && isTypeParameterIn(declared) && !(actual && hasDeclaredKeys(checker, actual)) ? declared : actual;
+}
+
+function hasDeclaredKeys(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const keys = optionTypesIn(checker, type).flatMap((member) => member.getProperties());
+  return (
+    keys.length > 0 &&
+    !keys.some(({ declarations }) => declarations?.some(({ parent }) => ts.isObjectLiteralExpression(parent)))
   );
 }
 

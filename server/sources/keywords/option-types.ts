@@ -4,8 +4,8 @@ import { keyNameOf, lastNameOf, unwrap } from "../../syntax/nodes";
 import { literalText } from "../../values/constants";
 
 /** The members of a type that a plain object can be. Arrays, functions, class instances and DOM nodes are not. */
-export function optionTypesIn(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
-  const members = type.isUnion() ? type.types : [type];
+export function optionTypesIn(checker: ts.TypeChecker, type: ts.Type | undefined): ts.Type[] {
+  const members = type?.isUnion() ? type.types : type ? [type] : [];
   return members.flatMap((member) => {
     const isGeneric =
       member.flags & ts.TypeFlags.Instantiable ||
@@ -16,7 +16,8 @@ export function optionTypesIn(checker: ts.TypeChecker, type: ts.Type): ts.Type[]
 }
 
 /** Whether a value of this type could be an options object, as one of `any` could. */
-export function mayBeOptions(checker: ts.TypeChecker, type: ts.Type): boolean {
+export function mayBeOptions(checker: ts.TypeChecker, type: ts.Type | undefined): boolean {
+  if (!type) return true;
   const { Any, Unknown, NonPrimitive, TypeParameter } = ts.TypeFlags;
   const isOpen = (member: ts.Type): boolean =>
     (member.flags & (Any | Unknown | NonPrimitive)) !== 0 ||

@@ -76,7 +76,7 @@ export class MemberNote implements Note {
 
 /** One object: a parameter's, or one that is nested in it. */
 interface Level {
-  types: readonly ts.Type[];
+  types: readonly (ts.Type | undefined)[];
   literal?: ts.ObjectLiteralExpression;
   /** What stronger sources say of it. */
   stronger: readonly Note[];
@@ -86,9 +86,9 @@ interface Level {
 
 export function readTypeMembers(reading: Reading): Source[] {
   const { checker } = reading.callable.scope;
-  return keyPlacesOf(reading).map(({ types, literal, notesIn, sourceOf }) => {
+  return keyPlacesOf(reading).map(({ type, literal, notesIn, sourceOf }) => {
     let keys: ReadonlyMap<string, Note> | undefined;
-    const level = (): Level => ({ types: types(), literal, stronger: notesIn(reading.stronger), outer: [] });
+    const level = (): Level => ({ types: [type()], literal, stronger: notesIn(reading.stronger), outer: [] });
     return sourceOf({ keywords: () => (keys ??= keysOfTypes(checker, level())) });
   });
 }

@@ -35,6 +35,11 @@ f({ indent: ‸ }); f({ wid‸th: 1, ‸ }); f({ width: 1, indent: "" }‸); f({
   ]);
 });
 
+test("a type parameter has its constraint's keys, whatever else the literal has", async () => {
+  const code = `${LAYOUT}declare function f<T extends Layout | string>(o: T): void;\nf(‸{ ...window, own() {} });`;
+  expect(await parameterTextAt(code)).toEqual([BOTH]);
+});
+
 test("required keys come first and deprecated ones last", async () => {
   const code = `declare function f(o: {\n/** @deprecated Use b. */\na?: 1;\n/** B. */\nb?: 2; c: 3; d?: never }): void;\nf({ ‸ }); f({ a: ‸1, b: 2 });`;
   expect(await parameterTextAt(code)).toEqual([
