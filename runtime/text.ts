@@ -67,7 +67,8 @@ function factsOf(entry: Entry): string {
   const types = entry.expects.join("|");
   if (entry.isList) return types && `(${types})`;
   const facts = [types, entry.optional ? "optional" : "required"];
-  if (entry.hasDefault) facts.push(`defaults to ${entry.defaultValue}`);
+  if (entry.hasDefault)
+    facts.push(`defaults to ${[entry.defaultValue, entry.resolvedDefault].filter(Boolean).join(" = ")}`);
   if (entry.deprecated !== undefined) facts.push("deprecated");
   return `(${facts.join(", ")})`;
 }

@@ -3,6 +3,8 @@ import { Command, CommanderError, Option } from "commander";
 import { description, version } from "../../package.json";
 import { UsageError, clearProgress, warn } from "./terminal";
 
+const ALL = "include callables that have only defaults or keys";
+
 const program = new Command("describe-docs")
   .description(description)
   .version(version)
@@ -23,7 +25,8 @@ program
   .command("show")
   .description("print the documentation of one function, method or class")
   .argument("<name>", "such as send or Mailer.send")
-  .action(async (name) => exitWith(await (await import("./reference")).runShow(name)));
+  .option("--all", ALL)
+  .action(async (name, options) => exitWith(await (await import("./reference")).runShow(name, options)));
 
 program
   .command("export")
@@ -33,6 +36,9 @@ program
     new Option("--format <format>", "what to write").choices(["text", "markdown", "html", "json"]).default("text"),
   )
   .option("--out <file>", "where to write it (default: standard output)")
+  .option("--title <text>", "the heading of Markdown and HTML (default: the name in package.json)")
+  .option("--public", "leave out what is private or @internal")
+  .option("--all", ALL)
   .action(async (paths, options) => exitWith(await (await import("./reference")).runExport(paths, options)));
 
 program

@@ -5,6 +5,7 @@ import { ts } from "../syntax/compiler";
 import { isAssignment, nameOfDeclaration, printNode, textOf, wrapped } from "../syntax/nodes";
 import { type Place, placeOf } from "../syntax/ranges";
 import { typeText } from "../values/type-text";
+import { type CardTag, cardTagsOf } from "./card-tags";
 
 /** What a signature shows besides its parameters. */
 export interface Frame {
@@ -21,6 +22,7 @@ export interface Card {
   /** The class, interface or object that it belongs to. */
   owner?: string;
   place: Place;
+  tags: CardTag[];
 }
 
 export function cardOf(variant: Variant): Card {
@@ -31,6 +33,7 @@ export function cardOf(variant: Variant): Card {
     frame: frameOf(variant),
     owner: ownerOf(named),
     place: placeOf(name ?? named),
+    tags: cardTagsOf(variant.callable),
   };
 }
 

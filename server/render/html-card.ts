@@ -1,20 +1,27 @@
-import { type Row, isSameRow, rowsOf } from "../../runtime/rows";
+import type { Argument } from "../../runtime/model";
+import { type KeyRow, type Row, isSameRow, keyRowsOf, rowsOf } from "../../runtime/rows";
 import { type Card, qualifiedName } from "../features/card";
 import { codeHtml, escapeHtml, proseHtml } from "./html";
 import { signatureLabel, typesOf } from "./signature";
+import { type TagSection, tagSections } from "./tag-sections";
 
 const COLUMNS = ["Position", "Name", "Types", "Default", "Description"];
+/** How many depths of keys `card.css` indents. */
+const DEEPEST = 8;
 
 /** The full card, for the panel and for the exported page. `card.css` styles it. */
 export function htmlCard(card: Card, active?: Row, heading: "h2" | "h3" = "h2"): string {
   const { name, kind, summary = "", markdown } = card.documentation;
   const title = escapeHtml(qualifiedName(card.owner, name));
+  const { above, below } = tagSections(card.tags);
   return [
     `<article class="card">`,
     `<${heading} class="title">${title} <span class="kind">${kind}</span></${heading}>`,
+    ...above.map(tagHtml),
     proseHtml({ description: summary, markdown }),
     `<pre class="signature"><code>${signatureHtml(card, active)}</code></pre>`,
     tableHtml(rowsOf(card.documentation), title, active),
+    ...below.map(tagHtml),
     `</article>`,
   ].join("");
 }
@@ -35,19 +42,36 @@ function signatureHtml({ documentation, frame }: Card, active: Row | undefined):
 function tableHtml(rows: readonly Row[], title: string, active: Row | undefined): string {
   if (rows.length === 0) return "";
   const head = COLUMNS.map((column) => `<th scope="col" role="columnheader">${column}</th>`).join("");
-  const body = rows.map((row) => rowHtml(row, isSameRow(row, active))).join("");
+  const body = rows.flatMap((row) => [rowHtml(row, isSameRow(row, active)), ...keyRowsOf(row).map(keyHtml)]).join("");
   return `<table class="rows" role="table" aria-label="Arguments of ${title}"><thead><tr role="row">${head}</tr></thead><tbody>${body}</tbody></table>`;
 }
 
 function rowHtml(row: Row, isActive: boolean): string {
+  const cells = cellsHtml(row, row.position ?? "", escapeHtml(row.label));
+  return `<tr role="row"${isActive ? ' class="active" aria-current="true"' : ""}>${cells}</tr>`;
+}
+
+// The depth is a class, because the page's policy allows no inline style.
+function keyHtml(key: KeyRow): string {
+  const name = key.deprecated === undefined ? escapeHtml(key.name) : `<s>${escapeHtml(key.name)}</s>`;
+  const remark = key.optional ? "" : ` <span class="remark">required</span>`;
+  return `<tr role="row" class="key depth-${Math.min(key.depth, DEEPEST)}">${cellsHtml(key, "", name + remark)}</tr>`;
+}
+
+function cellsHtml(argument: Argument, position: string, nameHtml: string): string {
+  const { expects, defaultValue, resolvedDefault, deprecated } = argument;
   const cell = (name: string, html: string): string => `<td role="cell" class="${name}">${html}</td>`;
+  const defaults = [defaultValue, resolvedDefault].filter((text) => text !== undefined);
+  const { above } = tagSections(deprecated === undefined ? [] : [{ name: "deprecated", text: deprecated }]);
   return [
-    `<tr role="row"${isActive ? ' class="active" aria-current="true"' : ""}>`,
-    cell("position", row.position ?? ""),
-    `<th scope="row" role="rowheader" class="name">${escapeHtml(row.label)}</th>`,
-    cell("types", row.expects.length > 0 ? codeHtml(typesOf(row)) : ""),
-    cell("default", row.defaultValue === undefined ? "" : codeHtml(row.defaultValue)),
-    cell("description", proseHtml(row)),
-    `</tr>`,
+    cell("position", position),
+    `<th scope="row" role="rowheader" class="name">${nameHtml}</th>`,
+    cell("types", expects.length > 0 ? codeHtml(typesOf(argument)) : ""),
+    cell("default", defaults.map(codeHtml).join(" = ")),
+    cell("description", proseHtml(argument) + above.map(tagHtml).join("")),
   ].join("");
+}
+
+function tagHtml(section: TagSection): string {
+  return `<div class="tag ${section.name}"><strong>${section.heading}</strong> ${proseHtml(section)}</div>`;
 }

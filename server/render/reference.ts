@@ -1,14 +1,17 @@
 // The whole reference, in each format that `describe-docs export` writes.
 import { createHash } from "node:crypto";
 import { escapeTerminal } from "../../runtime/escape";
+import type { Argument } from "../../runtime/model";
 import { rowsOf } from "../../runtime/rows";
 import { formatText } from "../../runtime/text";
 import { type Card, qualifiedName } from "../features/card";
 import { hoverRow } from "./hover-card";
 import { escapeHtml } from "./html";
 import { htmlCard } from "./html-card";
-import { codeBlock, escapeMarkdown, listItem, prose } from "./markdown";
+import { keyText } from "./key-lines";
+import { after, bold, codeBlock, escapeMarkdown, listItem, prose } from "./markdown";
 import { signatureLabel } from "./signature";
+import { type TagSection, tagSections } from "./tag-sections";
 import { MARKDOWN } from "./writer";
 import cardStyles from "./card.css?raw";
 
@@ -20,7 +23,6 @@ export interface Chapter {
 
 /** Raised only by a change that would break a reader. New fields do not raise it. */
 const JSON_FORMAT_VERSION = 1;
-const TITLE = "Reference";
 const PAGE_STYLES = `:root { color-scheme: light dark; font-family: system-ui, sans-serif; }
 body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; }
 h2 { margin-top: 2.5rem; font-size: 1rem; overflow-wrap: anywhere; }
@@ -28,7 +30,10 @@ nav li { overflow-wrap: anywhere; }
 .card { margin-bottom: 2rem; }
 `;
 
-export const FORMATS = { text, markdown, html, json } satisfies Record<string, (chapters: Chapter[]) => string>;
+export const FORMATS = { text, markdown, html, json } satisfies Record<
+  string,
+  (chapters: Chapter[], title: string) => string
+>;
 
 function text(chapters: Chapter[]): string {
   const heading = (file: string, card: Card): string =>
@@ -39,25 +44,36 @@ function text(chapters: Chapter[]): string {
   return entries.join("\n");
 }
 
-function markdown(chapters: Chapter[]): string {
+function markdown(chapters: Chapter[], title: string): string {
   const section = (card: Card): string[] => {
     const { documentation, frame } = card;
     const rows = rowsOf(documentation).map((row) => {
-      const item = listItem("- ", hoverRow(row, MARKDOWN));
+      const item = listItem("- ", [hoverRow(row, MARKDOWN), ...keyItems(row)].join("\n"));
       return row.position === undefined ? item : listItem("  ", item);
     });
+    const { above, below } = tagSections(card.tags);
     return [
       `### ${escapeMarkdown(titleOf(card))}`,
+      ...above.map(tagText),
       prose({ description: documentation.summary ?? "", markdown: documentation.markdown }),
       codeBlock(signatureLabel(documentation, frame).text, "ts"),
       rows.join("\n"),
+      ...below.map(tagText),
     ];
   };
   const parts = chapters.flatMap(({ file, cards }) => [`## ${escapeMarkdown(file)}`, ...cards.flatMap(section)]);
-  return `${[`# ${TITLE}`, ...parts].filter(Boolean).join("\n\n")}\n`;
+  return printable(`${[`# ${escapeMarkdown(title)}`, ...parts].filter(Boolean).join("\n\n")}\n`);
 }
 
-function html(chapters: Chapter[]): string {
+function keyItems({ keywords = [] }: Argument): string[] {
+  return keywords.map((key) => listItem("- ", [keyText(key, MARKDOWN), ...keyItems(key)].join("\n")));
+}
+
+function tagText(section: TagSection): string {
+  return after(bold(section.heading), prose(section));
+}
+
+function html(chapters: Chapter[], title: string): string {
   const styles = PAGE_STYLES + cardStyles;
   const policy = `default-src 'none'; style-src 'sha256-${createHash("sha256").update(styles).digest("base64")}'`;
   const links = chapters.map(({ file }, index) => `<li><a href="#file-${index + 1}">${escapeHtml(file)}</a></li>`);
@@ -65,19 +81,20 @@ function html(chapters: Chapter[]): string {
     const body = cards.map((card) => htmlCard(card, undefined, "h3")).join("\n");
     return `<section id="file-${index + 1}"><h2>${escapeHtml(file)}</h2>\n${body}</section>`;
   });
+  const heading = printable(escapeHtml(title));
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
-<title>${TITLE}</title>
+<title>${heading}</title>
 <style>${styles}</style>
 </head>
 <body>
-<h1>${TITLE}</h1>
-<nav aria-label="Files"><ul>${links.join("")}</ul></nav>
-<main>${sections.join("\n")}</main>
+<h1>${heading}</h1>
+<nav aria-label="Files"><ul>${printable(links.join(""))}</ul></nav>
+<main>${printable(sections.join("\n"))}</main>
 </body>
 </html>
 `;
@@ -85,10 +102,18 @@ function html(chapters: Chapter[]): string {
 
 function json(chapters: Chapter[]): string {
   const callables = chapters.flatMap(({ file, cards }) =>
-    cards.map(({ documentation, frame, owner, place }) => {
+    cards.map(({ documentation, frame, owner, place, tags }) => {
       const { line, character } = place.range.start;
       const signature = signatureLabel(documentation, frame).text;
-      return { file, line: line + 1, column: character + 1, owner, signature, ...documentation };
+      return {
+        file,
+        line: line + 1,
+        column: character + 1,
+        owner,
+        signature,
+        ...documentation,
+        ...(tags.length > 0 && { tags }),
+      };
     }),
   );
   return toJson({ formatVersion: JSON_FORMAT_VERSION, callables });
@@ -96,7 +121,12 @@ function json(chapters: Chapter[]): string {
 
 /** JSON that is safe to print: it also escapes the control characters that `JSON.stringify` leaves as they are. */
 export function toJson(value: unknown): string {
-  return `${JSON.stringify(value, undefined, 2).split("\n").map(escapeTerminal).join("\n")}\n`;
+  return printable(`${JSON.stringify(value, undefined, 2)}\n`);
+}
+
+/** Any format may be written to a terminal. */
+function printable(output: string): string {
+  return output.replace(/[^\n\t]+/g, escapeTerminal);
 }
 
 function titleOf({ owner, documentation }: Card): string {

@@ -102,7 +102,7 @@ export function parseParam(text: string): ParamTag {
   };
 }
 
-function takeType(text: string): [type: string | undefined, rest: string] {
+export function takeType(text: string): [type: string | undefined, rest: string] {
   return text.startsWith("{@") ? [undefined, text] : takeGroup(text, "{");
 }
 

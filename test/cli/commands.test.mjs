@@ -124,7 +124,7 @@ describe("export", () => {
   const FILES = { "src/oven.ts": OVEN, "kiln.ts": KILN };
 
   test("Markdown", () => {
-    expect(inProject(FILES, "export", "--format", "markdown").stdout.replace("\u009b", "")).toMatchInlineSnapshot(`
+    expect(inProject(FILES, "export", "--format", "markdown").stdout.replace("\\u009b", "")).toMatchInlineSnapshot(`
       "# Reference
 
       ## kiln.ts

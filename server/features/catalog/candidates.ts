@@ -16,6 +16,7 @@ const LIST_OF_MORE_THAN_AN_ARRAY = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*:(?!\s*
 const SAYS_MORE = /@param|@arg|\b(?:const|let|var)\s*\[|\bextends\b/;
 
 const candidates = new WeakMap<ts.SourceFile, ts.Node[]>();
+const everyCandidate = new WeakMap<ts.SourceFile, ts.Node[]>();
 
 /** A test of the text alone, which spares most files a parse. */
 export function mayHaveDocumented(text: string): boolean {
@@ -31,6 +32,15 @@ export function mayHaveDocumented(text: string): boolean {
 export function candidatesIn(file: ts.SourceFile): ts.Node[] {
   const found = candidates.get(file) ?? findCandidates(file);
   candidates.set(file, found);
+  return found;
+}
+
+/** Those, and every other function, any of which may have defaults or keys. */
+export function everyCandidateIn(file: ts.SourceFile): ts.Node[] {
+  const isCallable = (node: ts.Node): node is ts.Node =>
+    ts.isFunctionLike(node) && node.parameters.length > 0 && !isHiddenByOverloads(node);
+  const found = everyCandidate.get(file) ?? [...new Set([...candidatesIn(file), ...descendants(file, isCallable)])];
+  everyCandidate.set(file, found);
   return found;
 }
 

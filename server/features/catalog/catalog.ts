@@ -1,13 +1,24 @@
 import { NO_DESCRIPTION } from "../../../runtime/model";
 import { fillableRows, rowsOf } from "../../../runtime/rows";
 import { namedDeclarationOf } from "../../callables/callable";
+import { ALL_REASONS, IS_LISTED, worthOf } from "../../calls/worth";
 import type { Scope } from "../../checker/scope";
 import { isLib } from "../../checker/standard-library";
 import { timeSlicer } from "../../scheduling/time-slices";
+import { descriptionsOf } from "../../sources/positions/describe-calls";
 import type { Variant } from "../../sources/variants";
+import type { ts } from "../../syntax/compiler";
 import type { Workspace } from "../../workspace/workspace";
 import { type Card, cardOf, ownerOf, qualifiedName } from "../card";
-import { candidatesIn, documentedBy, looksElsewhere, mayHaveDocumented, spansFiles } from "./candidates";
+import {
+  candidatesIn,
+  documentedBy,
+  everyCandidateIn,
+  looksElsewhere,
+  mayHaveDocumented,
+  spansFiles,
+} from "./candidates";
+import { isPublic, publicCardOf } from "./visibility";
 
 /** What the list of documented callables knows of one. Its card is worked out only when it is wanted. */
 export interface Listing {
@@ -29,6 +40,13 @@ interface FileListings {
   looksElsewhere: boolean;
 }
 
+export interface Extent {
+  /** Also list what has only defaults or keys, or only hands its list on. */
+  all?: boolean;
+  /** Leave out what is private or internal. */
+  public?: boolean;
+}
+
 export type Progress = (done: number, total: number) => void;
 
 /** Every documented callable in the workspace. It does nothing until it is asked, then rereads only what changed. */
@@ -40,6 +58,7 @@ export class Catalog {
   constructor(
     private readonly workspace: Workspace,
     private readonly isWanted: (path: string) => boolean = () => true,
+    private readonly extent: Extent = {},
   ) {
     workspace.onChange((changed) => {
       this.current = undefined;
@@ -63,10 +82,21 @@ export class Catalog {
 
   async cardOf({ origin }: Listing): Promise<Card | undefined> {
     return this.workspace.questions.ask(origin.path, (scope) => {
-      const candidate = candidatesIn(scope.file)[origin.candidate];
-      const variant = candidate && documentedBy(scope, candidate)[origin.index];
-      return variant && cardOf(variant);
+      const candidate = this.candidatesIn(scope.file)[origin.candidate];
+      const variant = candidate && this.documentedBy(scope, candidate)[origin.index];
+      return variant && (this.extent.public ? publicCardOf(variant) : cardOf(variant));
     });
+  }
+
+  private candidatesIn(file: ts.SourceFile): ts.Node[] {
+    return this.extent.all ? everyCandidateIn(file) : candidatesIn(file);
+  }
+
+  private documentedBy(scope: Scope, candidate: ts.Node): Variant[] {
+    const variants = documentedBy(scope, candidate, this.extent.all ? worthOf(ALL_REASONS) : IS_LISTED);
+    return variants.filter(
+      ({ callable, isAlternative }) => !isAlternative && (!this.extent.public || isPublic(callable)),
+    );
   }
 
   private async read(isStale: () => boolean, progress?: Progress): Promise<Listing[]> {
@@ -86,12 +116,12 @@ export class Catalog {
 
   private async readFile(path: string, isStale: () => boolean): Promise<FileListings> {
     const file: FileListings = { listings: [], looksElsewhere: false };
-    if (!mayHaveDocumented(this.workspace.files.read(path) ?? "")) return file;
+    if (!this.extent.all && !mayHaveDocumented(this.workspace.files.read(path) ?? "")) return file;
     const listings = await this.workspace.questions.askEach(
       path,
-      (source) => [...candidatesIn(source).entries()],
+      (source) => [...this.candidatesIn(source).entries()],
       (scope: Scope, [candidate, node]) => {
-        const variants = documentedBy(scope, node);
+        const variants = this.documentedBy(scope, node);
         file.looksElsewhere ||= looksElsewhere(node) || variants.some((variant) => spansFiles(variant, scope.file));
         return variants.flatMap((variant, index) => listingOf(variant, { path, candidate, index }));
       },
@@ -111,6 +141,10 @@ function listingOf({ callable, documentation, order }: Variant, origin: Listing[
     qualifiedName(owner, documentation.name),
     documentation.summary,
     ...rows.flatMap((row) => [row.name, row.description]),
+    // Only the described keys, since a type's may take long to read.
+    ...descriptionsOf(callable).flatMap(({ member, name, description }) =>
+      member === "keyword" ? [name, description] : [],
+    ),
   ];
   const offset =
     callable.declaration.getSourceFile() === file ? Math.max(named.pos, callable.declaration.pos) : named.pos;

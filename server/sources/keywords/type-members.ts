@@ -50,6 +50,10 @@ export class MemberNote implements Note {
     return reasons.includes(undefined) ? undefined : reasons[0];
   }
 
+  get tags(): Tag[] {
+    return this.symbols.flatMap((symbol) => this.tagsOf(symbol));
+  }
+
   /** TypeScript's hover on a key shows `@default`, but not the `72` of `@property [width=72]`. */
   get isDefaultShown(): boolean {
     return this.symbols.some((symbol) => this.taggedDefaultOf(symbol) !== undefined);

@@ -1,0 +1,24 @@
+// Paths such as /dev/stdout stand for a file that is open already, and that replacing or reopening would empty.
+import * as fs from "node:fs";
+import { resolve } from "node:path";
+import { realPath } from "./disk";
+import { nameOf, normalize, parentOf } from "./paths";
+
+const OWN_DESCRIPTORS = new RegExp(String.raw`^/(dev|proc/${process.pid}(/task/\d+)?)/fd$`);
+const MAX_LINKS = 40;
+
+export function descriptorNamedBy(given: string): number | undefined {
+  let path = resolve(given);
+  for (let links = 0; links < MAX_LINKS; links++) {
+    const folder = realPath(parentOf(normalize(path)));
+    if (OWN_DESCRIPTORS.test(folder) && /^\d+$/.test(nameOf(path))) return Number(nameOf(path));
+    if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) break;
+    path = resolve(folder, fs.readlinkSync(path));
+  }
+  return undefined;
+}
+
+export function writeToDescriptor(descriptor: number, content: string): void {
+  // A pipe may be set not to block, which a long write would trip over. Reopening one loses nothing.
+  fs.writeFileSync(fs.fstatSync(descriptor).isFIFO() ? `/dev/fd/${descriptor}` : descriptor, content);
+}
