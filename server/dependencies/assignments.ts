@@ -1,6 +1,6 @@
 // What a file attaches to its objects after making them, in the forms that people and compilers write.
 import { descendants, ts } from "../syntax/compiler";
-import { isAssignment, isUndefined, lastNameOf, nameOfDeclaration, unwrap } from "../syntax/nodes";
+import { isAssignment, isUndefined, lastNameOf, nameOfDeclaration, unwrap, wrapped } from "../syntax/nodes";
 
 /** `owner.name = value`, or a call that does the same. With no owner, it assigns a variable. */
 export interface Attachment {
@@ -49,6 +49,20 @@ function findAttachments(file: ts.SourceFile): Attachments {
     }
   }
   return found;
+}
+
+/** The assignments to `module.exports` that count. */
+export function replacementsIn(file: ts.SourceFile): Attachment[] {
+  const all = attachmentsIn(file).byName.get("exports") ?? [];
+  return all.filter(({ owner, value }) => {
+    // esbuild lists the exports again for Node to see, in `0 && (module.exports = { ... })`.
+    const isNeverRun = /^0\s*&&/.test(wrapped(value.parent).parent.getText().slice(0, 10));
+    // The build for development is the same code, with its names.
+    const isMinifiedTwin =
+      ts.findAncestor(value, ts.isIfStatement)?.expression.getText().includes("NODE_ENV") &&
+      /^require\(.*\bprod/.test(value.getText());
+    return owner?.getText() === "module" && !isNeverRun && !isMinifiedTwin;
+  });
 }
 
 /** The `c` in `a = b = c`. */

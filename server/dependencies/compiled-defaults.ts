@@ -48,12 +48,16 @@ export function compiledTextOf(initializer: ts.Expression, parameterNames: reado
     return !isKey && !(declaration && declaration.pos >= initializer.pos && declaration.end <= initializer.end);
   };
   if (descendants(initializer, isMadeUp).length > 0) return undefined;
-  const text = textOf(isImportedName(initializer) ? initializer.name : initializer);
+  const prefixes = descendants(initializer, isImportedName).map(({ expression }) => `${expression.getText()}.`);
+  const text = prefixes.reduce((left, prefix) => left.replace(prefix, ""), textOf(initializer));
   return SHORT_FORMS.get(text) ?? text;
 }
 
 /** CommonJS output spells an imported `SIZE` as `limits_1.SIZE`, and an exported one as `exports.SIZE`. */
-function isImportedName(node: ts.Expression): node is ts.PropertyAccessExpression {
-  if (!ts.isPropertyAccessExpression(node) || node.name.text === "default") return false;
-  return /^(exports|\w+_\d+|import_\w+|_(?!this)\w+)$/.test(node.expression.getText());
+function isImportedName(node: ts.Node): node is ts.PropertyAccessExpression {
+  if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.expression) || node.name.text === "default")
+    return false;
+  const { text } = node.expression;
+  const [variable] = /^(\w+_\d+|import_\w+|_\w+)$/.test(text) ? declarationsOfName(text, node) : [];
+  return text === "exports" || (variable !== undefined && /\brequire\(/.test(variable.getText().slice(0, 200)));
 }

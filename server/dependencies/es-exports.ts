@@ -28,6 +28,10 @@ export function starsIn({ statements }: ts.SourceFile): ts.Expression[] {
   );
 }
 
+function namesDeclaredBy(variable: ts.VariableDeclaration): readonly ts.Node[] {
+  return ts.isObjectBindingPattern(variable.name) ? variable.name.elements : [variable];
+}
+
 function exportsOfStatement(statement: ts.Statement): Export[] {
   if (ts.isExportAssignment(statement)) {
     const { expression: node } = statement;
@@ -45,7 +49,9 @@ function exportsOfStatement(statement: ts.Statement): Export[] {
       from,
     }));
   }
-  const nodes = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement];
+  const nodes = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations.flatMap(namesDeclaredBy)
+    : [statement];
   return nodes.flatMap((node) => {
     const flags = ts.getCombinedModifierFlags(node as ts.Declaration);
     const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);

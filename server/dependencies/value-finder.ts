@@ -1,8 +1,8 @@
 // Finds where an export or a member is written, without running anything. Whatever could be two things is neither.
 import { ts } from "../syntax/compiler";
 import { constructorAround, declarationsOfName, resultOf } from "../syntax/lexical-scopes";
-import { bodyOf, isFunctionLiteral, isStatic, lastNameOf, nameOfDeclaration, unwrap, wrapped } from "../syntax/nodes";
-import { type Attachment, attachmentsIn, finalValueOf } from "./assignments";
+import { bodyOf, isFunctionLiteral, isStatic, lastNameOf, nameOfDeclaration, unwrap } from "../syntax/nodes";
+import { type Attachment, attachmentsIn, finalValueOf, replacementsIn } from "./assignments";
 import { WHOLE_MODULE, exportsIn, starsIn } from "./es-exports";
 
 /** A function, a class, a literal or a declaration; or a file, which stands for its exports. */
@@ -83,10 +83,9 @@ export class ValueFinder {
     if (exported?.from) return this.importOf(exported.from, exported.localName);
     if (exported) return this.valueOf(exported.node);
 
-    const { byName, stars } = attachmentsIn(file);
-    const replacements = byName.get("exports")?.filter(({ owner }) => owner?.getText() === "module") ?? [];
-    // esbuild lists the exports again for Node to see, in `0 && (module.exports = { ... })`.
-    const live = replacements.filter(({ value }) => !/^0\s*&&/.test(wrapped(value.parent).parent.getText()));
+    if (name === WHOLE_MODULE && ts.isExternalModule(file) && !file.isDeclarationFile)
+      return this.exportOf(file, "default");
+    const live = replacementsIn(file);
     const replacement = this.onlyValueOf(live);
     if (live.length > 0 && (!replacement || replacement.node === file)) return undefined;
     const isPassedOn = replacement && ts.isSourceFile(replacement.node);
@@ -95,7 +94,7 @@ export class ValueFinder {
     const found = added.length > 0 ? this.onlyValueOf(added) : this.memberOf(replacement, name);
     if (found || added.length > 0) return found;
     if (name === "default") return replacement && this.exportOf(file, WHOLE_MODULE);
-    for (const star of [...starsIn(file), ...stars]) {
+    for (const star of [...starsIn(file), ...attachmentsIn(file).stars]) {
       const specifier = ts.isStringLiteralLike(star) ? star : specifierRequiredBy(star);
       const passedOn = specifier && this.importOf(specifier, name, name);
       if (passedOn) return passedOn;
@@ -110,6 +109,15 @@ export class ValueFinder {
     return name === undefined ? { node: file } : this.memberOf({ node: file }, name);
   }
 
+  /** That of a CommonJS module is its `exports`. */
+  private defaultImportOf(specifier: ts.Expression): Value | undefined {
+    const module = this.importOf(specifier, undefined);
+    return (
+      this.memberOf(module, "default") ??
+      (module && !ts.isExternalModule(module.node as ts.SourceFile) ? module : undefined)
+    );
+  }
+
   private valueOfName(name: ts.Identifier): Value | undefined {
     const file = name.getSourceFile();
     const declarations = declarationsOfName(name.text, name);
@@ -119,7 +127,7 @@ export class ValueFinder {
     if (!first || ts.isParameter(first)) return undefined;
     if (ts.isImportSpecifier(first))
       return this.importOf(first.parent.parent.parent.moduleSpecifier, (first.propertyName ?? first.name).text);
-    if (ts.isImportClause(first)) return this.importOf(first.parent.moduleSpecifier, "default");
+    if (ts.isImportClause(first)) return this.defaultImportOf(first.parent.moduleSpecifier);
     if (ts.isNamespaceImport(first)) return this.importOf(first.parent.parent.moduleSpecifier, undefined);
     if (file.isDeclarationFile) return { node: first };
 

@@ -27,12 +27,18 @@ describe("an export is found", () => {
     "module.exports = { ring(tone, times = 2) {} };",
     "const { chime } = require('./other');\nmodule.exports = { ring: chime };",
     "module.exports = require('./again');",
+    "if (process.env.NODE_ENV === 'production') module.exports = require('./production.min');\nelse module.exports = require('./again');",
+    "import all from './common.cjs';\nexport const { ring } = all;",
     "var _a = require('./again');\nObject.keys(_a).forEach(function (key) { Object.defineProperty(exports, key, {}); });",
     "(function (root, factory) { factory(exports); })(this, function (exports) { function ring(tone, times = 2) {} exports.ring = ring; });",
     "export function ring(tone) { var times = arguments.length > 1 && arguments[1] !== undefined ? arguments[1] : 2; }",
     "export function ring(tone$1, times$1 = 2) {}",
   ])("in %s", async (code) => {
-    const others = { "other.js": "export function chime(tone, times = 2) {}", "again.js": ring(2) };
+    const others = {
+      "other.js": "export function chime(tone, times = 2) {}",
+      "again.js": ring(2),
+      "common.cjs": "exports.ring = (tone, times = 2) => {};",
+    };
     expect(await installed({ ...others, "index.js": code })).toEqual([FOUND]);
   });
 });
@@ -153,6 +159,12 @@ test.each([
   ["a minified bundle", `${ring(2)}${"f(a);".repeat(60_000)}`],
 ])("nothing is said for %s", async (_, code) => {
   expect(await installed({ "index.js": code })).toEqual(["silent"]);
+});
+
+test("a default is spelled without the names that compilers give to imports", async () => {
+  const code =
+    "const kinds_1 = require('./kinds');\nexports.ring = (tone, times = kinds_1.Times.of(exports.base)) => {};";
+  expect(await installed({ "index.js": code })).toEqual(["times: number = Times.of(base)"]);
 });
 
 test("a skipped bundle hides nothing else", async () => {
