@@ -5,7 +5,7 @@ import type { Notes } from "../../runtime/notes";
 import { ts } from "../syntax/compiler";
 import { paramTagsOf, splitIndexed } from "../syntax/jsdoc";
 import { isStatic, textOf } from "../syntax/nodes";
-import { elementAnnotation, typeText } from "../values/type-text";
+import { annotationOf, elementAnnotation, typeText } from "../values/type-text";
 import { type Callable, type Parameter, nameOf, namedDeclarationOf } from "./callable";
 import { noteOfText, shownDocsOf } from "./comment-notes";
 import { tagNamed } from "./own-comment";
@@ -25,11 +25,12 @@ export function declaredBy(callable: Callable): Declared {
   const parameters = callable.parameters.map((parameter) => {
     const { name, symbol, node } = parameter;
     const optional = isOptional(checker, parameter);
+    const type = checker.getTypeOfSymbol(symbol);
     const written = implementation?.parameters.find((each) => each.name.getText() === name) ?? node;
     return {
       name,
       optional,
-      expects: [typeText(checker, checker.getTypeOfSymbol(symbol), node?.type, optional)],
+      expects: [typeText(checker, type, annotationOf(node, type), optional)],
       defaultValue: written?.initializer && textOf(written.initializer),
       ...noteOfText(shownDocsOf(checker, symbol) || tagNamed(callable.comment, name)?.description),
     };

@@ -83,7 +83,7 @@ export class ValueFinder {
     if (exported?.from) return this.importOf(exported.from, exported.localName);
     if (exported) return this.valueOf(exported.node);
 
-    if (name === WHOLE_MODULE && ts.isExternalModule(file) && !file.isDeclarationFile)
+    if (name === WHOLE_MODULE && exportsIn(file).length > 0 && !file.isDeclarationFile)
       return this.exportOf(file, "default");
     const live = replacementsIn(file);
     const replacement = this.onlyValueOf(live);
@@ -114,7 +114,7 @@ export class ValueFinder {
     const module = this.importOf(specifier, undefined);
     return (
       this.memberOf(module, "default") ??
-      (module && !ts.isExternalModule(module.node as ts.SourceFile) ? module : undefined)
+      (module && exportsIn(module.node as ts.SourceFile).length === 0 ? module : undefined)
     );
   }
 

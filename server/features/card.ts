@@ -4,7 +4,7 @@ import type { Variant } from "../sources/variants";
 import { ts } from "../syntax/compiler";
 import { isAssignment, nameOfDeclaration, printNode, textOf, wrapped } from "../syntax/nodes";
 import { type Place, placeOf } from "../syntax/ranges";
-import { typeText } from "../values/type-text";
+import { annotationOf, typeText } from "../values/type-text";
 import { type CardTag, cardTagsOf } from "./card-tags";
 
 /** What a signature shows besides its parameters. */
@@ -41,7 +41,8 @@ export function frameOf({ callable, sources }: Variant): Frame {
   const { scope, signature, rest, declaration } = callable;
   const { checker } = scope;
   const predicate = checker.getTypePredicateOfSignature(signature);
-  const annotation = ts.isFunctionLike(declaration) && !ts.isJSDocSignature(declaration) ? declaration.type : undefined;
+  const fn = ts.isFunctionLike(declaration) && !ts.isJSDocSignature(declaration) ? declaration : undefined;
+  const annotation = annotationOf(fn, signature.getReturnType());
   const typeParameters = (signature.typeParameters ?? []).map((parameter) => {
     const node = checker.typeParameterToDeclaration(
       parameter,

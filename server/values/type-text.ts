@@ -16,6 +16,20 @@ export function typeText(checker: ts.TypeChecker, type: ts.Type, annotation?: ts
   return text !== undefined && text !== spell(annotated) ? text : printNode(annotation, annotation.getSourceFile());
 }
 
+/**
+ * The annotation whose spelling a parameter's type or a return type may keep. In JavaScript that is its tag's, but only
+ * where a name in it is unknown, which leaves the checker with nothing but `any`.
+ */
+export function annotationOf(
+  node: ts.ParameterDeclaration | ts.SignatureDeclaration | undefined,
+  type: ts.Type,
+): ts.TypeNode | undefined {
+  if (!node || node.type || !(node.flags & ts.NodeFlags.JavaScriptFile) || !(type.flags & ts.TypeFlags.Any))
+    return node?.type;
+  const tagged = ts.isParameter(node) ? ts.getJSDocType(node) : ts.getJSDocReturnType(node);
+  return tagged && ts.isUnionTypeNode(tagged) ? tagged : undefined;
+}
+
 function withoutUndefined(text: string, type: ts.Type): string {
   if (!type.isUnion() || !text.endsWith(" | undefined")) return text;
   const rest = text.slice(0, -" | undefined".length);

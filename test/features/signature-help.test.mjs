@@ -73,3 +73,9 @@ test("the library's own declarations describe it", async () => {
     "
   `);
 });
+
+test("a tag's type keeps its spelling where the checker does not know a name in it", async () => {
+  const code =
+    "/**\n * @param {Token|null} token\n * @returns {Leaf | string}\n */\nfunction f(token, n = 1) {}\nf(‸);";
+  expect(await labelAt({ "main.js": code })).toBe("f(token: Token | null, n: number = 1): Leaf | string");
+});
