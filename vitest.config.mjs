@@ -1,7 +1,9 @@
 import { defineConfig } from "vitest/config";
+import { compilerPlugin } from "./test/support/compiler-plugin.mjs";
 
 const COMMON = { testTimeout: 120_000, hookTimeout: 180_000, css: true, setupFiles: ["test/support/yield.mjs"] };
 const project = (name, include, { exclude = [], ...rest } = {}) => ({
+  plugins: [compilerPlugin],
   test: { name, include, exclude: [...exclude, "**/node_modules/**"], ...COMMON, ...rest },
 });
 

@@ -19,7 +19,7 @@ const applications = [
   {
     ...forNode,
     ...application,
-    entryPoints: { cli: "server/cli/launcher.ts", main: "server/cli/main.ts" },
+    entryPoints: { cli: "server/cli/launcher.ts", thread: "server/cli/thread.ts", main: "server/cli/main.ts" },
     loader: { ".css": "text" },
     plugins: [leanCompiler],
   },

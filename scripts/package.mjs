@@ -13,6 +13,7 @@ const FILES = [
   "dist/extension.js",
   "dist/lib",
   "dist/main.js",
+  "dist/thread.js",
   "dist/panel.css",
   "dist/webview.js",
 ];

@@ -1,10 +1,11 @@
 import type { Project } from "../projects/project";
 import { Retry, Unanswerable } from "../scheduling/retry";
 import { type Checker, type SourceFile, internals, ts } from "../syntax/compiler";
-import { isGlobal } from "../syntax/parse";
+import { globalNamesIn, isGlobal } from "../syntax/parse";
 import { type BarrelHost, isBarrel, picksByName, viewOf } from "./barrels";
+import { GlobalTable } from "./global-table";
 import { SkippedGlobals } from "./skipped-globals";
-import { StandardLibrary, isLib } from "./standard-library";
+import { isLib, standardLibraryOf } from "./standard-library";
 
 /** A checker remembers every version of a file that it was asked about, so it is retired after this many nodes. */
 const MAX_NODES_ASKED_ABOUT = 60_000;
@@ -19,7 +20,9 @@ export class Program {
   readonly memory = new Map<string, WeakMap<object, unknown>>();
   /** A name was not found behind a barrel, so an edit to a file that was never loaded may supply it. */
   hasMissedName = false;
-  private readonly globalFiles: Set<SourceFile>;
+  /** With the tree, for those that were parsed at the start. */
+  private readonly globalFiles: Map<string, SourceFile | undefined>;
+  private readonly globals: GlobalTable;
   private readonly libs: Set<string>;
   private readonly admitted = new WeakSet<SourceFile>();
   private readonly views = new Map<string, SourceFile>();
@@ -32,16 +35,28 @@ export class Program {
     readonly outsider: string | undefined,
     public beforeParsing: () => void,
   ) {
-    const { libs, files, skipped } = project.globals.collect((path) => this.parse(path), outsider);
+    const { libs, files, paths, skipped } = project.globals.collect((path) => this.parse(path), outsider);
+    for (const path of paths) this.loaded.add(path);
     this.globalsRevision = project.globals.revision;
     this.libs = new Set(libs);
-    this.globalFiles = new Set(files);
-    const library = new StandardLibrary(libs);
-    this.checker = internals.createTypeChecker(this.hostFor([...library.filesNeededWith(files), ...files]));
+    this.globalFiles = new Map(files.map(({ path, file }) => [path, file]));
+    const library = standardLibraryOf(libs);
+    const all = [
+      ...library.modules.map((file) => ({ path: file.fileName, names: globalNamesIn(file), file })),
+      ...files,
+    ];
     const unread = skipped.map((path) => new SkippedGlobals(path, project.environment.files));
-    library.supply(this.checker, (name, isFound) => {
-      if (unread.some((file) => file.mayDeclare(name, isFound))) throw new Unanswerable();
+    this.globals = new GlobalTable({
+      library,
+      files: all,
+      parse: (path) => this.unlessSkipped(path, this.parse(path)),
+      lookedUp: (name, isFound) => {
+        if (this.checker && unread.some((file) => file.mayDeclare(name, isFound))) throw new Unanswerable();
+      },
     });
+    this.checker = internals.createTypeChecker(this.hostFor(all.flatMap(({ file }) => file ?? [])));
+    // A declaration of this name adds to the table itself.
+    this.globals.get("globalThis" as ts.__String);
   }
 
   /** Whether questions about this file can be answered here. */
@@ -52,7 +67,9 @@ export class Program {
   }
 
   hasGlobal(file: SourceFile): boolean {
-    return !isGlobal(file) || this.globalFiles.has(file);
+    return (
+      !isGlobal(file) || (this.globalFiles.has(file.fileName) && (this.globalFiles.get(file.fileName) ?? file) === file)
+    );
   }
 
   /** Takes the file that a question is about. Until something imports it, a new version of it needs no new checker. */
@@ -68,8 +85,7 @@ export class Program {
   }
 
   /** The types of a skipped module would be `any`, which fits every overload. */
-  private import(path: string): SourceFile | undefined {
-    const file = this.load(path);
+  private unlessSkipped(path: string, file: SourceFile | undefined): SourceFile | undefined {
     if (!file && this.checker && this.project.environment.files.skipped.has(path)) throw new Unanswerable();
     return file;
   }
@@ -84,7 +100,7 @@ export class Program {
   private admit(file: SourceFile): void {
     if (this.admitted.has(file)) return;
     const { globals } = this.project;
-    const { libs, paths } = globals.needsOf(file);
+    const { libs, paths } = globals.needsOf(file.fileName, file);
     const needsMore = libs.some((lib) => !this.libs.has(lib));
     const missing = paths.filter((path) => !this.loaded.has(path));
     if (needsMore || missing.length > 0 || !this.hasGlobal(file)) {
@@ -92,6 +108,7 @@ export class Program {
       throw new Retry("new globals");
     }
     this.admitted.add(file);
+    if (isGlobal(file)) this.globals.settleNamesIn(file);
   }
 
   private hostFor(roots: readonly SourceFile[]): object {
@@ -101,9 +118,10 @@ export class Program {
     let usage: ts.StringLiteralLike | undefined;
     return {
       ...empty,
+      globals: this.globals,
       getCompilerOptions: () => project.options,
       getSourceFiles: () => roots,
-      getSourceFile: (path: string) => this.views.get(path) ?? this.import(path),
+      getSourceFile: (path: string) => this.views.get(path) ?? this.unlessSkipped(path, this.load(path)),
       isSourceFileDefaultLibrary: isLib,
       getModeForUsageLocation: (file: SourceFile, specifier: ts.StringLiteralLike) => {
         usage = specifier;

@@ -1,23 +1,20 @@
-import { declarationsIn, libText } from "../projects/lib-files";
-import { type Checker, type SourceFile, symbolOf, ts } from "../syntax/compiler";
-import { isScript, parse } from "../syntax/parse";
+import { type Declarations, bytesOfLib, declarationsIn, decoded } from "../projects/lib-files";
+import type { SourceFile, ts } from "../syntax/compiler";
+import { parse } from "../syntax/parse";
 
 const FOLDER = "/describe-docs-lib/";
-/** What the checker looks up while it starts, before its table of globals can be reached. */
-const NEEDED_AT_START =
-  "Array Boolean CallableFunction Function IArguments NewableFunction Number Object ReadonlyArray RegExp String ThisType";
 
-/** By their text, which projects with different `lib` options mostly share. Kept for the life of the process. */
-const parsed = new Map<string, SourceFile>();
+/** By their list of files. Kept for the life of the process. */
+const libraries = new Map<string, StandardLibrary>();
 
 export function isLib(file: { fileName: string }): boolean {
   return file.fileName.startsWith(FOLDER);
 }
 
-function parseOnce(name: string, text: string): SourceFile {
-  const file = parsed.get(text) ?? parse(`${FOLDER}${name}.d.ts`, text);
-  parsed.set(text, file);
-  return file;
+export function standardLibraryOf(libs: readonly string[]): StandardLibrary {
+  const library = libraries.get(libs.join()) ?? new StandardLibrary(libs);
+  libraries.set(libs.join(), library);
+  return library;
 }
 
 /**
@@ -25,44 +22,36 @@ function parseOnce(name: string, text: string): SourceFile {
  * globals is parsed alone, when the checker first looks the name up.
  */
 export class StandardLibrary {
-  private readonly tables: Map<string, string>[];
+  /** The files that could not be cut up. */
+  readonly modules: SourceFile[];
+  private readonly tables: Map<string, Declarations>[];
+  private readonly symbols = new Map<string, ts.Symbol | undefined>();
 
-  constructor(private readonly libs: readonly string[]) {
+  constructor(libs: readonly string[]) {
     this.tables = libs.flatMap((lib) => declarationsIn(lib) ?? []);
+    this.modules = libs
+      .filter((lib) => !declarationsIn(lib))
+      .map((lib) => parse(FOLDER + lib, decoded(bytesOfLib(lib))));
   }
 
-  /** The checker merges globals as it starts, so those that `files` declare too cannot wait. */
-  filesNeededWith(files: readonly SourceFile[]): SourceFile[] {
-    const modules = this.libs.filter((lib) => !declarationsIn(lib)).map((lib) => parseOnce(lib, libText(lib)));
-    const tables = [...modules, ...files].flatMap((file) => [
-      isScript(file) ? file.locals : undefined,
-      file.jsGlobalAugmentations,
-      file.symbol?.globalExports,
-      ...file.moduleAugmentations.filter(ts.isIdentifier).map((name) => symbolOf(name.parent)?.exports),
-    ]);
-    const names = new Set([...NEEDED_AT_START.split(" "), ...tables.flatMap((table) => [...(table?.keys() ?? [])])]);
-    return [...[...names].flatMap((name) => this.fileFor(name as string) ?? []), ...modules];
+  symbolOf(name: string): ts.Symbol | undefined {
+    if (!this.symbols.has(name)) this.parseAsOne([name]);
+    return this.symbols.get(name);
   }
 
-  /** Makes the checker's table of globals fetch the others on demand, and all of them for `typeof globalThis`. */
-  supply(checker: Checker, lookedUp: (name: string, isFound: boolean) => void): void {
-    const globals = checker.resolveName("globalThis", undefined, ts.SymbolFlags.Module, false)?.exports;
-    if (!globals) throw new Error("The checker has no table of globals.");
-    const known = globals.get.bind(globals);
-    globals.get = (name) => {
-      const symbol = known(name) ?? this.fileFor(name as string)?.locals?.get(name);
-      if (symbol) globals.set(name, symbol);
-      lookedUp(name as string, symbol !== undefined);
-      return symbol;
-    };
-    globals[Symbol.iterator] = () => {
-      for (const table of this.tables) for (const name of table.keys()) globals.get(name as ts.__String);
-      return globals.entries();
-    };
+  /** The members of `globalThis`. They are parsed together, since a thousand files of one statement are slow. */
+  valueNames(): string[] {
+    const names = new Set(
+      this.tables.flatMap((table) => [...table].filter(([, { isValue }]) => isValue).map(([name]) => name)),
+    );
+    this.parseAsOne([...names].filter((name) => !this.symbols.has(name)));
+    return [...names];
   }
 
-  private fileFor(name: string): SourceFile | undefined {
-    const text = this.tables.map((table) => table.get(name) ?? "").join("");
-    return text ? parseOnce(name, text) : undefined;
+  private parseAsOne(names: readonly string[]): void {
+    const parts = names.flatMap((name) => this.tables.flatMap((table) => table.get(name)?.bytes ?? []));
+    if (parts.length === 0) return;
+    const { locals } = parse(`${FOLDER}${names[0]}.d.ts`, decoded(parts.join("\n")));
+    for (const name of names) this.symbols.set(name, locals?.get(name as ts.__String));
   }
 }

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 // The command's entry point. It runs the command in a thread, because only a thread's stack can be given a size.
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
+import { isPipe } from "../files/disk";
 import type { Launch } from "./terminal";
 
 const resourceLimits = {
@@ -11,13 +11,13 @@ const resourceLimits = {
   maxYoungGenerationSizeMb: 24,
 };
 
-// Left alone, the engine lets garbage grow to several times the live heap before it collects.
-setFlagsFromString("--heap-growing-percent=40");
-
 const argv = process.argv.slice(2);
 const isServer = argv[0] === "lsp";
-const workerData: Launch = { isTerminal: process.stderr.isTTY };
-const worker = new Worker(join(__dirname, "main.js"), { argv, workerData, resourceLimits, stdin: isServer });
+// The thread serves a pipe by itself, which saves each message two hops between threads.
+const ownsPipes = isServer && process.platform !== "win32" && isPipe(0) && isPipe(1);
+const isRelayed = isServer && !ownsPipes;
+const workerData: Launch = { isTerminal: !isServer && process.stderr.isTTY, ownsPipes };
+const worker = new Worker(join(__dirname, "thread.js"), { argv, workerData, resourceLimits, stdin: isRelayed });
 
 if (worker.stdin) process.stdin.pipe(worker.stdin);
 for (const name of ["stdout", "stderr"] as const) {
@@ -34,5 +34,5 @@ worker.on("error", (error) => {
 });
 worker.on("exit", (code) => {
   process.exitCode = code;
-  if (isServer) process.stdin.destroy();
+  if (isRelayed) process.stdin.destroy();
 });

@@ -52,7 +52,7 @@ program
   .description("start the language server")
   .option("--stdio", "talk over standard input and output, as it always does")
   .addOption(new Option("--clientProcessId <id>").hideHelp())
-  .action(async () => (await import("../lsp/server")).startServer());
+  .action(async () => (await import("./serve")).runServer());
 
 program.parseAsync().then(clearProgress, (error: unknown) => {
   if (error instanceof CommanderError) return exitWith(error.exitCode === 0 ? 0 : 2);

@@ -7,6 +7,8 @@ export class UsageError extends Error {}
 /** What the launcher knows and its thread cannot see. */
 export interface Launch {
   isTerminal: boolean;
+  /** Whether the thread is to use standard input and output itself, and not through the launcher. */
+  ownsPipes: boolean;
 }
 
 const PROGRESS_AFTER_MS = 500;

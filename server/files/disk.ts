@@ -28,6 +28,11 @@ export function kindOf(path: string, unreadable?: OnUnreadable): EntryKind | und
   return stats?.isFile() ? "file" : stats?.isDirectory() ? "directory" : undefined;
 }
 
+export function isPipe(descriptor: number): boolean {
+  const stats = orAbsent(() => fs.fstatSync(descriptor));
+  return stats !== undefined && (stats.isFIFO() || stats.isSocket());
+}
+
 export function entriesOf(directory: string, unreadable?: OnUnreadable): fs.Dirent[] {
   return orAbsent(() => fs.readdirSync(directory, { withFileTypes: true }), unreadable?.bind(null, directory)) ?? [];
 }

@@ -32,8 +32,10 @@ const EXPORT = new RegExp(
 const SPECIFIER = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]{1,300})["']/g;
 const MODULE_SYNTAX = /^(?:import[\s{*"']|export[\s{*=])/m;
 const COMMON_JS = /\brequire\s*\(|\bmodule\.exports\b|\bexports\.\w/;
-const DECLARES = /\bdeclare\s+(?:global\b|module\s*["'])|\bexport\s+as\s+namespace\b|\/\/\/\s*<reference\s/;
-const DESCRIBES = /describe-docs|\barglist|\.(?:argument|summary)\s*\(/;
+const DECLARES = /\b(?:declare\s+(?:global\b|module\s*["'])|export\s+as\s+namespace\b)/g;
+const REFERENCE = /(?:^|\*\/)[ \t]*\/\/\/\s*<reference\s/m;
+const IN_COMMENT = /^\s*(?:\/\/|\*(?!\/))(?!.*\*\/)/;
+const DESCRIBES = /describe-docs|\barglist|\.(?:argument|keyword|summary)\s*\(/;
 const APPLIED_TO = new RegExp(String.raw`\)\s*\(\s*(?!\))(${NAME})?\s*([.[])?`, "g");
 const DECLARED = new RegExp(
   String.raw`\b(?:function|class)\b[\s*]*(${NAME})|\b(${NAME})\s*=\s*(?:async\b|function\b|class\b|[{(])`,
@@ -43,7 +45,7 @@ const DECLARED = new RegExp(
 export function summarize(path: string, text: string): Summary {
   const describes = mayDescribe(text);
   return {
-    global: DECLARES.test(text) ? "declares" : mayBeScript(path, text) ? "script" : undefined,
+    global: mayDeclare(path, text) ? "declares" : mayBeScript(path, text) ? "script" : undefined,
     describes,
     describesOthers: describes && appliesToForeignName(text),
     ...exportsOf(path, text),
@@ -61,6 +63,17 @@ export function mayDescribe(text: string): boolean {
 
 export function isSameSummary(a: Summary, b: Summary): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
+}
+
+function mayDeclare(path: string, text: string): boolean {
+  if (text.includes("<reference") && REFERENCE.test(text)) return true;
+  if (isJavaScript(path)) return false;
+  for (const { index } of text.matchAll(DECLARES)) {
+    // Docs that show how to extend a type would otherwise have their files parsed before any answer.
+    const before = text.slice(Math.max(0, index - 200), index);
+    if (!IN_COMMENT.test(/[\r\n](.*)$/.exec(before)?.[1] ?? "")) return true;
+  }
+  return false;
 }
 
 function mayBeScript(path: string, text: string): boolean {

@@ -24,13 +24,24 @@ import { serveSignatureHelp } from "./signature-help";
 
 const SERVICES = [serveHover, serveSignatureHelp, serveDiagnostics, serveAuthoring, serveHints, servePanel];
 
-export function startServer(): void {
-  const connection = createConnection(process.stdin, process.stdout);
-  connection.onInitialize((params) => initialize(connection, params));
+/** The compiled code is saved after this many questions: soon, in case the session is short, and again once most has run. */
+const SAVED_AFTER = [1, 300];
+
+export function startServer(
+  input: NodeJS.ReadableStream,
+  output: NodeJS.WritableStream,
+  saveCode: (warmth: number) => void,
+): void {
+  const connection = createConnection(input, output);
+  connection.onInitialize((params) => initialize(connection, params, saveCode));
   connection.listen();
 }
 
-function initialize(connection: Connection, params: InitializeParams): InitializeResult {
+function initialize(
+  connection: Connection,
+  params: InitializeParams,
+  saveCode: (warmth: number) => void,
+): InitializeResult {
   const client = params.capabilities.workspace;
   const clientWatches = client?.didChangeWatchedFiles?.dynamicRegistration === true;
   const progress = new IndexProgress(connection);
@@ -46,6 +57,11 @@ function initialize(connection: Connection, params: InitializeParams): Initializ
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   };
+  for (const count of SAVED_AFTER)
+    workspace.questions.afterAnswers(
+      count,
+      session.whenQuiet(() => saveCode(count)),
+    );
   for (const serve of SERVICES) Object.assign(capabilities, serve(session));
 
   followClient(connection, documents);

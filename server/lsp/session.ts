@@ -50,10 +50,9 @@ export class Session {
     position: Position,
     token: CancellationToken,
     question: (scope: Scope, offset: number) => Answer,
-    isUrgent = true,
   ): Promise<Answer | undefined> {
     const path = this.documents.pathOf(uri);
-    const asking = { isUrgent, isCancelled: this.staleness(uri, token) };
+    const asking = { isCancelled: this.staleness(uri, token) };
     return path === undefined
       ? undefined
       : this.workspace.questions.ask(path, (scope) => question(scope, offsetOf(scope.file, position)), asking);

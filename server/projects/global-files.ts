@@ -5,21 +5,38 @@ import { isDeclarationFile, isDependency, isJavaScript, isSource, join, parentOf
 import { importsOf } from "../files/summary";
 import { timeSlicer } from "../scheduling/time-slices";
 import { type SourceFile, ts } from "../syntax/compiler";
-import { isGlobal } from "../syntax/parse";
+import type { References } from "../syntax/global-outline";
+import { globalNamesIn, isGlobal } from "../syntax/parse";
+import type { SyntaxCache } from "../syntax/syntax-cache";
 import type { ImportResolver } from "./import-resolver";
 import { libFileName, withReferencedLibs } from "./lib-files";
 import type { Config } from "./tsconfig";
 
+export interface GlobalFile {
+  path: string;
+  /** The globals that it may declare. */
+  names: ReadonlySet<string>;
+  /** Absent if it need not be parsed until one of those is looked up. */
+  file?: SourceFile;
+}
+
+export interface Needs {
+  libs: string[];
+  paths: string[];
+}
+
 export interface GlobalScope {
   libs: string[];
-  files: SourceFile[];
+  files: GlobalFile[];
+  /** Every path that was read to find them. */
+  paths: Set<string>;
   /** Files past a limit that may belong in it. */
   skipped: string[];
 }
 
 /** As much of a project as finding its global files needs. */
 export interface ProjectView {
-  environment: { index: FileIndex; files: Files };
+  environment: { index: FileIndex; files: Files; syntax: SyntaxCache };
   options: ts.CompilerOptions;
   config: Config | undefined;
   isLoose: boolean;
@@ -35,6 +52,7 @@ export class GlobalFiles {
   private indexed?: string[];
   /** Global files outside the project's own, which loading or widening has come across. */
   private reached = new Set<string>();
+  private needs = new WeakMap<References, Needs>();
   private widening?: Promise<void>;
   private hasWidened = false;
 
@@ -45,6 +63,7 @@ export class GlobalFiles {
     this.indexed = this.widening = undefined;
     this.reached = new Set();
     this.hasWidened = false;
+    this.needs = new WeakMap();
   }
 
   has(path: string): boolean {
@@ -60,26 +79,41 @@ export class GlobalFiles {
     const { options, environment } = this.project;
     const libs = new Set(options.noLib ? [] : (options.lib ?? [ts.getDefaultLibFileName(options)]));
     const paths = new Set([...(this.indexed ??= this.findIndexed()), ...this.reached, ...(extra ? [extra] : [])]);
-    const files: SourceFile[] = [];
+    const files: GlobalFile[] = [];
     for (const path of paths) {
-      const file = load(path);
-      if (!file) continue;
-      if (isGlobal(file)) files.push(file);
-      const needs = this.needsOf(file);
+      // Of `@types/node` and its like, a question uses a few names at most.
+      const outline = isDependency(path) && isDeclarationFile(path) ? environment.syntax.outlineOf(path) : undefined;
+      const file = outline ? undefined : load(path);
+      if (outline) files.push({ path, names: outline.names });
+      else if (file && isGlobal(file)) files.push({ path, names: globalNamesIn(file), file });
+      const references = outline ?? file;
+      if (!references) continue;
+      const needs = this.needsOf(path, references);
       for (const lib of needs.libs) libs.add(lib);
       for (const needed of needs.paths) paths.add(needed);
     }
     const skipped = [...environment.files.skipped].filter(
       (path) => isSource(path) && (paths.has(path) || this.project.includes(path)),
     );
-    return { libs: withReferencedLibs(libs), files, skipped };
+    return { libs: withReferencedLibs(libs), files, paths, skipped };
   }
 
   /** What a file brings into the global scope through `/// <reference>` and `import "..."`. */
-  needsOf(file: SourceFile): { libs: string[]; paths: string[] } {
+  needsOf(from: string, file: SourceFile | References): Needs {
+    const needs = this.needs.get(file) ?? this.findNeeds(from, file);
+    this.needs.set(file, needs);
+    return needs;
+  }
+
+  /** Finds every global file that a whole-project program would hold. Returns nothing once that is done. */
+  widen(): Promise<void> | undefined {
+    return this.hasWidened ? undefined : (this.widening ??= this.followAllImports());
+  }
+
+  private findNeeds(from: string, file: SourceFile | References): Needs {
     const { resolver, environment } = this.project;
-    const from = file.fileName;
-    const forEffect = file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause, moduleSpecifier }) => {
+    const imports = "statements" in file ? file.statements.filter(ts.isImportDeclaration) : [];
+    const forEffect = imports.flatMap(({ importClause, moduleSpecifier }) => {
       const path =
         !importClause && ts.isStringLiteral(moduleSpecifier) && this.project.locate(moduleSpecifier.text, from);
       return path && this.isFollowed(path) && environment.index.summaryOf(path)?.global ? [path] : [];
@@ -92,11 +126,6 @@ export class GlobalFiles {
         ...forEffect,
       ],
     };
-  }
-
-  /** Finds every global file that a whole-project program would hold. Returns nothing once that is done. */
-  widen(): Promise<void> | undefined {
-    return this.hasWidened ? undefined : (this.widening ??= this.followAllImports());
   }
 
   private findIndexed(): string[] {

@@ -9,6 +9,7 @@ export class ImportResolver {
   private readonly cache: ts.ModuleResolutionCache;
   private codeCache?: ts.ModuleResolutionCache;
   private readonly host: ts.ModuleResolutionHost;
+  private readonly formats = new Map<string, ts.ResolutionMode>();
   private readonly resolved = new WeakMap<object, ts.ResolvedModuleFull>();
 
   constructor(
@@ -73,7 +74,11 @@ export class ImportResolver {
 
   /** Whether a file is ESM or CommonJS, where its extension or its package says so. */
   formatOf(path: string): ts.ResolutionMode {
-    return ts.getImpliedNodeFormatForFile(path, this.cache.getPackageJsonInfoCache(), this.host, this.options);
+    if (!this.formats.has(path)) {
+      const packages = this.cache.getPackageJsonInfoCache();
+      this.formats.set(path, ts.getImpliedNodeFormatForFile(path, packages, this.host, this.options));
+    }
+    return this.formats.get(path);
   }
 
   private sourceOfOutput(output: string): string | undefined {

@@ -1,16 +1,31 @@
 // The files of the standard library, and the statements in them by the global that each declares.
-import { getLibFiles } from "@ts-morph/common";
+import { readBytes } from "../files/disk";
+import { pathOfLib } from "../files/lib-folder";
 import { internals } from "../syntax/compiler";
 
-const PUNCTUATION = /\/\*[^]*?\*\/|\/\/.*|"[^"\n]*"|[{};]/g;
-const HEAD =
-  /\s*(?:\/\*[^]*?\*\/\s*|\/\/.*\s*)*(?:declare\s+)?(?:abstract\s+)?(interface|namespace|class|type|var|const|function)\s+([\w$]+)/y;
-const ENDS_WITH_BRACE = new Set(["interface", "namespace", "class"]);
+/** In these files, only a top-level statement starts in the first column. */
+const HEAD = /^(?:declare )?(?:abstract )?(?:(interface|type)|namespace|class|var|const|function) ([\w$]+)|^export\b/gm;
+const REFERENCES = /^\/\/\/ <reference lib="([^"]+)"/gm;
+/** The references come straight after the licence. */
+const HEADER_LENGTH = 3000;
 
-const split = new Map<string, Map<string, string> | undefined>();
+export interface Declarations {
+  /** A character for each byte, which `decoded` makes text of. Most are never needed. */
+  bytes: string;
+  isValue: boolean;
+}
 
-export function libText(lib: string): string {
-  return getLibFiles().find(({ fileName }) => fileName === lib)?.text ?? "";
+const contents = new Map<string, string>();
+const split = new Map<string, Map<string, Declarations> | undefined>();
+
+export function bytesOfLib(lib: string): string {
+  const content = contents.get(lib) ?? readBytes(pathOfLib(lib))?.toString("latin1") ?? "";
+  contents.set(lib, content);
+  return content;
+}
+
+export function decoded(bytes: string): string {
+  return /[\x80-\xff]/.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
 }
 
 /** The file that `/// <reference lib>` means by this name. */
@@ -22,39 +37,34 @@ export function libFileName(name: string): string | undefined {
 export function withReferencedLibs(libs: Iterable<string>): string[] {
   const all = new Set(libs);
   for (const lib of all) {
-    const header = /^(?:\/\/\/.*\r?\n)*/.exec(libText(lib))?.[0] ?? "";
-    for (const [, name = ""] of header.matchAll(/lib="([^"]+)"/g)) all.add(libFileName(name) ?? lib);
+    for (const [, name = ""] of bytesOfLib(lib).slice(0, HEADER_LENGTH).matchAll(REFERENCES))
+      all.add(libFileName(name) ?? lib);
   }
   const order = [...internals.libMap.values()];
   return [...all].sort((a, b) => order.indexOf(a) - order.indexOf(b));
 }
 
-/** A library file's text by the name that it declares. `undefined` for one that is a module, and cannot be cut up. */
-export function declarationsIn(lib: string): Map<string, string> | undefined {
-  if (!split.has(lib)) split.set(lib, cutUp(libText(lib)));
+/** A library file's statements by the name that they declare. `undefined` for a module, which cannot be cut up. */
+export function declarationsIn(lib: string): Map<string, Declarations> | undefined {
+  if (!split.has(lib)) split.set(lib, cutUp(bytesOfLib(lib)));
   return split.get(lib);
 }
 
-function cutUp(text: string): Map<string, string> | undefined {
-  const declarations = new Map<string, string>();
-  for (let start = 0; ;) {
-    HEAD.lastIndex = start;
-    const [, keyword = "", name] = HEAD.exec(text) ?? [];
-    if (!name) return /^(export|declare global)\b/m.test(text.slice(start)) ? undefined : declarations;
-    const end = endOfStatement(text, HEAD.lastIndex, ENDS_WITH_BRACE.has(keyword) ? "}" : ";");
-    declarations.set(name, `${declarations.get(name) ?? ""}\n${text.slice(start, end)}`);
-    start = end;
+function cutUp(text: string): Map<string, Declarations> | undefined {
+  const declarations = new Map<string, Declarations>();
+  let end = text.length;
+  for (const { 1: typeKeyword, 2: name, index } of [...text.matchAll(HEAD)].reverse()) {
+    if (!name) return undefined;
+    let before = index;
+    while (text.charCodeAt(before - 1) <= 0x20) before--;
+    const start = text.endsWith("*/", before) ? text.lastIndexOf("\n/*", before) : index;
+    const later = declarations.get(name);
+    const bytes = text.slice(start < 0 ? index : start, end);
+    declarations.set(name, {
+      bytes: later ? `${bytes}\n${later.bytes}` : bytes,
+      isValue: !typeKeyword || later?.isValue === true,
+    });
+    end = start < 0 ? index : start;
   }
-}
-
-function endOfStatement(text: string, from: number, last: "}" | ";"): number {
-  let depth = 0;
-  PUNCTUATION.lastIndex = from;
-  while (PUNCTUATION.test(text)) {
-    const end = text[PUNCTUATION.lastIndex - 1];
-    if (end === "{") depth++;
-    else if (end === "}") depth--;
-    if (end === last && depth === 0) return PUNCTUATION.lastIndex;
-  }
-  return text.length;
+  return declarations;
 }

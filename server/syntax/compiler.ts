@@ -36,6 +36,10 @@ export interface Checker extends ts.TypeChecker {
 
 interface Internals {
   libMap: Map<string, string>;
+  hooks: unknown;
+  getScriptKindFromFileName(path: string): ts.ScriptKind;
+  objectAllocator: { getNodeConstructor(): { prototype: object } };
+  getImmediatelyInvokedFunctionExpression(fn: ts.Node): ts.CallExpression | undefined;
   createTypeChecker(host: object): Checker;
   bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions): void;
   getSetExternalModuleIndicator(options: ts.CompilerOptions): (file: ts.SourceFile) => void;

@@ -6,6 +6,8 @@ const PARSE_SECONDS = { base: 4, perMegabyte: 4 };
 export const TOO_DEEP = `it is over the nesting limit of ${MAX_NESTING} levels`;
 export const TOO_SLOW = `it is over the parsing time limit of ${PARSE_SECONDS.base} s plus ${PARSE_SECONDS.perMegabyte} s for each MB`;
 
+export class ParseTimeout extends Error {}
+
 /** In milliseconds. The parser backtracks, and takes exponential time on a little text such as `async(async(async(`. */
 export function parseTimeLimit(text: string): number {
   return 1000 * (PARSE_SECONDS.base + (PARSE_SECONDS.perMegabyte * text.length) / 1024 / 1024);

@@ -1,27 +1,48 @@
 import { mayDescribe } from "../files/summary";
-import { withinTime } from "../scheduling/time-limit";
-import { type SourceFile, internals, ts } from "./compiler";
+import { type SourceFile, internals, symbolOf, ts } from "./compiler";
 import { withCallsClosed } from "./half-typed";
-import { parseTimeLimit } from "./parse-limits";
+import { LazySource } from "./lazy/lazy-source";
+import { isSkipped } from "./lazy/skipped-list";
+
+export interface Parsing {
+  format?: ts.ResolutionMode;
+  /** Told when a part that is parsed later turns out to be past a limit. */
+  onFault?: (error: unknown) => never;
+}
+
+/** Inside a function, these make a module of a file that has no import or export. */
+const MAY_BE_MODULE = /\brequire\s*\(|\bimport\.meta\b|<\/|\/>/;
 
 /** Parses and binds. Throws on code that overflows the stack or runs past the time limit. */
-export function parse(
-  path: string,
-  text: string,
-  options: ts.CompilerOptions = {},
-  impliedNodeFormat?: ts.ResolutionMode,
-): SourceFile {
+export function parse(path: string, text: string, options: ts.CompilerOptions = {}, how: Parsing = {}): SourceFile {
   const setExternalModuleIndicator = internals.getSetExternalModuleIndicator(options);
-  const settings = { languageVersion: ts.ScriptTarget.Latest, impliedNodeFormat, setExternalModuleIndicator };
-  try {
-    return withinTime(parseTimeLimit(text), () => {
-      const file = bestTreeOf(text, (each) => ts.createSourceFile(path, each, settings) as SourceFile);
-      file.path = file.resolvedPath = file.originalFileName = path;
-      file.imports = [];
-      file.moduleAugmentations = augmentationsIn(file);
-      internals.bindSourceFile(file, options);
-      return file;
+  const settings = {
+    languageVersion: ts.ScriptTarget.Latest,
+    impliedNodeFormat: how.format,
+    setExternalModuleIndicator,
+  };
+  const treeOf = (code: string, skips: boolean): SourceFile => {
+    const source = new LazySource(path, code, options, skips, (error) => {
+      if (isReady) how.onFault?.(error);
+      throw error;
     });
+    return (source.file = source.parsing(() => ts.createSourceFile(path, code, settings) as SourceFile));
+  };
+  const bound = (file: SourceFile): SourceFile => {
+    file.path = file.resolvedPath = file.originalFileName = path;
+    file.imports = [];
+    file.moduleAugmentations = augmentationsIn(file);
+    internals.bindSourceFile(file, options);
+    return file;
+  };
+  let isReady = false;
+  try {
+    // Repairs need to know of every syntax error, also in a body.
+    let file = bound(mayDescribe(text) ? bestTreeOf(text, (code) => treeOf(code, false)) : treeOf(text, true));
+    if (isScript(file) && !file.isDeclarationFile && MAY_BE_MODULE.test(text) && !mayDescribe(text))
+      file = bound(treeOf(text, false));
+    isReady = true;
+    return file;
   } catch (error) {
     // The parser and the binder reset their state only when they finish, so give them something that they can finish.
     internals.bindSourceFile(ts.createSourceFile("", "", ts.ScriptTarget.Latest), options);
@@ -32,7 +53,7 @@ export function parse(
 function bestTreeOf(text: string, treeOf: (text: string) => SourceFile): SourceFile {
   const asWritten = treeOf(text);
   const faults = asWritten.parseDiagnostics.length;
-  const closed = faults > 0 && mayDescribe(text) ? withCallsClosed(text) : text;
+  const closed = faults > 0 ? withCallsClosed(text) : text;
   const repaired = closed === text ? undefined : treeOf(closed);
   return repaired && repaired.parseDiagnostics.length <= faults
     ? Object.assign(repaired, { written: text })
@@ -57,7 +78,22 @@ function augmentationsIn(file: ts.SourceFile): ts.ModuleName[] {
   const outer = blocksIn(file.statements).filter((block) => file.isDeclarationFile || block.modifiers);
   if (ts.isExternalModule(file)) return outer.map((block) => block.name);
   return outer
-    .flatMap(({ body }) => (body && ts.isModuleBlock(body) ? blocksIn(body.statements) : []))
+    .flatMap(({ body }) => (body && ts.isModuleBlock(body) && !isSkipped(body) ? blocksIn(body.statements) : []))
     .map((block) => block.name)
     .filter((name) => !ts.isExternalModuleNameRelative(name.text));
+}
+
+export function globalBlocksIn(file: SourceFile): ts.ModuleDeclaration[] {
+  return file.moduleAugmentations.filter(ts.isIdentifier).map((name) => name.parent as ts.ModuleDeclaration);
+}
+
+/** The names that a file adds to the checker's table of globals. */
+export function globalNamesIn(file: SourceFile): Set<string> {
+  const tables = [
+    isScript(file) ? file.locals : undefined,
+    file.jsGlobalAugmentations,
+    file.symbol?.globalExports,
+    ...globalBlocksIn(file).map((block) => symbolOf(block)?.exports),
+  ];
+  return new Set(tables.flatMap((table) => [...(table?.keys() ?? [])] as string[]));
 }

@@ -1,32 +1,35 @@
 import type { Files } from "../files/files";
-import { isTimeout } from "../scheduling/time-limit";
+import { Unanswerable } from "../scheduling/retry";
 import { type SourceFile, internals, type ts } from "./compiler";
+import { type Outline, globalOutlineOf } from "./global-outline";
 import { parse } from "./parse";
-import { TOO_DEEP, TOO_SLOW, isNestedTooDeeply } from "./parse-limits";
+import { ParseTimeout, TOO_DEEP, TOO_SLOW, isNestedTooDeeply } from "./parse-limits";
 
 interface Entry {
   /** By the options that change how a file parses. `undefined` for a file that was skipped. */
   variants: Map<string, SourceFile | undefined>;
-  nodes: number;
   lastUsed: number;
 }
 
 const SHORT_FILE = 10_000;
-/** About 40 MB of syntax trees. */
-const NODE_BUDGET = 150_000;
+/** In bytes, roughly. */
+const BUDGET = 60_000_000;
+const BYTES_PER_NODE = 270;
 /** What the last few files needed stays even over budget, so that switching between them does not parse it again. */
 const GENERATIONS_KEPT = 4;
 
 /** Parsed files, shared by all projects. */
 export class SyntaxCache {
   private readonly entries = new Map<string, Entry>();
-  private nodes = 0;
+  /** The texts in which a part that was parsed late turned out to be past a limit. */
+  private readonly faulty = new Map<string, string>();
+  private readonly outlines = new Map<string, Outline | undefined>();
   private generation = 0;
 
   constructor(private readonly files: Files) {}
 
   get isOverBudget(): boolean {
-    return this.nodes > NODE_BUDGET;
+    return this.weight > BUDGET;
   }
 
   /** `beforeParsing` runs only if the file is not cached, and may throw to put the work off. */
@@ -37,17 +40,24 @@ export class SyntaxCache {
     beforeParsing?: () => void,
   ): SourceFile | undefined {
     const variant = `${format} ${internals.getEmitModuleDetectionKind(options)} ${options.jsx}`;
-    const entry: Entry = this.entries.get(path) ?? { variants: new Map(), nodes: 0, lastUsed: 0 };
+    const entry: Entry = this.entries.get(path) ?? { variants: new Map(), lastUsed: 0 };
     entry.lastUsed = this.generation;
     if (!entry.variants.has(variant)) {
       beforeParsing?.();
       const file = this.read(path, options, format);
       this.entries.set(path, entry);
       entry.variants.set(variant, file);
-      entry.nodes += file?.nodeCount ?? 0;
-      this.nodes += file?.nodeCount ?? 0;
     }
     return entry.variants.get(variant);
+  }
+
+  /** What a declaration file adds to the global scope, where that can be told without parsing it. */
+  outlineOf(path: string): Outline | undefined {
+    if (!this.outlines.has(path)) {
+      const text = this.files.read(path);
+      this.outlines.set(path, text === undefined ? undefined : globalOutlineOf(text));
+    }
+    return this.outlines.get(path);
   }
 
   /** The text that the cached file was parsed from. */
@@ -57,18 +67,27 @@ export class SyntaxCache {
   }
 
   forget(path: string): void {
-    this.nodes -= this.entries.get(path)?.nodes ?? 0;
     this.entries.delete(path);
+    this.outlines.delete(path);
   }
 
-  forgetWhere(test: (path: string, entry: Entry) => boolean): void {
-    for (const [path, entry] of this.entries) if (test(path, entry)) this.forget(path);
+  forgetWhere(test: (path: string) => boolean): void {
+    for (const path of [...this.entries.keys(), ...this.outlines.keys()]) if (test(path)) this.forget(path);
   }
 
   /** Starts a new generation, and drops the files that recent ones did not use. */
   trim(): void {
     this.generation++;
-    this.forgetWhere((_, entry) => entry.lastUsed < this.generation - GENERATIONS_KEPT);
+    for (const [path, { lastUsed }] of this.entries)
+      if (lastUsed < this.generation - GENERATIONS_KEPT) this.entries.delete(path);
+  }
+
+  /** A tree grows as its skipped parts are read. */
+  private get weight(): number {
+    let bytes = 0;
+    for (const { variants } of this.entries.values())
+      for (const file of variants.values()) bytes += file ? file.text.length + file.nodeCount * BYTES_PER_NODE : 0;
+    return bytes;
   }
 
   private read(path: string, options: ts.CompilerOptions, format: ts.ResolutionMode): SourceFile | undefined {
@@ -76,13 +95,26 @@ export class SyntaxCache {
     const text = this.files.read(path);
     if (text === undefined) return undefined;
     if (isNestedTooDeeply(text)) return this.files.skip(path, TOO_DEEP);
+    const onFault = (error: unknown): never => {
+      // The tree is left half-made.
+      this.forget(path);
+      this.skip(path, text, error);
+      this.faulty.set(path, text);
+      throw new Unanswerable();
+    };
+    if (this.faulty.get(path) === text) return void this.files.skipped.add(path);
     try {
-      return parse(path, text, options, format);
+      return parse(path, text, options, { format, onFault });
     } catch (error) {
-      if (isTimeout(error)) return this.files.skip(path, TOO_SLOW);
-      // Chains such as `a.b.c` or `x => y => z` nest without brackets. A short file only found the stack full.
-      if (error instanceof RangeError && text.length > SHORT_FILE) return this.files.skip(path, TOO_DEEP);
-      throw error;
+      return this.skip(path, text, error);
     }
+  }
+
+  /** Throws the error again unless it shows the file to be past a limit. */
+  private skip(path: string, text: string, error: unknown): undefined {
+    if (error instanceof ParseTimeout) return this.files.skip(path, TOO_SLOW);
+    // Chains such as `a.b.c` or `x => y => z` nest without brackets. A short file only found the stack full.
+    if (error instanceof RangeError && text.length > SHORT_FILE) return this.files.skip(path, TOO_DEEP);
+    throw error;
   }
 }

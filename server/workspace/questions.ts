@@ -3,7 +3,7 @@ import { programsInUse } from "../checker/program";
 import { Scope } from "../checker/scope";
 import type { Project } from "../projects/project";
 import { BackgroundThrottle } from "../scheduling/background-throttle";
-import { LoadDeadline } from "../scheduling/load-deadline";
+import { LoadSlices } from "../scheduling/load-slices";
 import { Retry, Unanswerable } from "../scheduling/retry";
 import { timeSlicer } from "../scheduling/time-slices";
 import type { SourceFile } from "../syntax/compiler";
@@ -11,8 +11,6 @@ import type { SourceFile } from "../syntax/compiler";
 export type Question<Answer> = (scope: Scope) => Answer;
 
 export interface Asking {
-  /** Someone is waiting: give up after a short while, and go on loading for next time. */
-  isUrgent?: boolean;
   /** Nobody is waiting: hold back while the user is asking for other things. */
   canWait?: boolean;
   isCancelled?: () => boolean;
@@ -28,25 +26,28 @@ export interface QuestionHost {
 /** Runs questions against a project's checker, and runs them again for as long as they throw `Retry`. */
 export class Questions {
   private readonly throttle = new BackgroundThrottle();
+  private readonly milestones = new Map<number, () => void>();
+  private answered = 0;
   private underWay = 0;
   private lastPath?: string;
-  private catchingUp?: object;
 
   constructor(private readonly host: QuestionHost) {}
+
+  /** Calls back once this many questions have been answered with a checker. */
+  afterAnswers(count: number, listener: () => void): void {
+    this.milestones.set(count, listener);
+  }
 
   /** `undefined` if the file cannot be read, the answer could depend on a skipped one, or the question was cancelled. */
   async ask<Answer>(path: string, question: Question<Answer>, asking: Asking = {}): Promise<Answer | undefined> {
     return this.holding(path, async () => {
-      const deadline = new LoadDeadline(asking.isUrgent ?? false);
+      const slices = new LoadSlices();
       while (!asking.isCancelled?.()) {
-        const attempt = (): Answer | Retry | undefined => this.attempt(path, question, deadline);
+        const attempt = (): Answer | Retry | undefined => this.attempt(path, question, slices);
         if (!asking.canWait) this.throttle.userAsked();
         const outcome = asking.canWait ? await this.throttle.step(attempt) : attempt();
         if (!(outcome instanceof Retry)) return outcome;
-        if (outcome.reason === "widening") deadline.needsWholeProject();
-        if (outcome.reason === "indexing") deadline.needsIndex();
-        if (!(await settlesWithin(outcome.after ?? nextTurn(), deadline.msLeft))) return this.catchUp(path, question);
-        if (outcome.reason === "indexing") deadline.hasIndex();
+        await (outcome.after ?? nextTurn());
       }
       return undefined;
     });
@@ -63,7 +64,7 @@ export class Questions {
       const pause = timeSlicer();
       const file = this.host.projectOf(path).parse(path);
       const answers: Answer[] = [];
-      for (const part of file ? partsOf(file) : []) {
+      for (const part of (await this.ask(path, (scope) => partsOf(scope.file), asking)) ?? []) {
         const ofPart: Question<readonly Answer[] | "edited"> = (scope) =>
           scope.file === file ? question(scope, part) : "edited";
         // One part that fails must not hide the others.
@@ -73,22 +74,20 @@ export class Questions {
         for (const each of answer ?? []) answers.push(each);
         await pause();
       }
-      return answers;
+      return asking.isCancelled?.() ? undefined : answers;
     });
   }
 
-  private attempt<Answer>(
-    path: string,
-    question: Question<Answer>,
-    deadline: LoadDeadline,
-  ): Answer | Retry | undefined {
+  private attempt<Answer>(path: string, question: Question<Answer>, slices: LoadSlices): Answer | Retry | undefined {
     const project = this.host.projectOf(path);
     const file = project.parse(path);
     if (!file) return undefined;
-    const scope = new Scope(project, file, () => deadline.beforeParsing());
+    const scope = new Scope(project, file, () => slices.beforeParsing());
     try {
-      deadline.startAttempt();
-      return question(scope);
+      slices.start();
+      const answer = question(scope);
+      if (scope.hasUsedChecker) this.milestones.get(++this.answered)?.();
+      return answer;
     } catch (error) {
       // An exception that passed through the checker leaves it half-way through its work.
       const isClean = error instanceof Retry && error.reason === "widening";
@@ -97,14 +96,6 @@ export class Questions {
       if (error instanceof Unanswerable) return undefined;
       throw error;
     }
-  }
-
-  /** Goes on loading for a question that gave way, until a later one takes its place. */
-  private catchUp(path: string, question: Question<unknown>): undefined {
-    const ticket = (this.catchingUp = {});
-    nextTurn()
-      .then(() => this.ask(path, question, { isCancelled: () => this.catchingUp !== ticket }))
-      .catch((error: unknown) => this.host.failed(error));
   }
 
   /** Nothing is released while a question is under way, so its attempts always make progress. */
@@ -119,18 +110,5 @@ export class Questions {
     } finally {
       this.underWay--;
     }
-  }
-}
-
-async function settlesWithin(promise: Promise<unknown>, ms: number): Promise<boolean> {
-  if (ms <= 0) return false;
-  let timer: NodeJS.Timeout | undefined;
-  const timeout = new Promise<boolean>((resolve) => {
-    if (Number.isFinite(ms)) timer = setTimeout(resolve, ms, false);
-  });
-  try {
-    return await Promise.race([promise.then(() => true), timeout]);
-  } finally {
-    clearTimeout(timer);
   }
 }

@@ -1,9 +1,8 @@
-import { getLibFiles } from "@ts-morph/common";
 import { basename } from "node:path";
 import ts from "typescript";
 import { expect, test, vi } from "vitest";
 import { programsInUse } from "../../server/checker/program";
-import { declarationsIn } from "../../server/projects/lib-files";
+import { bytesOfLib, declarationsIn } from "../../server/projects/lib-files";
 import { OVEN, withOven } from "../support/files.mjs";
 import { activeLabel, open } from "../support/workspace.mjs";
 
@@ -40,7 +39,7 @@ test("a name that an unloaded file gains behind a barrel is found", async () => 
   expect(await project.ask(activeLabel)).toBe("n: number = 1");
 });
 
-test("an urgent question that needs the whole project gives way, and loading goes on", async () => {
+test("a question that needs the whole project lets others run, and is still answered", async () => {
   const main = `import * as lib from "./lib";\nnew ({ ...lib }).Oven().bake("pie", ‸);`;
   const { workspace, path, offsets, root } = open({
     ...modules(300),
@@ -48,16 +47,15 @@ test("an urgent question that needs the whole project gives way, and loading goe
     "oven.ts": OVEN,
     "main.ts": main,
   });
-  const ask = () => workspace.questions.ask(path, (scope) => activeLabel(scope, offsets[0]), { isUrgent: true });
+  const ask = () => workspace.questions.ask(path, (scope) => activeLabel(scope, offsets[0]));
   await workspace.indexed();
-  // A clock that gains 5 ms with each reading makes the outcome the same on any machine.
+  // A clock that gains 50 ms with each reading makes the outcome the same on any machine.
   let now = 0;
-  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 5));
-  const first = await ask();
-  clock.mockRestore();
-  expect(first).toBeUndefined();
-  await expect.poll(() => workspace.syntax.textOf(`${root}/oven.ts`), { timeout: 30_000 }).toBe(OVEN);
-  expect(await ask()).toBe(FOUND);
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 50));
+  const long = ask();
+  const meanwhile = await workspace.questions.ask(path, () => workspace.syntax.textOf(`${root}/oven.ts`));
+  const answer = await long.finally(() => clock.mockRestore());
+  expect([meanwhile, answer]).toEqual([undefined, FOUND]);
 });
 
 test("a question that needs no types does not wait for the index, and a cancelled one is dropped", async () => {
@@ -78,15 +76,19 @@ test("the standard library is cut at the same statements as the parser finds", (
       .createSourceFile("lib.d.ts", text, ts.ScriptTarget.Latest)
       .statements.filter((each) => !ts.isEmptyStatement(each))
       .flatMap((each) => {
-        return (each.declarationList?.declarations ?? [each]).map(({ name }) => name?.text);
+        return (each.declarationList?.declarations ?? [each]).map(
+          ({ name }) => `${name?.text} ${each.jsDoc?.at(-1).comment?.length}`,
+        );
       });
-  for (const { fileName, text } of getLibFiles()) {
+  for (const fileName of new Set(ts.libMap.values())) {
+    const text = bytesOfLib(fileName);
+    expect(text).not.toBe("");
     const isModule = ts.isExternalModule(ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest));
     const cut = declarationsIn(fileName);
     const found =
       cut &&
-      [...cut].flatMap(([name, statements]) =>
-        namesIn(statements).map((each) => (each === name ? name : `${each} under ${name}`)),
+      [...cut].flatMap(([name, { bytes }]) =>
+        namesIn(bytes).map((each) => (each.startsWith(`${name} `) ? each : `${each} under ${name}`)),
       );
     expect(found?.sort(), fileName).toEqual(isModule ? undefined : namesIn(text).sort());
   }

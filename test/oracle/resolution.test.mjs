@@ -3,13 +3,13 @@
 import { cpSync } from "node:fs";
 import { basename, join } from "node:path";
 import fc from "fast-check";
-import { Project } from "ts-morph";
+import { Project, ts } from "ts-morph";
 import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/setup.mjs";
 import { isCall } from "../../server/calls/call-site";
 import { signaturesOf } from "../../server/calls/resolve";
 import { programsInUse } from "../../server/checker/program";
-import { descendants, internals } from "../../server/syntax/compiler";
+import { descendants } from "../../server/syntax/compiler";
 import { SEED, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
 
@@ -22,7 +22,7 @@ function identify(root, signature) {
   const declaration = signature?.declaration;
   if (!declaration) return "none";
   const { fileName } = declaration.getSourceFile();
-  return fileName.startsWith(root) ? `${fileName.slice(root.length)}@${declaration.pos}` : declaration.getText();
+  return fileName.startsWith(root) ? `${fileName.slice(root.length)}@${declaration.pos}` : withoutComments(declaration);
 }
 
 test.each(["rxjs", "effect"])("%s", { timeout: 3_600_000 }, async (name) => {
@@ -60,10 +60,7 @@ test.each(["rxjs", "effect"])("%s", { timeout: 3_600_000 }, async (name) => {
     if (answer !== "none") counts.resolved++;
     if ((await onDemand(call, index % CALLS_PER_CHECKER === 0)) === answer) continue;
     // Of a union's members, a checker names the one that it met first. Two that have met nothing must agree.
-    const expected = identify(
-      root,
-      internals.createTypeChecker(whole.getProgram().compilerObject).getResolvedSignature(call),
-    );
+    const expected = identify(root, ts.createTypeChecker(whole.getProgram().compilerObject).getResolvedSignature(call));
     const found = await onDemand(call, true);
     if (found === expected) counts.orderDependent++;
     else
@@ -73,3 +70,8 @@ test.each(["rxjs", "effect"])("%s", { timeout: 3_600_000 }, async (name) => {
   expect(differences).toEqual([]);
   expect(counts.resolved).toBeGreaterThan(sample.length * 0.8);
 });
+
+/** ts-morph's copy of the library has none, and is laid out anew. */
+function withoutComments(node) {
+  return node.getText().replace(/\/\*[^]*?\*\/|\/\/.*|[\s,;]/g, "");
+}

@@ -1,0 +1,44 @@
+// What scripts/compiler-patches.mjs adds to the compiler.
+import { type SourceFile, internals, type ts } from "../compiler";
+
+/** What stands between a pair of braces: a function's statements, a class's or a type's members, or an ambient module. */
+export type Part = "body" | "class" | "type" | "module";
+export type NodeList = ts.NodeArray<ts.Node>;
+
+/** A list that the parser passed over. */
+export interface Span extends ts.TextRange {
+  part: Part;
+  /** The parser's context there. */
+  flags: ts.NodeFlags;
+}
+
+/** The file that a part belongs to. */
+export interface Source {
+  text: string;
+  scriptKind: ts.ScriptKind;
+  options: ts.CompilerOptions;
+  /** Set once the parser is done with the top level. */
+  file?: SourceFile;
+}
+
+export interface Hooks {
+  /** What the parser consults while it runs. */
+  parsing?: {
+    skip(part: Part, openBrace: number, flags: ts.NodeFlags): Span | undefined;
+    skipDocs(node: ts.Node): boolean;
+    backtracks(): void;
+  };
+  skippedIn(node: ts.Node): Span | undefined;
+  /** Whether the binder is to leave this node's doc comments alone. */
+  bindsDocsOf(node: ts.Node): boolean;
+  /** Parses and binds the node's list, if that was skipped. */
+  complete(node: ts.Node | undefined): void;
+
+  // The compiler supplies these. Each may be called while the parser or the binder is running.
+  parseList(source: Source, span: Span): NodeList;
+  parseDocs(source: Source, node: ts.Node): ts.JSDoc[];
+  bindDocs(source: Source, node: ts.Node, docs: readonly ts.JSDoc[]): void;
+}
+
+export const hooks = internals.hooks as Hooks;
+export const nodePrototype = internals.objectAllocator.getNodeConstructor().prototype;

@@ -1,0 +1,106 @@
+// Most of a file is function bodies, members and comments that no question will look at. The parser passes over them,
+// and each is parsed when something first reads it. Nothing outside this folder can tell, except by the time it takes.
+import { isJavaScript } from "../../files/paths";
+import { type SourceFile, internals, ts } from "../compiler";
+import { ParseTimeout, parseTimeLimit } from "../parse-limits";
+import { EagerMarks } from "./eager-marks";
+import { type NodeList, type Part, type Source, type Span, hooks, nodePrototype } from "./hooks";
+import { matchingBracket } from "./matching-bracket";
+import { type ListSource, SkippedList } from "./skipped-list";
+
+/** A shorter list is parsed sooner than it is put off. */
+const SHORTEST_SKIPPED = 40;
+/** A search for a closing bracket that fails may have read to the end of the file. */
+const MAX_FAILED_SEARCHES = 100;
+const BACKTRACKS_PER_CLOCK_READING = 1024;
+
+/** In place of its doc comments, a node holds their source until they are read. */
+type Documented = ts.Node & { docs?: LazySource | (ts.JSDoc[] & { isBound?: boolean }) };
+
+/** One file's text, and the parser's guide to what it may skip there. */
+export class LazySource implements Source, ListSource {
+  file?: SourceFile;
+  readonly scriptKind: ts.ScriptKind;
+  private readonly marks: EagerMarks;
+  private backtrackCount = 0;
+  private deadline = 0;
+  private failedSearches = 0;
+
+  /** `onFault` is told when a skipped part turns out to be past a limit, and throws. */
+  constructor(
+    path: string,
+    readonly text: string,
+    readonly options: ts.CompilerOptions,
+    private readonly skips: boolean,
+    private readonly onFault?: (error: unknown) => never,
+  ) {
+    this.scriptKind = internals.getScriptKindFromFileName(path) || ts.ScriptKind.TS;
+    this.marks = new EagerMarks(text, isJavaScript(path));
+  }
+
+  /** Runs the parser with this as its guide. Throws `ParseTimeout` past the time limit. */
+  parsing<Result>(work: () => Result): Result {
+    const outer = hooks.parsing;
+    hooks.parsing = this;
+    this.deadline = performance.now() + parseTimeLimit(this.text);
+    try {
+      return work();
+    } finally {
+      hooks.parsing = outer;
+    }
+  }
+
+  skip(part: Part, openBrace: number, flags: ts.NodeFlags): Span | undefined {
+    if (!this.skips || this.failedSearches > MAX_FAILED_SEARCHES) return undefined;
+    const end = matchingBracket(this.text, openBrace, part !== "type" && this.scriptKind !== ts.ScriptKind.TS);
+    if (end < 0) this.failedSearches++;
+    if (end - openBrace < SHORTEST_SKIPPED || this.marks.next(part, openBrace) < end) return undefined;
+    return new SkippedList(this, part, openBrace + 1, end, flags);
+  }
+
+  skipDocs(node: Documented): boolean {
+    if (!this.skips || !("docs" in node)) return false;
+    const mark = this.marks.next("docs", node.pos);
+    if (mark < node.end && mark < internals.skipTrivia(this.text, node.pos)) return false;
+    node.docs = this;
+    return true;
+  }
+
+  backtracks(): void {
+    const readsClock = ++this.backtrackCount % BACKTRACKS_PER_CLOCK_READING === 0;
+    if (readsClock && performance.now() > this.deadline) throw new ParseTimeout();
+  }
+
+  parseList(span: Span): NodeList {
+    return this.parsing(() => hooks.parseList(this, span));
+  }
+
+  readDocs(node: Documented): void {
+    this.guarded(() => {
+      const docs = this.parsing(() => hooks.parseDocs(this, node));
+      node.docs = docs.length > 0 ? Object.assign(docs, { isBound: this.file !== undefined }) : undefined;
+      if (this.file) hooks.bindDocs(this, node, docs);
+    });
+  }
+
+  guarded(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.onFault?.(error);
+      throw error;
+    }
+  }
+}
+
+Object.defineProperty(nodePrototype, "jsDoc", {
+  get(this: Documented) {
+    if (this.docs instanceof LazySource) this.docs.readDocs(this);
+    return this.docs;
+  },
+  set(this: Documented, docs: ts.JSDoc[] | undefined) {
+    this.docs = docs;
+  },
+});
+hooks.bindsDocsOf = ({ docs }: Documented) =>
+  docs !== undefined && (docs instanceof LazySource || docs.isBound === true);
