@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { Cursor } from "../protocol";
 
-const LANGUAGES = ["typescript", "typescriptreact", "javascript", "javascriptreact"];
+const LANGUAGES = ["typescript", "typescriptreact", "javascript", "javascriptreact", "vue", "svelte"];
 
 /** The documents that the server is told about. */
 export const DOCUMENTS = LANGUAGES.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme })));

@@ -1,7 +1,8 @@
 import { timeSlicer } from "../scheduling/time-slices";
+import { scriptOf } from "./components/script";
 import type { Files } from "./files";
 import { IgnoreRules } from "./ignore-rules";
-import { isWithin } from "./paths";
+import { isComponent, isWithin } from "./paths";
 import { type Summary, summarize } from "./summary";
 import { walk } from "./walk";
 
@@ -145,6 +146,10 @@ export class FileIndex {
 
   private read(path: string): Summary | undefined {
     const text = this.files.read(path);
-    return text === undefined ? undefined : summarize(path, text);
+    if (text === undefined) return undefined;
+    if (!isComponent(path)) return summarize(path, text);
+    const script = scriptOf(path, text);
+    // A component is a module, as a file with one of these endings is.
+    return summarize(path + (script.extension === ".js" ? ".mjs" : ".mts"), script.text);
   }
 }

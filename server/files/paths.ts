@@ -1,7 +1,7 @@
 // Inside the server every path is absolute, has forward slashes, and has any drive letter in lower case.
 import { posix } from "node:path";
 
-export const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
+export const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".vue", ".svelte"];
 
 export function normalize(path: string): string {
   const slashed = process.platform === "win32" ? path.replaceAll("\\", "/") : path;
@@ -35,7 +35,11 @@ export function isWithin(directory: string, path: string): boolean {
 }
 
 export function isSource(path: string): boolean {
-  return /\.([cm]?[jt]s|[jt]sx)$/.test(path);
+  return /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/.test(path);
+}
+
+export function isComponent(path: string): boolean {
+  return /\.(vue|svelte)$/.test(path);
 }
 
 export function isJavaScript(path: string): boolean {

@@ -10,6 +10,8 @@ const EXTENSIONS = new Map([
   ["typescriptreact", ".tsx"],
   ["javascript", ".js"],
   ["javascriptreact", ".jsx"],
+  ["vue", ".vue"],
+  ["svelte", ".svelte"],
 ]);
 
 /** The client's names for things: its open documents and its folders, by URI. The workspace knows only real paths. */

@@ -8,6 +8,7 @@ import {
 import type { InitializationOptions } from "../../protocol";
 import type { Scope } from "../checker/scope";
 import { MARKDOWN, PLAIN_TEXT, type Writer } from "../render/writer";
+import { codeAround } from "../syntax/components";
 import { offsetOf } from "../syntax/ranges";
 import type { Workspace } from "../workspace/workspace";
 import type { Documents } from "./documents";
@@ -52,10 +53,12 @@ export class Session {
     question: (scope: Scope, offset: number) => Answer,
   ): Promise<Answer | undefined> {
     const path = this.documents.pathOf(uri);
+    const inCode = (scope: Scope): Answer | undefined => {
+      const offset = offsetOf(scope.file, position);
+      return codeAround(scope.file, offset) && question(scope, offset);
+    };
     const asking = { isCancelled: this.staleness(uri, token) };
-    return path === undefined
-      ? undefined
-      : this.workspace.questions.ask(path, (scope) => question(scope, offsetOf(scope.file, position)), asking);
+    return path === undefined ? undefined : this.workspace.questions.ask(path, inCode, asking);
   }
 
   staleness(uri: string, token?: CancellationToken): () => boolean {

@@ -1,6 +1,6 @@
 import { realPath } from "../files/disk";
 import type { Files } from "../files/files";
-import { isDeclarationFile, isWithin, join, parentOf, relative } from "../files/paths";
+import { isComponent, isDeclarationFile, isWithin, join, parentOf, relative } from "../files/paths";
 import { WITHOUT_DECLARATIONS, ts } from "../syntax/compiler";
 import type { Config } from "./tsconfig";
 
@@ -19,10 +19,10 @@ export class ImportResolver {
     private readonly files: Files,
   ) {
     this.cache = ts.createModuleResolutionCache(root, (name) => name, options);
-    const host = { ...files.host, getCurrentDirectory: (): string => root };
+    const isThere = (path: string): boolean => files.host.fileExists(path) || componentFor(path, files) !== undefined;
+    const host = { ...files.host, fileExists: isThere, getCurrentDirectory: (): string => root };
     // A referenced project need not have been built, so its outputs exist whenever its sources do.
-    const fileExists = (path: string): boolean =>
-      files.host.fileExists(path) || this.sourceOfOutput(path) !== undefined;
+    const fileExists = (path: string): boolean => isThere(path) || this.sourceOfOutput(path) !== undefined;
     this.host = references.length > 0 ? { ...host, fileExists, directoryExists: undefined } : host;
   }
 
@@ -33,7 +33,10 @@ export class ImportResolver {
     let module = this.resolved.get(found);
     if (!module) {
       const source = this.sourceOfOutput(found.resolvedFileName);
-      module = { ...found, resolvedFileName: source ?? realPath(found.resolvedFileName) };
+      const component = componentFor(found.resolvedFileName, this.files);
+      module = component
+        ? { ...found, resolvedFileName: realPath(component), extension: ts.Extension.Ts }
+        : { ...found, resolvedFileName: source ?? realPath(found.resolvedFileName) };
       this.resolved.set(found, module);
     }
     return module;
@@ -76,7 +79,8 @@ export class ImportResolver {
   formatOf(path: string): ts.ResolutionMode {
     if (!this.formats.has(path)) {
       const packages = this.cache.getPackageJsonInfoCache();
-      this.formats.set(path, ts.getImpliedNodeFormatForFile(path, packages, this.host, this.options));
+      const module = isComponent(path) ? `${path}.ts` : path;
+      this.formats.set(path, ts.getImpliedNodeFormatForFile(module, packages, this.host, this.options));
     }
     return this.formats.get(path);
   }
@@ -97,4 +101,11 @@ export class ImportResolver {
     }
     return undefined;
   }
+}
+
+/** For `./Form.vue` the compiler looks for `Form.d.vue.ts`. The component answers to that, unless it has declarations. */
+function componentFor(lookedFor: string, { host }: Files): string | undefined {
+  const component = lookedFor.replace(/\.d(\.(?:vue|svelte))\.ts$/, "$1");
+  if (component === lookedFor || !host.fileExists(component)) return undefined;
+  return host.fileExists(lookedFor) || host.fileExists(`${component}.d.ts`) ? undefined : component;
 }

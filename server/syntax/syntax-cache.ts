@@ -1,6 +1,8 @@
 import type { Files } from "../files/files";
+import { isComponent } from "../files/paths";
 import { Unanswerable } from "../scheduling/retry";
 import { type SourceFile, internals, type ts } from "./compiler";
+import { parseComponent } from "./components";
 import { type Outline, globalOutlineOf } from "./global-outline";
 import { parse } from "./parse";
 import { ParseTimeout, TOO_DEEP, TOO_SLOW, isNestedTooDeeply } from "./parse-limits";
@@ -104,7 +106,9 @@ export class SyntaxCache {
     };
     if (this.faulty.get(path) === text) return void this.files.skipped.add(path);
     try {
-      return parse(path, text, options, { format, onFault });
+      const parseAs = (name: string, code: string, settings: ts.CompilerOptions): SourceFile =>
+        parse(name, code, settings, { format, onFault });
+      return isComponent(path) ? parseComponent(path, text, options, parseAs) : parseAs(path, text, options);
     } catch (error) {
       return this.skip(path, text, error);
     }

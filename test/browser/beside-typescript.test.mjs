@@ -39,7 +39,16 @@ async function rivalExtension(parent) {
   return packagePath;
 }
 
-const window = useEditor({ otherExtension: rivalExtension });
+const window = useEditor({
+  otherExtension: rivalExtension,
+  prepare(folder) {
+    const script = `import { Mailer } from "./mailer";\nconst mailer = new Mailer();\nmailer.send("a", "b", 5);`;
+    writeFileSync(
+      join(folder, "src/Form.vue"),
+      `<template>😀</template>\n<script setup lang="ts">\n${script}\n\n</script>`,
+    );
+  },
+});
 const servers = () => languageServersUnder(window.server.pid);
 
 /** Returns what lets the server go on. */
@@ -114,8 +123,22 @@ test("with the server stopped, TypeScript's hover and completion show", async ()
   await shows(ui.hover).toMatch(/^(?![^]*Loading)[^]*new Mailer/);
 });
 
+test("in a Vue file, where nobody else answers, late help opens by itself", async () => {
+  const { ui, page } = window;
+  await ui.openFile("Form.vue");
+  await shows(ui.code).toContain("retries:");
+  const resume = stopServer();
+  for (const key of ["Control+End", "ArrowUp"]) await page.keyboard.press(key);
+  await page.keyboard.type('mailer.send("a", "b", ', { delay: 25 });
+  await sleep(SETTLE_MS);
+  expect(await textOf(ui.hints)).toBe("");
+  resume();
+  await shows(ui.activeHint).toBe(OURS);
+});
+
 test("restarting a stuck server leaves one new one, each time", async () => {
   const { ui, page } = window;
+  await ui.openFile("main.ts");
   for (const isStuck of [true, false, true]) {
     const [old] = servers();
     if (isStuck) stopServer();

@@ -44,10 +44,19 @@ describe("in the example workspace", () => {
     await shows(ui.panel.locator("[aria-current] .name")).toBe("retries");
   });
 
-  test("other calls keep TypeScript's help, and the panel its last card", async () => {
+  test("other calls keep TypeScript's help, and the standard library's card has no link", async () => {
     const { ui } = window;
     await ui.typeAtEnd("Math.max(");
     await shows(ui.hints).toContain("max(...values: number[]): number");
+    await shows(ui.panel.locator(".title")).toContain("Math.max");
+    expect(await ui.panel.locator("#source").isVisible()).toBe(false);
+  });
+
+  test("the panel keeps its last card when the cursor leaves", async () => {
+    const { ui } = window;
+    await ui.typeAtEnd('mailer.send("a", ');
+    await shows(ui.panel.locator("[aria-current] .name")).toBe("body");
+    await ui.typeAtEnd("");
     await shows(ui.panel.locator("[aria-current]")).toBe("");
     await shows(ui.panel.locator(".title")).toContain("Mailer.send");
   });

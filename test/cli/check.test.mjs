@@ -21,6 +21,14 @@ test("the JSON is still that of format 1", async () => {
   expect(JSON.parse(stdout)).toMatchObject(JSON.parse(fixture("check-1.json")));
 });
 
+test("components are checked, by folder and by name", async () => {
+  const script = `<script lang="ts">${IMPORT}describe.summary("");</script>`;
+  const files = { "A.vue": `<template>\n</template>${script}`, "B.svelte": script };
+  const places = async (...paths) => (await check(files, ...paths)).stdout.match(/^\S+/gm);
+  expect(await places()).toEqual(["A.vue:3:18:", "B.svelte:2:18:"]);
+  expect(await places("B.svelte")).toEqual(["B.svelte:2:18:"]);
+});
+
 test("--format github prints escaped annotations", async () => {
   const files = {
     "a,b:\n100%.js": `${IMPORT}describe.argument("5%\\n::error::\\x1b")(() => {});\ndescribe.summary("");`,

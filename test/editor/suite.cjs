@@ -66,6 +66,17 @@ const TESTS = {
     await highlights(await vscode.workspace.openTextDocument(untitled), "body?: string | null");
   },
 
+  async "it works in the scripts of Vue and Svelte files, and not in their markup"() {
+    for (const extension of ["vue", "svelte"]) {
+      const call = 'mailer.send("a", ';
+      const document = await open(`<template>😀 ${call}</template>\n<script lang="ts">\n${HEAD}${call}`, extension);
+      assert.equal(document.languageId, extension);
+      await highlights(document, "body?: string | null");
+      const inMarkup = rangeOf(document, call).end;
+      assert.equal(await executeCommand("vscode.executeSignatureHelpProvider", document.uri, inMarkup), undefined);
+    }
+  },
+
   async "the hover has the card, and trusts one command"() {
     const document = await open(`${HEAD}mailer.send("a");`);
     await eventually(async () => {

@@ -19,7 +19,8 @@ export function quote(text: string, mark: string): string {
       if (match === '\\"') return mark === '"' ? match : '"';
       return match === mark || (match === "${" && mark === "`") ? `\\${match}` : match;
     });
-  return mark + escaped + mark;
+  // In a component, that tag would end the block even inside a string.
+  return mark + escaped.replace(/<(?=\/script)/gi, "<\\") + mark;
 }
 
 /** What a describe call's file calls `describe`, unless the member was taken off it. */

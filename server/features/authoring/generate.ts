@@ -29,7 +29,7 @@ export function describeArguments(scope: Scope, offset: number): Edit[] | undefi
     .filter(({ call }) => call.getSourceFile() === file)
     .map(({ call }) => describeNameIn(call))
     .find(Boolean);
-  const { name, edit: importEdit } = inUse ? { name: inUse, edit: undefined } : importOfDescribe(file, style);
+  const { name, edit: importEdit } = inUse ? { name: inUse, edit: undefined } : importOfDescribe(file, offset, style);
   const [variant, ...others] = variantsOf(main);
   const calls = variant ? missingCalls(variant.documentation, others.length === 0, described, name, style) : [];
   if (variant && others.length === 0) calls.push(...missingKeywords(variant, described, name, style));

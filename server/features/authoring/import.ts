@@ -1,15 +1,16 @@
 import { type SourceFile, ts } from "../../syntax/compiler";
+import { codeAround } from "../../syntax/components";
 import { usesOf } from "../../syntax/nodes";
 import type { Edit } from "../../syntax/ranges";
 import { quote } from "./describe-code";
 import { insertion } from "./placement";
-import type { Style } from "./style";
+import { type Style, indentIn } from "./style";
 
 const PACKAGE = "describe-docs";
 const TEST_FILE = /\.(test|spec)\.\w+$|\/__tests__\//;
 
 /** What to call `describe` in this file, and the import to add if it has none. */
-export function importOfDescribe(file: SourceFile, style: Style): { name: string; edit?: Edit } {
+export function importOfDescribe(file: SourceFile, usedAt: number, style: Style): { name: string; edit?: Edit } {
   const existing = file.statements.map(importedNameIn).find((name) => name !== undefined);
   if (existing) return { name: existing };
 
@@ -21,9 +22,11 @@ export function importOfDescribe(file: SourceFile, style: Style): { name: string
   const line = isCommonJs
     ? `const { ${name === "describe" ? name : `describe: ${name}`} } = require(${from})`
     : `import { ${name === "describe" ? name : `describe as ${name}`} } from ${from}`;
-  const start = startOfCode(file);
+  const start = startOfCode(file, usedAt);
   const joinsImports = /^import\b|^.*\brequire\(/.test(file.text.slice(start, start + 200));
-  return { name, edit: insertion(file, start, line + style.semicolon + style.lineEnd.repeat(joinsImports ? 1 : 2)) };
+  const { indent, isFirstOnLine } = indentIn(file, start);
+  const gap = style.lineEnd.repeat(joinsImports ? 1 : 2) + (isFirstOnLine ? indent : "");
+  return { name, edit: insertion(file, start, line + style.semicolon + gap) };
 }
 
 function importedNameIn(statement: ts.Statement): string | undefined {
@@ -50,8 +53,11 @@ function isPackage(specifier: ts.Expression | undefined): boolean {
 }
 
 /** After a shebang, directives, pragmas and a header comment, but before the first statement's own comments. */
-function startOfCode(file: ts.SourceFile): number {
-  const first = file.statements.find((each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression));
+function startOfCode(file: ts.SourceFile, usedAt: number): number {
+  const from = codeAround(file, usedAt)?.start ?? 0;
+  const first = file.statements
+    .filter(({ end }) => end > from)
+    .find((each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression));
   let start = first?.getStart() ?? file.text.length;
   for (const { pos, end } of (first && ts.getLeadingCommentRanges(file.text, first.pos)?.reverse()) ?? []) {
     const isHeader = /^\/\/\/|@(ts-check|ts-nocheck|jsx|flow)/.test(file.text.slice(pos, end));

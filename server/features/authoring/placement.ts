@@ -4,7 +4,7 @@ import { type Callable, namedDeclarationOf } from "../../callables/callable";
 import { descendants, internals, ts } from "../../syntax/compiler";
 import { isAssignment, isFunctionLiteral, isStatic, wrapped } from "../../syntax/nodes";
 import { type Edit, rangeBetween, rangeOf } from "../../syntax/ranges";
-import { type Style, indentAt } from "./style";
+import { type Style, indentIn } from "./style";
 
 export function insertion(file: ts.SourceFile, offset: number, newText: string): Edit {
   return { range: rangeBetween(file, offset, offset), newText };
@@ -57,7 +57,7 @@ export function insertFor(callable: Callable, calls: readonly string[], style: S
   }
   const statement = ts.findAncestor(named, ({ parent }) => parent && "statements" in parent);
   if (!reference || !statement) return isFunctionLiteral(fn) ? wrapInCalls(fn, calls) : undefined;
-  const { indent } = indentAt(file.text, statement.getStart());
+  const { indent } = indentIn(file, statement.getStart());
   const end = ts.getTrailingCommentRanges(file.text, statement.end)?.at(-1)?.end ?? statement.end;
   const lines = calls.map((call) => `${style.lineEnd}${indent}${call}(${reference})${style.semicolon}`);
   const isFollowed = /^[ \t]*[^\s}]/.test(file.text.slice(end, end + 200));
@@ -72,7 +72,7 @@ function insertLines(
   style: Style,
   separator = "",
 ): Edit {
-  const { indent, isFirstOnLine } = indentAt(file.text, offset);
+  const { indent, isFirstOnLine } = indentIn(file, offset);
   const ending = (line: string): string =>
     isFirstOnLine ? style.lineEnd + indent : `${line.endsWith(separator) ? "" : separator} `;
   return insertion(file, offset, lines.map((line) => line + ending(line)).join(""));

@@ -1,4 +1,5 @@
 import { descendants, ts } from "../../syntax/compiler";
+import { codeAround } from "../../syntax/components";
 
 /** The habits of a file, which code that is written into it follows. */
 export interface Style {
@@ -19,8 +20,19 @@ export function styleOf(file: ts.SourceFile): Style {
   };
 }
 
+interface Indentation {
+  indent: string;
+  isFirstOnLine: boolean;
+}
+
+/** In a component, the blanks before a block stand for markup, and are no indentation. */
+export function indentIn(file: ts.SourceFile, offset: number): Indentation {
+  const start = codeAround(file, offset)?.start ?? 0;
+  return indentAt(file.text.slice(start), offset - start);
+}
+
 /** The white space that the line holding `offset` starts with, and whether that is all there is before it. */
-export function indentAt(text: string, offset: number): { indent: string; isFirstOnLine: boolean } {
+export function indentAt(text: string, offset: number): Indentation {
   const start = Math.max(text.lastIndexOf("\n", offset - 1), text.lastIndexOf("\r", offset - 1)) + 1;
   const before = text.slice(Math.min(start, offset), offset);
   const indent = /^[ \t]*/.exec(before)?.[0] ?? "";

@@ -1,8 +1,9 @@
 // `// describe-docs-ignore CODE` silences that code on the next line.
 import { internals, ts } from "../../syntax/compiler";
+import { codeAround } from "../../syntax/components";
 import { offsetOf, rangeBetween } from "../../syntax/ranges";
 import { insertion } from "../authoring/placement";
-import { indentAt, styleOf } from "../authoring/style";
+import { indentIn, styleOf } from "../authoring/style";
 import type { Finding, Fix } from "./finding";
 
 const DIRECTIVE = "describe-docs-ignore";
@@ -35,13 +36,14 @@ export function isIgnored({ code, range }: Finding, comments: readonly IgnoreCom
 
 /** `undefined` where the line starts inside a string, a template or a comment, which a new line would change. */
 export function ignoreFix(file: ts.SourceFile, { code, range }: Finding): Fix | undefined {
-  const lineStart = offsetOf(file, { line: range.start.line, character: 0 });
+  const blockStart = codeAround(file, offsetOf(file, range.start))?.start ?? 0;
+  const lineStart = Math.max(blockStart, offsetOf(file, { line: range.start.line, character: 0 }));
   const offset = lineStart + file.text.slice(lineStart, offsetOf(file, range.end)).search(/\S/);
   const before = internals.findPrecedingToken(offset, file);
   const isInToken = before && before.end > offset && !ts.isJsxText(before);
   if (isInToken || internals.isInComment(file, offset)) return undefined;
   const comment = isAmongJsxChildren(file, offset) ? `{/* ${DIRECTIVE} ${code} */}` : `// ${DIRECTIVE} ${code}`;
-  const newText = comment + styleOf(file).lineEnd + indentAt(file.text, offset).indent;
+  const newText = comment + styleOf(file).lineEnd + indentIn(file, offset).indent;
   return { title: `Ignore ${code} on this line`, edits: [insertion(file, offset, newText)] };
 }
 
