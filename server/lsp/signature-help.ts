@@ -10,7 +10,8 @@ import {
 import { isSameRow } from "../../runtime/rows";
 import { HelpReuse } from "../features/help-reuse";
 import type { Overload } from "../features/signature-help";
-import { helpLabel, parameterText, signatureText } from "../render/help-text";
+import { helpLabel } from "../render/help-label";
+import { parameterText, signatureText } from "../render/help-text";
 import { OverloadChoice } from "./overload-choice";
 import { type Session, formatFor } from "./session";
 

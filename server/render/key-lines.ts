@@ -5,7 +5,7 @@ import { withoutLinkTags } from "./prose";
 import { typesOf } from "./signature";
 import type { Writer } from "./writer";
 
-const LONGEST = { type: 40, default: 30, text: 90 };
+const LONGEST = { type: 30, default: 30, text: 90 };
 
 export function cut(text: string, length: number): string {
   const characters = Array.from(text.slice(0, 2 * length + 2));

@@ -8,13 +8,11 @@ import { ROOT } from "../../scripts/setup.mjs";
 import { callablesDeclaredBy } from "../../server/calls/declared-signatures";
 import { cardOf } from "../../server/features/card";
 import { signatureHelp } from "../../server/features/signature-help";
-import { parameterText, signatureText } from "../../server/render/help-text";
 import { FORMATS } from "../../server/render/reference";
-import { signatureLabel } from "../../server/render/signature";
-import { MARKDOWN } from "../../server/render/writer";
 import { variantsOf } from "../../server/sources/variants";
 import { descendants } from "../../server/syntax/compiler";
-import { COMPILER_OPTIONS, installed, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
+import { installed, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
+import { languageServiceAt, wordsLost } from "../support/typescript-help.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
 
 const SAMPLE = [
@@ -38,61 +36,13 @@ function probeFor({ owner, documentation: { name, kind } }, path) {
   return path.endsWith(".ts") ? `(null! as ${owner}).${name}(` : `${owner}.prototype.${name}(`;
 }
 
-// TypeScript qualifies some type names, makes up names for unlabelled elements, and keeps the tags that we draw.
-const wordsOf = (text) =>
-  text
-    // It also spells out this alias of rxjs's, where we keep the name that the declaration uses.
-    .replace("[arg: T, ...rest: A]", "Cons<T, A>")
-    .replace(/\{@link\w*\s+(\S+\s+(?=[^\s}]))?|(import\([^)]*\)|\w+)\.(?=[A-Z])|\b\w+_\d+\b/g, " ")
-    .match(/[A-Za-z]+|\d+/g) ?? [];
-
-// We write `a?: T` and `Buffer` as their authors did, where TypeScript adds `| undefined` and a default type argument.
-const IMPLIED = new Set(["undefined", "ArrayBufferLike"]);
-
-function wordsLost(item, overload) {
-  const { text, parameters } = signatureLabel(overload.documentation, overload.frame, overload.documentation.name);
-  const ours = [
-    text,
-    signatureText(overload, MARKDOWN),
-    ...parameters.map(({ row }) => parameterText(row, overload, MARKDOWN)),
-  ];
-  const shown = new Set(ours.join(" ").match(/[A-Za-z]+|\d+/g));
-  // A bare rest parameter is what our positions stand in for.
-  const expanded = item.parameters.filter(
-    (parameter) => !parameter.isRest || !overload.documentation.arglist?.sequence.length,
-  );
-  const theirs = [
-    item.documentation,
-    item.suffixDisplayParts,
-    ...item.parameters.map(({ documentation }) => documentation),
-    ...expanded.map(({ displayParts, name }) => (name === "args" ? [] : displayParts)),
-    ...item.tags.map(({ name, text = [] }) => [{ text: `${name === "param" ? "" : name} ` }, ...text]),
-  ];
-  return theirs
-    .flatMap((parts) => wordsOf(ts.displayPartsToString(parts)))
-    .filter((word) => !shown.has(word) && !IMPLIED.has(word));
-}
-
-function languageServiceFor(path, text, root) {
-  const { options } = ts.convertCompilerOptionsFromJson({ ...COMPILER_OPTIONS, types: [] }, root);
-  const read = (name) => (name === path ? text : ts.sys.readFile(name));
-  return ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => options,
-    getScriptFileNames: () => [path],
-    getScriptVersion: () => "1",
-    getScriptSnapshot: (name) => (read(name) === undefined ? undefined : ts.ScriptSnapshot.fromString(read(name))),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
-}
-
 async function compareHelp(workspace, root, path, cards) {
   const original = readFileSync(path, "utf8");
   const probes = [...new Set(cards.flatMap((card) => probeFor(card, path) ?? []))];
   const at = path.endsWith("lodash.js") ? original.lastIndexOf("return lodash;") : original.length;
   const text = `${original.slice(0, at)}\n${probes.map((probe) => `;${probe});\n`).join("")}${original.slice(at)}`;
-  const service = languageServiceFor(path, text, root);
+  const { service, put } = languageServiceAt(root);
+  put(path, text);
   const losses = [];
   let compared = 0;
   workspace.edit(path, text);
@@ -102,7 +52,9 @@ async function compareHelp(workspace, root, path, cards) {
     if (!ours) continue;
     const { items } = service.getSignatureHelpItems(path, offset, undefined);
     const lostFrom = (item) =>
-      ours.overloads.map((overload) => wordsLost(item, overload)).sort((a, b) => a.length - b.length)[0];
+      ours.overloads
+        .map((overload) => wordsLost(item, overload, { withTypes: true }))
+        .sort((a, b) => a.length - b.length)[0];
     const lost = [...new Set(items.flatMap(lostFrom))];
     if (lost.length > 0 || items.length !== ours.overloads.length)
       losses.push(`${probe} ${ours.overloads.length}/${items.length} ${lost.join(" ")}`);

@@ -31,11 +31,16 @@ export class MemberNote implements Note {
     const texts = this.symbols.flatMap((symbol) => {
       const type = typeOfKey(this.checker, symbol);
       const node = symbol.declarations?.[0];
-      const annotation = node && ts.isPropertySignature(node) ? node.type : undefined;
-      const text = type && typeText(this.checker, type, annotation, (symbol.flags & ts.SymbolFlags.Optional) !== 0);
-      return text?.replace(/ \| undefined$/, "") ?? [];
+      const isOptional = (symbol.flags & ts.SymbolFlags.Optional) !== 0;
+      const spellings = [node && ts.isPropertySignature(node) ? node.type : undefined, undefined].map((annotation) =>
+        type ? typeText(this.checker, type, annotation, isOptional).replace(/ \| undefined$/, "") : "",
+      );
+      // `Hash` says more than what it stands for, and `number` more than `Config["retries"]`.
+      return spellings.sort((a, b) => a.length - b.length)[0] || [];
     });
-    return [...new Set(texts)];
+    return [
+      ...new Set(texts.flatMap((text) => (texts.length > 1 && !/[<([{"']/.test(text) ? text.split(" | ") : text))),
+    ];
   }
 
   get defaultValue(): string | undefined {

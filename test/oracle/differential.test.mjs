@@ -1,0 +1,163 @@
+// Our signature help replaces TypeScript's, so at every cursor in a call it must be about the same call, overload and
+// argument. The server is made to answer whether or not it has anything to add, so silence cannot pass.
+import { cpSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { isSameRow } from "../../runtime/rows";
+import { ROOT } from "../../scripts/setup.mjs";
+import { callSiteAt } from "../../server/calls/call-site";
+import { ANY_CALLABLE } from "../../server/calls/worth";
+import { signatureHelp } from "../../server/features/signature-help";
+import { helpLabel } from "../../server/render/help-label";
+import { temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
+import { sampleCalls, shuffled, versionsOf } from "../support/half-typed-calls.mjs";
+import { languageServiceAt, wordsLost } from "../support/typescript-help.mjs";
+import { workspaceAt } from "../support/workspace.mjs";
+
+const IS_FULL = process.env.ORACLE === "full";
+const SHARE = IS_FULL ? 1 : 0.02;
+/** Each code base, with the number of offsets to try in it. */
+const BASES = [
+  ["rxjs", "node_modules/rxjs/src", 30_000],
+  ["luxon", "node_modules/luxon/src", 12_000],
+  ["eslint", "node_modules/eslint/lib", 45_000],
+  ["effect", "node_modules/effect/src/internal", 15_000],
+];
+const CALLS_PER_FILE = IS_FULL ? 60 : 10;
+
+/** What TypeScript's checker makes of the call whose arguments start at `start`. */
+function theirCall(service, path, start, theirs) {
+  const program = service.getProgram();
+  const checker = program.getTypeChecker();
+  const call = ts.getTokenAtPosition(program.getSourceFile(path), start - 1).parent;
+  const candidates = [];
+  const resolved = checker.getResolvedSignatureForSignatureHelp(call, candidates, theirs.argumentCount);
+  const lists = candidates.flatMap((signature) =>
+    checker.getExpandedParameters(signature).map((parameters) => ({ signature, parameters })),
+  );
+  return { checker, values: call.arguments, lists, isUnion: checker.getExpandedParameters(resolved).length > 1 };
+}
+
+/** In JavaScript, TypeScript's help for a callee of no known type is that of any function with the same name. */
+function isAboutKnownCallee(service, path, { applicableSpan: { start } }) {
+  const program = service.getProgram();
+  const call = ts.getTokenAtPosition(program.getSourceFile(path), start - 1).parent;
+  return (
+    ts.isCallOrNewExpression(call) &&
+    !(program.getTypeChecker().getTypeAtLocation(call.expression).flags & ts.TypeFlags.Any)
+  );
+}
+
+/** Whether the list that TypeScript selected has no room for the values, or a place that one cannot go in. */
+function cannotTake({ checker, values, lists }, theirs) {
+  const { parameters } = lists[theirs.selectedItemIndex];
+  const { isVariadic } = theirs.items[theirs.selectedItemIndex];
+  if (!isVariadic && parameters.length < theirs.argumentCount) return true;
+  return values.some((value, index) => {
+    const isRest = isVariadic && index >= parameters.length - 1;
+    const type = parameters.length > 0 && checker.getTypeOfSymbol(parameters[Math.min(index, parameters.length - 1)]);
+    const expected = isRest ? type.getNumberIndexType() : type;
+    return expected && !checker.isTypeAssignableTo(checker.getTypeAtLocation(value), expected);
+  });
+}
+
+/** `undefined` if the two agree. The verdicts that start with "ours" are those that docs/development.md lists. */
+function verdictOn({ help, start, active }, theirs, callOf) {
+  if (theirs?.applicableSpan.start !== start) return theirs ? "another call" : "TypeScript stays shut";
+  if (theirs.items.length !== help.overloads.length) return "another number of signatures";
+  if (theirs.selectedItemIndex !== help.chosen) {
+    const call = callOf();
+    if (cannotTake(call, theirs)) return "ours takes the values";
+    const isSameSignature = call.lists[help.chosen].signature === call.lists[theirs.selectedItemIndex].signature;
+    return call.isUnion && isSameSignature
+      ? "ours is the member of a union that the values complete"
+      : "another signature";
+  }
+  const overload = help.overloads[help.chosen];
+  const { parameters } = helpLabel(overload);
+  const shown = theirs.items[theirs.selectedItemIndex].parameters;
+  const index = parameters.findIndex(({ row }) => isSameRow(row, overload.active));
+  // Where we expand a list that TypeScript does not, each of its positions stands for the list.
+  const isExpanded = parameters.length !== shown.length && overload.active?.position !== undefined;
+  const own = isExpanded ? Math.min(index, shown.length - 1) : index;
+  if (own === (theirs.argumentIndex < shown.length ? theirs.argumentIndex : -1)) return undefined;
+  if (overload.documentation.arglist?.trailing) return "ours counts from the end";
+  const isAfterSpread = callOf().values.slice(0, active).some(ts.isSpreadElement);
+  if (index < 0 && isAfterSpread) return "ours does not guess after a spread";
+  const isPositionOfOurs =
+    overload.documentation.arglist?.sequence.length > 0 && active >= overload.documentation.arguments.length;
+  return isPositionOfOurs && parameters.length !== shown.length ? "ours knows the positions" : "another argument";
+}
+
+async function compare(root, paths, wanted, callsPerFile) {
+  const { workspace } = workspaceAt(root);
+  const { service, put } = languageServiceAt(root);
+  const counts = { offsets: 0, halfTyped: 0, theirs: 0, ours: 0 };
+  const differences = [];
+  for (const [index, path] of paths.entries()) {
+    if (counts.offsets >= wanted) break;
+    const saved = readFileSync(path, "utf8");
+    // Each character of the longest call costs a new version of the file, so most files give short calls only.
+    const calls = sampleCalls(path, saved, callsPerFile, index % 4 === 0 ? 160 : 48);
+    for (const { text, offsets, isWhole } of calls.length >= 8 ? versionsOf(saved, calls) : []) {
+      await nextTurn();
+      put(path, text);
+      workspace.edit(path, text);
+      for (const offset of offsets) {
+        const theirs = service.getSignatureHelpItems(path, offset, undefined);
+        const ours = await workspace.questions.ask(path, (scope) => {
+          const [help, site] = [signatureHelp(scope, offset, false, ANY_CALLABLE), callSiteAt(scope.file, offset)];
+          return help && { help, start: site.call.arguments.pos, active: site.active };
+        });
+        counts.offsets++;
+        counts.halfTyped += Number(!isWhole);
+        counts.theirs += Number(theirs !== undefined && isAboutKnownCallee(service, path, theirs));
+        counts.ours += Number(ours !== undefined);
+        let verdict = ours && verdictOn(ours, theirs, () => theirCall(service, path, ours.start, theirs));
+        if (ours && !verdict && isWhole && offset === ours.start) {
+          const lost = theirs.items.flatMap((item, index) =>
+            wordsLost(item, ours.help.overloads[index], { withTypes: false }),
+          );
+          if (lost.length > 0) verdict = `loses ${[...new Set(lost)].join(" ")}`;
+        }
+        const place = `${basename(path)}: ${text.slice(Math.max(0, offset - 70), offset)}‸${text.slice(offset, offset + 30)}`;
+        if (verdict?.startsWith("ours")) counts[verdict] = (counts[verdict] ?? 0) + 1;
+        else if (verdict) differences.push(`${verdict} in ${place.replace(/\s+/g, " ")}`);
+      }
+    }
+    workspace.close(path);
+  }
+  return { counts, differences };
+}
+
+function report(name, { counts, differences }) {
+  console.log(name, { ...counts, differences: differences.length });
+  expect(differences.slice(0, 40)).toEqual([]);
+  // We leave to TypeScript a callback's head, a callback among keys, and type arguments.
+  expect(counts.ours).toBeGreaterThan(counts.theirs * 0.85);
+}
+
+const CONFIG = tsconfig({ lib: ["es2023"], types: [], jsx: "preserve" });
+
+test.each(IS_FULL ? BASES : BASES.slice(0, 3))("%s", { timeout: 3_600_000 }, async (name, folder, offsets) => {
+  const root = temporaryFolder();
+  const [, base, part = ""] = /^(node_modules\/\w+\/\w+)(.*)/.exec(folder);
+  cpSync(join(ROOT, base), join(root, "src"), { recursive: true, filter: (path) => !/^tsconfig/.test(basename(path)) });
+  writeFiles(root, { "tsconfig.json": CONFIG });
+  // Each cut parses the file again, which in a very long one is all that the time would go on.
+  const paths = ts.sys
+    .readDirectory(join(root, "src", part), [".ts", ".js"])
+    .filter((path) => ts.sys.getFileSize(path) < 40_000);
+  const result = await compare(root, shuffled(paths), offsets * SHARE, CALLS_PER_FILE);
+  report(name, result);
+  expect(result.counts.offsets).toBeGreaterThanOrEqual(offsets * SHARE);
+});
+
+test("awkward calls", { timeout: 3_600_000 }, async () => {
+  const root = temporaryFolder();
+  const text = `declare class URL { constructor(a: string); href: string }\n${readFileSync(join(ROOT, "test/oracle/samples/awkward.tsx.txt"), "utf8")}`;
+  writeFiles(root, { "tsconfig.json": CONFIG, "main.tsx": text });
+  report("awkward calls", await compare(root, [join(root, "main.tsx")], Infinity, Infinity));
+});
