@@ -21,6 +21,7 @@ const IN_PARSER = `
     const piece = isBrace && hooks.parsing?.skip(part, scanner2.getTokenStart(), contextFlags);
     if (!piece) return parseExpected(19, message);
     skipped = piece;
+    piece.context = parsingContext;
     scanner2.resetTokenState(piece.end);
     nextToken();
     return true;
@@ -47,7 +48,8 @@ const IN_PARSER = `
       [${PARSER_STATE}] = outer;
     }
   }
-  hooks.parseList = (source, { part, pos, end, flags }) => resume(source, flags, () => {
+  hooks.parseList = (source, { part, pos, end, flags, context: outer }) => resume(source, flags, () => {
+    parsingContext = outer;
     const [context, parseElement] =
       part === "class" ? [5, parseClassElement] : part === "type" ? [4, parseTypeMember] : [1, parseStatement];
     scanner2.setText(source.text, pos, end - pos);
@@ -58,7 +60,15 @@ const IN_PARSER = `
       nextToken();
       list = createNodeArray([...list, ...parseList(context, parseElement)], pos);
     }
+    source.file?.parseDiagnostics.push(...parseDiagnostics);
     return list;
+  });
+  hooks.parseBodyAgain = (source, body, pos) => resume(source, body.flags & 101441536 /* ContextFlags */, () => {
+    parsingContext = body.context;
+    scanner2.setText(source.text, pos);
+    nextToken();
+    const list = parseList(1, parseStatement);
+    return { list, faults: parseDiagnostics, close: token() === 20 /* CloseBraceToken */ ? scanner2.getTokenStart() : -1 };
   });
   hooks.parseDocs = (source, node) => resume(source, node.flags & 101441536 /* ContextFlags */, () => {
     const parseOne = ({ pos, end }) => JSDocParser.parseJSDocComment(node, pos, end - pos);
@@ -78,6 +88,7 @@ const IN_BINDER = `
     }
   }
   function bindChildren(node) {
+    if (node.kind === 242 /* Block */ && node.context !== void 0) node.bindAgain = binderOf(node);
     const piece = hooks.skippedIn(node);
     if (!piece) return bindChildrenNow(node);
     if (currentFlow === unreachableFlow || !piece.canWaitIn(node)) {
@@ -85,8 +96,11 @@ const IN_BINDER = `
       return bindChildrenNow(node);
     }
     piece.hidden(() => bindChildrenNow(node));
+    piece.bindLater(node, node.bindAgain ?? binderOf(node));
+  }
+  function binderOf(node) {
     const state = [${BINDER_STATE}];
-    piece.bindLater(node, (list) => resume(state, () => bindSkipped(node, list)));
+    return (list) => resume(state, () => bindSkipped(node, list));
   }
   // Does what bindContainer would have done around the list.
   function bindSkipped(node, list) {
@@ -136,7 +150,7 @@ const PATCHES = {
     "parseExpected(19 /* OpenBraceToken */, diagnosticMessage)",
     "parseOpenBrace(part, diagnosticMessage)",
   ],
-  parseFunctionBlock: ["diagnosticMessage);", `diagnosticMessage, "body");`],
+  parseFunctionBlock: ["diagnosticMessage);", `diagnosticMessage, "body"); block.context = parsingContext;`],
   parseObjectTypeMembers: [OPEN_BRACE, `parseOpenBrace("type")`],
   parseClassDeclarationOrExpression: [OPEN_BRACE, `parseOpenBrace("class")`],
   parseModuleBlock: ["() {", "(part) {", OPEN_BRACE, "parseOpenBrace(part)"],
@@ -173,9 +187,22 @@ const PATCHES = {
 
   // These read what the binder found in a list, and not the list itself.
   functionHasImplicitReturn: ["return", "hooks.complete(func.body); $&"],
-  getFlowTypeInConstructor: ["const accessName", "hooks.complete(constructor.body); $&"],
+  getFlowTypeInConstructor: [
+    "const accessName",
+    "hooks.complete(constructor.body); host.dependsOnBody?.(constructor); $&",
+  ],
   hasContextSensitiveParameters: ["return !!(node.flags", "hooks.complete(node.body); $&"],
   isThislessInterface: ["if (declaration.flags", "hooks.complete(declaration); $&"],
+  // A body can be replaced while a checker lives, unless a type was inferred from it.
+  getReturnTypeFromBody: ["{", "{ host.dependsOnBody?.(func);"],
+  getTypePredicateFromBody: ["let singleReturn;", "$& host.dependsOnBody?.(func);"],
+  hasParentWithAssignmentsMarked: ["return", "return !getSourceFileOfNode(node).edits &&"],
+  isPastLastAssignment: [
+    "const links = getNodeLinks(parent2);",
+    `$& const { edits } = getSourceFileOfNode(parent2);
+    if (links.edits !== edits) links.flags &= ~131072 /* AssignmentsMarked */;
+    links.edits = edits;`,
+  ],
   // The host may supply a table of globals that fills itself.
   createTypeChecker: ["var globals = createSymbolTable();", "var globals = host.globals ?? createSymbolTable();"],
   initializeTypeChecker: [
@@ -211,7 +238,7 @@ export function patchedCompiler() {
     "__export(typescript_exports, {",
     "$&\n  hooks: () => hooks,",
     "// src/compiler/corePublic.ts",
-    "$&\nvar hooks = { skippedIn() {}, bindsDocsOf() {}, complete() {} };",
+    "$&\nvar hooks = { skippedIn() {}, bindsDocsOf() {}, complete() {}, forgetChildren: (file) => sourceFileToNodeChildren.delete(file) };",
   ]);
 }
 

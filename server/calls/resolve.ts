@@ -10,6 +10,7 @@ import { type Variant, variantsAtCall } from "../sources/variants";
 import { joinedSignaturesOf, ts } from "../syntax/compiler";
 import { isFunctionLiteral, unwrap } from "../syntax/nodes";
 import type { Call, CallSite, Slot } from "./call-site";
+import { mayLackGlobal } from "./missing-globals";
 import { chooseVariant } from "./overloads";
 import { widthOf } from "./positions";
 import { HAS_POSITIONS } from "./worth";
@@ -93,7 +94,7 @@ function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
   const { checker } = scope;
   const type = checker.getTypeAtLocation(expression);
   if (!(type.flags & ts.TypeFlags.Any)) return checker.getNonNullableType(type);
-  scope.widen();
+  if (mayLackGlobal(checker, expression)) scope.widen();
   // Where the library is not installed, the checker cannot know that a describe call returns its target.
   const isUnresolved = type !== checker.getAnyType() && unwrap(expression) === expression;
   const origin = isUnresolved ? docHostsOfValue(scope, expression).at(-1) : undefined;

@@ -5,7 +5,6 @@ import type { StandardLibrary } from "./standard-library";
 
 export interface GlobalsHost {
   library: StandardLibrary;
-  files: readonly GlobalFile[];
   parse(path: string): SourceFile | undefined;
   lookedUp(name: string, isFound: boolean): void;
 }
@@ -17,10 +16,15 @@ export interface GlobalsHost {
 export class GlobalTable extends Map<ts.__String, ts.Symbol> {
   /** The checker sets this to its own function. */
   merge?: (target: ts.Symbol, source: ts.Symbol) => ts.Symbol;
+  private files: readonly GlobalFile[];
   private readonly settled = new Set<ts.__String>();
 
-  constructor(private readonly host: GlobalsHost) {
+  constructor(
+    private readonly host: GlobalsHost,
+    files: readonly GlobalFile[],
+  ) {
     super();
+    this.files = files;
   }
 
   override get(name: ts.__String): ts.Symbol | undefined {
@@ -37,8 +41,20 @@ export class GlobalTable extends Map<ts.__String, ts.Symbol> {
   /** The checker lists the table this way only for `typeof globalThis`. */
   override [Symbol.iterator](): MapIterator<[ts.__String, ts.Symbol]> {
     for (const name of this.host.library.valueNames()) this.get(name as ts.__String);
-    for (const { names } of this.host.files) for (const name of names) this.get(name as ts.__String);
+    for (const { names } of this.files) for (const name of names) this.get(name as ts.__String);
     return this.entries();
+  }
+
+  /** Takes a longer list of files, unless an answer that it has given would have been different with them. */
+  extend(files: readonly GlobalFile[]): boolean {
+    const known = new Set(this.files.map(({ path }) => path));
+    const isUnnoticed = ({ names, file }: GlobalFile): boolean =>
+      ![...names].some((name) => this.settled.has(name as ts.__String)) &&
+      !file?.moduleAugmentations.some(ts.isStringLiteral) &&
+      !file?.patternAmbientModules?.length;
+    if (!files.every((each) => known.has(each.path) || isUnnoticed(each))) return false;
+    this.files = files;
+    return true;
   }
 
   /** For a file whose declarations the checker may meet without looking their names up. */
@@ -48,8 +64,8 @@ export class GlobalTable extends Map<ts.__String, ts.Symbol> {
 
   private settle(name: ts.__String): void {
     this.settled.add(name);
-    const { library, files, parse } = this.host;
-    const declaring = files.flatMap(
+    const { library, parse } = this.host;
+    const declaring = this.files.flatMap(
       ({ path, names, file }) => (names.has(name as string) && (file ?? parse(path))) || [],
     );
     let merged = super.get(name);

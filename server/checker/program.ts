@@ -1,14 +1,16 @@
+import { type Summary, hasSameExports } from "../files/summary";
+import type { GlobalScope } from "../projects/global-files";
 import type { Project } from "../projects/project";
 import { Retry, Unanswerable } from "../scheduling/retry";
 import { type Checker, type SourceFile, internals, ts } from "../syntax/compiler";
 import { globalNamesIn, isGlobal } from "../syntax/parse";
 import { type BarrelHost, isBarrel, picksByName, viewOf } from "./barrels";
-import { GlobalTable } from "./global-table";
+import { GlobalTable, type GlobalsHost } from "./global-table";
 import { SkippedGlobals } from "./skipped-globals";
 import { isLib, standardLibraryOf } from "./standard-library";
 
-/** A checker remembers every version of a file that it was asked about, so it is retired after this many nodes. */
-const MAX_NODES_ASKED_ABOUT = 60_000;
+/** A checker remembers every version of a file that it was asked about, so it is retired after this many old nodes. */
+const MAX_OUTDATED_NODES = 60_000;
 const VIEW = "?view";
 
 /** A type checker that starts with the global scope alone, and loads a module when it first resolves an import of it. */
@@ -16,18 +18,23 @@ export class Program {
   readonly checker: Checker;
   /** The files that the checker's types may be built on. An edit to any other file leaves it valid. */
   readonly loaded = new Set<string>();
+  /** The functions whose bodies a type has been inferred from. */
+  readonly inferredFrom = new WeakSet<ts.Node>();
   /** What questions have worked out with this checker. */
   readonly memory = new Map<string, WeakMap<object, unknown>>();
   /** A name was not found behind a barrel, so an edit to a file that was never loaded may supply it. */
-  hasMissedName = false;
+  private hasMissedName = false;
   /** With the tree, for those that were parsed at the start. */
-  private readonly globalFiles: Map<string, SourceFile | undefined>;
+  private globalFiles = new Map<string, SourceFile | undefined>();
   private readonly globals: GlobalTable;
   private readonly libs: Set<string>;
   private readonly admitted = new WeakSet<SourceFile>();
   private readonly views = new Map<string, SourceFile>();
-  private readonly globalsRevision: number;
-  private nodesAskedAbout = 0;
+  private readonly skippedCount: number;
+  private globalsRevision = 0;
+  /** The version of each file that was last asked about, and its size then. */
+  private readonly entered = new Map<string, { file: SourceFile; edits: number | undefined; nodes: number }>();
+  private outdatedNodes = 0;
 
   /** `outsider` is a global file that is not part of the project's global scope, but is the one being asked about. */
   constructor(
@@ -35,35 +42,35 @@ export class Program {
     readonly outsider: string | undefined,
     public beforeParsing: () => void,
   ) {
-    const { libs, files, paths, skipped } = project.globals.collect((path) => this.parse(path), outsider);
-    for (const path of paths) this.loaded.add(path);
-    this.globalsRevision = project.globals.revision;
-    this.libs = new Set(libs);
-    this.globalFiles = new Map(files.map(({ path, file }) => [path, file]));
-    const library = standardLibraryOf(libs);
-    const all = [
-      ...library.modules.map((file) => ({ path: file.fileName, names: globalNamesIn(file), file })),
-      ...files,
-    ];
-    const unread = skipped.map((path) => new SkippedGlobals(path, project.environment.files));
-    this.globals = new GlobalTable({
-      library,
-      files: all,
+    const scope = this.collectGlobals();
+    this.libs = new Set(scope.libs);
+    this.skippedCount = scope.skipped.length;
+    const unread = scope.skipped.map((path) => new SkippedGlobals(path, project.environment.files));
+    const host: GlobalsHost = {
+      library: standardLibraryOf(scope.libs),
       parse: (path) => this.unlessSkipped(path, this.parse(path)),
       lookedUp: (name, isFound) => {
         if (this.checker && unread.some((file) => file.mayDeclare(name, isFound))) throw new Unanswerable();
       },
-    });
-    this.checker = internals.createTypeChecker(this.hostFor(all.flatMap(({ file }) => file ?? [])));
+    };
+    this.globals = new GlobalTable(host, scope.files);
+    this.checker = internals.createTypeChecker(this.hostFor(scope.files.flatMap(({ file }) => file ?? [])));
     // A declaration of this name adds to the table itself.
     this.globals.get("globalThis" as ts.__String);
   }
 
   /** Whether questions about this file can be answered here. */
   accepts(file: SourceFile): boolean {
-    if (this.globalsRevision !== this.project.globals.revision) return false;
+    if (this.globalsRevision !== this.project.globals.revision && !this.takesNewGlobals()) return false;
     if (this.outsider !== undefined && this.outsider !== file.fileName) return false;
-    return this.admitted.has(file) || (this.nodesAskedAbout < MAX_NODES_ASKED_ABOUT && this.hasGlobal(file));
+    return this.outdatedNodes < MAX_OUTDATED_NODES && this.hasGlobal(file);
+  }
+
+  /** Whether a new version of a file could change what the checker has worked out. */
+  dependsOn(path: string, before: Summary, after: Summary): boolean {
+    if (this.loaded.has(path) || after.describesOthers) return true;
+    // A barrel's view has passed over files for what their summaries said.
+    return this.views.size > 0 && (!hasSameExports(before, after) || (this.hasMissedName && after.hidesExports));
   }
 
   hasGlobal(file: SourceFile): boolean {
@@ -74,7 +81,10 @@ export class Program {
 
   /** Takes the file that a question is about. Until something imports it, a new version of it needs no new checker. */
   enter(file: SourceFile): void {
-    if (!this.admitted.has(file)) this.nodesAskedAbout += file.nodeCount;
+    const last = this.entered.get(file.fileName);
+    if (last && last.file !== file) this.outdatedNodes += last.file.nodeCount;
+    else if (last && last.edits !== file.edits) this.outdatedNodes += file.nodeCount - last.nodes;
+    this.entered.set(file.fileName, { file, edits: file.edits, nodes: file.nodeCount });
     this.admit(file);
   }
 
@@ -96,7 +106,23 @@ export class Program {
     return this.project.parse(path, () => this.beforeParsing());
   }
 
-  /** The global scope is fixed when a checker starts, so a file that adds to it means starting again. */
+  private collectGlobals(): GlobalScope {
+    const scope = this.project.globals.collect((path) => this.parse(path), this.outsider);
+    for (const path of scope.paths) this.loaded.add(path);
+    this.globalsRevision = this.project.globals.revision;
+    this.globalFiles = new Map(scope.files.map(({ path, file }) => [path, file]));
+    const { modules } = standardLibraryOf(scope.libs);
+    scope.files.unshift(...modules.map((file) => ({ path: file.fileName, names: globalNamesIn(file), file })));
+    return scope;
+  }
+
+  /** If this fails, the checker must not be used again. */
+  private takesNewGlobals(): boolean {
+    const { libs, files, skipped } = this.collectGlobals();
+    return libs.length === this.libs.size && skipped.length === this.skippedCount && this.globals.extend(files);
+  }
+
+  /** A file that adds to globals which have been looked up already means starting again. */
   private admit(file: SourceFile): void {
     if (this.admitted.has(file)) return;
     const { globals } = this.project;
@@ -105,7 +131,7 @@ export class Program {
     const missing = paths.filter((path) => !this.loaded.has(path));
     if (needsMore || missing.length > 0 || !this.hasGlobal(file)) {
       for (const path of needsMore || !this.hasGlobal(file) ? [file.fileName] : missing) globals.reach(path);
-      throw new Retry("new globals");
+      if (!this.checker || !this.takesNewGlobals() || !this.hasGlobal(file)) throw new Retry("new globals");
     }
     this.admitted.add(file);
     if (isGlobal(file)) this.globals.settleNamesIn(file);
@@ -119,6 +145,7 @@ export class Program {
     return {
       ...empty,
       globals: this.globals,
+      dependsOnBody: (fn: ts.Node) => this.inferredFrom.add(fn),
       getCompilerOptions: () => project.options,
       getSourceFiles: () => roots,
       getSourceFile: (path: string) => this.views.get(path) ?? this.unlessSkipped(path, this.load(path)),

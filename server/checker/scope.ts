@@ -80,14 +80,14 @@ export class Scope {
     const { scanning } = project.environment.index;
     if (scanning) throw new Retry("indexing", scanning);
     let program = programsInUse.get(project);
+    programsInUse.delete(project);
+    if (program) program.beforeParsing = beforeParsing;
     if (!program?.accepts(file)) {
       const isOutsider = isGlobal(file) && !project.globals.has(file.fileName);
-      programsInUse.delete(project);
       program = new Program(project, isOutsider ? file.fileName : undefined, beforeParsing);
-      programsInUse.set(project, program);
     }
+    programsInUse.set(project, program);
     this.entered = program;
-    this.entered.beforeParsing = beforeParsing;
     this.entered.enter(file);
     return this.entered;
   }

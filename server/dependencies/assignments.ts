@@ -1,6 +1,7 @@
 // What a file attaches to its objects after making them, in the forms that people and compilers write.
 import { descendants, ts } from "../syntax/compiler";
 import { isAssignment, isUndefined, lastNameOf, nameOfDeclaration, unwrap, wrapped } from "../syntax/nodes";
+import { TreeMap } from "../syntax/tree-map";
 
 /** `owner.name = value`, or a call that does the same. With no owner, it assigns a variable. */
 export interface Attachment {
@@ -22,7 +23,7 @@ const CREATES_CLASS = /^_create_?class\d*$/i;
 const EXPORTS_GETTERS = /^_+export$/;
 const EXPORTS_ALL = /^_+(export_?star|reExport|export)$/i;
 
-const known = new WeakMap<ts.SourceFile, Attachments>();
+const known = new TreeMap<Attachments>();
 
 export function attachmentsIn(file: ts.SourceFile): Attachments {
   const found = known.get(file) ?? findAttachments(file);

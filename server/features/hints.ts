@@ -1,9 +1,11 @@
+import { callableOf } from "../callables/callable";
+import { docHostsOfCallee } from "../callables/doc-hosts";
 import { type Call, isCall } from "../calls/call-site";
 import { rowsOfValues } from "../calls/filled-rows";
 import { widthOf } from "../calls/positions";
-import { documentedCallee } from "../calls/resolve";
+import { documentedCallee, signaturesOf } from "../calls/resolve";
 import type { Scope } from "../checker/scope";
-import { descendants, ts } from "../syntax/compiler";
+import { descendants, hasRestParameter, ts } from "../syntax/compiler";
 import { lastNameOf, unwrap } from "../syntax/nodes";
 import { type Point, type Range, offsetOf, rangeOf } from "../syntax/ranges";
 import type { Workspace } from "../workspace/workspace";
@@ -36,7 +38,7 @@ export async function hints(
 
 function hintsFor(scope: Scope, call: Call, builtIn: BuiltInHints, isWanted: (value: ts.Node) => boolean): Hint[] {
   const { checker } = scope;
-  const variant = documentedCallee(scope, call);
+  const variant = mayHaveList(scope, call) ? documentedCallee(scope, call) : undefined;
   if (!variant) return [];
   const values = call.arguments ?? [];
   const rows = rowsOfValues(checker, variant, values);
@@ -55,6 +57,14 @@ function hintsFor(scope: Scope, call: Call, builtIn: BuiltInHints, isWanted: (va
       ? []
       : [{ position: rangeOf(value).start, label: `${row.label}:` }];
   });
+}
+
+/** Only the values in a list get hints. Most calls are ruled out here, before any reader runs. */
+function mayHaveList(scope: Scope, call: Call): boolean {
+  const signatures = signaturesOf(scope, call);
+  if (signatures.some(hasRestParameter)) return true;
+  const docHosts = signatures.length > 0 ? docHostsOfCallee(scope, call.expression) : [];
+  return signatures.some((signature) => callableOf(scope, signature, docHosts)?.hasList);
 }
 
 /** What TypeScript's "literals" setting counts as one. */

@@ -61,8 +61,15 @@ export function mayDescribe(text: string): boolean {
   return DESCRIBES.test(text);
 }
 
-export function isSameSummary(a: Summary, b: Summary): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
+/** The specifiers that only one of the two has. */
+export function importsThatDiffer(a: Summary, b: Summary): string[] {
+  if (a.imports === b.imports) return [];
+  const [inA, inB] = [new Set(importsOf(a)), new Set(importsOf(b))];
+  return [...inA, ...inB].filter((specifier) => inA.has(specifier) !== inB.has(specifier));
+}
+
+export function hasSameExports(a: Summary, b: Summary): boolean {
+  return a.exports === b.exports && a.hidesExports === b.hidesExports && a.stars.join() === b.stars.join();
 }
 
 function mayDeclare(path: string, text: string): boolean {

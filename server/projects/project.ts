@@ -72,6 +72,12 @@ export class Project {
     return (this.reached ??= this.followOwnImports()).has(path);
   }
 
+  /** Whether an import brings in a file that the project would not have anyway, and so perhaps its globals. */
+  leadsOutside(specifier: string, from: string): boolean {
+    const path = this.locate(specifier, from);
+    return path !== undefined && !(this.environment.index.summaries.has(path) && this.includes(path));
+  }
+
   /** Whether a change to this file's imports could change what `reaches` has said. */
   hasFollowedImportsOf(path: string): boolean {
     return this.reached?.has(path) ?? false;

@@ -1,22 +1,18 @@
 import { Retry } from "./retry";
 
-const FIRST_SLICE_MS = 1000;
+const FILES_IN_FIRST_SLICE = 400;
 
 /**
  * Breaks off a question that keeps loading files, so that other requests can run and it can be cancelled. That costs
  * the checker, so it is rare. Parsed files are kept, and each slice is twice as long as the last.
  */
 export class LoadSlices {
-  private length = FIRST_SLICE_MS;
-  private end = 0;
-
-  start(): void {
-    this.end = performance.now() + this.length;
-  }
+  private parsed = 0;
+  private sliceEnd = FILES_IN_FIRST_SLICE;
 
   beforeParsing(): void {
-    if (performance.now() < this.end) return;
-    this.length *= 2;
-    throw new Retry("out of time");
+    if (++this.parsed < this.sliceEnd) return;
+    this.sliceEnd += 2 * this.sliceEnd;
+    throw new Retry("many files");
   }
 }

@@ -13,7 +13,10 @@ export interface SourceFile extends ts.SourceFile {
   commonJsModuleIndicator?: ts.Node;
   imports: ts.StringLiteralLike[];
   moduleAugmentations: ts.ModuleName[];
+  patternAmbientModules?: unknown[];
   nodeCount: number;
+  /** Ours: how often the tree has been edited in place. */
+  edits?: number;
   /** Ours: the text as it was written, where `text` has been repaired. Offsets are the same in both. */
   written?: string;
   parseDiagnostics: ts.Diagnostic[];

@@ -1,7 +1,7 @@
 import { mayDescribe } from "../files/summary";
 import { type SourceFile, internals, symbolOf, ts } from "./compiler";
 import { withCallsClosed } from "./half-typed";
-import { LazySource } from "./lazy/lazy-source";
+import { LazySource, lazySources } from "./lazy/lazy-source";
 import { isSkipped } from "./lazy/skipped-list";
 
 export interface Parsing {
@@ -26,7 +26,9 @@ export function parse(path: string, text: string, options: ts.CompilerOptions = 
       if (isReady) how.onFault?.(error);
       throw error;
     });
-    return (source.file = source.parsing(() => ts.createSourceFile(path, code, settings) as SourceFile));
+    source.file = source.parsing(() => ts.createSourceFile(path, code, settings) as SourceFile);
+    if (skips) lazySources.set(source.file, source);
+    return source.file;
   };
   const bound = (file: SourceFile): SourceFile => {
     file.path = file.resolvedPath = file.originalFileName = path;

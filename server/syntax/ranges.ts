@@ -1,5 +1,6 @@
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { SourceFile, ts } from "./compiler";
+import { TreeMap } from "./tree-map";
 
 /** From zero, in UTF-16 code units. */
 export interface Point {
@@ -22,7 +23,7 @@ export interface Edit {
   newText: string;
 }
 
-const documents = new WeakMap<ts.SourceFile, TextDocument>();
+const documents = new TreeMap<TextDocument>();
 
 /** The compiler's own line map also breaks lines at U+2028 and U+2029, which editors do not. */
 function linesOf(file: ts.SourceFile): TextDocument {

@@ -4,6 +4,7 @@ import { Unanswerable } from "../scheduling/retry";
 import { type SourceFile, internals, type ts } from "./compiler";
 import { parseComponent } from "./components";
 import { type Outline, globalOutlineOf } from "./global-outline";
+import { editInPlace } from "./lazy/edit-in-place";
 import { parse } from "./parse";
 import { ParseTimeout, TOO_DEEP, TOO_SLOW, isNestedTooDeeply } from "./parse-limits";
 
@@ -15,7 +16,7 @@ interface Entry {
 
 const SHORT_FILE = 10_000;
 /** In bytes, roughly. */
-const BUDGET = 60_000_000;
+const BUDGET = 120_000_000;
 const BYTES_PER_NODE = 270;
 /** What the last few files needed stays even over budget, so that switching between them does not parse it again. */
 const GENERATIONS_KEPT = 4;
@@ -60,6 +61,24 @@ export class SyntaxCache {
       this.outlines.set(path, text === undefined ? undefined : globalOutlineOf(text));
     }
     return this.outlines.get(path);
+  }
+
+  /**
+   * Brings a file's tree up to date if the edit allows that, and returns whether it did. `isInUse` says whether a type
+   * has been inferred from a function's body.
+   */
+  follow(path: string, isInUse: (fn: ts.Node) => boolean): boolean {
+    const [file, ...others] = this.entries.get(path)?.variants.values() ?? [];
+    const text = file && this.files.read(path);
+    if (!file || text === undefined) return false;
+    if (text === (file.written ?? file.text)) return true;
+    try {
+      return others.length === 0 && editInPlace(file, text, isInUse) === "edited";
+    } catch (error) {
+      // Parsing it anew will name the limit.
+      if (error instanceof ParseTimeout || error instanceof RangeError || error instanceof Unanswerable) return false;
+      throw error;
+    }
   }
 
   /** The text that the cached file was parsed from. */

@@ -18,6 +18,8 @@ export interface Asking {
 
 export interface QuestionHost {
   projectOf(path: string): Project;
+  /** Takes in the edits that have been put off. */
+  catchUp(): void;
   /** Called when questions move on to another file, and none is under way. */
   release(): void;
   failed(error: unknown): void;
@@ -62,11 +64,11 @@ export class Questions {
   ): Promise<Answer[] | undefined> {
     return this.holding(path, async () => {
       const pause = timeSlicer();
-      const file = this.host.projectOf(path).parse(path);
+      const start = await this.ask(path, ({ file }) => ({ file, edits: file.edits, parts: partsOf(file) }), asking);
       const answers: Answer[] = [];
-      for (const part of (await this.ask(path, (scope) => partsOf(scope.file), asking)) ?? []) {
+      for (const part of start?.parts ?? []) {
         const ofPart: Question<readonly Answer[] | "edited"> = (scope) =>
-          scope.file === file ? question(scope, part) : "edited";
+          scope.file === start?.file && scope.file.edits === start.edits ? question(scope, part) : "edited";
         // One part that fails must not hide the others.
         const answer = await this.ask(path, ofPart, asking).catch((error) => (this.host.failed(error), []));
         if (answer === "edited") return this.askEach(path, partsOf, question, asking);
@@ -79,12 +81,12 @@ export class Questions {
   }
 
   private attempt<Answer>(path: string, question: Question<Answer>, slices: LoadSlices): Answer | Retry | undefined {
+    this.host.catchUp();
     const project = this.host.projectOf(path);
     const file = project.parse(path);
     if (!file) return undefined;
     const scope = new Scope(project, file, () => slices.beforeParsing());
     try {
-      slices.start();
       const answer = question(scope);
       if (scope.hasUsedChecker) this.milestones.get(++this.answered)?.();
       return answer;

@@ -3,11 +3,12 @@ import { kindOf, realPath } from "../files/disk";
 import { FileIndex } from "../files/file-index";
 import { Files, type Log } from "../files/files";
 import { ancestorsOf, isDependency, isSource, isWithin, join, nameOf, parentOf } from "../files/paths";
-import { type Summary, isSameSummary } from "../files/summary";
+import { type Summary, importsThatDiffer, mayDescribe } from "../files/summary";
 import { DiskWatcher } from "../files/watcher";
 import { ConfigFinder } from "../projects/config-finder";
 import { type Environment, Project } from "../projects/project";
 import type { Config } from "../projects/tsconfig";
+import type { ts } from "../syntax/compiler";
 import { SyntaxCache } from "../syntax/syntax-cache";
 import { Questions } from "./questions";
 
@@ -37,6 +38,8 @@ export class Workspace implements Environment {
   /** Whether some work was passed over because of a fault of ours. */
   hasFailed = false;
   private readonly projects = new Map<string, Project>();
+  /** The buffers whose summaries and trees are behind their text. */
+  private readonly edited = new Set<string>();
   private readonly listeners: ChangeListener[] = [];
   private readonly watcher = new DiskWatcher((path) => this.changedOnDisk(path));
 
@@ -47,6 +50,7 @@ export class Workspace implements Environment {
     this.configs = new ConfigFinder(this.files);
     this.questions = new Questions({
       projectOf: (path) => this.projectOf(path),
+      catchUp: () => this.catchUp(),
       release: () => this.release(),
       failed,
     });
@@ -80,11 +84,12 @@ export class Workspace implements Environment {
 
   /** Opens a buffer, or replaces its text. */
   edit(path: string, text: string): void {
-    const isAsSaved =
-      !this.files.buffers.has(path) && this.index.summaries.has(path) && this.syntax.textOf(path) === text;
+    const before = this.index.summaries.get(path);
     this.files.buffers.set(path, text);
-    if (isAsSaved) this.notify(path);
-    else this.index.update(path);
+    // Most keystrokes are answered without a tree or a summary, so those wait until something needs them.
+    if (!before || before.describes || mayDescribe(text)) return this.index.update(path);
+    this.edited.add(path);
+    this.notify(path);
   }
 
   close(path: string): void {
@@ -121,6 +126,7 @@ export class Workspace implements Environment {
   /** Settles once the index is up to date. */
   async indexed(): Promise<void> {
     while (this.index.scanning) await this.index.scanning;
+    this.catchUp();
   }
 
   projectOf(path: string): Project {
@@ -148,20 +154,34 @@ export class Workspace implements Environment {
     if ([directory, ...ancestorsOf(directory)].some(isItsRoot)) this.files.warnOnce(PLUG_AND_PLAY);
   }
 
+  private catchUp(): void {
+    for (const path of this.edited) this.index.update(path);
+  }
+
   private textChanged(path: string, before: Summary | undefined, after: Summary | undefined): void {
-    this.syntax.forget(path);
-    if (!before || !after) return this.forgetProjects();
-    const reachChanged = before.imports !== after.imports || before.global !== after.global;
-    const matters = after.describesOthers || !isSameSummary(before, after);
+    const wasAnnounced = this.edited.delete(path);
+    if (!before || !after) {
+      this.syntax.forget(path);
+      return this.forgetProjects();
+    }
     const projects = [...this.projects.values()];
-    if (reachChanged && projects.some((project) => project.hasFollowedImportsOf(path))) return this.forgetProjects();
+    const isInUse = (fn: ts.Node): boolean => projects.some((each) => programsInUse.get(each)?.inferredFrom.has(fn));
+    const isSameKind = before.global === after.global && before.describesOthers === after.describesOthers;
+    const keepsTree = isSameKind && this.syntax.follow(path, isInUse);
+    if (!keepsTree) this.syntax.forget(path);
+
+    const imports = importsThatDiffer(before, after);
+    if (imports.length > 0 && projects.some((project) => project.hasFollowedImportsOf(path)))
+      return this.forgetProjects();
     for (const project of projects) {
+      const reachChanged = before.global !== after.global || imports.some((each) => project.leadsOutside(each, path));
       if (reachChanged) project.globals.reset();
       const program = programsInUse.get(project);
-      if (matters || program?.loaded.has(path) || (program?.hasMissedName && after.hidesExports))
-        programsInUse.delete(project);
+      if (keepsTree) program?.memory.clear();
+      const isStale = !keepsTree && (!isSameKind || program?.dependsOn(path, before, after));
+      if (reachChanged || isStale) programsInUse.delete(project);
     }
-    this.notify(before.describesOthers || after.describesOthers ? undefined : path);
+    if (!wasAnnounced) this.notify(before.describesOthers || after.describesOthers ? undefined : path);
   }
 
   private forgetConfigs(): void {

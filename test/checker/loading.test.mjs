@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import ts from "typescript";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { programsInUse } from "../../server/checker/program";
 import { bytesOfLib, declarationsIn } from "../../server/projects/lib-files";
 import { OVEN, withOven } from "../support/files.mjs";
@@ -42,19 +42,16 @@ test("a name that an unloaded file gains behind a barrel is found", async () => 
 test("a question that needs the whole project lets others run, and is still answered", async () => {
   const main = `import * as lib from "./lib";\nnew ({ ...lib }).Oven().bake("pie", ‸);`;
   const { workspace, path, offsets, root } = open({
-    ...modules(300),
-    "lib/index.ts": barrelOf(300),
+    ...modules(500),
+    "lib/index.ts": barrelOf(500),
     "oven.ts": OVEN,
     "main.ts": main,
   });
   const ask = () => workspace.questions.ask(path, (scope) => activeLabel(scope, offsets[0]));
   await workspace.indexed();
-  // A clock that gains 50 ms with each reading makes the outcome the same on any machine.
-  let now = 0;
-  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 50));
   const long = ask();
   const meanwhile = await workspace.questions.ask(path, () => workspace.syntax.textOf(`${root}/oven.ts`));
-  const answer = await long.finally(() => clock.mockRestore());
+  const answer = await long;
   expect([meanwhile, answer]).toEqual([undefined, FOUND]);
 });
 

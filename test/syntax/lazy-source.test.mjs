@@ -1,75 +1,37 @@
-// A tree whose parts were parsed late must be the one that an unpatched compiler makes at once.
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { ts } from "ts-morph";
 import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/setup.mjs";
 import { matchingBracket } from "../../server/syntax/lazy/matching-bracket";
 import { isSkipped } from "../../server/syntax/lazy/skipped-list";
 import { parse } from "../../server/syntax/parse";
 import { SEED } from "../support/files.mjs";
+import { expectTreeOfText } from "../support/trees.mjs";
 
 const FILES_PER_PACKAGE = process.env.ORACLE === "full" ? 1000 : 12;
-const { NodeFlags } = ts;
-/** Flags that only emit, deprecation notices and incremental parsing read. */
-const UNREAD =
-  NodeFlags.Deprecated |
-  NodeFlags.HasAsyncFunctions |
-  NodeFlags.PossiblyContainsDynamicImport |
-  NodeFlags.PossiblyContainsImportMeta |
-  NodeFlags.ThisNodeOrAnySubNodesHasError |
-  NodeFlags.HasAggregatedChildData;
+const expectSameTrees = (path, text) => expectTreeOfText(parse(path, text));
 
-const describeTable = (table) =>
-  [...(table ?? [])].map(([name, { flags, declarations = [] }]) => {
-    return `${name.replace(/^__#\d+/, "")} ${flags} ${declarations.map(({ pos }) => pos)}`;
-  });
-
-/** Reads a symbol's tables before its members, and children last to first, so that nothing is parsed in order. */
-function describeTree(file) {
-  const lines = [];
-  const visit = (node) => {
-    const tables = [node.symbol?.members, node.symbol?.exports].map(describeTable);
-    const children = [...(node.jsDoc ?? [])];
-    ts.forEachChild(node, (child) => void children.push(child));
-    children.reverse().forEach(visit);
-    const readsThis = ts.isFunctionExpression(node) || ts.isInterfaceDeclaration(node);
-    const flags = node.flags & ~UNREAD & ~(readsThis ? 0 : NodeFlags.ContainsThis);
-    const flow = ts.isFunctionLike(node) && [node.endFlowNode, node.returnFlowNode].map(Boolean);
-    const { kind, pos, end, parent } = node;
-    lines.push(JSON.stringify([ts.SyntaxKind[kind], pos, end, parent?.pos, flags, flow, tables, describeTable(node.locals)]));
-  };
-  visit(file);
-  return lines;
-}
-
-function expectSameTrees(path, text) {
-  const eager = ts.createSourceFile(path, text, {
-    languageVersion: ts.ScriptTarget.Latest,
-    setExternalModuleIndicator: ts.getSetExternalModuleIndicator({}),
-  });
-  ts.bindSourceFile(eager, {});
-  const [found, expected] = [parse(path, text), eager].map(describeTree);
-  const index = expected.findIndex((line, at) => line !== found[at]);
-  expect(found[index], path).toBe(expected[index]);
-}
-
-test.each(["rxjs/src", "effect/src", "@types/node", "eslint/lib", "luxon/src", "lodash", "ioredis/built", "acorn/dist"])(
-  "the files of %s",
-  { timeout: 3_600_000 },
-  async (folder) => {
-    const names = readdirSync(join(ROOT, "node_modules", folder), { recursive: true });
-    const sources = names.filter((name) => /(?<!\.min)\.m?[jt]s$/.test(name));
-    const count = Math.min(FILES_PER_PACKAGE, sources.length);
-    const [sample] = fc.sample(fc.subarray(sources, { minLength: count, maxLength: count }), { seed: SEED, numRuns: 1 });
-    for (const name of sample) {
-      const path = join(ROOT, "node_modules", folder, name);
-      expectSameTrees(path, readFileSync(path, "utf8"));
-      await new Promise(setImmediate);
-    }
-  },
-);
+test.each([
+  "rxjs/src",
+  "effect/src",
+  "@types/node",
+  "eslint/lib",
+  "luxon/src",
+  "lodash",
+  "ioredis/built",
+  "acorn/dist",
+])("the files of %s", { timeout: 3_600_000 }, async (folder) => {
+  const names = readdirSync(join(ROOT, "node_modules", folder), { recursive: true });
+  const sources = names.filter((name) => /(?<!\.min)\.m?[jt]s$/.test(name));
+  const count = Math.min(FILES_PER_PACKAGE, sources.length);
+  const [sample] = fc.sample(fc.subarray(sources, { minLength: count, maxLength: count }), { seed: SEED, numRuns: 1 });
+  for (const name of sample) {
+    const path = join(ROOT, "node_modules", folder, name);
+    expectSameTrees(path, readFileSync(path, "utf8"));
+    await new Promise(setImmediate);
+  }
+});
 
 const PAD = "/* This makes the list long enough to be skipped. */";
 

@@ -9,14 +9,15 @@ import { mayDescribe } from "../../files/summary";
 import type { Variant } from "../../sources/variants";
 import { descendants, ts } from "../../syntax/compiler";
 import { isFunctionLiteral, usesOfArguments } from "../../syntax/nodes";
+import { TreeMap } from "../../syntax/tree-map";
 import { targetOfApplication } from "../../values/describe-calls";
 
 const LIST = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*[:),])|\barguments\b/;
 const LIST_OF_MORE_THAN_AN_ARRAY = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*:(?!\s*[\w.]+\[\]\s*[,)]))/;
 const SAYS_MORE = /@param|@arg|\b(?:const|let|var)\s*\[|\bextends\b/;
 
-const candidates = new WeakMap<ts.SourceFile, ts.Node[]>();
-const everyCandidate = new WeakMap<ts.SourceFile, ts.Node[]>();
+const candidates = new TreeMap<ts.Node[]>();
+const everyCandidate = new TreeMap<ts.Node[]>();
 
 /** A test of the text alone, which spares most files a parse. */
 export function mayHaveDocumented(text: string): boolean {

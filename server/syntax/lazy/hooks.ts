@@ -36,6 +36,14 @@ export interface Hooks {
 
   // The compiler supplies these. Each may be called while the parser or the binder is running.
   parseList(source: Source, span: Span): NodeList;
+  /** Parses on from `pos` as if the whole file were parsed, and says where the closing brace turned out to be. */
+  parseBodyAgain(
+    source: Source,
+    body: ts.Block,
+    pos: number,
+  ): { list: NodeList; faults: ts.Diagnostic[]; close: number };
+  /** Drops the tokens that `getChildren` has made. */
+  forgetChildren(file: ts.SourceFile): void;
   parseDocs(source: Source, node: ts.Node): ts.JSDoc[];
   bindDocs(source: Source, node: ts.Node, docs: readonly ts.JSDoc[]): void;
 }

@@ -15,27 +15,35 @@ const MAX_FAILED_SEARCHES = 100;
 const BACKTRACKS_PER_CLOCK_READING = 1024;
 
 /** In place of its doc comments, a node holds their source until they are read. */
-type Documented = ts.Node & { docs?: LazySource | (ts.JSDoc[] & { isBound?: boolean }) };
+export type Documented = ts.Node & { docs?: LazySource | (ts.JSDoc[] & { isBound?: boolean }) };
+
+export const lazySources = new WeakMap<SourceFile, LazySource>();
 
 /** One file's text, and the parser's guide to what it may skip there. */
 export class LazySource implements Source, ListSource {
   file?: SourceFile;
   readonly scriptKind: ts.ScriptKind;
-  private readonly marks: EagerMarks;
+  private marks: EagerMarks;
   private backtrackCount = 0;
   private deadline = 0;
   private failedSearches = 0;
 
   /** `onFault` is told when a skipped part turns out to be past a limit, and throws. */
   constructor(
-    path: string,
-    readonly text: string,
+    private readonly path: string,
+    public text: string,
     readonly options: ts.CompilerOptions,
     private readonly skips: boolean,
     private readonly onFault?: (error: unknown) => never,
   ) {
     this.scriptKind = internals.getScriptKindFromFileName(path) || ts.ScriptKind.TS;
     this.marks = new EagerMarks(text, isJavaScript(path));
+  }
+
+  setText(text: string): void {
+    this.text = text;
+    this.marks = new EagerMarks(text, isJavaScript(this.path));
+    this.failedSearches = 0;
   }
 
   /** Runs the parser with this as its guide. Throws `ParseTimeout` past the time limit. */

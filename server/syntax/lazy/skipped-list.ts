@@ -10,7 +10,19 @@ export interface ListSource {
 }
 
 /** The parser leaves an empty list in place of one that it skipped. */
-type Holder = ts.Node & { list?: NodeList & { skipped?: SkippedList } };
+export type Holder = ts.Node & { list?: NodeList & { skipped?: SkippedList } };
+
+let isFrozen = false;
+
+/** Lets `work` see every skipped list as empty. */
+export function withoutParsing(work: () => void): void {
+  isFrozen = true;
+  try {
+    work();
+  } finally {
+    isFrozen = false;
+  }
+}
 
 /** A node's statements or members, parsed and bound when something first reads them or the symbols that they declare. */
 export class SkippedList implements Span {
@@ -21,8 +33,8 @@ export class SkippedList implements Span {
   constructor(
     private readonly source: ListSource,
     readonly part: Part,
-    readonly pos: number,
-    readonly end: number,
+    public pos: number,
+    public end: number,
     readonly flags: ts.NodeFlags,
   ) {}
 
@@ -55,7 +67,7 @@ export class SkippedList implements Span {
 
   complete(node: Holder): void {
     // The parser looks at a node's children as it makes the node, before it sets the end.
-    if (this.isHidden || node.end <= 0) return;
+    if (isFrozen || this.isHidden || node.end <= 0) return;
     this.backlog?.finish();
     this.read(node);
   }
