@@ -1,17 +1,17 @@
 // eslint-disable-next-line no-restricted-imports -- Only to wrap standard input and output, which are open already.
 import { Socket } from "node:net";
 import { workerData } from "node:worker_threads";
-import { startServer } from "../lsp/server";
+import { type Storage, startServer } from "../lsp/server";
 import type { Launch } from "./terminal";
 
 /** Given to the bundle by thread.ts. */
-declare const saveCode: (warmth: number) => void;
+declare const storage: Storage;
 
 export function runServer(): void {
-  if (!(workerData as Launch).ownsPipes) return startServer(process.stdin, process.stdout, saveCode);
+  if (!(workerData as Launch).ownsPipes) return startServer(process.stdin, process.stdout, storage);
   const input = new Socket({ fd: 0, readable: true, writable: false });
   const output = new Socket({ fd: 1, readable: false, writable: true });
   // The client has gone.
   output.on("error", () => process.exit(0));
-  startServer(input, output, saveCode);
+  startServer(input, output, storage);
 }

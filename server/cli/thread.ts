@@ -3,36 +3,47 @@ import { isAscii } from "node:buffer";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
-import { CodeCache, readBundle } from "../files/code-cache";
+import { CacheFolder, readBundle } from "../files/cache-folder";
 
-/** V8's value for each flag, and ours. */
-const FLAGS = {
+/** Our flags for V8, each with what undoes it. */
+const FLAGS = [
   // Left alone, the engine lets garbage grow to several times the live heap before it collects.
-  "heap-growing-percent": [0, 40],
-};
+  ["--heap-growing-percent=40", "--heap-growing-percent=0"],
+  // The checker has thousands of lukewarm functions. Optimising them as usual takes as much CPU as running them.
+  ["--no-turbo-inlining", "--turbo-inlining"],
+  ...(process.versions.v8.startsWith("11.3.") ? [["--interrupt-budget=400000", "--interrupt-budget=67584"]] : []),
+];
+const ENGINE = `${process.versions.v8} ${process.arch} ${process.execArgv.join(" ")}`;
+/** Only code that has run is compiled, so the saved data starts with a measure of how much had. */
+const WARMTH_BYTES = 4;
 
 const filename = join(__dirname, "main.js");
 
-function load(): { script: Script; cache: CodeCache; warmth: number } {
+function load(): { script: Script; cache: CacheFolder; savedWarmth: number } {
   const bundle = readBundle(filename);
-  const cache = new CodeCache(bundle);
-  const cached = cache.read();
-  const source = `(function (require, __filename, __dirname, saveCode) {${bundle.toString(isAscii(bundle) ? "latin1" : "utf8")}\n})`;
-  const script = new Script(source, { filename, cachedData: cached?.data });
-  return { script, cache, warmth: cached && !script.cachedDataRejected ? cached.warmth : 0 };
+  const cache = new CacheFolder(bundle);
+  const saved = cache.read("code", ENGINE);
+  const code = bundle.toString(isAscii(bundle) ? "latin1" : "utf8");
+  const source = `(function (require, __filename, __dirname, storage) {${code}\n})`;
+  const script = new Script(source, { filename, cachedData: saved?.subarray(WARMTH_BYTES) });
+  return { script, cache, savedWarmth: saved && !script.cachedDataRejected ? saved.readUInt32LE(0) : 0 };
 }
 
 /** V8 takes saved code, Node's own too, only under the flags that it was saved with. So ours are set after loading. */
-function setFlags(which: 0 | 1): void {
-  for (const [name, values] of Object.entries(FLAGS)) setFlagsFromString(`--${name}=${values[which]}`);
+function setFlags(isOn: boolean): void {
+  for (const [on = "", off = ""] of FLAGS) setFlagsFromString(isOn ? on : off);
 }
 
-const { script, cache, warmth: saved } = load();
-const saveCode = (warmth: number): void => {
-  if (warmth <= saved) return;
-  setFlags(0);
-  cache.write(() => ({ warmth, data: script.createCachedData() }));
-  setFlags(1);
-};
-(script.runInThisContext() as (...parts: unknown[]) => void)(require, filename, __dirname, saveCode);
-setImmediate(setFlags, 1);
+const { script, cache, savedWarmth } = load();
+
+function saveCode(warmth: number): void {
+  if (warmth <= savedWarmth) return;
+  const head = Buffer.alloc(WARMTH_BYTES);
+  head.writeUInt32LE(warmth);
+  setFlags(false);
+  cache.write("code", ENGINE, () => Buffer.concat([head, script.createCachedData()]));
+  setFlags(true);
+}
+
+(script.runInThisContext() as (...parts: unknown[]) => void)(require, filename, __dirname, { cache, saveCode });
+setImmediate(setFlags, true);

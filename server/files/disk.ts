@@ -9,6 +9,8 @@ export type EntryKind = "file" | "directory";
 /** Told of something that is there but cannot be read, and why. */
 export type OnUnreadable = (path: string, reason: string) => void;
 
+/** FAT keeps times to two seconds. */
+const COARSEST_CLOCK_MS = 2000;
 const NOT_THERE = new Set(["ENOENT", "ENOTDIR", "EISDIR", "ELOOP"]);
 
 function orAbsent<Result>(read: () => Result, refused?: (reason: string) => void): Result | undefined {
@@ -31,6 +33,13 @@ export function kindOf(path: string, unreadable?: OnUnreadable): EntryKind | und
 export function isPipe(descriptor: number): boolean {
   const stats = orAbsent(() => fs.fstatSync(descriptor));
   return stats !== undefined && (stats.isFIFO() || stats.isSocket());
+}
+
+/** Differs after any change to the file. There is none for a file so new that its times might not show the next one. */
+export function stampOf(path: string): string | undefined {
+  const stats = orAbsent(() => fs.statSync(path));
+  if (!stats || Date.now() - Math.max(stats.ctimeMs, stats.mtimeMs) < COARSEST_CLOCK_MS) return undefined;
+  return `${stats.ino} ${stats.size} ${Math.round(stats.mtimeMs)} ${Math.round(stats.ctimeMs)}`;
 }
 
 export function entriesOf(directory: string, unreadable?: OnUnreadable): fs.Dirent[] {

@@ -3,6 +3,7 @@ import { scriptOf } from "./components/script";
 import type { Files } from "./files";
 import { IgnoreRules } from "./ignore-rules";
 import { isComponent, isWithin } from "./paths";
+import type { SavedSummaries } from "./saved-summaries";
 import { type Summary, summarize } from "./summary";
 import { walk } from "./walk";
 
@@ -33,6 +34,7 @@ export class FileIndex {
   constructor(
     private readonly files: Files,
     private readonly listener: IndexListener,
+    readonly saved?: SavedSummaries,
   ) {}
 
   /** False in a workspace that makes no use of `describe`. */
@@ -79,13 +81,8 @@ export class FileIndex {
 
   /** Reads one file again at once. `isIndexed` is false for a file that is neither open nor in a folder. */
   update(path: string, isIndexed = this.files.buffers.has(path) || this.covers(path)): void {
-    const before = this.summaries.get(path);
     this.files.skipped.delete(path);
-    const after = isIndexed ? this.read(path) : undefined;
-    if (after) this.summaries.set(path, after);
-    else this.summaries.delete(path);
-    this.describing += Number(after?.describes ?? false) - Number(before?.describes ?? false);
-    this.listener.changed(path, before, after);
+    this.set(path, isIndexed ? this.read(path) : undefined);
   }
 
   /** Queues a file or a directory, present or gone, to be read again. */
@@ -98,6 +95,14 @@ export class FileIndex {
         this.listener.progress(undefined);
         for (const late of this.stale) this.rescan(late);
       });
+  }
+
+  private set(path: string, after: Summary | undefined): void {
+    const before = this.summaries.get(path);
+    if (after) this.summaries.set(path, after);
+    else this.summaries.delete(path);
+    this.describing += Number(after?.describes ?? false) - Number(before?.describes ?? false);
+    this.listener.changed(path, before, after);
   }
 
   private async scan(): Promise<void> {
@@ -119,7 +124,7 @@ export class FileIndex {
           }
           if (metAs !== path && !isWithin(folder, path)) this.files.linkedAs.set(path, metAs);
           gone.delete(path);
-          if (!this.files.buffers.has(path)) this.update(path, true);
+          if (!this.files.buffers.has(path)) this.scanFile(folder, path);
           if (count++ % FILES_PER_REPORT === 0) this.listener.progress(count);
           const turn = pause();
           if (turn) await turn;
@@ -127,6 +132,11 @@ export class FileIndex {
       }
       for (const path of gone) if (!this.files.buffers.has(path)) this.update(path, false);
     }
+  }
+
+  private scanFile(folder: string, path: string): void {
+    this.files.skipped.delete(path);
+    this.set(path, this.saved ? this.saved.of(folder, path, () => this.read(path)) : this.read(path));
   }
 
   private indexedWithin(start: string): string[] {

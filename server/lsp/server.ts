@@ -11,6 +11,7 @@ import {
 } from "vscode-languageserver/node";
 import { version } from "../../package.json";
 import type { InitializationOptions } from "../../protocol";
+import type { CacheFolder } from "../files/cache-folder";
 import { Workspace } from "../workspace/workspace";
 import { serveAuthoring } from "./authoring";
 import { serveDiagnostics } from "./diagnostics";
@@ -27,27 +28,26 @@ const SERVICES = [serveHover, serveSignatureHelp, serveDiagnostics, serveAuthori
 /** The compiled code is saved after this many questions: soon, in case the session is short, and again once most has run. */
 const SAVED_AFTER = [1, 300];
 
-export function startServer(
-  input: NodeJS.ReadableStream,
-  output: NodeJS.WritableStream,
-  saveCode: (warmth: number) => void,
-): void {
+/** What is kept between runs. */
+export interface Storage {
+  cache: CacheFolder;
+  saveCode(warmth: number): void;
+}
+
+export function startServer(input: NodeJS.ReadableStream, output: NodeJS.WritableStream, storage: Storage): void {
   const connection = createConnection(input, output);
-  connection.onInitialize((params) => initialize(connection, params, saveCode));
+  connection.onInitialize((params) => initialize(connection, params, storage));
   connection.listen();
 }
 
-function initialize(
-  connection: Connection,
-  params: InitializeParams,
-  saveCode: (warmth: number) => void,
-): InitializeResult {
+function initialize(connection: Connection, params: InitializeParams, storage: Storage): InitializeResult {
   const client = params.capabilities.workspace;
   const clientWatches = client?.didChangeWatchedFiles?.dynamicRegistration === true;
   const progress = new IndexProgress(connection);
   const workspace = new Workspace({
     log: (message) => connection.console.warn(message),
     onProgress: (files) => progress.report(files),
+    cache: storage.cache,
     watches: clientWatches ? "unreported" : "all",
   });
   const documents = new Documents(workspace);
@@ -60,7 +60,10 @@ function initialize(
   for (const count of SAVED_AFTER)
     workspace.questions.afterAnswers(
       count,
-      session.whenQuiet(() => saveCode(count)),
+      session.whenQuiet(() => {
+        storage.saveCode(count);
+        workspace.index.saved?.save();
+      }),
     );
   for (const serve of SERVICES) Object.assign(capabilities, serve(session));
 

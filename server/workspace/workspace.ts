@@ -1,8 +1,10 @@
 import { programsInUse } from "../checker/program";
+import type { CacheFolder } from "../files/cache-folder";
 import { kindOf, realPath } from "../files/disk";
 import { FileIndex } from "../files/file-index";
 import { Files, type Log } from "../files/files";
 import { ancestorsOf, isDependency, isSource, isWithin, join, nameOf, parentOf } from "../files/paths";
+import { SavedSummaries } from "../files/saved-summaries";
 import { type Summary, importsThatDiffer, mayDescribe } from "../files/summary";
 import { DiskWatcher } from "../files/watcher";
 import { ConfigFinder } from "../projects/config-finder";
@@ -18,6 +20,8 @@ export interface WorkspaceOptions {
   onProgress?(files: number | undefined): void;
   /** Which changes on disk the workspace must see by itself. A client reports at most those in its folders. */
   watches?: "all" | "unreported";
+  /** Where the index is kept between runs. */
+  cache?: CacheFolder;
 }
 
 /** A file whose text may have changed, or `undefined` when any answer about any file may have. */
@@ -54,12 +58,16 @@ export class Workspace implements Environment {
       release: () => this.release(),
       failed,
     });
-    this.index = new FileIndex(this.files, {
-      changed: (path, before, after) => this.textChanged(path, before, after),
-      entered: (directory) => this.watch(directory),
-      progress: (files) => options.onProgress?.(files),
-      failed,
-    });
+    this.index = new FileIndex(
+      this.files,
+      {
+        changed: (path, before, after) => this.textChanged(path, before, after),
+        entered: (directory) => this.watch(directory),
+        progress: (files) => options.onProgress?.(files),
+        failed,
+      },
+      options.cache && new SavedSummaries(options.cache),
+    );
   }
 
   onChange(listener: ChangeListener): void {

@@ -1,60 +1,61 @@
-// V8's compiled form of the server's bundle, kept between runs. It is code, so it is read only from a folder that
-// is the user's alone, and only if it is whole.
+// What is kept between runs. Some of it is code, so it is read only from a folder that is the user's alone, and only
+// if it is whole.
 import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join, relative } from "node:path";
 import { crc32 } from "node:zlib";
 
-/** Enough for a few versions of the server and of Node side by side. Each is about 4 MB. */
-const FILES_KEPT = 4;
-/** A checksum of the rest, and the warmth. */
-const HEAD_BYTES = 8;
+/** How many files of each kind are kept: for a few versions side by side, and for the workspaces of recent days. */
+const FILES_KEPT = { code: 6, index: 20 };
+const MAX_BYTES = 16 * 1024 * 1024;
+const CHECKSUM_BYTES = 4;
 
-export interface CachedCode {
-  /** How much of the server had run when it was saved. Only what has run is compiled. */
-  warmth: number;
-  data: Buffer;
-}
+export type CacheKind = keyof typeof FILES_KEPT;
 
 /** Every failure leaves it as if there were no cache. */
-export class CodeCache {
+export class CacheFolder {
   /** Node has had `crc32` since 20.15. */
   private readonly folder = typeof crc32 === "function" ? attempt(cacheFolder) : undefined;
-  private readonly name: string;
+  private readonly version: string;
 
+  /** What one version of the bundle has saved, no other reads. */
   constructor(bundle: Buffer) {
-    const engine = `${process.versions.v8} ${process.arch} ${process.execArgv.join(" ")}`;
-    this.name = this.folder ? `code-${bundle.length}-${crc32(bundle)}-${crc32(engine)}` : "";
+    this.version = this.folder ? `${bundle.length}-${crc32(bundle)}` : "";
   }
 
-  read(): CachedCode | undefined {
+  read(kind: CacheKind, key: string): Buffer | undefined {
+    const { folder } = this;
     return attempt(() => {
-      const path = this.folder && join(this.folder, this.name);
-      if (!path || !isPrivate(dirname(path)) || !isPrivate(path) || !fs.lstatSync(path).isFile()) return undefined;
+      const path = folder && join(folder, this.nameOf(kind, key));
+      if (!path || !isPrivate(folder) || !isPrivate(path) || !fs.lstatSync(path).isFile()) return undefined;
       const bytes = fs.readFileSync(path);
-      // V8 does not check, and damaged data would crash it.
-      const isWhole = bytes.readUInt32LE(0) === crc32(bytes.subarray(4), crc32(this.name));
-      return isWhole ? { warmth: bytes.readUInt32LE(4), data: bytes.subarray(HEAD_BYTES) } : undefined;
+      const content = bytes.subarray(CHECKSUM_BYTES);
+      // V8 does not check its data, and would crash on damage.
+      return bytes.readUInt32LE(0) === crc32(content, crc32(this.version + key)) ? content : undefined;
     });
   }
 
   /** `make` runs only if there is somewhere to write. Another server sees the old file or the new, never a part. */
-  write(make: () => CachedCode): void {
-    const { folder, name } = this;
+  write(kind: CacheKind, key: string, make: () => Buffer): void {
+    const { folder } = this;
     attempt(() => {
       if (!folder) return;
       fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
       if (!isPrivate(folder)) return;
       fs.accessSync(folder, fs.constants.W_OK);
-      const { warmth, data } = make();
-      const bytes = Buffer.concat([Buffer.alloc(HEAD_BYTES), data]);
-      bytes.writeUInt32LE(warmth, 4);
-      bytes.writeUInt32LE(crc32(bytes.subarray(4), crc32(name)));
-      const temporary = join(folder, `${name}.${process.pid}`);
-      fs.writeFileSync(temporary, bytes, { mode: 0o600 });
-      fs.renameSync(temporary, join(folder, name));
-      removeOldest(folder);
+      const content = make();
+      if (content.length > MAX_BYTES) return;
+      const checksum = Buffer.alloc(CHECKSUM_BYTES);
+      checksum.writeUInt32LE(crc32(content, crc32(this.version + key)));
+      const path = join(folder, this.nameOf(kind, key));
+      fs.writeFileSync(`${path}.${process.pid}`, Buffer.concat([checksum, content]), { mode: 0o600 });
+      fs.renameSync(`${path}.${process.pid}`, path);
+      removeOldest(folder, kind);
     });
+  }
+
+  private nameOf(kind: CacheKind, key: string): string {
+    return `${kind}-${this.version}-${crc32(key)}`;
   }
 }
 
@@ -87,10 +88,11 @@ function isPrivate(path: string): boolean {
   return !stats.isSymbolicLink() && (!process.getuid || (stats.uid === process.getuid() && !(stats.mode & 0o022)));
 }
 
-function removeOldest(folder: string): void {
-  const paths = fs.readdirSync(folder).flatMap((name) => (name.startsWith("code-") ? [join(folder, name)] : []));
+function removeOldest(folder: string, kind: CacheKind): void {
+  const paths = fs.readdirSync(folder).flatMap((name) => (name.startsWith(`${kind}-`) ? [join(folder, name)] : []));
   const ageOf = (path: string): number => -(fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
-  for (const path of paths.sort((a, b) => ageOf(a) - ageOf(b)).slice(FILES_KEPT)) fs.rmSync(path, { force: true });
+  for (const path of paths.sort((a, b) => ageOf(a) - ageOf(b)).slice(FILES_KEPT[kind]))
+    fs.rmSync(path, { force: true });
 }
 
 function attempt<Result>(work: () => Result): Result | undefined {
