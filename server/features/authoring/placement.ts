@@ -55,13 +55,17 @@ export function insertFor(callable: Callable, calls: readonly string[], style: S
       style,
     );
   }
-  const statement = ts.findAncestor(named, ({ parent }) => parent && "statements" in parent);
+  const statement = ts.findAncestor(named, ({ parent }) => parent && holdsStatements(parent));
   if (!reference || !statement) return isFunctionLiteral(fn) ? wrapInCalls(fn, calls) : undefined;
   const { indent } = indentIn(file, statement.getStart());
   const end = ts.getTrailingCommentRanges(file.text, statement.end)?.at(-1)?.end ?? statement.end;
   const lines = calls.map((call) => `${style.lineEnd}${indent}${call}(${reference})${style.semicolon}`);
   const isFollowed = /^[ \t]*[^\s}]/.test(file.text.slice(end, end + 200));
   return insertion(file, end, lines.join("") + (isFollowed ? style.lineEnd + indent : ""));
+}
+
+function holdsStatements(node: ts.Node): boolean {
+  return ts.isSourceFile(node) || ts.isBlock(node) || ts.isModuleBlock(node) || ts.isCaseOrDefaultClause(node);
 }
 
 /** `separator` is what must part them when they have to share a line. */
