@@ -9,7 +9,7 @@ const project = (name, include, { exclude = [], ...rest } = {}) => ({
 
 /** What starts processes, needs packages of its own, or tries thousands of inputs. */
 const SLOW = [
-  "test/{browser,cli,components,install,lsp,oracle,scripts,toolchains}/**",
+  "test/{browser,cli,components,grammar,install,lsp,oracle,scripts,toolchains}/**",
   "test/features/{half-typed,help-reuse}.test.mjs",
   "test/syntax/jsdoc-growth.test.mjs",
   "test/workspace/changes.test.mjs",

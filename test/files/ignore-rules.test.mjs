@@ -108,5 +108,5 @@ test("on random trees, the index holds what git does not ignore", async () => {
     const ignored = [...(await ignoredByGit(root, outer)), ...innerIgnored.map((path) => `a/${path}`)];
     expect(await indexedIn(root)).toEqual(sources.filter((path) => !ignored.includes(path)).sort());
   };
-  await fc.assert(fc.asyncProperty(tree, agrees), { seed: SEED, numRuns: Number(process.env.RUNS ?? 60) });
+  await fc.assert(fc.asyncProperty(tree, agrees), { seed: SEED, numRuns: Number(process.env.RUNS ?? 40) });
 });

@@ -1,4 +1,4 @@
-// The injection is tried on the grammars that VS Code itself ships.
+// The injection is tried on the grammars that VS Code itself ships, and on those of Vue's and Svelte's extensions.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -7,11 +7,20 @@ import textmate from "vscode-textmate";
 import { describe, expect, test } from "vitest";
 import { contributes } from "../../package.json";
 import { installCodeServer } from "../../scripts/code-server.mjs";
-import { ROOT } from "../../scripts/setup.mjs";
+import { ROOT, install } from "../../scripts/setup.mjs";
 
 const [INJECTION] = contributes.grammars;
 const extensions = join(installCodeServer().vscode, "extensions");
+const components = join(ROOT, "test/components");
+install(components);
+const [vue, svelte] = ["vue", "svelte"].map((name) =>
+  join(components, `node_modules/tm-grammars/grammars/${name}.json`),
+);
 const PATHS = {
+  "text.html.vue": vue,
+  // Its name in older versions of Vue's extension.
+  "source.vue": vue,
+  "source.svelte": svelte,
   [INJECTION.scopeName]: join(ROOT, INJECTION.path),
   "source.ts": join(extensions, "typescript-basics/syntaxes/TypeScript.tmLanguage.json"),
   "source.tsx": join(extensions, "typescript-basics/syntaxes/TypeScriptReact.tmLanguage.json"),
@@ -24,7 +33,8 @@ await oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve("vs
 async function scopesOf(code, language, injections) {
   const registry = new textmate.Registry({
     onigLib: Promise.resolve(oniguruma),
-    loadGrammar: async (scope) => JSON.parse(readFileSync(PATHS[scope], "utf8")),
+    loadGrammar: async (scopeName) =>
+      PATHS[scopeName] && { ...JSON.parse(readFileSync(PATHS[scopeName], "utf8")), scopeName },
     getInjections: () => injections,
   });
   const grammar = await registry.loadGrammar(language);
@@ -64,7 +74,8 @@ describe.each(INJECTION.injectTo)("%s", (language) => {
     `describe.arglistitem(«0», "unclosed\nconst next = "a";`,
     `describe("suite", () => {});\ndescribe.each([0, "a"])("name");\ncli.argument("file");`,
     `// describe.argument("a")\nconst text = 'describe.arglistitem(0, "a")';`,
-  ])("%s", async (expected) => {
+  ])("%s", async (code) => {
+    const expected = /vue|svelte/.test(language) ? `<script lang="ts">\n${code}\n</script>` : code;
     expect(await marked(expected.replace(/[«»]/g, ""), language)).toBe(expected);
   });
 });

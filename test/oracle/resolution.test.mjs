@@ -2,6 +2,7 @@
 // `npm run oracle` tries thousands of calls. `npm test` tries a seeded sample.
 import { cpSync } from "node:fs";
 import { basename, join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import fc from "fast-check";
 import { Project, ts } from "ts-morph";
 import { expect, test } from "vitest";
@@ -56,6 +57,7 @@ test.each(["rxjs", "effect"])("%s", { timeout: 3_600_000 }, async (name) => {
     });
   };
   for (const [index, call] of sample.entries()) {
+    await nextTurn();
     const answer = identify(root, oracle.getResolvedSignature(call));
     if (answer !== "none") counts.resolved++;
     if ((await onDemand(call, index % CALLS_PER_CHECKER === 0)) === answer) continue;
