@@ -1,14 +1,21 @@
 import { candidatesIn } from "../features/catalog/candidates";
 import { type Annotation, annotationsFor } from "../features/publishing/annotations-to-write";
 import { kindOf, readBytes, writeAtomically } from "../files/disk";
-import { join, parentOf } from "../files/paths";
+import { isDeclarationFile, isSource, join, parentOf } from "../files/paths";
 import { mapPathOf } from "../projects/declaration-maps";
-import { annotateDeclarations, shiftMap } from "../render/declaration-edits";
+import { Project } from "../projects/project";
+import type { Config } from "../projects/tsconfig";
+import { type Style, annotateDeclarations, shiftMap } from "../render/annotations/declaration-edits";
 import type { Workspace } from "../workspace/workspace";
-import { absolute, select } from "./selection";
-import { UsageError, count, print, showProgress } from "./terminal";
+import { type Plan, planForBundles } from "./annotate-bundles";
+import { absolute, select, shown } from "./selection";
+import { UsageError, count, print, showProgress, warn } from "./terminal";
 
-export async function runAnnotate({ project }: { project: string }): Promise<number> {
+export async function runAnnotate(
+  files: string[],
+  { project, style }: { project: string; style: Style },
+): Promise<number> {
+  const bundles = [...new Set(files.map(declarationFileAt))];
   const given = absolute(project);
   const configPath = kindOf(given) === "directory" ? join(given, "tsconfig.json") : given;
   if (kindOf(configPath) !== "file") throw new UsageError(`There is no config at ${project}. Name one with --project.`);
@@ -16,36 +23,75 @@ export async function runAnnotate({ project }: { project: string }): Promise<num
   const root = workspace.configs.at(configPath);
   const configs = [root, ...workspace.configs.referencedBy(root)];
   workspace.configs.preferred = root;
-  const outputs = new Map(configs.flatMap((config) => [...config.declarationOutputs()]));
-  if (outputs.size === 0) {
+  const outputs = new Map(bundles.length > 0 ? [] : configs.flatMap((config) => [...outputsOf(workspace, config)]));
+  if (bundles.length + outputs.size === 0) {
     throw new UsageError(
-      `There are no declarations to annotate for ${project}. Run tsc with "declaration": true first.`,
+      `There are no declarations to annotate for ${project}. Run tsc with "declaration": true first, or name the files that a bundler wrote.`,
     );
   }
 
+  const sources = [...new Set(configs.flatMap((config) => sourcesOf(workspace, config)))];
+  const annotations = await annotationsIn(workspace, sources);
+  const { byFile, isComplete } =
+    bundles.length > 0
+      ? planForBundles(workspace, bundles, sources, annotations)
+      : planForOutputs(workspace, outputs, sources, annotations);
+  const changed = [...byFile].filter(([path, own]) => annotateFile(workspace, path, own, style));
+  print(`Changed ${changed.length} of ${count(byFile.size, "declaration file")}.\n`);
+  return isComplete ? 0 : 1;
+}
+
+function declarationFileAt(given: string): string {
+  const path = absolute(given);
+  if (!kindOf(path)) throw new UsageError(`${given} does not exist.`);
+  if (kindOf(path) === "file" && isDeclarationFile(path)) return path;
+  throw new UsageError(`${given} is not a declaration file (.d.ts .d.mts .d.cts).`);
+}
+
+/** What the config lists, and what those files import. */
+function sourcesOf(workspace: Workspace, config: Config): string[] {
+  const { reachedFiles } = new Project(workspace, parentOf(config.path), config, false);
+  return [...reachedFiles].filter((path) => isSource(path) && !isDeclarationFile(path));
+}
+
+function outputsOf(workspace: Workspace, config: Config): Map<string, string> {
+  // A referenced project's files are compiled by that project.
+  const referenced = workspace.configs.referencedBy(config);
+  const isOwn = (path: string): boolean => config.includes(path) || !referenced.some((other) => other.includes(path));
+  return config.declarationOutputs(sourcesOf(workspace, config).filter(isOwn));
+}
+
+async function annotationsIn(workspace: Workspace, sources: readonly string[]): Promise<Annotation[]> {
   const annotations: Annotation[] = [];
-  for (const [index, source] of [...outputs.keys()].entries()) {
-    showProgress(`Reading: ${index + 1} of ${outputs.size} files`);
+  for (const [index, source] of sources.entries()) {
+    showProgress(`Reading: ${index + 1} of ${sources.length} files`);
     if (!workspace.index.summaryOf(source)?.describes) continue;
     annotations.push(...((await workspace.questions.askEach(source, candidatesIn, annotationsFor)) ?? []));
   }
   if (workspace.hasFailed) throw new UsageError("Some sources could not be read, so nothing was changed.");
-  const changed = [...outputs].filter(([source, output]) =>
-    annotateFile(
-      workspace,
-      output,
-      annotations.filter((each) => each.source === source),
-    ),
-  );
-  print(`Changed ${changed.length} of ${count(outputs.size, "declaration file")}.\n`);
-  return 0;
+  return annotations;
+}
+
+function planForOutputs(
+  workspace: Workspace,
+  outputs: ReadonlyMap<string, string>,
+  sources: readonly string[],
+  annotations: readonly Annotation[],
+): Plan {
+  const ofSource = (source: string): Annotation[] => annotations.filter((each) => each.source === source);
+  for (const source of sources.filter((each) => !outputs.has(each) && ofSource(each).length > 0)) {
+    warn(
+      `${shown(workspace, source)} has describe calls, but no declaration file. If a bundler wrote it, name its files.`,
+    );
+  }
+  return { byFile: new Map([...outputs].map(([source, output]) => [output, ofSource(source)])), isComplete: true };
 }
 
 /** Returns whether the file changed. */
-function annotateFile({ files }: Workspace, path: string, annotations: readonly Annotation[]): boolean {
+function annotateFile({ files }: Workspace, path: string, annotations: readonly Annotation[], style: Style): boolean {
   const [bytes, text] = [readBytes(path), files.read(path)];
   if (text === undefined || !Buffer.isBuffer(bytes)) throw new UsageError(`Could not read ${path}.`);
-  const { annotated, splices } = annotateDeclarations(path, text, annotations);
+  const { annotated, splices } = annotateDeclarations(path, text, annotations, style);
   if (annotated === text) return false;
 
   const mapPath = mapPathOf(path, text);

@@ -43,9 +43,15 @@ program
 
 program
   .command("annotate")
-  .description("after tsc, write what the decorators say into the emitted .d.ts files")
-  .option("-p, --project <tsconfig>", "the config that tsc ran with, or its folder", "tsconfig.json")
-  .action(async (options) => exitWith(await (await import("./annotate")).runAnnotate(options)));
+  .description("write what the decorators say into the .d.ts files that tsc or a bundler emitted")
+  .argument("[files...]", "declaration files that a bundler wrote (default: those that tsc wrote)")
+  .addOption(
+    new Option("--style <style>", "a @described section, or plain TSDoc")
+      .choices(["described", "tsdoc"])
+      .default("described"),
+  )
+  .option("-p, --project <tsconfig>", "the config that they were built with, or its folder", "tsconfig.json")
+  .action(async (files, options) => exitWith(await (await import("./annotate")).runAnnotate(files, options)));
 
 program
   .command("lsp")

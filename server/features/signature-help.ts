@@ -8,10 +8,11 @@ import { type Resolution, resolveCall } from "../calls/resolve";
 import { ALL_REASONS, worthOf } from "../calls/worth";
 import type { Scope } from "../checker/scope";
 import { literalIn } from "../sources/keywords/key-places";
-import { hasDescribedSection } from "../sources/positions/described-section";
+import { isAnnotated, withoutAnnotations } from "../sources/published/annotations";
+import { decodeEntities } from "../sources/published/section";
 import type { Variant } from "../sources/variants";
 import { ts } from "../syntax/compiler";
-import { ANNOTATION_MARKER, PARAM_TAGS, type Tag, paramTagsOf } from "../syntax/jsdoc";
+import { PARAM_TAGS, type Tag, paramTagsOf } from "../syntax/jsdoc";
 import { lastNameOf, patternText } from "../syntax/nodes";
 import { type Frame, frameOf } from "./card";
 import { type KeyList, keysToWrite } from "./key-lists";
@@ -106,9 +107,9 @@ function extraOf({ callable, documentation }: Variant): Overload["extra"] {
   const rows = rowsOf(documentation);
   const isShown = (text: string): boolean => !text || rows.some(({ description }) => description === text);
   // TypeScript would give back the annotations as well, which the rows have already.
-  const isAnnotated = hasDescribedSection(callable);
+  const hasAnnotations = isAnnotated(callable);
   const texts = [...parameters, ...(rest?.node ? [rest] : [])].map(({ name, symbol }): [string, string] => {
-    const isRaw = isAnnotated || name === rest?.name;
+    const isRaw = hasAnnotations || name === rest?.name;
     return [
       name,
       isRaw ? (written.find((tag) => tag.name === name)?.description ?? "") : shownDocsOf(scope.checker, symbol),
@@ -120,13 +121,17 @@ function extraOf({ callable, documentation }: Variant): Overload["extra"] {
     .map(({ name, description }) => ({ name: "param", text: `\`${name}\` ${description}` }));
   const others = signature
     .getJsDocTags()
-    .filter(({ name }) => !PARAM_TAGS.has(name) && name !== ANNOTATION_MARKER)
+    .filter(({ name }) => !PARAM_TAGS.has(name))
     .map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) }));
   const listText =
     arglist && hasItems(arglist) ? texts.find(([name, text]) => name === arglist.name && !isShown(text)) : undefined;
   return {
-    summary: summary && summary !== documentation.summary ? summary : undefined,
+    summary: summary && ![summary, decodeEntities(summary)].includes(documentation.summary ?? "") ? summary : undefined,
     parameters: new Map(texts.filter(([, text]) => !isShown(text))),
-    tags: [...(listText ? [{ name: "param", text: `\`${listText[0]}\` ${listText[1]}` }] : []), ...unplaced, ...others],
+    tags: [
+      ...(listText ? [{ name: "param", text: `\`${listText[0]}\` ${listText[1]}` }] : []),
+      ...unplaced,
+      ...withoutAnnotations(others),
+    ],
   };
 }

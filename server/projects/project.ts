@@ -69,7 +69,11 @@ export class Project {
 
   /** Whether the config's files import this one, directly or not. */
   reaches(path: string): boolean {
-    return (this.reached ??= this.followOwnImports()).has(path);
+    return this.reachedFiles.has(path);
+  }
+
+  get reachedFiles(): ReadonlySet<string> {
+    return (this.reached ??= this.followOwnImports());
   }
 
   /** Whether an import brings in a file that the project would not have anyway, and so perhaps its globals. */

@@ -26,8 +26,8 @@ export interface Config {
   lists(path: string): boolean;
   /** Walks the disk for every file that it includes, so it is for rare use. */
   listFiles(): string[];
-  /** The declaration files that `tsc` has written, by their source. */
-  declarationOutputs(): Map<string, string>;
+  /** The declaration files that `tsc` has written, by their source. `compiled` are all that it read. */
+  declarationOutputs(compiled: readonly string[]): Map<string, string>;
 }
 
 type DirectoryQuery = Parameters<ts.ParseConfigHost["readDirectory"]>;
@@ -65,7 +65,7 @@ export function readConfig(path: string, files: Files): Config {
     includes: (file) => listed.has(file) || matches(files.metAs(file)),
     lists: (file) => listed.has(file),
     listFiles,
-    declarationOutputs: () => declarationOutputs(parsed.options, parentOf(path), listFiles(), files),
+    declarationOutputs: (compiled) => declarationOutputs(parsed.options, parentOf(path), compiled, files),
   };
 }
 

@@ -9,7 +9,6 @@ import { readTypeMembers } from "./keywords/type-members";
 import { readPlainComment } from "./plain-comment";
 import { readCallAndBind } from "./positions/call-and-bind";
 import { readDescribeCalls } from "./positions/describe-calls";
-import { readDescribedSection } from "./positions/described-section";
 import { readDestructuredList } from "./positions/destructured-list";
 import { readForwardedType } from "./positions/forwarded-type";
 import { readHandedOn } from "./positions/handed-on";
@@ -17,6 +16,7 @@ import { readIndexedTags } from "./positions/indexed-tags";
 import { readNamedTags } from "./positions/named-tags";
 import { readOverridden } from "./positions/overridden";
 import { readTupleElements } from "./positions/tuple-elements";
+import { readAnnotatedKeys, readAnnotations } from "./published/annotations";
 import type { Reader } from "./reader";
 
 /** What a reader may add. Readers run only as far down the list as a feature needs. */
@@ -25,7 +25,7 @@ export type Offering = "positions" | "defaults" | "text" | "keywords";
 /** Every source of documentation, strongest first: for each field, the first that has it wins. */
 export const READERS: readonly (readonly [Offering, Reader])[] = [
   ["positions", readDescribeCalls],
-  ["positions", readDescribedSection],
+  ["positions", readAnnotations],
   ["defaults", readLoweredPositions],
   ["positions", readIndexedTags],
   ["positions", readNamedTags],
@@ -40,6 +40,7 @@ export const READERS: readonly (readonly [Offering, Reader])[] = [
   ["defaults", readLenders],
   ["text", readPlainComment],
   ["keywords", readDescribedKeywords],
+  ["keywords", readAnnotatedKeys],
   ["keywords", readDestructuredKeys],
   ["keywords", readDottedTags],
   ["keywords", readLenders],

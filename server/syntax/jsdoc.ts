@@ -1,5 +1,7 @@
 // TypeScript's own parser mangles `args.0`, `args[0]` and `...args`, so comments are read raw. Every step is linear.
 
+import { type TsdocSection, tsdocSectionOf } from "./tsdoc-section";
+
 export interface Tag {
   /** Without its `@`. */
   name: string;
@@ -11,6 +13,8 @@ export interface DocComment {
   tags: Tag[];
   /** Other comments above it document other ways to call the function. Its own `@param` tags are then left out. */
   hasOtherForms?: boolean;
+  /** What `annotate --style tsdoc` added. The summary and the tags are without it, and end with an empty marker. */
+  tsdoc?: TsdocSection;
 }
 
 export interface ParamTag {
@@ -29,11 +33,20 @@ export const PARAM_TAGS = new Set(["param", "arg", "argument"]);
 const INLINE_TAGS = new Set([...PARAM_TAGS, "default", "defaultValue", "return", "returns", "deprecated", "throws"]);
 /** `describe-docs annotate` writes its own tags after this one. */
 export const ANNOTATION_MARKER = "described";
+/** Among those, a key. It is no `@param`, which a release that knows no keys would take for a position. */
+export const KEYWORD_TAG = "keyword";
 /** The `@param` tags after one of these are not the comment's own. */
 const SECTION_TAGS = new Set(["callback", "overload", "typedef", ANNOTATION_MARKER]);
 const CLOSERS: Record<string, string> = { "{": "}", "[": "]" };
 
 export function parseDocComment(comment: string): DocComment {
+  const tsdoc = tsdocSectionOf(comment);
+  if (!tsdoc) return parseWhole(comment);
+  const { summary, tags } = parseWhole(tsdoc.own);
+  return { summary, tags: [...tags, { name: ANNOTATION_MARKER, text: "" }], tsdoc };
+}
+
+function parseWhole(comment: string): DocComment {
   const summary: Tag = { name: "", text: "" };
   const tags: Tag[] = [];
   let current = summary;

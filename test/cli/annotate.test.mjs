@@ -1,49 +1,19 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { TraceMap, eachMapping } from "@jridgewell/trace-mapping";
 import ts from "typescript";
 import { expect, onTestFinished, test } from "vitest";
 import { describeDocs } from "../support/command.mjs";
 import { compile } from "../support/compile.mjs";
-import { OVEN, temporaryFolder, tsconfig, unmark, writeFiles, writeProject } from "../support/files.mjs";
+import { IMPORT, OVEN, temporaryFolder, tsconfig, unmark, writeFiles } from "../support/files.mjs";
+import { BAKERY, BAKERY_CALLS, KITCHEN, PANTRY, seenByUser, writeLibrary } from "../support/libraries.mjs";
 import { startClient } from "../support/lsp.mjs";
 
-const LIBRARY = `${OVEN}
-/** A tray. */
-@describe.arglistitem(2, "two words", "a]b", "@home, */ or \`<b>\` & &#65;\\nnext.", describe.type("{ a: '}' }"))
-export class Tray {
-  constructor(deep = false, ...args: unknown[]) {}
-  @describe.summary("Turns it.")
-  @describe.arglistitem(0, "degrees", "Clockwise.")
-  turn = (...args: number[]) => { const [, times = 2] = args; };
-  @describe.arglist("Hidden.") private hide(...args: unknown[]) {}
-  static fill(label: string): void;
-  static fill(...buns: number[]): void;
-  @describe.argument("label", "What is in it.")
-  @describe.arglist("Weights.", Number, BigInt)
-  static fill(...args: unknown[]) {}
-}
-export const first = 1, mix = describe.arglistitem(-1, "parts")(<T,>(bowl: T, ...args: T[]) => bowl);
-export default function rest(...args: unknown[]) {}
-describe.arglistitem(0, "rest", "Minutes.")(rest);
-export namespace tools { export const knife = { cut(...args: unknown[]) {} }; }
-describe.arglistitem(0, "slices", 8, "How many.")(tools.knife.cut);
-`;
-const CALLS = `new Oven().bake("a", ‸); new Tray(‸).turn(‸); Tray.fill(‸"a"); Tray.fill(‸1); mix(1, ‸); rest(‸); tools.knife.cut(‸);`;
-
-function builtLibrary(options) {
-  const manifest = JSON.stringify({ name: "bakery", version: "1.0.0", types: "out/index.d.ts", files: ["out"] });
-  const config = tsconfig(
-    { declaration: true, declarationMap: true, rootDir: "src", outDir: "out", ...options },
-    { include: ["src"] },
-  );
-  const { root } = writeProject({ "package.json": manifest, "tsconfig.json": config, "src/index.ts": LIBRARY });
+function builtLibrary(options, source = BAKERY) {
+  const { root, read } = writeLibrary({ "src/index.ts": source }, { declarationMap: true, ...options });
   expect(compile(root, { emits: true })).toEqual([]);
-  return {
-    root,
-    read: () => ["out/index.d.ts", "out/index.d.ts.map"].map((name) => readFileSync(join(root, name), "utf8")),
-  };
+  return { root, read: () => ["out/index.d.ts", "out/index.d.ts.map"].map((name) => read(name)) };
 }
 
 /** Each mapped place in the source, with the text that it is mapped to. */
@@ -61,24 +31,30 @@ function mappedText(text, map) {
 const withoutComments = (text) =>
   ts.createPrinter({ removeComments: true }).printFile(ts.createSourceFile("a.d.ts", text, ts.ScriptTarget.Latest));
 
-test.each([{}, { newLine: "crlf", emitBOM: true }])(
-  "changes only comments, keeps the map true, and does it once: %j",
-  (options) => {
-    const { root, read } = builtLibrary(options);
-    const before = read();
-    expect(describeDocs(root, "annotate")).toEqual({
-      status: 0,
-      stdout: "Changed 1 of 1 declaration file.\n",
-      stderr: "",
-    });
-    const after = read();
-    expect(withoutComments(after[0])).toBe(withoutComments(before[0]));
-    expect(mappedText(...after)).toEqual(mappedText(...before));
-    expect([after[0].startsWith("\ufeff"), /[^\r]\n/.test(after[0])]).toEqual([!!options.emitBOM, !options.newLine]);
-    expect(describeDocs(root, "annotate", "--project", root).stdout).toBe("Changed 0 of 1 declaration file.\n");
-    expect(read()).toEqual(after);
-  },
-);
+const WINDOWS = { newLine: "crlf", emitBOM: true };
+
+test.each([
+  ["described", {}],
+  ["described", WINDOWS],
+  ["tsdoc", {}],
+  ["tsdoc", WINDOWS],
+])("changes only comments, keeps the map true, and does it once: %s %j", (style, options) => {
+  const { root, read } = builtLibrary(options, KITCHEN);
+  const before = read();
+  expect(describeDocs(root, "annotate", "--style", style)).toEqual({
+    status: 0,
+    stdout: "Changed 1 of 1 declaration file.\n",
+    stderr: "",
+  });
+  const after = read();
+  expect(withoutComments(after[0])).toBe(withoutComments(before[0]));
+  expect(mappedText(...after)).toEqual(mappedText(...before));
+  expect([after[0].startsWith("\ufeff"), /[^\r]\n/.test(after[0])]).toEqual([!!options.emitBOM, !options.newLine]);
+  expect(describeDocs(root, "annotate", "--style", style, "--project", root).stdout).toBe(
+    "Changed 0 of 1 declaration file.\n",
+  );
+  expect(read()).toEqual(after);
+});
 
 test("the tags are readable", () => {
   const { root, read } = builtLibrary();
@@ -159,7 +135,7 @@ test("a user of the packed library gets the help that its author does", async ()
   execFileSync("npm", ["install", "--offline", join(root, tarball)], { cwd: user });
 
   const helpIn = async (folder, from) => {
-    const { text, offsets } = unmark(`import rest, { Oven, Tray, mix, tools } from "${from}";\n${CALLS}`);
+    const { text, offsets } = unmark(`import rest, { Oven, Tray, mix, tools } from "${from}";\n${BAKERY_CALLS}`);
     const client = await startClient(folder);
     onTestFinished(client.stop);
     client.put(join(folder, "src/use.ts"), text);
@@ -168,4 +144,85 @@ test("a user of the packed library gets the help that its author does", async ()
   const authors = await helpIn(root, "./index");
   expect(authors).not.toContain(null);
   expect(await helpIn(user, "bakery")).toEqual(authors);
+});
+
+test("keys are readable", () => {
+  const { root, read } = builtLibrary({ declarationMap: true }, PANTRY);
+  describeDocs(root, "annotate");
+  expect(read()[0].match(/@keyword.*/g)).toMatchInlineSnapshot(`
+    [
+      "@keyword {number} [options.ttl=60] Days to keep it.",
+      "@keyword {number} options.jar.lid-size Across the top.",
+      "@keyword {string} [note.to="&#64;home"] Who reads it.",
+      "@keyword [arguments[1]={}]",
+      "@keyword [arguments[1].fresh=true] Only if it is good.",
+      "@keyword [arguments[1].count=1]",
+      "@keyword options.deep No description provided",
+    ]
+  `);
+});
+
+test("each style replaces the other, and TSDoc is written as its fixture has it", async () => {
+  const { root, read } = builtLibrary({}, KITCHEN);
+  const [bare] = read();
+  const run = (style) => (describeDocs(root, "annotate", "--style", style), read()[0]);
+  const [described, tsdoc, describedAgain] = ["described", "tsdoc", "described"].map(run);
+  writeFileSync(join(root, "out/index.d.ts"), bare);
+  expect(run("tsdoc")).toBe(tsdoc);
+  expect(describedAgain).toBe(described);
+  await expect(tsdoc).toMatchFileSnapshot("../sources/published/fixtures/tsdoc-1.txt");
+  await expect(described).toMatchFileSnapshot("../sources/published/fixtures/described-1-with-keys.txt");
+});
+
+test("files that are reached only by import are annotated", () => {
+  const files = {
+    "src/main/index.ts": 'export * from "../parts/oven";',
+    "src/parts/oven.ts": OVEN,
+    "src/unused.ts": OVEN,
+  };
+  const { root, read } = writeLibrary(files, {}, { files: ["src/main/index.ts"] });
+  compile(root, { emits: true });
+  expect(describeDocs(root, "annotate")).toEqual({
+    status: 0,
+    stdout: "Changed 1 of 2 declaration files.\n",
+    stderr: "",
+  });
+  expect(read("out/parts/oven.d.ts")).toContain("[minutes=20]");
+});
+
+test("a described source with no declaration file is named", () => {
+  const { root } = writeLibrary({ "src/index.ts": "export {};", "src/oven.ts": OVEN, "out/index.d.ts": "export {};" });
+  expect(describeDocs(root, "annotate").stderr).toContain("src/oven.ts has describe calls, but no declaration file");
+});
+
+test.each(["described", "tsdoc"])("the members of class expressions are annotated: %s", async (style) => {
+  const item = (name) => `@describe.arglistitem(0, "${name}")`;
+  const source = `${IMPORT}export const C = ${item("made")} class Named {
+  constructor(...a: unknown[]) {}
+  ${item("own")} m(...a: unknown[]) {}
+  ${item("shared")} static m(...a: unknown[]) {}
+  ${item("field")} f = (...a: unknown[]) => {};
+};
+export const kinds = { D: class { ${item("nested")} m(...a: unknown[]) {} } };
+export function mixin<T extends new (...a: any[]) => object>(Base: T) {
+  class Local { ${item("local")} m(...a: unknown[]) {} }
+  return class extends Base { ${item("mixed")} m(...a: unknown[]) {} };
+}`;
+  const { root, read } = builtLibrary({}, source);
+  describeDocs(root, "annotate", "--style", style);
+  const calls = `import { C, kinds, mixin } from "./lib";
+const c = new C(‸); c.m(‸); C.m(‸); c.f(‸); new kinds.D().m(‸); new (mixin(Object))().m(‸);`;
+  const { help } = await seenByUser({ "lib.d.ts": read()[0] }, calls);
+  expect(help.map((text) => /\((\w+)/.exec(text)[1])).toEqual(["made", "own", "shared", "field", "nested", "mixed"]);
+});
+
+test("an overload keeps its own text when one before it is stripped", () => {
+  const source = `${IMPORT}/** @internal */
+export function f(secret: 1): void;
+export function f(shown: 2): void;
+export function f(a: unknown) {}
+describe.argument("secret", "Hidden.")(describe.argument("shown", "Seen.")(f));`;
+  const { root, read } = builtLibrary({ stripInternal: true }, source.replace("/**", "export {};\n/**"));
+  describeDocs(root, "annotate");
+  expect(read()[0].match(/@param.*/g)).toEqual(["@param shown Seen."]);
 });

@@ -2,11 +2,11 @@ import fc from "fast-check";
 import markdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
 import { proseHtml } from "../../server/render/html";
-import { annotationLines } from "../../server/render/jsdoc";
+import { annotationLines } from "../../server/render/annotations/described-tags";
 import { hoverRow } from "../../server/render/hover-card";
 import { prose } from "../../server/render/markdown";
 import { MARKDOWN } from "../../server/render/writer";
-import { decodeEntities } from "../../server/sources/positions/described-section";
+import { decodeEntities } from "../../server/sources/published/section";
 import { paramTagsOf, parseDocComment } from "../../server/syntax/jsdoc";
 import { SEED } from "../support/files.mjs";
 
@@ -59,7 +59,11 @@ describe("a description comes out as the same text, and as no markup", () => {
     [
       "JSDoc, as other tools draw it",
       (summary) =>
-        lenient.render(annotationLines({ summary, parameters: [], items: [] })[0].slice("@described ".length)),
+        lenient.render(
+          annotationLines({ summary, ordinary: [], parameters: [], items: [], keys: [] })[0].slice(
+            "@described ".length,
+          ),
+        ),
     ],
   ])("in %s", (_, toHtml) => {
     holds(plainText, (text) => {
@@ -72,7 +76,12 @@ describe("a description comes out as the same text, and as no markup", () => {
   test("in JSDoc, as we read it back, and so do names, types and defaults", () => {
     const code = anyText.map((text) => text.trim());
     holds(anyText, anyText, code, code, (name, description, type, defaultValue) => {
-      const lines = annotationLines({ parameters: [], items: [{ name, description, expects: [type], defaultValue }] });
+      const lines = annotationLines({
+        ordinary: [],
+        parameters: [],
+        keys: [],
+        items: [{ name, description, expects: [type], defaultValue }],
+      });
       const comment = `/**\n${lines.map((line) => ` * ${line}\n`).join("")} */`;
       expect(comment.indexOf("*/")).toBe(comment.length - 2);
       const [tag, ...others] = paramTagsOf(parseDocComment(comment).tags.slice(1));

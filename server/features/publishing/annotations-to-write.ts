@@ -1,15 +1,17 @@
 // What `describe-docs annotate` has to carry from a source file into its declaration file.
+import { isDescribed, keyHoldersOf, keysIn, mergeKey } from "../../../runtime/keywords";
 import type { Argument } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import { namedDeclarationOf } from "../../callables/callable";
+import { declaredBy } from "../../callables/declared";
 import { overloadsOf } from "../../callables/doc-hosts";
-import { findByPath, namePathOf } from "../../callables/name-paths";
+import { namePathOf } from "../../callables/name-paths";
 import { tuplesOf } from "../../callables/tuples";
 import type { Scope } from "../../checker/scope";
+import { MemberNote } from "../../sources/keywords/type-members";
 import { describedNotesOf } from "../../sources/positions/describe-calls";
 import type { Variant } from "../../sources/variants";
-import { commentAnchorOf } from "../../syntax/comments";
-import { ts } from "../../syntax/compiler";
+import type { ts } from "../../syntax/compiler";
 import { bodyOf, isPatternText } from "../../syntax/nodes";
 import { documentedBy } from "../catalog/candidates";
 
@@ -18,11 +20,23 @@ export interface Annotation {
   source: string;
   namePath: string[];
   overload: number;
+  overloadCount: number;
+  /** Every ordinary parameter, as it is declared. */
+  ordinary: { name: string; type: string; defaultValue?: string }[];
   summary?: string;
   parameters: Note[];
   list?: Note;
   items: Note[];
   final?: Note;
+  keys: KeyAnnotation[];
+}
+
+export interface KeyAnnotation {
+  /** The index of its parameter or position, and that one's name if no other could be meant by it. */
+  holder: number;
+  holderName?: string;
+  path: string[];
+  note: Note;
 }
 
 export function annotationsFor(scope: Scope, candidate: ts.Node): Annotation[] {
@@ -30,7 +44,8 @@ export function annotationsFor(scope: Scope, candidate: ts.Node): Annotation[] {
 }
 
 /** Declared types and JSDoc are in the declaration file already. Defaults and destructured names are not. */
-function annotationOf({ callable, documentation }: Variant): Annotation | undefined {
+function annotationOf(variant: Variant): Annotation | undefined {
+  const { callable, documentation } = variant;
   const said = describedNotesOf(callable);
   const named = namedDeclarationOf(callable);
   const namePath = namePathOf(named);
@@ -58,23 +73,42 @@ function annotationOf({ callable, documentation }: Variant): Annotation | undefi
     source: named.getSourceFile().fileName,
     namePath,
     overload: Math.max(0, visible.indexOf(callable.declaration)),
+    overloadCount: visible.length,
+    ordinary: declaredBy(callable).parameters.map(({ name, expects = [], defaultValue }) => ({
+      name,
+      defaultValue,
+      type: expects.join(" | "),
+    })),
     summary: said.summary?.description,
     parameters,
     list: arglist && { ...said.list, name: arglist.name },
     items: items.slice(0, final ? undefined : items.findLastIndex(({ name }) => name !== undefined) + 1),
     final,
+    keys: keysOf(variant),
   };
 }
 
-/** The node in a declaration file whose doc comment an annotation goes in. Absent if it is not exported or is private. */
-export function anchorOf(declarations: ts.SourceFile, { namePath, overload }: Annotation): ts.Node | undefined {
-  const found = findByPath(declarations, namePath).filter(
-    (node) => !ts.isModuleDeclaration(node) && !ts.isInterfaceDeclaration(node),
-  );
-  const constructors = found
-    .filter(ts.isClassLike)
-    .flatMap(({ members }) => members.filter(ts.isConstructorDeclaration));
-  const node = (constructors.length > 0 ? constructors : found)[overload];
-  const isPrivate = node && ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Private;
-  return node && !isPrivate ? commentAnchorOf(node) : undefined;
+/** The described keys, and those that the code destructures if it gives any a default. */
+function keysOf({ documentation, keyNotes }: Variant): KeyAnnotation[] {
+  const names = keyHoldersOf(documentation).map(({ argument }) => (argument.unnamed ? undefined : argument.name));
+  return keyNotes.flatMap((notes, holder) => {
+    const name = names[holder];
+    const holderName = name && !isPatternText(name) && names.indexOf(name) === holder ? name : undefined;
+    const keys = keysUnder(notes, []).map((key) => ({ ...key, holder, holderName }));
+    const hasDefaults = keys.some(({ note }) => !note.description && note.defaultValue !== undefined);
+    return keys.filter(({ note }) => hasDefaults || note.description);
+  });
+}
+
+/** A type's members are in the declaration file already, and so is the text of a dotted tag. */
+function keysUnder(notes: readonly Note[], above: readonly string[]): Pick<KeyAnnotation, "path" | "note">[] {
+  return keysIn(notes.filter((note) => !(note instanceof MemberNote))).flatMap(({ name, notes: all }) => {
+    const said = all.find((note) => isDescribed({ name, notes: [note] }));
+    const { defaultValue, description } = mergeKey({ name, notes: all });
+    const path = [...above, name];
+    return [
+      { path, note: { expects: said?.expects, description: said && description, defaultValue } },
+      ...keysUnder(all, path),
+    ];
+  });
 }
