@@ -16,10 +16,14 @@ const common = { bundle: true, metafile: true, logLevel: isWatching ? "info" : "
 const forNode = { ...common, platform: "node", target: "node20", mainFields: ["module", "main"] };
 const application = { minify: !isWatching, sourcemap: isWatching, legalComments: "none" };
 const applications = [
+  { ...forNode, ...application, entryPoints: { cli: "server/cli/launcher.ts", thread: "server/cli/thread.ts" } },
   {
     ...forNode,
     ...application,
-    entryPoints: { cli: "server/cli/launcher.ts", thread: "server/cli/thread.ts", main: "server/cli/main.ts" },
+    entryPoints: { main: "server/cli/main.ts" },
+    // thread.js calls it. Wrapping it there would copy it.
+    banner: { js: "(function (require, __filename, __dirname, storage) {" },
+    footer: { js: "})" },
     loader: { ".css": "text" },
     plugins: [leanCompiler],
   },

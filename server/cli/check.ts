@@ -2,12 +2,14 @@ import { escapeTerminal } from "../../runtime/escape";
 import { check } from "../features/checks/check";
 import type { Finding } from "../features/checks/finding";
 import { levelsFor } from "../features/checks/levels";
+import { findSuspects } from "../features/checks/suspects";
 import { parentOf } from "../files/paths";
 import { toJson } from "../render/reference";
 import { select, shown } from "./selection";
 import { count, print, showProgress, warn } from "./terminal";
 
 const JSON_FORMAT_VERSION = 1;
+const MANY_FILES = 100;
 
 /** A finding as it is printed. Lines and columns count from 1. */
 interface Report extends Pick<Finding, "severity" | "code" | "message"> {
@@ -21,9 +23,12 @@ interface Report extends Pick<Finding, "severity" | "code" | "message"> {
 export async function runCheck(paths: string[], { format }: { format: "text" | "json" | "github" }): Promise<number> {
   const { workspace, files } = await select(paths);
   const findings: Report[] = [];
+  // Finding them reads the whole project, which a few files do not repay.
+  const suspects =
+    files.length >= MANY_FILES && workspace.index.hasDescribeCalls ? await findSuspects(workspace) : undefined;
   for (const [index, path] of files.entries()) {
     showProgress(`Checking: ${index + 1} of ${files.length} files`);
-    for (const finding of (await check(workspace, path)) ?? [])
+    for (const finding of (await check(workspace, path, undefined, suspects)) ?? [])
       findings.push(reportOf(shown(workspace, path), finding));
   }
 

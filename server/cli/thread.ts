@@ -23,8 +23,8 @@ function load(): { script: Script; cache: CacheFolder; savedWarmth: number } {
   const bundle = readBundle(filename);
   const cache = new CacheFolder(bundle);
   const saved = cache.read("code", ENGINE);
-  const code = bundle.toString(isAscii(bundle) ? "latin1" : "utf8");
-  const source = `(function (require, __filename, __dirname, storage) {${code}\n})`;
+  // A Latin-1 string stays outside the heap.
+  const source = bundle.toString(isAscii(bundle) ? "latin1" : "utf8");
   const script = new Script(source, { filename, cachedData: saved?.subarray(WARMTH_BYTES) });
   return { script, cache, savedWarmth: saved && !script.cachedDataRejected ? saved.readUInt32LE(0) : 0 };
 }

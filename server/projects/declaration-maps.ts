@@ -4,7 +4,9 @@ import type { Files } from "../files/files";
 import { isSource, join, parentOf } from "../files/paths";
 import type { SourceFile } from "../syntax/compiler";
 
-const known = new WeakMap<SourceFile, string[]>();
+type Declarations = Pick<SourceFile, "fileName" | "text">;
+
+const known = new WeakMap<Declarations, string[]>();
 
 /** Where the map that a declaration file names on its last line is. */
 export function mapPathOf(path: string, text: string): string | undefined {
@@ -13,13 +15,13 @@ export function mapPathOf(path: string, text: string): string | undefined {
 }
 
 /** The source files that a declaration file's map leads to. */
-export function sourcesBehind(declarations: SourceFile, files: Files): string[] {
+export function sourcesBehind(declarations: Declarations, files: Files): string[] {
   const paths = known.get(declarations) ?? readSources(declarations, files);
   known.set(declarations, paths);
   return paths;
 }
 
-function readSources({ fileName, text }: SourceFile, files: Files): string[] {
+function readSources({ fileName, text }: Declarations, files: Files): string[] {
   const mapPath = mapPathOf(fileName, text);
   const json = mapPath && files.read(mapPath);
   if (!json) return [];

@@ -1,10 +1,13 @@
 // Checks of the values in a call against a list that decorators describe.
 import { REMAINING, isClosed } from "../../../runtime/model";
 import { type Row, fillableRows, isSameRow } from "../../../runtime/rows";
+import { applicationsTo } from "../../callables/applications";
+import { callableOf } from "../../callables/callable";
+import { docHostsOfCallee } from "../../callables/doc-hosts";
 import type { Call } from "../../calls/call-site";
 import { fitOf } from "../../calls/overloads";
 import { rowsFilledBy, widthOf } from "../../calls/positions";
-import { resolveCall } from "../../calls/resolve";
+import { resolveCall, signaturesOf } from "../../calls/resolve";
 import type { Scope } from "../../checker/scope";
 import type { Variant } from "../../sources/variants";
 import { ts } from "../../syntax/compiler";
@@ -18,7 +21,7 @@ import { typesMeantBy, valueMayBe } from "./type-overlap";
 
 export function checkValues(scope: Scope, call: Call): Finding[] {
   const values = call.arguments ?? [];
-  const variant = onlyFittingVariant(scope, call);
+  const variant = mayBeDescribed(scope, call) ? onlyFittingVariant(scope, call) : undefined;
   const written = variant ? writtenFor(scope, variant.callable.docHosts) : [];
   if (!variant || written.length === 0 || written.some(({ description }) => !description)) return [];
   const unknownSpread = values.findIndex((value) => !widthOf(scope.checker, value).isExact);
@@ -39,6 +42,15 @@ export function checkValues(scope: Scope, call: Call): Finding[] {
     return checkKeyValues(scope, value, index, variant, written);
   });
   return [...ofValues(true), ...ofKeys, ...(isInDoubt ? [] : beyondItems)];
+}
+
+/** This needs neither the readers nor the types of the values. */
+function mayBeDescribed(scope: Scope, call: Call): boolean {
+  const signatures = signaturesOf(scope, call);
+  const reachedThrough = signatures.length > 0 ? docHostsOfCallee(scope, call.expression) : [];
+  return signatures.some(
+    (signature) => applicationsTo(scope, callableOf(scope, signature, reachedThrough)?.docHosts ?? []).length > 0,
+  );
 }
 
 /** A call that no overload accepts is TypeScript's to report, and one that several accept is not certain. */

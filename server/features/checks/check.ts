@@ -21,6 +21,7 @@ import { levelsFor } from "./levels";
 import { reported } from "./reporting";
 import { checkMistakenDescription } from "./string-types";
 import { checkStructure } from "./structure";
+import type { Suspects } from "./suspects";
 import { checkArguments, checkTarget } from "./throwing-calls";
 
 type Part = ts.Decorator | Call;
@@ -30,13 +31,15 @@ export async function check(
   workspace: Workspace,
   path: string,
   isCancelled?: () => boolean,
+  suspects: Suspects = () => () => true,
 ): Promise<Finding[] | undefined> {
   const { files, index, questions } = workspace;
   await workspace.indexed();
   for (const fault of levelsFor(files, path).faults) files.warnOnce(fault);
-  if (!index.hasDescribeCalls) return [];
+  const isSuspect = suspects(path);
+  if (!index.hasDescribeCalls || !isSuspect) return [];
   const asking = { canWait: true, isCancelled };
-  const found = await questions.askEach(path, partsOf, checkPart, asking);
+  const found = await questions.askEach(path, partsOf, (scope, part) => checkPart(scope, part, isSuspect), asking);
   const findings = found?.length
     ? await questions.ask(path, ({ file }) => reported(files, file, found), asking)
     : found;
@@ -51,12 +54,12 @@ export function partsOf(file: ts.SourceFile): Part[] {
   return descendants(file, isPart);
 }
 
-export function checkPart(scope: Scope, part: Part): Finding[] {
+export function checkPart(scope: Scope, part: Part, isSuspect: (call: Call) => boolean = () => true): Finding[] {
   if (ts.isDecorator(part)) return checkSite(scope, part);
   const member = ts.isCallExpression(part) ? describeMemberCalledBy(scope, part) : undefined;
   if (member && ts.isCallExpression(part)) return checkArguments(scope, part, member);
   const mayApply = ts.isCallExpression(part) && fileMayDescribe(scope.file) && mayBeDescriber(part.expression);
-  const hasValues = part.arguments?.length && !ts.isDecorator(part.parent);
+  const hasValues = part.arguments?.length && !ts.isDecorator(part.parent) && isSuspect(part);
   return [...(mayApply ? checkSite(scope, part) : []), ...(hasValues ? checkValues(scope, part) : [])];
 }
 
