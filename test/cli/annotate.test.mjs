@@ -204,16 +204,25 @@ test.each(["described", "tsdoc"])("the members of class expressions are annotate
   ${item("field")} f = (...a: unknown[]) => {};
 };
 export const kinds = { D: class { ${item("nested")} m(...a: unknown[]) {} } };
+export const make = describe.arglistitem(0, "factory")((...a: unknown[]) => class {});
 export function mixin<T extends new (...a: any[]) => object>(Base: T) {
   class Local { ${item("local")} m(...a: unknown[]) {} }
   return class extends Base { ${item("mixed")} m(...a: unknown[]) {} };
 }`;
   const { root, read } = builtLibrary({}, source);
   describeDocs(root, "annotate", "--style", style);
-  const calls = `import { C, kinds, mixin } from "./lib";
-const c = new C(‸); c.m(‸); C.m(‸); c.f(‸); new kinds.D().m(‸); new (mixin(Object))().m(‸);`;
+  const calls = `import { C, kinds, make, mixin } from "./lib";
+const c = new C(‸); c.m(‸); C.m(‸); c.f(‸); new kinds.D().m(‸); new (mixin(Object))().m(‸); make(‸);`;
   const { help } = await seenByUser({ "lib.d.ts": read()[0] }, calls);
-  expect(help.map((text) => /\((\w+)/.exec(text)[1])).toEqual(["made", "own", "shared", "field", "nested", "mixed"]);
+  expect(help.map((text) => /\((\w+)/.exec(text)[1])).toEqual([
+    "made",
+    "own",
+    "shared",
+    "field",
+    "nested",
+    "mixed",
+    "factory",
+  ]);
 });
 
 test("an overload keeps its own text when one before it is stripped", () => {

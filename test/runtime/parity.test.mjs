@@ -13,15 +13,20 @@ class Unit {}
 @describe.summary("A scale.")
 @describe.argument("name", "Its name.", String)
 @describe.arglistitem(1, "unit", "What it counts in.", Unit, undefined)
+@describe.keyword("first", "Above.")
+@describe.keyword("second", 2, "Below.", Number)
 class Scale {
-  constructor(name: string, ...args: any[]) {}
+  constructor(name: string, options: any, ...args: any[]) {}
 
   @describe.argument("tare", "Weight of the bowl.", Number)
+  @describe.keyword("top.exact", true, "To the gram.", Boolean)
+  @describe.keyword("plain.a.b", "Nested.")
+  @describe.keyword("plain.c")
   @describe.arglistitem(-1, "more")
   @describe.arglistitem(0, "top", { exact: true, steps: [1, -2] }, "The top one wins.", Object)
   @describe.arglistitem(0, "low", "Never shown.", BigInt)
   @describe.arglist("Loads.", Number, describe.type("'full' | 'empty'"))
-  weigh(plain: any, { deep }: any, tare = 0.5, ...loads: any[]): number { return 1; }
+  weigh(plain: any, [deep]: any, tare = 0.5, ...loads: any[]): number { return 1; }
 
   @describe.arglistitem(0, "a", "", "Empty.", String)
   @describe.arglistitem(1, "b", undefined, "Absent.")
@@ -39,7 +44,7 @@ class Inheriting extends Scale {}
 const free = describe.arglist("All.", Symbol)(function free(first: any, ...others: any[]) { return 1; });
 describe.argument("first", "Later.")(free);
 
-const scale: Scale = new Scale("a");
+const scale: Scale = new Scale("a", {});
 const typesAreKept: number = free(1) + scale.weigh(1, {});
 const targets = [‸Scale, ‸Inheriting, scale.‸weigh, Scale.‸reset, scale.‸field, Scale.‸shared, ‸free];
 declare const console: { log(text: string): void };
@@ -56,7 +61,9 @@ test.each([
   });
   expect(compile(root, { emits: true })).toEqual([]);
   const run = JSON.parse(execFileSync(process.execPath, [join(root, "out/main.mjs")], { encoding: "utf8" }));
-  const read = await askAll((scope, offset) => callableNamedBy(scope, tokenAt(scope.file, offset)).documentation);
+  const read = await askAll(
+    (scope, offset) => callableNamedBy(scope, tokenAt(scope.file, offset)).documentationWithKeys,
+  );
   expect(run).toEqual(read);
   expect(run[2].arglist.sequence[0]).toMatchObject({ name: "top", defaultValue: "{ exact: true, steps: [1, -2] }" });
 });

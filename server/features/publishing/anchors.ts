@@ -28,12 +28,11 @@ export function anchorsOf(declarations: ts.SourceFile, annotation: Annotation): 
 
 /** A class expression is declared as a type with construct signatures. */
 function constructorsOf(node: ts.Node): ts.Node[] {
-  const members = heldBy(node).flatMap<ts.Node>((held) =>
-    ts.isClassLike(held) || ts.isTypeLiteralNode(held) ? held.members : [],
-  );
-  return ts.isFunctionLike(node)
-    ? []
-    : members.filter((each) => ts.isConstructorDeclaration(each) || ts.isConstructSignatureDeclaration(each));
+  // A function that returns a class is not that class.
+  if (ts.isFunctionLike(node) || ts.isFunctionLike((node as { type?: ts.TypeNode }).type)) return [];
+  return heldBy(node)
+    .flatMap<ts.Node>((held) => (ts.isClassLike(held) || ts.isTypeLiteralNode(held) ? held.members : []))
+    .filter((member) => ts.isConstructorDeclaration(member) || ts.isConstructSignatureDeclaration(member));
 }
 
 /** Where an internal overload has been stripped, the others have moved up, and are known by their parameters. */
