@@ -1,16 +1,8 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { startClient } from "../support/lsp.mjs";
+import { residentMb } from "./usage.mjs";
 
 export const ROUNDS = 21;
-
-/** Of a process and all that it started. */
-function residentMb(pid) {
-  const rows = execFileSync("ps", ["-A", "-o", "pgid=,rss="], { encoding: "utf8" }).trim().split("\n");
-  return rows
-    .map((row) => row.trim().split(/\s+/).map(Number))
-    .reduce((sum, [group, kb]) => sum + (group === pid ? kb / 1024 : 0), 0);
-}
 
 /** So that an empty answer cannot win. */
 function expectMatch(answer, pattern) {

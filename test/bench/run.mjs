@@ -1,16 +1,20 @@
-// Usage: run.mjs [2000] [20000] [effect]. Prints Markdown tables, with each target marked as met or missed.
+// Usage: run.mjs [viem] [webpack] [rxjs] [effect] [three] [2000] [20000].
+// Prints Markdown tables, with each target marked as met or missed.
+import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT, fail, install, installAndBuild } from "../../scripts/setup.mjs";
+import { CODE_BASES } from "./code-bases.mjs";
+import { figure, median, printHead, printRow, quantile, ratioText, verdict } from "./tables.mjs";
 
 const PEERS = join(ROOT, "test/bench");
 installAndBuild();
 install(PEERS);
 const { measure, measureGrowth } = await import("./measure.mjs");
 const { syntheticScenario } = await import("./synthetic.mjs");
-const { realScenario } = await import("./real.mjs");
+const { compareOnRealCode } = await import("./real-code.mjs");
 const { default: nativeExecutable } = await import(
   pathToFileURL(join(PEERS, "node_modules/typescript-native/lib/getExePath.js"))
 );
@@ -18,7 +22,11 @@ const { default: nativeExecutable } = await import(
 const fromTypeScript = { described: /topic/, undescribed: /"signatures":\[\{/ };
 const SERVERS = {
   ours: { described: /retries/, undescribed: /^null$/ },
-  "TypeScript 7": { ...fromTypeScript, command: [await locateNative(), "--lsp", "--stdio"] },
+  "TypeScript 7": {
+    ...fromTypeScript,
+    initializationOptions: { disableAutomaticTypingAcquisition: true },
+    command: [await locateNative(), "--lsp", "--stdio"],
+  },
   tsserver: {
     ...fromTypeScript,
     command: [process.execPath, join(PEERS, "node_modules/typescript-language-server/lib/cli.mjs"), "--stdio"],
@@ -45,7 +53,6 @@ const SCENARIOS = {
     targets: { first: 1, keystroke: 0.25, undescribed: 0.15, hover: 0.15, newCall: 0.5, memory: 0.5 },
   },
   20000: { make: (root) => syntheticScenario(root, 20_000), starts: 1, targets: { first: 0.25 }, without: "tsserver" },
-  effect: { make: realScenario, starts: 3, targets: {} },
 };
 
 async function locateNative() {
@@ -55,12 +62,6 @@ async function locateNative() {
   return nativeExecutable({ fs, module, path, url });
 }
 
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
-const median = (values) => quantile(values, 0.5);
-const figure = (value) => value.toFixed(value < 10 ? 1 : 0);
-const verdict = (value, most) => (most === undefined ? "" : `${most}: ${value <= most ? "met" : "MISSED"}`);
-const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-
 /** The servers take turns, so that a slow spell of the machine falls on them all. */
 async function compare(name, { starts, targets, without }, scenario) {
   const servers = Object.keys(SERVERS).filter((server) => server !== without);
@@ -69,38 +70,47 @@ async function compare(name, { starts, targets, without }, scenario) {
     for (const server of servers) runs[server].push(await measure(SERVERS[server], scenario));
   const samples = (server, key) => runs[server].flatMap((run) => run[key]);
 
-  console.log(`\n## ${name}: median (p95)\n`);
-  printRow("Measure", ...servers, "Ratio to TypeScript 7", "Target");
-  printRow(...Array(servers.length + 3).fill("---"));
+  printHead(`${name} modules: median (p95)`, "Measure", ...servers, "Ratio to TypeScript 7", "Target");
   for (const [key, title] of Object.entries(MEASURES)) {
     const cells = servers.map(
       (server) => `${figure(median(samples(server, key)))} (${figure(quantile(samples(server, key), 0.95))})`,
     );
     const ratio = median(samples("ours", key)) / median(samples("TypeScript 7", key));
-    printRow(title, ...cells, ratio.toFixed(ratio < 0.1 ? 3 : 2), verdict(ratio, targets[key]));
+    printRow(title, ...cells, ratioText(ratio), verdict(ratio, targets[key]));
   }
   return (key) => median(samples("ours", key));
 }
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS);
+const NAMES = [...Object.keys(CODE_BASES), ...Object.keys(SCENARIOS)];
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
 const ours = {};
 console.log(`${cpus().length} cores, ${cpus()[0].model}, Node ${process.version}`);
 for (const name of chosen) {
-  if (!SCENARIOS[name]) fail(`Choose from: ${Object.keys(SCENARIOS).join(", ")}.`, 2);
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "describe-docs-bench-")));
+  if (!NAMES.includes(name)) fail(`Choose from: ${NAMES.join(", ")}.`, 2);
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "describe-docs-bench-")));
+  // Each scenario starts with no cache, and leaves the user's own alone.
+  process.env.XDG_CACHE_HOME = join(folder, "cache");
   try {
-    mkdirSync(join(root, "node_modules"));
+    if (CODE_BASES[name]) {
+      await compareOnRealCode(name, folder, SERVERS.ours, SERVERS["TypeScript 7"]);
+      continue;
+    }
+    const root = join(folder, "project");
+    mkdirSync(join(root, "node_modules"), { recursive: true });
     symlinkSync(ROOT, join(root, "node_modules/describe-docs"));
     const scenario = SCENARIOS[name].make(root);
     ours[name] = await compare(name, SCENARIOS[name], scenario);
     if (name === "2000") {
+      const start = performance.now();
+      execFileSync(process.execPath, [join(ROOT, "dist/cli.js"), "check"], { cwd: root, stdio: "ignore" });
+      console.log(`\n\`describe-docs check\` takes ${figure((performance.now() - start) / 1000)} s.`);
       const { edits, files } = await measureGrowth(SERVERS.ours, scenario);
       console.log(
         `\nOur memory at each quarter, MB: ${edits.map(figure).join(", ")} over 2,000 edits; then ${files.map(figure).join(", ")} over 500 files.`,
       );
     }
   } finally {
-    rmSync(root, { recursive: true });
+    rmSync(folder, { recursive: true });
   }
 }
 if (ours[20000]) console.log(`\nOur memory at 20,000 modules, against ${verdict(ours[20000]("memory"), 400)}`);

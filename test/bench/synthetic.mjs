@@ -7,18 +7,18 @@ const PER_AREA = 50;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const moduleName = (id) => `area${Math.floor(id / PER_AREA)}/service${id}`;
 
-export function write(root, name, text) {
+function write(root, name, text) {
   mkdirSync(dirname(join(root, name)), { recursive: true });
   writeFileSync(join(root, name), text);
 }
 
-export function writeConfig(root) {
+function writeConfig(root) {
   const compilerOptions = { strict: true, target: "es2022", module: "esnext", moduleResolution: "bundler" };
   write(root, "tsconfig.json", JSON.stringify({ compilerOptions, include: ["src"] }, null, 2));
 }
 
 /** The text of a module with one class. It is described if `id` is a multiple of ten. */
-export function service(id, peers = []) {
+function service(id, peers = []) {
   const isDescribed = id % 10 === 0;
   const decorators = [
     `argument("topic", "Where service ${id} sends the message.", String)`,
