@@ -2,6 +2,7 @@ import { realPath } from "../files/disk";
 import type { Files } from "../files/files";
 import {
   ancestorsOf,
+  isComponent,
   isDeclarationFile,
   isJavaScript,
   isSource,
@@ -76,7 +77,7 @@ function declarationOutputs(
   all: readonly string[],
   files: Files,
 ): Map<string, string> {
-  const sources = all.filter((path) => isSource(path) && !isDeclarationFile(path));
+  const sources = all.filter((path) => isSource(path) && !isDeclarationFile(path) && !isComponent(path));
   const common =
     sources[0] && [...ancestorsOf(sources[0])].find((each) => sources.every((path) => isWithin(each, path)));
   const outputRoot = options.declarationDir ?? options.outDir;

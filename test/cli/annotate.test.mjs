@@ -1,12 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { TraceMap, eachMapping } from "@jridgewell/trace-mapping";
 import ts from "typescript";
 import { expect, onTestFinished, test } from "vitest";
 import { describeDocs } from "../support/command.mjs";
 import { compile } from "../support/compile.mjs";
-import { IMPORT, OVEN, temporaryFolder, tsconfig, unmark, writeFiles } from "../support/files.mjs";
+import { IMPORT, OVEN, temporaryFolder, tsconfig, unmark, writeFiles, writeProject } from "../support/files.mjs";
 import { BAKERY, BAKERY_CALLS, KITCHEN, PANTRY, seenByUser, writeLibrary } from "../support/libraries.mjs";
 import { startClient } from "../support/lsp.mjs";
 
@@ -234,4 +234,16 @@ describe.argument("secret", "Hidden.")(describe.argument("shown", "Seen.")(f));`
   const { root, read } = builtLibrary({ stripInternal: true }, source.replace("/**", "export {};\n/**"));
   describeDocs(root, "annotate");
   expect(read()[0].match(/@param.*/g)).toEqual(["@param shown Seen."]);
+});
+
+test("a component that is imported is not taken for a declaration file", () => {
+  const component = `<script lang="ts">\n${OVEN}</script>\n`;
+  const { root } = writeProject({
+    "tsconfig.json": tsconfig({ declaration: true }, { files: ["index.ts"] }),
+    "Oven.vue": component,
+    "index.ts": `export * from "./Oven.vue";`,
+    "index.d.ts": `export * from "./Oven.vue";`,
+  });
+  expect(describeDocs(root, "annotate").stdout).toContain("0 of 1 declaration file");
+  expect(readFileSync(join(root, "Oven.vue"), "utf8")).toBe(component);
 });
