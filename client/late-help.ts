@@ -11,6 +11,8 @@ interface Request {
   cancellation: vscode.CancellationTokenSource;
   /** When its answer came, and the editor was told to ask again. */
   offeredAt?: number;
+  /** The hints closed because nobody had an answer yet, and not because the user dismissed them. */
+  closedTheHints?: boolean;
 }
 
 const DEADLINE_MS = 50;
@@ -41,7 +43,8 @@ export class LateHelp {
       this.overdue = undefined;
       // Nothing tells an extension that the hints were dismissed, except that the next request is no retrigger.
       const isOurRequest = context.triggerKind === vscode.SignatureHelpTriggerKind.Invoke;
-      return isOurRequest && !context.isRetrigger ? STAY_SHUT : this.giving(await earlier.answer);
+      const wasDismissed = isOurRequest && !context.isRetrigger && !earlier.closedTheHints;
+      return wasDismissed ? STAY_SHUT : this.giving(await earlier.answer);
     }
 
     const isUnderWay = earlier?.place === place && earlier.offeredAt === undefined;
@@ -64,8 +67,10 @@ export class LateHelp {
     context: vscode.SignatureHelpContext,
   ): Promise<Help> {
     const { overdue } = this;
-    // Hints that are showing would stay up while we wait, though the cursor has left their call.
-    if (overdue?.place !== placeOf(document, position) || context.activeSignatureHelp) return undefined;
+    if (overdue?.place !== placeOf(document, position)) return undefined;
+    // Hints that are showing would stay up while we wait, though the cursor may have left their call.
+    overdue.closedTheHints = context.activeSignatureHelp !== undefined;
+    if (overdue.closedTheHints) return undefined;
     this.overdue = undefined;
     return this.giving(await overdue.answer);
   }

@@ -6,16 +6,18 @@ import { DOCUMENTS, cursorIn } from "./documents";
 import { placeOf, placeOfCursor } from "./late-help";
 
 const EVERY_MS = 2000;
-/** The editor asks within this time of a key or a move, if it asks at all. */
+/** The editor usually asks within this time of a key or a move, if it asks at all. */
 const ASKS_WITHIN_MS = 600;
+/** On a busy machine, its next request for hints that are open may be this late. */
+const MAY_LAG_MS = 10_000;
 
 /** Registering closes any hints that are open, so it waits until there are none, or they are known to be another's. */
 export class Precedence {
   private askedAt?: string;
-  private askedWhen = 0;
+  private askedWhen = -Infinity;
   /** When a key that opens the hints was typed, since the last pause. */
   private openedWhen?: number;
-  private timer = setTimeout(() => this.renewIfSafe(), EVERY_MS);
+  private timer = setTimeout(() => this.renewIfSafe(true), EVERY_MS);
   private readonly subscriptions = [
     vscode.window.onDidChangeTextEditorSelection(() => this.renewIn(ASKS_WITHIN_MS)),
     vscode.workspace.onDidChangeTextDocument((event) => {
@@ -41,16 +43,17 @@ export class Precedence {
 
   private renewIn(ms: number): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.renewIfSafe(), ms);
+    this.timer = setTimeout(() => this.renewIfSafe(ms === EVERY_MS), ms);
   }
 
-  private renewIfSafe(): void {
+  private renewIfSafe(isIdle: boolean): void {
     this.renewIn(EVERY_MS);
     const wasPassedOver = this.openedWhen !== undefined && this.askedWhen < this.openedWhen;
     this.openedWhen = undefined;
+    const mayBeOpen = this.askedAt === placeOfCursor() || performance.now() - this.askedWhen < MAY_LAG_MS;
+    if (!wasPassedOver && (mayBeOpen || !isIdle)) return;
     const capabilities = this.client.initializeResult?.capabilities;
-    const mayBeOpen = this.askedAt === placeOfCursor();
-    if (!capabilities || !this.client.isRunning() || !cursorIn(vscode.window.activeTextEditor) || mayBeOpen) return;
+    if (!capabilities || !this.client.isRunning() || !cursorIn(vscode.window.activeTextEditor)) return;
     const feature = this.client.getFeature(SignatureHelpRequest.method);
     feature.clear();
     feature.initialize(capabilities, DOCUMENTS);

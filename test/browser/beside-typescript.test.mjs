@@ -134,6 +134,12 @@ test("in a Vue file, where nobody else answers, late help opens by itself", asyn
   expect(await textOf(ui.hints)).toBe("");
   resume();
   await shows(ui.activeHint).toBe(OURS);
+
+  const resumeAgain = stopServer();
+  await page.keyboard.type("5, ");
+  await shows(ui.hints).toBe("");
+  resumeAgain();
+  await shows(ui.activeHint).toBe("...tags: string[]");
 });
 
 test("restarting a stuck server leaves one new one, each time", async () => {
