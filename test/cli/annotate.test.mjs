@@ -162,7 +162,7 @@ test("keys are readable", () => {
   `);
 });
 
-test("each style replaces the other, and TSDoc is written as its fixture has it", async () => {
+test("each style replaces the other, and TSDoc is written as its fixture has it", () => {
   const { root, read } = builtLibrary({}, KITCHEN);
   const [bare] = read();
   const run = (style) => (describeDocs(root, "annotate", "--style", style), read()[0]);
@@ -170,8 +170,9 @@ test("each style replaces the other, and TSDoc is written as its fixture has it"
   writeFileSync(join(root, "out/index.d.ts"), bare);
   expect(run("tsdoc")).toBe(tsdoc);
   expect(describedAgain).toBe(described);
-  await expect(tsdoc).toMatchFileSnapshot("../sources/published/fixtures/tsdoc-1.txt");
-  await expect(described).toMatchFileSnapshot("../sources/published/fixtures/described-1-with-keys.txt");
+  // No snapshots: these are stored formats, which an update must not rewrite.
+  const fixture = (name) => readFileSync(new URL(`../sources/published/fixtures/${name}`, import.meta.url), "utf8");
+  expect([tsdoc, described]).toEqual(["tsdoc-1.txt", "described-1-with-keys.txt"].map(fixture));
 });
 
 test("files that are reached only by import are annotated", () => {

@@ -45,7 +45,7 @@ const free = describe.arglist("All.", Symbol)(function free(first: any, ...other
 describe.argument("first", "Later.")(free);
 
 const scale: Scale = new Scale("a", {});
-const typesAreKept: number = free(1) + scale.weigh(1, {});
+const typesAreKept: number = free(1) + scale.weigh(1, []);
 const targets = [‸Scale, ‸Inheriting, scale.‸weigh, Scale.‸reset, scale.‸field, Scale.‸shared, ‸free];
 declare const console: { log(text: string): void };
 console.log(JSON.stringify(targets.map(documentationOf)));`;
