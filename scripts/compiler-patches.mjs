@@ -134,6 +134,18 @@ const IN_BINDER = `
     for (const doc of docs) isInJSFile(node) ? bind(doc) : setParentRecursive(setParent(doc, node), false);
   }`;
 
+const MEMBERS_OF_GLOBAL_THIS = `
+  if (host.globals && symbol === globalThisSymbol) {
+    const isModule = ({ flags, declarations }) => flags & 512 /* ValueModule */ && declarations?.length && every(declarations, isAmbientModule);
+    const ifMember = (global) => (global && !(global.flags & 418 /* BlockScoped */) && !isModule(global) ? global : void 0);
+    const all = memoize(() => new Map([...globals].filter(([, global]) => ifMember(global))));
+    setStructuredTypeMembers(type, emptySymbols, emptyArray, emptyArray, emptyArray);
+    type.members = new Proxy({}, {
+      get: (_, key) => key === "get" ? (name) => ifMember(globals.get(name)) : all()[key].bind?.(all()) ?? all()[key],
+    });
+    return void Object.defineProperty(type, "properties", { get: memoize(() => getNamedMembers(all(), symbol)) });
+  }`;
+
 const OPEN_BRACE = "parseExpected(19 /* OpenBraceToken */)";
 /** For each function, pairs of a text in it and what takes its place. `$&` is that text. */
 const PATCHES = {
@@ -217,6 +229,21 @@ const PATCHES = {
   ],
   mergeModuleAugmentation: ["mergeSymbolTable(globals, ", "host.globals || $&"],
   "getSymbol2(symbols, name, meaning)": ["if (meaning) {", "$& if (symbols.isGlobalBlock) globals.get(name);"],
+
+  // `typeof globalThis` is mostly asked for one member, and listing them all would parse every global.
+  getExportsOfSymbol: ["{", "{ if (host.globals && symbol === globalThisSymbol) return globals;"],
+  resolveAnonymousTypeMembers: ["let members = getExportsOfSymbol(symbol);", `${MEMBERS_OF_GLOBAL_THIS} $&`],
+  getReducedType: [
+    "(some(getPropertiesOfUnionOrIntersectionType(type)",
+    "(!some(type.types, (each) => each.symbol === globalThisSymbol) && some(getPropertiesOfUnionOrIntersectionType(type)",
+  ],
+
+  // What a global declaration that is not loaded might supply.
+  onFailedToResolveSymbol: ["{", "{ host.lacksName?.();"],
+  getUnresolvedSymbolForEntityName: ["{", "{ host.lacksName?.();"],
+  reportNonexistentProperty: ["{", "{ host.lacksName?.();"],
+  checkElementAccessExpression: ["|| errorType", "|| (host.lacksName?.(), errorType)"],
+  errorNoModuleMemberSymbol: ["{", "{ host.lacksName?.();"],
 
   // This runs for every signature in JavaScript.
   containsArgumentsReference: [

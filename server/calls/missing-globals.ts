@@ -1,5 +1,6 @@
+import type { Scope } from "../checker/scope";
 import { ts } from "../syntax/compiler";
-import { unwrap } from "../syntax/nodes";
+import { lastNameOf, unwrap } from "../syntax/nodes";
 
 const MAX_STEPS = 50;
 
@@ -7,21 +8,22 @@ const MAX_STEPS = 50;
  * Whether a value may be `any` for want of a global declaration that has not been loaded. Looking for those reads the
  * whole project's imports, and most code is `any` because it says so or has no annotation.
  */
-export function mayLackGlobal(checker: ts.TypeChecker, value: ts.Expression, steps = 0): boolean {
+export function mayLackGlobal(scope: Scope, value: ts.Expression, steps = 0): boolean {
+  const { checker } = scope;
   const isAny = (node: ts.Node): boolean => (checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any) !== 0;
-  const follow = (origin: ts.Expression): boolean => mayLackGlobal(checker, origin, steps + 1);
-  if (!isAny(value)) return false;
+  const follow = (origin: ts.Expression): boolean => mayLackGlobal(scope, origin, steps + 1);
+  if (!isAny(value) || value.kind === ts.SyntaxKind.ImportKeyword) return false;
   // What could not be resolved has a type of its own, which only looks like `any`.
-  if (checker.getTypeAtLocation(value) !== checker.getAnyType() || steps > MAX_STEPS) return true;
+  if (checker.getTypeAtLocation(value) !== checker.getAnyType() || steps > MAX_STEPS) return scope.lacksName;
 
   const inner = unwrap(value);
   if (ts.isCallExpression(inner) || ts.isNewExpression(inner) || ts.isAwaitExpression(inner))
     return follow(inner.expression);
-  if (ts.isElementAccessExpression(inner)) return follow(inner.expression);
-  if (ts.isPropertyAccessExpression(inner)) {
+  if (ts.isElementAccessExpression(inner) || ts.isPropertyAccessExpression(inner)) {
+    const name = lastNameOf(inner)?.text;
     return isAny(inner.expression)
       ? follow(inner.expression)
-      : !checker.getTypeAtLocation(inner.expression).getProperty(inner.name.text);
+      : name !== undefined && !checker.getTypeAtLocation(inner.expression).getProperty(name);
   }
   const declaration = ts.isIdentifier(inner) ? checker.getSymbolAtLocation(inner)?.valueDeclaration : undefined;
   const root = ts.findAncestor(declaration, (node) => ts.isVariableDeclaration(node) || ts.isParameter(node));

@@ -94,7 +94,7 @@ function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
   const { checker } = scope;
   const type = checker.getTypeAtLocation(expression);
   if (!(type.flags & ts.TypeFlags.Any)) return checker.getNonNullableType(type);
-  if (mayLackGlobal(checker, expression)) scope.widen();
+  if (mayLackGlobal(scope, expression)) scope.widen();
   // Where the library is not installed, the checker cannot know that a describe call returns its target.
   const isUnresolved = type !== checker.getAnyType() && unwrap(expression) === expression;
   const origin = isUnresolved ? docHostsOfValue(scope, expression).at(-1) : undefined;

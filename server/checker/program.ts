@@ -1,3 +1,4 @@
+import { isRelative } from "../files/paths";
 import { type Summary, hasSameExports } from "../files/summary";
 import type { GlobalScope } from "../projects/global-files";
 import type { Project } from "../projects/project";
@@ -20,6 +21,8 @@ export class Program {
   readonly loaded = new Set<string>();
   /** The functions whose bodies a type has been inferred from. */
   readonly inferredFrom = new WeakSet<ts.Node>();
+  /** A name, a member or a module has not been found, which a global file that is not loaded might declare. */
+  lacksName = false;
   /** What questions have worked out with this checker. */
   readonly memory = new Map<string, WeakMap<object, unknown>>();
   /** A name was not found behind a barrel, so an edit to a file that was never loaded may supply it. */
@@ -145,6 +148,7 @@ export class Program {
     return {
       ...empty,
       globals: this.globals,
+      lacksName: () => (this.lacksName = true),
       dependsOnBody: (fn: ts.Node) => this.inferredFrom.add(fn),
       getCompilerOptions: () => project.options,
       getSourceFiles: () => roots,
@@ -156,6 +160,9 @@ export class Program {
       },
       getResolvedModule: (file: SourceFile, specifier: string, mode: ts.ResolutionMode) => {
         const resolvedModule = project.resolve(specifier, file.fileName, mode);
+        // A relative import can be declared only by a pattern, such as `*.css`.
+        if (!resolvedModule && !(isRelative(specifier) && /\/[^./]*(\.[cm]?[jt]sx?)?$/.test(specifier)))
+          this.lacksName = true;
         const literal = usage?.text === specifier ? usage : undefined;
         usage = undefined;
         const view = resolvedModule && literal && this.viewFor(resolvedModule.resolvedFileName, literal);

@@ -41,6 +41,11 @@ export class Scope {
     return this.program.project.environment.index.hasDescribeCalls;
   }
 
+  /** Whether the checker has failed to find any name so far. */
+  get lacksName(): boolean {
+    return this.program.lacksName;
+  }
+
   /** Computes a value once for each checker and `key`. `topic` keeps callers that use the same keys apart. */
   remembered<Value>(topic: string, key: object, compute: () => Value): Value {
     const { memory } = this.program;

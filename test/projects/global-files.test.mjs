@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { OVEN, tsconfig } from "../support/files.mjs";
 import { activeAt, activeLabel, open } from "../support/workspace.mjs";
 
@@ -104,4 +104,36 @@ test("Yarn Plug'n'Play is named once", async () => {
   const { askAll, log } = open({ ".pnp.cjs": "throw 1;", "a/tsconfig.json": "{}", "a/main.ts": "f(‸);" });
   await askAll(activeLabel);
   expect(log).toEqual([expect.stringContaining("Plug'n'Play")]);
+});
+
+test.each([
+  ["a global", "stove.bake", "declare global { const stove: Oven }"],
+  ["a global type", "(0 as unknown as Stove).bake", "declare global { type Stove = Oven }"],
+  ["a member of globalThis", "globalThis.stove.bake", "declare global { var stove: Oven }"],
+  ["a member", "[1].stove.bake", "declare global { interface Array<T> { stove: Oven } }"],
+  ["a member by its key", `[1]["stove"].bake`, "declare global { interface Array<T> { stove: Oven } }"],
+  [
+    "a callback's type",
+    "using((stove) => stove.bake",
+    "declare global { function using(f: (oven: Oven) => void): void }",
+  ],
+  ["an export", "app.stove.bake", `declare module "../../app" { export const stove: Oven }`],
+])("a dependency that only another file imports may declare %s", async (_, callee, declaration) => {
+  const files = {
+    "oven.ts": OVEN,
+    "app.ts": "export {};",
+    "setup.ts": `import { a } from "kitchen";`,
+    "node_modules/kitchen/index.d.ts": `import { Oven } from "../../oven";\nexport const a: 1;\n${declaration}`,
+    "main.ts": `import * as app from "./app";\n${callee}("pie", ‸`,
+  };
+  expect(await activeAt(files)).toEqual(FOUND);
+});
+
+test("an any that is written, or comes of a missing file, starts no search for globals", async () => {
+  const main = `import { gone } from "./gone";\ndeclare const a: any;\na.b(‸);\ngone(‸);\n[1].map((n: any) => n.c(‸));`;
+  const { workspace, path, askAll } = open({ "main.ts": main });
+  await workspace.indexed();
+  const widen = vi.spyOn(workspace.projectOf(path).globals, "widen");
+  expect(await askAll(activeLabel)).toEqual(["silent", "silent", "silent"]);
+  expect(widen).not.toHaveBeenCalled();
 });
