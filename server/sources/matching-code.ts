@@ -38,7 +38,7 @@ function ownCode(callable: Callable): Code | undefined {
     noteOf: (initializer) =>
       initializer
         ? withLiteral(
-            isUndefined(initializer) ? "undefined" : textOf(initializer),
+            isUndefined(initializer) ? "undefined" : textOf(withoutBrackets(initializer)),
             () => literalNamedBy(scope, initializer),
             initializer,
           )
@@ -125,6 +125,11 @@ function dependencyCode(callable: Callable): Code | undefined {
       return initializer && text ? withLiteral(text, find, initializer) : {};
     },
   };
+}
+
+/** JavaScript puts them around a value only to cast it. */
+function withoutBrackets(expression: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(expression) ? expression.expression : expression;
 }
 
 function withLiteral(defaultValue: string, find: () => string | undefined, initializer: ts.Expression): Note {

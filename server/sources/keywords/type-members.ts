@@ -39,7 +39,9 @@ export class MemberNote implements Note {
       return spellings.sort((a, b) => a.length - b.length)[0] || [];
     });
     return [
-      ...new Set(texts.flatMap((text) => (texts.length > 1 && !/[<([{"']/.test(text) ? text.split(" | ") : text))),
+      ...new Set(
+        texts.flatMap((text) => (texts.length > 1 && !/[<(["']|(?<!\$)\{/.test(text) ? text.split(" | ") : text)),
+      ),
     ];
   }
 
