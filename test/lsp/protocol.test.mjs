@@ -258,6 +258,22 @@ test.each([
   expect((await client.request("textDocument/inlayHint", whole))?.map(({ label }) => label)).toEqual(expected);
 });
 
+test("the settings turn defaults and keywords off, and a change is followed at once", async () => {
+  const settings = { describeDocs: { defaults: { enabled: false } } };
+  const workspace = { configuration: true, didChangeConfiguration: { dynamicRegistration: true } };
+  const code = "function f(n = 1) {}\nfunction g(o: {\n/** K. */\nk?: 1 }) {}\nf(‸); g(‸);";
+  const { client, at } = await serve(code, { settings, capabilities: { ...CAPABILITIES, workspace } });
+  const both = async () => [highlighted(await at("signatureHelp", 1)), highlighted(await at("signatureHelp", 0))];
+  expect(await both()).toEqual(["o: { k?: 1; }", "silent"]);
+  settings.describeDocs = { keywords: { enabled: false } };
+  client.notify("workspace/didChangeConfiguration", { settings: null });
+  expect([highlighted(await at("signatureHelp", 0)), ...(await both())]).toEqual([
+    "n: number = 1",
+    "silent",
+    "n: number = 1",
+  ]);
+});
+
 describe("faults", () => {
   test("a request that fails is logged and answered with null", async () => {
     const { client, whole, active } = await serve();

@@ -10,8 +10,8 @@ test("a request that is cancelled, or overtaken by an edit, is dropped while it 
   const { workspace } = workspaceAt(root);
   const documents = new Documents(workspace);
   const uri = uriOf(path);
-  const ask = (token = {}) =>
-    new Session(undefined, workspace, documents).askAt(uri, positionAt(text, text.length), token, activeLabel);
+  const session = new Session({ onDidChangeConfiguration() {} }, workspace, documents);
+  const ask = (token = {}) => session.askAt(uri, positionAt(text, text.length), token, activeLabel);
   documents.didOpen({ uri, languageId: "typescript", version: 1, text });
 
   const overtaken = ask();
