@@ -18,4 +18,13 @@ export class Mailer {
     const [attempts = 2, pauseMs = 250] = args;
     return this.queue.length * attempts * pauseMs;
   }
+
+  /** Opens the connection. */
+  @describe.argument("host", "The server's name.", String)
+  @describe.argument("options", "How to connect.")
+  @describe.keyword("port", 587, "The server's port.", Number)
+  @describe.keyword("tls.verify", true, "Whether to check its certificate.", Boolean)
+  connect(host: string, options: Record<string, unknown> = {}): string {
+    return `${host}:${options.port ?? 587}`;
+  }
 }

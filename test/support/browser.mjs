@@ -80,7 +80,15 @@ export class Workbench {
   async typeAtEnd(text) {
     await this.command("View: Focus First Editor Group");
     for (const key of ["Escape", "Control+End", "Enter"]) await this.page.keyboard.press(key);
-    await this.page.keyboard.type(text, { delay: 25 });
+    await this.type(text);
+  }
+
+  /** The editor asks for hints only once the keys pause, and then only a bracket or a comma opens them. */
+  async type(text) {
+    for (const part of text.split(/(?<=[(,])/)) {
+      await this.page.keyboard.type(part, { delay: 25 });
+      if (/[(,]$/.test(part)) await this.page.waitForTimeout(200);
+    }
   }
 
   /** The middle of the last place where `text` is drawn in the first editor. */
