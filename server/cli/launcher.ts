@@ -19,6 +19,13 @@ const isRelayed = isServer && !ownsPipes;
 const workerData: Launch = { isTerminal: !isServer && process.stderr.isTTY, ownsPipes };
 const worker = new Worker(join(__dirname, "thread.js"), { argv, workerData, resourceLimits, stdin: isRelayed });
 
+// The thread takes as long to start as its code takes to read, so the two go side by side.
+void import("./saved-code").then(({ readCode }) => {
+  const code = readCode();
+  const buffers = [code.bundle, code.compiled].flatMap((bytes) => (bytes?.buffer as ArrayBuffer | undefined) ?? []);
+  worker.postMessage(code, buffers);
+});
+
 if (worker.stdin) process.stdin.pipe(worker.stdin);
 for (const name of ["stdout", "stderr"] as const) {
   process[name].on("error", (error: NodeJS.ErrnoException) => {

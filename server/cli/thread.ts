@@ -1,49 +1,48 @@
-// Loads the command's bundle in its thread, with the compiled code that an earlier run has saved.
+// Runs the command's bundle in its thread, with the compiled code that an earlier run has saved.
 import { isAscii } from "node:buffer";
-import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
-import { CacheFolder, readBundle } from "../files/cache-folder";
+import { parentPort } from "node:worker_threads";
+import { CacheFolder } from "../files/cache-folder";
+import { BUNDLE, type Code, writeCode } from "./saved-code";
 
+/** These have been measured on Node 20's engine only. */
+const TIERS = [
+  ["--interrupt-budget=400000", "--interrupt-budget=67584"],
+  ["--always-sparkplug", "--no-always-sparkplug"],
+];
 /** Our flags for V8, each with what undoes it. */
 const FLAGS = [
   // Left alone, the engine lets garbage grow to several times the live heap before it collects.
   ["--heap-growing-percent=40", "--heap-growing-percent=0"],
+  // Collecting that often would drop the code of functions that the next question needs.
+  ["--no-flush-bytecode", "--flush-bytecode"],
   // The checker has thousands of lukewarm functions. Optimising them as usual takes as much CPU as running them.
   ["--no-turbo-inlining", "--turbo-inlining"],
-  ...(process.versions.v8.startsWith("11.3.") ? [["--interrupt-budget=400000", "--interrupt-budget=67584"]] : []),
+  ...(process.versions.v8.startsWith("11.3.") ? TIERS : []),
 ];
-const ENGINE = `${process.versions.v8} ${process.arch} ${process.execArgv.join(" ")}`;
-/** Only code that has run is compiled, so the saved data starts with a measure of how much had. */
-const WARMTH_BYTES = 4;
-
-const filename = join(__dirname, "main.js");
-
-function load(): { script: Script; cache: CacheFolder; savedWarmth: number } {
-  const bundle = readBundle(filename);
-  const cache = new CacheFolder(bundle);
-  const saved = cache.read("code", ENGINE);
-  // A Latin-1 string stays outside the heap.
-  const source = bundle.toString(isAscii(bundle) ? "latin1" : "utf8");
-  const script = new Script(source, { filename, cachedData: saved?.subarray(WARMTH_BYTES) });
-  return { script, cache, savedWarmth: saved && !script.cachedDataRejected ? saved.readUInt32LE(0) : 0 };
-}
 
 /** V8 takes saved code, Node's own too, only under the flags that it was saved with. So ours are set after loading. */
 function setFlags(isOn: boolean): void {
   for (const [on = "", off = ""] of FLAGS) setFlagsFromString(isOn ? on : off);
 }
 
-const { script, cache, savedWarmth } = load();
-
-function saveCode(warmth: number): void {
-  if (warmth <= savedWarmth) return;
-  const head = Buffer.alloc(WARMTH_BYTES);
-  head.writeUInt32LE(warmth);
-  setFlags(false);
-  cache.write("code", ENGINE, () => Buffer.concat([head, script.createCachedData()]));
-  setFlags(true);
+function run(script: Script, cache: CacheFolder, savedWarmth: number): void {
+  const saveCode = (warmth: number): void => {
+    if (warmth <= savedWarmth) return;
+    setFlags(false);
+    writeCode(cache, warmth, () => script.createCachedData());
+    setFlags(true);
+  };
+  (script.runInThisContext() as (...parts: unknown[]) => void)(require, BUNDLE, __dirname, { cache, saveCode });
+  setImmediate(setFlags, true);
 }
 
-(script.runInThisContext() as (...parts: unknown[]) => void)(require, filename, __dirname, { cache, saveCode });
-setImmediate(setFlags, true);
+parentPort?.once("message", ({ bundle, version, compiled, warmth }: Code) => {
+  // A Latin-1 string stays outside the heap.
+  const source = Buffer.from(bundle.buffer, bundle.byteOffset, bundle.length).toString(
+    isAscii(bundle) ? "latin1" : "utf8",
+  );
+  const script = new Script(source, { filename: BUNDLE, cachedData: compiled });
+  run(script, new CacheFolder(version), script.cachedDataRejected ? 0 : warmth);
+});

@@ -6,7 +6,7 @@ import { dirname, isAbsolute, join, relative } from "node:path";
 import { crc32 } from "node:zlib";
 
 /** How many files of each kind are kept: for a few versions side by side, and for the workspaces of recent days. */
-const FILES_KEPT = { code: 6, index: 20 };
+const FILES_KEPT = { code: 6, index: 20, globals: 20 };
 const MAX_BYTES = 16 * 1024 * 1024;
 const CHECKSUM_BYTES = 4;
 
@@ -16,12 +16,9 @@ export type CacheKind = keyof typeof FILES_KEPT;
 export class CacheFolder {
   /** Node has had `crc32` since 20.15. */
   private readonly folder = typeof crc32 === "function" ? attempt(cacheFolder) : undefined;
-  private readonly version: string;
 
   /** What one version of the bundle has saved, no other reads. */
-  constructor(bundle: Buffer) {
-    this.version = this.folder ? `${bundle.length}-${crc32(bundle)}` : "";
-  }
+  constructor(private readonly version: string) {}
 
   read(kind: CacheKind, key: string): Buffer | undefined {
     const { folder } = this;
@@ -59,8 +56,9 @@ export class CacheFolder {
   }
 }
 
-export function readBundle(path: string): Buffer {
-  return fs.readFileSync(path);
+export function readBundle(path: string): { bundle: Buffer; version: string } {
+  const bundle = fs.readFileSync(path);
+  return { bundle, version: `${bundle.length}-${attempt(() => crc32(bundle))}` };
 }
 
 function cacheFolder(): string | undefined {

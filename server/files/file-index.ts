@@ -3,7 +3,7 @@ import { scriptOf } from "./components/script";
 import type { Files } from "./files";
 import { IgnoreRules } from "./ignore-rules";
 import { isComponent, isWithin } from "./paths";
-import type { SavedSummaries } from "./saved-summaries";
+import type { SavedFacts } from "./saved-facts";
 import { type Summary, summarize } from "./summary";
 import { walk } from "./walk";
 
@@ -34,7 +34,7 @@ export class FileIndex {
   constructor(
     private readonly files: Files,
     private readonly listener: IndexListener,
-    readonly saved?: SavedSummaries,
+    readonly saved: SavedFacts<Summary>,
   ) {}
 
   /** False in a workspace that makes no use of `describe`. */
@@ -136,7 +136,10 @@ export class FileIndex {
 
   private scanFile(folder: string, path: string): void {
     this.files.skipped.delete(path);
-    this.set(path, this.saved ? this.saved.of(folder, path, () => this.read(path)) : this.read(path));
+    this.set(
+      path,
+      this.saved.of(folder, path, () => this.read(path)),
+    );
   }
 
   private indexedWithin(start: string): string[] {

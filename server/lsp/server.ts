@@ -62,7 +62,8 @@ function initialize(connection: Connection, params: InitializeParams, storage: S
       count,
       session.whenQuiet(() => {
         storage.saveCode(count);
-        workspace.index.saved?.save();
+        workspace.index.saved.save();
+        workspace.syntax.savedOutlines.save();
       }),
     );
   for (const serve of SERVICES) Object.assign(capabilities, serve(session));

@@ -84,7 +84,7 @@ export class GlobalFiles {
       // Of `@types/node` and its like, a question uses a few names at most.
       const outline = isDependency(path) && isDeclarationFile(path) ? environment.syntax.outlineOf(path) : undefined;
       const file = outline ? undefined : load(path);
-      if (outline) files.push({ path, names: outline.names });
+      if (outline) files.push({ path, names: new Set(outline.names) });
       else if (file && isGlobal(file)) files.push({ path, names: globalNamesIn(file), file });
       const references = outline ?? file;
       if (!references) continue;

@@ -6,7 +6,7 @@ export type References = Pick<ts.SourceFile, "referencedFiles" | "typeReferenceD
 /** What a declaration file adds to the global scope, found without parsing it. It may claim too much. */
 export interface Outline extends References {
   /** As the checker's table has them, so that of an ambient module is in quotes. */
-  names: Set<string>;
+  names: string[];
 }
 
 const NAME = String.raw`[\w$\u0080-\uffff]+`;
@@ -33,14 +33,14 @@ export function globalOutlineOf(text: string): Outline | undefined {
   // In a module, `declare module` adds to another one.
   if (top.modules.some((name) => top.hasModuleSyntax || name.includes("*"))) return undefined;
   const own = top.hasModuleSyntax ? [] : [...top.names, ...top.modules.map((name) => `"${name}"`)];
-  const names = [...own, ...blocks.flatMap((block) => block?.names ?? [])];
+  const declared = new Set([...own, ...blocks.flatMap((block) => block?.names ?? [])]);
+  const names = [...declared].map((name) => ts.escapeLeadingUnderscores(name) as string);
   const { referencedFiles, typeReferenceDirectives, libReferenceDirectives } = ts.preProcessFile(
     text.includes("<reference") ? text : "",
     false,
   );
   // A slice would keep the whole text alive.
-  const outline = structuredClone({ names, referencedFiles, typeReferenceDirectives, libReferenceDirectives });
-  return { ...outline, names: new Set(outline.names.map((name) => ts.escapeLeadingUnderscores(name) as string)) };
+  return structuredClone({ names, referencedFiles, typeReferenceDirectives, libReferenceDirectives });
 }
 
 /** The declarations from `start` to the end of its block, without those in brackets. */

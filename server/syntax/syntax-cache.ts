@@ -1,5 +1,6 @@
 import type { Files } from "../files/files";
 import { isComponent } from "../files/paths";
+import type { SavedFacts } from "../files/saved-facts";
 import { Unanswerable } from "../scheduling/retry";
 import { type SourceFile, internals, type ts } from "./compiler";
 import { parseComponent } from "./components";
@@ -29,7 +30,10 @@ export class SyntaxCache {
   private readonly outlines = new Map<string, Outline | undefined>();
   private generation = 0;
 
-  constructor(private readonly files: Files) {}
+  constructor(
+    private readonly files: Files,
+    readonly savedOutlines: SavedFacts<Outline>,
+  ) {}
 
   get isOverBudget(): boolean {
     return this.weight > BUDGET;
@@ -54,13 +58,19 @@ export class SyntaxCache {
     return entry.variants.get(variant);
   }
 
-  /** What a declaration file adds to the global scope, where that can be told without parsing it. */
+  /** What a dependency's declaration file adds to the global scope, where that can be told without parsing it. */
   outlineOf(path: string): Outline | undefined {
-    if (!this.outlines.has(path)) {
-      const text = this.files.read(path);
-      this.outlines.set(path, text === undefined ? undefined : globalOutlineOf(text));
-    }
-    return this.outlines.get(path);
+    if (this.outlines.has(path)) return this.outlines.get(path);
+    const { files } = this;
+    const read = (): Outline | undefined => {
+      const text = files.read(path);
+      return text === undefined ? undefined : globalOutlineOf(text);
+    };
+    // Asking whether the file exists has it watched, as reading it would.
+    const isOnDisk = !files.buffers.has(path) && files.host.fileExists(path);
+    const outline = isOnDisk ? this.savedOutlines.of(path.replace(/\/node_modules\/.*/, ""), path, read) : read();
+    this.outlines.set(path, outline);
+    return outline;
   }
 
   /**

@@ -4,7 +4,7 @@ import { kindOf, realPath } from "../files/disk";
 import { FileIndex } from "../files/file-index";
 import { Files, type Log } from "../files/files";
 import { ancestorsOf, isDependency, isSource, isWithin, join, nameOf, parentOf } from "../files/paths";
-import { SavedSummaries } from "../files/saved-summaries";
+import { SavedFacts } from "../files/saved-facts";
 import { type Summary, importsThatDiffer, mayDescribe } from "../files/summary";
 import { DiskWatcher } from "../files/watcher";
 import { ConfigFinder } from "../projects/config-finder";
@@ -50,7 +50,7 @@ export class Workspace implements Environment {
   constructor(private readonly options: WorkspaceOptions) {
     const failed = (error: unknown): void => this.logFailure(error);
     this.files = new Files(options.log, (path) => this.follow(path));
-    this.syntax = new SyntaxCache(this.files);
+    this.syntax = new SyntaxCache(this.files, new SavedFacts(options.cache, "globals"));
     this.configs = new ConfigFinder(this.files);
     this.questions = new Questions({
       projectOf: (path) => this.projectOf(path),
@@ -66,7 +66,7 @@ export class Workspace implements Environment {
         progress: (files) => options.onProgress?.(files),
         failed,
       },
-      options.cache && new SavedSummaries(options.cache),
+      new SavedFacts(options.cache, "index"),
     );
   }
 

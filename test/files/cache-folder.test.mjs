@@ -2,11 +2,13 @@ import { chmodSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFile
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { CacheFolder } from "../../server/files/cache-folder";
-import { SavedSummaries } from "../../server/files/saved-summaries";
+import { SavedFacts } from "../../server/files/saved-facts";
 import { summarize } from "../../server/files/summary";
-import { temporaryFolder, writeFiles } from "../support/files.mjs";
+import { Workspace } from "../../server/workspace/workspace";
+import { temporaryFolder, tsconfig, writeFiles, writeProject } from "../support/files.mjs";
+import { activeLabel } from "../support/workspace.mjs";
 
-const BUNDLE = Buffer.from("one");
+const VERSION = "one";
 
 afterEach(() => {
   vi.unstubAllEnvs();
@@ -15,7 +17,7 @@ afterEach(() => {
 
 function written(home = temporaryFolder()) {
   vi.stubEnv("XDG_CACHE_HOME", home);
-  const cache = new CacheFolder(BUNDLE);
+  const cache = new CacheFolder(VERSION);
   cache.write("code", "key", () => Buffer.from("content"));
   const folder = join(home, "describe-docs");
   return { cache, folder, file: () => join(folder, readdirSync(folder)[0]) };
@@ -23,12 +25,8 @@ function written(home = temporaryFolder()) {
 
 test("what is written is read by the same version, under the same key", () => {
   written();
-  const read = (bundle, key) => new CacheFolder(bundle).read("code", key)?.toString();
-  expect([read(BUNDLE, "key"), read(BUNDLE, "other"), read(Buffer.from("two"), "key")]).toEqual([
-    "content",
-    undefined,
-    undefined,
-  ]);
+  const read = (version, key) => new CacheFolder(version).read("code", key)?.toString();
+  expect([read(VERSION, "key"), read(VERSION, "other"), read("two", "key")]).toEqual(["content", undefined, undefined]);
 });
 
 test.each([
@@ -54,7 +52,7 @@ test.each([
 
 test("only the newest files are kept", () => {
   const { cache, folder } = written();
-  for (let key = 0; key < 10; key++) cache.write("code", String(key), () => BUNDLE);
+  for (let key = 0; key < 10; key++) cache.write("code", String(key), () => Buffer.from("content"));
   expect(readdirSync(folder)).toHaveLength(6);
 });
 
@@ -64,7 +62,7 @@ test("a saved summary is used until its file changes, even to the same size", ()
   const names = Array.from({ length: 100 }, (_, id) => `m${id}.ts`);
   writeFiles(root, Object.fromEntries(names.map((name) => [name, "export const a = 1;"])));
   const filesRead = () => {
-    const saved = new SavedSummaries(cache);
+    const saved = new SavedFacts(cache, "index");
     const read = [];
     for (const name of names) saved.of(root, join(root, name), () => (read.push(name), summarize(name, "")));
     saved.save();
@@ -77,4 +75,33 @@ test("a saved summary is used until its file changes, even to the same size", ()
   expect([filesRead(), filesRead()]).toEqual([names, []]);
   writeFiles(root, { "m7.ts": "export const b = 1;" });
   expect(filesRead()).toEqual(["m7.ts"]);
+});
+
+test("the saved globals of a dependency give the same answers, until it changes", async () => {
+  const { cache } = written();
+  const names = Array.from({ length: 30 }, (_, id) => `m${id}`);
+  const declares = (name) => ({
+    "node_modules/@types/m0/index.d.ts": `/** @param [heat=3] */ declare function ${name}(heat?: number): void;`,
+  });
+  const { root, path, offsets } = writeProject({
+    ...Object.fromEntries(names.map((name) => [`node_modules/@types/${name}/index.d.ts`, `declare const ${name}: 1;`])),
+    ...declares("bake"),
+    "tsconfig.json": tsconfig({ types: names }),
+    "main.ts": "bake(‸); boil(‸);",
+  });
+  const run = async () => {
+    const workspace = new Workspace({ log: expect.fail, cache });
+    const read = vi.spyOn(workspace.files, "read");
+    workspace.addFolder(root);
+    const labelAt = (offset) => workspace.questions.ask(path, (scope) => activeLabel(scope, offset));
+    const first = await labelAt(offsets[0]);
+    const hasReadAll = read.mock.calls.some(([each]) => each.endsWith("m7/index.d.ts"));
+    workspace.syntax.savedOutlines.save();
+    return [first, await labelAt(offsets[1]), hasReadAll];
+  };
+  vi.setSystemTime(Date.now() + 60_000);
+  expect(await run()).toEqual(["heat: number = 3", "silent", true]);
+  expect(await run()).toEqual(["heat: number = 3", "silent", false]);
+  writeFiles(root, declares("boil"));
+  expect((await run()).slice(0, 2)).toEqual(["silent", "heat: number = 3"]);
 });

@@ -11,8 +11,7 @@ test("it has every global that the binder finds in @types/node", () => {
   const outlined = names.filter((name) => {
     const text = readFileSync(join(folder, name), "utf8");
     const outline = globalOutlineOf(text);
-    if (outline)
-      expect([...outline.names], name).toEqual(expect.arrayContaining([...globalNamesIn(parse(name, text))]));
+    if (outline) expect(outline.names, name).toEqual(expect.arrayContaining([...globalNamesIn(parse(name, text))]));
     return outline;
   });
   expect(outlined.length).toBeGreaterThan(names.length * 0.9);
@@ -31,5 +30,5 @@ test.each([
   ["import a = b.c;", undefined],
 ])("%s", (text, names) => {
   const outline = globalOutlineOf(text);
-  expect(outline && [...outline.names]).toEqual(names);
+  expect(outline?.names).toEqual(names);
 });

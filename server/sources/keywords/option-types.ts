@@ -15,12 +15,13 @@ export function optionTypesIn(checker: ts.TypeChecker, type: ts.Type | undefined
   });
 }
 
-/** Whether a value of this type could be an options object, as one of `any` could. */
+/** Whether a value of this type could be an options object, as one of `any` or `Object` could. */
 export function mayBeOptions(checker: ts.TypeChecker, type: ts.Type | undefined): boolean {
   if (!type) return true;
   const { Any, Unknown, NonPrimitive, TypeParameter } = ts.TypeFlags;
   const isOpen = (member: ts.Type): boolean =>
     (member.flags & (Any | Unknown | NonPrimitive)) !== 0 ||
+    member.getSymbol()?.name === "Object" ||
     ((member.flags & TypeParameter) !== 0 && !member.getConstraint());
   return (type.isUnion() ? type.types : [type]).some(isOpen) || optionTypesIn(checker, type).length > 0;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { doc, js } from "../../support/files.mjs";
+import { doc, js, tsconfig } from "../../support/files.mjs";
 import { hoverAt, parameterTextAt } from "../../support/workspace.mjs";
 
 const TAGS = doc("@param {string} text", "@param {object} [options]", "@param {number} [options.width=72] Columns.");
@@ -18,4 +18,13 @@ test("in TypeScript they join the type's keys, at any depth", async () => {
 test("those of an array's elements, or of a parameter that is gone, are not keys", async () => {
   const tags = doc("@param {object[]} all", "@param {string} all[].name N.", "@param {string} old.name N.");
   expect(await parameterTextAt(js(`${tags}function f(all) {}\nf(‸);`))).toEqual(["silent"]);
+});
+
+test.each(["Object", "string|Object", "*"])("they are keys of a parameter typed %s", async (type) => {
+  const tags = doc(`@param {${type}} config`, "@param {string} config.text The source.");
+  const files = {
+    "tsconfig.json": tsconfig({ allowJs: true, strict: true }),
+    ...js(`${tags}function f(config) {}\nf({ ‸ });`),
+  };
+  expect(await parameterTextAt(files)).toEqual(["- text string (required) — The source."]);
 });
