@@ -1,7 +1,7 @@
 import { escapeTerminal } from "../../runtime/escape";
 import { check } from "../features/checks/check";
 import type { Finding } from "../features/checks/finding";
-import { levelsFor } from "../features/checks/levels";
+import { levelsFor } from "../features/checks/reporting/levels";
 import { findSuspects } from "../features/checks/suspects";
 import { parentOf } from "../files/paths";
 import { toJson } from "../render/reference";

@@ -3,8 +3,8 @@ import { type Range, offsetOf } from "../../syntax/ranges";
 import type { Workspace } from "../../workspace/workspace";
 import { checkPart, partsOf } from "./check";
 import type { Finding, Fix } from "./finding";
-import { ignoreFix } from "./ignore-comments";
-import { reported } from "./reporting";
+import { ignoreFix } from "./reporting/ignore-comments";
+import { reported } from "./reporting/reporting";
 
 export interface QuickFix extends Fix {
   finding: Finding;

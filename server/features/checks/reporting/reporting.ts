@@ -1,6 +1,6 @@
-import type { Files } from "../../files/files";
-import type { ts } from "../../syntax/compiler";
-import { type Finding, isCode, isOnByDefault, unknownCode } from "./finding";
+import type { Files } from "../../../files/files";
+import type { ts } from "../../../syntax/compiler";
+import { type Finding, isCode, isOnByDefault, unknownCode } from "../finding";
 import { ignoreCommentsIn, isIgnored } from "./ignore-comments";
 import { levelsFor } from "./levels";
 

@@ -1,7 +1,7 @@
 // How serious each check is in a package: `"describeDocs": { "checks": { "position-gap": "off" } }`.
-import type { Files } from "../../files/files";
-import { ancestorsOf, join } from "../../files/paths";
-import { type Code, type Level, isCode, unknownCode } from "./finding";
+import type { Files } from "../../../files/files";
+import { ancestorsOf, join } from "../../../files/paths";
+import { type Code, type Level, isCode, unknownCode } from "../finding";
 
 export interface Levels {
   given: Map<Code, Level>;

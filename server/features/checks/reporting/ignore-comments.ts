@@ -1,10 +1,10 @@
 // `// describe-docs-ignore CODE` silences that code on the next line.
-import { internals, ts } from "../../syntax/compiler";
-import { codeAround } from "../../syntax/components";
-import { offsetOf, rangeBetween } from "../../syntax/ranges";
-import { insertion } from "../authoring/placement";
-import { indentIn, styleOf } from "../authoring/style";
-import type { Finding, Fix } from "./finding";
+import { internals, ts } from "../../../syntax/compiler";
+import { codeAround } from "../../../syntax/components";
+import { offsetOf, rangeBetween } from "../../../syntax/ranges";
+import { insertion } from "../../authoring/placement";
+import { indentIn, styleOf } from "../../authoring/style";
+import type { Finding, Fix } from "../finding";
 
 const DIRECTIVE = "describe-docs-ignore";
 /** Its words, up to any `-- reason`. */
