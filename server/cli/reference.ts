@@ -3,6 +3,7 @@ import { formatText } from "../../runtime/text";
 import { qualifiedName } from "../features/card";
 import { Catalog, type Extent, type Listing } from "../features/catalog/catalog";
 import { namesNear } from "../features/similar-names";
+import { decode } from "../files/decode";
 import { descriptorNamedBy, writeToDescriptor } from "../files/descriptors";
 import { readBytes, writeAtomically } from "../files/disk";
 import { ancestorsOf, isWithin, join } from "../files/paths";
@@ -79,8 +80,8 @@ function packageNameOf(paths: readonly string[]): string | undefined {
   for (const folder of folders) {
     const bytes = readBytes(join(folder, "package.json"));
     if (!Buffer.isBuffer(bytes)) continue;
-    // This parser takes a byte order mark, and reports a fault in place of throwing.
-    const { config } = ts.parseConfigFileTextToJson("package.json", bytes.toString());
+    // This parser reports a fault in place of throwing.
+    const { config } = ts.parseConfigFileTextToJson("package.json", decode(bytes) ?? "");
     const { name } = (config ?? {}) as { name?: unknown };
     if (typeof name === "string" && name.trim()) return name;
   }

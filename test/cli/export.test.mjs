@@ -98,6 +98,7 @@ describe("the title", () => {
     "a/esm/package.json": '{ "type": "module" }',
     "a/esm/oven.ts": OVEN,
     "b/package.json": "not JSON",
+    "c/package.json": Buffer.from('\ufeff{ "name": "café" }', "utf16le"),
   };
 
   test.each([
@@ -105,6 +106,7 @@ describe("the title", () => {
     [["a/esm/oven.ts"], "# oven\\_a"],
     [["a", "b"], "# \\@home/root"],
     [["b"], "# \\@home/root"],
+    [["c"], "# café"],
     [["--title", "Ovens <b>"], "# Ovens \\<b\\>"],
   ])("%j", (args, heading) => {
     expect(exported(FILES, "--format", "markdown", ...args).split("\n")[0]).toBe(heading);
