@@ -81,7 +81,7 @@ function hasHelpOfItsOwn(node: ts.Node, token: ts.Node): boolean {
     const { typeArguments } = parent;
     return typeArguments !== undefined && node.end >= typeArguments.pos && node.end <= typeArguments.end;
   }
-  if (ts.isTaggedTemplateExpression(parent)) return node === parent.template;
+  if (ts.isTaggedTemplateExpression(parent)) return ts.isTemplateLiteral(node);
   if (ts.isClassLike(parent)) return node !== token || kind !== ts.SyntaxKind.CloseBraceToken;
   return ts.isBlock(node) || ts.isJsxOpeningLikeElement(parent);
 }

@@ -51,11 +51,14 @@ export function resolveCall(scope: Scope, call: Call, site?: CallSite, isWorth =
 
   const candidates: ts.Signature[] = [];
   const isInferred = signatures.length > 1 || signatures[0]?.typeParameters !== undefined;
-  const resolved = !isInferred
-    ? undefined
-    : site
-      ? checker.getResolvedSignatureForSignatureHelp(call, candidates, countOf(checker, slots))
-      : checker.getResolvedSignature(call, candidates);
+  const mayBeRefused = site !== undefined && mayRefuseNew(scope, call, signatures);
+  const resolved =
+    !isInferred && !mayBeRefused
+      ? undefined
+      : site
+        ? checker.getResolvedSignatureForSignatureHelp(call, candidates, countOf(checker, slots))
+        : checker.getResolvedSignature(call, candidates);
+  if (mayBeRefused && candidates.length === 0) return NOTHING;
   const lists = (candidates.length > 0 ? candidates : signatures).map(read);
   const variants = lists.flatMap((each) =>
     each[0]?.isAlternative ? (each[chooseVariant(checker, each, slots, undefined)] ?? []) : each,
@@ -101,6 +104,16 @@ function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
   return origin && (isFunctionLiteral(origin) || ts.isFunctionDeclaration(origin))
     ? checker.getTypeAtLocation(origin)
     : type;
+}
+
+/** TypeScript has no help for a class that is abstract, or whose constructor is out of reach. */
+function mayRefuseNew(scope: Scope, call: Call, signatures: readonly ts.Signature[]): boolean {
+  if (!ts.isNewExpression(call)) return false;
+  const { Private, Protected, Abstract } = ts.ModifierFlags;
+  const owner = typeOfValue(scope, call.expression).getSymbol()?.valueDeclaration;
+  return [owner, ...signatures.map(({ declaration }) => declaration)].some(
+    (node) => node && ts.getCombinedModifierFlags(node) & (Private | Protected | Abstract),
+  );
 }
 
 type Read = (signature: ts.Signature) => Variant[];

@@ -103,28 +103,26 @@ function patternsOf({ callable }: Variant): Map<string, string> {
 function extraOf({ callable, documentation }: Variant): Overload["extra"] {
   const { scope, signature, parameters, rest, comment } = callable;
   const summary = ts.displayPartsToString(signature.getDocumentationComment(scope.checker));
-  const written = paramTagsOf(comment?.tags ?? []);
-  const rows = rowsOf(documentation);
-  const isShown = (text: string): boolean => !text || rows.some(({ description }) => description === text);
+  const tags = signature.getJsDocTags().map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) }));
   // TypeScript would give back the annotations as well, which the rows have already.
   const hasAnnotations = isAnnotated(callable);
+  // With no comment of its own, a method has the tags of the one that it overrides.
+  const written = paramTagsOf(comment?.tags ?? (hasAnnotations ? [] : tags));
+  const rows = rowsOf(documentation);
+  const isShown = (text: string): boolean => !text || rows.some(({ description }) => description === text);
   const texts = [...parameters, ...(rest?.node ? [rest] : [])].map(({ name, symbol }): [string, string] => {
     const isRaw = hasAnnotations || name === rest?.name;
-    return [
-      name,
-      isRaw ? (written.find((tag) => tag.name === name)?.description ?? "") : shownDocsOf(scope.checker, symbol),
-    ];
+    const tagged = written.find((tag) => tag.name === name)?.description ?? "";
+    return [name, (!isRaw && shownDocsOf(scope.checker, symbol)) || tagged];
   });
   const { arglist } = documentation;
   const unplaced = written
     .filter(({ name, description }) => !isShown(description) && !texts.some(([each]) => each === name))
     .map(({ name, description }) => ({ name: "param", text: `\`${name}\` ${description}` }));
-  const others = signature
-    .getJsDocTags()
-    .filter(({ name }) => !PARAM_TAGS.has(name))
-    .map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) }));
-  const listText =
-    arglist && hasItems(arglist) ? texts.find(([name, text]) => name === arglist.name && !isShown(text)) : undefined;
+  const others = tags.filter(({ name }) => !PARAM_TAGS.has(name));
+  // A list that is expanded, even to nothing, has no row for its own text.
+  const isExpanded = !arglist || hasItems(arglist);
+  const listText = texts.find(([name, text]) => isExpanded && name === rest?.name && !isShown(text));
   return {
     summary: summary && ![summary, decodeEntities(summary)].includes(documentation.summary ?? "") ? summary : undefined,
     parameters: new Map(texts.filter(([, text]) => !isShown(text))),

@@ -18,6 +18,7 @@ test.each([
   "watch(f, 1, { done: (‸) });",
   "watch(f, 1, { done: () => ‸1 });",
   "watch(f, 1, { done(‸) {} });",
+  "watch(f, `‸a``b`);",
   "watch(f, parse<‸);",
   "watch(f, parse<Array<‸",
   "watch(f, parse<‸string>(''));",

@@ -51,6 +51,9 @@ describe("nothing is said for", () => {
       `class Kiln { bake(dish: string, ...args: unknown[]) { return true; } fire = 1; }\ndeclare const either: Oven | Kiln;\neither.bake(‸);`,
     ],
     ["a name that does not exist", `missing.bake(‸);`],
+    ["a private constructor", `class Kiln { private constructor(heat = 1) {} }\nnew Kiln(‸);`],
+    ["a protected constructor", `class Kiln { protected constructor(heat = 1) {} }\nnew Kiln(‸);`],
+    ["an abstract class", `class Kiln { constructor(heat = 1) {} }\nabstract class Big extends Kiln {}\nnew Big(‸);`],
   ])("%s", async (_, code) => {
     expect(await activeAt(withOven(code))).toEqual(["silent"]);
   });

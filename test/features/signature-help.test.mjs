@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { signatureHelp } from "../../server/features/signature-help";
 import { IMPORT, withOven } from "../support/files.mjs";
-import { helpAt, labelAt, open } from "../support/workspace.mjs";
+import { helpAt, labelAt, open, parameterTextAt } from "../support/workspace.mjs";
 
 test("the rest parameter is expanded in place", async () => {
   expect(await helpAt(withOven(`oven.bake("pie", 180, ‸`))).toMatchInlineSnapshot(`
@@ -78,4 +78,17 @@ test("a tag's type keeps its spelling where the checker does not know a name in 
   const code =
     "/**\n * @param {Token|null} token\n * @returns {Leaf | string}\n */\nfunction f(token, n = 1) {}\nf(‸);";
   expect(await labelAt({ "main.js": code })).toBe("f(token: Token | null, n: number = 1): Leaf | string");
+});
+
+test("a private constructor has help within its class", async () => {
+  const code = "class Kiln { private constructor(heat = 1) {} static make = () => new Kiln(‸); }";
+  expect(await labelAt(code)).toBe("Kiln(heat: number = 1): Kiln");
+});
+
+test("an override with no comment has the text of the parameters that it inherits", async () => {
+  const code = `class Oven {\n/** @param heat In degrees. */\nbake(heat = 1) {} }
+class Kiln extends Oven { bake(heat = 2) {} }
+class Furnace extends Kiln { bake(heat = 3) {} }
+new Furnace().bake(‸);`;
+  expect(await parameterTextAt(code)).toEqual(["In degrees."]);
 });

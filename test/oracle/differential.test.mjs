@@ -20,12 +20,23 @@ const IS_FULL = process.env.ORACLE === "full";
 const SHARE = IS_FULL ? 1 : 0.02;
 /** Each code base, with the number of offsets to try in it. */
 const BASES = [
-  ["rxjs", "node_modules/rxjs/src", 30_000],
+  ["rxjs", "node_modules/rxjs/src", 15_000],
   ["luxon", "node_modules/luxon/src", 12_000],
-  ["eslint", "node_modules/eslint/lib", 45_000],
+  ["eslint", "node_modules/eslint/lib", 60_000],
   ["effect", "node_modules/effect/src/internal", 15_000],
 ];
 const CALLS_PER_FILE = IS_FULL ? 60 : 10;
+
+const OVERFLOW = "TypeScript overflows its stack";
+
+function helpUnlessOverflow(service, path, offset) {
+  try {
+    return service.getSignatureHelpItems(path, offset, undefined);
+  } catch (error) {
+    if (error instanceof RangeError) return OVERFLOW;
+    throw error;
+  }
+}
 
 /** What TypeScript's checker makes of the call whose arguments start at `start`. */
 function theirCall(service, path, start, theirs) {
@@ -106,11 +117,17 @@ async function compare(root, paths, wanted, callsPerFile) {
       put(path, text);
       workspace.edit(path, text);
       for (const offset of offsets) {
-        const theirs = service.getSignatureHelpItems(path, offset, undefined);
+        const theirs = helpUnlessOverflow(service, path, offset);
         const ours = await workspace.questions.ask(path, (scope) => {
           const [help, site] = [signatureHelp(scope, offset, false, ANY_CALLABLE), callSiteAt(scope.file, offset)];
           return help && { help, start: site.call.arguments.pos, active: site.active };
         });
+        if (theirs === OVERFLOW) {
+          counts[OVERFLOW] = (counts[OVERFLOW] ?? 0) + 1;
+          // Its checker stopped half-way, and a new version brings a new one.
+          put(path, text);
+          continue;
+        }
         counts.offsets++;
         counts.halfTyped += Number(!isWhole);
         counts.theirs += Number(theirs !== undefined && isAboutKnownCallee(service, path, theirs));
@@ -134,7 +151,7 @@ async function compare(root, paths, wanted, callsPerFile) {
 
 function report(name, { counts, differences }) {
   console.log(name, { ...counts, differences: differences.length });
-  expect(differences.slice(0, 40)).toEqual([]);
+  expect(differences.slice(0, 40), name).toEqual([]);
   // We leave to TypeScript a callback's head, a callback among keys, and type arguments.
   expect(counts.ours).toBeGreaterThan(counts.theirs * 0.85);
 }

@@ -67,7 +67,10 @@ export function wordsLost(item, overload, { withTypes }) {
     ...expanded.map(({ displayParts, name }) =>
       name === "args" ? [] : withTypes ? displayParts : nameIn(displayParts),
     ),
-    ...item.tags.map(({ name, text = [] }) => [{ text: `${name === "param" ? "" : name} ` }, ...text]),
+    // We put a `@param` tag's text under its parameter, where it needs no name.
+    ...item.tags.map(({ name, text = [] }) =>
+      name === "param" ? text.filter(({ kind }) => kind !== "parameterName") : [{ text: `${name} ` }, ...text],
+    ),
   ];
   return theirs
     .flatMap((parts) => wordsOf(ts.displayPartsToString(parts)))
