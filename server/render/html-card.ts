@@ -41,35 +41,44 @@ function signatureHtml({ documentation, frame }: Card, active: Row | undefined):
 // The roles are spelled out because a narrow panel restyles the table, and that drops the implied ones.
 function tableHtml(rows: readonly Row[], title: string, active: Row | undefined): string {
   if (rows.length === 0) return "";
-  const head = COLUMNS.map((column) => `<th scope="col" role="columnheader">${column}</th>`).join("");
-  const body = rows.flatMap((row) => [rowHtml(row, isSameRow(row, active)), ...keyRowsOf(row).map(keyHtml)]).join("");
+  const hasPositions = rows.some(({ position }) => position !== undefined);
+  const head = COLUMNS.slice(hasPositions ? 0 : 1).map((column) => `<th scope="col" role="columnheader">${column}</th>`).join("");
+  const lead = (position = ""): string => (hasPositions ? cellHtml("position", position) : "");
+  const body = rows
+    .flatMap((row) => [
+      rowHtml(row, lead(row.position), isSameRow(row, active)),
+      ...keyRowsOf(row).map((key) => keyHtml(key, lead())),
+    ])
+    .join("");
   return `<table class="rows" role="table" aria-label="Arguments of ${title}"><thead><tr role="row">${head}</tr></thead><tbody>${body}</tbody></table>`;
 }
 
-function rowHtml(row: Row, isActive: boolean): string {
-  const cells = cellsHtml(row, row.position ?? "", escapeHtml(row.label));
+function rowHtml(row: Row, lead: string, isActive: boolean): string {
+  const cells = lead + cellsHtml(row, escapeHtml(row.label));
   return `<tr role="row"${isActive ? ' class="active" aria-current="true"' : ""}>${cells}</tr>`;
 }
 
 // The depth is a class, because the page's policy allows no inline style.
-function keyHtml(key: KeyRow): string {
+function keyHtml(key: KeyRow, lead: string): string {
   const name = key.deprecated === undefined ? escapeHtml(key.name) : `<s>${escapeHtml(key.name)}</s>`;
   const remark = key.optional ? "" : ` <span class="remark">required</span>`;
-  return `<tr role="row" class="key depth-${Math.min(key.depth, DEEPEST)}">${cellsHtml(key, "", name + remark)}</tr>`;
+  return `<tr role="row" class="key depth-${Math.min(key.depth, DEEPEST)}">${lead}${cellsHtml(key, name + remark)}</tr>`;
 }
 
-function cellsHtml(argument: Argument, position: string, nameHtml: string): string {
+function cellsHtml(argument: Argument, nameHtml: string): string {
   const { expects, defaultValue, resolvedDefault, deprecated } = argument;
-  const cell = (name: string, html: string): string => `<td role="cell" class="${name}">${html}</td>`;
   const defaults = [defaultValue, resolvedDefault].filter((text) => text !== undefined);
   const { above } = tagSections(deprecated === undefined ? [] : [{ name: "deprecated", text: deprecated }]);
   return [
-    cell("position", position),
     `<th scope="row" role="rowheader" class="name">${nameHtml}</th>`,
-    cell("types", expects.length > 0 ? codeHtml(typesOf(argument)) : ""),
-    cell("default", defaults.map(codeHtml).join(" = ")),
-    cell("description", proseHtml(argument) + above.map(tagHtml).join("")),
+    cellHtml("types", expects.length > 0 ? codeHtml(typesOf(argument)) : ""),
+    cellHtml("default", defaults.map(codeHtml).join(" = ")),
+    cellHtml("description", proseHtml(argument) + above.map(tagHtml).join("")),
   ].join("");
+}
+
+function cellHtml(name: string, html: string): string {
+  return `<td role="cell" class="${name}">${html}</td>`;
 }
 
 function tagHtml(section: TagSection): string {

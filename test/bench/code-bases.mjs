@@ -11,11 +11,11 @@ const JAVASCRIPT = { allowJs: true, checkJs: true };
 const LARGE = { first: 1, bracket: 1, slowBracket: 1.5, keystroke: 0.5, cpu: 0.8, memory: 0.6 };
 const SMALL = { ...LARGE, first: 2.5, cpu: 1.25, memory: 1.25 };
 
-/** `parts` are copied, and the first is edited. */
+/** `parts` are copied, and the first is edited. With no package.json, TypeScript would index every installed package. */
 export const CODE_BASES = {
   viem: { parts: [""], options: { module: "nodenext" }, targets: LARGE },
   webpack: { parts: ["lib", "schemas", "package.json"], options: { module: "node16", ...JAVASCRIPT }, targets: LARGE },
-  rxjs: { parts: ["src"], options: { module: "preserve", lib: ["esnext", "dom"] }, targets: SMALL },
+  rxjs: { parts: ["src", "package.json"], options: { module: "preserve", lib: ["esnext", "dom"] }, targets: SMALL },
   effect: { parts: ["src", "package.json"], options: { module: "nodenext" }, targets: {} },
   three: { parts: ["src", "package.json"], options: { module: "nodenext", ...JAVASCRIPT }, targets: {} },
 };

@@ -18,7 +18,7 @@ test("a default is in the label, and the keys are under it", async () => {
   await shows(ui.code).toContain("retries:");
   await ui.command("View: Toggle Primary Side Bar Visibility");
   await ui.command("Describe: Show Documentation");
-  await ui.typeAtEnd(`${"\n".repeat(10)}fold("Mind the gap.", `);
+  await ui.typeAtEnd(`${"\n".repeat(15)}fold("Mind the gap.", `);
   await shows(ui.hints).toMatch(/lineEnd: string = "\\n"[^]*How to lay it out[^]*width number = 72 — Columns to fill/);
 });
 
@@ -28,6 +28,7 @@ test("the key at the cursor leads, in sight, and the panel has every key", async
   await shows(ui.hints.locator(".docs")).toMatch(/^indent string = "" — Put before each line[^]*width/);
   expect(await isInSight(ui.hints.locator(".docs strong"))).toBe(true);
   await shows(ui.panel.locator(".card")).toMatch(/fold[^]*width[^]*72[^]*indent[^]*splitsWords/);
+  await shows(ui.panel.getByRole("columnheader")).toBe("Name\nTypes\nDefault\nDescription");
 });
 
 test("a hover on a key has the default that TypeScript's lacks", async () => {
