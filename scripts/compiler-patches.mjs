@@ -1,5 +1,5 @@
 // Lets the compiler leave parts of a file unparsed, and parse and bind them later. When to do so is decided in
-// server/syntax/lazy/, through the `hooks` that are added here. With no hook set, the compiler works as it always does.
+// server/syntax/lazy/, through the `hooks` that are added here. A few other changes spare work that only errors need.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
@@ -244,6 +244,15 @@ const PATCHES = {
   reportNonexistentProperty: ["{", "{ host.lacksName?.();"],
   checkElementAccessExpression: ["|| errorType", "|| (host.lacksName?.(), errorType)"],
   errorNoModuleMemberSymbol: ["{", "{ host.lacksName?.();"],
+
+  // With one signature and no callback to infer from, a call has the same type whether or not its values fit.
+  chooseOverload: [
+    "if (isSingleNonGenericCandidate2) {",
+    `const isFitMoot = candidates2.length === 1 && isCallOrNewExpression(node) && !some(args, isContextSensitive);
+    $& if (isFitMoot) return candidates2[0];`,
+    "checkCandidate = candidate;\n        }\n        if (",
+    "$&(argCheckMode || !isFitMoot) && ",
+  ],
 
   // This runs for every signature in JavaScript.
   containsArgumentsReference: [

@@ -59,3 +59,11 @@ test.each([
 ])("no hint names a position that its value cannot fill: %s %s", async (declared, expected) => {
   expect(await hinted(`${declared}\n${expected.replace(/«.*?»/g, "")}`)).toBe(expected);
 });
+
+test.each([
+  `declare function make(a: 1): (...trip: [/** Station. */ from: string]) => void; make(1)(«from:»"a");`,
+  `declare function make<F>(a: F): F; make((...[from = "b"]) => from)(«from:»"a");`,
+  `declare function make(a: 1): (from: string) => void; make(1)("a");`,
+])("a function that a call returns: %s", async (expected) => {
+  expect(await hinted(withOven(expected.replace(/«.*?»/g, "")))).toBe(expected);
+});
