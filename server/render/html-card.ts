@@ -42,7 +42,9 @@ function signatureHtml({ documentation, frame }: Card, active: Row | undefined):
 function tableHtml(rows: readonly Row[], title: string, active: Row | undefined): string {
   if (rows.length === 0) return "";
   const hasPositions = rows.some(({ position }) => position !== undefined);
-  const head = COLUMNS.slice(hasPositions ? 0 : 1).map((column) => `<th scope="col" role="columnheader">${column}</th>`).join("");
+  const head = COLUMNS.slice(hasPositions ? 0 : 1)
+    .map((column) => `<th scope="col" role="columnheader">${column}</th>`)
+    .join("");
   const lead = (position = ""): string => (hasPositions ? cellHtml("position", position) : "");
   const body = rows
     .flatMap((row) => [
