@@ -38,6 +38,8 @@ function* rangesIn(value) {
 
 test.each(Object.entries(FIXTURES))(
   "nothing throws and all ranges are valid, at every offset of every truncation of %s",
+  // The work grows with the square of the text, and takes minutes on a busy machine.
+  { timeout: 900_000 },
   async (name, fixture) => {
     const { workspace, path } = open({ [name]: fixture });
     const catalog = new Catalog(workspace);

@@ -27,6 +27,7 @@ const BASES = [
 ];
 const CALLS_PER_FILE = IS_FULL ? 60 : 10;
 
+/** Some broken loops send the checker round in a circle. Ours is the same checker, and the server then answers null. */
 const OVERFLOW = "TypeScript overflows its stack";
 
 function helpUnlessOverflow(service, path, offset) {
@@ -118,16 +119,16 @@ async function compare(root, paths, wanted, callsPerFile) {
       workspace.edit(path, text);
       for (const offset of offsets) {
         const theirs = helpUnlessOverflow(service, path, offset);
-        const ours = await workspace.questions.ask(path, (scope) => {
-          const [help, site] = [signatureHelp(scope, offset, false, ANY_CALLABLE), callSiteAt(scope.file, offset)];
-          return help && { help, start: site.call.arguments.pos, active: site.active };
-        });
         if (theirs === OVERFLOW) {
           counts[OVERFLOW] = (counts[OVERFLOW] ?? 0) + 1;
           // Its checker stopped half-way, and a new version brings a new one.
           put(path, text);
           continue;
         }
+        const ours = await workspace.questions.ask(path, (scope) => {
+          const [help, site] = [signatureHelp(scope, offset, false, ANY_CALLABLE), callSiteAt(scope.file, offset)];
+          return help && { help, start: site.call.arguments.pos, active: site.active };
+        });
         counts.offsets++;
         counts.halfTyped += Number(!isWhole);
         counts.theirs += Number(theirs !== undefined && isAboutKnownCallee(service, path, theirs));
