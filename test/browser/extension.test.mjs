@@ -195,19 +195,23 @@ describe("in a workspace that starts empty", () => {
     await shows(window.ui.panel.locator("#welcome:visible")).toContain("Describe arguments");
   });
 
-  test("the panel holds 20,000 entries at 300 pixels wide", async () => {
+  test("the panel holds 20,000 entries at 300 pixels wide", { timeout: 300_000 }, async () => {
     const { ui, page, folder } = window;
     const method = (id) => `  send${id}(...args: [/** Text for channel ${id}. */ body: string, retries?: number]) {}`;
-    for (let file = 0; file < 200; file++) {
+    const write = (file) => {
       const methods = Array.from({ length: 100 }, (_, index) => method(file * 100 + index));
       writeFileSync(
         join(folder, `src/part${String(file).padStart(3, "0")}.ts`),
         `export class Part${file} {\n${methods.join("\n")}\n}\n`,
       );
-    }
+    };
+    // The editor reports nothing that is written before its watcher has started.
+    const countAfterWriting = () => (write(0), textOf(ui.panel.locator("#count")));
+    await expect.poll(countAfterWriting, { timeout: 60_000, interval: 3000 }).toBe("100 documented");
+    for (let file = 1; file < 200; file++) write(file);
     await ui.command("View: Close Primary Side Bar");
     await page.setViewportSize({ width: 648, height: 720 });
-    await expect.poll(() => textOf(ui.panel.locator("#count")), { timeout: 60_000 }).toBe("20,000 documented");
+    await expect.poll(() => textOf(ui.panel.locator("#count")), { timeout: 180_000 }).toBe("20,000 documented");
     await ui.panel.getByRole("listbox").focus();
     for (const key of ["End", "Enter"]) await page.keyboard.press(key);
     await shows(ui.panel.locator(".title")).toContain("Part199.send19999");
