@@ -62,6 +62,15 @@ function isAboutKnownCallee(service, path, { applicableSpan: { start } }) {
   );
 }
 
+/** Whether the call whose arguments start at `start` is of a callback's parameter, which has its type by inference. */
+function callsInferredParameter(service, path, start) {
+  const program = service.getProgram();
+  const call = ts.getTokenAtPosition(program.getSourceFile(path), start - 1).parent;
+  const symbol = ts.isCallExpression(call) ? program.getTypeChecker().getSymbolAtLocation(call.expression) : undefined;
+  const declaration = symbol?.valueDeclaration && ts.getRootDeclaration(symbol.valueDeclaration);
+  return declaration !== undefined && ts.isParameter(declaration) && !declaration.type && !ts.isInJSFile(declaration);
+}
+
 /** Whether the list that TypeScript selected has no room for the values, or a place that one cannot go in. */
 function cannotTake({ checker, values, lists }, theirs) {
   const { parameters } = lists[theirs.selectedItemIndex];
@@ -134,6 +143,8 @@ async function compare(root, paths, wanted, callsPerFile) {
         counts.theirs += Number(theirs !== undefined && isAboutKnownCallee(service, path, theirs));
         counts.ours += Number(ours !== undefined);
         let verdict = ours && verdictOn(ours, theirs, () => theirCall(service, path, ours.start, theirs));
+        if (ours && !theirs && !isWhole && callsInferredParameter(service, path, ours.start))
+          verdict = "ours keeps an inferred type";
         if (ours && !verdict && isWhole && offset === ours.start) {
           const lost = theirs.items.flatMap((item, index) =>
             wordsLost(item, ours.help.overloads[index], { withTypes: false }),

@@ -32,6 +32,8 @@ const wordsOf = (text) =>
   text
     // It also spells out this alias of rxjs's, where we keep the name that the declaration uses.
     .replace("[arg: T, ...rest: A]", "Cons<T, A>")
+    // What follows a code fence's language is never drawn.
+    .replace(/^(```\w+) .*/gm, "$1")
     .replace(/\{@link\w*\s+(\S+\s+(?=[^\s}]))?|(import\([^)]*\)|\w+)\.(?=[A-Z])|\b\w+_\d+\b/g, " ")
     .match(/[A-Za-z]+|\d+/g) ?? [];
 
