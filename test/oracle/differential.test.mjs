@@ -39,11 +39,14 @@ function helpUnlessOverflow(service, path, offset) {
   }
 }
 
+/** The node that owns the bracket before `start`. */
+const callAt = (program, path, start) => ts.getTokenAtPosition(program.getSourceFile(path), start - 1).parent;
+
 /** What TypeScript's checker makes of the call whose arguments start at `start`. */
 function theirCall(service, path, start, theirs) {
   const program = service.getProgram();
   const checker = program.getTypeChecker();
-  const call = ts.getTokenAtPosition(program.getSourceFile(path), start - 1).parent;
+  const call = callAt(program, path, start);
   const candidates = [];
   const resolved = checker.getResolvedSignatureForSignatureHelp(call, candidates, theirs.argumentCount);
   const lists = candidates.flatMap((signature) =>
@@ -55,7 +58,7 @@ function theirCall(service, path, start, theirs) {
 /** In JavaScript, TypeScript's help for a callee of no known type is that of any function with the same name. */
 function isAboutKnownCallee(service, path, { applicableSpan: { start } }) {
   const program = service.getProgram();
-  const call = ts.getTokenAtPosition(program.getSourceFile(path), start - 1).parent;
+  const call = callAt(program, path, start);
   return (
     ts.isCallOrNewExpression(call) &&
     !(program.getTypeChecker().getTypeAtLocation(call.expression).flags & ts.TypeFlags.Any)
@@ -65,7 +68,7 @@ function isAboutKnownCallee(service, path, { applicableSpan: { start } }) {
 /** Whether the call whose arguments start at `start` is of a callback's parameter, which has its type by inference. */
 function callsInferredParameter(service, path, start) {
   const program = service.getProgram();
-  const call = ts.getTokenAtPosition(program.getSourceFile(path), start - 1).parent;
+  const call = callAt(program, path, start);
   const symbol = ts.isCallExpression(call) ? program.getTypeChecker().getSymbolAtLocation(call.expression) : undefined;
   const declaration = symbol?.valueDeclaration && ts.getRootDeclaration(symbol.valueDeclaration);
   return declaration !== undefined && ts.isParameter(declaration) && !declaration.type && !ts.isInJSFile(declaration);
