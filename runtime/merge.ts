@@ -81,7 +81,7 @@ function sequenceLength(sources: readonly Notes[]): number {
 
 export function mergeArgument(notes: Candidates, standIn: string, omitted: string): Argument {
   const name = first(notes, "name");
-  const defaultValue = first(notes, "defaultValue");
+  const defaultValue = defaultAmong(notes)?.defaultValue;
   const resolvedDefault = notes.find(
     (note) => note?.resolvedDefault && note.defaultValue === defaultValue,
   )?.resolvedDefault;
@@ -97,6 +97,12 @@ export function mergeArgument(notes: Candidates, standIn: string, omitted: strin
     ...(name === undefined && { unnamed: true }),
     ...(deprecated !== undefined && { deprecated }),
   };
+}
+
+/** The note whose default counts. */
+export function defaultAmong(notes: Candidates): Note | undefined {
+  const note = notes.find((each) => each?.rulesOutDefault || each?.defaultValue !== undefined);
+  return note?.rulesOutDefault ? undefined : note;
 }
 
 function mergeDescription(notes: Candidates, omitted: string): Pick<Argument, "description" | "markdown"> {

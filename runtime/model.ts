@@ -6,6 +6,13 @@ export const MAX_POSITION = 255;
 
 export type Kind = "function" | "instance method" | "static method" | "constructor";
 
+/** Where in a file the code sets a default. Lines and characters count from 0. */
+export interface CodePlace {
+  path: string;
+  line: number;
+  character: number;
+}
+
 /** An ordinary parameter, one position of a rest parameter, or one key of an options object. */
 export interface Argument {
   name: string;

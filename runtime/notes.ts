@@ -1,4 +1,4 @@
-import { REMAINING } from "./model";
+import { type CodePlace, REMAINING } from "./model";
 
 /** What one source knows about one parameter, position or key. What it leaves out, a later source may fill in. */
 export interface Note {
@@ -8,6 +8,10 @@ export interface Note {
   expects?: string[];
   defaultValue?: string;
   resolvedDefault?: string;
+  /** Where the default comes from. Absent if it is from a describe call. */
+  defaultSource?: CodePlace | "comment";
+  /** The code overwrites the value or falls back in two ways, so no weaker source's default is true. */
+  rulesOutDefault?: boolean;
   optional?: boolean;
   deprecated?: string;
   /** Read on demand, since a type may have hundreds of keys, or contain itself. */

@@ -1,5 +1,6 @@
 // Whether keys have anything to tell a caller.
 import { type Key, keysIn, mergeKey } from "../../../runtime/keywords";
+import { defaultAmong } from "../../../runtime/merge";
 import { hasTellingDefault } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import { MemberNote } from "./type-members";
@@ -10,8 +11,7 @@ export function hasTellingKeys(notes: readonly Note[]): boolean {
 }
 
 export function isTelling({ notes }: Key): boolean {
-  const defaultValue = notes.find((note) => note.defaultValue !== undefined)?.defaultValue;
-  return hasTellingDefault({ defaultValue }) || notes.some(({ description }) => description);
+  return hasTellingDefault(defaultAmong(notes) ?? {}) || notes.some(({ description }) => description);
 }
 
 /** Whether a key has something that TypeScript's own hover on it lacks. */

@@ -3,9 +3,10 @@ import { keysIn } from "../../../runtime/keywords";
 import type { Note } from "../../../runtime/notes";
 import { shownDocsOf } from "../../callables/comment-notes";
 import { ts } from "../../syntax/compiler";
-import { type Tag, parseParam, taggedDefaultIn } from "../../syntax/jsdoc";
+import type { Tag } from "../../syntax/jsdoc";
 import { keyNameOf } from "../../syntax/nodes";
 import { typeText } from "../../values/type-text";
+import { commentedDefaultOf, showsItsDefault } from "../defaults/member-comments";
 import type { Reading, Source } from "../reader";
 import { keyPlacesOf, literalIn } from "./key-places";
 import { narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
@@ -13,6 +14,7 @@ import { narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
 /** A key as its type has it. Its fields are worked out when they are read, since most keys are never shown. */
 export class MemberNote implements Note {
   readonly markdown = true;
+  readonly defaultSource = "comment";
 
   /** `symbols` has one for each member of a union that has the key. */
   constructor(
@@ -46,9 +48,7 @@ export class MemberNote implements Note {
   }
 
   get defaultValue(): string | undefined {
-    const [only, ...others] = new Set(
-      this.symbols.map((symbol) => this.taggedDefaultOf(symbol) ?? bracketedDefaultOf(symbol)),
-    );
+    const [only, ...others] = new Set(this.symbols.map((symbol) => commentedDefaultOf(this.checker, symbol)));
     return others.length === 0 ? only : undefined;
   }
 
@@ -63,7 +63,7 @@ export class MemberNote implements Note {
 
   /** TypeScript's hover on a key shows `@default`, but not the `72` of `@property [width=72]`. */
   get isDefaultShown(): boolean {
-    return this.symbols.some((symbol) => this.taggedDefaultOf(symbol) !== undefined);
+    return this.symbols.some((symbol) => showsItsDefault(this.checker, symbol));
   }
 
   /** Whether the call gives this key a literal of its own. */
@@ -75,10 +75,6 @@ export class MemberNote implements Note {
     const types = this.symbols.flatMap((symbol) => typeOfKey(this.checker, symbol) ?? []);
     return keysOfTypes(this.checker, { ...this.inner, types });
   };
-
-  private taggedDefaultOf(symbol: ts.Symbol): string | undefined {
-    return taggedDefaultIn(this.tagsOf(symbol));
-  }
 
   private tagsOf(symbol: ts.Symbol): Tag[] {
     return symbol.getJsDocTags(this.checker).map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) }));
@@ -151,11 +147,4 @@ function isOffered(checker: ts.TypeChecker, key: ts.Symbol, literal: ts.Node | u
     declarations.length === 0 ||
     declarations.some((node) => /: *(never|undefined)\b/.test(node.getText().slice(0, 200)));
   return !isSuspect || typeOfKey(checker, key) !== undefined;
-}
-
-/** The `72` of `@property [width=72]`. */
-function bracketedDefaultOf({ declarations = [] }: ts.Symbol): string | undefined {
-  const tag = declarations.find(ts.isJSDocPropertyLikeTag);
-  const text = tag?.getSourceFile().text.slice(tag.tagName.end, tag.end);
-  return text && parseParam(text.trim()).defaultValue;
 }

@@ -1,0 +1,24 @@
+// The default that the comment on a type's member claims.
+import { ts } from "../../syntax/compiler";
+import { parseParam, taggedDefaultIn } from "../../syntax/jsdoc";
+
+export function commentedDefaultOf(checker: ts.TypeChecker, member: ts.Symbol): string | undefined {
+  return taggedDefaultOf(checker, member) ?? bracketedDefaultOf(member);
+}
+
+/** Whether TypeScript's hover on the member has that default. */
+export function showsItsDefault(checker: ts.TypeChecker, member: ts.Symbol): boolean {
+  return taggedDefaultOf(checker, member) !== undefined;
+}
+
+function taggedDefaultOf(checker: ts.TypeChecker, member: ts.Symbol): string | undefined {
+  const tags = member.getJsDocTags(checker);
+  return taggedDefaultIn(tags.map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) })));
+}
+
+/** The `72` of `@property [width=72]`. */
+function bracketedDefaultOf({ declarations = [] }: ts.Symbol): string | undefined {
+  const tag = declarations.find(ts.isJSDocPropertyLikeTag);
+  const text = tag?.getSourceFile().text.slice(tag.tagName.end, tag.end);
+  return text && parseParam(text.trim()).defaultValue;
+}
