@@ -44,6 +44,7 @@ const IN_PARSER = `
       return work();
     } finally {
       if (source.file) source.file.nodeCount += nodeCount;
+      if (source.file) source.file.flags |= sourceFlags;
       clearState();
       [${PARSER_STATE}] = outer;
     }

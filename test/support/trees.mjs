@@ -9,7 +9,6 @@ const UNREAD =
   NodeFlags.TypeCached |
   NodeFlags.HasAsyncFunctions |
   NodeFlags.PossiblyContainsDynamicImport |
-  NodeFlags.PossiblyContainsImportMeta |
   NodeFlags.ThisNodeOrAnySubNodesHasError |
   NodeFlags.HasAggregatedChildData;
 

@@ -41,6 +41,7 @@ test.each([
   ["a.js", `function f() { ${PAD} return require("fs"); }`],
   ["a.js", `export class A { ${PAD} /** @typedef {number} N */ m() {} /** @template T @param {T} t */ n(t) {} }`],
   ["a.ts", `function f() { ${PAD} return import.meta.url; }`],
+  ["a.ts", `export function f() { ${PAD} return import.meta.url; }`],
   ["a.ts", `export const f = function () { return () => { ${PAD} return this; }; };`],
   ["a.ts", `export let a; (() => { ${PAD} a = 1; return; })(); await f(() => { ${PAD} a++; });`],
   ["a.ts", `interface A { ${PAD} f(a: 1): this }\ninterface A { f(b: 2): void }\ninterface A { ${PAD} f(c: 3): void }`],
