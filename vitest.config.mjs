@@ -1,7 +1,16 @@
 import { defineConfig } from "vitest/config";
 import { compilerPlugin } from "./test/support/compiler-plugin.mjs";
 
-const COMMON = { testTimeout: 120_000, hookTimeout: 180_000, css: true, setupFiles: ["test/support/yield.mjs"] };
+const COMMON = {
+  testTimeout: 120_000,
+  hookTimeout: 180_000,
+  css: true,
+  setupFiles: ["test/support/yield.mjs"],
+  // Files may share a process, so nothing that one test replaces may reach the next.
+  restoreMocks: true,
+  unstubEnvs: true,
+  unstubGlobals: true,
+};
 const project = (name, include, { exclude = [], ...rest } = {}) => ({
   plugins: [compilerPlugin],
   test: { name, include, exclude: [...exclude, "**/node_modules/**"], ...COMMON, ...rest },
