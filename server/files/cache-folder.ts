@@ -2,8 +2,9 @@
 // if it is whole.
 import * as fs from "node:fs";
 import { homedir } from "node:os";
-import { dirname, isAbsolute, join, relative } from "node:path";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { crc32 } from "node:zlib";
+import { replaceFile } from "./replace-file";
 
 /** How many files of each kind are kept: for a few versions side by side, and for the workspaces of recent days. */
 const FILES_KEPT = { code: 6, index: 20, globals: 20 };
@@ -44,9 +45,7 @@ export class CacheFolder {
       if (content.length > MAX_BYTES) return;
       const checksum = Buffer.alloc(CHECKSUM_BYTES);
       checksum.writeUInt32LE(crc32(content, crc32(this.version + key)));
-      const path = join(folder, this.nameOf(kind, key));
-      fs.writeFileSync(`${path}.${process.pid}`, Buffer.concat([checksum, content]), { mode: 0o600 });
-      fs.renameSync(`${path}.${process.pid}`, path);
+      replaceFile(join(folder, this.nameOf(kind, key)), Buffer.concat([checksum, content]), { mode: 0o600 });
       removeOldest(folder, kind);
     });
   }
@@ -73,9 +72,12 @@ function cacheFolder(): string | undefined {
 function isInProject(folder: string, home: string): boolean {
   for (let each = folder; each !== dirname(each); each = dirname(each)) {
     // Many people keep their home folder's settings in git.
-    const holdsHome = !relative(each, home).startsWith("..");
+    const wayHome = relative(each, home);
+    // There is no relative way to another drive.
+    const holdsHome = !isAbsolute(wayHome) && wayHome.split(sep)[0] !== "..";
     if (holdsHome) return false;
-    if (each === process.cwd() || [".git", "package.json"].some((name) => fs.existsSync(join(each, name)))) return true;
+    if (!relative(each, process.cwd()) || [".git", "package.json"].some((name) => fs.existsSync(join(each, name))))
+      return true;
   }
   return false;
 }

@@ -2,6 +2,7 @@
 import * as fs from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { join, nameOf, normalize, parentOf } from "./paths";
+import { replaceFile } from "./replace-file";
 import { MAX_FILE_BYTES } from "./size-limits";
 
 export type EntryKind = "file" | "directory";
@@ -11,6 +12,8 @@ export type OnUnreadable = (path: string, reason: string) => void;
 
 /** FAT keeps times to two seconds. */
 const COARSEST_CLOCK_MS = 2000;
+/** How long another program may keep a file from being replaced. */
+const PATIENCE_MS = 3000;
 const NOT_THERE = new Set(["ENOENT", "ENOTDIR", "EISDIR", "ELOOP"]);
 
 function orAbsent<Result>(read: () => Result, refused?: (reason: string) => void): Result | undefined {
@@ -89,12 +92,6 @@ export function writeAtomically(path: string, content: string | Buffer): void {
   const existing = fs.statSync(target, { throwIfNoEntry: false });
   // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
   if (existing && !existing.isFile()) return fs.writeFileSync(path, content);
-  const temporary = `${target}.${process.pid}.tmp`;
   fs.mkdirSync(parentOf(target), { recursive: true });
-  try {
-    fs.writeFileSync(temporary, content, { mode: existing?.mode });
-    fs.renameSync(temporary, target);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
+  replaceFile(target, content, { mode: existing?.mode, patienceMs: PATIENCE_MS });
 }

@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { CacheFolder } from "../../server/files/cache-folder";
@@ -48,6 +48,15 @@ test.each([
   const home = temporaryFolder();
   prepare(home);
   expect(written(home).cache.read("code", "key")).toBeUndefined();
+});
+
+test("a write that fails leaves nothing behind", () => {
+  const { cache, folder, file } = written();
+  const [names, path] = [readdirSync(folder), file()];
+  rmSync(path);
+  mkdirSync(path);
+  cache.write("code", "key", () => Buffer.from("content"));
+  expect(readdirSync(folder)).toEqual(names);
 });
 
 test("only the newest files are kept", () => {
