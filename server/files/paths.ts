@@ -59,5 +59,16 @@ export function isAbsolute(path: string): boolean {
 }
 
 export function isRelative(specifier: string): boolean {
-  return /^\.\.?(\/|$)/.test(specifier);
+  return /^\.\.?([\\/]|$)/.test(specifier);
+}
+
+/** Whether a `declare module` could answer for an import. Only a pattern, such as `*.css`, can for a relative one. */
+export function mayBeAmbientModule(specifier: string): boolean {
+  return !isRelative(specifier) || !/[\\/][^.\\/]*(\.[cm]?[jt]sx?)?$/.test(specifier);
+}
+
+/** Where a path leads that is written in a file of `directory`. As for the compiler, either slash will do anywhere. */
+export function resolveWritten(directory: string, written: string): string {
+  const slashed = written.replaceAll("\\", "/");
+  return isAbsolute(slashed) ? normalize(slashed) : join(directory, slashed);
 }

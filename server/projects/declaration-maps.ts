@@ -1,7 +1,7 @@
 import { TraceMap } from "@jridgewell/trace-mapping";
 import { realPath } from "../files/disk";
 import type { Files } from "../files/files";
-import { isSource, join, parentOf } from "../files/paths";
+import { isSource, parentOf, resolveWritten } from "../files/paths";
 import type { SourceFile } from "../syntax/compiler";
 
 type Declarations = Pick<SourceFile, "fileName" | "text">;
@@ -11,7 +11,7 @@ const known = new WeakMap<Declarations, string[]>();
 /** Where the map that a declaration file names on its last line is. */
 export function mapPathOf(path: string, text: string): string | undefined {
   const name = /\/\/# sourceMappingURL=(?!data:)(\S+)\s*$/.exec(text.slice(-1000))?.[1];
-  return name && join(parentOf(path), unescapeUrl(name));
+  return name && resolveWritten(parentOf(path), unescapeUrl(name));
 }
 
 /** The source files that a declaration file's map leads to. */
@@ -27,8 +27,7 @@ function readSources({ fileName, text }: Declarations, files: Files): string[] {
   if (!json) return [];
   try {
     const { resolvedSources } = new TraceMap(json);
-    const absolute = (source: string): string => (/^(\w:)?\//.test(source) ? source : join(parentOf(mapPath), source));
-    return resolvedSources.filter(isSource).map((source) => realPath(absolute(source)));
+    return resolvedSources.filter(isSource).map((source) => realPath(resolveWritten(parentOf(mapPath), source)));
   } catch {
     files.skip(mapPath, "it is not a valid source map");
     return [];

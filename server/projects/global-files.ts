@@ -1,11 +1,11 @@
 import { realPath } from "../files/disk";
 import type { FileIndex } from "../files/file-index";
 import type { Files } from "../files/files";
-import { isDeclarationFile, isDependency, isJavaScript, isSource, join, parentOf } from "../files/paths";
+import { isDeclarationFile, isDependency, isJavaScript, isSource, parentOf, resolveWritten } from "../files/paths";
 import { importsOf } from "../files/summary";
 import { timeSlicer } from "../scheduling/time-slices";
 import { type SourceFile, ts } from "../syntax/compiler";
-import type { References } from "../syntax/global-outline";
+import type { Outline, References } from "../syntax/global-outline";
 import { globalNamesIn, isGlobal } from "../syntax/parse";
 import type { SyntaxCache } from "../syntax/syntax-cache";
 import type { ImportResolver } from "./import-resolver";
@@ -43,6 +43,14 @@ export interface ProjectView {
   resolver: ImportResolver;
   includes(path: string): boolean;
   locate(specifier: string, from: string): string | undefined;
+}
+
+const outlineNames = new WeakMap<Outline, ReadonlySet<string>>();
+
+function namesIn(outline: Outline): ReadonlySet<string> {
+  const names = outlineNames.get(outline) ?? new Set(outline.names);
+  outlineNames.set(outline, names);
+  return names;
 }
 
 /** The files of a project that others see without importing them. Imports load lazily, but these cannot. */
@@ -84,7 +92,7 @@ export class GlobalFiles {
       // Of `@types/node` and its like, a question uses a few names at most.
       const outline = isDependency(path) && isDeclarationFile(path) ? environment.syntax.outlineOf(path) : undefined;
       const file = outline ? undefined : load(path);
-      if (outline) files.push({ path, names: new Set(outline.names) });
+      if (outline) files.push({ path, names: namesIn(outline) });
       else if (file && isGlobal(file)) files.push({ path, names: globalNamesIn(file), file });
       const references = outline ?? file;
       if (!references) continue;
@@ -121,11 +129,19 @@ export class GlobalFiles {
     return {
       libs: file.libReferenceDirectives.flatMap(({ fileName }) => libFileName(fileName) ?? []),
       paths: [
-        ...file.referencedFiles.map(({ fileName }) => realPath(join(parentOf(from), fileName))),
+        ...file.referencedFiles.map(({ fileName }) => this.referencedPath(from, fileName)),
         ...file.typeReferenceDirectives.flatMap(({ fileName }) => resolver.types(fileName, from) ?? []),
         ...forEffect,
       ],
     };
+  }
+
+  /** A reference may leave out the file's ending. */
+  private referencedPath(from: string, written: string): string {
+    const path = resolveWritten(parentOf(from), written);
+    const { fileExists } = this.project.environment.files.host;
+    const completed = isSource(path) ? [] : [".ts", ".tsx", ".d.ts"].map((ending) => path + ending);
+    return realPath(completed.find(fileExists) ?? path);
   }
 
   private findIndexed(): string[] {

@@ -1,6 +1,6 @@
 import type { FileIndex } from "../files/file-index";
 import type { Files } from "../files/files";
-import { isDependency, isJavaScript, isRelative, join, parentOf } from "../files/paths";
+import { isDependency, isJavaScript, isRelative, parentOf, resolveWritten } from "../files/paths";
 import { type Summary, importsOf } from "../files/summary";
 import { type SourceFile, ts } from "../syntax/compiler";
 import type { SyntaxCache } from "../syntax/syntax-cache";
@@ -114,7 +114,7 @@ export class Project {
   /** Where an import leads. Much quicker than `resolve` for a relative import of an indexed file. */
   locate(specifier: string, from: string): string | undefined {
     if (isRelative(specifier) && !this.options.moduleSuffixes) {
-      const stem = join(parentOf(from), specifier).replace(/\.js$/, "");
+      const stem = resolveWritten(parentOf(from), specifier).replace(/\.js$/, "");
       const ending = LIKELY_ENDINGS.find((each) => this.environment.index.summaries.has(stem + each));
       if (ending) return stem + ending;
     }

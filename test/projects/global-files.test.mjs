@@ -26,6 +26,14 @@ describe("globals come from", () => {
         "env.d.ts": GLOBAL,
       },
     ],
+    ...[String.raw`..\other\env.d.ts`, "../other/env"].map((written) => [
+      `a reference to ${written}`,
+      {
+        "tsconfig.json": tsconfig({}, { files: ["main.ts", "src/a.ts"] }),
+        "src/a.ts": `/// <reference path="${written}" />\nexport {};`,
+        "other/env.d.ts": GLOBAL.replace("./oven", "../oven"),
+      },
+    ]),
     ["the types option", { "tsconfig.json": tsconfig({ types: ["kitchen"] }), ...inPackage("@types/kitchen", GLOBAL) }],
     ["an @types package that is not listed", inPackage("@types/kitchen", GLOBAL)],
     [
