@@ -70,7 +70,7 @@ function initialize(connection: Connection, params: InitializeParams, storage: S
 
   followClient(connection, documents);
   connection.onInitialized(() => {
-    const failed = (error: unknown): void => workspace.logFailure(error);
+    const failed = (error: unknown): void => workspace.logFailure({ error });
     progress.start();
     // Deleting or renaming a folder is reported for the folder alone, so no narrower pattern will do.
     const watchers = [{ globPattern: "**/*" }];

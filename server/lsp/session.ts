@@ -39,7 +39,7 @@ export class Session {
       try {
         return (await handler(params, token)) ?? null;
       } catch (error) {
-        this.workspace.logFailure(error);
+        this.workspace.logFailure({ error });
         return null;
       }
     };
@@ -72,7 +72,7 @@ export class Session {
     const run = async (): Promise<unknown> => work();
     return () => {
       clearTimeout(timer);
-      timer = setTimeout(() => void run().catch((error: unknown) => this.workspace.logFailure(error)), QUIET_MS);
+      timer = setTimeout(() => void run().catch((error: unknown) => this.workspace.logFailure({ error })), QUIET_MS);
     };
   }
 }

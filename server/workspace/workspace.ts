@@ -12,10 +12,13 @@ import { type Environment, Project } from "../projects/project";
 import type { Config } from "../projects/tsconfig";
 import type { ts } from "../syntax/compiler";
 import { SyntaxCache } from "../syntax/syntax-cache";
+import { type Failure, type Subject, failureInFull } from "./failure";
 import { Questions } from "./questions";
 
 export interface WorkspaceOptions {
   log: Log;
+  /** How a failure is put in the log. It is left out if this returns nothing. */
+  failureText?(failure: Failure): string | undefined;
   /** How many files the running scan has read, or `undefined` once it ends. */
   onProgress?(files: number | undefined): void;
   /** Which changes on disk the workspace must see by itself. A client reports at most those in its folders. */
@@ -48,7 +51,7 @@ export class Workspace implements Environment {
   private readonly watcher = new DiskWatcher((path) => this.changedOnDisk(path));
 
   constructor(private readonly options: WorkspaceOptions) {
-    const failed = (error: unknown): void => this.logFailure(error);
+    const failed = (error: unknown, subject?: Subject): void => this.logFailure({ error, subject });
     this.files = new Files(options.log, (path) => this.follow(path));
     this.syntax = new SyntaxCache(this.files, new SavedFacts(options.cache, "globals"));
     this.configs = new ConfigFinder(this.files);
@@ -74,9 +77,10 @@ export class Workspace implements Environment {
     this.listeners.push(listener);
   }
 
-  logFailure(error: unknown): void {
-    this.hasFailed = true;
-    this.files.warnOnce(`Failed: ${error instanceof Error ? error.stack : String(error)}`);
+  logFailure(failure: Failure): void {
+    this.hasFailed ||= !failure.isMended;
+    const text = (this.options.failureText ?? failureInFull)(failure);
+    if (text !== undefined) this.files.warnOnce(text);
   }
 
   addFolder(folder: string): void {
