@@ -13,7 +13,8 @@ const SERVER_LAYERS = [
   "workspace",
   "values",
   "callables",
-  "dependencies",
+  "code",
+  "fallbacks",
   "sources",
   "calls",
   "features",
@@ -50,6 +51,19 @@ export default [
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
   // These pass functions to the browser.
   { files: ["test/browser/*", "test/support/browser.mjs"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["test/**"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...["mock", "doMock"].map((property) => ({
+          object: "vi",
+          property,
+          message: "Test files share their modules. Use vi.spyOn.",
+        })),
+      ],
+    },
+  },
   ...tseslint.configs.strict.map((config) => ({ ...config, files: ["**/*.ts"] })),
   {
     files: ["**/*.ts"],

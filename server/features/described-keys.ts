@@ -2,7 +2,7 @@
 import { keyHoldersOf, placeOfKeyword, withKeywords } from "../../runtime/keywords";
 import type { Argument, Documentation } from "../../runtime/model";
 import type { Callable } from "../callables/callable";
-import type { Received } from "../callables/received-values";
+import type { Received } from "../fallbacks/received-values";
 import { codeOf } from "../sources/matching-code";
 import type { Variant } from "../sources/variants";
 import { isPatternText } from "../syntax/nodes";

@@ -1,6 +1,6 @@
 // Source: parameters that a compiler moved into the body, as `var depth = arguments.length > 0 && ... ? ... : 1`.
 // TypeScript sees only a function that reads `arguments`, so here they are positions.
-import { receptionOf } from "../../callables/received-values";
+import { receptionOf } from "../../fallbacks/received-values";
 import { codeOf } from "../matching-code";
 import type { Reading, Source } from "../reader";
 

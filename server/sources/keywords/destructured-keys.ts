@@ -1,6 +1,6 @@
 // Source: `{ retries = 3 }` among the parameters, or `const { every = 500 } = options` in the body.
 import type { Note } from "../../../runtime/notes";
-import type { Received } from "../../callables/received-values";
+import type { Received } from "../../fallbacks/received-values";
 import { ts } from "../../syntax/compiler";
 import { type Code, codeOf } from "../matching-code";
 import type { Reading, Source } from "../reader";

@@ -1,7 +1,7 @@
 // The shapes that compilers give to `a = 1` when they write for engines that do not have it.
 import { ts } from "../syntax/compiler";
 import { bodyOf, isAssignment, isFunctionLiteral, isUndefined, lastNameOf, unwrap } from "../syntax/nodes";
-import { indexReadBy } from "./list-uses";
+import { indexReadBy } from "../callables/list-uses";
 
 /** `subject` is given the value `fallback` when it is `undefined`. */
 export interface Fallback {
