@@ -7,7 +7,15 @@ import { nameOf, normalize, parentOf } from "./paths";
 const OWN_DESCRIPTORS = new RegExp(String.raw`^/(dev|proc/${process.pid}(/task/\d+)?)/fd$`);
 const MAX_LINKS = 40;
 
+export const STANDARD_OUTPUT = 1;
+
+/** Node would make a file of this name, which Windows' own tools then cannot delete. */
+export function isWindowsNull(given: string): boolean {
+  return process.platform === "win32" && /(^|[\\/])nul:?$/i.test(given);
+}
+
 export function descriptorNamedBy(given: string): number | undefined {
+  if (process.platform === "win32") return /^con:?$/i.test(given) ? STANDARD_OUTPUT : undefined;
   let path = resolve(given);
   for (let links = 0; links < MAX_LINKS; links++) {
     const folder = realPath(parentOf(normalize(path)));

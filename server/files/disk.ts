@@ -1,7 +1,7 @@
 // A file that cannot be read, or has just vanished, is an ordinary event here: it reads as absent.
 import * as fs from "node:fs";
 import { getSystemErrorMap } from "node:util";
-import { join, nameOf, normalize, parentOf } from "./paths";
+import { folded, join, nameOf, normalize, parentOf } from "./paths";
 import { replaceFile } from "./replace-file";
 import { MAX_FILE_BYTES } from "./size-limits";
 
@@ -42,7 +42,17 @@ export function isPipe(descriptor: number): boolean {
 export function stampOf(path: string): string | undefined {
   const stats = orAbsent(() => fs.statSync(path));
   if (!stats || Date.now() - Math.max(stats.ctimeMs, stats.mtimeMs) < COARSEST_CLOCK_MS) return undefined;
-  return `${stats.ino} ${stats.size} ${Math.round(stats.mtimeMs)} ${Math.round(stats.ctimeMs)}`;
+  return stampIn(stats);
+}
+
+/** Differs once a file has changed, or a directory has been replaced. There is none for what is not there. */
+export function stateOf(path: string): string | undefined {
+  const stats = orAbsent(() => fs.statSync(path, { throwIfNoEntry: false }));
+  return stats && (stats.isDirectory() ? `directory ${stats.ino}` : stampIn(stats));
+}
+
+function stampIn({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string {
+  return `${ino} ${size} ${Math.round(mtimeMs)} ${Math.round(ctimeMs)}`;
 }
 
 export function entriesOf(directory: string, unreadable?: OnUnreadable): fs.Dirent[] {
@@ -70,6 +80,20 @@ export function realPath(path: string): string {
   if (real) return normalize(real);
   const parent = parentOf(path);
   return parent === path ? path : join(realPath(parent), nameOf(path));
+}
+
+/** With the letter case and the accents that its names have on disk. Unlike `realPath`, it keeps links. */
+export function spelledAsOnDisk(path: string): string {
+  const [real, parent] = [realPath(path), parentOf(path)];
+  if (folded(real) === folded(path)) return real;
+  if (parent === path) return path;
+  return join(spelledAsOnDisk(parent), nameOf(folded(nameOf(real)) === folded(nameOf(path)) ? real : path));
+}
+
+/** Whether a file, whose name has small letters, also answers to that name in capitals. */
+export function ignoresCase(path: string): boolean {
+  const [directory, capitals] = [parentOf(path), nameOf(path).toUpperCase()];
+  return kindOf(join(directory, capitals)) !== undefined && !entriesOf(directory).some(({ name }) => name === capitals);
 }
 
 /** Reports changes among the entries of one directory. Returns what stops that, unless it cannot be watched. */

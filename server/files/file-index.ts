@@ -27,8 +27,8 @@ export class FileIndex {
   /** Summaries of files that are not indexed, made only when a call leads to them. */
   private readonly outside = new Map<string, Summary | undefined>();
   private readonly stale = new Set<string>();
-  /** Every directory that has been walked, as it was met. */
-  private readonly directories = new Set<string>();
+  /** The real path of every directory that has been walked, by how it was met. */
+  private readonly directories = new Map<string, string>();
   private describing = 0;
 
   constructor(
@@ -55,6 +55,10 @@ export class FileIndex {
   /** Whether the scan has entered this directory, as it was met. */
   hasWalked(directory: string): boolean {
     return this.directories.has(directory);
+  }
+
+  get walkedDirectories(): Set<string> {
+    return new Set(this.directories.values());
   }
 
   /** Also rereads the ignore rules of a folder that is there already. */
@@ -113,12 +117,14 @@ export class FileIndex {
     for (const start of this.stale) {
       this.stale.delete(start);
       const gone = new Set(this.indexedWithin(start));
+      const left = new Set(this.walkedWithin(start));
       for (const [folder, ignored] of this.folders) {
         if (!isWithin(folder, start) && !isWithin(start, folder)) continue;
         const top = isWithin(folder, start) ? start : folder;
         for (const { path, metAs, isDirectory } of walk(top, folder, ignored, this.files.noteUnreadable)) {
           if (isDirectory) {
-            this.directories.add(metAs);
+            this.directories.set(metAs, path);
+            left.delete(metAs);
             this.listener.entered(path);
             continue;
           }
@@ -131,6 +137,7 @@ export class FileIndex {
         }
       }
       for (const path of gone) if (!this.files.buffers.has(path)) this.update(path, false);
+      for (const directory of left) this.directories.delete(directory);
     }
   }
 
@@ -142,14 +149,21 @@ export class FileIndex {
     );
   }
 
+  private walkedWithin(start: string): string[] {
+    return this.isDirectory(start) ? [...this.directories.keys()].filter((each) => isWithin(start, each)) : [];
+  }
+
   private indexedWithin(start: string): string[] {
     if (this.summaries.has(start)) return [start];
     const { linkedAs } = this.files;
-    // A batch of new files must not cost a pass over the index for each.
-    const isDirectory = this.directories.has(start) || this.folderPaths.some((folder) => isWithin(start, folder));
-    return [...(isDirectory ? this.summaries : linkedAs).keys()].filter((path) =>
+    return [...(this.isDirectory(start) ? this.summaries : linkedAs).keys()].filter((path) =>
       isWithin(start, this.files.metAs(path)),
     );
+  }
+
+  /** A batch of new files must not cost a pass over the index for each. */
+  private isDirectory(path: string): boolean {
+    return this.directories.has(path) || this.folderPaths.some((folder) => isWithin(path, folder));
   }
 
   private covers(path: string): boolean {

@@ -1,9 +1,14 @@
 import ignore, { type Ignore } from "ignore";
-import { kindOf } from "./disk";
+import { ignoresCase, kindOf } from "./disk";
 import type { Files } from "./files";
 import { ancestorsOf, isAbsolute, join, nameOf, normalize, parentOf } from "./paths";
 
 const NEVER_INDEXED = new Set(["node_modules", ".git"]);
+
+/** The directory whose paths a file of ignore rules speaks of, or `undefined` for any other file. */
+export function directoryRuledBy(path: string): string | undefined {
+  return /^(.*)\/(\.gitignore|\.git\/info\/exclude)$/.exec(path)?.[1];
+}
 
 /** What the index leaves out of one workspace folder: dependencies, and whatever git ignores. */
 export class IgnoreRules {
@@ -48,7 +53,7 @@ export class IgnoreRules {
   private read(directory: string, above: readonly RuleFile[]): RuleFile[] {
     const rulesAt = (path: string): RuleFile[] => {
       const text = this.textOf(path);
-      return text ? [new RuleFile(directory, text)] : [];
+      return text ? [new RuleFile(directory, text, ignoresCase(path))] : [];
     };
     const weaker = isRepository(directory) ? rulesAt(join(this.gitFolderOf(directory), "info/exclude")) : above;
     return [...rulesAt(join(directory, ".gitignore")), ...weaker];
@@ -72,26 +77,35 @@ class RuleFile {
   private readonly patterns: Ignore;
   private readonly byDepth: Ignore[] = [];
 
-  constructor(directory: string, text: string) {
+  /** Where the file system ignores case, git does too, and on macOS also how accents are composed. */
+  constructor(
+    directory: string,
+    text: string,
+    private readonly ignoresCase: boolean,
+  ) {
     this.prefix = join(directory, "/");
-    this.patterns = matcher().add(text.split(/\r\n?|\n/));
+    this.patterns = matcher(ignoresCase).add(this.comparable(text).split(/\r\n?|\n/));
   }
 
   /** Whether the file ignores this very path. `undefined` if it does not mention it. */
   verdictOn(path: string, isDirectory: boolean): boolean | undefined {
-    const relative = path.slice(this.prefix.length);
+    const relative = this.comparable(path.slice(this.prefix.length));
     const depth = relative.split("/").length - 1;
     // The library would hold a path's parents against it, though another file may have let them back in.
-    this.byDepth[depth] ??= matcher()
+    this.byDepth[depth] ??= matcher(this.ignoresCase)
       .add(this.patterns)
       .add(Array.from({ length: depth }, (_, level) => `!/${"*/".repeat(level + 1)}`));
     const { ignored, unignored } = this.byDepth[depth].test(isDirectory ? `${relative}/` : relative);
     return ignored || unignored ? ignored : undefined;
   }
+
+  private comparable(text: string): string {
+    return this.ignoresCase ? text.normalize() : text;
+  }
 }
 
-function matcher(): Ignore {
-  return ignore({ allowRelativePaths: true, ignoreCase: false });
+function matcher(ignoreCase: boolean): Ignore {
+  return ignore({ allowRelativePaths: true, ignoreCase });
 }
 
 function isRepository(directory: string): boolean {

@@ -14,6 +14,7 @@ export function join(directory: string, name: string): string {
 }
 
 export function parentOf(path: string): string {
+  if (path.startsWith("//") && volumeOf(path) === path) return path;
   return /^[a-z]:(\/[^/]*)?$/.test(path) ? `${path.slice(0, 2)}/` : posix.dirname(path);
 }
 
@@ -21,8 +22,18 @@ export function nameOf(path: string): string {
   return posix.basename(path);
 }
 
+/** No relative path leads to another drive or share, so one that is there stays as it is. */
 export function relative(directory: string, path: string): string {
-  return posix.relative(`/${directory}`, `/${path}`);
+  return volumeOf(directory) === volumeOf(path) ? posix.relative(`/${directory}`, `/${path}`) : path;
+}
+
+function volumeOf(path: string): string | undefined {
+  return /^([a-z]:|\/\/[^/]+\/[^/]+)/.exec(path)?.[0];
+}
+
+/** One form for all the spellings that Windows or macOS take for one name. */
+export function folded(path: string): string {
+  return path.normalize().toLowerCase();
 }
 
 /** The directories that hold `path`, nearest first. */

@@ -1,8 +1,8 @@
 import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-languageserver-textdocument";
 import type { Position, TextDocumentItem } from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
-import { realPath } from "../files/disk";
-import { isSource, isWithin, join, nameOf, normalize, parentOf } from "../files/paths";
+import { kindOf, realPath } from "../files/disk";
+import { folded, isSource, isWithin, join, nameOf, normalize, parentOf } from "../files/paths";
 import type { Workspace } from "../workspace/workspace";
 
 const EXTENSIONS = new Map([
@@ -47,6 +47,7 @@ export class Documents {
     const extension = isSource(named) ? "" : EXTENSIONS.get(languageId);
     if (extension === undefined) return;
     const path = named + extension;
+    this.followRenames(path);
     this.open.set(keyOf(uri), { path, document: TextDocument.create(uri, languageId, version, text) });
     this.workspace.edit(path, text);
   }
@@ -59,19 +60,23 @@ export class Documents {
   didClose(uri: string): void {
     const path = this.open.get(keyOf(uri))?.path;
     this.open.delete(keyOf(uri));
-    // One file can be open twice, through a link.
-    const twin = [...this.open.values()].find((entry) => entry.path === path);
-    if (twin) this.workspace.edit(twin.path, twin.document.getText());
-    else if (path) this.workspace.close(path);
+    if (path) this.leave(path);
   }
 
   changedOnDisk(uri: string): void {
     const parsed = URI.parse(uri);
     if (parsed.scheme !== "file") return;
-    const path = pathIn(parsed);
+    const named = pathIn(parsed);
     // The links in the folder's own path are resolved, and those below it are left for the index to see.
-    const [folder, known] = [...this.folders].find(([, each]) => isWithin(pathIn(each), path)) ?? [];
-    this.workspace.changedOnDisk(folder && known ? folder + path.slice(pathIn(known).length) : path);
+    const [folder, known] = [...this.folders].find(([, each]) => isWithin(pathIn(each), named)) ?? [];
+    const path =
+      folder && known ? folder + named.slice(pathIn(known).length) : join(realPath(parentOf(named)), nameOf(named));
+    this.followRenames(path);
+    this.workspace.changedOnDisk(path);
+    // On macOS a client composes accents, and once a file is gone the disk cannot say how it had them.
+    const decomposed = nameOf(path).normalize("NFD");
+    if (decomposed !== nameOf(path) && !kindOf(path))
+      this.workspace.changedOnDisk(join(realPath(parentOf(path)), decomposed));
   }
 
   versionOf(uri: string): number | undefined {
@@ -103,6 +108,25 @@ export class Documents {
     const folder = this.workspace.index.folderOf(path);
     if (!folder) return met.replace(/^.*\/node_modules\//, "");
     return met.slice(join(this.folders.size > 1 ? parentOf(folder) : folder, "/").length);
+  }
+
+  /** Where the file system ignores case, a document stays open under its old URI when only that is changed. */
+  private followRenames(changed: string): void {
+    const within = folded(changed);
+    for (const entry of this.open.values()) {
+      const before = entry.path;
+      if (isWithin(within, folded(before))) entry.path = realPath(before);
+      if (entry.path === before) continue;
+      this.workspace.edit(entry.path, entry.document.getText());
+      this.leave(before);
+    }
+  }
+
+  /** One file can be open twice, through a link. */
+  private leave(path: string): void {
+    const twin = [...this.open.values()].find((entry) => entry.path === path);
+    if (twin) this.workspace.edit(path, twin.document.getText());
+    else this.workspace.close(path);
   }
 
   /** A buffer that is no file is placed in the first folder, so that its imports resolve as they will once it is saved. */

@@ -1,6 +1,6 @@
 import { realPath } from "../files/disk";
 import type { Files } from "../files/files";
-import { isComponent, isDeclarationFile, isWithin, join, parentOf, relative } from "../files/paths";
+import { folded, isComponent, isDeclarationFile, isWithin, join, parentOf } from "../files/paths";
 import { WITHOUT_DECLARATIONS, ts } from "../syntax/compiler";
 import type { Config } from "./tsconfig";
 
@@ -91,13 +91,13 @@ export class ImportResolver {
     for (const config of this.references) {
       const { declarationDir, outDir, rootDir } = config.options;
       const outputRoot = declarationDir ?? outDir;
-      if (!outputRoot || !isWithin(outputRoot, real)) continue;
-      const source = join(rootDir ?? parentOf(config.path), relative(outputRoot, real)).replace(
-        /\.d(\.[cm]?ts)$/,
-        "$1",
-      );
+      // A folder that has not been built has no spelling on disk to go by.
+      const comparable = ts.sys.useCaseSensitiveFileNames ? String : folded;
+      if (!outputRoot || !isWithin(comparable(outputRoot), comparable(real))) continue;
+      const below = real.split("/").slice(outputRoot.split("/").length).join("/");
+      const source = join(rootDir ?? parentOf(config.path), below).replace(/\.d(\.[cm]?ts)$/, "$1");
       const found = [source, `${source}x`].find((path) => config.includes(path) && this.files.host.fileExists(path));
-      if (found) return found;
+      if (found) return realPath(found);
     }
     return undefined;
   }

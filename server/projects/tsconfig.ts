@@ -1,4 +1,4 @@
-import { realPath } from "../files/disk";
+import { realPath, spelledAsOnDisk } from "../files/disk";
 import type { Files } from "../files/files";
 import {
   ancestorsOf,
@@ -55,9 +55,11 @@ export function readConfig(path: string, files: Files): Config {
     files.warnOnce(`Using what could be read of ${path}: ${reason}`);
   }
 
+  for (const option of ["rootDir", "outDir", "declarationDir"] as const)
+    parsed.options[option] &&= asOnDisk(parsed.options[option]);
   const listed = new Set(parsed.fileNames.map(realPath));
   const matches = matcher(query);
-  const listFiles = (): string[] => [...listed, ...(query ? ts.sys.readDirectory(...query).map(normalize) : [])];
+  const listFiles = (): string[] => [...listed, ...(query ? ts.sys.readDirectory(...query).map(asOnDisk) : [])];
   return {
     path,
     inputs,
@@ -68,6 +70,11 @@ export function readConfig(path: string, files: Files): Config {
     listFiles,
     declarationOutputs: (compiled) => declarationOutputs(parsed.options, parentOf(path), compiled, files),
   };
+}
+
+/** Where the file system ignores case, a config may spell a folder otherwise than the disk does. */
+function asOnDisk(path: string): string {
+  return ts.sys.useCaseSensitiveFileNames ? normalize(path) : spelledAsOnDisk(normalize(path));
 }
 
 /** Without `rootDir`, TypeScript 6 lays its output out from the config's folder, and 5 from the sources' common one. */

@@ -3,10 +3,11 @@ import type { CacheFolder } from "../files/cache-folder";
 import { kindOf, realPath } from "../files/disk";
 import { FileIndex } from "../files/file-index";
 import { Files, type Log } from "../files/files";
+import { directoryRuledBy } from "../files/ignore-rules";
 import { ancestorsOf, isDependency, isSource, isWithin, join, nameOf, parentOf } from "../files/paths";
 import { SavedFacts } from "../files/saved-facts";
 import { type Summary, importsThatDiffer, mayDescribe } from "../files/summary";
-import { DiskWatcher } from "../files/watcher";
+import { DiskWatch, type Watches } from "../files/watching/disk-watch";
 import { ConfigFinder } from "../projects/config-finder";
 import { type Environment, Project } from "../projects/project";
 import type { Config } from "../projects/tsconfig";
@@ -21,8 +22,7 @@ export interface WorkspaceOptions {
   failureText?(failure: Failure): string | undefined;
   /** How many files the running scan has read, or `undefined` once it ends. */
   onProgress?(files: number | undefined): void;
-  /** Which changes on disk the workspace must see by itself. A client reports at most those in its folders. */
-  watches?: "all" | "unreported";
+  watches?: Watches;
   /** Where the index is kept between runs. */
   cache?: CacheFolder;
 }
@@ -48,11 +48,11 @@ export class Workspace implements Environment {
   /** The buffers whose summaries and trees are behind their text. */
   private readonly edited = new Set<string>();
   private readonly listeners: ChangeListener[] = [];
-  private readonly watcher = new DiskWatcher((path) => this.changedOnDisk(path));
+  private readonly watch?: DiskWatch;
 
   constructor(private readonly options: WorkspaceOptions) {
     const failed = (error: unknown, subject?: Subject): void => this.logFailure({ error, subject });
-    this.files = new Files(options.log, (path) => this.follow(path));
+    this.files = new Files(options.log, (path) => this.watch?.consulted(path));
     this.syntax = new SyntaxCache(this.files, new SavedFacts(options.cache, "globals"));
     this.configs = new ConfigFinder(this.files);
     this.questions = new Questions({
@@ -65,12 +65,16 @@ export class Workspace implements Environment {
       this.files,
       {
         changed: (path, before, after) => this.textChanged(path, before, after),
-        entered: (directory) => this.watch(directory),
-        progress: (files) => options.onProgress?.(files),
+        entered: (directory) => this.watch?.entered(directory),
+        progress: (files) => {
+          if (files === undefined) this.watch?.releaseCovered();
+          options.onProgress?.(files);
+        },
         failed,
       },
       new SavedFacts(options.cache, "index"),
     );
+    this.watch = options.watches && new DiskWatch(options.watches, this.index, (path) => this.changedOnDisk(path));
   }
 
   onChange(listener: ChangeListener): void {
@@ -83,6 +87,19 @@ export class Workspace implements Environment {
     if (text !== undefined) this.files.warnOnce(text);
   }
 
+  /** Runs one part of a larger job, which a fault of ours in that part must not stop. */
+  async passingOverFailure<Result>(
+    subject: Subject,
+    work: () => Result | Promise<Result>,
+  ): Promise<Result | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      this.logFailure({ error, subject });
+      return undefined;
+    }
+  }
+
   addFolder(folder: string): void {
     this.index.addFolder(folder);
     this.forgetProjects();
@@ -91,7 +108,7 @@ export class Workspace implements Environment {
 
   removeFolder(folder: string): void {
     this.index.removeFolder(folder);
-    this.forgetProjects();
+    this.forgetUnindexed();
   }
 
   /** Opens a buffer, or replaces its text. */
@@ -106,20 +123,25 @@ export class Workspace implements Environment {
 
   close(path: string): void {
     this.files.buffers.delete(path);
-    this.index.update(path);
+    const real = realPath(path);
+    // After a change of letter case the file still opens by its old name.
+    if (real !== path) this.index.update(path, false);
+    this.index.update(real);
   }
 
   /** A file or a directory was created, changed or deleted. `path` may lead through links. */
   changedOnDisk(path: string): void {
     const real = realPath(path);
     const name = nameOf(path);
-    const holdsIgnoreRules = name === ".gitignore" || path.endsWith("/.git/info/exclude");
-    if (this.files.buffers.has(real) || (/\/\.git(\/|$)/.test(path) && !holdsIgnoreRules)) return;
-    if (holdsIgnoreRules) {
-      for (const folder of this.index.folderPaths) if (isWithin(folder, path)) this.index.addFolder(folder);
+    const ruled = directoryRuledBy(path);
+    if (real !== path && this.index.summaries.has(path) && !this.files.buffers.has(path))
+      this.index.update(path, false);
+    if (this.files.buffers.has(real) || (/\/\.git(\/|$)/.test(path) && ruled === undefined)) return;
+    if (ruled !== undefined) {
+      for (const folder of this.index.folderPaths)
+        if (isWithin(folder, path) || isWithin(ruled, folder)) this.index.addFolder(folder);
     } else if (this.configs.dependsOn(real) || PACKAGE_FILES.test(name)) {
-      this.syntax.forgetWhere(isDependency);
-      this.forgetConfigs();
+      this.forgetUnindexed();
     } else if (this.index.summaries.has(real)) {
       this.index.rescan(path);
       if (real !== path) this.index.update(real);
@@ -167,6 +189,7 @@ export class Workspace implements Environment {
   }
 
   private catchUp(): void {
+    this.watch?.catchUp();
     for (const path of this.edited) this.index.update(path);
   }
 
@@ -196,6 +219,13 @@ export class Workspace implements Environment {
     if (!wasAnnounced) this.notify(before.describesOthers || after.describesOthers ? undefined : path);
   }
 
+  /** Drops all that was read beyond the index, so none of that need be watched any longer. */
+  private forgetUnindexed(): void {
+    this.syntax.forgetWhere((path) => isDependency(path) || !this.index.summaries.has(path));
+    this.watch?.releaseConsulted();
+    this.forgetConfigs();
+  }
+
   private forgetConfigs(): void {
     this.configs = new ConfigFinder(this.files);
     this.forgetProjects();
@@ -216,15 +246,5 @@ export class Workspace implements Environment {
 
   private notify(path: string | undefined): void {
     for (const listener of this.listeners) listener(path);
-  }
-
-  private watch(directory: string): void {
-    const { watches } = this.options;
-    if (watches === "all" || (watches && !this.index.folderOf(directory))) this.watcher.watchAllIn(directory);
-  }
-
-  /** Clients leave out what is outside their folders, and may leave out what is ignored. */
-  private follow(path: string): void {
-    if (this.options.watches && !this.index.hasWalked(parentOf(path))) this.watcher.follow(path);
   }
 }

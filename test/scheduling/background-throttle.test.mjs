@@ -1,23 +1,12 @@
-import { syncBuiltinESMExports } from "node:module";
 import timers from "node:timers/promises";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { BackgroundThrottle } from "../../server/scheduling/background-throttle";
-
-/** A mock of the module would miss code that an earlier file has loaded, so the function itself is replaced. */
-function fakeClock() {
-  const clock = { now: 0 };
-  vi.spyOn(performance, "now").mockImplementation(() => clock.now);
-  vi.spyOn(timers, "setTimeout").mockImplementation(async (ms) => (clock.now += ms));
-  syncBuiltinESMExports();
-  onTestFinished(() => {
-    vi.restoreAllMocks();
-    syncBuiltinESMExports();
-  });
-  return clock;
-}
+import { replaceBuiltin } from "../support/builtins.mjs";
 
 test("background work rests only while the user is active", async () => {
-  const clock = fakeClock();
+  const clock = { now: 0 };
+  vi.spyOn(performance, "now").mockImplementation(() => clock.now);
+  replaceBuiltin(timers, "setTimeout", async (ms) => (clock.now += ms));
   const throttle = new BackgroundThrottle();
   const startOfStep = () => throttle.step(() => (clock.now += 50) - 50);
   expect([await startOfStep(), await startOfStep()]).toEqual([0, 50]);

@@ -6,6 +6,8 @@ import { ROOT } from "../../scripts/setup.mjs";
 
 const CURSOR = "‸";
 export const SEED = 20261220;
+/** `npm run oracle` tries every input, where `npm test` takes a seeded sample. */
+export const IS_EXHAUSTIVE = process.env.ORACLE === "full";
 export const IMPORT = 'import { describe } from "describe-docs";\n';
 export const COMPILER_OPTIONS = {
   strict: true,

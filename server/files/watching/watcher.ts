@@ -1,0 +1,16 @@
+/** Sees the changes on disk that no client reports. */
+export interface Watcher {
+  /** Reports every entry of a directory. */
+  watchAllIn(directory: string): void;
+  /** Reports one path, which need not exist. */
+  follow(path: string): void;
+  /** Lets go of all that is no longer needed. */
+  keepOnly(needs: Needs): void;
+  /** A question is about to be answered. */
+  catchUp?(): void;
+}
+
+export interface Needs {
+  directory(directory: string): boolean;
+  path(path: string): boolean;
+}
