@@ -8,14 +8,14 @@ import type { Config } from "../projects/tsconfig";
 import { type Style, annotateDeclarations, shiftMap } from "../render/annotations/declaration-edits";
 import type { Workspace } from "../workspace/workspace";
 import { type Plan, planForBundles } from "./annotate-bundles";
-import { absolute, select, shown } from "./selection";
+import { absolute, expanded, select, shown } from "./selection";
 import { UsageError, count, print, showProgress, warn } from "./terminal";
 
 export async function runAnnotate(
   files: string[],
   { project, style }: { project: string; style: Style },
 ): Promise<number> {
-  const bundles = [...new Set(files.map(declarationFileAt))];
+  const bundles = [...new Set(expanded(files, isDeclarationFile, "declaration file").map(declarationFileAt))];
   const given = absolute(project);
   const configPath = kindOf(given) === "directory" ? join(given, "tsconfig.json") : given;
   if (kindOf(configPath) !== "file") throw new UsageError(`There is no config at ${project}. Name one with --project.`);
@@ -38,7 +38,7 @@ export async function runAnnotate(
       : planForOutputs(workspace, outputs, sources, annotations);
   const changed = [...byFile].filter(([path, own]) => annotateFile(workspace, path, own, style));
   print(`Changed ${changed.length} of ${count(byFile.size, "declaration file")}.\n`);
-  return isComplete ? 0 : 1;
+  return workspace.hasFailed ? 2 : isComplete ? 0 : 1;
 }
 
 function declarationFileAt(given: string): string {
@@ -66,9 +66,11 @@ async function annotationsIn(workspace: Workspace, sources: readonly string[]): 
   for (const [index, source] of sources.entries()) {
     showProgress(`Reading: ${index + 1} of ${sources.length} files`);
     if (!workspace.index.summaryOf(source)?.describes) continue;
-    annotations.push(...((await workspace.questions.askEach(source, candidatesIn, annotationsFor)) ?? []));
+    const found = await workspace.passingOverFailure({ path: source }, () =>
+      workspace.questions.askEach(source, candidatesIn, annotationsFor),
+    );
+    annotations.push(...(found ?? []));
   }
-  if (workspace.hasFailed) throw new UsageError("Some sources could not be read, so nothing was changed.");
   return annotations;
 }
 

@@ -36,7 +36,7 @@ for (const name of ["stdout", "stderr"] as const) {
   });
 }
 worker.on("error", (error) => {
-  process.stderr.write(`describe-docs: ${error.stack}\n`);
+  process.stderr.write(`describe-docs: ${isServer ? error.stack : error.message}\n`);
   process.exit(2);
 });
 worker.on("exit", (code) => {

@@ -1,7 +1,7 @@
 // Each command is imported when it runs, so that `--help` does not wait for the compiler to load.
 import { Command, CommanderError, Option } from "commander";
 import { description, version } from "../../package.json";
-import { UsageError, clearProgress, warn } from "./terminal";
+import { UsageError, clearProgress, ourFault, warn } from "./terminal";
 
 const ALL = "include callables that have only defaults or keys";
 
@@ -15,7 +15,7 @@ const exitWith = (code: number): void => void (process.exitCode = code);
 program
   .command("check")
   .description("report describe calls that are wrong, and calls that contradict them")
-  .argument("[paths...]", "files or folders (default: the working directory)")
+  .argument("[paths...]", "files, folders or patterns (default: the working directory)")
   .addOption(
     new Option("--format <format>", "how to print findings").choices(["text", "json", "github"]).default("text"),
   )
@@ -24,14 +24,20 @@ program
 program
   .command("show")
   .description("print the documentation of one function, method or class")
-  .argument("<name>", "such as send or Mailer.send")
+  .argument("[name]", "such as send or Mailer.send")
+  .option("--from <module>", "take it from anything that can be imported here; with no name, list what that exports")
+  .addOption(new Option("--format <format>", "how to print it").choices(["text", "json"]).default("text"))
   .option("--all", ALL)
-  .action(async (name, options) => exitWith(await (await import("./reference")).runShow(name, options)));
+  .action(async (name, options, command) => {
+    if (options.from !== undefined) return exitWith(await (await import("./show-from")).runShowFrom(name, options));
+    if (name === undefined) command.error("error: missing required argument 'name'");
+    exitWith(await (await import("./reference")).runShow(name, options));
+  });
 
 program
   .command("export")
   .description("write the documentation of everything")
-  .argument("[paths...]", "files or folders (default: the working directory)")
+  .argument("[paths...]", "files, folders or patterns (default: the working directory)")
   .addOption(
     new Option("--format <format>", "what to write").choices(["text", "markdown", "html", "json"]).default("text"),
   )
@@ -44,7 +50,7 @@ program
 program
   .command("annotate")
   .description("write what the decorators say into the .d.ts files that tsc or a bundler emitted")
-  .argument("[files...]", "declaration files that a bundler wrote (default: those that tsc wrote)")
+  .argument("[files...]", "declaration files that a bundler wrote, or patterns (default: those that tsc wrote)")
   .addOption(
     new Option("--style <style>", "a @described section, or plain TSDoc")
       .choices(["described", "tsdoc"])
@@ -62,8 +68,6 @@ program
 
 program.parseAsync().then(clearProgress, (error: unknown) => {
   if (error instanceof CommanderError) return exitWith(error.exitCode === 0 ? 0 : 2);
-  warn(
-    `describe-docs: ${error instanceof UsageError ? error.message : String(error instanceof Error ? error.stack : error)}`,
-  );
+  warn(`describe-docs: ${error instanceof UsageError ? error.message : ourFault(error)}`);
   exitWith(2);
 });

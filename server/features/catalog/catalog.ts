@@ -8,6 +8,7 @@ import { timeSlicer } from "../../scheduling/time-slices";
 import { descriptionsOf } from "../../sources/positions/describe-calls";
 import type { Variant } from "../../sources/variants";
 import type { ts } from "../../syntax/compiler";
+import { rangeOf } from "../../syntax/ranges";
 import type { Workspace } from "../../workspace/workspace";
 import { type Card, cardOf, ownerOf, qualifiedName } from "../card";
 import {
@@ -25,6 +26,8 @@ export interface Listing {
   /** Stays the same while code around the callable changes. */
   id: string;
   path: string;
+  /** From 1. */
+  line: number;
   owner?: string;
   name: string;
   parameters: string;
@@ -80,12 +83,15 @@ export class Catalog {
     }
   }
 
-  async cardOf({ origin }: Listing): Promise<Card | undefined> {
-    return this.workspace.questions.ask(origin.path, (scope) => {
+  async cardOf({ origin, path, line, owner, name }: Listing): Promise<Card | undefined> {
+    const question = (scope: Scope): Card | undefined => {
       const candidate = this.candidatesIn(scope.file)[origin.candidate];
       const variant = candidate && this.documentedBy(scope, candidate)[origin.index];
       return variant && (this.extent.public ? publicCardOf(variant) : cardOf(variant));
-    });
+    };
+    return this.workspace.passingOverFailure({ path, line, name: qualifiedName(owner, name) }, () =>
+      this.workspace.questions.ask(origin.path, question),
+    );
   }
 
   private candidatesIn(file: ts.SourceFile): ts.Node[] {
@@ -117,16 +123,19 @@ export class Catalog {
   private async readFile(path: string, isStale: () => boolean): Promise<FileListings> {
     const file: FileListings = { listings: [], looksElsewhere: false };
     if (!this.extent.all && !mayHaveDocumented(this.workspace.files.read(path) ?? "")) return file;
-    const listings = await this.workspace.questions.askEach(
-      path,
-      (source) => [...this.candidatesIn(source).entries()],
-      (scope: Scope, [candidate, node]) => {
-        const variants = this.documentedBy(scope, node);
-        file.looksElsewhere ||= looksElsewhere(node) || variants.some((variant) => spansFiles(variant, scope.file));
-        return variants.flatMap((variant, index) => listingOf(variant, { path, candidate, index }));
-      },
-      { canWait: true, isCancelled: isStale },
-    );
+    const read = (): Promise<FileListings["listings"] | undefined> =>
+      this.workspace.questions.askEach(
+        path,
+        (source) => this.candidatesIn(source),
+        (scope: Scope, node) => {
+          const candidate = this.candidatesIn(scope.file).indexOf(node);
+          const variants = this.documentedBy(scope, node);
+          file.looksElsewhere ||= looksElsewhere(node) || variants.some((variant) => spansFiles(variant, scope.file));
+          return variants.flatMap((variant, index) => listingOf(variant, { path, candidate, index }));
+        },
+        { canWait: true, isCancelled: isStale },
+      );
+    const listings = await this.workspace.passingOverFailure({ path }, read);
     return { ...file, listings: listings ?? [] };
   }
 }
@@ -151,6 +160,7 @@ function listingOf({ callable, documentation, order }: Variant, origin: Listing[
   return [
     {
       path: file.fileName,
+      line: rangeOf(named).start.line + 1,
       owner,
       name: documentation.name,
       parameters: fillableRows(documentation)

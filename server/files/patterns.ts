@@ -1,0 +1,19 @@
+import { resolve } from "node:path";
+import { globSync, hasMagic } from "glob";
+import { kindOf } from "./disk";
+import { normalize } from "./paths";
+
+/**
+ * What a pattern such as `dist/*.d.ts` matches, sorted, or `undefined` if it is no pattern. A path that exists is none,
+ * and nor are the folders at its start that exist: `app/[id]` is a common name.
+ */
+export function matchesOf(given: string): string[] | undefined {
+  const segments = normalize(given).split("/");
+  const pathTo = (count: number): string => (count === 0 ? "." : `${segments.slice(0, count).join("/")}/`);
+  let literal = segments.length - 1;
+  while (literal > 0 && kindOf(pathTo(literal)) !== "directory") literal--;
+  const pattern = segments.slice(literal).join("/");
+  if (kindOf(given) || !hasMagic(pattern, { magicalBraces: true })) return undefined;
+  const ignore = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
+  return globSync(pattern, { cwd: resolve(pathTo(literal)), absolute: true, ignore }).sort();
+}
