@@ -15,6 +15,13 @@ export interface SourceFile extends ts.SourceFile {
   moduleAugmentations: ts.ModuleName[];
   patternAmbientModules?: unknown[];
   nodeCount: number;
+  identifierCount: number;
+  identifiers: Map<string, string>;
+  commentDirectives?: { range: ts.TextRange }[];
+  bindDiagnostics: ts.Diagnostic[];
+  jsDocDiagnostics?: ts.Diagnostic[];
+  /** The first import or export, or what else makes the file a module. */
+  externalModuleIndicator?: ts.Node | true;
   /** Ours: how often the tree has been edited in place. */
   edits?: number;
   /** Ours: the text as it was written, where `text` has been repaired. Offsets are the same in both. */
@@ -34,6 +41,8 @@ export interface Checker extends ts.TypeChecker {
   getExpandedParameters(signature: ts.Signature): ts.Symbol[][];
   /** The name that TypeScript's own inlay hint shows. */
   getParameterIdentifierInfoAtPosition(signature: ts.Signature, index: number): { parameterName: string } | undefined;
+  /** A symbol that nothing declares. Its type is `any`. */
+  createSymbol(flags: ts.SymbolFlags, name: string): ts.Symbol;
   typePredicateToString(predicate: ts.TypePredicate): string;
 }
 
@@ -91,6 +100,11 @@ export function hasRestParameter(signature: ts.Signature): boolean {
 /** The signatures that the checker joined into this one, for a callee whose type is a union. */
 export function joinedSignaturesOf(signature: ts.Signature): readonly ts.Signature[] {
   return (signature as { compositeSignatures?: ts.Signature[] }).compositeSignatures ?? [];
+}
+
+/** The `T` of `Pick<T, K>` or `Partial<T>`, whose keys a mapped type takes. Known once its members have been listed. */
+export function modifiersTypeOf(mapped: ts.Type): ts.Type | undefined {
+  return (mapped as { modifiersType?: ts.Type }).modifiersType;
 }
 
 /** What the checker knows of a parameter that it made up for a tuple's element. */

@@ -1,6 +1,8 @@
+import { isJavaScript } from "../files/paths";
 import { mayDescribe } from "../files/summary";
 import { type SourceFile, internals, symbolOf, ts } from "./compiler";
 import { withCallsClosed } from "./half-typed";
+import { GAP } from "./lazy/eager-marks";
 import { LazySource, lazySources } from "./lazy/lazy-source";
 import { isSkipped } from "./lazy/skipped-list";
 
@@ -10,8 +12,21 @@ export interface Parsing {
   onFault?: (error: unknown) => never;
 }
 
-/** Inside a function, these make a module of a file that has no import or export. */
-const MAY_BE_MODULE = /\brequire\s*\(|\bimport\.meta\b|<\/|\/>/;
+const IMPORT_META = new RegExp(String.raw`\bimport${GAP}\.${GAP}meta\b`);
+const REQUIRE = new RegExp(String.raw`\brequire${GAP}(?:\?\.${GAP})?\(`);
+
+let isLazy = true;
+
+/** While `work` runs, the parser skips nothing. */
+export function withWholeTrees<Result>(work: () => Result): Result {
+  const wasLazy = isLazy;
+  isLazy = false;
+  try {
+    return work();
+  } finally {
+    isLazy = wasLazy;
+  }
+}
 
 /** Parses and binds. Throws on code that overflows the stack or runs past the time limit. */
 export function parse(path: string, text: string, options: ts.CompilerOptions = {}, how: Parsing = {}): SourceFile {
@@ -26,9 +41,10 @@ export function parse(path: string, text: string, options: ts.CompilerOptions = 
       if (isReady) how.onFault?.(error);
       throw error;
     });
-    source.file = source.parsing(() => ts.createSourceFile(path, code, settings) as SourceFile);
-    if (skips) lazySources.set(source.file, source);
-    return source.file;
+    const file = source.parsing(() => ts.createSourceFile(path, code, settings) as SourceFile);
+    source.setFile(file);
+    if (skips) lazySources.set(file, source);
+    return file;
   };
   const bound = (file: SourceFile): SourceFile => {
     file.path = file.resolvedPath = file.originalFileName = path;
@@ -40,9 +56,8 @@ export function parse(path: string, text: string, options: ts.CompilerOptions = 
   let isReady = false;
   try {
     // Repairs need to know of every syntax error, also in a body.
-    let file = bound(mayDescribe(text) ? bestTreeOf(text, (code) => treeOf(code, false)) : treeOf(text, true));
-    if (isScript(file) && !file.isDeclarationFile && MAY_BE_MODULE.test(text) && !mayDescribe(text))
-      file = bound(treeOf(text, false));
+    let file = bound(mayDescribe(text) ? bestTreeOf(text, (code) => treeOf(code, false)) : treeOf(text, isLazy));
+    if (lazySources.has(file) && kindMayDependOnBodies(file, options)) file = bound(treeOf(text, false));
     isReady = true;
     return file;
   } catch (error) {
@@ -50,6 +65,16 @@ export function parse(path: string, text: string, options: ts.CompilerOptions = 
     internals.bindSourceFile(ts.createSourceFile("", "", ts.ScriptTarget.Latest), options);
     throw error;
   }
+}
+
+/** Without an import or an export, a file is still a module if any function in it has `import.meta`, a tag or `require`. */
+function kindMayDependOnBodies(file: SourceFile, { jsx }: ts.CompilerOptions): boolean {
+  const { text, externalModuleIndicator: indicator } = file;
+  if (file.isDeclarationFile || (typeof indicator === "object" && indicator.parent === file)) return false;
+  const importsRuntime = jsx === ts.JsxEmit.ReactJSX || jsx === ts.JsxEmit.ReactJSXDev;
+  const mayHaveTags = importsRuntime && file.languageVariant === ts.LanguageVariant.JSX && /<\/|\/>/.test(text);
+  const mayRequire = isJavaScript(file.fileName) && !file.commonJsModuleIndicator && REQUIRE.test(text);
+  return mayHaveTags || mayRequire || IMPORT_META.test(text);
 }
 
 function bestTreeOf(text: string, treeOf: (text: string) => SourceFile): SourceFile {

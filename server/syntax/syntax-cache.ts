@@ -6,6 +6,7 @@ import { type SourceFile, internals, type ts } from "./compiler";
 import { parseComponent } from "./components";
 import { type Outline, globalOutlineOf } from "./global-outline";
 import { editInPlace } from "./lazy/edit-in-place";
+import { lazySources } from "./lazy/lazy-source";
 import { parse } from "./parse";
 import { ParseTimeout, TOO_DEEP, TOO_SLOW, isNestedTooDeeply } from "./parse-limits";
 
@@ -29,6 +30,8 @@ export class SyntaxCache {
   private readonly faulty = new Map<string, string>();
   private readonly outlines = new Map<string, Outline | undefined>();
   private generation = 0;
+  /** Changes when trees are dropped that a checker may still hold, though their files are as they were. */
+  revision = 0;
 
   constructor(
     private readonly files: Files,
@@ -104,6 +107,12 @@ export class SyntaxCache {
 
   forgetWhere(test: (path: string) => boolean): void {
     for (const path of [...this.entries.keys(), ...this.outlines.keys()]) if (test(path)) this.forget(path);
+  }
+
+  forgetLazyTrees(): void {
+    this.revision++;
+    for (const [path, { variants }] of this.entries)
+      if ([...variants.values()].some((file) => file && lazySources.has(file))) this.entries.delete(path);
   }
 
   /** Starts a new generation, and drops the files that recent ones did not use. */

@@ -3,14 +3,11 @@ import { ts } from "ts-morph";
 import { expect } from "vitest";
 
 const { NodeFlags } = ts;
-/** Flags that only emit, deprecation notices, incremental parsing and caches read. */
-const UNREAD =
-  NodeFlags.Deprecated |
-  NodeFlags.TypeCached |
-  NodeFlags.HasAsyncFunctions |
-  NodeFlags.PossiblyContainsDynamicImport |
-  NodeFlags.ThisNodeOrAnySubNodesHasError |
-  NodeFlags.HasAggregatedChildData;
+/** What is noted when a node is first asked about. */
+const CACHES = NodeFlags.TypeCached | NodeFlags.ThisNodeOrAnySubNodesHasError | NodeFlags.HasAggregatedChildData;
+/** A file does not lose these when a body that had set them is replaced. Nothing minds if they claim too much. */
+const KEPT_BY_EDITS =
+  NodeFlags.HasAsyncFunctions | NodeFlags.PossiblyContainsDynamicImport | NodeFlags.PossiblyContainsImportMeta;
 
 const describeTable = (table) =>
   [...(table ?? [])].map(([name, { flags, declarations = [] }]) => {
@@ -18,34 +15,69 @@ const describeTable = (table) =>
   });
 
 /** Reads a symbol's tables before its members, and children last to first, so that nothing is parsed in order. */
-function describeTree(file) {
-  const lines = [];
+function describeNodes(file, isEdited) {
+  const rows = [];
   const visit = (node) => {
     const tables = [node.symbol?.members, node.symbol?.exports].map(describeTable);
     const children = [...(node.jsDoc ?? [])];
     ts.forEachChild(node, (child) => void children.push(child));
     children.reverse().forEach(visit);
-    const readsThis = ts.isFunctionExpression(node) || ts.isInterfaceDeclaration(node);
-    const flags = node.flags & ~UNREAD & ~(readsThis ? 0 : NodeFlags.ContainsThis);
-    const flow = ts.isFunctionLike(node) && [node.endFlowNode, node.returnFlowNode].map(Boolean);
-    const { kind, pos, end, parent } = node;
-    lines.push(
-      JSON.stringify([ts.SyntaxKind[kind], pos, end, parent?.pos, flags, flow, tables, describeTable(node.locals)]),
-    );
+    rows.push([node, tables]);
   };
   visit(file);
-  return lines;
+  return rows.map(([node, tables]) => {
+    const { kind, pos, end, parent, symbol } = node;
+    const unsure = isEdited ? KEPT_BY_EDITS | (readsThis(node) ? 0 : NodeFlags.ContainsThis) : 0;
+    const ends = node !== file && [node.endFlowNode, node.returnFlowNode].map(Boolean);
+    const flow = !(node.flags & NodeFlags.JSDoc) && node.flowNode !== undefined;
+    const own = [ts.SyntaxKind[kind], pos, end, parent?.pos, node.flags & ~CACHES & ~unsure, symbol?.flags, flow, ends];
+    return JSON.stringify([...own, tables, describeTable(node.locals)]);
+  });
 }
 
-export function expectTreeOfText(file) {
+const readsThis = (node) => ts.isFunctionExpression(node) || ts.isInterfaceDeclaration(node);
+
+/** Ours alone, or the tree itself, or a count that includes the parser's backtracking. */
+const NOT_COMPARED = new Set([
+  ...["path", "resolvedPath", "originalFileName", "imports", "moduleAugmentations", "edits", "written"],
+  ...["statements", "list", "endOfFileToken", "docs", "flags", "locals", "symbol", "endFlowNode", "id"],
+  ...["nodeCount", "identifierCount", "setExternalModuleIndicator", "lineMap"],
+  // Only emit reads these.
+  ...["transformFlags", "nextContainer"],
+  // Nothing reads more than whether it is there, which is compared.
+  "commonJsModuleIndicator",
+]);
+const GROWN_BY_EDITS = ["identifiers", "classifiableNames", "symbolCount"];
+
+/** Every field that either compiler has set, so that a new one cannot pass unnoticed. Lists are filled in any order. */
+function describeFields(file, isEdited) {
+  const describe = (value) => {
+    if (typeof value !== "object" || value === null) return value;
+    if (value.kind !== undefined && value.parent) return `node at ${value.pos}`;
+    if (value.escapedName) return value.escapedName;
+    if (value.messageText) return `${value.code} at ${value.start}`;
+    if (value[Symbol.iterator]) return [...new Set(Array.from(value, (each) => JSON.stringify(describe(each))))].sort();
+    return Object.entries(value).map(([key, each]) => [key, describe(each)]);
+  };
+  const fields = Object.entries(file)
+    .filter(([key]) => !NOT_COMPARED.has(key) && !(isEdited && GROWN_BY_EDITS.includes(key)))
+    .map(([key, value]) => [key, describe(value)])
+    .filter(([, value]) => value?.length !== 0);
+  return { ...Object.fromEntries(fields), isCommonJs: file.commonJsModuleIndicator !== undefined };
+}
+
+export function expectTreeOfText(file, options = {}) {
   const { fileName: path, text } = file;
   const eager = ts.createSourceFile(path, text, {
     impliedNodeFormat: file.impliedNodeFormat,
     languageVersion: ts.ScriptTarget.Latest,
-    setExternalModuleIndicator: ts.getSetExternalModuleIndicator({}),
+    setExternalModuleIndicator: ts.getSetExternalModuleIndicator(options),
   });
-  ts.bindSourceFile(eager, {});
-  const [found, expected] = [file, eager].map(describeTree);
+  ts.bindSourceFile(eager, options);
+  const isEdited = file.edits !== undefined;
+  const [found, expected] = [file, eager].map((tree) => describeNodes(tree, isEdited));
   const index = expected.findIndex((line, at) => line !== found[at]);
   expect(found[index], path).toBe(expected[index]);
+  expect(found.length, path).toBe(expected.length);
+  expect(describeFields(file, isEdited), path).toEqual(describeFields(eager, isEdited));
 }

@@ -64,6 +64,18 @@ export async function helpAt(files) {
   return `\n${lines.filter(Boolean).join("\n")}\n`;
 }
 
+/** All that an editor is sent: each signature, with its text and that of each parameter. */
+export function wholeHelp(scope, offset, worth) {
+  const help = signatureHelp(scope, offset, false, worth);
+  if (!help) return "silent";
+  const signatures = help.overloads.map((overload) => {
+    const { text, parameters } = helpLabel(overload, help.calleeName);
+    const texts = parameters.map(({ row }) => parameterText(row, overload, PLAIN_TEXT));
+    return [text, signatureText(overload, PLAIN_TEXT), ...texts];
+  });
+  return { chosen: help.chosen, active: activeIn(help).active?.start, signatures };
+}
+
 /** The text under the active parameter. */
 export async function parameterTextAt(files) {
   const helps = await open(files).askAll(signatureHelp);

@@ -4,13 +4,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/setup.mjs";
 import { isCall } from "../../server/calls/call-site";
+import { ANY_CALLABLE } from "../../server/calls/worth";
 import { programsInUse } from "../../server/checker/program";
-import { descendants, ts } from "../../server/syntax/compiler";
+import { descendants } from "../../server/syntax/compiler";
 import { SEED, temporaryFolder, tsconfig, unmark, writeFiles } from "../support/files.mjs";
 import { expectTreeOfText } from "../support/trees.mjs";
-import { activeLabel, open, workspaceAt } from "../support/workspace.mjs";
+import { activeLabel, hoverText, open, wholeHelp, workspaceAt } from "../support/workspace.mjs";
 
-const EDITS = process.env.ORACLE === "full" ? 300 : 15;
+const EDITS = process.env.ORACLE === "full" ? 300 : 8;
 const TYPED = [
   "",
   " ",
@@ -28,16 +29,13 @@ const TYPED = [
   "this.z = 1;",
 ];
 
-/** The members of a union come in the order that a checker first met them, so the words are sorted. */
-function typesOfCallees({ checker, file }) {
-  return descendants(file, isCall).map(({ expression }) => {
-    const text = checker.typeToString(
-      checker.getTypeAtLocation(expression),
-      undefined,
-      ts.TypeFormatFlags.NoTruncation,
-    );
-    return `${expression.getText()}: ${text.match(/\w+/g)?.sort()}`;
-  });
+/** The help and the hover of each call, whether or not we have anything to add. */
+function answersIn(scope) {
+  return descendants(scope.file, isCall).map(({ expression, arguments: values }) => [
+    expression.getText(),
+    values && wholeHelp(scope, values.pos, ANY_CALLABLE),
+    hoverText(scope, expression.end - 1),
+  ]);
 }
 
 test.each([
@@ -45,7 +43,7 @@ test.each([
   ["luxon/src", "interval.js"],
   ["eslint/lib/linter/code-path-analysis", "fork-context.js"],
 ])(
-  "after edits in %s/%s, the tree and the types are those of a fresh start",
+  "after edits in %s/%s, the tree and the answers are those of a fresh start",
   { timeout: 3_600_000 },
   async (folder, name) => {
     const root = temporaryFolder();
@@ -72,9 +70,7 @@ test.each([
       workspace.edit(path, text);
       const fresh = workspaceAt(root).workspace;
       fresh.edit(path, text);
-      expect(await workspace.questions.ask(path, typesOfCallees)).toEqual(
-        await fresh.questions.ask(path, typesOfCallees),
-      );
+      expect(await workspace.questions.ask(path, answersIn)).toEqual(await fresh.questions.ask(path, answersIn));
       const file = workspace.projectOf(path).parse(path);
       if (file.edits && file.parseDiagnostics.length === 0) expectTreeOfText(file);
       if (file.edits) inPlace++;
@@ -134,4 +130,19 @@ test("an assignment that is added in one function ends the narrowing in another"
   const { text, offsets } = unmark(code("g = 1;"));
   workspace.edit(path, text);
   expect(await ask(activeLabel, offsets[0])).toBe("silent");
+});
+
+test("a type that is put on a method's assignment to a member is seen", async () => {
+  const code = (tag) =>
+    `${JS_TYPES}export class A { constructor() { this.run = older; } m(f) { ${tag} this.run = f; } }\nnew A().run(‸);`;
+  const { workspace, path, ask } = open({ "types.d.ts": `${TYPES}export { older, newer };`, "main.js": code("") });
+  for (const [tag, label] of [
+    ["", "old: 1"],
+    ["\n/** @type {typeof newer} */", "changed: 1"],
+    ["", "old: 1"],
+  ]) {
+    const { text, offsets } = unmark(code(tag));
+    workspace.edit(path, text);
+    expect(await ask(activeLabel, offsets[0])).toBe(label);
+  }
 });

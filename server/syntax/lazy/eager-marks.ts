@@ -1,23 +1,35 @@
 // The binder lets some code reach outside the list that it stands in. A list that may hold such code is never skipped.
 import type { Part } from "./hooks";
 
+/** What may stand between two tokens. */
+export const GAP = String.raw`(?:\s|/\*(?:[^*]|\*(?!/)){0,200}\*/|//.*[\r\n]){0,200}`;
 const DECLARING_TAG = String.raw`@(?:typedef|callback|import|enum)\b`;
-const ASSIGNED = String.raw`(?:\s*\.\s*[\w$#\u0080-\uffff]+|\s*\[[^\]\n]{0,200}\])`;
-const EXPORTS = String.raw`\bexports\b${ASSIGNED}{0,9}\s*=(?!=)|defineProperty\s*\(\s*(?:module\.)?exports\b`;
+const MEMBER = String.raw`(?:${GAP}\.${GAP}[\w$#\\\u0080-\uffff]+|${GAP}\[[^\]]{0,200}\])`;
+const ASSIGNED = String.raw`${GAP}=(?!=)`;
+/** Even reading `module.exports` declares `module` in the file. */
+const EXPORTS =
+  String.raw`\bexports\b${MEMBER}{0,9}${ASSIGNED}|\bmodule${GAP}(?:\.${GAP}|\[${GAP}["'\x60])exports\b|` +
+  String.raw`defineProperty${GAP}\(${GAP}exports\b`;
 /** `this.a = 1` declares a member, also through an alias. So does `this.a` under a doc comment. */
-const THIS = String.raw`\bthis${ASSIGNED}\s*=(?!=)|=\s*this\b(?!\s*[.[])|\*/\s*this\b`;
+const THIS = String.raw`\bthis(?:${MEMBER}${ASSIGNED}|${GAP}\[[^\]]{0,200}\[)|=${GAP}this\b(?!\s*[.[])|\*/${GAP}this\b`;
+const AWAITED_NAME = String.raw`\[${GAP}await\b`;
 
 const IN_TYPESCRIPT = {
   // `infer` declares a name in the conditional type around it.
-  type: /\binfer\s/g,
-  module: /\b(?:global\s*\{|module\s*["'])/g,
+  type: /\binfer[\s/]/g,
+  module: new RegExp(String.raw`\b(?:global${GAP}\{|module${GAP}["'])`, "g"),
+  // At the top level of a module, this has the statement parsed again.
+  class: new RegExp(AWAITED_NAME, "g"),
 };
 const IN_JAVASCRIPT = {
   ...IN_TYPESCRIPT,
   body: new RegExp(`${DECLARING_TAG}|${EXPORTS}|${THIS}`, "g"),
-  class: new RegExp(`${DECLARING_TAG}|${EXPORTS}`, "g"),
-  // `typeof` is narrowed by the flow of the code at that place.
-  docs: new RegExp(String.raw`${DECLARING_TAG}|@template\b|\btypeof\s(?!import)`, "g"),
+  class: new RegExp(`${DECLARING_TAG}|${EXPORTS}|${AWAITED_NAME}`, "g"),
+  // `typeof` is narrowed by the flow of the code at that place. `@class` and a `this` type mark the function.
+  docs: new RegExp(
+    String.raw`${DECLARING_TAG}|@(?:template|class|constructor)\b|\btypeof\s(?!import)|\{[^{}\n]{0,200}\bthis\b`,
+    "g",
+  ),
 };
 
 /** Where such code is in one file. */

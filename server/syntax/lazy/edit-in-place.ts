@@ -4,6 +4,7 @@ import { mayDescribe } from "../../files/summary";
 import { type SourceFile, localsOf, type ts } from "../compiler";
 import { isNestedTooDeeply } from "../parse-limits";
 import { type Owner, changeBetween, isIn, isTypedElsewhere, membersAssignedIn, ownersOf } from "./edited-body";
+import { addRecord, dropRecordsIn } from "./file-record";
 import { type NodeList, hooks } from "./hooks";
 import { lazySources } from "./lazy-source";
 import { shift } from "./shift";
@@ -24,26 +25,27 @@ export function editInPlace(
     const body = owner.body as Body;
     const close = body.end - 1;
     const assigned = membersAssignedIn(owner);
-    if (isInUse(owner) || !assigned.every(isTypedElsewhere)) continue;
+    const keepsType = (member: ts.Symbol): boolean => isTypedElsewhere(member, body);
+    if (isInUse(owner) || !assigned.every(keepsType)) continue;
     if (isNestedTooDeeply(text.slice(body.pos, close + change.growth))) return "unchanged";
 
     const { pos } = body.statements;
     source.setText(text);
-    const parsed = source.parsing(() => hooks.parseBodyAgain(source, body, pos));
+    const { result: parsed, record } = source.parsing(() => hooks.parseBodyAgain(source, body, pos));
     // The edit has left a bracket or a template open, and that changes how the rest is read.
     if (parsed.close !== close + change.growth) {
       source.setText(file.text);
       continue;
     }
     empty(owner, assigned);
-    file.parseDiagnostics = file.parseDiagnostics.filter(({ start = 0 }) => start < pos || start > close);
+    dropRecordsIn(file, pos, close);
     shift(file, close + 1, change.growth);
-    file.parseDiagnostics.push(...parsed.faults);
+    addRecord(file, record);
     Object.assign(file, { text, lineMap: undefined, edits: (file.edits ?? 0) + 1 });
     hooks.forgetChildren(file);
     body.list = parsed.list;
     body.bindAgain(parsed.list);
-    return membersAssignedIn(owner).every(isTypedElsewhere) ? "edited" : "spoilt";
+    return membersAssignedIn(owner).every(keepsType) ? "edited" : "spoilt";
   }
   return "unchanged";
 }

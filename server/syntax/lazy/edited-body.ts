@@ -96,13 +96,20 @@ export function membersAssignedIn({ parent, body }: Owner): ts.Symbol[] {
 }
 
 /** Whether a field or the constructor gives a member its type, so that what methods assign to it does not count. */
-export function isTypedElsewhere({ declarations: [first] = [] }: ts.Symbol): boolean {
+export function isTypedElsewhere({ declarations = [] }: ts.Symbol, body: ts.Block): boolean {
+  // A `@type` on any assignment outranks all values.
+  if (declarations.some((each) => isIn(body, each) && hasTypeTag(each))) return false;
+  const [first] = declarations;
   if (!first || !isAssignment(first)) return first !== undefined && ts.isClassElement(first);
   const isEmpty = /^(null|undefined|void 0|\[\s*\])$/.test(first.right.getText());
   const owner = ts.findAncestor(first, ts.isFunctionLike);
   return (
     owner !== undefined && ts.isConstructorDeclaration(owner) && (!isEmpty || ts.getJSDocType(first) !== undefined)
   );
+}
+
+function hasTypeTag(declaration: ts.Node): boolean {
+  return [declaration, declaration.parent].some((node) => ts.getJSDocType(node) !== undefined);
 }
 
 export function isIn(body: ts.Block, node: ts.Node): boolean {

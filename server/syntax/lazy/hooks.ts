@@ -1,5 +1,6 @@
-// What scripts/compiler-patches.mjs adds to the compiler.
+// What the files in patches/ add to the compiler.
 import { type SourceFile, internals, type ts } from "../compiler";
+import type { FileRecord } from "./file-record";
 
 /** What stands between a pair of braces: a function's statements, a class's or a type's members, or an ambient module. */
 export type Part = "body" | "class" | "type" | "module";
@@ -10,6 +11,13 @@ export interface Span extends ts.TextRange {
   part: Part;
   /** The parser's context there. */
   flags: ts.NodeFlags;
+  /** The kinds of list that it is in, which steer recovery from errors. */
+  context: number;
+}
+
+export interface Parsed<Result> {
+  result: Result;
+  record: FileRecord;
 }
 
 /** The file that a part belongs to. */
@@ -17,6 +25,7 @@ export interface Source {
   text: string;
   scriptKind: ts.ScriptKind;
   options: ts.CompilerOptions;
+  identifiers: Map<string, string>;
   /** Set once the parser is done with the top level. */
   file?: SourceFile;
 }
@@ -24,7 +33,7 @@ export interface Source {
 export interface Hooks {
   /** What the parser consults while it runs. */
   parsing?: {
-    skip(part: Part, openBrace: number, flags: ts.NodeFlags): Span | undefined;
+    skip(part: Part, openBrace: number, flags: ts.NodeFlags, context: number): Span | undefined;
     skipDocs(node: ts.Node): boolean;
     backtracks(): void;
   };
@@ -35,16 +44,12 @@ export interface Hooks {
   complete(node: ts.Node | undefined): void;
 
   // The compiler supplies these. Each may be called while the parser or the binder is running.
-  parseList(source: Source, span: Span): NodeList;
+  parseList(source: Source, span: Span): Parsed<NodeList>;
   /** Parses on from `pos` as if the whole file were parsed, and says where the closing brace turned out to be. */
-  parseBodyAgain(
-    source: Source,
-    body: ts.Block,
-    pos: number,
-  ): { list: NodeList; faults: ts.Diagnostic[]; close: number };
+  parseBodyAgain(source: Source, body: ts.Block, pos: number): Parsed<{ list: NodeList; close: number }>;
   /** Drops the tokens that `getChildren` has made. */
   forgetChildren(file: ts.SourceFile): void;
-  parseDocs(source: Source, node: ts.Node): ts.JSDoc[];
+  parseDocs(source: Source, node: ts.Node): Parsed<ts.JSDoc[]>;
   bindDocs(source: Source, node: ts.Node, docs: readonly ts.JSDoc[]): void;
 }
 

@@ -4,7 +4,8 @@ import { isJavaScript } from "../../files/paths";
 import { type SourceFile, internals, ts } from "../compiler";
 import { ParseTimeout, parseTimeLimit } from "../parse-limits";
 import { EagerMarks } from "./eager-marks";
-import { type NodeList, type Part, type Source, type Span, hooks, nodePrototype } from "./hooks";
+import { type FileRecord, addRecord } from "./file-record";
+import { type NodeList, type Parsed, type Part, type Source, type Span, hooks, nodePrototype } from "./hooks";
 import { matchingBracket } from "./matching-bracket";
 import { type ListSource, SkippedList } from "./skipped-list";
 
@@ -23,6 +24,9 @@ export const lazySources = new WeakMap<SourceFile, LazySource>();
 export class LazySource implements Source, ListSource {
   file?: SourceFile;
   readonly scriptKind: ts.ScriptKind;
+  identifiers = new Map<string, string>();
+  /** Of the parts that were read before the parser was done with the top level. */
+  private readonly earlyRecords: FileRecord[] = [];
   private marks: EagerMarks;
   private backtrackCount = 0;
   private deadline = 0;
@@ -38,6 +42,13 @@ export class LazySource implements Source, ListSource {
   ) {
     this.scriptKind = internals.getScriptKindFromFileName(path) || ts.ScriptKind.TS;
     this.marks = new EagerMarks(text, isJavaScript(path));
+  }
+
+  setFile(file: SourceFile): void {
+    this.file = file;
+    for (const [name, text] of this.identifiers) file.identifiers.set(name, text);
+    this.identifiers = file.identifiers;
+    for (const record of this.earlyRecords.splice(0)) addRecord(file, record);
   }
 
   setText(text: string): void {
@@ -58,12 +69,12 @@ export class LazySource implements Source, ListSource {
     }
   }
 
-  skip(part: Part, openBrace: number, flags: ts.NodeFlags): Span | undefined {
+  skip(part: Part, openBrace: number, flags: ts.NodeFlags, context: number): Span | undefined {
     if (!this.skips || this.failedSearches > MAX_FAILED_SEARCHES) return undefined;
     const end = matchingBracket(this.text, openBrace, part !== "type" && this.scriptKind !== ts.ScriptKind.TS);
     if (end < 0) this.failedSearches++;
     if (end - openBrace < SHORTEST_SKIPPED || this.marks.next(part, openBrace) < end) return undefined;
-    return new SkippedList(this, part, openBrace + 1, end, flags);
+    return new SkippedList(this, part, openBrace + 1, end, flags, context);
   }
 
   skipDocs(node: Documented): boolean {
@@ -80,12 +91,12 @@ export class LazySource implements Source, ListSource {
   }
 
   parseList(span: Span): NodeList {
-    return this.parsing(() => hooks.parseList(this, span));
+    return this.recorded(() => hooks.parseList(this, span));
   }
 
   readDocs(node: Documented): void {
     this.guarded(() => {
-      const docs = this.parsing(() => hooks.parseDocs(this, node));
+      const docs = this.recorded(() => hooks.parseDocs(this, node));
       node.docs = docs.length > 0 ? Object.assign(docs, { isBound: this.file !== undefined }) : undefined;
       if (this.file) hooks.bindDocs(this, node, docs);
     });
@@ -98,6 +109,13 @@ export class LazySource implements Source, ListSource {
       this.onFault?.(error);
       throw error;
     }
+  }
+
+  private recorded<Result>(work: () => Parsed<Result>): Result {
+    const { result, record } = this.parsing(work);
+    if (this.file) addRecord(this.file, record);
+    else this.earlyRecords.push(record);
+    return result;
   }
 }
 

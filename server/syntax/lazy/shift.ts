@@ -1,4 +1,5 @@
 import { type SourceFile, ts } from "../compiler";
+import { FAULT_LISTS } from "./file-record";
 import type { Documented } from "./lazy-source";
 import { type Holder, withoutParsing } from "./skipped-list";
 
@@ -21,5 +22,7 @@ export function shift(file: SourceFile, from: number, by: number): void {
     ts.forEachChild(node, visit, visitList);
   };
   withoutParsing(() => visit(file));
-  for (const fault of file.parseDiagnostics) if (fault.start !== undefined && fault.start >= from) fault.start += by;
+  for (const { range } of file.commentDirectives ?? []) move(range);
+  for (const list of FAULT_LISTS)
+    for (const fault of file[list] ?? []) if (fault.start !== undefined && fault.start >= from) fault.start += by;
 }

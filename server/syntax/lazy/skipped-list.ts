@@ -36,6 +36,7 @@ export class SkippedList implements Span {
     public pos: number,
     public end: number,
     readonly flags: ts.NodeFlags,
+    readonly context: number,
   ) {}
 
   mentions(word: string): boolean {
