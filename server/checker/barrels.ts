@@ -11,7 +11,8 @@ export interface BarrelHost {
   /** The files behind a file's `export *` statements, found without parsing anything. */
   starTargetsOf(path: string): ReadonlyMap<string, string | undefined>;
   isLoaded(path: string): boolean;
-  missed(): void;
+  /** No summary has this name, so the answer rests on the text of the files that may hide it. */
+  searchesTextFor(name: string): void;
 }
 
 const STARS = ts.InternalSymbolName.ExportStar as ts.__String;
@@ -46,7 +47,6 @@ export function viewOf(barrel: SourceFile, host: BarrelHost): SourceFile {
   const resolvedExports: ts.SymbolTable = new Map();
   resolvedExports.get = (name) => {
     if (!found.has(name)) found.set(name, search(module, name, host, false) ?? search(module, name, host, true));
-    if (!found.get(name) && name !== "default") host.missed();
     return found.get(name);
   };
   // The checker keeps what it has worked out about a transient symbol on the symbol itself, where we can fill it in.
@@ -58,6 +58,7 @@ export function viewOf(barrel: SourceFile, host: BarrelHost): SourceFile {
 /** Depth first and in source order, as the checker does. `isThorough` also reads files whose summary may miss a name. */
 function search(barrel: ts.Symbol, name: ts.__String, host: BarrelHost, isThorough: boolean): ts.Symbol | undefined {
   const text = ts.unescapeLeadingUnderscores(name);
+  if (isThorough && text !== "default") host.searchesTextFor(text);
   const seen = new Set<ts.Symbol>();
   const pending: ts.StringLiteral[] = [];
   const enter = (module: ts.Symbol | undefined): ts.Symbol | undefined => {

@@ -1,4 +1,4 @@
-import { isRelative } from "../files/paths";
+import { mayBeAmbientModule } from "../files/paths";
 import { type Summary, hasSameExports } from "../files/summary";
 import type { GlobalScope } from "../projects/global-files";
 import type { Project } from "../projects/project";
@@ -25,8 +25,8 @@ export class Program {
   lacksName = false;
   /** What questions have worked out with this checker. */
   readonly memory = new Map<string, WeakMap<object, unknown>>();
-  /** A name was not found behind a barrel, so an edit to a file that was never loaded may supply it. */
-  private hasMissedName = false;
+  /** Names that were sought in the text behind a barrel, so that an edit to a file that was never loaded may supply one. */
+  private readonly soughtInText = new Set<string>();
   /** With the tree, for those that were parsed at the start. */
   private globalFiles = new Map<string, SourceFile | undefined>();
   private readonly globals: GlobalTable;
@@ -34,6 +34,7 @@ export class Program {
   private readonly admitted = new WeakSet<SourceFile>();
   private readonly views = new Map<string, SourceFile>();
   private readonly skippedCount: number;
+  private readonly syntaxRevision: number;
   private globalsRevision = 0;
   /** The version of each file that was last asked about, and its size then. */
   private readonly entered = new Map<string, { file: SourceFile; edits: number | undefined; nodes: number }>();
@@ -45,6 +46,7 @@ export class Program {
     readonly outsider: string | undefined,
     public beforeParsing: () => void,
   ) {
+    this.syntaxRevision = project.environment.syntax.revision;
     const scope = this.collectGlobals();
     this.libs = new Set(scope.libs);
     this.skippedCount = scope.skipped.length;
@@ -64,6 +66,7 @@ export class Program {
 
   /** Whether questions about this file can be answered here. */
   accepts(file: SourceFile): boolean {
+    if (this.syntaxRevision !== this.project.environment.syntax.revision) return false;
     if (this.globalsRevision !== this.project.globals.revision && !this.takesNewGlobals()) return false;
     if (this.outsider !== undefined && this.outsider !== file.fileName) return false;
     return this.outdatedNodes < MAX_OUTDATED_NODES && this.hasGlobal(file);
@@ -73,7 +76,9 @@ export class Program {
   dependsOn(path: string, before: Summary, after: Summary): boolean {
     if (this.loaded.has(path) || after.describesOthers) return true;
     // A barrel's view has passed over files for what their summaries said.
-    return this.views.size > 0 && (!hasSameExports(before, after) || (this.hasMissedName && after.hidesExports));
+    if (this.views.size > 0 && !hasSameExports(before, after)) return true;
+    const text = after.hidesExports && this.soughtInText.size > 0 ? this.project.environment.files.read(path) : "";
+    return [...this.soughtInText].some((name) => text?.includes(name));
   }
 
   hasGlobal(file: SourceFile): boolean {
@@ -160,9 +165,7 @@ export class Program {
       },
       getResolvedModule: (file: SourceFile, specifier: string, mode: ts.ResolutionMode) => {
         const resolvedModule = project.resolve(specifier, file.fileName, mode);
-        // A relative import can be declared only by a pattern, such as `*.css`.
-        if (!resolvedModule && !(isRelative(specifier) && /\/[^./]*(\.[cm]?[jt]sx?)?$/.test(specifier)))
-          this.lacksName = true;
+        if (!resolvedModule && mayBeAmbientModule(specifier)) this.lacksName = true;
         const literal = usage?.text === specifier ? usage : undefined;
         usage = undefined;
         const view = resolvedModule && literal && this.viewFor(resolvedModule.resolvedFileName, literal);
@@ -183,7 +186,7 @@ export class Program {
         files,
         index,
         starTargetsOf: (barrel) => this.project.starTargetsOf(barrel),
-        missed: () => (this.hasMissedName = true),
+        searchesTextFor: (name) => this.soughtInText.add(name),
         isLoaded: (target) => this.loaded.has(target),
       };
       this.views.set(path + VIEW, viewOf(file, host));

@@ -4,11 +4,15 @@ import { parse } from "../syntax/parse";
 
 const FOLDER = "/describe-docs-lib/";
 
-/** By their list of files. Kept for the life of the process. */
+/** By their list of files. Shared by all projects. */
 const libraries = new Map<string, StandardLibrary>();
 
 export function isLib(file: { fileName: string }): boolean {
   return file.fileName.startsWith(FOLDER);
+}
+
+export function forgetStandardLibraries(): void {
+  libraries.clear();
 }
 
 export function standardLibraryOf(libs: readonly string[]): StandardLibrary {

@@ -1,12 +1,15 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { programsInUse } from "../checker/program";
 import { Scope } from "../checker/scope";
+import { forgetStandardLibraries } from "../checker/standard-library";
 import type { Project } from "../projects/project";
 import { BackgroundThrottle } from "../scheduling/background-throttle";
 import { LoadSlices } from "../scheduling/load-slices";
 import { Retry, Unanswerable } from "../scheduling/retry";
 import { timeSlicer } from "../scheduling/time-slices";
-import type { SourceFile } from "../syntax/compiler";
+import type { SourceFile, ts } from "../syntax/compiler";
+import { withWholeTrees } from "../syntax/parse";
+import { type Subject, subjectOf } from "./failure";
 
 export type Question<Answer> = (scope: Scope) => Answer;
 
@@ -22,7 +25,9 @@ export interface QuestionHost {
   catchUp(): void;
   /** Called when questions move on to another file, and none is under way. */
   release(): void;
-  failed(error: unknown): void;
+  failed(error: unknown, subject: Subject): void;
+  /** A question failed, and was answered on a second try. */
+  mended(error: unknown, subject: Subject): void;
 }
 
 /** Runs questions against a project's checker, and runs them again for as long as they throw `Retry`. */
@@ -44,19 +49,20 @@ export class Questions {
   async ask<Answer>(path: string, question: Question<Answer>, asking: Asking = {}): Promise<Answer | undefined> {
     return this.holding(path, async () => {
       const slices = new LoadSlices();
-      while (!asking.isCancelled?.()) {
-        const attempt = (): Answer | Retry | undefined => this.attempt(path, question, slices);
-        if (!asking.canWait) this.throttle.userAsked();
-        const outcome = asking.canWait ? await this.throttle.step(attempt) : attempt();
-        if (!(outcome instanceof Retry)) return outcome;
-        await (outcome.after ?? nextTurn());
+      const attempt = (): Answer | Retry | undefined => this.attempt(path, question, slices);
+      try {
+        return await this.untilAnswered(attempt, asking);
+      } catch (error) {
+        // The fault may be in what the parser skipped. If it is not, this fails too, and the caller logs that.
+        const answer = await this.untilAnswered(() => this.withNothingSkipped(path, attempt), asking);
+        this.host.mended(error, { path });
+        return answer;
       }
-      return undefined;
     });
   }
 
   /** Asks about many parts of one file in the background, letting other requests run between them. */
-  async askEach<Part, Answer>(
+  async askEach<Part extends ts.Node, Answer>(
     path: string,
     partsOf: (file: SourceFile) => readonly Part[],
     question: (scope: Scope, part: Part) => readonly Answer[],
@@ -70,7 +76,9 @@ export class Questions {
         const ofPart: Question<readonly Answer[] | "edited"> = (scope) =>
           scope.file === start?.file && scope.file.edits === start.edits ? question(scope, part) : "edited";
         // One part that fails must not hide the others.
-        const answer = await this.ask(path, ofPart, asking).catch((error) => (this.host.failed(error), []));
+        const answer = await this.ask(path, ofPart, asking).catch(
+          (error) => (this.host.failed(error, subjectOf(part)), []),
+        );
         if (answer === "edited") return this.askEach(path, partsOf, question, asking);
         if (!answer && asking.isCancelled?.()) return undefined;
         for (const each of answer ?? []) answers.push(each);
@@ -78,6 +86,22 @@ export class Questions {
       }
       return asking.isCancelled?.() ? undefined : answers;
     });
+  }
+
+  private async untilAnswered<Answer>(attempt: () => Answer | Retry, asking: Asking): Promise<Answer | undefined> {
+    while (!asking.isCancelled?.()) {
+      if (!asking.canWait) this.throttle.userAsked();
+      const outcome = asking.canWait ? await this.throttle.step(attempt) : attempt();
+      if (!(outcome instanceof Retry)) return outcome;
+      await (outcome.after ?? nextTurn());
+    }
+    return undefined;
+  }
+
+  private withNothingSkipped<Outcome>(path: string, attempt: () => Outcome): Outcome {
+    this.host.projectOf(path).environment.syntax.forgetLazyTrees();
+    forgetStandardLibraries();
+    return withWholeTrees(attempt);
   }
 
   private attempt<Answer>(path: string, question: Question<Answer>, slices: LoadSlices): Answer | Retry | undefined {

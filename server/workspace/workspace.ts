@@ -60,6 +60,7 @@ export class Workspace implements Environment {
       catchUp: () => this.catchUp(),
       release: () => this.release(),
       failed,
+      mended: (error, subject) => this.logFailure({ error, subject, isMended: true }),
     });
     this.index = new FileIndex(
       this.files,

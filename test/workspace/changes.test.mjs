@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { Catalog } from "../../server/features/catalog/catalog";
 import { check } from "../../server/features/checks/check";
 import { IMPORT, SEED, tsconfig, unmark, writeFiles, writeProject } from "../support/files.mjs";
-import { activeLabel, hoverText, workspaceAt } from "../support/workspace.mjs";
+import { hoverText, wholeHelp, workspaceAt } from "../support/workspace.mjs";
 
 const box = (name, more = "") =>
   `${IMPORT}import { TEXT } from "../text";\n${more}export class Box { @describe.arglistitem(0, "${name}", TEXT, Number) put(...args: unknown[]) {} }`;
@@ -74,7 +74,7 @@ const step = fc.record({
 async function answersOf(workspace, catalog, root, marked) {
   const path = join(root, "main.ts");
   const ask = (scope) =>
-    unmark(marked).offsets.flatMap((offset) => [activeLabel(scope, offset), hoverText(scope, offset)]);
+    unmark(marked).offsets.flatMap((offset) => [wholeHelp(scope, offset), hoverText(scope, offset)]);
   const listed = (await catalog.listings()).map(({ id, keywords }) => `${id} ${keywords}`);
   return { help: await workspace.questions.ask(path, ask), findings: await check(workspace, path), listed };
 }
@@ -120,3 +120,41 @@ function moveFolder(workspace, root) {
   renameSync(from, to);
   for (const folder of [from, to]) workspace.changedOnDisk(folder);
 }
+
+const described = (name) => `(...a: [/** Text. */ ${name}: 1]) => {}`;
+const base = (value) =>
+  `export interface Base {\n/** Tries ${value} times.\n * @default ${value} */\nretries?: number }`;
+const inheriting = (from) =>
+  `import { Base } from "${from}";\ninterface Options extends Base { retries?: number }\nexport function f(o?: Options) {}`;
+const BARREL = { "lib.ts": `export * from "./a";\nexport * from "./b";`, "b.ts": "export {};" };
+
+test.each([
+  ["an inherited comment", { "lib.ts": inheriting("./base"), "base.ts": base(1) }, "base.ts", base(2)],
+  [
+    "a comment inherited from a package",
+    { "lib.ts": inheriting("base"), "node_modules/base/index.d.ts": base(1) },
+    "node_modules/base/index.d.ts",
+    base(2),
+  ],
+  ...["export {};", "export const a = 1;"].flatMap((before) =>
+    ["export {};", `export const b = 1, f = ${described("b")};`].map((other) => [
+      `a second name behind a barrel, from ${before} beside ${other}`,
+      { ...BARREL, "a.ts": before, "b.ts": other },
+      "a.ts",
+      `export const a = 1, f = ${described("a")};`,
+    ]),
+  ),
+])("a change to %s is seen", async (_, files, name, changed) => {
+  const { root, path, text, offsets } = writeProject({ ...files, "main.ts": `import { f } from "./lib";\nf({ ‸ });` });
+  const helpIn = async (workspace) => {
+    workspace.edit(path, text);
+    return workspace.questions.ask(path, (scope) => wholeHelp(scope, offsets[0]));
+  };
+  const { workspace } = workspaceAt(root);
+  const before = await helpIn(workspace);
+  writeFiles(root, { [name]: changed });
+  workspace.changedOnDisk(join(root, name));
+  const expected = await helpIn(workspaceAt(root).workspace);
+  expect(expected).not.toEqual(before);
+  expect(await helpIn(workspace)).toEqual(expected);
+});
