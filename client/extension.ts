@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import * as vscode from "vscode";
 import {
+  InlayHintRequest,
   LanguageClient,
   type LanguageClientOptions,
   RevealOutputChannelOn,
@@ -9,7 +10,9 @@ import {
 import { type Cursor, type InitializationOptions, SHOW_COMMAND } from "../protocol";
 import { DOCUMENTS } from "./documents";
 import { LateHelp } from "./late-help";
+import { LateInlayHints } from "./late-inlay-hints";
 import { withTimeLimits } from "./merged-answers";
+import { resumeMissedCall } from "./missed-call";
 import { PANEL_TYPE, Panel } from "./panel";
 import { Precedence } from "./precedence";
 import { Restarts } from "./restarts";
@@ -21,11 +24,15 @@ let client: LanguageClient | undefined;
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const restarts = new Restarts();
   const lateHelp = new LateHelp();
+  const lateInlayHints: LateInlayHints = new LateInlayHints((document) =>
+    client?.getFeature(InlayHintRequest.method).getProvider(document)?.onDidChangeInlayHints.fire(),
+  );
   const languageClient = (client = createClient({
     errorHandler: restarts.errorHandler,
     middleware: {
       ...withTimeLimits,
       workspace: { configuration },
+      provideInlayHints: (...request) => lateInlayHints.provide(...request),
       provideSignatureHelp(document, position, helpContext, _token, next) {
         precedence.wasAsked(document, position);
         return lateHelp.provide(document, position, helpContext, next);
@@ -36,6 +43,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
 
   context.subscriptions.push(
     precedence,
+    resumeMissedCall(languageClient),
     // A provider for every language is asked after all those that name one.
     vscode.languages.registerSignatureHelpProvider("*", {
       provideSignatureHelp: (document, position, _token, helpContext) =>

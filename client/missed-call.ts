@@ -1,0 +1,28 @@
+// A call that is typed before the server runs never reaches it, and registering its provider closes TypeScript's hints.
+import * as vscode from "vscode";
+import { type LanguageClient, State } from "vscode-languageclient/node";
+import { cursorIn } from "./documents";
+
+const STRING = /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?/g;
+const CLOSED_BRACKETS = /\([^()]*\)/g;
+/** A name and its bracket, with no function body or tag begun since. */
+const OPEN_CALL = /[\w$>]\((?!.*(=>|\bfunction\b|<[A-Za-z]))/;
+
+/** Whenever the server has started, opens the hints if the user is in the middle of typing a call. */
+export function resumeMissedCall(client: LanguageClient): vscode.Disposable {
+  return client.onDidChangeState(async ({ newState }) => {
+    if (newState !== State.Running) return;
+    // The providers are registered only once the start has settled.
+    await client.start().catch(() => undefined);
+    const editor = vscode.window.activeTextEditor;
+    if (editor && cursorIn(editor) && isTypingCall(editor))
+      await vscode.commands.executeCommand("editor.action.triggerParameterHints");
+  });
+}
+
+function isTypingCall({ document, selection: { active } }: vscode.TextEditor): boolean {
+  const opensByItself = vscode.workspace.getConfiguration("editor", document).get("parameterHints.enabled", true);
+  let code = document.lineAt(active.line).text.slice(0, active.character).slice(-500).replace(STRING, "_");
+  for (let longer = ""; longer !== code;) [longer, code] = [code, code.replace(CLOSED_BRACKETS, "_")];
+  return opensByItself && document.version > 1 && OPEN_CALL.test(code);
+}
