@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { type LanguageClient, State } from "vscode-languageclient/node";
-import { CARD_AT, CARD_OF, CHANGED, ENTRIES, type EntriesResult, type PanelCard } from "../protocol";
+import { CARD_AT, CARD_OF, CHANGED, type Cursor, ENTRIES, type EntriesResult, type PanelCard } from "../protocol";
 import { cursorIn } from "./documents";
 import { shellHtml } from "./shell";
 import type { FromWebview, Origin, SavedState, ToWebview } from "./webview/messages";
@@ -70,7 +70,9 @@ export class Panel {
       case "copy":
         return void (this.card && vscode.env.clipboard.writeText(this.card.text));
       case "open":
-        return void this.openSource();
+        return void this.open(this.declaration);
+      case "openDefault":
+        return void this.open(this.card?.defaults[message.index]);
     }
   }
 
@@ -104,8 +106,7 @@ export class Panel {
       this.postCard();
     } else if (this.card && !onlyIfNamed) {
       // The last card stays, with no position marked. From now on it is refreshed from its declaration.
-      const { source } = this.card;
-      if (source) this.origin = { cursor: { uri: source.uri, position: source.range.start } };
+      if (this.declaration) this.origin = { cursor: this.declaration };
       this.card = { ...this.card, html: this.card.unmarkedHtml };
       this.postCard();
     }
@@ -118,10 +119,15 @@ export class Panel {
     this.post({ type: "entries", entries });
   }
 
-  private async openSource(): Promise<void> {
-    if (!this.card?.source) return;
-    const { uri, range } = this.card.source;
-    const selection = this.client.protocol2CodeConverter.asRange({ start: range.start, end: range.start });
+  private get declaration(): Cursor | undefined {
+    const source = this.card?.source;
+    return source && { uri: source.uri, position: source.range.start };
+  }
+
+  private async open(place: Cursor | undefined): Promise<void> {
+    if (!place) return;
+    const { uri, position } = place;
+    const selection = this.client.protocol2CodeConverter.asRange({ start: position, end: position });
     const viewColumn = this.editor?.viewColumn ?? vscode.ViewColumn.One;
     await vscode.commands.executeCommand("vscode.open", vscode.Uri.parse(uri), { selection, viewColumn });
   }

@@ -31,6 +31,8 @@ export interface PanelCard {
   text: string;
   /** Absent for the standard library, which cannot be opened. */
   source?: { uri: string; label: string; range: { start: Position; end: Position } };
+  /** Where its defaults are set, by the index that each link has. */
+  defaults: Cursor[];
 }
 
 export interface Entry {

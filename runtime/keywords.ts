@@ -1,5 +1,5 @@
 // The keys of options objects. They are merged a level at a time, since a view seldom needs them all.
-import { mergeArgument } from "./merge";
+import { defaultAmong, mergeArgument } from "./merge";
 import { type Argument, type Documentation, NO_DESCRIPTION } from "./model";
 import type { Description, Note, Notes } from "./notes";
 
@@ -69,18 +69,49 @@ export function keyHoldersOf({ arguments: parameters, arglist }: Documentation):
   ];
 }
 
-/** The keys that any of these notes, all of one thing, know of. */
+/** The keys that any of these notes, all of one thing, know of: the described ones, then as their type has them. */
 export function keysIn(notes: readonly Note[]): Key[] {
   const keys = new Map<string, Key>();
   for (const [name, note] of notes.flatMap(({ keywords }) => [...(keywords?.() ?? [])])) {
     keys.set(name, { name, notes: [...(keys.get(name)?.notes ?? []), note] });
   }
-  return [...keys.values()];
+  const ranked = [...keys.values()].map((key) => ({ key, rank: rankOf(key) }));
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ key }) => key);
+}
+
+function rankOf(key: Key): number {
+  if (isOrHoldsDescribed(key)) return -1;
+  return key.notes.find(({ rank }) => rank !== undefined)?.rank ?? Number.MAX_SAFE_INTEGER;
 }
 
 /** Without the keys that it holds. */
 export function mergeKey(key: Key): Argument {
-  return mergeArgument([{ name: key.name }, ...key.notes, OPTIONAL], key.name, isDescribed(key) ? NO_DESCRIPTION : "");
+  const omitted = isDescribed(key) ? NO_DESCRIPTION : "";
+  const merged = mergeArgument([{ name: key.name }, ...key.notes, OPTIONAL], key.name, omitted);
+  const borrowedFrom = lenderOf(key);
+  return borrowedFrom === undefined ? merged : { ...merged, borrowedFrom };
+}
+
+export function isRequired({ notes }: Key): boolean {
+  return notes.find(({ optional }) => optional !== undefined)?.optional === false;
+}
+
+/** The name of the type that a key is borrowed from. To describe a key is to make it one's own. */
+export function lenderOf(key: Key): string | undefined {
+  return isOrHoldsDescribed(key) ? undefined : key.notes.find(({ borrowedFrom }) => borrowedFrom)?.borrowedFrom;
+}
+
+/** Whether a key is only counted, with the others that are borrowed. It reads no comment and no type to tell. */
+export function isFolded(key: Key): boolean {
+  return lenderOf(key) !== undefined && !isRequired(key) && !hasDefaultInCode(key);
+}
+
+export function hasDefaultInCode({ notes }: Key): boolean {
+  return defaultAmong(notes.filter(({ defaultSource }) => defaultSource !== "comment")) !== undefined;
+}
+
+export function isOrHoldsDescribed(key: Key): boolean {
+  return isDescribed(key) || key.notes.some(({ holdsDescribed }) => holdsDescribed);
 }
 
 /** Whether a `describe.keyword` gave it. */
@@ -90,7 +121,7 @@ export function isDescribed({ notes }: Key): boolean {
 
 /** A copy in which every parameter and position has its keys. */
 export function withKeywords(documentation: Documentation, sources: readonly Notes[]): Documentation {
-  const copy = JSON.parse(JSON.stringify(documentation)) as Documentation;
+  const copy = copyOf(documentation);
   let level = keyHoldersOf(copy).map(({ argument, notesIn }) => ({ argument, notes: notesIn(sources) }));
   let count = 0;
   for (let depth = 0; depth < MAX_DEPTH && level.length > 0; depth++) {
@@ -110,6 +141,12 @@ export function withKeywords(documentation: Documentation, sources: readonly Not
   return copy;
 }
 
+function copyOf<Value>(value: Value): Value {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(copyOf) as Value;
+  return { ...value, ...Object.fromEntries(Object.entries(value).map(([name, each]) => [name, copyOf(each)])) };
+}
+
 /** A note that has these keys. Each path names a key, after the keys that hold it. Of two alike, the first counts. */
 export function noteWithKeys(keys: readonly (readonly [path: readonly string[], note: Note])[]): Note {
   if (keys.length === 0) return {};
@@ -118,7 +155,9 @@ export function noteWithKeys(keys: readonly (readonly [path: readonly string[], 
     const noteOf = (name: string): Note => {
       const under = keys.filter(([path]) => path[0] === name).map(([path, note]) => [path.slice(1), note] as const);
       const own = under.find(([path]) => path.length === 0)?.[1];
-      return { ...own, ...noteWithKeys(under.filter(([path]) => path.length > 0)) };
+      const inner = under.filter(([path]) => path.length > 0);
+      const holdsDescribed = isDescribed({ name, notes: inner.map(([, note]) => note) });
+      return { ...own, ...noteWithKeys(inner), ...(holdsDescribed && { holdsDescribed }) };
     };
     return new Map([...names].map((name) => [name, noteOf(name)]));
   };

@@ -1,3 +1,4 @@
+import { fromSource } from "./default-source";
 import { type Arglist, type Argument, type Documentation, GAP_NAME, type Kind, NO_DESCRIPTION } from "./model";
 import type { Note, Notes } from "./notes";
 
@@ -81,7 +82,7 @@ function sequenceLength(sources: readonly Notes[]): number {
 
 export function mergeArgument(notes: Candidates, standIn: string, omitted: string): Argument {
   const name = first(notes, "name");
-  const defaultValue = defaultAmong(notes)?.defaultValue;
+  const { defaultValue, defaultSource } = defaultAmong(notes) ?? {};
   const resolvedDefault = notes.find(
     (note) => note?.resolvedDefault && note.defaultValue === defaultValue,
   )?.resolvedDefault;
@@ -94,6 +95,7 @@ export function mergeArgument(notes: Candidates, standIn: string, omitted: strin
     hasDefault: defaultValue !== undefined,
     ...(defaultValue !== undefined && { defaultValue }),
     ...(resolvedDefault !== undefined && { resolvedDefault }),
+    ...fromSource(defaultSource),
     ...(name === undefined && { unnamed: true }),
     ...(deprecated !== undefined && { deprecated }),
   };

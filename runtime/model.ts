@@ -31,6 +31,8 @@ export interface Argument {
   keywords?: Argument[];
   /** Present on a key that should no longer be used. It is the reason, in Markdown, and may be empty. */
   deprecated?: string;
+  /** Present on a key that is one of very many from another package. It is the name of their type. */
+  borrowedFrom?: string;
 }
 
 /** A rest parameter. */

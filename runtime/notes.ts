@@ -1,4 +1,5 @@
-import { type CodePlace, REMAINING } from "./model";
+import type { DefaultSource } from "./default-source";
+import { REMAINING } from "./model";
 
 /** What one source knows about one parameter, position or key. What it leaves out, a later source may fill in. */
 export interface Note {
@@ -9,11 +10,16 @@ export interface Note {
   defaultValue?: string;
   resolvedDefault?: string;
   /** Where the default comes from. Absent if it is from a describe call. */
-  defaultSource?: CodePlace | "comment";
+  defaultSource?: DefaultSource;
   /** The code overwrites the value or falls back in two ways, so no weaker source's default is true. */
   rulesOutDefault?: boolean;
   optional?: boolean;
   deprecated?: string;
+  /** A key's place among those that its type declares. */
+  rank?: number;
+  borrowedFrom?: string;
+  /** A `describe.keyword` names a key that is nested in this one. */
+  holdsDescribed?: boolean;
   /** Read on demand, since a type may have hundreds of keys, or contain itself. */
   keywords?: () => ReadonlyMap<string, Note>;
 }

@@ -1,3 +1,4 @@
+import { defaultSourceOf } from "./default-source";
 import { type Arglist, type Argument, type Documentation, isClosed } from "./model";
 
 /** One line of a card. Every view draws the same rows, in the same order. */
@@ -32,9 +33,36 @@ export interface KeyRow extends Argument {
   depth: number;
 }
 
-/** Every key under a row, each followed by those that it holds. */
-export function keyRowsOf({ keywords = [] }: Pick<Argument, "keywords">, depth = 1): KeyRow[] {
-  return keywords.flatMap((key) => [{ ...key, depth }, ...keyRowsOf(key, depth + 1)]);
+/** The keys that one line stands for. */
+export interface Borrowed {
+  count: number;
+  /** The names of their types. */
+  from: string[];
+}
+
+export function borrowedOf(keys: readonly Pick<Argument, "borrowedFrom">[]): Borrowed | undefined {
+  const from = [...new Set(keys.flatMap(({ borrowedFrom }) => borrowedFrom ?? []))];
+  return keys.length > 0 ? { count: keys.length, from } : undefined;
+}
+
+/** The keys that get a row each, and those that are only counted. */
+export function foldKeys({ keywords = [] }: Pick<Argument, "keywords">): { listed: Argument[]; folded: Argument[] } {
+  const isFolded = (key: Argument): boolean =>
+    key.borrowedFrom !== undefined && key.optional && (!key.hasDefault || defaultSourceOf(key) === "comment");
+  return { listed: keywords.filter((key) => !isFolded(key)), folded: keywords.filter(isFolded) };
+}
+
+/** Every key under a row, each followed by those that it holds. The borrowed ones of each object are one last line. */
+export function keyRowsOf(holder: Pick<Argument, "keywords">, depth = 1): (KeyRow | (Borrowed & { depth: number }))[] {
+  const { listed, folded } = foldKeys(holder);
+  const borrowed = borrowedOf(folded);
+  const rows = listed.flatMap((key) => [{ ...key, depth }, ...keyRowsOf(key, depth + 1)]);
+  return borrowed ? [...rows, { ...borrowed, depth }] : rows;
+}
+
+/** `code` marks a name up, in the format at hand. */
+export function borrowedText({ count, from }: Borrowed, code: (name: string) => string = String): string {
+  return `… and ${count} from ${from.map((name) => code(name)).join(", ")}`;
 }
 
 export function takesMany({ role }: Pick<Row, "role">): boolean {

@@ -1,4 +1,5 @@
 import type { Entry } from "../../protocol";
+import { filterKeys, keepingKeys } from "./keys";
 import { List } from "./list";
 import type { FromWebview, SavedState, ToWebview } from "./messages";
 import { outline } from "./outline";
@@ -23,8 +24,11 @@ function showCard({ card, origin, isPinned }: Extract<ToWebview, { type: "card" 
   part("source").ariaLabel = `Go to the declaration, ${card.source}`;
   if (card.html === shown?.html) return;
   // The server escapes all users' text, and the page's policy lets nothing in it run or load.
-  part("card").innerHTML = card.html;
-  if (card.name !== shown?.name) {
+  const draw = (): void => void (part("card").innerHTML = card.html);
+  if (card.name === shown?.name) {
+    keepingKeys(part("card"), draw);
+  } else {
+    draw();
     part("announcer").textContent = `Showing ${card.name}`;
     document.querySelector("main")?.scrollTo(0, 0);
   }
@@ -65,6 +69,11 @@ search.addEventListener("keydown", (event) => {
   if (event.key !== "ArrowDown") return;
   event.preventDefault();
   part("list").focus();
+});
+part("card").addEventListener("input", ({ target }) => filterKeys(target as HTMLInputElement));
+part("card").addEventListener("click", ({ target }) => {
+  const index = (target as HTMLElement).closest<HTMLElement>("[data-default]")?.dataset.default;
+  if (index !== undefined) send({ type: "openDefault", index: Number(index) });
 });
 part("source").addEventListener("click", () => send({ type: "open" }));
 part("pin").addEventListener("click", () => send({ type: "pin" }));

@@ -14,4 +14,5 @@ export type ToWebview =
   | { type: "card"; card?: { name: string; html: string; source?: string }; origin?: Origin; isPinned: boolean }
   | { type: "entries"; entries: Entry[] };
 
-export type FromWebview = { type: "ready" | "pin" | "copy" | "open" } | { type: "choose"; id: string };
+export type FromWebview =
+  { type: "ready" | "pin" | "copy" | "open" } | { type: "choose"; id: string } | { type: "openDefault"; index: number };

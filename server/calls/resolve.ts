@@ -1,15 +1,17 @@
 // From a call or a reference to the documentation of what it calls.
 import { keysIn } from "../../runtime/keywords";
+import { defaultAmong } from "../../runtime/merge";
 import type { Note } from "../../runtime/notes";
 import { callableOf } from "../callables/callable";
+import { asComponent, wrappedComponentOf } from "../callables/components";
 import { docHostsOfCallee, docHostsOfValue } from "../callables/doc-hosts";
 import type { Scope } from "../checker/scope";
 import { literalIn } from "../sources/keywords/key-places";
 import type { Given } from "../sources/reader";
 import { type Variant, variantsAtCall } from "../sources/variants";
-import { joinedSignaturesOf, ts } from "../syntax/compiler";
+import { type Checker, joinedSignaturesOf, ts } from "../syntax/compiler";
 import { isFunctionLiteral, unwrap } from "../syntax/nodes";
-import type { Call, CallSite, Slot } from "./call-site";
+import { type Call, type CallOrTag, type CallSite, type Slot, calleeOf, isCall, valuesOf } from "./call-site";
 import { mayLackGlobal } from "./missing-globals";
 import { chooseVariant } from "./overloads";
 import { widthOf } from "./positions";
@@ -23,57 +25,78 @@ export interface Resolution {
   dependsOnArguments: boolean;
 }
 
+/** The overloads as the checker has them for this call, and the one that it picks. */
+interface CheckersChoice {
+  candidates: readonly ts.Signature[];
+  resolved?: ts.Signature;
+}
+
+const NOT_ASKED: CheckersChoice = { candidates: [] };
 const NOTHING: Resolution = { variants: [], chosen: 0, dependsOnArguments: false };
 
 /** The signatures that a call can use, before its arguments are looked at. */
 export function signaturesOf(scope: Scope, call: Call): readonly ts.Signature[] {
-  const constructs = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
-  const type = typeOfValue(scope, call.expression);
-  const own = constructs ? type.getConstructSignatures() : type.getCallSignatures();
-  // JavaScript may use `new` on a plain function.
-  return own.length === 0 && constructs ? type.getCallSignatures() : own;
+  return signaturesIn(typeOfValue(scope, call.expression), call);
+}
+
+function signaturesIn(type: ts.Type, call: CallOrTag): readonly ts.Signature[] {
+  const mayConstruct = !ts.isCallExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const constructors = mayConstruct ? type.getConstructSignatures() : [];
+  // A tag may name a function, and JavaScript may use `new` on one.
+  return constructors.length > 0 ? constructors : type.getCallSignatures();
 }
 
 /** With `site`, the call is being written, and a comma at its end asks for room for one more value. */
-export function resolveCall(scope: Scope, call: Call, site?: CallSite, isWorth = HAS_POSITIONS): Resolution {
+export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, isWorth = HAS_POSITIONS): Resolution {
+  const callee = calleeOf(call);
+  if (!callee) return NOTHING;
   const { checker } = scope;
-  const slots = site?.slots ?? call.arguments ?? [];
-  const signatures = signaturesOf(scope, call);
+  const slots = site?.slots ?? valuesOf(call);
+  const type = isCall(call) ? typeOfValue(scope, callee) : typeOfComponent(scope, callee);
+  const signatures = signaturesIn(type, call);
   if (signatures.length === 0) return NOTHING;
   const spread = slots.findIndex((slot) => slot && ts.isSpreadElement(slot));
   const given = { values: slots.slice(0, spread < 0 ? undefined : spread), active: site?.slots[site.active] };
-  const read = readerOf(scope, call.expression, given);
+  const read = readerOf(scope, callee, given);
   const declared = signatures.flatMap(read);
   // Checking the arguments can load many files, so it waits until there is a reason.
   const mayChange = (variant: Variant): boolean =>
     mayGainPositions(variant) || (isWorth !== HAS_POSITIONS && mayGainKeys(variant, call));
   if (!declared.some((variant) => mayChange(variant) || isWorth(variant))) return NOTHING;
 
-  const candidates: ts.Signature[] = [];
-  const isInferred = signatures.length > 1 || signatures[0]?.typeParameters !== undefined;
-  const mayBeRefused = site !== undefined && mayRefuseNew(scope, call, signatures);
-  const resolved =
-    !isInferred && !mayBeRefused
-      ? undefined
-      : site
-        ? checker.getResolvedSignatureForSignatureHelp(call, candidates, countOf(checker, slots))
-        : checker.getResolvedSignature(call, candidates);
+  // Only signature help shows the type arguments of a tag.
+  const isGeneric = signatures[0]?.typeParameters !== undefined && (isCall(call) || site !== undefined);
+  const isInferred = signatures.length > 1 || isGeneric;
+  const mayBeRefused =
+    site !== undefined &&
+    (isCall(call) ? ts.isNewExpression(call) && mayRefuseNew(type, signatures) : type !== typeOfValue(scope, callee));
+  const { resolved, candidates } = isInferred || mayBeRefused ? askChecker(checker, call, site) : NOT_ASKED;
   if (mayBeRefused && candidates.length === 0) return NOTHING;
+  // The checker has compared the attributes with each overload, and no list of values needs counting.
+  const values = isCall(call) ? slots : [undefined];
   const lists = (candidates.length > 0 ? candidates : signatures).map(read);
   const variants = lists.flatMap((each) =>
-    each[0]?.isAlternative ? (each[chooseVariant(checker, each, slots, undefined)] ?? []) : each,
+    each[0]?.isAlternative ? (each[chooseVariant(checker, each, values, undefined)] ?? []) : each,
   );
   const dependsOnArguments = isInferred || declared.length > 1 || declared.some(countsFromItsEnd);
   // Ours replaces TypeScript's help, so if one overload cannot be shown, none is.
   if (!variants.some(isWorth) || !lists.every((each) => canBeShown(each, read)))
     return { ...NOTHING, dependsOnArguments };
-  return { variants, chosen: chooseVariant(checker, variants, slots, resolved), dependsOnArguments };
+  return { variants, chosen: chooseVariant(checker, variants, values, resolved), dependsOnArguments };
+}
+
+function askChecker(checker: Checker, call: CallOrTag, site: CallSite | undefined): CheckersChoice {
+  const candidates: ts.Signature[] = [];
+  const resolved = site
+    ? checker.getResolvedSignatureForSignatureHelp(call, candidates, countOf(checker, site.slots))
+    : checker.getResolvedSignature(call, candidates);
+  return { resolved, candidates };
 }
 
 /** The overload that a call uses, if there is something to say about it. */
 export function documentedCallee(
   scope: Scope,
-  call: Call,
+  call: CallOrTag,
   site?: CallSite,
   isWorth = HAS_POSITIONS,
 ): Variant | undefined {
@@ -106,11 +129,18 @@ function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
     : type;
 }
 
+/** With no types for the library, what `memo` or `forwardRef` returns has no signature. The function in it has. */
+export function typeOfComponent(scope: Scope, name: ts.Expression): ts.Type {
+  const type = typeOfValue(scope, name);
+  const isCallable = type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0;
+  const inner = isCallable ? undefined : wrappedComponentOf(scope, name);
+  return inner ? typeOfValue(scope, inner) : type;
+}
+
 /** TypeScript has no help for a class that is abstract, or whose constructor is out of reach. */
-function mayRefuseNew(scope: Scope, call: Call, signatures: readonly ts.Signature[]): boolean {
-  if (!ts.isNewExpression(call)) return false;
+function mayRefuseNew(type: ts.Type, signatures: readonly ts.Signature[]): boolean {
   const { Private, Protected, Abstract } = ts.ModifierFlags;
-  const owner = typeOfValue(scope, call.expression).getSymbol()?.valueDeclaration;
+  const owner = type.getSymbol()?.valueDeclaration;
   return [owner, ...signatures.map(({ declaration }) => declaration)].some(
     (node) => node && ts.getCombinedModifierFlags(node) & (Private | Protected | Abstract),
   );
@@ -124,7 +154,7 @@ function readerOf(scope: Scope, callee: ts.Expression, given: Given): Read {
   const known = new Map<ts.Signature, Variant[]>();
   return (signature) => {
     const callable = known.has(signature) ? undefined : callableOf(scope, signature, docHosts);
-    if (callable) known.set(signature, variantsAtCall({ ...callable, callee }, given));
+    if (callable) known.set(signature, variantsAtCall(asComponent({ ...callable, callee }, docHosts), given));
     return known.get(signature) ?? [];
   };
 }
@@ -139,7 +169,7 @@ function canBeShown([first]: readonly Variant[], read: Read): boolean {
 
 function saying(variants: readonly Variant[]): string {
   const keyDefaults = (notes: Note[]): unknown =>
-    keysIn(notes).map((key) => [key.name, key.notes.find((note) => note.defaultValue)?.defaultValue]);
+    keysIn(notes).map((key) => [key.name, defaultAmong(key.notes)?.defaultValue]);
   return JSON.stringify(
     variants.map(({ documentation, keyNotes }) => [
       documentation.arguments,
@@ -164,8 +194,9 @@ function mayGainPositions({ callable: { scope, signature, rest } }: Variant): bo
 }
 
 /** So it is with the keys of a literal, and with those of a parameter such as `options: Table[K]`. */
-function mayGainKeys({ callable: { signature, parameters } }: Variant, call: Call): boolean {
-  if (!signature.typeParameters) return false;
+function mayGainKeys({ callable: { signature, parameters } }: Variant, call: CallOrTag): boolean {
+  // Nearly every tag has attributes, and checking those of a generic component is costly.
+  if (!signature.typeParameters || !isCall(call)) return false;
   const isLookedUp = parameters.some(({ node }) => node?.type && ts.isIndexedAccessTypeNode(node.type));
   return isLookedUp || call.typeArguments !== undefined || (call.arguments?.some(literalIn) ?? false);
 }

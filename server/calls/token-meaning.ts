@@ -23,6 +23,7 @@ export function tokenAt(file: ts.SourceFile, offset: number): ts.Node | undefine
 export function callableNamedBy(scope: Scope, token: ts.Node, asCallee: Worth, otherwise: Worth): Variant | undefined {
   const { parent } = token;
   if (token.kind === ts.SyntaxKind.ConstructorKeyword) return documentedIn(scope, parent, otherwise)[0];
+  if (ts.isJsxAttribute(parent)) return undefined;
   const isName = ts.isMemberName(token) || token.kind === ts.SyntaxKind.SuperKeyword;
   const isAccess = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
   const expression = (isAccess && lastNameOf(parent) === token ? parent : token) as ts.Expression;
@@ -30,10 +31,19 @@ export function callableNamedBy(scope: Scope, token: ts.Node, asCallee: Worth, o
   if (declares && isCallableDeclaration(parent)) return documentedIn(scope, parent, otherwise)[0];
   if ((!isName && expression === token) || (!declares && isTypeName(token))) return undefined;
 
+  const tag = tagNamedBy(expression);
+  if (tag) return documentedCallee(scope, tag, undefined, asCallee);
   const callee = wrapped(expression);
   if (isCall(callee.parent) && callee.parent.expression === callee)
     return documentedCallee(scope, callee.parent, undefined, asCallee);
   return token.kind === ts.SyntaxKind.SuperKeyword ? undefined : resolveReference(scope, expression, otherwise)[0];
+}
+
+/** The name of a closing tag stands for the tag that it closes. */
+function tagNamedBy(name: ts.Node): ts.JsxOpeningLikeElement | undefined {
+  const { parent } = name;
+  if (ts.isJsxClosingElement(parent)) return parent.parent.openingElement;
+  return ts.isJsxOpeningLikeElement(parent) && parent.tagName === name ? parent : undefined;
 }
 
 function isCallableDeclaration(node: ts.Node): boolean {

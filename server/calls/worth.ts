@@ -1,4 +1,5 @@
-import { hasTellingKeys } from "../sources/keywords/telling-keys";
+import { isTagName } from "../callables/components";
+import { hasTellingKeys, hasTellingProps } from "../sources/keywords/telling-keys";
 import type { Variant } from "../sources/variants";
 
 /** Whether there is reason to speak of a parameter list. */
@@ -19,6 +20,9 @@ export const IS_LISTED: Worth = ({ isListed }) => isListed;
 export const ANY_CALLABLE: Worth = () => true;
 
 export function worthOf({ defaults, keywords }: Reasons): Worth {
-  return (variant) =>
-    variant.adds || (defaults && variant.hasDefaults) || (keywords && variant.keyNotes.some(hasTellingKeys));
+  return (variant) => {
+    if (variant.adds) return true;
+    if (isTagName(variant.callable.callee)) return keywords && hasTellingProps(variant.keyNotes[0] ?? []);
+    return (defaults && variant.hasDefaults) || (keywords && variant.keyNotes.some(hasTellingKeys));
+  };
 }

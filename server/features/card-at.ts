@@ -1,4 +1,5 @@
 import type { Row } from "../../runtime/rows";
+import { isTagName } from "../callables/components";
 import { callSiteAt } from "../calls/call-site";
 import { activeRowOf } from "../calls/filled-rows";
 import { positionReadBy } from "../calls/received-row";
@@ -6,6 +7,8 @@ import { documentedCallee } from "../calls/resolve";
 import { callableNamedBy, tokenAt } from "../calls/token-meaning";
 import { ANY_CALLABLE } from "../calls/worth";
 import type { Scope } from "../checker/scope";
+import type { Variant } from "../sources/variants";
+import { lastNameOf, textOf } from "../syntax/nodes";
 import { type Card, cardOf } from "./card";
 
 export interface ActiveCard {
@@ -19,10 +22,24 @@ export function cardAt(scope: Scope, offset: number): ActiveCard | undefined {
   const read = token && positionReadBy(scope, token);
   if (read) return { card: cardOf(read.variant), active: read.row };
   const named = token && callableNamedBy(scope, token, ANY_CALLABLE, ANY_CALLABLE);
-  if (named) return { card: cardOf(named) };
+  if (named) return { card: cardAsCalled(named) };
 
   const site = callSiteAt(scope.file, offset);
   const variant = site && documentedCallee(scope, site.call, site, ANY_CALLABLE);
   if (!site || !variant) return undefined;
-  return { card: cardOf(variant), active: activeRowOf(scope.checker, variant, site) };
+  return { card: cardAsCalled(variant), active: activeRowOf(scope.checker, variant, site) };
+}
+
+/** A signature may be declared under a name that its callers never see, such as that of an interface. */
+function cardAsCalled(variant: Variant): Card {
+  const card = cardOf(variant);
+  const { callee } = variant.callable;
+  const last = callee && lastNameOf(callee)?.text;
+  if (!callee || !last || (last === card.documentation.name && !isTagName(callee))) return card;
+  const isShortPath = /^[\p{ID_Continue}$#.]{1,40}$/u.test(textOf(callee));
+  return {
+    ...card,
+    owner: undefined,
+    documentation: { ...card.documentation, name: isShortPath ? textOf(callee) : last },
+  };
 }

@@ -1,5 +1,6 @@
 import type { Documentation } from "../../runtime/model";
 import { namedDeclarationOf } from "../callables/callable";
+import { isComponent } from "../callables/components";
 import type { Variant } from "../sources/variants";
 import { ts } from "../syntax/compiler";
 import { isAssignment, nameOfDeclaration, printNode, textOf, wrapped } from "../syntax/nodes";
@@ -23,18 +24,30 @@ export interface Card {
   owner?: string;
   place: Place;
   tags: CardTag[];
+  isComponent: boolean;
+  /** It has describe calls, so its text is laid out as it is at run time. */
+  isDescribed: boolean;
 }
 
 export function cardOf(variant: Variant): Card {
   const named = namedDeclarationOf(variant.callable);
   const name = ts.getNameOfDeclaration(named as ts.Declaration);
   return {
-    documentation: variant.documentationWithKeys,
+    documentation: withOwnSummary(variant.documentationWithKeys, variant),
     frame: frameOf(variant),
     owner: ownerOf(named),
     place: placeOf(name ?? named),
     tags: cardTagsOf(variant.callable),
+    isComponent: isComponent(variant.callable),
+    isDescribed: variant.sources.some(({ described }) => described),
   };
+}
+
+/** The comment on the signature of a wrapped component is about all that its library wraps. */
+function withOwnSummary(documentation: Documentation, { callable }: Variant): Documentation {
+  const { summary, markdown, ...rest } = documentation;
+  if (!summary || !markdown || !callable.copy || !isComponent(callable)) return documentation;
+  return callable.comment?.summary ? { ...documentation, summary: callable.comment.summary } : rest;
 }
 
 export function frameOf({ callable, sources }: Variant): Frame {

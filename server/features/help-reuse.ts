@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import { callSiteAt, isClosed, isOpenedByTyping } from "../calls/call-site";
+import { callSiteAt, isCall, isClosed, isOpenedByTyping } from "../calls/call-site";
 import { rowsFilledBy } from "../calls/positions";
 import { resolveCall } from "../calls/resolve";
 import { ALL_REASONS, type Reasons, worthOf } from "../calls/worth";
 import type { Scope } from "../checker/scope";
 import { parse } from "../syntax/parse";
 import type { Workspace } from "../workspace/workspace";
-import { type SignatureHelp, helpFor, isReusable, siteOfHelp } from "./signature-help";
+import { type SignatureHelp, helpFor, isReusable, siteOfHelp, takesKeys } from "./signature-help";
 
 interface Remembered {
   path: string;
@@ -42,6 +42,7 @@ export class HelpReuse {
     const { call } = site;
     const resolution = resolveCall(scope, call, site, worthOf(reasons));
     const help = helpFor(scope, site, resolution);
+    if (!isCall(call)) return help;
     // A stray quote or slash earlier in the line may pair up with one that is typed here.
     const lineStart = text.lastIndexOf("\n", call.getStart()) + 1;
     const isAfterFault = scope.file.parseDiagnostics.some(
@@ -78,13 +79,15 @@ export class HelpReuse {
     const snippet = parse(path, code);
     const cursor = offset - before.length + CALLEE.length;
     const site = callSiteAt(snippet, cursor);
-    const isSame = site?.call.arguments?.pos === CALLEE.length && isClosed(site.call) === this.last.isClosed;
+    if (!site || !isCall(site.call)) return undefined;
+    const isSame = site.call.arguments?.pos === CALLEE.length && isClosed(site.call) === this.last.isClosed;
     if (!isSame || code.slice(site.call.end).trim()) return undefined;
     if (isTyped && !isOpenedByTyping(site, cursor)) return { help: undefined };
     if (!isReusable(site, { dependsOnArguments: false })) return undefined;
     if (!help) return { help };
     const overloads = help.overloads.map((overload) => {
-      return { ...overload, active: rowsFilledBy(undefined, site.slots, overload.documentation)[site.active] };
+      const active = rowsFilledBy(undefined, site.slots, overload.documentation)[site.active];
+      return { ...overload, active, takesKeys: takesKeys(site) };
     });
     return { help: { ...help, overloads } };
   }

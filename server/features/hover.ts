@@ -10,6 +10,7 @@ import { addsToHover } from "../sources/keywords/telling-keys";
 import type { Variant } from "../sources/variants";
 import type { ts } from "../syntax/compiler";
 import { type Range, rangeOf } from "../syntax/ranges";
+import { type Defaults, defaultsOf, worthOfHover } from "./defaults";
 import { type KeyList, tellingKeys } from "./key-lists";
 
 export interface HoverRow extends Row {
@@ -28,6 +29,8 @@ export interface Hover {
   row?: Row;
   key?: Argument;
   card?: HoverCard;
+  /** In place of a card, for a callee with no describe calls and no positions. */
+  defaults?: Defaults;
 }
 
 export function hover(scope: Scope, offset: number, reasons = ALL_REASONS): Hover | undefined {
@@ -36,9 +39,10 @@ export function hover(scope: Scope, offset: number, reasons = ALL_REASONS): Hove
   const row = (positionReadBy(scope, token) ?? positionFilledBy(scope, token))?.row;
   const key = keyToShow(scope, token, reasons);
   // Where a function is declared or only named, its defaults and keys would be in the way.
-  const variant = callableNamedBy(scope, token, worthOf(reasons), HAS_POSITIONS);
-  const card = variant && hoverCardOf(variant);
-  return row || key || card ? { range: rangeOf(token), row, key, card } : undefined;
+  const variant = callableNamedBy(scope, token, worthOfHover(reasons), HAS_POSITIONS);
+  const card = variant?.adds ? hoverCardOf(variant) : undefined;
+  const defaults = variant && !card ? defaultsOf(variant) : undefined;
+  return row || key || card || defaults ? { range: rangeOf(token), row, key, card, defaults } : undefined;
 }
 
 function keyToShow(scope: Scope, token: ts.Node, { keywords }: Reasons): Argument | undefined {
@@ -46,12 +50,8 @@ function keyToShow(scope: Scope, token: ts.Node, { keywords }: Reasons): Argumen
   return key && (keywords || isDescribed(key)) && addsToHover(key) ? mergeKey(key) : undefined;
 }
 
-function hoverCardOf(variant: Variant): HoverCard | undefined {
-  const { documentation, adds } = variant;
+function hoverCardOf(variant: Variant): HoverCard {
+  const { documentation } = variant;
   const rows = rowsOf(documentation).map((row) => ({ ...row, keyList: tellingKeys(keyNotesOf(variant, row)) }));
-  if (adds) return { summary: documentation.markdown ? undefined : documentation.summary, rows };
-  // TypeScript's hover has the other rows, and the text of these.
-  const telling = rows.filter(({ hasDefault, keyList }) => hasDefault || keyList.keys.length > 0);
-  const brief = telling.map((row) => ({ ...row, description: "", ...(!row.hasDefault && { expects: [] }) }));
-  return brief.length > 0 ? { rows: brief } : undefined;
+  return { summary: documentation.markdown ? undefined : documentation.summary, rows };
 }

@@ -1,13 +1,13 @@
 import { type Documentation, hasItems } from "../../runtime/model";
 import { type Row, fillableRows, isSameRow, rowsOf } from "../../runtime/rows";
 import { shownDocsOf } from "../callables/comment-notes";
-import { type CallSite, callSiteAt, isInCallbackHead, isOpenedByTyping } from "../calls/call-site";
+import { type CallSite, callSiteAt, calleeOf, isInCallbackHead, isOpenedByTyping } from "../calls/call-site";
 import { activeRowOf } from "../calls/filled-rows";
 import { keyLevelAt } from "../calls/key-at-cursor";
 import { type Resolution, resolveCall } from "../calls/resolve";
 import { ALL_REASONS, worthOf } from "../calls/worth";
 import type { Scope } from "../checker/scope";
-import { literalIn } from "../sources/keywords/key-places";
+import { keyedLiteralIn } from "../sources/keywords/written-keys";
 import { isAnnotated, withoutAnnotations } from "../sources/published/annotations";
 import { decodeEntities } from "../sources/published/section";
 import type { Variant } from "../sources/variants";
@@ -26,6 +26,8 @@ export interface Overload {
   patterns: Map<string, string>;
   /** For each row that values can fill, its keys. */
   keyLists: (KeyList | undefined)[];
+  /** Whether keys can be written at the cursor. */
+  takesKeys: boolean;
   /** JSDoc that TypeScript would show and the documentation leaves out, so that nothing is lost. */
   extra: { summary?: string; parameters: Map<string, string>; tags: Tag[] };
 }
@@ -72,14 +74,21 @@ export function helpFor(scope: Scope, site: CallSite, resolution: Resolution): S
       patterns: patternsOf(variant),
       active,
       keyLists,
+      takesKeys: takesKeys(site),
       extra: extraOf(variant),
     };
   });
-  const calleeName = lastNameOf(site.call.expression)?.text;
+  const callee = calleeOf(site.call);
+  const calleeName = callee && lastNameOf(callee)?.text;
   return { calleeName, callOffset: site.call.getStart(), overloads, chosen: resolution.chosen };
 }
 
-/** Whether the answer at another place in this call, or with other values, differs only in the active row. */
+/** The value at the cursor is still empty, or is a literal. */
+export function takesKeys({ slots, active }: CallSite): boolean {
+  return slots[active] === undefined || keyedLiteralIn(slots[active]) !== undefined;
+}
+
+/** Whether the answer at another place in this call, or with other values, differs only in `active` and `takesKeys`. */
 export function isReusable(
   { slots, brackets }: CallSite,
   { dependsOnArguments }: Pick<Resolution, "dependsOnArguments">,
@@ -88,7 +97,7 @@ export function isReusable(
   return (
     !dependsOnArguments &&
     brackets.length === 0 &&
-    !slots.some((slot) => slot && (ts.isSpreadElement(slot) || literalIn(slot)))
+    !slots.some((slot) => slot && (ts.isSpreadElement(slot) || keyedLiteralIn(slot)))
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Hover, HoverParams, ServerCapabilities } from "vscode-languageserver/node";
 import { type Cursor, SHOW_COMMAND } from "../../protocol";
-import { hover } from "../features/hover";
+import { type Hover as Found, hover } from "../features/hover";
 import { hoverText } from "../render/hover-card";
 import { MARKDOWN } from "../render/writer";
 import { type Session, formatFor } from "./session";
@@ -11,20 +11,23 @@ export function serveHover(session: Session): ServerCapabilities {
   session.connection.onHover(
     session.guard(async ({ textDocument: { uri }, position }: HoverParams, token): Promise<Hover | undefined> => {
       const isStale = session.staleness(uri, token);
-      const reasons = await session.settings.reasonsFor(uri);
-      const found = isStale()
-        ? undefined
-        : await session.askAt(uri, position, token, (scope, offset) => hover(scope, offset, reasons));
+      const { reasons, showsHovers } = await session.settings.viewsFor(uri);
+      const found =
+        isStale() || !showsHovers
+          ? undefined
+          : await session.askAt(uri, position, token, (scope, offset) => hover(scope, offset, reasons));
       if (!found) return undefined;
-      const parts = [hoverText(found, write), found.card && linksToPanel && panelLink({ uri, position })];
-      return { range: found.range, contents: { kind, value: parts.filter(Boolean).join("\n\n") } };
+      const link = linksToPanel ? panelLink(found, { uri, position }) : "";
+      return { range: found.range, contents: { kind, value: hoverText(found, write) + link } };
     }),
   );
   return { hoverProvider: true };
 }
 
-function panelLink(cursor: Cursor): string {
+function panelLink({ card, defaults }: Found, cursor: Cursor): string {
   // The editor decodes the arguments twice, so a `%` in the URI is hidden from it in a JSON escape.
   const json = JSON.stringify([cursor]).replaceAll("%", "\\u0025");
-  return `[Show documentation](<command:${SHOW_COMMAND}?${encodeURIComponent(json)}>)`;
+  const address = `(<command:${SHOW_COMMAND}?${encodeURIComponent(json)}>)`;
+  if (defaults) return ` · [Show all]${address}`;
+  return card ? `\n\n[Show documentation]${address}` : "";
 }

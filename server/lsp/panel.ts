@@ -15,7 +15,7 @@ import { qualifiedName } from "../features/card";
 import { type ActiveCard, cardAt } from "../features/card-at";
 import { Catalog } from "../features/catalog/catalog";
 import { isDependency } from "../files/paths";
-import { htmlCard } from "../render/html-card";
+import { panelHtml } from "../render/panel-card";
 import type { Session } from "./session";
 
 export function servePanel(session: Session): ServerCapabilities {
@@ -28,13 +28,15 @@ export function servePanel(session: Session): ServerCapabilities {
 
   const toPanelCard = async ({ card, active }: ActiveCard): Promise<PanelCard> => {
     // Its tables of character widths take time to load, and only the panel needs them.
-    const { formatText } = await import("../../runtime/text");
+    const { textCard } = await import("../render/text-card");
     const { path, range } = card.place;
+    const { html, places } = panelHtml({ card, active });
     return {
       name: qualifiedName(card.owner, card.documentation.name),
-      html: htmlCard(card, active),
-      unmarkedHtml: htmlCard(card),
-      text: formatText(card.documentation),
+      html,
+      unmarkedHtml: active ? panelHtml({ card }).html : html,
+      text: textCard(card),
+      defaults: places.map(({ path, ...position }) => ({ uri: documents.uriOf(path), position })),
       source: isLib({ fileName: path })
         ? undefined
         : { uri: documents.uriOf(path), range, label: `${documents.labelOf(path)}:${range.start.line + 1}` },

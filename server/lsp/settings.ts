@@ -1,11 +1,16 @@
 import type { ClientCapabilities, Connection } from "vscode-languageserver/node";
 import type { Reasons } from "../calls/worth";
 
+interface Views {
+  reasons: Reasons;
+  showsHovers: boolean;
+}
+
 /** The user's settings: from the client if it can be asked, and otherwise those that it last sent. */
 export class Settings {
   private pushed: unknown;
   private readonly listeners: (() => void)[] = [];
-  private readonly reasonsByUri = new Map<string, Reasons>();
+  private readonly viewsByUri = new Map<string, Views>();
 
   constructor(
     private readonly connection: Connection,
@@ -13,7 +18,7 @@ export class Settings {
   ) {
     connection.onDidChangeConfiguration(({ settings }) => {
       this.pushed = settings;
-      this.reasonsByUri.clear();
+      this.viewsByUri.clear();
       for (const listener of this.listeners) listener();
     });
   }
@@ -32,16 +37,18 @@ export class Settings {
   }
 
   /** Every keystroke needs these, so they are kept wherever the client reports changes. */
-  async reasonsFor(uri: string): Promise<Reasons> {
-    const known = this.reasonsByUri.get(uri);
+  async viewsFor(uri: string): Promise<Views> {
+    const known = this.viewsByUri.get(uri);
     if (known) return known;
-    const [defaults, keywords] = await this.read(uri, [
+    const [defaults, keywords, hover] = await this.read(uri, [
       ["describeDocs", "defaults", "enabled"],
       ["describeDocs", "keywords", "enabled"],
+      ["describeDocs", "hover", "enabled"],
     ]);
     const reasons = { defaults: defaults !== false, keywords: keywords !== false };
-    if (this.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) this.reasonsByUri.set(uri, reasons);
-    return reasons;
+    const views = { reasons, showsHovers: hover !== false };
+    if (this.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) this.viewsByUri.set(uri, views);
+    return views;
   }
 }
 

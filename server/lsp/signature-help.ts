@@ -45,7 +45,7 @@ export function serveSignatureHelp(session: Session): ServerCapabilities {
   ): Promise<SignatureHelp | undefined> => {
     const isTyped = context?.triggerKind === SignatureHelpTriggerKind.TriggerCharacter && !context.isRetrigger;
     const isStale = session.staleness(uri, token);
-    const reasons = await session.settings.reasonsFor(uri);
+    const { reasons } = await session.settings.viewsFor(uri);
     if (isStale()) return undefined;
     const cursor = session.documents.cursorIn(uri, position);
     const recalled = cursor && reuse.recall(cursor.path, cursor.offset, isTyped, reasons);

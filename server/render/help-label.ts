@@ -1,8 +1,9 @@
 // The signature as help shows it, in a box of about 48 columns and 14 lines.
 import { type Row, fillableRows, isSameRow, takesMany } from "../../runtime/rows";
-import type { KeyList } from "../features/key-lists";
+import { type KeyList, describedKeysOf } from "../features/key-lists";
 import type { Overload } from "../features/signature-help";
-import { cut } from "./key-lines";
+import { cut } from "./brief";
+import { plainDefault } from "./default-text";
 import { type SignatureLabel, signatureLabel, typesOf } from "./signature";
 
 export const LONGEST_DEFAULT = 40;
@@ -24,8 +25,9 @@ export function helpLabel(overload: Overload, name?: string): HelpLabel {
   return fitted.text === whole.text ? whole : { ...fitted, whole: whole.text };
 }
 
-export function keyListOf(row: Row, { documentation, keyLists }: Overload): KeyList | undefined {
-  return keyLists[fillableRows(documentation).findIndex((each) => isSameRow(each, row))];
+export function keyListOf(row: Row, { documentation, keyLists, takesKeys }: Overload): KeyList | undefined {
+  const list = keyLists[fillableRows(documentation).findIndex((each) => isSameRow(each, row))];
+  return list && !takesKeys ? describedKeysOf(list) : list;
 }
 
 function labelWithin(
@@ -39,6 +41,6 @@ function labelWithin(
     ...row,
     label: fit((row.role === "parameter" && patterns.get(row.name)) || row.label),
     expects: takesMany(row) ? row.expects : [fit(typesOf(row))],
-    defaultValue: row.defaultValue && cut(row.defaultValue, LONGEST_DEFAULT),
+    defaultValue: row.defaultValue && cut(plainDefault(row) ?? "", LONGEST_DEFAULT),
   }));
 }

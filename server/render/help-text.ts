@@ -3,9 +3,14 @@ import { NO_DESCRIPTION, hasItems } from "../../runtime/model";
 import type { Row } from "../../runtime/rows";
 import type { Overload } from "../features/signature-help";
 import type { Tag } from "../syntax/jsdoc";
+import { cut } from "./brief";
+import { hasProseDefault, plainDefault } from "./default-text";
 import { LONGEST_DEFAULT, helpLabel, keyListOf } from "./help-label";
-import { cut, keyLines, keyText } from "./key-lines";
+import { keyLinesInHelp, keyText } from "./key-lines";
 import type { Writer } from "./writer";
+
+/** About two lines of the box. */
+const LONGEST_TEXT_ABOVE_KEYS = 110;
 
 export function signatureText(overload: Overload, write: Writer): string {
   const { documentation, extra } = overload;
@@ -21,23 +26,22 @@ export function signatureText(overload: Overload, write: Writer): string {
   ]);
 }
 
-/** The box is small, so the key at the cursor goes first. */
+/** The box is small, so the key at the cursor goes first, and a long text does not push the others out of sight. */
 export function parameterText(row: Row, overload: Overload, write: Writer): string {
   const also = row.position === undefined ? overload.extra.parameters.get(row.name) : undefined;
   const keyList = keyListOf(row, overload);
-  return paragraphs([
-    keyList?.lead ? keyText(keyList.lead, write) : "",
-    write.prose(row),
-    jsDoc(also, write),
-    defaultText(row, write),
-    keyList ? keyLines(keyList, write) : "",
-  ]);
+  const text = paragraphs([write.prose(row), jsDoc(also, write), defaultText(row, write)]);
+  const keys = keyList ? keyLinesInHelp(keyList, write) : "";
+  const isLong = row.markdown && (text.length > LONGEST_TEXT_ABOVE_KEYS || text.includes("\n\n"));
+  return paragraphs([keyList?.lead ? keyText(keyList.lead, write) : "", ...(isLong ? [keys, text] : [text, keys])]);
 }
 
 /** What the label has no room for. */
-function defaultText({ defaultValue = "", resolvedDefault }: Row, write: Writer): string {
+function defaultText(row: Row, write: Writer): string {
+  const { defaultValue = "", resolvedDefault } = row;
   if (resolvedDefault !== undefined) return `Default: ${write.code(defaultValue)} = ${write.code(resolvedDefault)}`;
-  return cut(defaultValue, LONGEST_DEFAULT) === defaultValue ? "" : `Default: ${write.code(defaultValue)}`;
+  if (cut(plainDefault(row) ?? "", LONGEST_DEFAULT) === defaultValue) return "";
+  return `Default: ${hasProseDefault(row) ? jsDoc(defaultValue, write) : write.code(defaultValue)}`;
 }
 
 function tagText({ name, text }: Tag, write: Writer): string {

@@ -1,12 +1,13 @@
 import type { Row } from "../../runtime/rows";
 import type { Hover, HoverCard, HoverRow } from "../features/hover";
-import { factsOf, keyLines, keyText } from "./key-lines";
+import { defaultsLine } from "./default-text";
+import { factsOf, keyLinesInCard, keyText } from "./key-lines";
 import type { Writer } from "./writer";
 
 /** A list, since tables wrap badly in a split editor. TypeScript's hover under it has the signature and the JSDoc. */
 export function hoverCard({ summary, rows }: HoverCard, write: Writer): string {
   const withKeys = (row: HoverRow): string =>
-    [hoverRow(named(row), write), row.keyList && keyLines(row.keyList, write)].filter(Boolean).join("\n");
+    [hoverRow(named(row), write), row.keyList && keyLinesInCard(row.keyList, write)].filter(Boolean).join("\n");
   const parameters = rows.filter((row) => row.position === undefined).map(withKeys);
   const positions = rows.filter((row) => row.position !== undefined).map((row) => write.listItem("- ", withKeys(row)));
   // A description of several paragraphs would run into the next line.
@@ -20,8 +21,13 @@ export function hoverRow(row: Row, write: Writer): string {
   return write.after(position + factsOf(row, row.label, write), write.prose(row));
 }
 
-export function hoverText({ row, key, card }: Hover, write: Writer): string {
-  const parts = [row && hoverRow(row, write), key && keyText(key, write), card && hoverCard(card, write)];
+export function hoverText({ row, key, card, defaults }: Hover, write: Writer): string {
+  const parts = [
+    row && hoverRow(row, write),
+    key && keyText(key, write),
+    card && hoverCard(card, write),
+    defaults && defaultsLine(defaults, write),
+  ];
   return parts.filter(Boolean).join("\n\n");
 }
 

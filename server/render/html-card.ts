@@ -1,33 +1,88 @@
 import type { Argument } from "../../runtime/model";
-import { type KeyRow, type Row, isSameRow, keyRowsOf, rowsOf } from "../../runtime/rows";
+import { type KeyRow, type Row, borrowedText, isSameRow, keyRowsOf, rowsOf } from "../../runtime/rows";
 import { type Card, qualifiedName } from "../features/card";
-import { codeHtml, escapeHtml, proseHtml } from "./html";
+import { hasProseDefault, plainDefault } from "./default-text";
+import { codeHtml, escapeHtml, inlineHtml, proseHtml } from "./html";
+import type { Prose } from "./prose";
 import { signatureLabel, typesOf } from "./signature";
 import { type TagSection, tagSections } from "./tag-sections";
+
+/** What differs between the panel, which can be clicked, and the exported page. */
+export interface CardView {
+  heading: "h2" | "h3";
+  active?: Row;
+  summary(prose: Prose): string;
+  defaultOf(argument: Argument): string;
+  /** The table rows that follow a row. */
+  keysOf(row: Row, hasPositions: boolean): string;
+}
 
 const COLUMNS = ["Position", "Name", "Types", "Default", "Description"];
 /** How many depths of keys `card.css` indents. */
 const DEEPEST = 8;
 
-/** The full card, for the panel and for the exported page. `card.css` styles it. */
-export function htmlCard(card: Card, active?: Row, heading: "h2" | "h3" = "h2"): string {
+const PAGE: CardView = {
+  heading: "h3",
+  summary: proseHtml,
+  defaultOf: defaultHtml,
+  keysOf: (row, hasPositions) =>
+    keyRowsOf(row)
+      .map((key) => {
+        const cells =
+          "name" in key
+            ? keyCellsHtml(key)
+            : `<td role="cell" class="name" colspan="${columnsOf(false).length}">${borrowedText(key, codeHtml)}</td>`;
+        // The depth is a class, because the page's policy allows no inline style.
+        return `<tr role="row" class="key depth-${Math.min(key.depth, DEEPEST)}">${leadHtml(hasPositions)}${cells}</tr>`;
+      })
+      .join(""),
+};
+
+/** The full card. `card.css` styles it. */
+export function htmlCard(card: Card, view = PAGE): string {
   const { name, kind, summary = "", markdown } = card.documentation;
   const title = escapeHtml(qualifiedName(card.owner, name));
   const { above, below } = tagSections(card.tags);
   return [
     `<article class="card">`,
-    `<${heading} class="title">${title} <span class="kind">${kind}</span></${heading}>`,
+    `<${view.heading} class="title">${title} <span class="kind">${card.isComponent ? "component" : kind}</span></${view.heading}>`,
     ...above.map(tagHtml),
-    proseHtml({ description: summary, markdown }),
-    `<pre class="signature"><code>${signatureHtml(card, active)}</code></pre>`,
-    tableHtml(rowsOf(card.documentation), title, active),
+    view.summary({ description: summary, markdown }),
+    `<pre class="signature"><code>${signatureHtml(card, view.active)}</code></pre>`,
+    tableHtml(rowsOf(card.documentation), title, view),
     ...below.map(tagHtml),
     `</article>`,
   ].join("");
 }
 
+export function columnsOf(hasPositions: boolean): string[] {
+  return COLUMNS.slice(hasPositions ? 0 : 1);
+}
+
+export function defaultHtml(argument: Argument): string {
+  const { defaultValue = "", resolvedDefault } = argument;
+  if (hasProseDefault(argument)) return inlineHtml({ description: defaultValue, markdown: true });
+  return [argument.defaultValue, resolvedDefault]
+    .flatMap((text) => (text === undefined ? [] : codeHtml(text)))
+    .join(" = ");
+}
+
+export function keyNameHtml({ name, deprecated, optional }: Argument): string {
+  const text = deprecated === undefined ? escapeHtml(name) : `<s>${escapeHtml(name)}</s>`;
+  return optional ? text : `${text} <span class="remark">required</span>`;
+}
+
+export function descriptionHtml(argument: Argument): string {
+  const { deprecated } = argument;
+  const { above } = tagSections(deprecated === undefined ? [] : [{ name: "deprecated", text: deprecated }]);
+  return proseHtml(argument) + above.map(tagHtml).join("");
+}
+
 function signatureHtml({ documentation, frame }: Card, active: Row | undefined): string {
-  const { text, parameters } = signatureLabel(documentation, frame);
+  const { text, parameters } = signatureLabel(documentation, frame, undefined, (row) => ({
+    ...row,
+    defaultValue: plainDefault(row),
+  }));
   const marked = parameters.find(({ row }) => isSameRow(row, active));
   if (!marked) return escapeHtml(text);
   const [before, inside, after] = [
@@ -39,43 +94,35 @@ function signatureHtml({ documentation, frame }: Card, active: Row | undefined):
 }
 
 // The roles are spelled out because a narrow panel restyles the table, and that drops the implied ones.
-function tableHtml(rows: readonly Row[], title: string, active: Row | undefined): string {
+function tableHtml(rows: readonly Row[], title: string, view: CardView): string {
   if (rows.length === 0) return "";
   const hasPositions = rows.some(({ position }) => position !== undefined);
-  const head = COLUMNS.slice(hasPositions ? 0 : 1)
+  const head = columnsOf(hasPositions)
     .map((column) => `<th scope="col" role="columnheader">${column}</th>`)
     .join("");
-  const lead = (position = ""): string => (hasPositions ? cellHtml("position", position) : "");
-  const body = rows
-    .flatMap((row) => [
-      rowHtml(row, lead(row.position), isSameRow(row, active)),
-      ...keyRowsOf(row).map((key) => keyHtml(key, lead())),
-    ])
-    .join("");
+  const body = rows.map((row) => rowHtml(row, hasPositions, view) + view.keysOf(row, hasPositions)).join("");
   return `<table class="rows" role="table" aria-label="Arguments of ${title}"><thead><tr role="row">${head}</tr></thead><tbody>${body}</tbody></table>`;
 }
 
-function rowHtml(row: Row, lead: string, isActive: boolean): string {
-  const cells = lead + cellsHtml(row, escapeHtml(row.label));
-  return `<tr role="row"${isActive ? ' class="active" aria-current="true"' : ""}>${cells}</tr>`;
+function rowHtml(row: Row, hasPositions: boolean, view: CardView): string {
+  const cells = leadHtml(hasPositions, row.position) + cellsHtml(row, escapeHtml(row.label), view.defaultOf(row));
+  return `<tr role="row"${isSameRow(row, view.active) ? ' class="active" aria-current="true"' : ""}>${cells}</tr>`;
 }
 
-// The depth is a class, because the page's policy allows no inline style.
-function keyHtml(key: KeyRow, lead: string): string {
-  const name = key.deprecated === undefined ? escapeHtml(key.name) : `<s>${escapeHtml(key.name)}</s>`;
-  const remark = key.optional ? "" : ` <span class="remark">required</span>`;
-  return `<tr role="row" class="key depth-${Math.min(key.depth, DEEPEST)}">${lead}${cellsHtml(key, name + remark)}</tr>`;
+function leadHtml(hasPositions: boolean, position = ""): string {
+  return hasPositions ? cellHtml("position", position) : "";
 }
 
-function cellsHtml(argument: Argument, nameHtml: string): string {
-  const { expects, defaultValue, resolvedDefault, deprecated } = argument;
-  const defaults = [defaultValue, resolvedDefault].filter((text) => text !== undefined);
-  const { above } = tagSections(deprecated === undefined ? [] : [{ name: "deprecated", text: deprecated }]);
+function keyCellsHtml(key: KeyRow): string {
+  return cellsHtml(key, keyNameHtml(key), defaultHtml(key));
+}
+
+function cellsHtml(argument: Argument, name: string, defaultValue: string): string {
   return [
-    `<th scope="row" role="rowheader" class="name">${nameHtml}</th>`,
-    cellHtml("types", expects.length > 0 ? codeHtml(typesOf(argument)) : ""),
-    cellHtml("default", defaults.map(codeHtml).join(" = ")),
-    cellHtml("description", proseHtml(argument) + above.map(tagHtml).join("")),
+    `<th scope="row" role="rowheader" class="name">${name}</th>`,
+    cellHtml("types", argument.expects.length > 0 ? codeHtml(typesOf(argument)) : ""),
+    cellHtml("default", defaultValue),
+    cellHtml("description", descriptionHtml(argument)),
   ].join("");
 }
 

@@ -21,6 +21,11 @@ export function proseHtml({ description, markdown }: Prose): string {
   return lines.length > 0 ? `<p>${lines.map((pieces) => pieces.join("")).join("<br>")}</p>` : "";
 }
 
+/** The same with no paragraph around it, for text that has only one. */
+export function inlineHtml(prose: Prose): string {
+  return proseHtml(prose).replace(/^<p>((?:(?!<p>)[^])*)<\/p>\s*$/, "$1");
+}
+
 /** No images, no inline styles, and no headings that would outrank the card's own. */
 function tamed(token: Token): Token {
   if (token.type === "image") Object.assign(token, { type: "text", children: null });

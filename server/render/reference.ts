@@ -2,8 +2,7 @@
 import { createHash } from "node:crypto";
 import { escapeTerminal } from "../../runtime/escape";
 import type { Argument } from "../../runtime/model";
-import { rowsOf } from "../../runtime/rows";
-import { formatText } from "../../runtime/text";
+import { borrowedOf, borrowedText, foldKeys, rowsOf } from "../../runtime/rows";
 import { type Card, qualifiedName } from "../features/card";
 import { hoverRow } from "./hover-card";
 import { escapeHtml } from "./html";
@@ -12,6 +11,7 @@ import { keyText } from "./key-lines";
 import { after, bold, codeBlock, escapeMarkdown, listItem, prose } from "./markdown";
 import { signatureLabel } from "./signature";
 import { type TagSection, tagSections } from "./tag-sections";
+import { textCard } from "./text-card";
 import { MARKDOWN } from "./writer";
 import cardStyles from "./card.css?raw";
 
@@ -39,7 +39,7 @@ function text(chapters: Chapter[]): string {
   const heading = (file: string, card: Card): string =>
     escapeTerminal(`${file}:${card.place.range.start.line + 1} ${titleOf(card)}`);
   const entries = chapters.flatMap(({ file, cards }) =>
-    cards.map((card) => `${heading(file, card)}\n${formatText(card.documentation)}\n`),
+    cards.map((card) => `${heading(file, card)}\n${textCard(card)}\n`),
   );
   return entries.join("\n");
 }
@@ -65,8 +65,11 @@ function markdown(chapters: Chapter[], title: string): string {
   return printable(`${[`# ${escapeMarkdown(title)}`, ...parts].filter(Boolean).join("\n\n")}\n`);
 }
 
-function keyItems({ keywords = [] }: Argument): string[] {
-  return keywords.map((key) => listItem("- ", [keyText(key, MARKDOWN), ...keyItems(key)].join("\n")));
+function keyItems(holder: Argument): string[] {
+  const { listed, folded } = foldKeys(holder);
+  const borrowed = borrowedOf(folded);
+  const items = listed.map((key) => listItem("- ", [keyText(key, MARKDOWN), ...keyItems(key)].join("\n")));
+  return borrowed ? [...items, `- ${borrowedText(borrowed, MARKDOWN.code)}`] : items;
 }
 
 function tagText(section: TagSection): string {
@@ -78,7 +81,7 @@ function html(chapters: Chapter[], title: string): string {
   const policy = `default-src 'none'; style-src 'sha256-${createHash("sha256").update(styles).digest("base64")}'`;
   const links = chapters.map(({ file }, index) => `<li><a href="#file-${index + 1}">${escapeHtml(file)}</a></li>`);
   const sections = chapters.map(({ file, cards }, index) => {
-    const body = cards.map((card) => htmlCard(card, undefined, "h3")).join("\n");
+    const body = cards.map((card) => htmlCard(card)).join("\n");
     return `<section id="file-${index + 1}"><h2>${escapeHtml(file)}</h2>\n${body}</section>`;
   });
   const heading = printable(escapeHtml(title));

@@ -23,7 +23,7 @@ export interface Loan {
   isWhole?: boolean;
 }
 
-/** The values that a call is written with, up to any spread. */
+/** The values that a call is written with, up to any spread. A tag has one: its attributes. */
 export interface Given {
   values: readonly (ts.Expression | undefined)[];
   /** The one that the cursor is in. */

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { IMPORT } from "../support/files.mjs";
 import { open } from "../support/workspace.mjs";
 
-const CODE = `${IMPORT}function a(n = 1) {}\nfunction b(o: {\n/** K. */\nk?: 1 }) {}\nfunction c(o: object) {}\ndescribe.keyword("k", 1, "K.")(c);\n`;
+const CODE = `${IMPORT}function a(n = 1) {}\nfunction b(o: {\n/** @default 1 */\nk?: 1 }) {}\nfunction c(o: object) {}\ndescribe.keyword("k", 1, "K.")(c);\n`;
 
 test.each([
   [{ defaults: true, keywords: true }, [true, true, true]],

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { OVEN, withOven } from "../support/files.mjs";
 import { hoverAt } from "../support/workspace.mjs";
 
@@ -46,4 +46,26 @@ test("it stays out of everything else", async () => {
 test("an index in the body shows its row", async () => {
   const code = OVEN.replace("args.length > 0", "!!(args[‸0] && args[‸7] && arguments[‸1] && [1][‸0])");
   expect(await hoverAt(code)).toEqual([DEGREES, "2+ ...toppings string — What goes on top.", DEGREES, "silent"]);
+});
+
+describe("a callee with no describe calls and no positions", () => {
+  test("shows the defaults of its parameters, then of their keys, and nothing else", async () => {
+    const code = `interface O {\n/** @deprecated\n * @default 1 */\nold?: 1;\n/** Text. */\nplain?: 1; a?: 2; b?: { c?: 3 }; d?: [] }
+const SIZE = 4;\nfunction f({ b: { c = 3 } = {}, a = 2, d = [] }: O = {}, size = SIZE) {}\n‸f();`;
+    expect(await hoverAt(code)).toEqual(["Defaults size = SIZE = 4 · a = 2 · b.c = 3 · old = 1"]);
+  });
+
+  test("has no hover without a default", async () => {
+    expect(await hoverAt(`function f(o: {\n/** A. */\na?: 1 } = {}) {}\n‸f({}); ‸fetch("/");`)).toEqual([
+      "silent",
+      "silent",
+    ]);
+  });
+
+  test("shows eight at most, and fewer if they are long", async () => {
+    const withKeys = (value) =>
+      `function f({ ${Array.from({ length: 30 }, (_, n) => `k${n} = ${value}`)} }) {}\n‸f({});`;
+    expect((await hoverAt(withKeys(1)))[0]).toMatch(/^Defaults k0 = 1 · .* · k7 = 1 · 22 more$/);
+    expect((await hoverAt(withKeys(`"${"x".repeat(50)}"`)))[0]).toMatch(/^Defaults (k\d = "x{30}… · ){4}26 more$/);
+  });
 });

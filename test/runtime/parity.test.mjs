@@ -64,7 +64,7 @@ test.each([
   const read = await askAll(
     (scope, offset) => callableNamedBy(scope, tokenAt(scope.file, offset)).documentationWithKeys,
   );
-  expect(run).toEqual(read);
+  expect(run).toEqual(JSON.parse(JSON.stringify(read)));
   expect(run[2].arglist.sequence[0]).toMatchObject({ name: "top", defaultValue: "{ exact: true, steps: [1, -2] }" });
 });
 

@@ -1,17 +1,19 @@
 // The parameters and positions of a list, with what the readers of keys need to know of each.
 import { type KeyHolder, keyHoldersOf } from "../../../runtime/keywords";
 import type { Callable } from "../../callables/callable";
+import { propsOfInstance } from "../../callables/components";
 import { outlineOf } from "../../callables/declared";
 import { ts } from "../../syntax/compiler";
 import { unwrap } from "../../syntax/nodes";
 import type { Reading } from "../reader";
 import { optionTypesIn } from "./option-types";
+import { type Literal, keyedLiteralIn } from "./written-keys";
 
 export interface KeyPlace extends KeyHolder {
   /** Its index in a call, if it has a fixed one. */
   index?: number;
-  /** The object literal that this call gives it. */
-  literal?: ts.ObjectLiteralExpression;
+  /** The object literal that this call gives it, or the attributes of a tag. */
+  literal?: Literal;
   /** What it takes at this call. */
   type(): ts.Type | undefined;
 }
@@ -27,7 +29,7 @@ export function keyPlacesOf({ callable, stronger, places, given }: Reading): Key
     const remaining = given.values.slice(fixed, endOfOpen);
     const taken = at === fixed ? remaining : [given.values[at < fixed ? at : endOfOpen + at - fixed - 1]];
     const literals = (taken.includes(given.active) && given.active ? [given.active] : taken).flatMap(
-      (value) => literalIn(value) ?? [],
+      (value) => keyedLiteralIn(value) ?? [],
     );
     const isPlaced = open < 0 || at < open;
     const place = isPlaced
@@ -45,12 +47,11 @@ export function literalIn(value: ts.Expression | undefined): ts.ObjectLiteralExp
   return inner && ts.isObjectLiteralExpression(inner) ? inner : undefined;
 }
 
-function typeOf(
-  { scope: { checker }, parameters, declaration }: Callable,
-  actual: ts.Type | undefined,
-  index: number,
-  name: string,
-): ts.Type | undefined {
+function typeOf(callable: Callable, actual: ts.Type | undefined, index: number, name: string): ts.Type | undefined {
+  const { scope, parameters, declaration } = callable;
+  const { checker } = scope;
+  const props = index === 0 ? propsOfInstance(callable) : undefined;
+  if (props) return checker.getTypeOfSymbol(props);
   const parameter = parameters[index];
   if (!parameter && (!actual || actual.flags & ts.TypeFlags.Any)) {
     // In JavaScript, a position has only the type in its tag.
@@ -68,7 +69,7 @@ function hasDeclaredKeys(checker: ts.TypeChecker, type: ts.Type): boolean {
   const keys = optionTypesIn(checker, type).flatMap((member) => member.getProperties());
   return (
     keys.length > 0 &&
-    !keys.some(({ declarations }) => declarations?.some(({ parent }) => ts.isObjectLiteralExpression(parent)))
+    !keys.some(({ declarations }) => declarations?.some(({ parent }) => keyedLiteralIn(parent as ts.Expression)))
   );
 }
 

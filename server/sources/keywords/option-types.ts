@@ -1,7 +1,8 @@
 // Which types are options objects, and which members of a union a literal can still become.
 import { ts } from "../../syntax/compiler";
-import { keyNameOf, lastNameOf, unwrap } from "../../syntax/nodes";
+import { lastNameOf, unwrap } from "../../syntax/nodes";
 import { literalText } from "../../values/constants";
+import { type Literal, keysWrittenIn } from "./written-keys";
 
 /** The members of a type that a plain object can be. Arrays, functions, class instances and DOM nodes are not. */
 export function optionTypesIn(checker: ts.TypeChecker, type: ts.Type | undefined): ts.Type[] {
@@ -51,11 +52,10 @@ function isInstance(checker: ts.TypeChecker, type: ts.Type, depth = 0): boolean 
 export function narrowedBy(
   checker: ts.TypeChecker,
   members: readonly ts.Type[],
-  literal: ts.ObjectLiteralExpression | undefined,
+  literal: Literal | undefined,
 ): readonly ts.Type[] {
-  return (members.length > 1 ? (literal?.properties ?? []) : []).reduce((left, property) => {
-    const name = keyNameOf(property.name);
-    const value = ts.isPropertyAssignment(property) ? constantTypeOf(checker, unwrap(property.initializer)) : undefined;
+  return (members.length > 1 ? keysWrittenIn(literal) : []).reduce((left, { name, value: written }) => {
+    const value = written && constantTypeOf(checker, unwrap(written));
     const having = left.filter((member) => name !== undefined && typeOfKey(checker, member.getProperty(name)));
     const taking = having.filter((member) => {
       const type = typeOfKey(checker, member.getProperty(name ?? ""));
@@ -73,6 +73,8 @@ export function typeOfKey(checker: ts.TypeChecker, key: ts.Symbol | undefined): 
 
 /** The type of a value that could tell a union's members apart. */
 function constantTypeOf(checker: ts.TypeChecker, value: ts.Expression): ts.Type | undefined {
+  // The checker gives no type to the text of an attribute.
+  if (ts.isStringLiteral(value)) return checker.getStringLiteralType(value.text);
   const isSimple = literalText(value) !== undefined || (lastNameOf(value)?.text ?? "") !== "";
   const type = isSimple ? checker.getTypeAtLocation(value) : undefined;
   return type && type.flags & ts.TypeFlags.Unit ? type : undefined;

@@ -1,9 +1,9 @@
 // Whether keys have anything to tell a caller.
-import { type Key, keysIn, mergeKey } from "../../../runtime/keywords";
+import { type Key, hasDefaultInCode, isFolded, keysIn, mergeKey } from "../../../runtime/keywords";
 import { defaultAmong } from "../../../runtime/merge";
 import { hasTellingDefault } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
-import { MemberNote } from "./type-members";
+import { MemberNote, TypeNote } from "./type-members";
 
 /** Whether one of the keys has a description or a default. Types are opened only as far as the call's literals go. */
 export function hasTellingKeys(notes: readonly Note[]): boolean {
@@ -12,6 +12,28 @@ export function hasTellingKeys(notes: readonly Note[]): boolean {
 
 export function isTelling({ notes }: Key): boolean {
   return hasTellingDefault(defaultAmong(notes) ?? {}) || notes.some(({ description }) => description);
+}
+
+/** The same of a component, where the props that it only borrows do not count. */
+export function hasTellingProps(notes: readonly Note[]): boolean {
+  return ownKeysIn(notes).some((key) => isTelling(key) || hasTellingKeys(writtenNotesOf(key)));
+}
+
+/** Whether any key could have a default. Most types have none, and this tells so without listing their keys. */
+export function mayHaveKeyDefaults(notes: readonly Note[]): boolean {
+  const hasDefault = (key: Key): boolean =>
+    defaultAmong(key.notes) !== undefined || mayHaveKeyDefaults(writtenNotesOf(key));
+  return (
+    keysIn(notes.filter((note) => !(note instanceof TypeNote))).some(hasDefault) ||
+    notes.some((note) => note instanceof TypeNote && note.mayClaimDefaults())
+  );
+}
+
+/** Without those that are borrowed in a mass, or that every element has, unless the code gives them a default. */
+export function ownKeysIn(notes: readonly Note[]): Key[] {
+  const isCommon = (key: Key): boolean =>
+    key.notes.some((note) => note instanceof MemberNote && note.standing.isCommonAttribute) && !hasDefaultInCode(key);
+  return keysIn(notes).filter((key) => !isFolded(key) && !isCommon(key));
 }
 
 /** Whether a key has something that TypeScript's own hover on it lacks. */

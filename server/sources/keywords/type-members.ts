@@ -2,14 +2,17 @@
 import { keysIn } from "../../../runtime/keywords";
 import type { Note } from "../../../runtime/notes";
 import { shownDocsOf } from "../../callables/comment-notes";
+import { isComponent } from "../../callables/components";
 import { ts } from "../../syntax/compiler";
 import type { Tag } from "../../syntax/jsdoc";
-import { keyNameOf } from "../../syntax/nodes";
 import { typeText } from "../../values/type-text";
 import { commentedDefaultOf, showsItsDefault } from "../defaults/member-comments";
 import type { Reading, Source } from "../reader";
-import { keyPlacesOf, literalIn } from "./key-places";
+import { inDeclaredOrder, originsOf, packageOf } from "./key-origins";
+import { keyPlacesOf } from "./key-places";
+import { type Owner, type Standing, declaresCommonAttributes, standingsOf } from "./key-standing";
 import { narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
+import { type Literal, keyedLiteralIn, keysWrittenIn } from "./written-keys";
 
 /** A key as its type has it. Its fields are worked out when they are read, since most keys are never shown. */
 export class MemberNote implements Note {
@@ -21,8 +24,17 @@ export class MemberNote implements Note {
     private readonly checker: ts.TypeChecker,
     private readonly symbols: readonly ts.Symbol[],
     readonly optional: boolean,
+    readonly standing: Standing,
     private readonly inner: Omit<Level, "types">,
   ) {}
+
+  get rank(): number | undefined {
+    return this.standing.rank;
+  }
+
+  get borrowedFrom(): string | undefined {
+    return this.standing.borrowedFrom;
+  }
 
   get description(): string {
     const texts = this.symbols.map((symbol) => shownDocsOf(this.checker, symbol));
@@ -30,21 +42,8 @@ export class MemberNote implements Note {
   }
 
   get expects(): string[] {
-    const texts = this.symbols.flatMap((symbol) => {
-      const type = typeOfKey(this.checker, symbol);
-      const node = symbol.declarations?.[0];
-      const isOptional = (symbol.flags & ts.SymbolFlags.Optional) !== 0;
-      const spellings = [node && ts.isPropertySignature(node) ? node.type : undefined, undefined].map((annotation) =>
-        type ? typeText(this.checker, type, annotation, isOptional).replace(/ \| undefined$/, "") : "",
-      );
-      // `Hash` says more than what it stands for, and `number` more than `Config["retries"]`.
-      return spellings.sort((a, b) => a.length - b.length)[0] || [];
-    });
-    return [
-      ...new Set(
-        texts.flatMap((text) => (texts.length > 1 && !/[<(["']|(?<!\$)\{/.test(text) ? text.split(" | ") : text)),
-      ),
-    ];
+    const texts = this.symbols.flatMap((symbol) => typeTextOf(this.checker, symbol) ?? []);
+    return [...new Set(texts.length > 1 ? texts.flatMap(alternativesIn) : texts)];
   }
 
   get defaultValue(): string | undefined {
@@ -81,51 +80,104 @@ export class MemberNote implements Note {
   }
 }
 
+/** The shortest spelling: `Hash` says more than what it stands for, and `number` more than `Config["retries"]`. */
+function typeTextOf(checker: ts.TypeChecker, key: ts.Symbol): string | undefined {
+  const type = typeOfKey(checker, key);
+  if (!type) return undefined;
+  const isOptional = (key.flags & ts.SymbolFlags.Optional) !== 0;
+  const annotations = (key.declarations ?? []).flatMap((node) => (ts.isPropertySignature(node) && node.type) || []);
+  // Where two parts of an intersection have the key, the checker multiplies out their unions.
+  const narrowest = (annotations.length > 1 ? annotations : []).flatMap((annotation) => {
+    const own = checker.getTypeFromTypeNode(annotation);
+    const isSame = checker.isTypeAssignableTo(own, type) && checker.isTypeAssignableTo(type.getNonNullableType(), own);
+    return isSame && !(own.flags & ts.TypeFlags.Any) ? typeText(checker, own, annotation) : [];
+  });
+  const spellings = [annotations[0], undefined].map((annotation) => typeText(checker, type, annotation, isOptional));
+  return [...spellings, ...narrowest]
+    .map((text) => text.replace(/ \| undefined$/, ""))
+    .sort((a, b) => a.length - b.length)[0];
+}
+
+/** The members of a union, where no bracket or quote could hold a bar. The `${` of a template opens no object. */
+function alternativesIn(text: string): string[] {
+  return /[<(["']|(?<!\$)\{|\$\{[^}]*\|/.test(text) ? [text] : text.split(" | ");
+}
+
 /** One object: a parameter's, or one that is nested in it. */
 interface Level {
   types: readonly (ts.Type | undefined)[];
-  literal?: ts.ObjectLiteralExpression;
+  literal?: Literal;
   /** What stronger sources say of it. */
   stronger: readonly Note[];
   /** The types that it is nested in. */
   outer: readonly ts.Type[];
+  owner: Owner;
+}
+
+/** A parameter or a position, as its type has it. */
+export class TypeNote implements Note {
+  private keys?: ReadonlyMap<string, Note>;
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly level: () => Level,
+  ) {}
+
+  readonly keywords = (): ReadonlyMap<string, Note> => (this.keys ??= keysOfTypes(this.checker, this.level()));
+
+  /** Whether a key could have a default from a comment. It looks at the text of declarations, and lists no keys. */
+  mayClaimDefaults(): boolean {
+    const { types, owner, literal } = this.level();
+    if (keysWrittenIn(literal).some(({ value }) => keyedLiteralIn(value))) return true;
+    return types
+      .flatMap((type) => optionTypesIn(this.checker, type))
+      .flatMap((member) => originsOf(this.checker, member))
+      .some(({ node }) => !declaresCommonAttributes(node, owner) && /default|@p(rop|aram)/i.test(node.getFullText()));
+  }
 }
 
 export function readTypeMembers(reading: Reading): Source[] {
-  const { checker } = reading.callable.scope;
+  const { callable, stronger } = reading;
+  const owner = (): Owner => ({
+    home: packageOf(callable.docHosts.at(-1) ?? callable.declaration),
+    isComponent: isComponent(callable),
+  });
   return keyPlacesOf(reading).map(({ type, literal, notesIn, sourceOf }) => {
-    let keys: ReadonlyMap<string, Note> | undefined;
-    const level = (): Level => ({ types: [type()], literal, stronger: notesIn(reading.stronger), outer: [] });
-    return sourceOf({ keywords: () => (keys ??= keysOfTypes(checker, level())) });
+    const level = (): Level => ({ types: [type()], literal, stronger: notesIn(stronger), outer: [], owner: owner() });
+    return sourceOf(new TypeNote(callable.scope.checker, level));
   });
 }
 
-function keysOfTypes(checker: ts.TypeChecker, { types, literal, stronger, outer }: Level): Map<string, Note> {
-  const written = keysIn(stronger);
-  const isAskedFor = literal !== undefined || written.length > 0;
+function keysOfTypes(checker: ts.TypeChecker, { types, literal, stronger, outer, owner }: Level): Map<string, Note> {
+  const known = new Map(keysIn(stronger).map(({ name, notes }) => [name, notes]));
+  const isAskedFor = literal !== undefined || known.size > 0 || (owner.isComponent && outer.length === 0);
   const all = [...new Set(types.flatMap((type) => optionTypesIn(checker, type)))].filter(
     (type) => !isTypeOf(literal, type),
   );
   // Data is not options. And a type that contains itself is opened only as far as the call does.
   const candidates = isAskedFor ? all : all.filter((type) => !outer.includes(type) && hasOnlyOptionalKeys(type));
-  const members = narrowedBy(checker, candidates, literal);
+  const members = inDeclaredOrder(checker, narrowedBy(checker, candidates, literal));
 
   const byName = new Map<string, ts.Symbol[]>();
   for (const key of members.flatMap((member) => member.getProperties())) {
     if (isOffered(checker, key, literal, members.length > 1))
       byName.set(key.name, [...(byName.get(key.name) ?? []), key]);
   }
-  const noteOf = (name: string, symbols: ts.Symbol[]): Note => {
+  const written = keysWrittenIn(literal);
+  const nestedIn = [...outer, ...members];
+  const noteOf = (name: string, standing: Standing): Note => {
+    const symbols = byName.get(name) ?? [];
     const isRequired =
       symbols.length === members.length && symbols.every(({ flags }) => !(flags & ts.SymbolFlags.Optional));
-    const property = literal?.properties.find((each) => keyNameOf(each.name) === name);
-    return new MemberNote(checker, [...new Set(symbols)], !isRequired, {
-      literal: property && ts.isPropertyAssignment(property) ? literalIn(property.initializer) : undefined,
-      stronger: written.find((key) => key.name === name)?.notes ?? [],
-      outer: [...outer, ...members],
+    return new MemberNote(checker, [...new Set(symbols)], !isRequired, standing, {
+      literal: keyedLiteralIn(written.find((key) => key.name === name)?.value),
+      stronger: known.get(name) ?? [],
+      outer: nestedIn,
+      owner,
     });
   };
-  return new Map([...byName].map(([name, symbols]) => [name, noteOf(name, symbols)]));
+  const standings = standingsOf(checker, members, byName, owner);
+  return new Map([...standings].map(([name, standing]) => [name, noteOf(name, standing)]));
 }
 
 function isTypeOf(literal: ts.Node | undefined, type: ts.Type): boolean {

@@ -81,5 +81,5 @@ test("a long default is cut in the label, and whole under it", async () => {
 
 test("a hover has only the rows that add, and only on a callee", async () => {
   const code = `${doc("@param times How often.")}function ‸f(tone: string, times = 2) {}\n‸f("a"); print(‸f);`;
-  expect(await hoverAt(code)).toEqual(["silent", "times number = 2", "silent"]);
+  expect(await hoverAt(code)).toEqual(["silent", "Defaults times = 2", "silent"]);
 });

@@ -9,7 +9,7 @@ test.each([
   [`({ every: e = 5, "a-b": c = 1 } = {}) {}`, "- every number = 5\n- a-b number = 1"],
   [`(o) { const { every = 5, other } = o; }`, "- every any = 5\n- other any"],
   [`(o) { if (!o || o.off) return; const { every = 5 } = o ?? {}; }`, "- every any = 5"],
-  [`(o) { o = o || {}; const { a, ...rest } = o; const { every = 5 } = rest; }`, "- a any\n- every any = 5"],
+  [`(o) { o = o || {}; const { a, ...rest } = o; const { every = 5 } = rest; }`, "- every any = 5\n- a any"],
   [`(...args) { const [{ every = 5 }] = args; }`, "- every any = 5"],
   [`(_a) { var _b = _a === void 0 ? {} : _a, _c = _b.every, every = _c === void 0 ? 5 : _c; }`, "- every any = 5"],
 ])("function f%s", async (fn, expected) => {

@@ -67,6 +67,15 @@ declare function f(shape: Shape): void;\nf({ ‸ }); f({ kind: "box", ‸ }); f(
   ]);
 });
 
+test("the types that a key has in several members are joined, and split only at their own bars", async () => {
+  const typesOf = async (first, second) => {
+    const code = `declare function f(o: {\n/** K. */\nk: ${first}; a?: 1 } | { k: ${second}; b?: 1 }): void;\nf({ k‸ });`;
+    return /^k (.*) \(required/.exec((await parameterTextAt(code))[0])[1];
+  };
+  expect(await typesOf("`a${string}` | 1", "1 | 2")).toBe("`a${string}` | 1 | 2");
+  expect(await typesOf("{ x: 1 | 2 }", "{ y: 1 | 2 }")).toBe("{ x: 1 | 2; } | { y: 1 | 2; }");
+});
+
 test("keys that depend on another argument", async () => {
   const code = `${LAYOUT}interface Kinds { text: Layout; none: {} }
 declare function f<K extends keyof Kinds>(kind: K, o: Kinds[K]): void;\nf("text", ‸); f("none", { ‸ });`;
@@ -94,7 +103,7 @@ test("of 200 keys, twelve show, each on a line", async () => {
     "- … and 188 more",
   ].join("\n");
   expect((await parameterTextAt(code))[1]).toBe(lines);
-  expect((await hoverAt(code))[0]).toBe(`o\n${lines}`);
+  expect((await hoverAt(code))[0]).toBe("silent");
 });
 
 describe("data is not options", () => {
@@ -118,5 +127,5 @@ interface Fn { (): void;\n/** K. */\nk?: 1 }\n${LAYOUT}`;
 test("a hover on a key has only what TypeScript's lacks", async () => {
   const code = `${LAYOUT}function f({ indent = " " }: Layout) {}\n‸f({ ‸width: 1, ‸indent: "" });`;
   const indent = `indent string = " " — Put before each line.`;
-  expect(await hoverAt(code)).toEqual([`{ … }\n- ${indent}\n- ${WIDTH}`, "silent", indent]);
+  expect(await hoverAt(code)).toEqual([`Defaults width = 72 · indent = " "`, "silent", indent]);
 });

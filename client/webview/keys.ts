@@ -1,0 +1,33 @@
+// The keys of a card: their filter boxes, and which of them the user has opened.
+
+/** Hides the keys whose line and text lack one of the words in the box. A key that holds a match stays. */
+export function filterKeys(box: HTMLInputElement): void {
+  const words = box.value.toLowerCase().split(/\s+/).filter(Boolean);
+  const cell = box.parentElement as HTMLElement;
+  const keys = [...cell.querySelectorAll<HTMLElement>(".key")];
+  const has = (text: string | null | undefined): boolean => words.every((word) => text?.toLowerCase().includes(word));
+  // Names are what is looked for most, and prose names other keys all the time.
+  const named = keys.filter((key) => has(key.dataset.key));
+  const matches = named.length > 0 ? named : keys.filter((key) => has(key.firstElementChild?.textContent));
+  for (const key of keys) key.hidden = words.length > 0 && !matches.some((match) => key.contains(match));
+  for (const group of cell.querySelectorAll<HTMLDetailsElement>(".borrowed")) {
+    group.open = words.length > 0 && matches.some((match) => group.contains(match));
+    group.hidden = words.length > 0 && !group.open;
+  }
+  cell.querySelector(".no-keys")?.toggleAttribute("hidden", matches.length > 0);
+}
+
+/** Runs `redraw`, and then filters and opens the keys as they were. */
+export function keepingKeys(card: HTMLElement, redraw: () => void): void {
+  const boxes = (): HTMLInputElement[] => [...card.querySelectorAll<HTMLInputElement>(".filter")];
+  const folds = (): HTMLDetailsElement[] => [...card.querySelectorAll("details")];
+  const idOf = (fold: HTMLDetailsElement): string => fold.className || `key ${fold.parentElement?.dataset.key}`;
+  const queries = boxes().map(({ value }) => value);
+  const opened = new Set(folds().flatMap((fold) => (fold.open ? idOf(fold) : [])));
+  redraw();
+  boxes().forEach((box, index) => {
+    box.value = queries[index] ?? "";
+    if (box.value) filterKeys(box);
+  });
+  for (const fold of folds()) fold.open ||= opened.has(idOf(fold));
+}

@@ -1,0 +1,66 @@
+// The defaults of a callee, which are all that its hover shows unless it has describe calls or positions.
+import { mergeKey } from "../../runtime/keywords";
+import { defaultAmong } from "../../runtime/merge";
+import { type Argument, hasTellingDefault } from "../../runtime/model";
+import type { Note } from "../../runtime/notes";
+import { fillableRows } from "../../runtime/rows";
+import { isTagName } from "../callables/components";
+import type { Reasons, Worth } from "../calls/worth";
+import { mayHaveKeyDefaults, ownKeysIn, writtenNotesOf } from "../sources/keywords/telling-keys";
+import type { Variant } from "../sources/variants";
+import { isPatternText } from "../syntax/nodes";
+
+/** One line has room for no more. */
+const MOST_DEFAULTS = 8;
+const DEEPEST = 3;
+
+export interface Defaults {
+  /** A nested key is named by its path. */
+  shown: Argument[];
+  more: number;
+}
+
+/** Its fields are merged only if it is shown. */
+type KeyDefault = () => Argument;
+
+export function worthOfHover({ defaults, keywords }: Reasons): Worth {
+  return (variant) =>
+    variant.adds ||
+    (defaults && !isTagName(variant.callable.callee) && variant.hasDefaults) ||
+    (keywords && keyDefaultsOf(variant).length > 0);
+}
+
+/** Those of the parameters, then those of their keys. */
+export function defaultsOf(variant: Variant): Defaults | undefined {
+  const rows = isTagName(variant.callable.callee) ? [] : fillableRows(variant.documentation).filter(hasTellingDefault);
+  const parameters = rows.map((row) => () => ({
+    ...row,
+    name: isPatternText(row.name) ? shortPattern(row) : row.label,
+  }));
+  const all = [...parameters, ...keyDefaultsOf(variant)];
+  const shown = all.slice(0, MOST_DEFAULTS).map((merge) => merge());
+  return all.length > 0 ? { shown, more: all.length - shown.length } : undefined;
+}
+
+function shortPattern({ name }: Argument): string {
+  return name.startsWith("{") ? "{ … }" : "[ … ]";
+}
+
+function keyDefaultsOf({ callable, keyNotes }: Variant): KeyDefault[] {
+  const holders = isTagName(callable.callee) ? keyNotes.slice(0, 1) : keyNotes;
+  return holders.filter(mayHaveKeyDefaults).flatMap((notes) => defaultsIn(notes, []));
+}
+
+/** An object's own defaults go before those that are nested in it, and deprecated keys go last. */
+function defaultsIn(notes: readonly Note[], path: readonly string[]): KeyDefault[] {
+  const keys = path.length < DEEPEST ? ownKeysIn(notes) : [];
+  const own = keys.filter((key) => hasTellingDefault(defaultAmong(key.notes) ?? {}));
+  const old = own.filter((key) => key.notes.some(({ deprecated }) => deprecated !== undefined));
+  const entriesOf = (some: typeof keys): KeyDefault[] =>
+    some.map((key) => () => ({ ...mergeKey(key), name: [...path, key.name].join(".") }));
+  return [
+    ...entriesOf(own.filter((key) => !old.includes(key))),
+    ...keys.flatMap((key) => defaultsIn(writtenNotesOf(key), [...path, key.name])),
+    ...entriesOf(old),
+  ];
+}
