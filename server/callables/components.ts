@@ -81,8 +81,7 @@ export function wrappedComponentOf(scope: Scope, value: ts.Expression): ts.Expre
 }
 
 function untypedProps({ scope }: Callable): ts.Symbol {
-  const checker = scope.checker as unknown as { createSymbol(flags: ts.SymbolFlags, name: string): ts.Symbol };
-  return checker.createSymbol(ts.SymbolFlags.None, "props");
+  return scope.checker.createSymbol(ts.SymbolFlags.None, "props");
 }
 
 function nameOfHolder(node: ts.Node): string | undefined {

@@ -31,7 +31,9 @@ export function callablesDeclaredBy(scope: Scope, node: ts.Node): Callable[] {
 
 export function documentedIn(scope: Scope, node: ts.Node, isWorth = HAS_POSITIONS): Variant[] {
   const component = componentDeclaredBy(scope, ts.isConstructorDeclaration(node) ? node.parent : node);
-  return (component ? [component] : callablesDeclaredBy(scope, node)).flatMap(variantsOf).filter(isWorth);
+  return (component ? [component] : callablesDeclaredBy(scope, node))
+    .flatMap(variantsOf)
+    .filter((variant) => isWorth(variant));
 }
 
 /** A class or a wrapped function, as a tag would call it. */

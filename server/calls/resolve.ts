@@ -80,7 +80,7 @@ export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, isWo
   );
   const dependsOnArguments = isInferred || declared.length > 1 || declared.some(countsFromItsEnd);
   // Ours replaces TypeScript's help, so if one overload cannot be shown, none is.
-  if (!variants.some(isWorth) || !lists.every((each) => canBeShown(each, read)))
+  if (!variants.some((variant) => isWorth(variant)) || !lists.every((each) => canBeShown(each, read)))
     return { ...NOTHING, dependsOnArguments };
   return { variants, chosen: chooseVariant(checker, variants, values, resolved), dependsOnArguments };
 }
@@ -112,7 +112,7 @@ export function resolveReference(scope: Scope, reference: ts.Expression, isWorth
   if (signatures.length === 0) return [];
   const read = readerOf(scope, reference, { values: [] });
   const lists = signatures.map(read);
-  const worthShowing = lists.flat().filter(isWorth);
+  const worthShowing = lists.flat().filter((variant) => isWorth(variant));
   return worthShowing.length > 0 && lists.every((each) => canBeShown(each, read)) ? worthShowing : [];
 }
 

@@ -2,8 +2,8 @@ import { isTagName } from "../callables/components";
 import { hasTellingKeys, hasTellingProps } from "../sources/keywords/telling-keys";
 import type { Variant } from "../sources/variants";
 
-/** Whether there is reason to speak of a parameter list. */
-export type Worth = (variant: Variant) => boolean;
+/** Whether there is reason to speak of a parameter list. `countsKeys` may limit the rows whose keys are a reason. */
+export type Worth = (variant: Variant, countsKeys?: (row: number) => boolean) => boolean;
 
 export const HAS_POSITIONS: Worth = ({ adds }) => adds;
 
@@ -20,9 +20,10 @@ export const IS_LISTED: Worth = ({ isListed }) => isListed;
 export const ANY_CALLABLE: Worth = () => true;
 
 export function worthOf({ defaults, keywords }: Reasons): Worth {
-  return (variant) => {
+  return (variant, countsKeys = () => true) => {
     if (variant.adds) return true;
     if (isTagName(variant.callable.callee)) return keywords && hasTellingProps(variant.keyNotes[0] ?? []);
-    return (defaults && variant.hasDefaults) || (keywords && variant.keyNotes.some(hasTellingKeys));
+    if (defaults && variant.hasDefaults) return true;
+    return keywords && variant.keyNotes.some((notes, row) => countsKeys(row) && hasTellingKeys(notes));
   };
 }

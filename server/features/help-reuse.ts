@@ -6,7 +6,7 @@ import { ALL_REASONS, type Reasons, worthOf } from "../calls/worth";
 import type { Scope } from "../checker/scope";
 import { parse } from "../syntax/parse";
 import type { Workspace } from "../workspace/workspace";
-import { type SignatureHelp, helpFor, isReusable, siteOfHelp, takesKeys } from "./signature-help";
+import { type SignatureHelp, helpFor, ifOfUseAt, isReusable, siteOfHelp, takesKeys } from "./signature-help";
 
 interface Remembered {
   path: string;
@@ -40,8 +40,9 @@ export class HelpReuse {
     const site = siteOfHelp(scope.file, offset, isTyped);
     if (!site) return undefined;
     const { call } = site;
-    const resolution = resolveCall(scope, call, site, worthOf(reasons));
-    const help = helpFor(scope, site, resolution);
+    const isWorth = worthOf(reasons);
+    const resolution = resolveCall(scope, call, site, isWorth);
+    const help = helpFor(scope, site, resolution, isWorth);
     if (!isCall(call)) return help;
     // A stray quote or slash earlier in the line may pair up with one that is typed here.
     const lineStart = text.lastIndexOf("\n", call.getStart()) + 1;
@@ -58,7 +59,7 @@ export class HelpReuse {
         help,
       };
     }
-    return help;
+    return ifOfUseAt(site, help);
   }
 
   /** `undefined` unless the cursor is still in the remembered call and nothing outside its brackets has changed. */
@@ -89,6 +90,6 @@ export class HelpReuse {
       const active = rowsFilledBy(undefined, site.slots, overload.documentation)[site.active];
       return { ...overload, active, takesKeys: takesKeys(site) };
     });
-    return { help: { ...help, overloads } };
+    return { help: ifOfUseAt(site, { ...help, overloads }) };
   }
 }

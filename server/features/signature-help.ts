@@ -1,11 +1,12 @@
 import { type Documentation, hasItems } from "../../runtime/model";
 import { type Row, fillableRows, isSameRow, rowsOf } from "../../runtime/rows";
 import { shownDocsOf } from "../callables/comment-notes";
-import { type CallSite, callSiteAt, calleeOf, isInCallbackHead, isOpenedByTyping } from "../calls/call-site";
+import { type CallSite, type Slot, callSiteAt, calleeOf, isInCallbackHead, isOpenedByTyping } from "../calls/call-site";
 import { activeRowOf } from "../calls/filled-rows";
 import { keyLevelAt } from "../calls/key-at-cursor";
+import { rowsFilledBy } from "../calls/positions";
 import { type Resolution, resolveCall } from "../calls/resolve";
-import { ALL_REASONS, worthOf } from "../calls/worth";
+import { ALL_REASONS, type Worth, worthOf } from "../calls/worth";
 import type { Scope } from "../checker/scope";
 import { keyedLiteralIn } from "../sources/keywords/written-keys";
 import { isAnnotated, withoutAnnotations } from "../sources/published/annotations";
@@ -13,7 +14,7 @@ import { decodeEntities } from "../sources/published/section";
 import type { Variant } from "../sources/variants";
 import { ts } from "../syntax/compiler";
 import { PARAM_TAGS, type Tag, paramTagsOf } from "../syntax/jsdoc";
-import { lastNameOf, patternText } from "../syntax/nodes";
+import { isPatternText, lastNameOf, patternText } from "../syntax/nodes";
 import { type Frame, frameOf } from "./card";
 import { type KeyList, keysToWrite } from "./key-lists";
 
@@ -26,6 +27,8 @@ export interface Overload {
   patterns: Map<string, string>;
   /** For each row that values can fill, its keys. */
   keyLists: (KeyList | undefined)[];
+  /** The rows whose keys are the reason to show it. Absent if it has a reason whatever they are given. */
+  shownForKeysOf?: Row[];
   /** Whether keys can be written at the cursor. */
   takesKeys: boolean;
   /** JSDoc that TypeScript would show and the documentation leaves out, so that nothing is lost. */
@@ -49,7 +52,20 @@ export function signatureHelp(
   isWorth = worthOf(ALL_REASONS),
 ): SignatureHelp | undefined {
   const site = siteOfHelp(scope.file, offset, isTyped);
-  return site && helpFor(scope, site, resolveCall(scope, site.call, site, isWorth));
+  return site && ifOfUseAt(site, helpFor(scope, site, resolveCall(scope, site.call, site, isWorth), isWorth));
+}
+
+/** Keys are no reason to replace TypeScript's help once their place has a value that is no literal. */
+export function ifOfUseAt({ slots }: CallSite, help: SignatureHelp | undefined): SignatureHelp | undefined {
+  const isOfUse = ({ documentation, shownForKeysOf }: Overload): boolean => {
+    const filled = rowsFilledBy(undefined, slots, documentation);
+    const isOpen = (row: Row): boolean => {
+      const values = slots.filter((_, index) => isSameRow(row, filled[index]));
+      return values.length === 0 || values.some(canHoldKeys);
+    };
+    return shownForKeysOf?.some(isOpen) ?? true;
+  };
+  return help?.overloads.some(isOfUse) ? help : undefined;
 }
 
 export function siteOfHelp(file: ts.SourceFile, offset: number, isTyped: boolean): CallSite | undefined {
@@ -57,7 +73,12 @@ export function siteOfHelp(file: ts.SourceFile, offset: number, isTyped: boolean
   return site && (!isTyped || isOpenedByTyping(site, offset)) ? site : undefined;
 }
 
-export function helpFor(scope: Scope, site: CallSite, resolution: Resolution): SignatureHelp | undefined {
+export function helpFor(
+  scope: Scope,
+  site: CallSite,
+  resolution: Resolution,
+  isWorth: Worth,
+): SignatureHelp | undefined {
   if (resolution.variants.length === 0 || isInCallbackHead(scope.checker, site)) return undefined;
   const overloads = resolution.variants.map((variant): Overload => {
     const { documentation, keyNotes } = variant;
@@ -74,6 +95,7 @@ export function helpFor(scope: Scope, site: CallSite, resolution: Resolution): S
       patterns: patternsOf(variant),
       active,
       keyLists,
+      shownForKeysOf: rowsWithReason(variant, isWorth),
       takesKeys: takesKeys(site),
       extra: extraOf(variant),
     };
@@ -83,9 +105,19 @@ export function helpFor(scope: Scope, site: CallSite, resolution: Resolution): S
   return { calleeName, callOffset: site.call.getStart(), overloads, chosen: resolution.chosen };
 }
 
-/** The value at the cursor is still empty, or is a literal. */
+function rowsWithReason(variant: Variant, isWorth: Worth): Row[] | undefined {
+  const rows = fillableRows(variant.documentation);
+  // A pattern has its keys in the label, whatever it is given.
+  if (isWorth(variant, (index) => isPatternText(rows[index]?.name ?? ""))) return undefined;
+  return rows.filter((_, row) => isWorth(variant, (index) => index === row));
+}
+
 export function takesKeys({ slots, active }: CallSite): boolean {
-  return slots[active] === undefined || keyedLiteralIn(slots[active]) !== undefined;
+  return canHoldKeys(slots[active]);
+}
+
+function canHoldKeys(slot: Slot): boolean {
+  return slot === undefined || keyedLiteralIn(slot) !== undefined;
 }
 
 /** Whether the answer at another place in this call, or with other values, differs only in `active` and `takesKeys`. */

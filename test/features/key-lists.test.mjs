@@ -43,11 +43,17 @@ declare function before(o: Other & Pick<Heir, "a" | "d" | "c" | "z"> & Record<"p
 });
 
 test("keys are listed only while they can be written, but for described ones", async () => {
-  const code = `${IMPORT}function f(o?: string | { a?: 1;\n/** B. */\nb?: 1 }) {}\ndeclare const usual: {};\n`;
+  const code = `${IMPORT}function f(o?: string | { a?: 1;\n/** B. */\nb?: 1 }, n = 1) {}\ndeclare const usual: {};\n`;
   const calls = `f(‸); f({ ‸ } as {}); f(‸usual); f("‸"); f(...‸[]);`;
   expect(await namesAt(code + calls)).toEqual(["a b", "a b", "", "", ""]);
-  const described = await namesAt(`${code}describe.keyword("c.d", "D.")(f);\nf(‸usual);`);
+  const described = await namesAt(`${code}describe.keyword("o.c.d", "D.")(f);\nf(‸usual);`);
   expect(described).toEqual(["No description provided c"]);
+});
+
+test("and only then are they a reason to show help", async () => {
+  const code = `declare function f(n: number, o?: string | {\n/** A. */\na?: 1 }): void;\ndeclare const usual: {};
+f(‸); f(‸1, {}); f(1, ‸); f(1, "‸"); f(‸1, usual);`;
+  expect(await namesAt(code)).toEqual(["", "", "a", "silent", "silent"]);
 });
 
 describe("a line", () => {

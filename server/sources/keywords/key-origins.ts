@@ -1,7 +1,7 @@
 // Where the keys of a type are declared. The checker orders a union, and so the keys of a `Pick` or an `Omit`, by when
 // it first met each member. The order here comes from the declarations alone.
 import { isLib } from "../../checker/standard-library";
-import { ts } from "../../syntax/compiler";
+import { modifiersTypeOf, ts } from "../../syntax/compiler";
 
 /** An interface or a type literal that gives a type some of its keys. */
 export interface Origin {
@@ -27,7 +27,7 @@ export function originsOf(checker: ts.TypeChecker, root: ts.Type): Origin[] {
     if (!(type.flags & ts.TypeFlags.Object)) return visit(checker.getBaseConstraintOfType(type), heir);
     if ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) {
       type.getProperties();
-      return visit((type as { modifiersType?: ts.Type }).modifiersType, heir);
+      return visit(modifiersTypeOf(type), heir);
     }
     const own = (type.getSymbol()?.declarations ?? []).toSorted(comparePlaces).map((node) => ({
       node,
