@@ -35,7 +35,13 @@ const COMMON_JS = /\brequire\s*\(|\bmodule\.exports\b|\bexports\.\w/;
 const DECLARES = /\b(?:declare\s+(?:global\b|module\s*["'])|export\s+as\s+namespace\b)/g;
 const REFERENCE = /(?:^|\*\/)[ \t]*\/\/\/\s*<reference\s/m;
 const IN_COMMENT = /^\s*(?:\/\/|\*(?!\/))(?!.*\*\/)/;
-const DESCRIBES = /describe-docs|\barglist|\.(?:argument|keyword|summary)\s*\(/;
+const NAMES_DESCRIBE = /describe-docs(?!-ignore)|\barglist/;
+/** Other libraries have members of these names too. */
+const MEMBER = String.raw`\.(?:argument|keyword|summary)\s*\(`;
+const MEMBER_CALL = new RegExp(MEMBER);
+const OF_DESCRIBE = new RegExp(String.raw`(?:\bdescribe\s*|@[\w$.]+)${MEMBER}`);
+const KEPT = new RegExp(String.raw`(\bexport\s+)?\b(?:const|let|var)\s+(${NAME})\s*=\s*[\w$.]+${MEMBER}`, "g");
+const CALL_OF_RESULT = /\)\s*\((?!\s*\))/;
 const APPLIED_TO = new RegExp(String.raw`\)\s*\(\s*(?!\))(${NAME})?\s*([.[])?`, "g");
 const DECLARED = new RegExp(
   String.raw`\b(?:function|class)\b[\s*]*(${NAME})|\b(${NAME})\s*=\s*(?:async\b|function\b|class\b|[{(])`,
@@ -57,8 +63,13 @@ export function importsOf(summary: Summary | undefined): string[] {
   return summary?.imports ? summary.imports.split("\n") : [];
 }
 
+/** `describe` may be imported under any name. Then its calls are told by being applied, at once or through a constant. */
 export function mayDescribe(text: string): boolean {
-  return DESCRIBES.test(text);
+  if (NAMES_DESCRIBE.test(text)) return true;
+  if (!MEMBER_CALL.test(text)) return false;
+  const isApplied = ([, isExported, name]: RegExpMatchArray): boolean =>
+    isExported !== undefined || text.includes(`@${name}`) || text.includes(`${name}(`);
+  return OF_DESCRIBE.test(text) || CALL_OF_RESULT.test(text) || [...text.matchAll(KEPT)].some(isApplied);
 }
 
 /** The specifiers that only one of the two has. */
