@@ -1,9 +1,8 @@
-import { isJavaScript } from "../files/paths";
 import { mayDescribe } from "../files/summary";
 import { type SourceFile, internals, symbolOf, ts } from "./compiler";
 import { withCallsClosed } from "./half-typed";
-import { GAP } from "./lazy/eager-marks";
 import { LazySource, lazySources } from "./lazy/lazy-source";
+import { kindDependsOnBodies } from "./lazy/module-marks";
 import { isSkipped } from "./lazy/skipped-list";
 
 export interface Parsing {
@@ -11,9 +10,6 @@ export interface Parsing {
   /** Told when a part that is parsed later turns out to be past a limit. */
   onFault?: (error: unknown) => never;
 }
-
-const IMPORT_META = new RegExp(String.raw`\bimport${GAP}\.${GAP}meta\b`);
-const REQUIRE = new RegExp(String.raw`\brequire${GAP}(?:\?\.${GAP})?\(`);
 
 let isLazy = true;
 
@@ -57,7 +53,7 @@ export function parse(path: string, text: string, options: ts.CompilerOptions = 
   try {
     // Repairs need to know of every syntax error, also in a body.
     let file = bound(mayDescribe(text) ? bestTreeOf(text, (code) => treeOf(code, false)) : treeOf(text, isLazy));
-    if (lazySources.has(file) && kindMayDependOnBodies(file, options)) file = bound(treeOf(text, false));
+    if (lazySources.has(file) && kindDependsOnBodies(file, options)) file = bound(treeOf(text, false));
     isReady = true;
     return file;
   } catch (error) {
@@ -65,16 +61,6 @@ export function parse(path: string, text: string, options: ts.CompilerOptions = 
     internals.bindSourceFile(ts.createSourceFile("", "", ts.ScriptTarget.Latest), options);
     throw error;
   }
-}
-
-/** Without an import or an export, a file is still a module if any function in it has `import.meta`, a tag or `require`. */
-function kindMayDependOnBodies(file: SourceFile, { jsx }: ts.CompilerOptions): boolean {
-  const { text, externalModuleIndicator: indicator } = file;
-  if (file.isDeclarationFile || (typeof indicator === "object" && indicator.parent === file)) return false;
-  const importsRuntime = jsx === ts.JsxEmit.ReactJSX || jsx === ts.JsxEmit.ReactJSXDev;
-  const mayHaveTags = importsRuntime && file.languageVariant === ts.LanguageVariant.JSX && /<\/|\/>/.test(text);
-  const mayRequire = isJavaScript(file.fileName) && !file.commonJsModuleIndicator && REQUIRE.test(text);
-  return mayHaveTags || mayRequire || IMPORT_META.test(text);
 }
 
 function bestTreeOf(text: string, treeOf: (text: string) => SourceFile): SourceFile {

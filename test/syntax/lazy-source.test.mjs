@@ -145,3 +145,8 @@ test("whatever stands before a slash, the bracket that is found is the parser's"
   fc.assert(property, { seed: SEED, numRuns: process.env.ORACLE === "full" ? 500_000 : 5000 });
   expect(found).toBeGreaterThan(500);
 });
+
+test("a CommonJS file stays lazy though its text and comments speak of import.meta and tags", () => {
+  const text = `function f() { ${PAD} }\n// See import.meta.\nmodule.exports = "a import.meta </p>";`;
+  expect(isSkipped(parse("a.js", text, OPTIONS).statements[0].body)).toBe(true);
+});
