@@ -4,7 +4,7 @@ import type { Documentation, Kind } from "../../runtime/model";
 import type { Notes } from "../../runtime/notes";
 import { ts } from "../syntax/compiler";
 import { paramTagsOf, splitIndexed } from "../syntax/jsdoc";
-import { isStatic, textOf } from "../syntax/nodes";
+import { isStatic, valueTextOf } from "../syntax/nodes";
 import { annotationOf, elementAnnotation, typeText } from "../values/type-text";
 import { type Callable, type Parameter, nameOf, namedDeclarationOf } from "./callable";
 import { noteOfText, shownDocsOf } from "./comment-notes";
@@ -31,7 +31,7 @@ export function declaredBy(callable: Callable): Declared {
       name,
       optional,
       expects: [typeText(checker, type, annotationOf(node, type), optional)],
-      defaultValue: written?.initializer && textOf(written.initializer),
+      defaultValue: written?.initializer && valueTextOf(written.initializer),
       ...noteOfText(shownDocsOf(checker, symbol) || tagNamed(callable.comment, name)?.description),
     };
   });

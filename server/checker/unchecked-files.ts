@@ -1,6 +1,9 @@
+import type { Summary } from "../files/summary";
 import { sourcesBehind } from "../projects/declaration-maps";
 import type { Project } from "../projects/project";
 import type { SourceFile, ts } from "../syntax/compiler";
+
+const memories = new WeakMap<Project, Map<string, unknown>>();
 
 /** Files that are only looked at, such as a dependency's JavaScript. The checker must never be given their nodes. */
 export class UncheckedFiles {
@@ -10,16 +13,32 @@ export class UncheckedFiles {
     readonly parse: (path: string) => SourceFile | undefined,
   ) {}
 
+  get options(): ts.CompilerOptions {
+    return this.project.options;
+  }
+
+  get host(): ts.ModuleResolutionHost {
+    return this.project.environment.files.host;
+  }
+
   read(path: string): string | undefined {
     return this.project.environment.files.read(path);
   }
 
   exists(path: string): boolean {
-    return this.project.environment.files.host.fileExists(path);
+    return this.host.fileExists(path);
+  }
+
+  /** For what depends only on which files there are and on manifests. A change to those replaces the project. */
+  remembered<Value>(key: string, compute: () => Value): Value {
+    const memory = memories.get(this.project) ?? new Map<string, unknown>();
+    memories.set(this.project, memory);
+    if (!memory.has(key)) memory.set(key, compute());
+    return memory.get(key) as Value;
   }
 
   /** The source files that a declaration file's map leads to. */
-  sourcesBehind(declarations: SourceFile): string[] {
+  sourcesBehind(declarations: Pick<SourceFile, "fileName" | "text">): string[] {
     return sourcesBehind(declarations, this.project.environment.files);
   }
 
@@ -28,8 +47,12 @@ export class UncheckedFiles {
     return this.project.resolve(specifier, from, mode)?.resolvedFileName;
   }
 
-  /** The file that an import would load when the program runs. */
-  codeOf(specifier: string, from: string, mode: ts.ResolutionMode): string | undefined {
-    return this.project.resolver.code(specifier, from, mode);
+  /** Only the workspace's files have one at hand. */
+  indexedSummaryOf(path: string): Summary | undefined {
+    return this.project.environment.index.summaries.get(path);
+  }
+
+  starTargetsOf(path: string): ReadonlyMap<string, string | undefined> {
+    return this.project.starTargetsOf(path);
   }
 }

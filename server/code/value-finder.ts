@@ -1,195 +1,182 @@
-// Finds where an export or a member is written, without running anything. Whatever could be two things is neither.
+// Follows an expression to where its value is written, without running anything.
 import { ts } from "../syntax/compiler";
-import { constructorAround, declarationsOfName, resultOf } from "../syntax/lexical-scopes";
-import { bodyOf, isFunctionLiteral, isStatic, lastNameOf, nameOfDeclaration, unwrap } from "../syntax/nodes";
-import { type Attachment, attachmentsIn, finalValueOf, replacementsIn } from "./assignments";
-import { WHOLE_MODULE, exportsIn, starsIn } from "./es-exports";
+import { resultsOf } from "../syntax/lexical-scopes";
+import { isAssignment, isFunctionLiteral, lastNameOf, unwrap } from "../syntax/nodes";
+import { type Attachment, attachmentsNamed, finalValueOf, ownerIn } from "./assignments";
+import type { Finder } from "./finder";
+import {
+  type Context,
+  type Found,
+  type Origin,
+  anyOf,
+  eachChanged,
+  fromEach,
+  isAbsent,
+  isRunnable,
+  isSameOrigin,
+  onlyOriginIn,
+  originsIn,
+} from "./found";
+import { PASSES_THROUGH, helperNameOf, isMerge } from "./helpers";
+import { baseOf, instancesOf, isRebinding, memberOf, thisAt } from "./members";
+import { exportOf, wholeOf } from "./module-exports";
+import type { Modules } from "./modules";
+import { valueOfName } from "./names";
 
-/** A function, a class, a literal or a declaration; or a file, which stands for its exports. */
-export interface Value {
-  node: ts.Node;
-  isPrototype?: boolean;
-}
-
-export interface Modules {
-  /** With `mustMention`, a module whose text shows that it cannot lead to that name is not parsed. */
-  open(specifier: string, from: ts.SourceFile, mustMention?: string): ts.SourceFile | undefined;
-}
-
-/** Helpers that return their first argument, or as good as. */
-const PASSES_THROUGH = /^(_+(interop\w+|import(Default|Star)|to(ESM|CommonJS)|create_?class\d*|name)|freeze|assign)$/i;
-/** Circles of imports or assignments end here. */
+/** For one question. Circles of imports or assignments end here. */
 const LIMITS = { steps: 5000, depth: 100 };
+const { AmpersandAmpersandToken, BarBarToken, CommaToken, QuestionQuestionToken } = ts.SyntaxKind;
 
-export class ValueFinder {
+export class ValueFinder implements Finder {
   private steps = 0;
   private depth = 0;
   private hasGivenUp = false;
+  private readonly underWay = new Set<Attachment>();
 
-  constructor(private readonly modules: Modules) {}
+  constructor(readonly modules: Modules) {}
 
-  memberOf(owner: Value | undefined, name: string): Value | undefined {
-    return owner && this.step(() => this.findMember(owner, name));
+  valueOf(node: ts.Node | undefined, context?: Context): Found {
+    return node
+      ? this.step(() => this.findValue(ts.isExpression(node) ? finalValueOf(node) : node, context))
+      : "unread";
   }
 
-  valueOf(written: ts.Node | undefined): Value | undefined {
-    return written && this.step(() => this.findValue(written));
+  memberOf(owners: Found, name: string): Found {
+    return fromEach(owners, (owner) => this.step(() => this.findMember(owner, name)));
+  }
+
+  attachedTo(target: Origin, name: string): Found {
+    const attachments = attachmentsNamed(name, target.node.getSourceFile()).filter((attachment) => {
+      if (this.underWay.has(attachment) || isRebinding(attachment, name)) return false;
+      // The owner's own name may be the one that is looked for, as in `a.a = 1`.
+      this.underWay.add(attachment);
+      const owners = this.mayBe(attachment.owner, target)
+        ? originsIn(this.valueOf(attachment.owner, target.context))
+        : [];
+      this.underWay.delete(attachment);
+      return owners.some((owner) =>
+        isSameOrigin({ ...owner, isInstance: attachment.isOnPrototype || owner.isInstance }, target),
+      );
+    });
+    const found = anyOf(
+      attachments.map(({ value, isGetter }) => {
+        const written = value && isGetter ? resultsOf(value)[0] : value;
+        return written ? this.valueOf(written, target.context) : "doubtful";
+      }),
+    );
+    const isReplaced = attachments.length > 1 && originsIn(found).length !== 1;
+    return isReplaced && !ts.isSourceFile(target.node) ? "doubtful" : found;
+  }
+
+  /** What a call of the value runs. Of `Object.assign(f, { a })`, that is `f`. */
+  callablesIn(found: Found): Found {
+    return fromEach(found, (origin) => {
+      const { node, context } = origin;
+      if (isMerge(node)) return this.step(() => this.callablesIn(this.valueOf(node.arguments[0], context)));
+      const whole = wholeOf(this, [origin]);
+      return ts.isSourceFile(node) && onlyOriginIn(whole)?.node !== node
+        ? this.step(() => this.callablesIn(whole))
+        : whole;
+    });
   }
 
   /** Past a limit, something may have been missed, so nothing that was found counts. */
-  private step(find: () => Value | undefined): Value | undefined {
+  private step(find: () => Found): Found {
+    if (this.depth === 0) [this.steps, this.hasGivenUp] = [0, false];
     this.hasGivenUp ||= ++this.steps > LIMITS.steps || this.depth > LIMITS.depth;
-    if (this.hasGivenUp) return undefined;
+    if (this.hasGivenUp) return "unread";
     this.depth++;
-    const value = find();
+    const found = find();
     this.depth--;
-    return this.hasGivenUp ? undefined : value;
+    return this.hasGivenUp ? "unread" : found;
   }
 
-  private findMember(owner: Value, name: string): Value | undefined {
-    const { node, isPrototype } = owner;
-    if (ts.isSourceFile(node)) return this.exportOf(node, name);
-    if (name === "prototype" && !isPrototype) return { node, isPrototype: true };
-    const own = ownMembersOf(owner).filter((member) => nameOfDeclaration(member) === name);
-    if (own.length > 0) {
-      const added = this.attachedTo(owner, name).filter(({ owner }) => owner?.kind !== ts.SyntaxKind.ThisKeyword);
-      return own.length === 1 && added.length === 0 ? this.valueOf(own[0]) : undefined;
+  /** Spares following an owner that cannot be the target. Those that begin with a call or another's `this` are many. */
+  private mayBe(owner: ts.Expression, target: Origin): boolean {
+    let root = finalValueOf(owner);
+    for (let inner; (inner = ownerIn(root));) root = finalValueOf(inner);
+    if (root.kind !== ts.SyntaxKind.ThisKeyword) return ts.isIdentifier(root);
+    return root === unwrap(owner) || (root.pos >= target.node.pos && root.end <= target.node.end);
+  }
+
+  private findMember(owner: Origin, name: string): Found {
+    const { node, global, context } = owner;
+    if (global) return [{ node, global: `${global}.${name}` }];
+    if (ts.isSourceFile(node)) return exportOf(this, node, name);
+    const isElement =
+      ts.isArrayLiteralExpression(node) && /^\d+$/.test(name) && !node.elements.some(ts.isSpreadElement);
+    const found = isElement ? this.valueOf(node.elements[Number(name)], context) : memberOf(this, owner, name);
+    return eachChanged(found, ({ owners = [] }) => ({ owners: [...(owner.owners ?? []), ...owners, owner] }));
+  }
+
+  private findValue(node: ts.Node, context?: Context): Found {
+    const either = (...parts: ts.Node[]): Found => anyOf(parts.map((part) => this.valueOf(part, context)));
+    if (ts.isIdentifier(node)) return valueOfName(this, node, context);
+    if (ts.isShorthandPropertyAssignment(node)) return either(node.name);
+    if (ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node)) return this.valueOf(node.initializer, context);
+    if (ts.isEnumMember(node) && node.initializer) return either(node.initializer);
+    if (ts.isAwaitExpression(node) || ts.isExpressionWithTypeArguments(node)) return either(node.expression);
+    if (ts.isGetAccessor(node)) return either(...resultsOf(node));
+    if (ts.isConditionalExpression(node)) return either(node.whenTrue, node.whenFalse);
+    if (ts.isCallExpression(node)) return this.resultOf(node, context);
+    if (ts.isNewExpression(node)) return instancesOf(this.callablesIn(either(node.expression)));
+    if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return this.valueRead(node, context);
+    if (node.kind === ts.SyntaxKind.ThisKeyword) return thisAt(this, node, context);
+    if (node.kind === ts.SyntaxKind.SuperKeyword) {
+      const isCalled = ts.isCallExpression(node.parent);
+      return fromEach(thisAt(this, node, context), (own) =>
+        own.isInstance && !isCalled ? instancesOf(baseOf(this, own)) : baseOf(this, own),
+      );
     }
-    const added = this.attachedTo(owner, name);
-    if (added.length > 0 || !isPrototype) return this.onlyValueOf(added);
-    return this.memberOf(this.onlyValueOf(this.attachedTo({ node }, "prototype")), name);
-  }
-
-  private findValue(written: ts.Node): Value | undefined {
-    const node = ts.isExpression(written) ? finalValueOf(written) : written;
-    if (ts.isIdentifier(node)) return this.valueOfName(node);
-    if (ts.isShorthandPropertyAssignment(node)) return this.valueOfName(node.name);
-    if (ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node)) return this.valueOf(node.initializer);
-    if (ts.isCallExpression(node)) return this.valueOfCall(node);
-    if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken)
-      return this.valueOf(node.right);
-    if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
-      if (node.getText() === "module.exports") return { node: node.getSourceFile() };
-      const name = lastNameOf(node)?.text;
-      return name === undefined ? undefined : this.memberOf(this.valueOf(node.expression), name);
+    if (ts.isBinaryExpression(node)) {
+      const {
+        left,
+        right,
+        operatorToken: { kind },
+      } = node;
+      // Compilers write `A || (A = {})` for a namespace.
+      if (kind === BarBarToken && isAssignment(unwrap(right))) return either(left);
+      if (kind === CommaToken || kind === AmpersandAmpersandToken)
+        return kind === CommaToken ? either(right) : either(left, right);
+      if (kind === BarBarToken || kind === QuestionQuestionToken) return either(left, right);
     }
-    if (node.kind !== ts.SyntaxKind.ThisKeyword) return { node };
-    const maker = constructorAround(node);
-    return maker && { node: maker, isPrototype: true };
+    return [{ node, context }];
   }
 
-  private exportOf(file: ts.SourceFile, name: string): Value | undefined {
-    const exported = exportsIn(file).find((each) => each.name === name);
-    if (exported?.from) return this.importOf(exported.from, exported.localName);
-    if (exported) return this.valueOf(exported.node);
-
-    if (name === WHOLE_MODULE && exportsIn(file).length > 0 && !file.isDeclarationFile)
-      return this.exportOf(file, "default");
-    const live = replacementsIn(file);
-    const replacement = this.onlyValueOf(live);
-    if (live.length > 0 && (!replacement || replacement.node === file)) return undefined;
-    const isPassedOn = replacement && ts.isSourceFile(replacement.node);
-    if (name === WHOLE_MODULE) return isPassedOn ? this.memberOf(replacement, name) : replacement;
-    const added = this.attachedTo({ node: file }, name);
-    const found = added.length > 0 ? this.onlyValueOf(added) : this.memberOf(replacement, name);
-    if (found || added.length > 0) return found;
-    if (name === "default") return replacement && this.exportOf(file, WHOLE_MODULE);
-    for (const star of [...starsIn(file), ...attachmentsIn(file).stars]) {
-      const specifier = ts.isStringLiteralLike(star) ? star : specifierRequiredBy(star);
-      const passedOn = specifier && this.importOf(specifier, name, name);
-      if (passedOn) return passedOn;
-    }
-    return undefined;
+  private valueRead(access: ts.PropertyAccessExpression | ts.ElementAccessExpression, context?: Context): Found {
+    const { expression: owner } = access;
+    const name = lastNameOf(access)?.text;
+    if (name === "exports" && ts.isIdentifier(owner) && owner.text === "module")
+      return [{ node: access.getSourceFile() }];
+    return name === undefined ? "doubtful" : this.memberOf(this.valueOf(owner, context), name);
   }
 
-  private importOf(specifier: ts.Expression, name: string | undefined, mustMention?: string): Value | undefined {
-    const file =
-      ts.isStringLiteralLike(specifier) && this.modules.open(specifier.text, specifier.getSourceFile(), mustMention);
-    if (!file) return undefined;
-    return name === undefined ? { node: file } : this.memberOf({ node: file }, name);
-  }
-
-  /** That of a CommonJS module is its `exports`. */
-  private defaultImportOf(specifier: ts.Expression): Value | undefined {
-    const module = this.importOf(specifier, undefined);
-    return (
-      this.memberOf(module, "default") ??
-      (module && exportsIn(module.node as ts.SourceFile).length === 0 ? module : undefined)
-    );
-  }
-
-  private valueOfName(name: ts.Identifier): Value | undefined {
-    const file = name.getSourceFile();
-    const declarations = declarationsOfName(name.text, name);
-    const [first] = declarations;
-    // A UMD wrapper is handed `exports` as a parameter.
-    if (name.text === "exports" && (!first || ts.isParameter(first))) return { node: file };
-    if (!first || ts.isParameter(first)) return undefined;
-    if (ts.isImportSpecifier(first))
-      return this.importOf(first.parent.parent.parent.moduleSpecifier, (first.propertyName ?? first.name).text);
-    if (ts.isImportClause(first)) return this.defaultImportOf(first.parent.moduleSpecifier);
-    if (ts.isNamespaceImport(first)) return this.importOf(first.parent.parent.moduleSpecifier, undefined);
-    if (file.isDeclarationFile) return { node: first };
-
-    const assigned = (attachmentsIn(file).byName.get(name.text) ?? []).filter(
-      ({ owner, value }) => !owner && declarationsOfName(name.text, value)[0] === first && !decorates(value, name.text),
-    );
-    const initial = declarations.flatMap((each) => {
-      if (ts.isVariableDeclaration(each)) return each.initializer ?? [];
-      return ts.isModuleDeclaration(each) || (ts.isFunctionLike(each) && !bodyOf(each)) ? [] : each;
-    });
-    const [only, ...others] = [...initial, ...assigned.map(({ value }) => value)];
-    if (!only || others.length > 0) return undefined;
-    if (!ts.isBindingElement(only)) return this.valueOf(only);
-    const { parent: variable } = only.parent;
-    const owner = ts.isVariableDeclaration(variable) && !only.dotDotDotToken ? variable.initializer : undefined;
-    return this.memberOf(this.valueOf(owner), (only.propertyName ?? only.name).getText());
-  }
-
-  private valueOfCall(call: ts.CallExpression): Value | undefined {
-    const callee = unwrap(call.expression);
-    if (isFunctionLiteral(callee)) return this.valueOf(resultOf(callee));
-    const helper = lastNameOf(callee)?.text ?? "";
-    const [first] = call.arguments;
-    if (helper !== "require" || !first) return PASSES_THROUGH.test(helper) ? this.valueOf(first) : undefined;
-    const module = this.importOf(first, undefined);
-    // Looking `default` up in what an interop helper returns must still find the module.
-    const isWrapped = ts.isCallExpression(call.parent) && call.parent.expression !== call;
-    return (isWrapped ? undefined : this.memberOf(module, WHOLE_MODULE)) ?? module;
-  }
-
-  private attachedTo(target: Value, name: string): Attachment[] {
-    return (attachmentsIn(target.node.getSourceFile()).byName.get(name) ?? []).filter(({ owner, isOnPrototype }) => {
-      const { node, isPrototype } = this.valueOf(owner) ?? {};
-      return node === target.node && Boolean(isOnPrototype || isPrototype) === Boolean(target.isPrototype);
+  private resultOf(call: ts.CallExpression, context?: Context): Found {
+    const { expression: callee, arguments: values } = call;
+    const [first] = values;
+    const helper = helperNameOf(callee);
+    if ((helper === "require" || callee.kind === ts.SyntaxKind.ImportKeyword) && first) return this.modules.open(first);
+    if (PASSES_THROUGH.test(helper)) return this.valueOf(first, context);
+    if (isMerge(call as ts.Node)) return [{ node: call, context }];
+    const owner = ownerIn(callee);
+    if (helper === "bind" && owner) return values.length <= 1 ? this.valueOf(owner, context) : "unread";
+    const isInvoked = helper === "call" && owner && isFunctionLiteral(unwrap(owner));
+    return fromEach(this.callablesIn(this.valueOf(isInvoked ? owner : callee, context)), (origin) => {
+      const fn = origin.node;
+      if (!isRunnable(origin) || !ts.isFunctionLike(fn) || (fn as ts.FunctionDeclaration).asteriskToken)
+        return "unread";
+      const inner: Context = {
+        fn,
+        values: isInvoked ? values.slice(1) : values,
+        caller: context,
+        outer: origin.context,
+      };
+      const results = resultsOf(fn).map((result) =>
+        // A chained method returns its receiver, which may be of a class that extends the method's.
+        result.kind === ts.SyntaxKind.ThisKeyword && owner ? this.valueOf(owner, context) : this.valueOf(result, inner),
+      );
+      const result = anyOf(results);
+      return isAbsent(result) || result === "given" ? "unread" : result;
     });
   }
-
-  private onlyValueOf(attachments: readonly Attachment[]): Value | undefined {
-    const values = attachments.map(({ value, isGetter }) => this.valueOf(isGetter ? resultOf(value) : value));
-    return values.every((value) => value?.node === values[0]?.node) ? values[0] : undefined;
-  }
-}
-
-function ownMembersOf({ node, isPrototype }: Value): readonly ts.Node[] {
-  if (ts.isObjectLiteralExpression(node)) return isPrototype ? [] : node.properties;
-  const members = ts.isClassLike(node) ? node.members : [];
-  const hasValue = (member: ts.ClassElement): boolean =>
-    bodyOf(member) !== undefined || (ts.isPropertyDeclaration(member) && member.initializer !== undefined);
-  return members.filter((member) => hasValue(member) && isStatic(member) !== Boolean(isPrototype));
-}
-
-/** `A = __decorate([...], A)` leaves the class as it was, as far as can be told. */
-function decorates(value: ts.Node, name: string): boolean {
-  const call = finalValueOf(value as ts.Expression);
-  return (
-    ts.isCallExpression(call) && /decorate/i.test(call.expression.getText()) && call.arguments[1]?.getText() === name
-  );
-}
-
-/** The specifier in `require("a")`, or in the variable that holds it. */
-function specifierRequiredBy(expression: ts.Expression): ts.Expression | undefined {
-  const [variable] = ts.isIdentifier(expression) ? declarationsOfName(expression.text, expression) : [];
-  const call = variable && ts.isVariableDeclaration(variable) ? variable.initializer : expression;
-  return call && ts.isCallExpression(call) && call.expression.getText() === "require" ? call.arguments[0] : undefined;
 }

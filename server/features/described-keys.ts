@@ -2,9 +2,9 @@
 import { keyHoldersOf, placeOfKeyword, withKeywords } from "../../runtime/keywords";
 import type { Argument, Documentation } from "../../runtime/model";
 import type { Callable } from "../callables/callable";
-import type { Received } from "../fallbacks/received-values";
-import { codeOf } from "../sources/matching-code";
+import { runningOf } from "../sources/defaults/running";
 import type { Variant } from "../sources/variants";
+import { ts } from "../syntax/compiler";
 import { isPatternText } from "../syntax/nodes";
 import type { WrittenCall } from "./describe-target";
 
@@ -41,8 +41,13 @@ export function idOf({ index, path }: KeyPath): string {
 }
 
 /** What the function's own code takes out of its options under this key. */
-export function receivedAt(callable: Callable, { index, path }: KeyPath): Received | undefined {
-  return path.reduce((value, name) => value?.keys.get(name), codeOf(callable)?.values[index]);
+export function receivedAt(callable: Callable, { index, path }: KeyPath): { initializer?: ts.Expression } | undefined {
+  const positions = Math.max(0, index + 1 - callable.parameters.length);
+  const answers = runningOf(callable).answers({ path: [`${index}`, ...path.slice(0, -1)], positions, isShallow: true });
+  const { isDestructured, fallback } = answers.get(path.at(-1) ?? "") ?? {};
+  const node = fallback?.form !== "implied" ? fallback?.node : undefined;
+  const isHere = node && ts.isExpression(node) && node.getSourceFile() === callable.declaration.getSourceFile();
+  return isDestructured ? { initializer: isHere ? node : undefined } : undefined;
 }
 
 /** The keys that other sources know and no call describes, each before those that it holds. */

@@ -1,6 +1,8 @@
 // Moves what is known of one callable to another that takes the same values.
 import type { Note, Notes } from "../../runtime/notes";
 import { declaredBy } from "../callables/declared";
+import { destructuringOf } from "../callables/list-pattern";
+import { ts } from "../syntax/compiler";
 import { isPatternText } from "../syntax/nodes";
 import { type Given, type Loan, type Reading, type Source, withinCallable, withinTuple } from "./reader";
 
@@ -53,11 +55,16 @@ function realign(source: Source, reading: Reading, loan: Loan): Source {
   const [from, to] = [lender.parameters.map(({ name }) => name), takenAsParameters(reading, loan)];
   const parameters = new Map<string, Note>();
   const items = new Map<number, Note>();
+  const pattern = destructuringOf(reading.callable)?.pattern;
   const place = (lent: number, note: Note | undefined): void => {
     const index = lent - skipped;
     const parameter = to[index];
     if (!note || index < 0) return;
-    if (parameter === undefined) return void items.set(index - to.length, note);
+    if (parameter === undefined) {
+      const element = pattern?.elements[index - to.length];
+      const isOwn = element && ts.isBindingElement(element) && element.initializer;
+      return void items.set(index - to.length, isOwn ? { ...note, defaultValue: undefined } : note);
+    }
     const hasOwnDefault =
       reading.callable.parameters[index]?.node?.initializer ?? (how === "overridden" && lent < from.length);
     parameters.set(parameter, {

@@ -1,10 +1,12 @@
 import { readLenders } from "./borrow";
+import { readCodeKeyTags, readCodeTags } from "./defaults/code-tags";
 import { readDefaultTags } from "./defaults/default-tags";
-import { readInitialisers } from "./defaults/initialisers";
+import { readFallbacks } from "./defaults/fallbacks";
 import { readLoweredPositions } from "./defaults/lowered-positions";
+import { readCodeKeys } from "./keywords/code-keys";
 import { readDescribedKeywords } from "./keywords/described-keywords";
-import { readDestructuredKeys } from "./keywords/destructured-keys";
 import { readDottedTags } from "./keywords/dotted-tags";
+import { readPatternComments } from "./keywords/pattern-comments";
 import { readTypeMembers } from "./keywords/type-members";
 import { readPlainComment } from "./plain-comment";
 import { readCallAndBind } from "./positions/call-and-bind";
@@ -22,8 +24,11 @@ import type { Reader } from "./reader";
 /** What a reader may add. Readers run only as far down the list as a feature needs. */
 export type Offering = "positions" | "defaults" | "text" | "keywords";
 
-/** Every source of documentation, strongest first: for each field, the first that has it wins. */
-export const READERS: readonly (readonly [Offering, Reader])[] = [
+/**
+ * Every source of documentation, strongest first: for each field, the first that has it wins. One that needs to know
+ * the positions, and yet outranks their readers, says where its notes go.
+ */
+export const READERS: readonly (readonly [Offering, Reader, place?: "after describe calls"])[] = [
   ["positions", readDescribeCalls],
   ["positions", readAnnotations],
   ["defaults", readLoweredPositions],
@@ -35,14 +40,17 @@ export const READERS: readonly (readonly [Offering, Reader])[] = [
   ["positions", readTupleElements],
   ["positions", readDestructuredList],
   ["positions", readHandedOn],
-  ["defaults", readInitialisers],
+  ["defaults", readFallbacks, "after describe calls"],
   ["defaults", readDefaultTags],
   ["defaults", readLenders],
+  ["defaults", readCodeTags],
   ["text", readPlainComment],
   ["keywords", readDescribedKeywords],
   ["keywords", readAnnotatedKeys],
-  ["keywords", readDestructuredKeys],
+  ["keywords", readCodeKeys],
   ["keywords", readDottedTags],
+  ["keywords", readPatternComments],
   ["keywords", readLenders],
   ["keywords", readTypeMembers],
+  ["keywords", readCodeKeyTags],
 ];

@@ -11,6 +11,7 @@ export type List = Pick<Reading, "callable" | "tuple" | "places" | "given">;
 /** Runs each reader once, when what it offers is first needed. */
 export class SourcesSoFar {
   private readonly bySource = new Map<Source, Offering>();
+  private readonly ranked: Source[] = [];
   private readonly followed = new Map<Callable, SourcesSoFar | undefined>();
   private next = 0;
 
@@ -26,13 +27,15 @@ export class SourcesSoFar {
 
   upTo(last: Offering): Source[] {
     const end = READERS.findLastIndex(([offering]) => offering === last) + 1;
-    for (const [offering, read] of READERS.slice(this.next, end)) {
+    for (const [offering, read, place] of READERS.slice(this.next, end)) {
       const follow = (other: Callable, given: Given): Source[] => this.follow(other, given)?.of(offering) ?? [];
-      for (const source of read({ ...this.list, stronger: [...this.bySource.keys()], follow }))
-        this.bySource.set(source, offering);
+      const sources = read({ ...this.list, stronger: [...this.ranked], follow });
+      for (const source of sources) this.bySource.set(source, offering);
+      const rank = place ? this.ranked.findLastIndex(({ described }) => described) + 1 : this.ranked.length;
+      this.ranked.splice(rank, 0, ...sources);
       this.next++;
     }
-    return [...this.bySource.keys()];
+    return [...this.ranked];
   }
 
   private follow(other: Callable, given: Given): SourcesSoFar | undefined {

@@ -129,10 +129,10 @@ function takeGroup(text: string, open: string): [inside: string | undefined, res
     if (quote) {
       if (character === "\\") index++;
       else if (character === quote) quote = undefined;
-    } else if ("\"'`".includes(character)) quote = character;
+    } else if ("\"'`".includes(character) && !/\w/.test(text.charAt(index - 1))) quote = character;
     else if (character === open) depth++;
     else if (character === CLOSERS[open] && --depth === 0) {
-      return [text.slice(1, index).replace(/\s+/g, " ").trim(), text.slice(index + 1).trimStart()];
+      return [withPlainSpaces(text.slice(1, index)), text.slice(index + 1).trimStart()];
     }
   }
   return [undefined, text];
@@ -164,5 +164,26 @@ export function taggedDefaultIn(tags: readonly Tag[]): string | undefined {
   const written = tags.find(({ name }) => /^default(value)?$/i.test(name))?.text.trim() ?? "";
   const fenced = /^```\w*\n([^]*?)```/.exec(written)?.[1];
   const text = fenced ?? written.split(/\n\s*\n/)[0]?.replace(/^`([^`]*)`\.?$/, "$1");
-  return text?.replace(/\s+/g, " ").trim() || undefined;
+  return (text && withPlainSpaces(text)) || undefined;
+}
+
+/** One space for each run of whitespace, but for those inside a string. */
+function withPlainSpaces(text: string): string {
+  return text.replace(/(?<!\w)(?:"[^"\n]*"|'[^'\n]*')|\s+/g, (match) => (/^\s/.test(match) ? " " : match)).trim();
+}
+
+const CLAIMED_VALUE =
+  /`([^`\n]{1,200})`|(-?\d[\d_]*(?:\.\d+)?|true|false|null|-?Infinity|"[^"\n]{0,200}"|'[^'\n]{0,200}')/.source;
+const CLAIM = /[*_]{0,2}(?:the )?default(?:s to| value is| is|(?: value)?[*_]{0,2}:)[*_]{0,2}\s+/.source;
+const CLOSING_DEFAULT = new RegExp(String.raw`(?:(?:^|[.,;!\n])\s*|\()${CLAIM}(?:${CLAIMED_VALUE})\.?\)?\.?$`, "i");
+
+/** The value in a closing "Default: `5`", "Defaults to `5`." or "(default: 5)". */
+export function closingDefaultIn(description: string): string | undefined {
+  const end = description.trimEnd().slice(-300);
+  const [, span, literal] = (/default/i.test(end) && CLOSING_DEFAULT.exec(end)) || [];
+  return span?.trim() ?? literal;
+}
+
+export function claimedDefaultIn({ summary, tags }: DocComment): string | undefined {
+  return taggedDefaultIn(tags) ?? closingDefaultIn(summary);
 }

@@ -1,42 +1,76 @@
 // Names in files that the checker does not know, looked up in the tables that binding a file leaves.
-import { localsOf, ts } from "./compiler";
-import { bodyOf } from "./nodes";
+import { descendants, internals, localsOf, ts } from "./compiler";
+import { bodyOf, isConst } from "./nodes";
+import { ASSIGNS, identifiersNamed, wordPattern } from "./occurrences";
+import { TreeMap } from "./tree-map";
 
 /** The declarations that give a name its value, as seen from `from`. */
 export function declarationsOfName(name: string, from: ts.Node): readonly ts.Node[] {
+  const escaped = ts.escapeLeadingUnderscores(name);
   for (let scope: ts.Node | undefined = from; scope; scope = scope.parent) {
-    const isOwnName = (ts.isFunctionExpression(scope) || ts.isClassExpression(scope)) && scope.name?.text === name;
-    const symbol = localsOf(scope)?.get(ts.escapeLeadingUnderscores(name));
-    const declarations = symbol?.declarations?.filter(declaresValue) ?? [];
-    if (declarations.length > 0) return declarations;
-    if (isOwnName) return [scope];
+    const declarations = localsOf(scope)?.get(escaped)?.declarations?.filter(declaresValue);
+    if (declarations?.length) return declarations;
+    if ((ts.isFunctionExpression(scope) || ts.isClassExpression(scope)) && scope.name?.text === name) return [scope];
   }
   return [];
 }
 
 function declaresValue(node: ts.Node): boolean {
   return (
+    ts.isVariableDeclaration(node) ||
+    ts.isParameter(node) ||
     ts.isFunctionDeclaration(node) ||
     ts.isClassDeclaration(node) ||
-    ts.isVariableDeclaration(node) ||
     ts.isBindingElement(node) ||
-    ts.isParameter(node) ||
     ts.isModuleDeclaration(node) ||
+    ts.isEnumDeclaration(node) ||
     ts.isImportSpecifier(node) ||
     ts.isImportClause(node) ||
-    ts.isNamespaceImport(node)
+    ts.isNamespaceImport(node) ||
+    ts.isImportEqualsDeclaration(node)
   );
 }
 
-/** The last thing that a function's body returns. */
-export function resultOf(fn: ts.Node): ts.Expression | undefined {
-  const body = bodyOf(ts.isPropertyAssignment(fn) ? fn.initializer : fn);
-  if (!body || !ts.isBlock(body)) return body as ts.Expression | undefined;
-  return body.statements.findLast(ts.isReturnStatement)?.expression;
+/** Where the variable is named, other than in its declarations. `pattern` narrows the search of the text. */
+export function referencesTo(declaration: ts.Node, pattern?: (word: string) => string): ts.Identifier[] {
+  const { name } = declaration as ts.NamedDeclaration;
+  if (!name || !ts.isIdentifier(name)) return [];
+  const scope = ts.findAncestor(declaration.parent, ts.isFunctionLike) ?? declaration.getSourceFile();
+  return identifiersNamed(name.text, scope, pattern?.(wordPattern(name.text))).filter((use) => {
+    const isLabel = (use.parent as ts.NamedDeclaration).name === use && !ts.isShorthandPropertyAssignment(use.parent);
+    return !isLabel && declarationsOfName(name.text, use).includes(declaration);
+  });
 }
 
-/** The function or class whose instance `this` is, if it is used while that is being made. */
-export function constructorAround(node: ts.Node): ts.Node | undefined {
-  const fn = ts.findAncestor(node, (each) => ts.isFunctionLike(each) && !ts.isArrowFunction(each));
-  return fn && ts.isConstructorDeclaration(fn) ? fn.parent : fn && ts.isFunctionDeclaration(fn) ? fn : undefined;
+const knownWrites = new TreeMap<Map<ts.Node, ts.Identifier[]>>();
+
+/** Where the variable is assigned after its declaration. */
+export function writesTo(declaration: ts.Node): ts.Identifier[] {
+  if (isConst(declaration as ts.Declaration)) return [];
+  const file = declaration.getSourceFile();
+  const known = knownWrites.get(file) ?? new Map<ts.Node, ts.Identifier[]>();
+  knownWrites.set(file, known);
+  const inPattern = String.raw`[^=;()]{0,200}[\]}]\s*=(?![=>])`;
+  const asTarget = (word: string): string =>
+    String.raw`${word}(?:${ASSIGNS}|\s+(?:of|in)\b|(?=${inPattern})|(?<=(?:\+\+|--)\s*[\w$]+))`;
+  const writes = known.get(declaration) ?? referencesTo(declaration, asTarget).filter(internals.isAssignmentTarget);
+  known.set(declaration, writes);
+  return writes;
+}
+
+/** What each of a function's own `return`s gives. */
+export function resultsOf(fn: ts.Node): ts.Expression[] {
+  const body = bodyOf(fn);
+  if (!body || !ts.isBlock(body)) return body ? [body as ts.Expression] : [];
+  const holdsStatements = (node: ts.Node): boolean =>
+    !ts.isFunctionLike(node) && !ts.isExpression(node) && !ts.isClassLike(node);
+  return descendants(body, ts.isReturnStatement, holdsStatements).flatMap(({ expression }) => expression ?? []);
+}
+
+/** The function, field or static block whose `this` a node sees. */
+export function thisHolderOf(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(
+    node.parent,
+    (each) => (ts.isFunctionLike(each) && !ts.isArrowFunction(each)) || ts.isClassElement(each),
+  );
 }

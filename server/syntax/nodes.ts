@@ -33,6 +33,40 @@ export function textOf(node: ts.Node): string {
   return text.includes("//") && /[\r\n]/.test(text) ? printNode(node, node.getSourceFile()) : onOneLine(text);
 }
 
+/** A value's text on one line, without assertions, and with the whitespace of its strings. */
+export function valueTextOf(expression: ts.Expression): string {
+  const node = unwrap(expression);
+  const hasLineBreak = (each: ts.Node): boolean =>
+    (ts.isTemplateLiteralToken(each) || ts.isStringLiteral(each)) && /[\r\n]/.test(each.getText());
+  const isEdited = (each: ts.Node): each is ts.Node =>
+    (isWrapper(each) && !ts.isParenthesizedExpression(each)) || hasLineBreak(each);
+  const [first] = /[\r\n!<]|\b(as|satisfies)\b/.test(node.getText()) ? descendants(node, isEdited) : [];
+  if (!first) return textOf(node);
+  const rewritten = (each: ts.Node): string => {
+    if (isWrapper(each) && !ts.isParenthesizedExpression(each)) return rewritten(each.expression);
+    if (hasLineBreak(each))
+      return each
+        .getText()
+        .replace(/(?<!\\)((?:\\\\)*)\\(\r\n?|\n)/g, "$1")
+        .replace(/\r\n?|\n/g, "\\n");
+    const { text } = each.getSourceFile();
+    let [result, from] = ["", each.getStart()];
+    ts.forEachChild(each, (child) => {
+      result += text.slice(from, child.getStart()) + rewritten(child);
+      from = child.end;
+    });
+    return result + text.slice(from, each.end);
+  };
+  const snippet = ts.createSourceFile(
+    node.getSourceFile().fileName.replace(/\.d(?=\.)/, ""),
+    `(${rewritten(node)})`,
+    ts.ScriptTarget.Latest,
+    true,
+  );
+  const [statement] = snippet.statements;
+  return textOf(statement && ts.isExpressionStatement(statement) ? unwrap(statement.expression) : node);
+}
+
 export function isUndefined(expression: ts.Expression): boolean {
   const inner = unwrap(expression);
   return ts.isIdentifier(inner)

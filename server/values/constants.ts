@@ -1,7 +1,7 @@
 import type { Scope } from "../checker/scope";
 import { ts } from "../syntax/compiler";
-import { isAssignment, isConst, textOf, unwrap } from "../syntax/nodes";
-import { endOfTrail, trail } from "./trail";
+import { textOf } from "../syntax/nodes";
+import { endOfTrail } from "./trail";
 
 export type Constant = string | number;
 
@@ -42,20 +42,6 @@ function compute(node: ts.Node, evaluate: (part: ts.Expression) => Constant | un
   // A declaration file keeps a constant's value as its type.
   const annotation = ts.isVariableDeclaration(node) || ts.isPropertySignature(node) ? node.type : undefined;
   return annotation && ts.isLiteralTypeNode(annotation) ? compute(annotation.literal, evaluate) : undefined;
-}
-
-/** The literal that a name is sure to stand for, as source code. */
-export function literalNamedBy(scope: Scope, name: ts.Expression): string | undefined {
-  const type = scope.checker.getTypeAtLocation(unwrap(name));
-  if (type.isStringLiteral() || type.isNumberLiteral()) return JSON.stringify(type.value);
-  const steps = [...trail(scope, name)];
-  const canChange = (node: ts.Node): boolean =>
-    ts.isVariableDeclaration(node)
-      ? !isConst(node)
-      : ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node) || isAssignment(node);
-  if (steps.some(canChange)) return undefined;
-  const constant = constantOf(scope, name);
-  return constant === undefined ? literalText(steps.at(-1)) : JSON.stringify(constant);
 }
 
 export function literalText(node: ts.Node | undefined): string | undefined {

@@ -161,10 +161,24 @@ test.each([
   expect(await installed({ "index.js": code })).toEqual(["silent"]);
 });
 
-test("a default is spelled without the names that compilers give to imports", async () => {
-  const code =
-    "const kinds_1 = require('./kinds');\nexports.ring = (tone, times = kinds_1.Times.of(exports.base)) => {};";
-  expect(await installed({ "index.js": code })).toEqual(["times: number = Times.of(base)"]);
+test.each([
+  ["an exported name", "exports.TWICE = 2;", "exports.TWICE", "TWICE"],
+  [
+    "one that a compiler prefixed",
+    "const kinds_1 = require('./kinds');\nexports.Times = kinds_1.Times;",
+    "kinds_1.Times.of(2)",
+    "Times.of(2)",
+  ],
+  ["a private name for a constant", "const kinds_1 = require('./kinds');", "kinds_1.most", "7"],
+  ["a private name for a list", "const usual = Object.freeze([1, 2]);", "usual", "[1, 2]"],
+  ["a global", "", "Date.now()", "Date.now()"],
+  ["a minifier's number", "", "1e4", "10000"],
+])("the text of %s", async (_, before, written, shown) => {
+  const files = {
+    "kinds.js": "exports.Times = { of() {} };\nexports.most = 7;",
+    "index.js": `${before}\nexports.ring = (tone, times = ${written}) => {};`,
+  };
+  expect(await installed(files)).toEqual([`times: number = ${shown}`]);
 });
 
 test("a skipped bundle hides nothing else", async () => {

@@ -22,7 +22,7 @@ export class Pool {
   "index.ts": `export * from "./bell";\nexport { ring as chime } from "./bell";`,
 };
 const IMPORT = `import { Pool, chime, list, open, poll, ring, wait } from "bell";\n`;
-const CALLS = `${IMPORT}ring("a", ‸); chime("a", ‸); wait(‸); new Pool(‸).take(‸); new Pool().give(‸); Pool.take(‸);`;
+const CALLS = `${IMPORT}ring("a", ‸); chime("a", ‸); wait(‸); new Pool(‸).take(‸); new Pool().give(‸); Pool.take(‸); list(‸);`;
 const DEFAULTS = [
   "times: number = 2",
   "times: number = 2",
@@ -31,6 +31,8 @@ const DEFAULTS = [
   "count: number = 1",
   "count: number = 5",
   "all: boolean = true",
+  // The constant's name is private to the package.
+  "size: number = 50",
 ];
 
 const each = (folder, ending, convert) =>
@@ -84,8 +86,7 @@ test.each([
   ["esbuild, CommonJS", esbuild({ format: "cjs" })],
 ])("%s", async (_, build) => {
   expect(await activeAt(installed(build, CALLS))).toEqual(DEFAULTS);
-  expect(await parameterTextAt(installed(build, `${IMPORT}list(‸); open("a", ‸); poll(‸);`))).toEqual([
-    "Default: PAGE_SIZE = 50",
+  expect(await parameterTextAt(installed(build, `${IMPORT}open("a", ‸); poll(‸);`))).toEqual([
     "- retries number = 3",
     "- every number = 500",
   ]);
@@ -93,5 +94,5 @@ test.each([
 
 test("minified code gives its literals, and none of its names", async () => {
   const build = esbuild({ format: "esm", minifyIdentifiers: true, minifyWhitespace: true });
-  expect(await activeAt(installed(build, `${CALLS} list(‸);`))).toEqual([...DEFAULTS, "silent"]);
+  expect(await activeAt(installed(build, CALLS))).toEqual(DEFAULTS);
 });

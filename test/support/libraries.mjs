@@ -86,7 +86,8 @@ function drawHelp({ overloads, chosen, calleeName }) {
 function rowsOfCard({ documentation }) {
   const rows = rowsOf(documentation).flatMap((row) => [row, ...keyRowsOf(row)]);
   return rows.map((row) => ({
-    ...row,
+    // Where a default is written is no part of what a user reads.
+    ...JSON.parse(JSON.stringify(row)),
     expects: row.expects.join(" | "),
     keywords: undefined,
     name: undefined,

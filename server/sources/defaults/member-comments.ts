@@ -1,14 +1,17 @@
 // The default that the comment on a type's member claims.
+import { rawTagOf, shownDocsOf } from "../../callables/comment-notes";
 import { ts } from "../../syntax/compiler";
-import { parseParam, taggedDefaultIn } from "../../syntax/jsdoc";
+import { closingDefaultIn, taggedDefaultIn } from "../../syntax/jsdoc";
 
 export function commentedDefaultOf(checker: ts.TypeChecker, member: ts.Symbol): string | undefined {
-  return taggedDefaultOf(checker, member) ?? bracketedDefaultOf(member);
+  return (
+    taggedDefaultOf(checker, member) ?? bracketedDefaultOf(member) ?? closingDefaultIn(shownDocsOf(checker, member))
+  );
 }
 
 /** Whether TypeScript's hover on the member has that default. */
 export function showsItsDefault(checker: ts.TypeChecker, member: ts.Symbol): boolean {
-  return taggedDefaultOf(checker, member) !== undefined;
+  return taggedDefaultOf(checker, member) !== undefined || bracketedDefaultOf(member) === undefined;
 }
 
 function taggedDefaultOf(checker: ts.TypeChecker, member: ts.Symbol): string | undefined {
@@ -19,6 +22,5 @@ function taggedDefaultOf(checker: ts.TypeChecker, member: ts.Symbol): string | u
 /** The `72` of `@property [width=72]`. */
 function bracketedDefaultOf({ declarations = [] }: ts.Symbol): string | undefined {
   const tag = declarations.find(ts.isJSDocPropertyLikeTag);
-  const text = tag?.getSourceFile().text.slice(tag.tagName.end, tag.end);
-  return text && parseParam(text.trim()).defaultValue;
+  return tag && rawTagOf(tag).defaultValue;
 }

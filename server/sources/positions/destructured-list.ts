@@ -5,7 +5,7 @@ import type { Callable } from "../../callables/callable";
 import { destructuringOf } from "../../callables/list-pattern";
 import { tuplesOf } from "../../callables/tuples";
 import { ts } from "../../syntax/compiler";
-import { textOf } from "../../syntax/nodes";
+import { valueTextOf } from "../../syntax/nodes";
 import { type Reading, type Source, withinTuple } from "../reader";
 
 export function readDestructuredList({ callable, tuple, stronger }: Reading): Source[] {
@@ -29,7 +29,7 @@ export function notesOfPattern(callable: Callable): Notes {
     if (ts.isOmittedExpression(element)) continue;
     const name = ts.isIdentifier(element.name) && !/^_+$/.test(element.name.text) ? element.name.text : undefined;
     if (element.dotDotDotToken) return position > 0 ? { items, final: { name }, finalFrom: position } : {};
-    items.set(position, { name, defaultValue: element.initializer && textOf(element.initializer) });
+    items.set(position, { name, defaultValue: element.initializer && valueTextOf(element.initializer) });
   }
   return found.isPartial && items.size > 0 ? { items, final: {}, finalFrom: Math.max(...items.keys()) + 1 } : { items };
 }

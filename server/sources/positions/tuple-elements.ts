@@ -1,15 +1,15 @@
 // Source: the labels, doc comments and types of a rest parameter's tuple.
 import type { Note, Notes } from "../../../runtime/notes";
 import type { Callable } from "../../callables/callable";
-import { noteOfText, shownDocsOf } from "../../callables/comment-notes";
+import { noteOfClaim, noteOfText, shownDocsOf } from "../../callables/comment-notes";
 import { holderOf } from "../../callables/doc-hosts";
 import { commentOf, tagNamed } from "../../callables/own-comment";
 import type { Tuple } from "../../callables/tuples";
 import type { Scope } from "../../checker/scope";
 import { docCommentBefore } from "../../syntax/comments";
 import { symbolOf, ts } from "../../syntax/compiler";
-import { type ParamTag, taggedDefaultIn } from "../../syntax/jsdoc";
-import { textOf } from "../../syntax/nodes";
+import { type ParamTag, claimedDefaultIn } from "../../syntax/jsdoc";
+import { valueTextOf } from "../../syntax/nodes";
 import { unalias } from "../../values/trail";
 import { elementAnnotation, typeText } from "../../values/type-text";
 import type { Reading, Source } from "../reader";
@@ -80,14 +80,17 @@ function docsOfParameter(scope: Scope, node: ts.ParameterDeclaration): Note {
   const tag = tagNamed(commentOf(node.parent, holderOf(scope, node.parent)), node.name.getText());
   return {
     ...noteOfText((symbol && shownDocsOf(scope.checker, symbol)) || tag?.description),
-    defaultValue: node.initializer && textOf(node.initializer),
+    defaultValue: node.initializer && valueTextOf(node.initializer),
   };
 }
 
 function docsOfElement(node: ts.Node): Note {
-  const { summary, tags = [] } = docCommentBefore(node) ?? {};
+  const { summary = "", tags = [] } = docCommentBefore(node) ?? {};
   const tag = tagOfElement(node);
-  return { ...noteOfText(summary || tag?.description), defaultValue: taggedDefaultIn(tags) ?? tag?.defaultValue };
+  return {
+    ...noteOfText(summary || tag?.description),
+    ...noteOfClaim(claimedDefaultIn({ summary, tags }) ?? tag?.defaultValue),
+  };
 }
 
 /** The member or alias whose type is the tuple may describe its elements, as `hot: [celsius: number]` in an event map. */

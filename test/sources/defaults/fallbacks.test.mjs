@@ -34,14 +34,17 @@ test.each([
 
 test.each([
   ["empty defaults", `function f(a: 1[] = [], b = {}, c = undefined, d = {} as object) {}\nf(‸);`],
-  ["a variable that may hold another function", `let f: (n?: number) => void = (n = 3) => {};\nf(‸);`],
+  ["a variable that is assigned again", `let f: (n?: number) => void = (n = 3) => {};\nf = () => {};\nf(‸);`],
   ["an override with none", `class A { f(n = 1) {} }\nclass B extends A { f(n?: number) {} }\nnew B().f(‸);`],
-  ["an interface", `interface I { f(n?: number): void }\nconst i: I = { f(n = 1) {} };\ni.f(‸);`],
+  [
+    "an interface",
+    `interface I { f(n?: number): void }\nconst one: I = { f(n = 1) {} };\ndeclare const i: I;\ni.f(‸);`,
+  ],
   [
     "a union whose members differ",
     `class A { a = 1; f(n = 1) {} }\nclass B { b = 1; f(n = 2) {} }\ndeclare const x: A | B;\nx.f(‸);`,
   ],
-  ["a fallback deep in the body", `function f(n?: number) { print(); if (n === undefined) n = 1; }\nf(‸);`],
+  ["a fallback after a use", `function f(n?: number) { print(n); if (n === undefined) n = 1; }\nf(‸);`],
 ])("nothing is said for %s", async (_, code) => {
   expect(await labelAt(code)).toBe("silent");
 });
@@ -65,8 +68,11 @@ test.each([
   ["const SIZE: number = 25 + 25;", "SIZE", "Default: SIZE = 50"],
   [`enum Side { Left = "l" }`, "Side.Left", `Default: Side.Left = "l"`],
   ["const ON: boolean = true;", "ON", "Default: ON = true"],
-  ["let size = 50;", "size", ""],
-  ["const limits = { size: 50 };", "limits.size", ""],
+  ["let size = 50;\nsize++;", "size", ""],
+  ["const WEEK = 60 * 60 * 24 * 7;", "WEEK", "Default: WEEK = 604800"],
+  ["enum Side { Left = 4, Right }", "Side.Right", "Default: Side.Right = 5"],
+  ["const limits = { size: 50 };", "limits.size", "Default: limits.size = 50"],
+  ["const limits = { size: 50 };\nlimits.size = 9;", "limits.size", ""],
   [`const LONG = "${"a".repeat(50)}";`, "LONG", ""],
 ])("the value of a constant: %s", async (declared, name, expected) => {
   expect(await parameterTextAt(`${declared}\nfunction f(a = ${name}) {}\nf(‸);`)).toEqual([expected]);

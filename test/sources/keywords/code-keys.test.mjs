@@ -18,12 +18,13 @@ test.each([
 
 test.each([
   "o = { ...base, ...o };",
-  "o.every ??= 9;",
+  "if (x) fill(o);",
+  "if (x) return fill({ ...o });",
   "fill(o);",
   "o.fill();",
-  "const same = [o];",
+  "fill([o]);",
   "fill(); function fill() { o.every = 9; }",
-  "if (x) { const { every = 5 } = o; } return;",
+  "if (x) return o.every ?? 9;",
 ])("a pattern is not believed after %s", async (code) => {
   expect(await keysOf(`(o) { ${code} const { every = 5 } = o; }`)).toBe("silent");
 });

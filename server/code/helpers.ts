@@ -1,0 +1,36 @@
+// Calls that are known by their names: the standard library's, React's, and those that compilers add.
+import { ts } from "../syntax/compiler";
+import { declarationsOfName } from "../syntax/lexical-scopes";
+import { lastNameOf, unwrap } from "../syntax/nodes";
+
+/** They return their first argument, or as good as. */
+export const PASSES_THROUGH =
+  /^(_+(interop\w+|import(Default|Star)|to(ESM|CommonJS)|create_?class|name|async_?to_?generator)|freeze|memo|forwardRef|useCallback)$/i;
+/** They copy the keys of their other arguments onto the first. */
+export const ASSIGNS_KEYS = /^(Object\.assign|_+(assign|extends|object_?spread(_props)?|spreadValues|spreadProps))$/i;
+
+/** What a callee is called where it is defined, without the suffix that a bundler gives to a second of that name. */
+export function helperNameOf(written: ts.Expression): string {
+  const callee = withoutCommas(written);
+  const name = lastNameOf(callee)?.text ?? "";
+  const owner = ts.isPropertyAccessExpression(callee) ? callee.expression : undefined;
+  if (owner && ts.isIdentifier(owner)) {
+    if (owner.text === "Object") return name === "freeze" ? name : `Object.${name}`;
+    // Babel's and SWC's helpers are modules of their own.
+    if ((name === "default" || name === "_") && owner.text.startsWith("_")) return owner.text.replace(/\d+$/, "");
+  }
+  const [declaration] = ts.isIdentifier(callee) ? declarationsOfName(name, callee) : [];
+  const imported = declaration && ts.isImportSpecifier(declaration) ? declaration.propertyName?.text : undefined;
+  return (imported && imported.length > 3 && imported !== "default" ? imported : name).replace(/(?<=\w{3})\$?\d+$/, "");
+}
+
+/** The `f` in `(0, f)`. */
+export function withoutCommas(written: ts.Expression): ts.Expression {
+  const inner = unwrap(written);
+  const isPair = ts.isBinaryExpression(inner) && inner.operatorToken.kind === ts.SyntaxKind.CommaToken;
+  return isPair && ts.isLiteralExpression(inner.left) ? unwrap(inner.right) : inner;
+}
+
+export function isMerge(node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && ASSIGNS_KEYS.test(helperNameOf(node.expression));
+}

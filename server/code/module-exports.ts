@@ -1,0 +1,71 @@
+// What a module exports under a name, as an ES module or in CommonJS.
+import { ts } from "../syntax/compiler";
+import { declarationsOfName } from "../syntax/lexical-scopes";
+import { replacementsIn, requiredStarsIn } from "./assignments";
+import { WHOLE_MODULE, exportsIn, starsIn } from "./es-exports";
+import type { Finder } from "./finder";
+import { type Found, anyOf, eachChanged, fromEach, isAbsent, originsIn } from "./found";
+
+export function exportOf(finder: Finder, file: ts.SourceFile, name: string): Found {
+  const exports = exportsIn(file);
+  const exported = exports.find((each) => each.name === name);
+  if (exported?.from) return importOf(finder, exported.from, exported.localName);
+  if (exported) return finder.valueOf(exported.node);
+  const isCommonJs = exports.length === 0 && starsIn(file).length === 0;
+  const whole = exports.find((each) => each.name === WHOLE_MODULE);
+  if (!isCommonJs && !whole)
+    return name === WHOLE_MODULE || name === "default" ? [] : starredOf(finder, starsIn(file), name);
+
+  const replaced = anyOf(
+    (whole ? [whole.node] : replacementsIn(file).map(({ value }) => value)).map((value) => finder.valueOf(value)),
+  );
+  if (originsIn(replaced).some(({ node }) => node === file)) return "unread";
+  if (name === WHOLE_MODULE) return wholeOf(finder, replaced);
+  const added = finder.attachedTo({ node: file }, name);
+  if (!isAbsent(added)) return added;
+  const member = finder.memberOf(replaced, name);
+  if (name === "default") return originsIn(member).length > 0 || isAbsent(replaced) ? member : [{ node: file }];
+  return isAbsent(member) ? starredOf(finder, requiredStarsIn(file), name) : member;
+}
+
+/** With no name, the module itself. */
+export function importOf(finder: Finder, specifier: ts.Expression, name?: string): Found {
+  const modules = finder.modules.open(specifier);
+  if (name === undefined) return modules;
+  // The default export of a CommonJS module is its `exports`.
+  return fromEach(modules, (module) => {
+    const isCommonJs = name === "default" && exportsIn(module.node as ts.SourceFile).length === 0;
+    return orElse(finder.memberOf([module], name), isCommonJs ? [module] : []);
+  });
+}
+
+/** A CommonJS module stands for itself, since it may add to its exports. This is what it sets `module.exports` to. */
+export function wholeOf(finder: Finder, found: Found): Found {
+  if (!originsIn(found).some(({ node }) => ts.isSourceFile(node))) return found;
+  return fromEach(found, (origin) => {
+    const whole = ts.isSourceFile(origin.node) ? orElse(finder.memberOf([origin], WHOLE_MODULE), [origin]) : [origin];
+    return eachChanged(whole, ({ holders = [] }) => ({ holders: [...holders, ...(origin.holders ?? [])] }));
+  });
+}
+
+function orElse(found: Found, otherwise: Found): Found {
+  return isAbsent(found) ? otherwise : found;
+}
+
+function starredOf(finder: Finder, stars: readonly ts.Expression[], name: string): Found {
+  let missing: Found = [];
+  for (const star of stars) {
+    const specifier = ts.isStringLiteralLike(star) ? star : specifierRequiredBy(star);
+    const found = specifier ? finder.memberOf(finder.modules.open(specifier, name), name) : "unread";
+    if (found === "unread") missing = found;
+    else if (!isAbsent(found)) return found;
+  }
+  return missing;
+}
+
+/** The specifier in `require("a")`, or in the variable that holds it. */
+function specifierRequiredBy(expression: ts.Expression): ts.Expression | undefined {
+  const [variable] = ts.isIdentifier(expression) ? declarationsOfName(expression.text, expression) : [];
+  const call = variable && ts.isVariableDeclaration(variable) ? variable.initializer : expression;
+  return call && ts.isCallExpression(call) && call.expression.getText() === "require" ? call.arguments[0] : undefined;
+}
