@@ -2,11 +2,7 @@
 import * as vscode from "vscode";
 import { type LanguageClient, State } from "vscode-languageclient/node";
 import { cursorIn } from "./documents";
-
-const STRING = /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?/g;
-const CLOSED_BRACKETS = /\([^()]*\)/g;
-/** A name and its bracket, with no function body or tag begun since. */
-const OPEN_CALL = /[\w$>]\((?!.*(=>|\bfunction\b|<[A-Za-z]))/;
+import { endsInCall } from "./typed-code";
 
 /** Whenever the server has started, opens the hints if the user is in the middle of typing a call. */
 export function resumeMissedCall(client: LanguageClient): vscode.Disposable {
@@ -22,7 +18,7 @@ export function resumeMissedCall(client: LanguageClient): vscode.Disposable {
 
 function isTypingCall({ document, selection: { active } }: vscode.TextEditor): boolean {
   const opensByItself = vscode.workspace.getConfiguration("editor", document).get("parameterHints.enabled", true);
-  let code = document.lineAt(active.line).text.slice(0, active.character).slice(-500).replace(STRING, "_");
-  for (let longer = ""; longer !== code;) [longer, code] = [code, code.replace(CLOSED_BRACKETS, "_")];
-  return opensByItself && document.version > 1 && OPEN_CALL.test(code);
+  return (
+    opensByItself && document.version > 1 && endsInCall(document.lineAt(active.line).text.slice(0, active.character))
+  );
 }
