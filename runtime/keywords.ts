@@ -18,6 +18,11 @@ export interface Key {
   notes: Note[];
 }
 
+interface Holder {
+  argument: Argument;
+  notes: Note[];
+}
+
 /** The first level is always whole. A deeper one is added only while the card stays this small. */
 const MAX_KEYS = 400;
 const MAX_DEPTH = 8;
@@ -122,22 +127,33 @@ export function isDescribed({ notes }: Key): boolean {
 /** A copy in which every parameter and position has its keys. */
 export function withKeywords(documentation: Documentation, sources: readonly Notes[]): Documentation {
   const copy = copyOf(documentation);
-  let level = keyHoldersOf(copy).map(({ argument, notesIn }) => ({ argument, notes: notesIn(sources) }));
+  const borrowed: Holder[] = [];
   let count = 0;
-  for (let depth = 0; depth < MAX_DEPTH && level.length > 0; depth++) {
+  const open = (level: readonly Holder[], depth: number): void => {
+    if (depth === MAX_DEPTH || level.length === 0) return;
     const found: { argument: Argument; keys: Key[] }[] = [];
     for (const { argument, notes } of level) {
       const keys = keysIn(notes);
       count += keys.length;
-      if (depth > 0 && count > MAX_KEYS) return copy;
+      if (depth > 0 && count > MAX_KEYS) return;
       if (keys.length > 0) found.push({ argument, keys });
     }
-    level = found.flatMap(({ argument, keys }) => {
-      const merged = keys.map((key) => ({ argument: mergeKey(key), notes: key.notes }));
-      argument.keywords = merged.map((each) => each.argument);
-      return merged;
-    });
-  }
+    const next: Holder[] = [];
+    for (const { argument, keys } of found) {
+      argument.keywords = keys.map((key) => {
+        const merged = mergeKey(key);
+        (depth === 0 && isFolded(key) ? borrowed : next).push({ argument: merged, notes: key.notes });
+        return merged;
+      });
+    }
+    open(next, depth + 1);
+  };
+  open(
+    keyHoldersOf(copy).map(({ argument, notesIn }) => ({ argument, notes: notesIn(sources) })),
+    0,
+  );
+  // A borrowed key such as `style` must not use up the room for what the type's own keys hold.
+  open(borrowed, 1);
   return copy;
 }
 

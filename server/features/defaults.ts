@@ -9,6 +9,7 @@ import type { Reasons, Worth } from "../calls/worth";
 import { mayHaveKeyDefaults, ownKeysIn, writtenNotesOf } from "../sources/keywords/telling-keys";
 import type { Variant } from "../sources/variants";
 import { isPatternText } from "../syntax/nodes";
+import { givesProseDefault } from "./prose-defaults";
 
 /** One line has room for no more. */
 const MOST_DEFAULTS = 8;
@@ -51,16 +52,19 @@ function keyDefaultsOf({ callable, keyNotes }: Variant): KeyDefault[] {
   return holders.filter(mayHaveKeyDefaults).flatMap((notes) => defaultsIn(notes, []));
 }
 
-/** An object's own defaults go before those that are nested in it, and deprecated keys go last. */
+/** An object's own defaults go before those that are nested in it, and those in words or of deprecated keys go last. */
 function defaultsIn(notes: readonly Note[], path: readonly string[]): KeyDefault[] {
   const keys = path.length < DEEPEST ? ownKeysIn(notes) : [];
   const own = keys.filter((key) => hasTellingDefault(defaultAmong(key.notes) ?? {}));
-  const old = own.filter((key) => key.notes.some(({ deprecated }) => deprecated !== undefined));
+  const last = own.filter(
+    ({ notes }) =>
+      givesProseDefault(defaultAmong(notes) ?? {}) || notes.some(({ deprecated }) => deprecated !== undefined),
+  );
   const entriesOf = (some: typeof keys): KeyDefault[] =>
     some.map((key) => () => ({ ...mergeKey(key), name: [...path, key.name].join(".") }));
   return [
-    ...entriesOf(own.filter((key) => !old.includes(key))),
+    ...entriesOf(own.filter((key) => !last.includes(key))),
     ...keys.flatMap((key) => defaultsIn(writtenNotesOf(key), [...path, key.name])),
-    ...entriesOf(old),
+    ...entriesOf(last),
   ];
 }

@@ -1,23 +1,13 @@
 // A default as it is shown. One from a comment may be prose, and not code.
-import { defaultSourceOf } from "../../runtime/default-source";
 import type { Argument } from "../../runtime/model";
 import type { Defaults } from "../features/defaults";
+import { hasProseDefault } from "../features/prose-defaults";
 import { cut, openingOf, withoutAddresses } from "./brief";
 import type { Writer } from "./writer";
 
-const STRING = /"(?:[^"\\]|\\.)*"|(?<!\w)'(?:[^'\\]|\\.)*'/g;
-const OPERATOR_WORD = /\b(?:new|typeof|void|async|await|as|satisfies)\s/g;
 /** The hover's box holds this much of the line of defaults, and its ending, in three or four lines. */
 const LONGEST_LINE = 170;
 const LONGEST_VALUE = 32;
-
-export function hasProseDefault(argument: Argument): boolean {
-  const text = argument.defaultValue ?? "";
-  if (defaultSourceOf(argument) !== "comment") return false;
-  if (withoutAddresses(text) !== text) return true;
-  if (/^(`[^`]*`$|[{[]|function\b|\/.*\/[a-z]*$)|=>/.test(text)) return false;
-  return /`|[\p{L}\p{N}][,.]?\s+\(?[\p{L}\p{N}]/u.test(text.replace(STRING, "_").replace(OPERATOR_WORD, ""));
-}
 
 /** With no markup, for a signature or a terminal. */
 export function plainDefault(argument: Argument): string | undefined {
@@ -35,16 +25,15 @@ export function defaultFacts(argument: Argument, write: Writer, length = Infinit
   return `= ${value}${resolvedDefault === undefined ? "" : ` = ${write.code(resolvedDefault)}`}`;
 }
 
-/** How many characters `defaultFacts` draws. */
-export function widthOfDefault(argument: Argument, length: number): number {
-  const values = [plainDefault(argument)?.slice(0, length), argument.resolvedDefault];
-  return values.reduce((sum, value) => sum + (value === undefined ? 0 : " = ".length + value.length), 0);
+/** The values that `defaultFacts` draws, to measure them. */
+export function shownDefaults(argument: Argument, length: number): string[] {
+  return [plainDefault(argument)?.slice(0, length), argument.resolvedDefault].filter((value) => value !== undefined);
 }
 
 export function defaultsLine({ shown, more }: Defaults, write: Writer): string {
   let used = 0;
   const fitting = shown.filter((each, index) => {
-    used += each.name.length + widthOfDefault(each, LONGEST_VALUE) + " · ".length;
+    used += `${[each.name, ...shownDefaults(each, LONGEST_VALUE)].join(" = ")} · `.length;
     return index === 0 || used <= LONGEST_LINE;
   });
   const left = more + shown.length - fitting.length;

@@ -1,10 +1,11 @@
 // The text under a signature and under its active parameter.
 import { NO_DESCRIPTION, hasItems } from "../../runtime/model";
 import type { Row } from "../../runtime/rows";
+import { hasProseDefault } from "../features/prose-defaults";
 import type { Overload } from "../features/signature-help";
 import type { Tag } from "../syntax/jsdoc";
 import { cut } from "./brief";
-import { hasProseDefault, plainDefault } from "./default-text";
+import { plainDefault } from "./default-text";
 import { LONGEST_DEFAULT, helpLabel, keyListOf } from "./help-label";
 import { keyLinesInHelp, keyText } from "./key-lines";
 import type { Writer } from "./writer";

@@ -2,8 +2,9 @@
 import type { Argument } from "../../runtime/model";
 import { borrowedText } from "../../runtime/rows";
 import type { KeyList, ListedKey } from "../features/key-lists";
+import { hasProseDefault } from "../features/prose-defaults";
 import { cut, firstSentenceOf, openingOf, withoutAddresses } from "./brief";
-import { defaultFacts, hasProseDefault, widthOfDefault } from "./default-text";
+import { defaultFacts, shownDefaults } from "./default-text";
 import { typesOf } from "./signature";
 import type { Writer } from "./writer";
 
@@ -16,8 +17,10 @@ interface Room {
 
 const WHOLE = { type: Infinity, default: Infinity };
 const IN_A_CARD: Room = { type: 30, default: 30, text: 90 };
-/** About what a line of the box of signature help holds. */
-const HELP_COLUMNS = 54;
+/** A line of the box of signature help holds this many letters of text, in the widest of the usual fonts. */
+const HELP_COLUMNS = 51;
+/** In such letters: one that is bold or code, the padding and the space around a code span, and a dash or an ellipsis. */
+const WIDTH = { letter: 1.2, span: 2, mark: 3 };
 const LONGEST_DEFAULT_IN_HELP = 60;
 /** A type this short is worth more than the words that it displaces, and less of a type or a text says nothing. */
 const SHORT = 12;
@@ -67,15 +70,34 @@ function keyLines({ keys, more, borrowed }: KeyList, write: Writer, roomFor: (ke
 
 /** The name and the default come first. The type and the text share what is left of the line. */
 function roomInHelp(key: Argument): Room {
-  const afterName = HELP_COLUMNS - key.name.length - remarkOn(key).length;
-  const forDefault = hasProseDefault(key) ? Math.max(2 * SHORT, afterName - 3) : LONGEST_DEFAULT_IN_HELP;
-  const left = afterName - widthOfDefault(key, forDefault);
-  const [types, sentence] = [typesOf(key).length, withoutAddresses(firstSentenceOf(key.description)).length];
-  const besideText = left - " ".length - (sentence && " — ".length + sentence);
-  const fitsWhole = types <= Math.max(besideText, Math.min(SHORT, left - 1));
-  const type = fitsWhole ? types : besideText >= SHORT ? besideText : 0;
-  const text = left - (type && type + 1) - " — ".length;
-  return { type, default: forDefault, text: text >= Math.min(SHORT, sentence) ? text : 0 };
+  const afterName = HELP_COLUMNS - key.name.length * WIDTH.letter - remarkOn(key).length;
+  const forDefault = hasProseDefault(key)
+    ? Math.max(2 * SHORT, Math.floor(afterName) - 3 * WIDTH.mark)
+    : LONGEST_DEFAULT_IN_HELP;
+  const left = shownDefaults(key, forDefault).reduce(
+    (room, value) => room - WIDTH.mark - widthOfCode(value),
+    afterName,
+  );
+  const sentence = withoutAddresses(firstSentenceOf(key.description));
+  // Backticks take as much room as the span that they make.
+  const forSentence = sentence ? WIDTH.mark + sentence.length + (sentence.match(/`/g)?.length ?? 0) : 0;
+  const type = roomForType(key, left, forSentence);
+  const forText = left - (type && widthOfCode(typesOf(key).slice(0, type)));
+  if (forSentence <= forText) return { type, default: forDefault, text: Math.floor(forText - WIDTH.mark) };
+  const text = Math.floor(forText - 2 * WIDTH.mark - (sentence.slice(0, forText).match(/`/g)?.length ?? 0));
+  return { type, default: forDefault, text: text >= SHORT ? text : 0 };
+}
+
+function roomForType(key: Argument, left: number, forSentence: number): number {
+  const types = typesOf(key);
+  const besideText = Math.floor((left - forSentence - WIDTH.span) / WIDTH.letter);
+  if (types.length <= besideText || besideText >= SHORT) return Math.min(types.length, besideText);
+  // A default shows what kind of value it takes.
+  return types.length <= SHORT && widthOfCode(types) <= left && !key.hasDefault ? types.length : 0;
+}
+
+function widthOfCode(text: string): number {
+  return text.length * WIDTH.letter + WIDTH.span;
 }
 
 function remarkOn({ optional, deprecated }: Argument): string {

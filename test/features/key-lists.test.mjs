@@ -65,14 +65,14 @@ describe("a line", () => {
     [
       ["Called after each failure, with all that is known so far."],
       `on?: ${CALLBACK}`,
-      "on — Called after each failure, with all that is known …",
+      "on — Called after each failure, with all that …",
     ],
     [
       ["Attempts before giving up, the first included.", "@default 10"],
       "tries?: number",
-      "tries number = 10 — Attempts before giving up, the …",
+      "tries = 10 — Attempts before giving up, the …",
     ],
-    [["@default 1"], `on?: ${CALLBACK}`, "on (attempt: number, error: Error, elapsed: numbe… = 1"],
+    [["@default 1"], `on?: ${CALLBACK}`, "on (attempt: number, error: Error,… = 1"],
     [
       ["Text.", `@default "${"d".repeat(40)}"`],
       `${"n".repeat(30)}?: string`,

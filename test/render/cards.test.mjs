@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { fromSource } from "../../runtime/default-source";
 import { cardAt } from "../../server/features/card-at";
-import { hasProseDefault } from "../../server/render/default-text";
+import { hasProseDefault } from "../../server/features/prose-defaults";
 import { markdownLines } from "../../server/render/markdown-lines";
 import { panelHtml } from "../../server/render/panel-card";
 import { FORMATS } from "../../server/render/reference";
@@ -63,6 +63,15 @@ test("JSON keeps every key, and says nothing of where a default is set", async (
     { ...common, name: LONG, expects: ["string"], hasDefault: true, defaultValue: expect.any(String) },
     { ...common, name: "aria0", expects: ["1"], hasDefault: false, borrowedFrom: "Wide" },
   ]);
+});
+
+test("a borrowed key with hundreds in it leaves room for what an own key holds", async () => {
+  const keys = (count) => Array.from({ length: count }, (_, n) => `k${n}?: 1;`).join(" ");
+  const { card } = await cardIn({
+    "node_modules/wide/index.d.ts": `export interface Wide { ${keys(25)} style?: { ${keys(500)} } }`,
+    "main.ts": `import type { Wide } from "wide";\nfunction f(o: Wide & { pad?: { top?: 1 } }) {}\n‸f({});`,
+  });
+  expect(card.documentation.arguments[0].keywords[0]).toMatchObject({ name: "pad", keywords: [{ name: "top" }] });
 });
 
 describe("the panel", () => {
