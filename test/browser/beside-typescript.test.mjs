@@ -1,4 +1,4 @@
-// Our help and other providers', when the server is stuck or another extension comes first. The tests run in order.
+// Our help and other providers', when the server is stuck or another extension comes first.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -9,8 +9,11 @@ import { languageServersUnder, shows, useEditor } from "../support/editor-window
 
 const OURS = "retries: number = 3";
 const TYPESCRIPTS = "...args: unknown[]";
-/** Long enough for something that must not happen to have happened. */
-const SETTLE_MS = 5000;
+const CALL = 'mailer.send("a", "b", ';
+/** Once its cause is over, this is long enough for something that must not happen to have happened. */
+const SETTLE_MS = 1000;
+/** The extension registers its signature help again within this time. */
+const RENEWAL_MS = 2500;
 
 /** On a command, it registers signature help that answers on every call, as TypeScript's Native Preview does. */
 async function rivalExtension(parent) {
@@ -28,7 +31,7 @@ async function rivalExtension(parent) {
   const code = `const vscode = require("vscode");
     const provideSignatureHelp = () => ({ signatures: [{ label: "rival()", parameters: [] }], activeSignature: 0 });
     exports.activate = () => vscode.commands.registerCommand("rival.register", () => {
-      vscode.languages.registerSignatureHelpProvider("typescript", { provideSignatureHelp }, "(", ",");
+      vscode.languages.registerSignatureHelpProvider({ language: "typescript", pattern: "**/contested.ts" }, { provideSignatureHelp }, "(", ",");
       vscode.window.setStatusBarMessage("Rival " + (exports.count = (exports.count ?? 0) + 1));
     });`;
   mkdirSync(folder);
@@ -41,8 +44,12 @@ async function rivalExtension(parent) {
 
 const window = useEditor({
   otherExtension: rivalExtension,
+  settings: { "typescript.inlayHints.variableTypes.enabled": true },
+  // An inlay hint of TypeScript's, and one of ours.
+  whenReady: /ticket.?: string[^]*retries:/,
   prepare(folder) {
     const script = `import { Mailer } from "./mailer";\nconst mailer = new Mailer();\nmailer.send("a", "b", 5);`;
+    writeFileSync(join(folder, "src/contested.ts"), script);
     writeFileSync(
       join(folder, "src/Form.vue"),
       `<template>😀</template>\n<script setup lang="ts">\n${script}\n\n</script>`,
@@ -75,25 +82,43 @@ async function recordHints() {
   return () => window.page.evaluate(() => globalThis.seenHints);
 }
 
-test("both servers answer to begin with", async () => {
-  const { ui } = window;
-  await ui.openFile("main.ts");
-  await shows(ui.code).toContain("retries:");
-  const typescripts = () => ui.typeAtEnd("Math.max(").then(() => sleep(2000).then(() => textOf(ui.hints)));
-  await expect.poll(typescripts, { timeout: 90_000 }).toContain("max(...values");
-});
+/** Waits for the inlay hint in `CALL`, which the server gives after the help that was asked for before it. */
+async function afterLateAnswers() {
+  await shows(window.ui.code).toMatch(/body:.?"b"/);
+  await sleep(SETTLE_MS);
+}
 
 test("with the server stopped TypeScript's help shows, and ours takes over with no key pressed", async () => {
   const { ui } = window;
   const resume = stopServer();
-  await ui.typeAtEnd('mailer.send("a", "b", ');
+  await ui.typeAtEnd(CALL);
   await shows(ui.activeHint).toBe(TYPESCRIPTS);
   await ui.screenshot("server-stopped");
   const seen = await recordHints();
   resume();
   await shows(ui.activeHint).toBe(OURS);
-  await sleep(SETTLE_MS);
+  await afterLateAnswers();
   expect(await seen()).toEqual([TYPESCRIPTS, OURS]);
+});
+
+test("late help arrives after more has been typed in the call", async () => {
+  const { ui } = window;
+  const resume = stopServer();
+  await ui.typeAtEnd("mailer.send(");
+  await shows(ui.activeHint).toBe("topic: string");
+  await ui.type('"a", "b", 12');
+  await shows(ui.activeHint).toBe(TYPESCRIPTS);
+  resume();
+  await shows(ui.activeHint).toBe(OURS);
+});
+
+test("a call that was typed before the server started gets its help with no key pressed", async () => {
+  const { ui } = window;
+  stopServer();
+  await ui.typeAtEnd(CALL);
+  await shows(ui.activeHint).toBe(TYPESCRIPTS);
+  process.kill(servers()[0], "SIGKILL");
+  await shows(ui.activeHint).toBe(OURS);
 });
 
 test.each([
@@ -102,15 +127,15 @@ test.each([
 ])("a late answer does not open hints that %s", async (_, keys) => {
   const { ui, page } = window;
   const resume = stopServer();
-  await ui.typeAtEnd('mailer.send("a", "b", ');
+  await ui.typeAtEnd(CALL);
   await shows(ui.activeHint).toBe(TYPESCRIPTS);
   for (const key of keys) await page.keyboard.press(key);
   await shows(ui.hints).toBe("");
   const seen = await recordHints();
   resume();
-  await sleep(SETTLE_MS);
+  await afterLateAnswers();
   expect(await seen()).toEqual([""]);
-  await ui.typeAtEnd('mailer.send("a", "b", ');
+  await ui.typeAtEnd(CALL);
   await shows(ui.activeHint).toBe(OURS);
 });
 
@@ -120,7 +145,16 @@ test("with the server stopped, TypeScript's hover and completion show", async ()
   await ui.typeAtEnd("mailer.ret");
   await shows(page.locator(".suggest-widget .monaco-list-row.focused")).toContain("retry");
   await ui.hoverOver("Mailer");
-  await shows(ui.hover).toMatch(/^(?![^]*Loading)[^]*new Mailer/);
+  await shows(ui.hover).toMatch(/^(?![^]*Loading)[^]*Mailer/);
+});
+
+test("with the server stopped TypeScript's inlay hints show, and ours join them with no key pressed", async () => {
+  const { ui } = window;
+  const resume = stopServer();
+  await ui.typeAtEnd('const sent = mailer.send("a", "b");');
+  await shows(ui.code).toMatch(/sent.?: number/);
+  resume();
+  await shows(ui.code).toMatch(/sent.?: number.*body:.?"b"/);
 });
 
 test("in a Vue file, where nobody else answers, late help opens by itself", async () => {
@@ -129,14 +163,14 @@ test("in a Vue file, where nobody else answers, late help opens by itself", asyn
   await shows(ui.code).toContain("retries:");
   const resume = stopServer();
   for (const key of ["Control+End", "ArrowUp"]) await page.keyboard.press(key);
-  await page.keyboard.type('mailer.send("a", "b", ', { delay: 25 });
+  await ui.type(CALL);
   await sleep(SETTLE_MS);
   expect(await textOf(ui.hints)).toBe("");
   resume();
   await shows(ui.activeHint).toBe(OURS);
 
   const resumeAgain = stopServer();
-  await page.keyboard.type("5, ");
+  await ui.type("5, ");
   await shows(ui.hints).toBe("");
   resumeAgain();
   await shows(ui.activeHint).toBe("...tags: string[]");
@@ -144,30 +178,29 @@ test("in a Vue file, where nobody else answers, late help opens by itself", asyn
 
 test("restarting a stuck server leaves one new one, each time", async () => {
   const { ui, page } = window;
-  await ui.openFile("main.ts");
   for (const isStuck of [true, false, true]) {
     const [old] = servers();
     if (isStuck) stopServer();
     await ui.command("Describe: Restart Server");
     await expect.poll(() => servers().filter((pid) => pid !== old), { timeout: 30_000 }).toHaveLength(1);
-    await sleep(SETTLE_MS);
+    await ui.typeAtEnd(CALL);
+    await shows(ui.activeHint).toBe(OURS);
     expect(servers()).toEqual([expect.toSatisfy((pid) => pid !== old)]);
   }
-  await ui.typeAtEnd('mailer.send("a", "b", ');
-  await shows(ui.activeHint).toBe(OURS);
   expect(await textOf(page.locator(".notification-toast"))).toBe("");
 });
 
 test("our help stays ahead of an extension that registers late, which keeps the other calls", async () => {
   const { ui, page } = window;
+  await ui.openFile("contested.ts");
   for (const count of [1, 2]) {
     await ui.command("Register the rival");
     await shows(page.locator(".statusbar")).toContain(`Rival ${count}`);
-    await ui.typeAtEnd('mailer.send("a", "b", ');
+    await ui.typeAtEnd(CALL);
     await shows(ui.activeHint).toBe(OURS);
   }
   await ui.typeAtEnd("Math.max(");
   await shows(ui.hints).toContain("rival()");
-  await sleep(SETTLE_MS);
+  await sleep(RENEWAL_MS);
   expect(await textOf(ui.hints)).toContain("rival()");
 });

@@ -1,43 +1,136 @@
-// Defaults and keys in the real editor. The tests run in order.
+// Defaults, keys and props in the real editor, and how much of them is in sight with no scrolling.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { textOf } from "../support/browser.mjs";
+import { countInSight, textOf } from "../support/browser.mjs";
 import { shows, useEditor } from "../support/editor-window.mjs";
 
-const window = useEditor({ settings: { "editor.quickSuggestions": { other: "off" } } });
+const many = (count, line) => Array.from({ length: count }, (_, index) => line(index));
+const PROSE = "It goes on for a good while, as the comments of published packages do, and on.";
+const CALLBACK = "(context: { attempt: number; error: Error; elapsed: number }) => Promise<boolean>";
+const DEFAULTS = { retries: 10, factor: 2, minTimeout: 1000, maxTimeout: 60000, maxRetryTime: 90000, randomize: false };
 
-/** Whether the element lies wholly inside the hints' box, with no scrolling. */
-async function isInSight(locator) {
-  const [box, inner] = await Promise.all([window.ui.hints.boundingBox(), locator.first().boundingBox()]);
-  return inner.y >= box.y && inner.y + inner.height <= box.y + box.height;
+const CROWDED = `export function tune({ ${many(30, (n) => `settingNumber${n} = ${n + 1000}`).join(", ")} } = {}) {}
+interface Retry {
+${["onFailedAttempt", "shouldRetry", "shouldConsumeRetry"].map((name) => `/** ${PROSE} */\n${name}?: ${CALLBACK};`).join("\n")}
+${Object.entries(DEFAULTS)
+  .map(([name, value]) => `/** ${PROSE}\n * @default ${value} */\n${name}?: ${typeof value};`)
+  .join("\n")}
 }
+export declare function retry<T>(input: (attemptNumber: number) => PromiseLike<T> | T, options?: Retry): Promise<T>;
+interface Requester {
+/** Sends a request. ${many(12, () => PROSE).join("\n\n")} */
+(url: string, options?: Wide): void }
+interface Wide {
+${many(60, (n) => `/** Option ${n}. ${PROSE}\n\nMore of ${n}. */\noption${n}?: string;`).join("\n")} }
+export declare const request: Requester;
+`;
 
-test("a default is in the label, and the keys are under it", async () => {
-  const { ui } = window;
-  await ui.openFile("main.ts");
-  // The inlay hints tell that the server is up.
-  await shows(ui.code).toContain("retries:");
-  await ui.command("View: Toggle Primary Side Bar Visibility");
-  await ui.command("Describe: Show Documentation");
-  await ui.typeAtEnd(`${"\n".repeat(15)}fold("Mind the gap.", `);
-  await shows(ui.hints).toMatch(/lineEnd: string = "\\n"[^]*How to lay it out[^]*width number = 72 — Columns to fill/);
+const window = useEditor({
+  settings: { "editor.quickSuggestions": { other: "off" } },
+  prepare(folder) {
+    writeFileSync(join(folder, "src/crowded.ts"), CROWDED);
+    writeFileSync(join(folder, "src/calls.ts"), `import { request, retry, tune } from "./crowded";${"\n".repeat(18)}`);
+  },
 });
 
-test("the key at the cursor leads, in sight, and the panel has every key", async () => {
-  const { page, ui } = window;
-  await page.keyboard.type("{ indent: ", { delay: 25 });
+/** TypeScript's part of a hover comes only once it has loaded the project. */
+function hoverOn(text) {
+  return expect.poll(() => window.ui.hoverOver(text).then(() => textOf(window.ui.hover)), { timeout: 60_000 });
+}
+
+test("a default is in the label, the key at the cursor leads, and the panel has every key", async () => {
+  const { ui } = window;
+  await ui.openPanel();
+  await ui.typeAtEnd('fold("Mind the gap.", ');
+  await shows(ui.hints).toMatch(/lineEnd: string = "\\n"[^]*How to lay it out[^]*width number = 72 — Columns to fill/);
+  await ui.type("{ indent: ");
   await shows(ui.hints.locator(".docs")).toMatch(/^indent string = "" — Put before each line[^]*width/);
-  expect(await isInSight(ui.hints.locator(".docs strong"))).toBe(true);
+  expect(await countInSight(ui.hints.locator(".docs strong").first())).toBe(1);
   await shows(ui.panel.locator(".card")).toMatch(/fold[^]*width[^]*72[^]*indent[^]*splitsWords/);
   await shows(ui.panel.getByRole("columnheader")).toBe("Name\nTypes\nDefault\nDescription");
 });
 
-test("a hover on a key has the default that TypeScript's lacks", async () => {
-  await window.page.keyboard.type('"  "');
-  const hover = () => window.ui.hoverOver("indent").then(() => textOf(window.ui.hover));
-  await expect.poll(hover, { timeout: 60_000 }).toContain('indent string = ""');
-});
+test("a hover on a key has the default that TypeScript's lacks", () => hoverOn("width").toContain("width number = 72"));
 
 test("a dependency's default comes from its JavaScript", async () => {
   await window.ui.typeAtEnd('new (await import("ioredis")).Redis().disconnect(');
   await shows(window.ui.activeHint).toBe("reconnect: boolean = false");
+});
+
+test("with 30 defaults the first line of TypeScript's hover is in sight, and a link shows them all", async () => {
+  const { ui } = window;
+  await ui.openFile("calls.ts");
+  await ui.typeAtEnd("tune();");
+  await hoverOn("tune").toMatch(/^Defaults settingNumber0 = 1000 · .* more · Show all\s+\(alias\) tune\(/);
+  expect(await countInSight(ui.hover.locator(".monaco-tokenized-source span", { hasText: "alias" }).first())).toBe(1);
+  const linesOf = (line) => Math.round(line.clientHeight / parseFloat(getComputedStyle(line).lineHeight));
+  expect(await ui.hover.locator("p", { hasText: "Defaults" }).evaluate(linesOf)).toBeLessThanOrEqual(4);
+  await ui.hover.getByText("Show all").click();
+  await shows(ui.panel.locator(".key .name")).toContain("settingNumber29");
+});
+
+test("in an options literal six keys are in sight, and they are those with defaults", async () => {
+  const { ui } = window;
+  await ui.openFile("calls.ts");
+  await ui.typeAtEnd("retry(() => 1, ");
+  await ui.hints.waitFor();
+  await ui.type("{ ");
+  const lines = ui.hints.locator(".docs li");
+  await shows(lines).toMatch(/^retries = 10/);
+  expect(await countInSight(lines.filter({ hasText: " = " }))).toBe(6);
+  expect(new Set(await lines.evaluateAll((all) => all.map((line) => Math.round(line.clientHeight / 10)))).size).toBe(1);
+});
+
+test("the panel has the call's name and 15 keys of 60 in sight, and its filter finds one", async () => {
+  const { ui } = window;
+  await ui.openFile("calls.ts");
+  await ui.openPanel();
+  await ui.typeAtEnd('request("/", ');
+  await shows(ui.panel.locator(".title")).toMatch(/^request\b/);
+  await shows(ui.panel.locator("[aria-current] .name")).toBe("options");
+  await ui.focusEditor();
+  const keys = ui.panel.locator(".key:visible");
+  expect(await keys.count()).toBe(60);
+  expect(await countInSight(keys)).toBeGreaterThanOrEqual(15);
+  await ui.screenshot("sixty-keys");
+
+  await ui.panel.getByPlaceholder("Filter the keys").fill("ION47");
+  await shows(keys).toMatch(/^option47\s+string\s+Option 47\.$/);
+  await keys.locator("summary").click();
+  await shows(keys).toContain("More of 47.");
+  await ui.typeAtEnd("request(");
+  await shows(ui.panel.locator("[aria-current] .name")).toBe("url");
+  await shows(keys).toMatch(/^option47[^]*More of 47\.$/);
+});
+
+test("a default in the panel links to the line that sets it, and a comment's is marked", async () => {
+  const { ui, page } = window;
+  await ui.openFile("calls.ts");
+  await ui.openPanel();
+  await ui.typeAtEnd("retry(");
+  await shows(ui.panel.locator("[data-key=retries] .default")).toBe("10 comment");
+  await ui.openFile("main.ts");
+  await ui.typeAtEnd("fold(");
+  await ui.panel.getByRole("button", { name: "72" }).click();
+  await shows(ui.group.locator(".tab.active")).toMatch(/^text\s*\.ts/);
+  await shows(page.locator(".statusbar")).toContain("Ln 16,");
+});
+
+test("a tag has a hover, help that opens only when it is asked for, and a card", async () => {
+  const { ui, page } = window;
+  await ui.openFile("badge.tsx");
+  await ui.openPanel();
+  await ui.typeAtEnd("const view = <Badge radius={(");
+  await shows(ui.panel.locator(".card")).toMatch(/^Badge component[^]*props[^]*label[^]*tone[^]*"info"/);
+  await sleep(1000);
+  expect(await textOf(ui.hints)).toBe("");
+  await ui.type('1)} label="a" ');
+  await page.keyboard.press("Control+Shift+Space");
+  await shows(ui.hints.locator(".docs li")).toMatch(/^tone .*= "info" — How urgent[^\n]*$/);
+  await ui.screenshot("tag-help");
+  await ui.type("/>;");
+  await hoverOn("Badge").toMatch(/^Defaults tone = "info" · radius = 14 · Show all\s+function Badge/);
+  await hoverOn("radius").toMatch(/^radius number = 14/);
 });

@@ -1,7 +1,7 @@
-// The packaged extension, installed in a real VS Code. The tests share one window and run in order.
+// The packaged extension, installed in a real VS Code.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { textOf } from "../support/browser.mjs";
 import { languageServersUnder, shows, useEditor } from "../support/editor-window.mjs";
 
@@ -16,29 +16,24 @@ describe("in the example workspace", () => {
   });
 
   test("inlay hints name the positions", async () => {
-    await window.ui.openFile("main.ts");
     await shows(window.ui.code).toMatch(/"bookings", body:.?ticket, retries:.?5, \.\.\.tags:.?"travel"/);
   });
 
-  test("the hover shows the card", async () => {
+  test("the hover shows the card, whose link opens the panel", async () => {
     await window.ui.typeAtEnd("mailer.send");
     // TypeScript's hover, stacked under ours, has the summary only once it has loaded the project.
     const hover = () => window.ui.hoverOver("send").then(() => textOf(window.ui.hover));
     await expect
       .poll(hover, { timeout: 60_000 })
       .toMatch(/topic string — Where the message goes[^]*1 retries number = 3 — Attempts[^]*Sends one message/);
-  });
-
-  test("the card's link opens the panel", async () => {
     await window.ui.hover.getByText("Show documentation").click();
     await shows(window.ui.panel.locator(".card")).toMatch(/Mailer\.send[^]*Sends one message[^]*retries/);
   });
 
   test("typing a call highlights the position in the hint and in the panel", async () => {
-    const { ui, page } = window;
-    await ui.command("View: Focus First Editor Group");
-    await page.keyboard.press("Control+End");
-    await page.keyboard.type('("a", "b", ', { delay: 25 });
+    const { ui } = window;
+    await ui.openPanel();
+    await ui.typeAtEnd('mailer.send("a", "b", ');
     await shows(ui.activeHint).toBe("retries: number = 3");
     await shows(ui.hints).toContain("Attempts before giving up.");
     await shows(ui.panel.locator("[aria-current] .name")).toBe("retries");
@@ -46,6 +41,7 @@ describe("in the example workspace", () => {
 
   test("other calls keep TypeScript's help, and the standard library's card has no link", async () => {
     const { ui } = window;
+    await ui.openPanel();
     await ui.typeAtEnd("Math.max(");
     await shows(ui.hints).toContain("max(...values: number[]): number");
     await shows(ui.panel.locator(".title")).toContain("Math.max");
@@ -54,6 +50,7 @@ describe("in the example workspace", () => {
 
   test("the panel keeps its last card when the cursor leaves", async () => {
     const { ui } = window;
+    await ui.openPanel();
     await ui.typeAtEnd('mailer.send("a", ');
     await shows(ui.panel.locator("[aria-current] .name")).toBe("body");
     await ui.typeAtEnd("");
@@ -63,7 +60,11 @@ describe("in the example workspace", () => {
 
   test("a pinned card stays until it is unpinned", async () => {
     const { ui } = window;
+    await ui.openPanel();
+    await ui.typeAtEnd("mailer.send(");
+    await shows(ui.panel.locator(".title")).toContain("Mailer.send");
     await ui.panel.getByRole("button", { name: "Pin" }).click();
+    await ui.panel.getByRole("button", { name: "Pin", pressed: true }).waitFor();
     await ui.typeAtEnd("book(");
     await shows(ui.activeHint).toBe("from: string");
     expect(await textOf(ui.panel.locator(".title"))).toContain("Mailer.send");
@@ -73,12 +74,15 @@ describe("in the example workspace", () => {
 
   test("the list is searched, chosen from and copied by keyboard", async () => {
     const { ui, page } = window;
-    await ui.panel.getByRole("searchbox").focus();
+    await ui.openPanel();
+    await ui.panel.getByRole("searchbox").click();
     await page.keyboard.type("most rows");
     await shows(ui.panel.getByRole("option")).toBe("report(table, limit)");
     for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
     await shows(ui.panel.locator(".title")).toContain("report");
-    for (const key of ["Shift+Tab", "Shift+Tab", "Shift+Tab", "Enter"]) await page.keyboard.press(key);
+    const copy = ui.panel.locator("#copy:focus");
+    for (let press = 0; press < 8 && (await copy.count()) === 0; press++) await page.keyboard.press("Shift+Tab");
+    await page.keyboard.press("Enter");
     await expect
       .poll(() => page.evaluate(() => navigator.clipboard.readText()), { timeout: 10_000 })
       .toContain("- limit ......... (number, optional, defaults to 50)");
@@ -86,16 +90,19 @@ describe("in the example workspace", () => {
 
   test("the panel comes back after a reload", async () => {
     const { ui, page } = window;
+    await ui.openPanel();
+    await ui.panel.getByRole("searchbox").fill("most rows");
+    await ui.panel.getByRole("option", { name: "report" }).click();
     await ui.panel.getByRole("button", { name: "Pin" }).click();
-    await ui.command("File: Save All");
-    await Promise.all([page.waitForEvent("load"), ui.command("Developer: Reload Window")]);
+    await ui.panel.getByRole("button", { name: "Pin", pressed: true }).waitFor();
+    await Promise.all([page.waitForEvent("load"), ui.pick(">Developer: Reload Window", "Reload Window")]);
     await ui.panel.getByRole("button", { name: "Pin", pressed: true }).click({ timeout: 60_000 });
     await shows(ui.panel.getByRole("option")).toBe("report(table, limit)");
-    await ui.panel.getByRole("searchbox").fill("");
   });
 
   test("the card links to its declaration", async () => {
     const { ui, page } = window;
+    await ui.openPanel();
     await ui.panel.getByRole("option", { name: "Mailer.send" }).click();
     await ui.panel.getByRole("button", { name: "src/mailer.ts:12" }).click();
     await shows(page.locator(".editor-group-container.active .tab.active")).toMatch(/^mailer\s*\.ts/);
@@ -104,6 +111,7 @@ describe("in the example workspace", () => {
   test("the generator writes decorators in a dark theme", async () => {
     const { ui } = window;
     await ui.useTheme("Dark Modern");
+    await ui.openFile("mailer.ts");
     await ui.clickOn("retry");
     await ui.codeAction("Describe arguments");
     await shows(ui.code).toMatch(/@describe\.arglistitem\(1, "pauseMs", 250,/);
@@ -111,6 +119,7 @@ describe("in the example workspace", () => {
 
   test("a mistake gets a squiggle and a quick fix", async () => {
     const { ui, page } = window;
+    await ui.openFile("mailer.ts");
     await page.mouse.dblclick(...(await ui.pointOf("Where")));
     for (const key of ["Home", ...Array(21).fill("ArrowRight"), "Delete"]) await page.keyboard.press(key);
     await page.locator(".squiggly-warning").waitFor();
@@ -124,6 +133,7 @@ describe("in the example workspace", () => {
 
   test("a parameter is completed in an unclosed decorator", async () => {
     const { ui, page } = window;
+    await ui.openFile("mailer.ts");
     await ui.typeAtEnd("class Box {\nput(size: number) {}");
     for (const key of ["Escape", "Home", "Enter", "ArrowUp"]) await page.keyboard.press(key);
     await page.keyboard.type('@describe.argument("', { delay: 40 });
@@ -133,7 +143,9 @@ describe("in the example workspace", () => {
   test("ioredis counts from the end of the call", async () => {
     const { ui, page } = window;
     await ui.openFile("packages.ts");
-    await ui.typeAtEnd('redis.blpop("a", "b", 5');
+    await ui.typeAtEnd('redis.blpop("a", "b", ');
+    await ui.hints.waitFor();
+    await ui.type("5");
     await shows(ui.activeHint).toBe("timeout: number | string");
     for (let step = 0; step < 4; step++) await page.keyboard.press("ArrowLeft");
     await shows(ui.activeHint).toBe("...keys: RedisKey[]");
@@ -143,6 +155,7 @@ describe("in the example workspace", () => {
   test("luxon's tags become positions in a high-contrast theme", async () => {
     const { ui } = window;
     await ui.useTheme("Dark High Contrast");
+    await ui.openFile("packages.ts");
     await ui.typeAtEnd("DateTime.local(2020, ");
     await shows(ui.activeHint).toBe("month: number = 1");
     await shows(ui.hints).toContain("The month, 1-indexed");
@@ -150,6 +163,9 @@ describe("in the example workspace", () => {
 
   test("the server comes back after it is killed mid-request, and the panel with it", async () => {
     const { ui, page, server, folder } = window;
+    await ui.openFile("packages.ts");
+    await ui.openPanel();
+    await ui.panel.getByRole("option", { name: "Mailer.send" }).waitFor();
     const running = languageServersUnder(server.pid);
     expect(running).not.toEqual([]);
     // Frozen, it leaves every request unanswered, and the editor is still writing to it when it dies.
@@ -159,6 +175,7 @@ describe("in the example workspace", () => {
     for (const pid of running) process.kill(pid, "SIGKILL");
     await typing;
     writeFileSync(join(folder, "src/added.ts"), "export function added(...[tries = 3]) {}\n");
+    onTestFinished(() => rmSync(join(folder, "src/added.ts")));
     await shows(ui.panel.getByRole("option", { name: "added" })).toBe("added(tries)");
     await ui.typeAtEnd("DateTime.local(2020, 1, ");
     await shows(ui.panel.locator("[aria-current] .name")).toBe("day");
@@ -173,8 +190,6 @@ describe("in Restricted Mode", () => {
   test("signature help works without trust", async () => {
     const { ui, page } = window;
     await shows(page.locator(".statusbar")).toContain("Restricted Mode");
-    await ui.openFile("main.ts");
-    await shows(ui.code).toContain("retries:");
     await ui.typeAtEnd('mailer.send("a", "b", ');
     await shows(ui.activeHint).toBe("retries: number = 3");
   });
@@ -182,6 +197,7 @@ describe("in Restricted Mode", () => {
 
 describe("in a workspace that starts empty", () => {
   const window = useEditor({
+    whenReady: /export/,
     prepare(folder) {
       rmSync(join(folder, "src"), { recursive: true });
       mkdirSync(join(folder, "src"));
@@ -190,24 +206,28 @@ describe("in a workspace that starts empty", () => {
   });
 
   test("the panel says how to begin", async () => {
-    await window.ui.openFile("main.ts");
-    await window.ui.command("Describe: Show Documentation");
+    await window.ui.openPanel();
     await shows(window.ui.panel.locator("#welcome:visible")).toContain("Describe arguments");
   });
 
   test("the panel holds 20,000 entries at 300 pixels wide", { timeout: 300_000 }, async () => {
     const { ui, page, folder } = window;
+    await ui.openPanel();
+    const size = page.viewportSize();
+    mkdirSync(join(folder, "src/parts"));
+    onTestFinished(() => page.setViewportSize(size));
+    onTestFinished(() => rmSync(join(folder, "src/parts"), { recursive: true }));
     const method = (id) => `  send${id}(...args: [/** Text for channel ${id}. */ body: string, retries?: number]) {}`;
     const write = (file) => {
       const methods = Array.from({ length: 100 }, (_, index) => method(file * 100 + index));
       writeFileSync(
-        join(folder, `src/part${String(file).padStart(3, "0")}.ts`),
+        join(folder, `src/parts/part${String(file).padStart(3, "0")}.ts`),
         `export class Part${file} {\n${methods.join("\n")}\n}\n`,
       );
     };
     // The editor reports nothing that is written before its watcher has started.
     const countAfterWriting = () => (write(0), textOf(ui.panel.locator("#count")));
-    await expect.poll(countAfterWriting, { timeout: 60_000, interval: 3000 }).toBe("100 documented");
+    await expect.poll(countAfterWriting, { timeout: 60_000, interval: 1500 }).toBe("100 documented");
     for (let file = 1; file < 200; file++) write(file);
     await ui.command("View: Close Primary Side Bar");
     await page.setViewportSize({ width: 648, height: 720 });

@@ -9,7 +9,14 @@ import { ROOT, requireChromium } from "../../scripts/setup.mjs";
 export function copyOfExample(name = "example") {
   const folder = join(realpathSync(mkdtempSync(join(tmpdir(), "describe-docs-"))), name);
   cpSync(join(ROOT, "example/src"), join(folder, "src"), { recursive: true });
-  const compilerOptions = { strict: true, target: "es2022", module: "preserve", allowJs: true, noEmit: true };
+  const compilerOptions = {
+    strict: true,
+    target: "es2022",
+    module: "preserve",
+    allowJs: true,
+    jsx: "preserve",
+    noEmit: true,
+  };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(ROOT, join(folder, "node_modules/describe-docs"), "junction");
@@ -42,7 +49,9 @@ export class Workbench {
     this.hints = page.locator(".parameter-hints-widget.visible");
     this.activeHint = this.hints.locator(".parameter.active");
     this.hover = page.locator(".monaco-hover:visible");
-    this.code = page.locator(".editor-group-container").first().locator(".view-lines").first();
+    this.group = page.locator(".editor-group-container").first();
+    this.code = this.group.locator(".view-lines").first();
+    this.tabs = page.locator(".tabs-container .tab");
     this.panel = page.frameLocator("iframe.webview").frameLocator("#active-frame");
   }
 
@@ -65,30 +74,73 @@ export class Workbench {
     });
   }
 
-  command(title) {
-    return this.pick(`>${title}`, title);
+  /** Returns once the box has closed, and so has stopped taking the keys. */
+  async command(title) {
+    await this.pick(`>${title}`, title);
+    await this.page.locator(".quick-input-widget").waitFor({ state: "hidden" });
+  }
+
+  /** Gives the keys to the first editor, with nothing open over it. */
+  focusEditor() {
+    return untilItWorks(async () => {
+      await this.group.locator(".tab.active").click({ timeout: 5000 });
+      await this.group.locator(".monaco-editor.focused").first().waitFor({ timeout: 2000 });
+      const overlays = this.page.locator(".parameter-hints-widget.visible, .suggest-widget.visible");
+      for (let press = 0; press < 2; press++) await this.page.keyboard.press("Escape");
+      await overlays.first().waitFor({ state: "detached", timeout: 2000 });
+    });
   }
 
   async openFile(name) {
-    await this.command("View: Focus First Editor Group");
+    if ((await this.tabs.count()) > 0) await this.focusEditor();
     await this.pick(name, name);
-    await this.page.locator(".tab.active", { hasText: name }).waitFor();
-    await this.code.locator(".view-line").first().waitFor();
+    await this.group.locator(`.monaco-editor.focused[data-uri$="/${name}"] .view-line`).first().waitFor();
+  }
+
+  /** Leaves only this file open, as it is on disk. Closing it too would make TypeScript load the project again. */
+  async startOverIn(name) {
+    await this.page.keyboard.press("Escape");
+    const others = this.page.locator(`.tabs-container .tab:not([data-resource-name="${name}"])`);
+    for (let count = await others.count(); count > 0; count--) {
+      await others.last().click();
+      await this.command("View: Revert and Close Editor");
+      await others.nth(count - 1).waitFor({ state: "detached" });
+    }
+    if ((await this.tabs.count()) === 0) await this.openFile(name);
+    const unsaved = this.page.locator(".tab.dirty");
+    if ((await unsaved.count()) > 0) await this.command("File: Revert File");
+    await unsaved.waitFor({ state: "detached" });
+    await this.focusEditor();
+  }
+
+  async openPanel() {
+    await this.command("Describe: Show Documentation");
+    await this.panel.locator("main").waitFor({ state: "attached" });
   }
 
   /** Types on a new last line. */
   async typeAtEnd(text) {
-    await this.command("View: Focus First Editor Group");
-    for (const key of ["Escape", "Control+End", "Enter"]) await this.page.keyboard.press(key);
+    const { page } = this;
+    const lastLine = await untilItWorks(async () => {
+      await this.focusEditor();
+      await page.keyboard.press("Control+End");
+      const isOnLastLine = (group) => {
+        const numberOf = (element) => Number(element?.textContent);
+        const last = Math.max(...[...group.querySelectorAll(".line-numbers")].map(numberOf).filter(Boolean));
+        return numberOf(group.querySelector(".active-line-number")) === last && last;
+      };
+      return (
+        await page.waitForFunction(isOnLastLine, await this.group.elementHandle(), { timeout: 2000 })
+      ).jsonValue();
+    });
+    await page.keyboard.press("Enter");
+    await this.group.locator(".active-line-number", { hasText: String(lastLine + 1) }).waitFor();
     await this.type(text);
   }
 
-  /** The editor asks for hints only once the keys pause, and then only a bracket or a comma opens them. */
-  async type(text) {
-    for (const part of text.split(/(?<=[(,])/)) {
-      await this.page.keyboard.type(part, { delay: 25 });
-      if (/[(,]$/.test(part)) await this.page.waitForTimeout(200);
-    }
+  /** Hints open only if the keys pause at a bracket or a comma, so a test types up to one and waits for them. */
+  type(text) {
+    return this.page.keyboard.type(text, { delay: 10 });
   }
 
   /** The middle of the last place where `text` is drawn in the first editor. */
@@ -113,6 +165,7 @@ export class Workbench {
     return untilItWorks(async () => {
       await this.page.keyboard.press("Escape");
       await this.page.mouse.move(0, 0);
+      await this.hover.first().waitFor({ state: "hidden", timeout: 2000 });
       await this.page.mouse.move(...(await this.pointOf(text)), { steps: 3 });
       await this.hover.first().waitFor({ timeout: 5000 });
     });
@@ -133,11 +186,12 @@ export class Workbench {
     await page.keyboard.press("Enter");
   }
 
-  useTheme(name) {
-    return this.pick(name, name, async () => {
-      await this.command("Preferences: Color Theme");
+  async useTheme(name) {
+    await this.pick(name, name, async () => {
+      await this.pick(">Preferences: Color Theme", "Preferences: Color Theme");
       await this.page.locator(".quick-input-box input[placeholder*='Color Theme']").waitFor({ timeout: 5000 });
     });
+    await this.page.locator(".quick-input-widget").waitFor({ state: "hidden" });
   }
 
   screenshot(name) {
@@ -148,4 +202,15 @@ export class Workbench {
 /** An element's text, with the editor's no-break spaces made ordinary. Empty if there is no such element. */
 export async function textOf(locator) {
   return (await locator.allInnerTexts()).join("\n").replaceAll("\u00a0", " ");
+}
+
+/** How many of the elements can be seen whole with no scrolling: nothing clips them, and nothing covers them. */
+export function countInSight(locator) {
+  return locator.evaluateAll((elements) => {
+    const isAt = (element, x, y) => element.contains(document.elementFromPoint(x, y));
+    return elements.filter((element) => {
+      const { left, top, bottom } = element.getBoundingClientRect();
+      return isAt(element, left + 4, top + 2) && isAt(element, left + 4, bottom - 2);
+    }).length;
+  });
 }

@@ -2,15 +2,33 @@
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 import { startCodeServer } from "../../scripts/code-server.mjs";
 import { VSIX } from "../../scripts/setup.mjs";
 import { Workbench, copyOfExample, signIn, textOf } from "./browser.mjs";
 
 export const shows = (locator) => expect.poll(() => textOf(locator), { timeout: 30_000 });
 
-/** `prepare` may change the workspace, and `otherExtension` may make a .vsix to install too. */
-export function useEditor({ prepare, otherExtension, args = ["--disable-workspace-trust"], settings } = {}) {
+const SETTINGS = {
+  "files.autoSave": "off",
+  "editor.minimap.enabled": false,
+  "workbench.editor.enablePreview": false,
+  // What is typed must not depend on whether a suggestion has arrived.
+  "editor.acceptSuggestionOnCommitCharacter": false,
+  "editor.acceptSuggestionOnEnter": "off",
+};
+
+/**
+ * Each test starts with only `main.ts` open, as it is on disk. `prepare` may change the workspace, `otherExtension` may
+ * make a .vsix to install too, and `whenReady` is what `main.ts` shows once the servers answer.
+ */
+export function useEditor({
+  prepare,
+  otherExtension,
+  args = ["--disable-workspace-trust"],
+  settings,
+  whenReady = /retries:/,
+} = {}) {
   const window = {};
   beforeAll(async () => {
     window.folder = copyOfExample();
@@ -18,11 +36,15 @@ export function useEditor({ prepare, otherExtension, args = ["--disable-workspac
     window.server = await startCodeServer({
       vsix: otherExtension ? [VSIX, await otherExtension(dirname(window.folder))] : VSIX,
       args,
-      settings: { "files.autoSave": "off", "editor.minimap.enabled": false, ...settings },
+      settings: { ...SETTINGS, ...settings },
     });
     Object.assign(window, await signIn(window.server));
     window.ui = new Workbench(window.page);
     await window.ui.open(window.server.origin, window.folder);
+  });
+  beforeEach(async () => {
+    await window.ui.startOverIn("main.ts");
+    await expect.poll(() => textOf(window.ui.code), { timeout: 90_000 }).toMatch(whenReady);
   });
   afterEach(({ task }) => window.ui.screenshot(task.name.replace(/\W+/g, "-")));
   afterAll(async () => {
