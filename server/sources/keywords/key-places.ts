@@ -62,7 +62,24 @@ function typeOf(callable: Callable, actual: ts.Type | undefined, index: number, 
   }
   // A type parameter that is inferred from a literal has only the keys that are written already.
   const declared = parameter?.node && checker.getTypeAtLocation(parameter.node);
-  return declared && isTypeParameterIn(declared) && !(actual && hasDeclaredKeys(checker, actual)) ? declared : actual;
+  if (!declared) return actual;
+  if (isTypeParameterIn(declared)) return actual && hasDeclaredKeys(checker, actual) ? actual : declared;
+  return actual && isConditionalIn(declared) && isInferredFromLiteral(checker, actual) ? declared : actual;
+}
+
+function isInferredFromLiteral(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const isLiteral = (node: ts.Node | undefined): boolean => keyedLiteralIn(node as ts.Expression) !== undefined;
+  return optionTypesIn(checker, type).some(
+    (member) =>
+      isLiteral(member.getSymbol()?.valueDeclaration) ||
+      member.getProperties().some(({ declarations }) => isLiteral(declarations?.[0]?.parent)),
+  );
+}
+
+function isConditionalIn(type: ts.Type): boolean {
+  return type.isUnionOrIntersection()
+    ? type.types.some(isConditionalIn)
+    : (type.flags & ts.TypeFlags.Conditional) !== 0;
 }
 
 function hasDeclaredKeys(checker: ts.TypeChecker, type: ts.Type): boolean {

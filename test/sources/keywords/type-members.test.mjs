@@ -18,6 +18,7 @@ test.each([
   "f(o: Omit<Layout & { id: 1 }, 'id'>)",
   "f(o: string | Layout | (() => void))",
   "f<T extends Layout>(o: T)",
+  "f<T extends Layout | undefined = Layout>(o: T extends { seed: 1 } ? Omit<T, 'seed'> : T)",
   "f(...a: [o: Layout])",
 ])("the keys of %s", async (signature) => {
   expect(await parameterTextAt(`${LAYOUT}declare function ${signature}: void;\nf(‸); f({ ‸ });`)).toEqual([BOTH, BOTH]);
