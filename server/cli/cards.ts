@@ -1,7 +1,7 @@
 import type { Argument } from "../../runtime/model";
-import { formatText } from "../../runtime/text";
 import type { Card } from "../features/card";
 import { type Chapter, FORMATS } from "../render/reference";
+import { textCard } from "../render/text-card";
 import { print } from "./terminal";
 
 export type ShowFormat = "text" | "json";
@@ -15,7 +15,7 @@ export function addCard(chapters: Chapter[], file: string, card: Card): void {
 export function printCards(chapters: Chapter[], format: ShowFormat): void {
   const [only, ...others] = chapters.flatMap(({ cards }) => cards);
   const isAlone = format === "text" && only && others.length === 0;
-  print(isAlone ? `${formatText(only.documentation)}\n` : FORMATS[format](chapters));
+  print(isAlone ? `${textCard(only)}\n` : FORMATS[format](chapters));
 }
 
 /** Overloads tend to share their summary and their options, which a reader needs only once. */

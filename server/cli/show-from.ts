@@ -69,7 +69,8 @@ function byName(a: Route, b: Route): number {
 function lineOf(variants: Variant[], { name }: Route): string[] {
   const [longest] = variants.toSorted((a, b) => b.places.length - a.places.length);
   const summary = variants.find(({ documentation }) => documentation.summary)?.documentation.summary;
-  return longest ? [`${exportLine(name, { ...longest.documentation, summary })}\n`] : [];
+  const card = longest && cardOf(longest);
+  return card ? [`${exportLine(name, { ...card, documentation: { ...card.documentation, summary } })}\n`] : [];
 }
 
 /** A function that is typed by an interface would otherwise go by the interface's name, or pass for its method. */

@@ -1,13 +1,12 @@
 import { realPath } from "../files/disk";
 import type { Files } from "../files/files";
 import { folded, isComponent, isDeclarationFile, isWithin, join, parentOf } from "../files/paths";
-import { WITHOUT_DECLARATIONS, ts } from "../syntax/compiler";
+import { ts } from "../syntax/compiler";
 import type { Config } from "./tsconfig";
 
 /** Resolves imports under one project's options. Replaced as a whole when a file is created or deleted. */
 export class ImportResolver {
   private readonly cache: ts.ModuleResolutionCache;
-  private codeCache?: ts.ModuleResolutionCache;
   private readonly host: ts.ModuleResolutionHost;
   private readonly formats = new Map<string, ts.ResolutionMode>();
   private readonly resolved = new WeakMap<object, ts.ResolvedModuleFull>();
@@ -40,27 +39,6 @@ export class ImportResolver {
       this.resolved.set(found, module);
     }
     return module;
-  }
-
-  /** Where an import leads if declaration files are passed over. */
-  code(specifier: string, from: string, mode: ts.ResolutionMode): string | undefined {
-    const options = { ...this.options, ...WITHOUT_DECLARATIONS };
-    this.codeCache ??= ts.createModuleResolutionCache(
-      this.root,
-      (name) => name,
-      options,
-      this.cache.getPackageJsonInfoCache(),
-    );
-    const found = ts.resolveModuleName(
-      specifier,
-      from,
-      options,
-      this.host,
-      this.codeCache,
-      undefined,
-      mode,
-    ).resolvedModule;
-    return found && !isDeclarationFile(found.resolvedFileName) ? realPath(found.resolvedFileName) : undefined;
   }
 
   /** The file behind `/// <reference types>` or an entry of the `types` option. */

@@ -4,7 +4,9 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { describeDocs } from "../support/command.mjs";
 import { IMPORT, OVEN, doc, link, writeProject } from "../support/files.mjs";
+import { withReact } from "../support/jsx.mjs";
 import { CLI } from "../support/lsp.mjs";
+import { IS_WINDOWS } from "../support/platform.mjs";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 const exported = (files, ...args) => describeDocs(writeProject(files).root, "export", ...args).stdout;
@@ -117,6 +119,16 @@ describe("the title", () => {
   });
 });
 
+test("--all adds components, also wrapped ones and classes", () => {
+  const files = withReact(`export const Chip = React.forwardRef(({ size = "sm" }: { size?: string }) => <div />);
+export class Panel extends React.Component<{
+  /** Whether it starts open. */
+  open?: boolean }> { render() { return <div />; } }`);
+  expect(namesOf(files, "--all")).toEqual(["Chip", "Panel"]);
+  const { stdout } = describeDocs(writeProject(files).root, "show", "--all", "Chip");
+  expect(stdout).toMatch(/^Chip\(props\)[^]*size .*defaults to "sm"/m);
+});
+
 test("--public leaves out what is private or internal", () => {
   const list = "(...a: [/** One. */ one: 1]) {}";
   const code = `export class A {
@@ -146,12 +158,12 @@ test.each(["text", "markdown", "html", "json"])("no control character is written
   const bad = "\x1b[2J\x07\u009b\u202e";
   const code = `${IMPORT}${doc(bad, `@example ${bad}`)}export function f(a = "${bad}") {}
 describe.keyword(${JSON.stringify(bad)}, ${JSON.stringify(`A ${bad} \`${bad}\``)})(f);`;
-  const output = exported({ [`a${bad}.ts`]: code }, "--format", format, "--title", bad);
+  const output = exported({ [IS_WINDOWS ? "a\u202e.ts" : `a${bad}.ts`]: code }, "--format", format, "--title", bad);
   expect(output).toContain("u001b");
   expect(output).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
 });
 
-test.each([
+test.skipIf(IS_WINDOWS).each([
   ["/dev/stdout", 1],
   ["/dev/stderr", 2],
   ["/dev/fd/3", 3],

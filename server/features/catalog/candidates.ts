@@ -1,6 +1,7 @@
 // Every documented callable that one file declares or describes.
 import { applicationsTo, possibleApplicationsIn } from "../../callables/applications";
 import { namedDeclarationOf } from "../../callables/callable";
+import { mayDeclareComponent } from "../../callables/components";
 import { documentedIn, isHiddenByOverloads } from "../../calls/declared-signatures";
 import { resolveReference } from "../../calls/resolve";
 import { IS_LISTED } from "../../calls/worth";
@@ -36,10 +37,10 @@ export function candidatesIn(file: ts.SourceFile): ts.Node[] {
   return found;
 }
 
-/** Those, and every other function, any of which may have defaults or keys. */
+/** Those, and every other function and component, any of which may have defaults or keys. */
 export function everyCandidateIn(file: ts.SourceFile): ts.Node[] {
   const isCallable = (node: ts.Node): node is ts.Node =>
-    ts.isFunctionLike(node) && node.parameters.length > 0 && !isHiddenByOverloads(node);
+    (ts.isFunctionLike(node) && node.parameters.length > 0 && !isHiddenByOverloads(node)) || mayDeclareComponent(node);
   const found = everyCandidate.get(file) ?? [...new Set([...candidatesIn(file), ...descendants(file, isCallable)])];
   everyCandidate.set(file, found);
   return found;
@@ -63,6 +64,7 @@ export function documentedBy(scope: Scope, candidate: ts.Node, isWorth = IS_LIST
 
 /** Whether an edit to another file can change the names and descriptions that a candidate has. */
 export function looksElsewhere(candidate: ts.Node): boolean {
+  if (mayDeclareComponent(candidate)) return true;
   const isPlain = (value: ts.Node): boolean =>
     ts.isLiteralExpression(value) ||
     ts.isPrefixUnaryExpression(value) ||
