@@ -54,7 +54,7 @@ writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(results.map(({ m
 writeFileSync(
   "dist/library/index.mjs",
   readFileSync("runtime/index.ts", "utf8")
-    .replace(/^export type.*\n/gm, "")
+    .replace(/^export type [^;]*;\s*/gm, "")
     .replace(/"\.\/(\w+)"/g, '"./$1.mjs"'),
 );
 

@@ -25,7 +25,7 @@ try {
   stageExtension(staging, FILES, { main: "./dist/extension.js", files: [...FILES, "README.md"] });
   // The extension's page cannot follow links to other files, or show images that are not on the web.
   const readme = readFileSync(join(ROOT, "README.md"), "utf8")
-    .replace(/^!\[.*\n/gm, "")
+    .replace(/^!\[.*\r?\n/gm, "")
     .replace(/\[([^\]\n]+)\]\((?!https:)[^)\n]+\)/g, "$1");
   writeFileSync(join(staging, "README.md"), readme);
   await createVSIX({ cwd: staging, packagePath: VSIX, dependencies: false, allowMissingRepository: true });
