@@ -1,18 +1,33 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { globSync } from "glob";
 import { defineConfig } from "vitest/config";
+import { ROOT } from "./scripts/setup.mjs";
 import { compilerPlugin } from "./test/support/compiler-plugin.mjs";
+import { LeftOutReporter } from "./test/support/left-out-reporter.mjs";
+import { IS_WINDOWS } from "./test/support/platform.mjs";
+
+const SERVER_PATHS = join(ROOT, "test/support/server-paths.mjs");
+const serverPaths = {
+  name: "server-paths",
+  transform: (code, id) =>
+    /\/test\/.*(?<!server-paths)\.mjs$/.test(id)
+      ? code.replace('"node:path"', JSON.stringify(SERVER_PATHS))
+      : undefined,
+};
 
 const COMMON = {
   testTimeout: 120_000,
   hookTimeout: 180_000,
   css: true,
   setupFiles: ["test/support/yield.mjs"],
-  // Files may share a process, so nothing that one test replaces may reach the next.
+  // Files share a process, so nothing that one test replaces may reach the next.
   restoreMocks: true,
   unstubEnvs: true,
   unstubGlobals: true,
 };
 const project = (name, include, { exclude = [], ...rest } = {}) => ({
-  plugins: [compilerPlugin],
+  plugins: [compilerPlugin, IS_WINDOWS && serverPaths],
   test: { name, include, exclude: [...exclude, "**/node_modules/**"], ...COMMON, ...rest },
 });
 
@@ -24,12 +39,18 @@ const SLOW = [
   "test/workspace/changes.test.mjs",
 ];
 
+/** The files that take a sample of their inputs, unless they are told to try all. */
+const SAMPLING = globSync("test/**/*.test.mjs", { cwd: ROOT, posix: true, ignore: "**/node_modules/**" }).filter(
+  (file) => /IS_EXHAUSTIVE|process\.env\.ORACLE/.test(readFileSync(join(ROOT, file), "utf8")),
+);
+
 export default defineConfig({
   test: {
+    reporters: ["default", new LeftOutReporter()],
     projects: [
       project("node", ["test/**/*.test.mjs"], { exclude: ["test/browser/**"] }),
       project("quick", ["test/**/*.test.mjs"], { exclude: SLOW }),
-      project("oracle", ["test/oracle/*.test.mjs"], { env: { ORACLE: "full" } }),
+      project("oracle", ["test/oracle/*.test.mjs", ...SAMPLING], { env: { ORACLE: "full" } }),
       project("browser", ["test/browser/*.test.mjs"]),
     ],
   },

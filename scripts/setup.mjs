@@ -41,15 +41,21 @@ export function installAndBuild() {
   run(process.execPath, ["scripts/build.mjs"]);
 }
 
+/** Does nothing where that is not possible, so the caller must look for what it needs afterwards. */
+export function installDebianPackages(...packages) {
+  if (!findOnPath("apt-get")) return;
+  console.log(`Installing ${packages.join(" and ")}, once.`);
+  const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "--non-interactive"];
+  for (const step of [["update"], ["install", "--yes", "--no-install-recommends", ...packages]]) {
+    // A machine that has just started may be running its own upgrades.
+    const [command, ...args] = [...asRoot, "apt-get", "-o", "DPkg::Lock::Timeout=300", ...step];
+    spawnSync(command, args, { stdio: "ignore", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
+  }
+}
+
 /** Finds a program, installing Debian's package of it where that is possible. */
 export function requireProgram(names, debianPackage) {
-  if (!findOnPath(...names) && findOnPath("apt-get")) {
-    const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "--non-interactive"];
-    for (const step of [["update"], ["install", "--yes", "--no-install-recommends", debianPackage]]) {
-      const [command, ...args] = [...asRoot, "apt-get", ...step];
-      spawnSync(command, args, { stdio: "ignore", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
-    }
-  }
+  if (!findOnPath(...names)) installDebianPackages(debianPackage);
   return (
     findOnPath(...names) ?? fail(`Install ${debianPackage}, so that ${names[0]} is on the PATH, and run this again.`)
   );

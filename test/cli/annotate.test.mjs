@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { TraceMap, eachMapping } from "@jridgewell/trace-mapping";
@@ -9,6 +8,7 @@ import { compile } from "../support/compile.mjs";
 import { IMPORT, OVEN, temporaryFolder, tsconfig, unmark, writeFiles, writeProject } from "../support/files.mjs";
 import { BAKERY, BAKERY_CALLS, KITCHEN, PANTRY, seenByUser, writeLibrary } from "../support/libraries.mjs";
 import { startClient } from "../support/lsp.mjs";
+import { runProgram } from "../support/platform.mjs";
 
 function builtLibrary(options, source = BAKERY) {
   const { root, read } = writeLibrary({ "src/index.ts": source }, { declarationMap: true, ...options });
@@ -131,8 +131,8 @@ test("a user of the packed library gets the help that its author does", async ()
   describeDocs(root, "annotate");
   const user = temporaryFolder();
   writeFiles(user, { "package.json": "{}", "tsconfig.json": tsconfig() });
-  const tarball = execFileSync("npm", ["pack", "--silent"], { cwd: root, encoding: "utf8" }).trim();
-  execFileSync("npm", ["install", "--offline", join(root, tarball)], { cwd: user });
+  const tarball = (await runProgram("npm", ["pack", "--silent"], { cwd: root })).stdout.trim();
+  await runProgram("npm", ["install", "--offline", join(root, tarball)], { cwd: user });
 
   const helpIn = async (folder, from) => {
     const { text, offsets } = unmark(`import rest, { Oven, Tray, mix, tools } from "${from}";\n${BAKERY_CALLS}`);

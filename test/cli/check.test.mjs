@@ -6,6 +6,7 @@ import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
 import { IMPORT, OVEN, temporaryFolder, withOven, writeProject } from "../support/files.mjs";
 import { CLI } from "../support/lsp.mjs";
+import { IS_WINDOWS } from "../support/platform.mjs";
 
 async function outcomeOf(child) {
   const [[status], stdout, stderr] = await Promise.all([once(child, "close"), text(child.stdout), text(child.stderr)]);
@@ -29,7 +30,8 @@ test("components are checked, by folder and by name", async () => {
   expect(await places("B.svelte")).toEqual(["B.svelte:2:18:"]);
 });
 
-test("--format github prints escaped annotations", async () => {
+// Windows allows no such name.
+test.skipIf(IS_WINDOWS)("--format github prints escaped annotations", async () => {
   const files = {
     "a,b:\n100%.js": `${IMPORT}describe.argument("5%\\n::error::\\x1b")(() => {});\ndescribe.summary("");`,
   };
@@ -64,7 +66,7 @@ test.each([
   expect((await once(child, "exit"))[0]).toBe(status);
 });
 
-describe("what cannot be read", () => {
+describe.skipIf(IS_WINDOWS)("what cannot be read", () => {
   const NOBODY = 65534;
   const FILES = {
     "node_modules/describe-docs": null,

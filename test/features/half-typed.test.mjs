@@ -8,6 +8,8 @@ import { check } from "../../server/features/checks/check";
 import { hints } from "../../server/features/hints";
 import { hover } from "../../server/features/hover";
 import { signatureHelp } from "../../server/features/signature-help";
+import { IS_EXHAUSTIVE } from "../support/files.mjs";
+import { shuffled } from "../support/half-typed-calls.mjs";
 import { open } from "../support/workspace.mjs";
 
 const FIXTURES = {
@@ -28,6 +30,13 @@ describe.arglistitem(2, "c", "C.", "string")(f);\r
 exports.g = { h() { f("a", <p>{arguments[0]}</p>); } };`,
 };
 
+/** The lengths to cut a text to, shortest first. The whole text is always among them. */
+function lengthsOf(text, sampledShare) {
+  const count = IS_EXHAUSTIVE ? text.length : text.length * sampledShare;
+  const cuts = shuffled(Array.from({ length: text.length }, (_, length) => length));
+  return [...cuts.slice(0, count).sort((a, b) => a - b), text.length];
+}
+
 function* rangesIn(value) {
   if (typeof value !== "object" || !value || value instanceof Map) return;
   if ("start" in value) yield value;
@@ -37,14 +46,14 @@ function* rangesIn(value) {
 }
 
 test.each(Object.entries(FIXTURES))(
-  "nothing throws and all ranges are valid, at every offset of every truncation of %s",
+  "nothing throws and all ranges are valid, at every offset of the truncations of %s",
   // The work grows with the square of the text, and takes minutes on a busy machine.
   { timeout: 900_000 },
   async (name, fixture) => {
     const { workspace, path } = open({ [name]: fixture });
     const catalog = new Catalog(workspace);
     let rangeCount = 0;
-    for (let length = 0; length <= fixture.length; length++) {
+    for (const length of lengthsOf(fixture, 0.1)) {
       // Questions settle without a turn of the event loop, and the runner takes a worker that gives it none for hung.
       await nextTurn();
       const text = fixture.slice(0, length);
@@ -70,14 +79,14 @@ test.each(Object.entries(FIXTURES))(
       expect(invalid, text).toEqual([]);
       rangeCount += ranges.length;
     }
-    expect(rangeCount).toBeGreaterThan(1000);
+    expect(rangeCount).toBeGreaterThan(IS_EXHAUSTIVE ? 1000 : 100);
   },
 );
 
 test("nor when a decorator is cut short in the middle of a file", async () => {
   const line = '  @describe.arglistitem(1, "b", [1], `B.`, describe.type("T"))';
   const { workspace, path } = open({ "main.ts": "" });
-  for (let length = 0; length <= line.length; length++) {
+  for (const length of lengthsOf(line, 0.4)) {
     await nextTurn();
     const text = `class A {\n  @describe.arglistitem(0, "a")\n${line.slice(0, length)}\n  f(...r) {}\n}\nnew A().f(`;
     workspace.edit(path, text);

@@ -6,6 +6,7 @@ import { SavedFacts } from "../../server/files/saved-facts";
 import { summarize } from "../../server/files/summary";
 import { Workspace } from "../../server/workspace/workspace";
 import { temporaryFolder, tsconfig, writeFiles, writeProject } from "../support/files.mjs";
+import { IS_WINDOWS } from "../support/platform.mjs";
 import { activeLabel } from "../support/workspace.mjs";
 
 const VERSION = "one";
@@ -16,7 +17,7 @@ afterEach(() => {
 });
 
 function written(home = temporaryFolder()) {
-  vi.stubEnv("XDG_CACHE_HOME", home);
+  vi.stubEnv(IS_WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME", home);
   const cache = new CacheFolder(VERSION);
   cache.write("code", "key", () => Buffer.from("content"));
   const folder = join(home, "describe-docs");
@@ -32,17 +33,22 @@ test("what is written is read by the same version, under the same key", () => {
 test.each([
   ["is cut short", ({ file }) => writeFileSync(file(), readFileSync(file()).subarray(0, -1))],
   ["is empty", ({ file }) => writeFileSync(file(), "")],
+])("a file that %s is not read", isRefusedAfter);
+
+test.skipIf(IS_WINDOWS).each([
   ["others can write", ({ file }) => chmodSync(file(), 0o666)],
   ["is in a folder that others can write", ({ folder }) => chmodSync(folder, 0o770)],
-])("a file that %s is not read", (_, spoil) => {
+])("a file that %s is not read", isRefusedAfter);
+
+function isRefusedAfter(_, spoil) {
   const made = written();
   spoil(made);
   expect(made.cache.read("code", "key")).toBeUndefined();
-});
+}
 
 test.each([
   ["in a checkout", (home) => mkdirSync(join(home, ".git"))],
-  ["behind a link", (home) => symlinkSync(temporaryFolder(), join(home, "describe-docs"))],
+  ["behind a link", (home) => symlinkSync(temporaryFolder(), join(home, "describe-docs"), "junction")],
   ["that cannot be made", (home) => writeFileSync(join(home, "describe-docs"), "")],
 ])("a folder %s is not used", (_, prepare) => {
   const home = temporaryFolder();

@@ -3,6 +3,7 @@ import { rmSync } from "node:fs";
 import { join, relative } from "node:path";
 import { describe, expect, test } from "vitest";
 import { OVEN, link, temporaryFolder, withOven, writeFiles } from "../support/files.mjs";
+import { IS_WINDOWS } from "../support/platform.mjs";
 import { activeAt, activeLabel, hoverAt, open } from "../support/workspace.mjs";
 
 const CALL = withOven(`oven.bake("pie", ‸180);`);
@@ -57,7 +58,7 @@ test("the index skips dependencies, ignored files, loops, pipes and video", asyn
     ...CALL,
   });
   await workspace.indexed();
-  execFileSync("mkfifo", [join(root, "pipe.ts")]);
+  if (!IS_WINDOWS) execFileSync("mkfifo", [join(root, "pipe.ts")]);
   workspace.addFolder(root);
   expect(await ask(activeLabel)).toBe(FOUND);
   expect([...workspace.index.summaries.keys()].map((path) => relative(root, path)).sort()).toEqual([

@@ -1,6 +1,5 @@
 // git is the oracle.
 import { execFile } from "node:child_process";
-import { devNull } from "node:os";
 import { join, relative } from "node:path";
 import { promisify } from "node:util";
 import fc from "fast-check";
@@ -8,7 +7,7 @@ import { expect, test } from "vitest";
 import { SEED, temporaryFolder, writeFiles } from "../support/files.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
 
-const OPTIONS = ["-c", `core.excludesFile=${devNull}`, "-c", "user.name=test", "-c", "user.email=test@example.com"];
+const OPTIONS = ["-c", "core.excludesFile=", "-c", "user.name=test", "-c", "user.email=test@example.com"];
 const git = (cwd, ...args) => promisify(execFile)("git", [...OPTIONS, ...args], { cwd });
 
 async function ignoredByGit(repository, paths) {

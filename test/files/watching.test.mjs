@@ -6,6 +6,7 @@ import { PollingWatcher } from "../../server/files/watching/polling-watcher";
 import { Workspace } from "../../server/workspace/workspace";
 import { replaceBuiltin } from "../support/builtins.mjs";
 import { temporaryFolder, writeFiles, writeProject } from "../support/files.mjs";
+import { IS_WINDOWS } from "../support/platform.mjs";
 import { activeLabel } from "../support/workspace.mjs";
 
 const FILES = {
@@ -37,7 +38,7 @@ function start(watches, files = FILES) {
   return { root, workspace, watched, ask };
 }
 
-describe.skipIf(process.platform === "win32")("where the system's events are used", () => {
+describe.skipIf(IS_WINDOWS)("where the system's events are used", () => {
   test("a file that is asked about during indexing leaves no listener on its folders", async () => {
     const { watched, ask } = start("unreported", { "src/a/b/main.ts": "function f(...[n = 1]) {}\nf(‸);\nexport {};" });
     expect(await ask()).toBe("n: number = 1");

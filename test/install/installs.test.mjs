@@ -1,20 +1,19 @@
 // What users install, tried outside the checkout.
-import { execFile } from "node:child_process";
-import { cpSync, existsSync, readFileSync, readdirSync, statSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { ROOT, VSIX, install } from "../../scripts/setup.mjs";
-import { temporaryFolder, withOven, writeProject } from "../support/files.mjs";
+import { link, temporaryFolder, withOven, writeFiles, writeProject } from "../support/files.mjs";
 import { highlighted, startClient } from "../support/lsp.mjs";
+import { IS_WINDOWS, runProgram } from "../support/platform.mjs";
 
 const TOOLS = join(ROOT, "test/install");
 
 async function run(cwd, command, ...args) {
   // Tools that fail say why on standard output, which the error leaves out.
   const failed = (error) => Promise.reject(new Error(`${error.message}\n${error.stdout}`));
-  return (await promisify(execFile)(command, args, { cwd }).catch(failed)).stdout.trim();
+  return (await runProgram(command, args, { cwd }).catch(failed)).stdout.trim();
 }
 
 /** The files that git would commit, as a new repository. Packing the checkout would rebuild it under other tests. */
@@ -31,10 +30,13 @@ async function copyOfRepository() {
   return copy;
 }
 
-/** The tarball, once publint and "Are the types wrong?" have passed it. */
+/** The tarball of a checkout with CRLF, once publint and "Are the types wrong?" have passed it. */
 async function lintedTarball() {
   const copy = await copyOfRepository();
-  await run(copy, "npm", "ci", "--ignore-scripts");
+  for (const file of (await run(copy, "git", "ls-files", ":!*.png")).split("\n"))
+    writeFileSync(join(copy, file), readFileSync(join(copy, file), "utf8").replaceAll("\n", "\r\n"));
+  // The install from a git URL shows that the lock file is enough.
+  writeFiles(copy, { node_modules: link(join(ROOT, "node_modules")) });
   const tarball = join(copy, (await run(copy, "npm", "pack", "--silent")).split("\n").at(-1));
   install(TOOLS);
   await run(copy, join(TOOLS, "node_modules/.bin/publint"), "--strict", tarball);
@@ -67,12 +69,20 @@ test.each([
   ])
     expect(await run(root, process.execPath, `--input-type=${type}`, "-e", `${load}; ${use}`)).toBe("Works.");
 
-  const client = await startClient(root, {
-    command: [join(root, "node_modules/.bin/describe-docs"), "lsp", "--stdio"],
-  });
+  const bin = join(root, "node_modules/.bin/describe-docs");
+  expect(await run(root, bin, "--help")).toContain("Usage: describe-docs");
+  // A shell between the test and the server would outlive it.
+  const program = IS_WINDOWS ? [process.execPath, join(installed, "dist/cli.js")] : [bin];
+  const client = await startClient(root, { command: [...program, "lsp", "--stdio"] });
   onTestFinished(client.stop);
   client.put(path, text);
   expect(highlighted(await client.at("signatureHelp", path, text))).toBe("degrees?: number | null");
+});
+
+test("a clone has LF, even with Git for Windows' settings", async () => {
+  const clone = temporaryFolder();
+  await run(clone, "git", "clone", "--config", "core.autocrlf=true", await copyOfRepository(), ".");
+  expect(readFileSync(join(clone, "runtime/index.ts"), "utf8")).not.toContain("\r");
 });
 
 test("the .vsix is under 3 MB", () => {

@@ -4,9 +4,10 @@ import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { ROOT, requireProgram } from "../../scripts/setup.mjs";
+import { ROOT, findOnPath, requireProgram } from "../../scripts/setup.mjs";
 import { link, withOven, writeProject } from "../support/files.mjs";
 import { CLI, highlighted } from "../support/lsp.mjs";
+import { IS_WINDOWS } from "../support/platform.mjs";
 
 const ASK = `
 vim.cmd("edit " .. vim.env.FILE)
@@ -24,7 +25,10 @@ local hover, help = ask("textDocument/hover", 6), ask("textDocument/signatureHel
 io.stdout:write(vim.fn.json_encode({ root = client.config.root_dir, hover = hover, help = help }))
 vim.cmd("qall!")`;
 
-test.each([
+/** On Windows the command is a batch file, which the link below cannot stand in for. */
+const CAN_RUN = process.platform === "linux" || (!IS_WINDOWS && findOnPath("nvim"));
+
+test.runIf(CAN_RUN).each([
   ["its project", "work/package.json", "work"],
   ["no folder, if it has no project", "work/notes.txt", undefined],
 ])("started in the home folder, Neovim gets help on a file and indexes %s", async (_, marker, expected) => {

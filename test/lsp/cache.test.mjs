@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { temporaryFolder, withOven, writeProject } from "../support/files.mjs";
 import { highlighted, startClient } from "../support/lsp.mjs";
+import { IS_WINDOWS } from "../support/platform.mjs";
 
 test("servers answer the same with no cache, with a shared one and with a damaged one, which they mend", async () => {
   const home = temporaryFolder();
-  vi.stubEnv("XDG_CACHE_HOME", home);
+  vi.stubEnv(IS_WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME", home);
   onTestFinished(() => void vi.unstubAllEnvs());
   const { root, path, text } = writeProject(withOven(`oven.bake(‸`));
   const answer = async () => {

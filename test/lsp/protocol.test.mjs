@@ -172,6 +172,16 @@ describe("a document is found", () => {
     expect(card.source).toMatchObject({ uri: uriOf(join(root, "à la carte/oven.ts")), label: "oven.ts:10" });
   });
 
+  test("and lost, when its client composes the accents that the disk had apart", async () => {
+    const [onDisk, reported] = ["NFD", "NFC"].map((form) => "café.ts".normalize(form));
+    const { client, root } = await serve({ [onDisk]: OVEN, "main.ts": "‸" });
+    const count = async () => (await client.request("describeDocs/entries", {})).entries.length;
+    expect(await count()).toBe(1);
+    rmSync(join(root, onDisk));
+    client.changedOnDisk(join(root, reported));
+    expect(await count()).toBe(0);
+  });
+
   test("when it is untitled", async () => {
     const { client, text } = await serve();
     client.put("untitled:Untitled-1", text);

@@ -1,6 +1,6 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 import { ROOT } from "../../scripts/setup.mjs";
 
@@ -48,9 +48,15 @@ export const installed = (...names) =>
 
 /** A folder that is deleted when the test ends. */
 export function temporaryFolder() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "describe-docs-")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = resolve(realpathSync.native(mkdtempSync(join(tmpdir(), "describe-docs-"))));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
   return folder;
+}
+
+/** Windows lets anyone make a junction, which is a link to a folder. Other systems ignore the kind. */
+function writeLink(target, path) {
+  const isFolder = statSync(resolve(dirname(path), target), { throwIfNoEntry: false })?.isDirectory();
+  symlinkSync(target, path, isFolder ? "junction" : undefined);
 }
 
 /** A value is text, bytes, a link, or `null` for no file. */
@@ -59,7 +65,7 @@ export function writeFiles(root, files) {
     if (content === null) continue;
     const path = join(root, name);
     mkdirSync(dirname(path), { recursive: true });
-    if (content.target) symlinkSync(content.target, path);
+    if (content.target) writeLink(content.target, path);
     else writeFileSync(path, typeof content === "string" ? content.replaceAll(CURSOR, "") : content);
   }
 }

@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { ROOT } from "../../scripts/setup.mjs";
+import { IS_WINDOWS } from "./platform.mjs";
 
 export const CLI = join(ROOT, "dist/cli.js");
 export const OUR_SERVER = [process.execPath, CLI, "lsp", "--stdio"];
@@ -29,10 +30,10 @@ export const positionAt = (text, offset) => TextDocument.create("", "", 0, text)
 
 export async function startClient(
   roots,
-  { command = OUR_SERVER, capabilities = CAPABILITIES, initializationOptions, settings = {} } = {},
+  { command = OUR_SERVER, capabilities = CAPABILITIES, initializationOptions, settings = {}, env } = {},
 ) {
   const folders = [roots].flat();
-  const child = spawn(command[0], command.slice(1), { stdio: ["pipe", "pipe", "ignore"], detached: true });
+  const child = spawn(command[0], command.slice(1), { stdio: ["pipe", "pipe", "ignore"], detached: !IS_WINDOWS, env });
   // A reply may still be on its way when the server is stopped, and must have somewhere to go.
   const input = new PassThrough();
   input.pipe(child.stdin);
@@ -90,7 +91,10 @@ export async function startClient(
       });
     },
     stop() {
-      if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, "SIGKILL");
+      if (child.exitCode === null && child.signalCode === null) {
+        // Windows has no groups of processes.
+        process.kill(IS_WINDOWS ? child.pid : -child.pid, "SIGKILL");
+      }
     },
   };
 }

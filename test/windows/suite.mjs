@@ -1,0 +1,3 @@
+// The built server and command on Windows' own Node.
+import "./command.mjs";
+import "./server.mjs";
