@@ -1,16 +1,11 @@
 // A component is a callable that tags call, with their attributes as its first value.
-import type { Scope } from "../checker/scope";
 import { commentAnchorOf, docCommentBefore } from "../syntax/comments";
 import { ts } from "../syntax/compiler";
 import { bodyOf, isAssignment, isFunctionLiteral, lastNameOf, nameOfDeclaration, unwrap } from "../syntax/nodes";
-import { endOfTrail } from "../values/trail";
 import { type Callable, nameOf, namedDeclarationOf } from "./callable";
 
 const CAPITALISED = /^\p{Lu}/u;
 const ELEMENT_TYPE = /\b(JSX\.Element|React(Element|Node)|VNode|ComponentChild(ren)?)\b/;
-/** Each gives a component that takes the props of its first value. */
-const WRAPPERS = new Set(["memo", "forwardRef", "assign"]);
-const MOST_WRAPPERS = 4;
 
 export function isTagName(node: ts.Node | undefined): boolean {
   return node !== undefined && ts.isJsxOpeningLikeElement(node.parent) && node.parent.tagName === node;
@@ -66,18 +61,6 @@ export function propsOfInstance(callable: Callable): ts.Symbol | undefined {
   return constructs(callable) && isComponent(callable)
     ? callable.signature.getReturnType().getProperty("props")
     : undefined;
-}
-
-/** In `memo(Plain)` or `forwardRef(() => {})` with no types for the library, the function that is wrapped. */
-export function wrappedComponentOf(scope: Scope, value: ts.Expression): ts.Expression | undefined {
-  let inner: ts.Expression | undefined;
-  for (let count = 0; count < MOST_WRAPPERS; count++) {
-    const origin = endOfTrail(scope, inner ?? value);
-    if (!ts.isCallExpression(origin) || !WRAPPERS.has(lastNameOf(origin.expression)?.text ?? "")) break;
-    inner = origin.arguments[0];
-    if (!inner) break;
-  }
-  return inner;
 }
 
 function untypedProps({ scope }: Callable): ts.Symbol {

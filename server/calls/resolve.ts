@@ -3,7 +3,7 @@ import { keysIn } from "../../runtime/keywords";
 import { defaultAmong } from "../../runtime/merge";
 import type { Note } from "../../runtime/notes";
 import { callableOf } from "../callables/callable";
-import { asComponent, wrappedComponentOf } from "../callables/components";
+import { asComponent } from "../callables/components";
 import { docHostsOfCallee, docHostsOfValue } from "../callables/doc-hosts";
 import type { Scope } from "../checker/scope";
 import { literalIn } from "../sources/keywords/key-places";
@@ -15,6 +15,7 @@ import { type Call, type CallOrTag, type CallSite, type Slot, calleeOf, isCall, 
 import { mayLackGlobal } from "./missing-globals";
 import { chooseVariant } from "./overloads";
 import { widthOf } from "./positions";
+import { wrappedComponentOf } from "./untyped-components";
 import { HAS_POSITIONS } from "./worth";
 
 export interface Resolution {

@@ -1,5 +1,5 @@
 // The defaults of a callee, which are all that its hover shows unless it has describe calls or positions.
-import { mergeKey } from "../../runtime/keywords";
+import { type Key, mergeKey } from "../../runtime/keywords";
 import { defaultAmong } from "../../runtime/merge";
 import { type Argument, hasTellingDefault } from "../../runtime/model";
 import type { Note } from "../../runtime/notes";
@@ -52,19 +52,23 @@ function keyDefaultsOf({ callable, keyNotes }: Variant): KeyDefault[] {
   return holders.filter(mayHaveKeyDefaults).flatMap((notes) => defaultsIn(notes, []));
 }
 
-/** An object's own defaults go before those that are nested in it, and those in words or of deprecated keys go last. */
+/** An object's own defaults go before those that are nested in it, and those that tell least go last. */
 function defaultsIn(notes: readonly Note[], path: readonly string[]): KeyDefault[] {
   const keys = path.length < DEEPEST ? ownKeysIn(notes) : [];
   const own = keys.filter((key) => hasTellingDefault(defaultAmong(key.notes) ?? {}));
-  const last = own.filter(
-    ({ notes }) =>
-      givesProseDefault(defaultAmong(notes) ?? {}) || notes.some(({ deprecated }) => deprecated !== undefined),
-  );
-  const entriesOf = (some: typeof keys): KeyDefault[] =>
+  const last = own.filter(tellsLittle);
+  const entriesOf = (some: readonly Key[]): KeyDefault[] =>
     some.map((key) => () => ({ ...mergeKey(key), name: [...path, key.name].join(".") }));
   return [
     ...entriesOf(own.filter((key) => !last.includes(key))),
     ...keys.flatMap((key) => defaultsIn(writtenNotesOf(key), [...path, key.name])),
     ...entriesOf(last),
   ];
+}
+
+function tellsLittle({ notes }: Key): boolean {
+  const note = defaultAmong(notes) ?? {};
+  return (
+    note.defaultValue === "null" || givesProseDefault(note) || notes.some(({ deprecated }) => deprecated !== undefined)
+  );
 }

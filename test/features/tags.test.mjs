@@ -142,6 +142,22 @@ test("with no types, the props are those that the code takes", async () => {
   expect(await hoverAt(withReact(code, "main.jsx"))).toEqual(["Defaults radius = 14", "radius number = 14"]);
 });
 
+test.each([
+  ["Chip", "const Chip = React.memo(React.forwardRef(({ radius = 14 }, ref) => <i />));"],
+  ["Chip", "class Chip extends React.Component { static defaultProps = { radius: 14 }; render() {} }"],
+  [
+    "List.Chip",
+    "const Chip = ({ radius = 14 }) => <i />;\nconst List = Object.assign(React.memo(() => {}), { Chip });",
+  ],
+  ["List.Chip", "const List = React.memo(() => {});\nList.Chip = React.memo(({ radius = 14 }) => <i />);"],
+])("with no types for the library, <%s> after %j", async (name, declared) => {
+  const code = `${declared}\n<${name}‸ ‸radius={1} />;`;
+  expect(await hoverAt(withReact(code, "main.jsx"))).toEqual([
+    "Defaults radius = 14",
+    expect.stringMatching(/^radius \w+ = 14$/),
+  ]);
+});
+
 test("at every cursor, and for every key typed, help is for a tag where TypeScript's is", async () => {
   const head = `${PROPS}function Chip<T>(props: Props & { on?: (a: T, b: T) => void; icon?: JSX.Element }) { return null; }
 function grow(by = 3) { return by; }\n`;
