@@ -2,6 +2,7 @@
 import * as vscode from "vscode";
 import type { ProvideSignatureHelpSignature } from "vscode-languageclient/node";
 import { LATE, within } from "./deadline";
+import { isInTag } from "./documents";
 
 type Help = vscode.SignatureHelp | null | undefined;
 
@@ -36,6 +37,7 @@ export class LateHelp {
     context: vscode.SignatureHelpContext,
     ask: ProvideSignatureHelpSignature,
   ): Promise<Help> {
+    if (!isAskedFor(context) && (context.triggerCharacter === "<" || isInTag(document, position))) return undefined;
     const place = placeOf(document, position);
     const earlier = this.overdue;
     const isOffered = earlier?.offeredAt !== undefined && Date.now() - earlier.offeredAt < OFFER_MS;
@@ -95,6 +97,11 @@ export class LateHelp {
       void vscode.commands.executeCommand("editor.action.triggerParameterHints");
     });
   }
+}
+
+/** A key that is typed while the editor waits counts as a request, so in a tag even waiting could open the hints. */
+function isAskedFor({ triggerKind, activeSignatureHelp }: vscode.SignatureHelpContext): boolean {
+  return triggerKind === vscode.SignatureHelpTriggerKind.Invoke || activeSignatureHelp !== undefined;
 }
 
 /** The editor's own token is not passed on, since it is cancelled as soon as the editor stops waiting. */

@@ -2,9 +2,8 @@
 // TypeScript's Native Preview is an extension, and nothing says when it registers. So ours registers again and again.
 import * as vscode from "vscode";
 import { type LanguageClient, SignatureHelpRequest } from "vscode-languageclient/node";
-import { DOCUMENTS, cursorIn } from "./documents";
+import { DOCUMENTS, cursorIn, isInTag } from "./documents";
 import { placeOf, placeOfCursor } from "./late-help";
-import { endsInTag } from "./typed-code";
 
 const EVERY_MS = 2000;
 /** The editor usually asks within this time of a key or a move, if it asks at all. */
@@ -70,13 +69,7 @@ function opensHints(
   if (!change || others.length > 0 || reason !== undefined || !/^(\(\)?|,)$/.test(change.text)) return false;
   // A formatter adds commas too, but not at the cursor.
   const isTyped = change.range.start.isEqual(cursor) || change.range.start.translate(0, 1).isEqual(cursor);
-  const before = new vscode.Range(
-    Math.max(0, cursor.line - 20),
-    0,
-    change.range.start.line,
-    change.range.start.character + 1,
-  );
   // In a tag, TypeScript's help opens only when it is asked for.
-  if (!isTyped || endsInTag(document.getText(before))) return false;
+  if (!isTyped || isInTag(document, change.range.start.translate(0, 1))) return false;
   return vscode.workspace.getConfiguration("editor", document).get("parameterHints.enabled", true);
 }

@@ -5,7 +5,7 @@ const CLOSED_BRACKETS = /\([^()]*\)|\{[^{}]*\}/g;
 /** A name and its bracket, with no function or tag begun since. */
 const OPEN_CALL = /[\w$>]\((?!.*(=>|\bfunction\b|<[A-Za-z]))/;
 /** A component's name, with no call begun since and no end to its tag. */
-const OPEN_TAG = /(?<![\w$])<(?:[A-Z]|\w+\.)[\w.]*\s(?![^]*(\w\(|(?<![= ])>|^\s*>))/m;
+const OPEN_TAG = /(?<![\w$])<(?:[A-Z]|\w+\.)[\w.]*(?:\s|$)(?![^]*(\w\(|(?<![= ])>|^\s*>))/m;
 
 export function endsInCall(line: string): boolean {
   return OPEN_CALL.test(withoutClosedParts(line));

@@ -122,7 +122,10 @@ test("a tag has a hover, help that opens only when it is asked for, and a card",
   const { ui, page } = window;
   await ui.openFile("badge.tsx");
   await ui.openPanel();
-  await ui.typeAtEnd("const view = <Badge radius={(");
+  await ui.typeAtEnd("");
+  // Keys that follow a `<` while TypeScript is busy can open its own help.
+  await page.keyboard.insertText("const view = <Badge radius={");
+  await ui.type("(");
   await shows(ui.panel.locator(".card")).toMatch(/^Badge component[^]*props[^]*label[^]*tone[^]*"info"/);
   await sleep(1000);
   expect(await textOf(ui.hints)).toBe("");

@@ -15,6 +15,7 @@ test.each([
 test.each([
   ["<Chip pad={{ a: 1,", true],
   ["render(<List.Item\n  on={() => run(1)}\n  size={(", true],
+  ["return <Chi", true],
   ["<Chip size={grow(1,", false],
   ["<Chip a={1} />,", false],
   ['<Chip a="">{[1,', false],
