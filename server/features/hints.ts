@@ -9,6 +9,7 @@ import { descendants, hasRestParameter, ts } from "../syntax/compiler";
 import { lastNameOf, unwrap } from "../syntax/nodes";
 import { type Point, type Range, offsetOf, rangeOf } from "../syntax/ranges";
 import type { Workspace } from "../workspace/workspace";
+import { uninferredTypesOf } from "./uninferred-types";
 
 export interface Hint {
   position: Point;
@@ -61,20 +62,19 @@ function hintsFor(scope: Scope, call: Call, builtIn: BuiltInHints, isWanted: (va
 
 /** Only the values in a list get hints. Most calls are ruled out here, before any reader runs. */
 function mayHaveList(scope: Scope, call: Call): boolean {
-  if (isCurriedWithoutList(scope, call)) return false;
+  if (isDeclaredWithoutList(scope, call)) return false;
   const signatures = signaturesOf(scope, call);
   if (signatures.some(hasRestParameter)) return true;
   const docHosts = signatures.length > 0 ? docHostsOfCallee(scope, call.expression) : [];
   return signatures.some((signature) => callableOf(scope, signature, docHosts)?.hasList);
 }
 
-/** In `f(a)(b)`, what `f` is declared to return can tell, and saves inferring its type arguments from `a`. */
-function isCurriedWithoutList(scope: Scope, { expression }: Call): boolean {
-  if (!ts.isCallExpression(expression)) return false;
-  const makers = signaturesOf(scope, expression);
-  const hasNoList = (node: ts.Node | undefined): boolean =>
-    node !== undefined && ts.isFunctionTypeNode(node) && !node.parameters.some((each) => each.dotDotDotToken);
-  return makers.length > 0 && makers.every(({ declaration }) => hasNoList(declaration?.type));
+/** Type arguments cannot give a list to a function that is declared without one. */
+function isDeclaredWithoutList(scope: Scope, call: Call): boolean {
+  const types = ts.isCallExpression(call) ? uninferredTypesOf(scope, call.expression) : undefined;
+  const hasNoList = (signature: ts.Signature): boolean => callableOf(scope, signature)?.hasList === false;
+  const signatures = types?.map((type) => type.getCallSignatures());
+  return signatures?.every((each) => each.length > 0 && each.every(hasNoList)) ?? false;
 }
 
 /** What TypeScript's "literals" setting counts as one. */

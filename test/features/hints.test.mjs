@@ -67,3 +67,28 @@ test.each([
 ])("a function that a call returns: %s", async (expected) => {
   expect(await hinted(withOven(expected.replace(/«.*?»/g, "")))).toBe(expected);
 });
+
+const MAKERS = `interface Trip<T> { go(...a: [/** Station. */ from: T]): void; plain(a: T): void }
+declare function trip<T>(a: T): Trip<T>;
+declare function later<T>(a: T): Promise<T>;
+declare function either<T>(a: T): { go(a: 1): void; kind: 1 } | (Trip<T> & { kind: 2 });`;
+
+test.each([
+  `trip("a").go(«from:»"b"); trip("a").plain("b");`,
+  `const t = await later(trip("a")); t.go(«from:»"b");`,
+  `later(trip("a")).then((t) => t.go(«from:»"b"));`,
+  `[trip("a")].slice(1).at(0)?.go(«from:»"b");`,
+  `const t = either("a"); if (t.kind === 2) t.go(«from:»"b");`,
+])("a member of what a generic call returns: %s", async (expected) => {
+  expect(await hinted(`${MAKERS}\n${expected.replace(/«.*?»/g, "")}`)).toBe(expected);
+});
+
+test("a call is ruled out without loading the types of the values that its receiver was made from", async () => {
+  const { workspace, path, root } = open({
+    "heavy.ts": "export const heavy = 1;",
+    "main.ts": `import { heavy } from "./heavy";\n${MAKERS}\nconst t = trip(heavy);\nt.plain(1); later(heavy).catch(String);`,
+  });
+  const range = { start: { line: 6, character: 0 }, end: { line: 6, character: 99 } };
+  expect(await hints(workspace, path, range, "none")).toEqual([]);
+  expect(workspace.syntax.textOf(`${root}/heavy.ts`)).toBeUndefined();
+});

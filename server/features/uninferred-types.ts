@@ -1,0 +1,49 @@
+// Inferring a call's type arguments is most of what the checker does. Which members its result has can often be told
+// without that: whatever `T` is, a `Promise<T>` has the same `catch`.
+import type { Scope } from "../checker/scope";
+import { ts } from "../syntax/compiler";
+
+const MAX_STEPS = 30;
+const UNTOLD = ts.TypeFlags.Instantiable | ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never;
+
+/**
+ * The types that a value which comes from a call may have, with their type parameters left in them. `undefined` if it
+ * comes from no call, or is itself of such a parameter's type.
+ */
+export function uninferredTypesOf(scope: Scope, value: ts.Expression, steps = 0): ts.Type[] | undefined {
+  const types = steps < MAX_STEPS ? stepFrom(scope, value, (inner) => uninferredTypesOf(scope, inner, steps + 1)) : [];
+  const members = types?.flatMap((type) => (type?.isUnion() ? type.types : [type]));
+  const present = members?.filter((type) => !type || !(type.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)));
+  return present?.length && present.every(isTold) ? present : undefined;
+}
+
+function stepFrom(
+  { checker }: Scope,
+  value: ts.Expression,
+  follow: (inner: ts.Expression) => ts.Type[] | undefined,
+): (ts.Type | undefined)[] | undefined {
+  if (ts.isParenthesizedExpression(value) && !ts.getJSDocType(value)) return follow(value.expression);
+  if (ts.isNonNullExpression(value)) return follow(value.expression);
+  if (ts.isAwaitExpression(value)) return follow(value.expression)?.map((type) => checker.getAwaitedType(type));
+  if (ts.isPropertyAccessExpression(value)) {
+    return follow(value.expression)?.map((type) => {
+      const member = checker.getApparentType(type).getProperty(value.name.text);
+      return member && checker.getTypeOfSymbol(member);
+    });
+  }
+  if (ts.isCallExpression(value)) {
+    const callees = follow(value.expression) ?? [checker.getTypeAtLocation(value.expression).getNonNullableType()];
+    return callees.flatMap((type) => type.getCallSignatures().map((signature) => signature.getReturnType()));
+  }
+  const declaration = ts.isIdentifier(value) ? checker.getSymbolAtLocation(value)?.valueDeclaration : undefined;
+  const isInferred =
+    declaration &&
+    ts.isVariableDeclaration(declaration) &&
+    ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const &&
+    !(declaration.type ?? ts.getJSDocType(declaration));
+  return isInferred && declaration.initializer ? follow(declaration.initializer) : undefined;
+}
+
+function isTold(type: ts.Type | undefined): type is ts.Type {
+  return type !== undefined && !(type.flags & UNTOLD) && (!type.isIntersection() || type.types.every(isTold));
+}
