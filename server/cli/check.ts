@@ -1,12 +1,13 @@
 import { escapeTerminal } from "../../runtime/escape";
 import { check } from "../features/checks/check";
-import type { Finding } from "../features/checks/finding";
+import { type Finding, isCode, unknownCode } from "../features/checks/finding";
 import { levelsFor } from "../features/checks/reporting/levels";
+import { staleDefaultsIn } from "../features/checks/stale-defaults/stale-defaults";
 import { findSuspects } from "../features/checks/suspects";
 import { parentOf } from "../files/paths";
 import { toJson } from "../render/reference";
 import { select, shown } from "./selection";
-import { count, print, showProgress, warn } from "./terminal";
+import { UsageError, count, print, showProgress, warn } from "./terminal";
 
 const JSON_FORMAT_VERSION = 1;
 const MANY_FILES = 100;
@@ -20,15 +21,28 @@ interface Report extends Pick<Finding, "severity" | "code" | "message"> {
   endColumn: number;
 }
 
-export async function runCheck(paths: string[], { format }: { format: "text" | "json" | "github" }): Promise<number> {
+interface Options {
+  format: "text" | "json" | "github";
+  warn?: string[];
+}
+
+export async function runCheck(paths: string[], { format, warn: words = [] }: Options): Promise<number> {
+  const unknown = words.find((word) => !isCode(word));
+  if (unknown !== undefined) throw new UsageError(unknownCode(unknown));
+  const turnedOn = words.filter(isCode);
   const { workspace, files } = await select(paths);
   const findings: Report[] = [];
   // Finding them reads the whole project, which a few files do not repay.
   const suspects =
     files.length >= MANY_FILES && workspace.index.hasDescribeCalls ? await findSuspects(workspace) : undefined;
+  const onProgress = (done: number, total: number): void =>
+    showProgress(`Reading defaults: ${done + 1} of ${total} files`);
+  const staleDefaults = await staleDefaultsIn(workspace, files, { turnedOn, onProgress });
   for (const [index, path] of files.entries()) {
     showProgress(`Checking: ${index + 1} of ${files.length} files`);
-    for (const finding of (await check(workspace, path, undefined, suspects)) ?? [])
+    const checkFile = (): Promise<Finding[] | undefined> =>
+      check(workspace, path, undefined, { suspects, staleDefaults, turnedOn });
+    for (const finding of (await workspace.passingOverFailure({ path }, checkFile)) ?? [])
       findings.push(reportOf(shown(workspace, path), finding));
   }
 

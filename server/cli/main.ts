@@ -19,6 +19,11 @@ program
   .addOption(
     new Option("--format <format>", "how to print findings").choices(["text", "json", "github"]).default("text"),
   )
+  .option(
+    "--warn <code>",
+    "turn a check on for this run, such as stale-default (may be repeated)",
+    (code: string, codes: string[] = []) => [...codes, code],
+  )
   .action(async (paths, options) => exitWith(await (await import("./check")).runCheck(paths, options)));
 
 program

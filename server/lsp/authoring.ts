@@ -9,7 +9,7 @@ import {
 } from "vscode-languageserver/node";
 import { completions } from "../features/authoring/completion";
 import { describeArguments } from "../features/authoring/generate";
-import { quickFixesIn } from "../features/checks/fixes";
+import { quickFixesIn, staleDefaultsOn } from "../features/checks/fixes";
 import { toDiagnostic } from "./diagnostics";
 import type { Session } from "./session";
 
@@ -20,8 +20,11 @@ export function serveAuthoring(session: Session): ServerCapabilities {
     session.guard(async ({ textDocument: { uri }, range, context }: CodeActionParams, token) => {
       const wants = (kind: string): boolean =>
         context.only?.some((only) => `${kind}.`.startsWith(only && `${only}.`)) ?? true;
+      const [path, isStale] = [session.documents.pathOf(uri), session.staleness(uri, token)];
+      const stale = path && wants(QuickFix) ? await staleDefaultsOn(session.workspace, path, range, isStale) : [];
+      if (isStale()) return undefined;
       return session.askAt(uri, range.start, token, (scope, offset): CodeAction[] => {
-        const fixes = (wants(QuickFix) ? quickFixesIn(session.workspace, scope, range) : []).map(
+        const fixes = (wants(QuickFix) ? quickFixesIn(session.workspace, scope, range, stale) : []).map(
           ({ title, edits, finding, isPreferred }) => ({
             title,
             kind: QuickFix,

@@ -16,9 +16,10 @@ import type { Workspace } from "../../workspace/workspace";
 import { describeTargetOf, read } from "../describe-target";
 import { checkValues } from "./call-values";
 import { checkDrift } from "./drift";
-import type { Finding } from "./finding";
+import type { Code, Finding } from "./finding";
 import { levelsFor } from "./reporting/levels";
 import { reported } from "./reporting/reporting";
+import { staleDefaultsIn } from "./stale-defaults/stale-defaults";
 import { checkMistakenDescription } from "./string-types";
 import { checkStructure } from "./structure";
 import type { Suspects } from "./suspects";
@@ -26,22 +27,32 @@ import { checkArguments, checkTarget } from "./throwing-calls";
 
 type Part = ts.Decorator | Call;
 
+/** What a run over many files has worked out beforehand, and which codes it has turned on. */
+export interface Run {
+  suspects?: Suspects;
+  staleDefaults?: ReadonlyMap<string, Finding[]>;
+  turnedOn?: readonly Code[];
+}
+
 /** Every finding that is reported in a file, in source order. `undefined` if it was cancelled. */
 export async function check(
   workspace: Workspace,
   path: string,
   isCancelled?: () => boolean,
-  suspects: Suspects = () => () => true,
+  { suspects = () => () => true, staleDefaults, turnedOn }: Run = {},
 ): Promise<Finding[] | undefined> {
   const { files, index, questions } = workspace;
   await workspace.indexed();
   for (const fault of levelsFor(files, path).faults) files.warnOnce(fault);
-  const isSuspect = suspects(path);
-  if (!index.hasDescribeCalls || !isSuspect) return [];
+  const isSuspect = index.hasDescribeCalls && suspects(path);
   const asking = { canWait: true, isCancelled };
-  const found = await questions.askEach(path, partsOf, (scope, part) => checkPart(scope, part, isSuspect), asking);
+  const inCalls = isSuspect
+    ? await questions.askEach(path, partsOf, (scope, part) => checkPart(scope, part, isSuspect), asking)
+    : [];
+  const stale = staleDefaults ?? (await staleDefaultsIn(workspace, [path], { isCancelled, turnedOn }));
+  const found = inCalls && stale && [...inCalls, ...(stale.get(path) ?? [])];
   const findings = found?.length
-    ? await questions.ask(path, ({ file }) => reported(files, file, found), asking)
+    ? await questions.ask(path, ({ file }) => reported(files, file, found, turnedOn), asking)
     : found;
   return findings?.sort(
     ({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.character - b.character,

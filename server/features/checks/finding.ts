@@ -24,6 +24,7 @@ export const DEFAULT_LEVELS = {
   "default-drift": "warning",
   "too-many-values": "warning",
   "wrong-type": "warning",
+  "stale-default": "off",
 } satisfies Record<string, Level>;
 
 export type Code = keyof typeof DEFAULT_LEVELS;

@@ -5,6 +5,8 @@ import { checkPart, partsOf } from "./check";
 import type { Finding, Fix } from "./finding";
 import { ignoreFix } from "./reporting/ignore-comments";
 import { reported } from "./reporting/reporting";
+import { mayClaim } from "./stale-defaults/claims";
+import { staleDefaultsIn } from "./stale-defaults/stale-defaults";
 
 export interface QuickFix extends Fix {
   finding: Finding;
@@ -12,17 +14,32 @@ export interface QuickFix extends Fix {
   isPreferred: boolean;
 }
 
-/** The fixes for the calls that a range touches, and then a way to ignore each finding on its lines. */
-export function quickFixesIn({ files, index }: Workspace, scope: Scope, range: Range): QuickFix[] {
+/** The stale defaults on a range's lines. Finding them reads other files, so it is done only where there is a claim. */
+export async function staleDefaultsOn(
+  workspace: Workspace,
+  path: string,
+  { start, end }: Range,
+  isCancelled: () => boolean,
+): Promise<Finding[]> {
+  const text = workspace.files.read(path) ?? "";
+  const lines = mayClaim(text) ? text.split(/\r\n?|\n/).slice(Math.max(0, start.line - 2), end.line + 1) : [];
+  const found = mayClaim(lines.join("\n")) ? await staleDefaultsIn(workspace, [path], { isCancelled }) : undefined;
+  return found?.get(path)?.filter(({ range }) => range.start.line <= end.line && start.line <= range.end.line) ?? [];
+}
+
+/** The fixes for the calls that a range touches and for `others`, and then a way to ignore each finding on its lines. */
+export function quickFixesIn(
+  { files, index }: Workspace,
+  scope: Scope,
+  range: Range,
+  others: readonly Finding[] = [],
+): QuickFix[] {
   const { file } = scope;
-  if (!index.hasDescribeCalls) return [];
   const [start, end] = [offsetOf(file, range.start), offsetOf(file, range.end)];
-  const parts = partsOf(file).filter((part) => part.getStart() <= end && start <= part.end);
-  const findings = reported(
-    files,
-    file,
-    parts.flatMap((part) => checkPart(scope, part)),
-  );
+  const parts = index.hasDescribeCalls
+    ? partsOf(file).filter((part) => part.getStart() <= end && start <= part.end)
+    : [];
+  const findings = reported(files, file, [...parts.flatMap((part) => checkPart(scope, part)), ...others]);
   const onLines = findings.filter(
     ({ range: own }) => own.start.line <= range.end.line && range.start.line <= own.end.line,
   );

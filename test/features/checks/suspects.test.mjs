@@ -58,13 +58,15 @@ test.each([
 ])("a wrong value is found through %s", async (_, files) => {
   const { workspace, root } = open({ "box.ts": BOX, ...files });
   await workspace.indexed();
-  const findings = await check(workspace, `${root}/main.ts`, undefined, await findSuspects(workspace));
+  const findings = await check(workspace, `${root}/main.ts`, undefined, { suspects: await findSuspects(workspace) });
   expect(findings.map(({ code }) => code)).toEqual(["wrong-type"]);
 });
 
 test("a file that names no described function is not parsed", async () => {
   const { workspace, root } = open({ "box.ts": BOX, "other.ts": `${USE}Math.max(1);`, "main.ts": `${USE}box.put(1);` });
   await workspace.indexed();
-  expect(await check(workspace, `${root}/other.ts`, undefined, await findSuspects(workspace))).toEqual([]);
+  expect(await check(workspace, `${root}/other.ts`, undefined, { suspects: await findSuspects(workspace) })).toEqual(
+    [],
+  );
   expect(workspace.syntax.textOf(`${root}/other.ts`)).toBeUndefined();
 });

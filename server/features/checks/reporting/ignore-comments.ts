@@ -30,12 +30,20 @@ export function ignoreCommentsIn(file: ts.SourceFile): IgnoreComment[] {
   return comments.reverse();
 }
 
-export function isIgnored({ code, range }: Finding, comments: readonly IgnoreComment[]): boolean {
-  return comments.some(({ ignoredLine, words }) => ignoredLine === range.start.line && words.includes(code));
+/** A finding in a doc comment can be ignored from above that comment, or from between it and its declaration. */
+export function isIgnored(file: ts.SourceFile, { code, range }: Finding, comments: readonly IgnoreComment[]): boolean {
+  const own = comments.filter(({ words }) => words.includes(code));
+  const doc = own.length > 0 ? internals.isInComment(file, offsetOf(file, range.start)) : undefined;
+  const { start, end } = doc
+    ? rangeBetween(file, doc.pos, internals.skipTrivia(file.text, doc.pos))
+    : { ...range, end: range.start };
+  return own.some(({ ignoredLine }) => start.line <= ignoredLine && ignoredLine <= end.line);
 }
 
 /** `undefined` where the line starts inside a string, a template or a comment, which a new line would change. */
-export function ignoreFix(file: ts.SourceFile, { code, range }: Finding): Fix | undefined {
+export function ignoreFix(file: ts.SourceFile, { code, range: marked }: Finding): Fix | undefined {
+  const doc = internals.isInComment(file, offsetOf(file, marked.start));
+  const range = doc ? rangeBetween(file, doc.pos, doc.end) : marked;
   const blockStart = codeAround(file, offsetOf(file, range.start))?.start ?? 0;
   const lineStart = Math.max(blockStart, offsetOf(file, { line: range.start.line, character: 0 }));
   const offset = lineStart + file.text.slice(lineStart, offsetOf(file, range.end)).search(/\S/);
@@ -44,7 +52,10 @@ export function ignoreFix(file: ts.SourceFile, { code, range }: Finding): Fix | 
   if (isInToken || internals.isInComment(file, offset)) return undefined;
   const comment = isAmongJsxChildren(file, offset) ? `{/* ${DIRECTIVE} ${code} */}` : `// ${DIRECTIVE} ${code}`;
   const newText = comment + styleOf(file).lineEnd + indentIn(file, offset).indent;
-  return { title: `Ignore ${code} on this line`, edits: [insertion(file, offset, newText)] };
+  return {
+    title: `Ignore ${code} ${doc ? "in this comment" : "on this line"}`,
+    edits: [insertion(file, offset, newText)],
+  };
 }
 
 function isAmongJsxChildren(file: ts.SourceFile, offset: number): boolean {

@@ -1,7 +1,7 @@
 // How serious each check is in a package: `"describeDocs": { "checks": { "position-gap": "off" } }`.
 import type { Files } from "../../../files/files";
 import { ancestorsOf, join } from "../../../files/paths";
-import { type Code, type Level, isCode, unknownCode } from "../finding";
+import { type Code, type Level, isCode, isOnByDefault, unknownCode } from "../finding";
 
 export interface Levels {
   given: Map<Code, Level>;
@@ -17,6 +17,12 @@ export function levelsFor(files: Files, path: string): Levels {
   const text = manifest && files.read(manifest);
   const { given, faults } = levelsIn(text?.includes('"describeDocs"') ? text : "{}");
   return { given, faults: faults.map((fault) => `${manifest}: ${fault}`) };
+}
+
+/** The level that a code has been given, if any. `turnedOn` are those that this run has as warnings at least. */
+export function chosenLevelOf({ given }: Levels, code: Code, turnedOn: readonly Code[] = []): Level | undefined {
+  const level = given.get(code) ?? (isOnByDefault(code) ? undefined : "off");
+  return level === "off" && turnedOn.includes(code) ? "warning" : level;
 }
 
 function levelsIn(json: string): Levels {

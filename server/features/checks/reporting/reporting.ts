@@ -1,13 +1,18 @@
 import type { Files } from "../../../files/files";
 import type { ts } from "../../../syntax/compiler";
-import { type Finding, isCode, isOnByDefault, unknownCode } from "../finding";
+import { type Code, type Finding, isCode, unknownCode } from "../finding";
 import { ignoreCommentsIn, isIgnored } from "./ignore-comments";
-import { levelsFor } from "./levels";
+import { chosenLevelOf, levelsFor } from "./levels";
 
 /** The findings of a file that its package and its comments let through, each at the level that was chosen for it. */
-export function reported(files: Files, file: ts.SourceFile, findings: readonly Finding[]): Finding[] {
+export function reported(
+  files: Files,
+  file: ts.SourceFile,
+  findings: readonly Finding[],
+  turnedOn?: readonly Code[],
+): Finding[] {
   if (findings.length === 0) return [];
-  const { given } = levelsFor(files, file.fileName);
+  const levels = levelsFor(files, file.fileName);
   const comments = ignoreCommentsIn(file);
   for (const { line, words } of comments) {
     if (words.some(isCode)) continue;
@@ -15,7 +20,7 @@ export function reported(files: Files, file: ts.SourceFile, findings: readonly F
     files.warnOnce(`${file.fileName}:${line + 1}: ${fault}`);
   }
   return findings.flatMap((finding) => {
-    const severity = given.get(finding.code) ?? (isOnByDefault(finding.code) ? finding.severity : "off");
-    return severity === "off" || isIgnored(finding, comments) ? [] : [{ ...finding, severity }];
+    const severity = chosenLevelOf(levels, finding.code, turnedOn) ?? finding.severity;
+    return severity === "off" || isIgnored(file, finding, comments) ? [] : [{ ...finding, severity }];
   });
 }

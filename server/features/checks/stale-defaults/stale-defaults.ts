@@ -1,0 +1,168 @@
+// Finds comments that name a default which the code does not use. A type's comment is about every function that takes
+// the type, so this looks at the whole workspace, once for all the files that are being checked.
+import { literalTextOf } from "../../../fallbacks/default-text";
+import type { Primitive } from "../../../fallbacks/known";
+import { parentOf, relative } from "../../../files/paths";
+import type { Summary } from "../../../files/summary";
+import { timeSlicer } from "../../../scheduling/time-slices";
+import { descendants, internals, ts } from "../../../syntax/compiler";
+import { nameOfDeclaration } from "../../../syntax/nodes";
+import { type Range, rangeBetween } from "../../../syntax/ranges";
+import type { Workspace } from "../../../workspace/workspace";
+import { type Code, type Finding, finding } from "../finding";
+import { chosenLevelOf, levelsFor } from "../reporting/levels";
+import { type Claim, claimsIn, mayClaim } from "./claims";
+import { agreementsAt, mentionsIn } from "./mentions";
+import { type PlacedClaim, type Use, usesBy } from "./uses";
+
+export interface Search {
+  turnedOn?: readonly Code[];
+  isCancelled?: () => boolean;
+  onProgress?(done: number, total: number): void;
+}
+
+interface Checked extends PlacedClaim {
+  range: Range;
+  /** The member of a type that it is on. */
+  key?: string;
+  /** The names by which other files could speak of what it is on. Empty for a function's own comment. */
+  words: string[];
+}
+
+const WORD = /[\w$\u0080-\uffff]+/g;
+const SEARCHES_KEPT = 20;
+/** For each list of words, which files have one. An editor asks for the same few lists after every edit. */
+const searches = new Map<string, WeakMap<Summary, boolean>>();
+
+/** The findings in each file that has the check on. `undefined` if the search was cancelled. */
+export async function staleDefaultsIn(
+  workspace: Workspace,
+  paths: readonly string[],
+  { turnedOn, isCancelled, onProgress }: Search = {},
+): Promise<Map<string, Finding[]> | undefined> {
+  const { files, questions } = workspace;
+  const asking = { canWait: true, isCancelled };
+  const claims = new Map<string, Checked[]>();
+  const folders = new Map<string, boolean>();
+  for (const path of paths) {
+    const isOn =
+      folders.get(parentOf(path)) ?? chosenLevelOf(levelsFor(files, path), "stale-default", turnedOn) !== "off";
+    folders.set(parentOf(path), isOn);
+    if (!isOn || !mayClaim(files.read(path) ?? "")) continue;
+    const own = await workspace.passingOverFailure({ path }, () =>
+      questions.ask(path, ({ file }) => claimsIn(file).map((claim) => placed(file, claim)), asking),
+    );
+    if (own?.length) claims.set(path, own);
+  }
+  const words = new Set([...claims.values()].flat().flatMap((claim) => claim.words));
+  const users = [...new Set([...claims.keys(), ...(await filesWith(workspace, words))])].sort();
+
+  const byKey = grouped([...claims.values()].flat(), ({ key }) => key);
+  const isChecked = (path: string): boolean => claims.has(path);
+  const uses: Use[][] = [];
+  for (const [index, path] of users.entries()) {
+    onProgress?.(index, users.length);
+    const found = await questions.askEach(
+      path,
+      (file) => partsOf(file, words, isChecked(path)),
+      (scope, part) =>
+        ts.isFunctionLike(part)
+          ? usesBy(scope, part, isChecked)
+          : agreementsAt(scope, part, (key) => byKey.get(key) ?? []),
+      asking,
+    );
+    if (isCancelled?.()) return undefined;
+    uses.push(found ?? []);
+  }
+  const idOf = ({ path, start }: Use): string => `${start} ${path}`;
+  const byClaim = grouped(uses.flat(), idOf);
+  const findingsOf = (own: Checked[]): Finding[] =>
+    own.flatMap((claim) => verdictOn(claim, byClaim.get(idOf(claim)) ?? []) ?? []);
+  return isCancelled?.() ? undefined : new Map([...claims].map(([path, own]) => [path, findingsOf(own)]));
+}
+
+function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item)) ?? [];
+    groups.set(keyOf(item), group);
+    group.push(item);
+  }
+  return groups;
+}
+
+function placed(file: ts.SourceFile, claim: Claim): Checked {
+  const range = rangeBetween(file, claim.start, claim.start + claim.text.length);
+  const own = { ...claim, path: file.fileName, range, words: [] };
+  if (claim.kind === "param") return own;
+  const start = claim.kind === "property" ? claim.tagStart + 1 : internals.skipTrivia(file.text, claim.comment.end);
+  const member = ts.findAncestor(
+    internals.getTouchingPropertyName(file, start),
+    (node) => ts.isPropertySignature(node) || ts.isJSDocPropertyLikeTag(node) || (ts.isStatement(node) && "quit"),
+  );
+  const owner = ts.findAncestor(
+    member,
+    (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isJSDocTypedefTag(node),
+  );
+  const key = claim.name.split(".").at(-1) || (member && nameOfDeclaration(member));
+  return member ? { ...own, key, words: [key, owner?.name?.text].flatMap((name) => name?.match(WORD) ?? []) } : own;
+}
+
+async function filesWith({ files, index }: Workspace, words: ReadonlySet<string>): Promise<string[]> {
+  if (words.size === 0) return [];
+  const key = [...words].join();
+  const known = searches.get(key) ?? new WeakMap<Summary, boolean>();
+  if (searches.size >= SEARCHES_KEPT) searches.clear();
+  searches.set(key, known);
+  const pause = timeSlicer();
+  const paths: string[] = [];
+  for (const [path, summary] of [...index.summaries]) {
+    if (!known.has(summary)) known.set(summary, hasAny(files.read(path) ?? "", words));
+    if (known.get(summary)) paths.push(path);
+    await pause();
+  }
+  return paths;
+}
+
+function hasAny(text: string, words: ReadonlySet<string>): boolean {
+  return text.match(WORD)?.some((word) => words.has(word)) ?? false;
+}
+
+/** The functions that may take a value with a claim, and the other places that may give one its default. */
+function partsOf(file: ts.SourceFile, words: ReadonlySet<string>, hasClaims: boolean): ts.Node[] {
+  const takesValues = (node: ts.Node): node is ts.SignatureDeclaration =>
+    ts.isFunctionLike(node) &&
+    node.parameters.length > 0 &&
+    (file.isDeclarationFile || !ts.isTypeElement(node) || ts.isClassLike(node.parent));
+  return file.statements
+    .filter((statement) => hasAny(statement.getFullText(), words) || (hasClaims && mayClaim(statement.getFullText())))
+    .flatMap((statement) => [...descendants(statement, takesValues), ...mentionsIn(statement, words)]);
+}
+
+function verdictOn(claim: Checked, uses: readonly Use[]): Finding | undefined {
+  const others = uses.flatMap(({ other }) => other ?? []);
+  const [first] = others;
+  if (!first || others.length < uses.length) return undefined;
+  const { path, range, text } = claim;
+  const spelled = (value: Primitive): string => spelledLike(text, value);
+  const oneOfEach = others.filter(
+    ({ value }, index) => others.findIndex((each) => Object.is(each.value, value)) === index,
+  );
+  const said = oneOfEach.map(
+    ({ value, place }) => `${spelled(value)} (${relative(parentOf(path), place.path)}:${place.range.start.line + 1})`,
+  );
+  const newText = spelled(first.value);
+  const canFix = oneOfEach.length === 1 && !/\*\/|`/.test(newText);
+  const message = `The comment gives the default as ${text}, but the code uses ${said.join(" and ")}. Change one of them.`;
+  return finding(
+    "stale-default",
+    range,
+    message,
+    canFix ? { title: `Change to ${newText}`, edits: [{ range, newText }] } : undefined,
+  );
+}
+
+function spelledLike(written: string, value: Primitive): string {
+  const text = literalTextOf(value);
+  return written.startsWith("'") && /^"[^'"]*"$/.test(text) ? `'${text.slice(1, -1)}'` : text;
+}

@@ -1,0 +1,175 @@
+// What the code does where a comment names a default.
+import type { Callable } from "../../../callables/callable";
+import { isOptional } from "../../../callables/declared";
+import { callablesDeclaredBy } from "../../../calls/declared-signatures";
+import type { Scope } from "../../../checker/scope";
+import type { Answer } from "../../../fallbacks/evidence";
+import { type Primitive, isPrimitive } from "../../../fallbacks/known";
+import { isSameValue } from "../../../sources/defaults/fallbacks";
+import { type Running, runningOf } from "../../../sources/defaults/running";
+import { optionTypesIn, typeOfKey } from "../../../sources/keywords/option-types";
+import { commentAnchorOf, docCommentRangeBefore } from "../../../syntax/comments";
+import { ts } from "../../../syntax/compiler";
+import { paramTagsOf } from "../../../syntax/jsdoc";
+import { isFunctionLiteral, isPatternText, keyNameOf, wrapped } from "../../../syntax/nodes";
+import { type Place, placeOf } from "../../../syntax/ranges";
+import { type Claim, agreesWith, claimsIn } from "./claims";
+
+/** One function's word on one claim. A function that has nothing to say of it has no use. */
+export interface Use {
+  /** The claim's file, and where its value starts. */
+  path: string;
+  start: number;
+  /** Absent if the function agrees, or may. */
+  other?: { value: Primitive; place: Place };
+}
+
+export interface PlacedClaim extends Claim {
+  path: string;
+}
+
+/** Whether a file's claims are being checked. */
+export type IsChecked = (path: string) => boolean;
+
+/** A parameter or a key that a comment names a default for. */
+interface Subject {
+  claims: PlacedClaim[];
+  /** The parameter's index, and then the keys. */
+  steps: string[];
+  type(): ts.Type | undefined;
+}
+
+const DEEPEST = 3;
+
+export function usesBy(scope: Scope, fn: ts.SignatureDeclaration, isChecked: IsChecked): Use[] {
+  // A callback is handed data, whose default may have been applied on the way.
+  if (isCallback(fn)) return [];
+  return callablesDeclaredBy(scope, fn).flatMap((callable) => {
+    const subjects = callable.parameters
+      .flatMap((_, index) => subjectsOf(callable, index, isChecked))
+      .filter(({ claims }) => claims.length > 0);
+    if (subjects.length === 0) return [];
+    const running = runningOf(callable);
+    const known = new Map<string, ReadonlyMap<string, Answer>>();
+    return subjects.flatMap(({ claims, steps, type }) => {
+      const path = steps.slice(0, -1);
+      const answers = known.get(path.join(".")) ?? running.answers({ path });
+      known.set(path.join("."), answers);
+      const answer = isSameValue(callable, running, Number(steps[0])) ? answers.get(steps.at(-1) ?? "") : undefined;
+      return claims.flatMap((claim) => (answer && useOf(claim, answer, running, type)) ?? []);
+    });
+  });
+}
+
+function useOf(claim: PlacedClaim, answer: Answer, running: Running, type: Subject["type"]): Use | undefined {
+  const { fallback, isRead } = answer;
+  const mayAgree = { path: claim.path, start: claim.start };
+  // To code that only tests a value, one that is left out is false.
+  if (!fallback || (fallback.form === "implied" && fallback.known !== true))
+    return (isRead || fallback) && claim.value === false ? mayAgree : undefined;
+  const { known, node } = fallback;
+  // `null` holds the place of a value that is worked out later.
+  if (!isPrimitive(known) || known === null || known === undefined || agreesWith(claim, known)) return mayAgree;
+  // A value of another kind, deep in the code, is its own way to say the same.
+  const isSameKind = fallback.form === "declared" || claim.value === null || typeof claim.value === typeof known;
+  return isSameKind && running.noteOf(answer, type).defaultValue !== undefined
+    ? { ...mayAgree, other: { value: known, place: placeOf(node) } }
+    : undefined;
+}
+
+function subjectsOf(callable: Callable, index: number, isChecked: IsChecked): Subject[] {
+  const { checker } = callable.scope;
+  const parameter = callable.parameters[index];
+  if (!parameter?.node) return [];
+  const { node, symbol } = parameter;
+  const type = (): ts.Type => checker.getTypeOfSymbol(symbol);
+  const tags = paramClaimsOf(callable, index);
+  const own = [...tags.filter(({ name }) => name === ""), ...claimsOn(node)];
+  const subjects: Subject[] = [
+    { claims: node.initializer || isOptional(checker, parameter) ? own : [], steps: [`${index}`], type },
+    ...tags
+      .filter(({ name }) => name !== "")
+      .map((claim) => ({ claims: [claim], steps: [`${index}`, ...claim.name.split(".")], type: () => undefined })),
+    ...(ts.isObjectBindingPattern(node.name) ? node.name.elements : []).map((element) => ({
+      claims: claimsOn(element),
+      steps: [`${index}`, keyNameOf(element.propertyName ?? element.name) ?? ""],
+      type: () => undefined,
+    })),
+    ...keysOf(checker, type(), [`${index}`], isChecked),
+  ];
+  return subjects.map((each) => ({ ...each, claims: each.claims.filter(({ path }) => isChecked(path)) }));
+}
+
+/** The `@param` claims on a parameter and its keys, each named from the parameter down. */
+function paramClaimsOf({ declaration, holder, parameters, comment }: Callable, index: number): PlacedClaim[] {
+  const tags = paramTagsOf(comment?.tags ?? []);
+  const owner = ts.isConstructorDeclaration(declaration) ? declaration.parent : holder;
+  const host = docCommentRangeBefore(declaration) ? declaration : owner && commentAnchorOf(owner);
+  const claims = (host ? claimsBefore(host) : []).filter(
+    ({ kind, name, text }) =>
+      kind === "param" && tags.some((tag) => tag.name === name && tag.defaultValue?.includes(text)),
+  );
+  const name = parameters[index]?.name ?? "";
+  const pattern = parameters[index]?.node?.name;
+  const keys =
+    pattern && ts.isObjectBindingPattern(pattern)
+      ? pattern.elements.map((each) => keyNameOf(each.propertyName ?? each.name))
+      : [];
+  // A pattern goes by the name of the tag at its index, unless the tags name its keys with no prefix.
+  const root = isPatternText(name) ? tags.filter((tag) => !tag.name.includes("."))[index]?.name : name;
+  return claims.flatMap((claim) => {
+    const isParameter = parameters.some((each) => each.name === claim.name);
+    if (!isParameter && keys.includes(claim.name)) return [claim];
+    const isUnder = claim.name.startsWith(`${root}.`) || claim.name === name;
+    return isUnder ? [{ ...claim, name: claim.name.slice((root?.length ?? 0) + 1) }] : [];
+  });
+}
+
+function keysOf(checker: ts.TypeChecker, type: ts.Type | undefined, steps: string[], isChecked: IsChecked): Subject[] {
+  const keys = optionTypesIn(checker, type).flatMap((member) => member.getProperties());
+  return keys.flatMap((key) => {
+    const declarations = key.declarations?.filter((node) => isChecked(node.getSourceFile().fileName)) ?? [];
+    if (declarations.length === 0) return [];
+    const own = { steps: [...steps, key.name], type: () => typeOfKey(checker, key) };
+    // Code that takes the key as required has had the default applied.
+    const claims = key.flags & ts.SymbolFlags.Optional ? declarations.flatMap(claimsOn) : [];
+    const inner = own.steps.length <= DEEPEST && declarations.some(holdsClaims) ? own.type() : undefined;
+    return [{ ...own, claims }, ...keysOf(checker, inner, own.steps, isChecked)];
+  });
+}
+
+/** Whether a member's type is written in place, and has claims of its own. */
+function holdsClaims(member: ts.Node): boolean {
+  const file = member.getSourceFile();
+  return /@default|\[[\w$.]+=/.test(file.text.slice(member.getStart(), member.end));
+}
+
+/** The `@default` of a member or a parameter, or the `@property` that declares a member. */
+export function claimsOn(node: ts.Node): PlacedClaim[] {
+  if (!ts.isJSDocPropertyLikeTag(node)) return claimsBefore(node).filter(({ kind }) => kind === "default");
+  return claimsWhere(node, ({ kind, tagStart }) => kind === "property" && tagStart === node.pos);
+}
+
+function claimsBefore(node: ts.Node): PlacedClaim[] {
+  const range = docCommentRangeBefore(node);
+  return range ? claimsWhere(node, ({ comment }) => comment.end === range.end) : [];
+}
+
+function claimsWhere(node: ts.Node, test: (claim: Claim) => boolean): PlacedClaim[] {
+  const file = node.getSourceFile();
+  return claimsIn(file)
+    .filter(test)
+    .map((claim) => ({ ...claim, path: file.fileName }));
+}
+
+/** A function that is passed to a method, as in `columns.map((column) => ...)`, and is not kept under a name. */
+function isCallback(fn: ts.Node): boolean {
+  const call = isFunctionLiteral(fn) ? wrapped(fn).parent : undefined;
+  const isUntyped = ts.isFunctionLike(fn) && fn.parameters.every(({ type }) => !type);
+  return (
+    call !== undefined &&
+    ts.isCallExpression(call) &&
+    isUntyped &&
+    !/\b(forwardRef|memo)$/.test(call.expression.getText())
+  );
+}
