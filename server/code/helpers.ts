@@ -2,6 +2,7 @@
 import { ts } from "../syntax/compiler";
 import { declarationsOfName } from "../syntax/lexical-scopes";
 import { lastNameOf, unwrap } from "../syntax/nodes";
+import type { Origin } from "./found";
 
 /** They return their first argument, or as good as. */
 export const PASSES_THROUGH =
@@ -21,7 +22,35 @@ export function helperNameOf(written: ts.Expression): string {
   }
   const [declaration] = ts.isIdentifier(callee) ? declarationsOfName(name, callee) : [];
   const imported = declaration && ts.isImportSpecifier(declaration) ? declaration.propertyName?.text : undefined;
-  return (imported && imported.length > 3 && imported !== "default" ? imported : name).replace(/(?<=\w{3})\$?\d+$/, "");
+  return (imported && imported.length > 2 && imported !== "default" ? imported : name).replace(/(?<=\w{3})\$?\d+$/, "");
+}
+
+/** A minifier takes a helper's name, and leaves its shape. */
+const SHAPES: readonly (readonly [name: string, text: RegExp])[] = [
+  ["_objectSpread", /for\(var \w+=1;\w+<arguments\.length;.*getOwnPropertyDescriptors/],
+  ["_extends", /^[^;]{0,80}=Object\.assign(\?Object\.assign\.bind\(\):|\|\|)function\(\w+\)\{for/],
+  ["__spreadValues", /^\((\w+),(\w+)\)=>\{for\(var \w+ in \2\|\|\(\2=\{\}\)\).*return \1\}$/],
+  ["__spreadProps", /^\((\w+),(\w+)\)=>Object\.defineProperties\(\1,Object\.getOwnPropertyDescriptors\(\2\)\)$/],
+  [
+    "__rest",
+    /^[^{]{0,30}\{(if\((null==\w+|\w+==null)\)return\{\};)?var [^;]*\{\}.*for\(.*\.(indexOf|includes)\(.*(\w+)\[(\w+)\]=\w+\[\5\]/,
+  ],
+  ["__rest", /^[^{]{0,30}\{if\((null==\w+|\w+==null)\)return\{\};.*getOwnPropertySymbols.*propertyIsEnumerable/],
+];
+const LONGEST_HELPER = 700;
+
+/** The name by which a function is known, if it is a global or one of the helpers that compilers add. */
+export function usualNameOf({ node, global }: Origin): string | undefined {
+  if (global || !ts.isFunctionLike(node) || node.end - node.pos > LONGEST_HELPER) return global;
+  // esbuild keeps the functions of `Object` in variables.
+  const text = node
+    .getText()
+    .replace(/(?<![\w$.])[\w$]+(?=\([\w$]+(,[\w$]+\([\w$]+\))?\)\)?$|\([\w$]+\)\)$)/g, (name) => {
+      const [variable] = declarationsOfName(name, node);
+      const value = variable && ts.isVariableDeclaration(variable) ? variable.initializer?.getText() : undefined;
+      return value?.startsWith("Object.") ? value : name;
+    });
+  return SHAPES.find(([, shape]) => shape.test(text.replaceAll("$", "_")))?.[0];
 }
 
 /** The `f` in `(0, f)`. */

@@ -40,6 +40,7 @@ export function textOfFallback({ node, form, known, found }: Fallback, audience:
       : isAsWritten
         ? valueTextOf(node)
         : readableTextOf(node, audience);
+  if (text === "Object.create(null)") return { defaultValue: "{}" };
   if (text === undefined || known === undefined || (isForeign && literal && MINIFIED_LITERAL.test(text))) {
     const table = literal === undefined && found ? onlyOriginIn(found) : undefined;
     const isWrittenOut =

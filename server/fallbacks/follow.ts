@@ -6,7 +6,7 @@ import { ts } from "../syntax/compiler";
 import { type Answer, areAlike } from "./evidence";
 import { evaluate } from "./expressions";
 import { render } from "./forms/components";
-import { callOrigin, callValue, release } from "./forms/functions";
+import { callOrigin, callValue, release, releaseAllIn } from "./forms/functions";
 import { listOf } from "./forms/lists";
 import { CALLERS, UNREAD, expose } from "./forms/objects";
 import { seesLiveValues } from "./forms/variables";
@@ -84,8 +84,9 @@ class Walk extends Run {
         : callOrigin(this, origin, self, this.list());
     // Functions that were only made may run later. Those that cannot see the caller's values may still change a variable.
     this.depth = 1;
-    for (const isLive of [false, true])
-      for (const closure of this.uncalled) if (isLive || !seesLiveValues(this, closure)) release(this, closure);
+    for (const closure of this.uncalled) if (!seesLiveValues(this, closure)) release(this, closure);
+    releaseAllIn(this, result);
+    for (const closure of this.uncalled) release(this, closure);
     for (const value of self === "new" ? [result] : [result, self]) expose(this, value);
     return this.evidence.answers(!this.hasGivenUp);
   }

@@ -35,6 +35,8 @@ export abstract class Run {
   given: ReadonlySet<string> = new Set();
   /** Those that have met a fallback on that path. */
   met: ReadonlySet<string> = new Set();
+  /** The path is one that a call takes only by giving some other value, so it is not what usually happens. */
+  isSpecialCase = false;
   /** How many branches, and how many calls, the walk is inside. */
   branches = 0;
   depth = 0;
@@ -116,7 +118,12 @@ export abstract class Run {
 
   /** Notes that an object, which may hold the caller's keys, has gone where it cannot be followed. */
   leak({ fields, others }: Shape, isGlimpse = false): void {
-    if (others === "passed") this.evidence.leaks.push({ has: (key) => !fields.has(key), met: this.met, isGlimpse });
+    if (others === "passed")
+      this.evidence.leaks.push({
+        has: (key) => !fields.has(key),
+        met: this.met,
+        isGlimpse: isGlimpse || this.isSpecialCase,
+      });
   }
 
   isWanted(key: string): boolean {

@@ -36,7 +36,7 @@ export const NOTHING = (): Outcome => ({});
 export function branch(run: Run, test: Value, yes: () => Outcome, no: () => Outcome, how: Branching = {}): Outcome {
   const truth = truthOf(test);
   if (truth !== undefined) return truth ? yes() : no();
-  const { given, met, branches, effects, frame } = run;
+  const { given, met, branches, effects, isSpecialCase, frame } = run;
   const ifLeftOut = new Map<string, boolean>();
   for (const key of keysOf(test)) {
     const taken = given.has(key) ? undefined : truthOf(test, { key, is: undefined });
@@ -49,6 +49,7 @@ export function branch(run: Run, test: Value, yes: () => Outcome, no: () => Outc
   const [a, b] = [true, false].map((side) => {
     const sure = [...ifLeftOut].filter(([, taken]) => taken !== side).map(([key]) => key);
     Object.assign(run, { given: sure.length > 0 ? new Set([...given, ...sure]) : given, met, effects: 0 });
+    run.isSpecialCase = isSpecialCase || (sure.length > 0 && how.main !== side);
     run.branches = branches + (how.main === side ? 0 : 1);
     return { ...run.cells.tried(side ? yes : no), effects: run.effects, met: run.met };
   }) as [Arm, Arm];
@@ -56,6 +57,7 @@ export function branch(run: Run, test: Value, yes: () => Outcome, no: () => Outc
     given,
     branches,
     effects,
+    isSpecialCase,
     met: a.met === b.met ? a.met : new Set([...a.met].filter((key) => b.met.has(key))),
   });
 
@@ -129,6 +131,7 @@ class Join {
       const settled = taken ? this.withFallback(key, b, a, sites?.[0]) : this.withFallback(key, a, b, sites?.[1]);
       if (settled) return settled;
     }
+    if (isRaw(a) && isRaw(b) && !a.mayBeMissing !== !b.mayBeMissing) return run.computed(node, [a, b]);
     if (a.kind === "passed" && b.kind === "passed" && a.key === b.key)
       return { ...a, isSettled: a.isSettled && b.isSettled, mayBeMissing: a.mayBeMissing || b.mayBeMissing };
     const [first, second] = [thingIn(a), thingIn(b)];
@@ -178,10 +181,6 @@ class Join {
     const keys = new Set([...a.fields.keys(), ...b.fields.keys()]);
     const fields = new Map([...keys].map((key) => [key, this.values(fieldOf(a, key), fieldOf(b, key))]));
     const others = (["unknown", "shadowed", "passed"] as const).find((each) => each === a.others || each === b.others);
-    // Unread code in one arm may have given any key a value.
-    if (others === "unknown" && a.others !== b.others)
-      for (const [key, field] of fields)
-        if (isRaw(field) && !(a.others === "unknown" ? a : b).fields.has(key)) fields.set(key, ANYTHING);
     return { fields, others: others ?? "missing" };
   }
 

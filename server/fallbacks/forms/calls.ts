@@ -1,7 +1,7 @@
 // What a call in the code means: one that is known, one that is followed, or one that cannot be read.
 import { ownerIn } from "../../code/assignments";
 import { originsIn } from "../../code/found";
-import { helperNameOf, withoutCommas } from "../../code/helpers";
+import { helperNameOf, usualNameOf, withoutCommas } from "../../code/helpers";
 import { ts } from "../../syntax/compiler";
 import { declarationsOfName, thisHolderOf } from "../../syntax/lexical-scopes";
 import { lastNameOf } from "../../syntax/nodes";
@@ -66,10 +66,9 @@ function callWith(
   list: Thing,
 ): Value {
   const { values, isAll } = elementsOf(run, list);
-  if (callee.kind === "outside" && isWorthFollowing(run, self, list)) {
-    // `var assign = Object.assign || ...`
-    const alias =
-      self !== "new" && isAll && run.mayFollow && originsIn(callee.found()).find(({ global }) => global)?.global;
+  const isWorth = isWorthFollowing(run, self, list);
+  if (callee.kind === "outside" && (isWorth || (!callee.isImported && values.some(thingIn)))) {
+    const alias = self !== "new" && isAll && run.mayFollow && originsIn(callee.found()).map(usualNameOf).find(Boolean);
     const known = alias && knownCall(run, alias, values, node);
     if (known) return known;
   } else if (callee.kind === "outside" && values.every(isSelfContained) && (self === "new" || self.kind !== "thing")) {

@@ -3,9 +3,9 @@ import { type Origin, isRunnable, originsIn } from "../../code/found";
 import { ts } from "../../syntax/compiler";
 import type { Run } from "../run";
 import { ANYTHING, MISSING, type Thing, UNDEFINED, type Value, constant, isRaw, knownOf } from "../values";
-import { callOrigin, inEach, release } from "./functions";
+import { callOrigin, inEach, releaseAllIn } from "./functions";
 import { listOf } from "./lists";
-import { EMPTY, expose, fieldOf, mergeInto, readField, shapeOf, thingIn, writeField } from "./objects";
+import { EMPTY, expose, fieldOf, mergeInto, readField, shapeOf, writeField } from "./objects";
 
 export function evaluateTag(run: Run, node: ts.JsxElement | ts.JsxSelfClosingElement | ts.JsxFragment): Value {
   const tag = ts.isJsxElement(node) ? node.openingElement : ts.isJsxFragment(node) ? undefined : node;
@@ -66,14 +66,16 @@ export function render(run: Run, origin: Origin, props: Thing): Value {
   }
   if (!isClass) return callOrigin(run, origin, UNDEFINED, listOf(run, [props, ANYTHING]));
   const shape = props.cell.content;
+  const { length } = run.evidence.leaks;
   const instance = callOrigin(run, origin, "new", listOf(run, [props, ANYTHING]));
+  // React's own base class only stores them.
+  run.evidence.leaks.length = length;
   writeField(run, instance, "props", run.thing(shape));
   return run.call(readField(run, instance, "render"), instance, listOf(run, []));
 }
 
 /** Hands a value to React, which uses it and calls what it holds, but changes nothing. */
 function hand(run: Run, value: Value): void {
-  for (const each of [value, ...(thingIn(value)?.cell.content.fields.values() ?? [])])
-    if (each.kind === "closure") release(run, each);
+  releaseAllIn(run, value);
   expose(run, value);
 }

@@ -11,12 +11,17 @@ import { EMPTY, expose, thingIn, writeField } from "./objects";
 import { bindElements } from "./patterns";
 import { passOver, readVariable, seesLiveValues } from "./variables";
 
+/** Coming to the end of a body is the same as returning from it. */
+const END = ts.factory.createReturnStatement();
+
 export function callValue(run: Run, callee: Value, self: Value | "new", list: Thing, node?: ts.Node): Value {
   if (callee.kind === "closure") {
     run.uncalled.delete(callee);
     if (run.mayFollow && bodyOf(callee.node) && self !== "new")
       return enter(run, callee.node, self, list, callee.frame.context, callee.frame);
     passOver(run, callee);
+    if (run.mayFollow && ts.isClassLike(callee.node))
+      return callOrigin(run, { node: callee.node, context: callee.frame.context }, self, list);
   } else if (callee.kind === "outside" && run.mayFollow && isWorthFollowing(run, self, list)) {
     const origins = originsIn(run.finder.callablesIn(callee.found()));
     if (origins.length > 0 && origins.every(isRunnable))
@@ -104,7 +109,7 @@ function enter(run: Run, fn: ts.Node, self: Value, list: Thing, context?: Contex
       const body = bodyOf(fn) as ts.Node;
       if (ts.isConstructorDeclaration(fn) && !hasBase(fn.parent)) initialise(run, fn.parent, list);
       if (!ts.isBlock(body)) return run.evaluate(body);
-      const { exit, value = UNDEFINED } = run.execute(body.statements);
+      const { exit, value = UNDEFINED } = run.execute([...body.statements, END]);
       const { returned } = run.frame;
       const results = exit === "throw" && returned.length > 0 ? returned : [...returned, value];
       return results.reduce((a, b) => eitherOf(run, a, b));
@@ -141,17 +146,20 @@ export function unreadCall(run: Run, callee: Value, self: Value | "new", list: T
   const { values } = elementsOf(run, list);
   const operands = [callee, ...(self === "new" ? [] : [self]), ...values];
   for (const value of operands) {
-    if (value.kind === "closure" && value !== callee) release(run, value);
-    else if (thingIn(value)) {
-      for (const field of thingIn(value)?.prototype ? [] : (thingIn(value)?.cell.content.fields.values() ?? []))
-        if (field.kind === "closure") release(run, field);
-      expose(run, value, true);
-    }
+    releaseAllIn(run, value);
+    if (thingIn(value)) expose(run, value, true);
   }
   return run.computed(
     node,
     operands.filter(({ kind }) => kind === "passed" || kind === "computed"),
   );
+}
+
+/** The value itself if it is a function, and those that it holds. */
+export function releaseAllIn(run: Run, value: Value): void {
+  const thing = thingIn(value);
+  for (const each of thing && !thing.prototype ? [...thing.cell.content.fields.values()] : [value])
+    if (each.kind === "closure") release(run, each);
 }
 
 /** A function that is handed on may be called at any time from here, with anything. */

@@ -199,7 +199,10 @@ export function expose(run: Run, value: Value, mayChange = false, passed = new S
     else if (!(thing.isList && key === "length") && (!thing.prototype || keysOf(field).length > 0))
       expose(run, field, mayChange, passed);
   }
-  if (mayChange && !thing.prototype) run.cells.set(thing.cell, UNREAD);
+  if (!mayChange || thing.prototype) return;
+  // The caller's keys are still watched, since a later use of one may speak against its fallback.
+  const fields = new Map([...shape.fields].map(([key, field]) => [key, field.kind === "passed" ? field : ANYTHING]));
+  run.cells.set(thing.cell, shape.others === "passed" ? { ...shape, fields } : UNREAD);
 }
 
 /** `owner[key]`, where the key is not written out. */
@@ -232,5 +235,5 @@ export function writeComputed(run: Run, owner: Value, key: Value, value: Value):
   const thing = thingIn(owner);
   if (!thing || thing.prototype) return;
   run.leak(thing.cell.content, true);
-  run.cells.set(thing.cell, UNREAD);
+  if (!run.isSpecialCase || thing.cell.content.others !== "passed") run.cells.set(thing.cell, UNREAD);
 }

@@ -9,6 +9,7 @@ import { hasField, thingIn } from "./objects";
 import { bind } from "./patterns";
 
 const K = ts.SyntaxKind;
+const LONGEST_CHAIN = 20;
 const [TRUE, FALSE] = [constant(true), constant(false)];
 const ASSIGNING: Partial<Record<ts.SyntaxKind, ts.SyntaxKind>> = {
   [K.QuestionQuestionEqualsToken]: K.QuestionQuestionToken,
@@ -30,27 +31,39 @@ export function evaluateBinary(run: Run, node: ts.BinaryExpression, isTest: bool
   return value;
 }
 
+/** `a ?? b ?? c` is read as `a ?? (b ?? c)`, so that `b` alone does not pass for the fallback of `a`. */
+function evaluateChain(
+  run: Run,
+  operator: ts.SyntaxKind,
+  operands: readonly ts.Expression[],
+  isTest: boolean,
+  node?: ts.Node,
+): Value {
+  const [first, ...rest] = operands as [ts.Expression, ...ts.Expression[]];
+  if (rest.length === 0) return run.evaluate(first, isTest);
+  const [isAnd, isOr] = [operator === K.AmpersandAmpersandToken, operator === K.BarBarToken];
+  const isPlain = isAnd || (isOr && isTest);
+  const left = run.evaluate(first, isPlain);
+  const same = (): Outcome => ({ value: left });
+  const other = (): Outcome => ({ value: evaluateChain(run, operator, rest, isTest) });
+  const test = isAnd || isOr ? left : run.computed(undefined, [left], isNullish);
+  const site = rest.length === 1 ? rest[0] : undefined;
+  const how = { node, isPlain, isLogical: isAnd || isTest || left.kind !== "passed", sites: [site, site] as const };
+  return branch(run, test, isOr ? same : other, isOr ? other : same, how).value ?? ANYTHING;
+}
+
 function operate(run: Run, node: ts.BinaryExpression, operator: ts.SyntaxKind, isTest: boolean): Value {
-  const isAnd = operator === K.AmpersandAmpersandToken;
-  const isLogical = isAnd || operator === K.BarBarToken;
-  const left = run.evaluate(node.left, isAnd || (isLogical && isTest));
-  if (isLogical || operator === K.QuestionQuestionToken) {
-    if (left.kind === "passed" && left.isSettled && !isAnd && !isTest && ts.isLiteralExpression(node.right))
-      return left;
-    const [same, other] = [
-      (): Outcome => ({ value: left }),
-      (): Outcome => ({ value: run.evaluate(node.right, isTest) }),
-    ];
-    const test = isLogical ? left : run.computed(undefined, [left], isNullish);
-    const isFirst = operator === K.BarBarToken;
-    const how = {
-      node,
-      isLogical: isAnd || isTest || left.kind !== "passed",
-      isPlain: isAnd || (isLogical && isTest),
-      sites: [node.right, node.right] as const,
-    };
-    return branch(run, test, isFirst ? same : other, isFirst ? other : same, how).value ?? ANYTHING;
+  if (operator === K.AmpersandAmpersandToken || operator === K.BarBarToken || operator === K.QuestionQuestionToken) {
+    const operands = [node.left, node.right];
+    for (
+      let left = unwrap(node.left);
+      ts.isBinaryExpression(left) && left.operatorToken.kind === operator && operands.length < LONGEST_CHAIN;
+      left = unwrap(left.left)
+    )
+      operands.splice(0, 1, left.left, left.right);
+    return evaluateChain(run, operator, operands, isTest, node);
   }
+  const left = run.evaluate(node.left);
   const right = run.evaluate(node.right);
   if (operator === K.InKeyword) return hasField(run, right, left, node);
   if (operator === K.InstanceOfKeyword) {

@@ -14,8 +14,8 @@ interface Level {
   path: readonly string[];
   type: ts.Type | undefined;
   literal?: Literal;
-  /** Something other than its type says that it is options, and not data. */
-  isOptions: boolean;
+  /** Its name, or a pattern that takes it apart, says that it is options and not data. */
+  isNamedOptions: boolean;
 }
 
 const DEEPEST = 4;
@@ -28,13 +28,17 @@ export function readCodeKeys(reading: Reading): Source[] {
   const positions = places.filter(({ index }) => index !== undefined).length - callable.parameters.length;
   return places.flatMap(({ index, type, literal, argument, sourceOf }) => {
     if (index === undefined || !mayBeOptions(callable.scope.checker, type())) return [];
-    const isOptions = literal !== undefined || isComponent(callable) || NAME_OF_OPTIONS.test(argument.name);
-    const keys = keysAt(reading, positions, { path: [`${index}`], type: type(), literal, isOptions });
+    const isNamedOptions = isComponent(callable) || NAME_OF_OPTIONS.test(argument.name);
+    const keys = keysAt(reading, positions, { path: [`${index}`], type: type(), literal, isNamedOptions });
     return keys.size > 0 ? [sourceOf({ keywords: () => keys })] : [];
   });
 }
 
-function keysAt(reading: Reading, positions: number, { path, type, literal, isOptions }: Level): Map<string, Note> {
+function keysAt(
+  reading: Reading,
+  positions: number,
+  { path, type, literal, isNamedOptions }: Level,
+): Map<string, Note> {
   const { callable } = reading;
   const { checker } = callable.scope;
   const members = narrowedBy(checker, optionTypesIn(checker, type), literal);
@@ -45,14 +49,17 @@ function keysAt(reading: Reading, positions: number, { path, type, literal, isOp
   const optional = declared?.filter(isOptionalKey).map(({ name }) => name);
   const isOpen = declared ? declared.length === 0 : members.length === 0;
   const isIndexed = members.some((member) => member.getStringIndexType());
+  // A dependency's code is opened only where a key may be left out. A literal for its `any` is usually data.
   const isDeclaredApart = callable.declaration.getSourceFile().isDeclarationFile;
-  if (isDeclaredApart && optional?.length === 0 && !(isOpen && literal)) return new Map();
+  if (isDeclaredApart && optional?.length === 0 && !(isOpen && isNamedOptions)) return new Map();
 
   const running = runningOf(callable);
   const wanted = isOpen ? undefined : optional && [...new Set(optional)].sort();
   const hasOnlyOptionalKeys = members.some((member) => !isTag && member.getProperties().every(isOptionalKey));
   const near =
-    isOptions || hasOnlyOptionalKeys ? undefined : running.answers({ path, positions, wanted, isShallow: true });
+    literal || isNamedOptions || hasOnlyOptionalKeys
+      ? undefined
+      : running.answers({ path, positions, wanted, isShallow: true });
   // Data is not options.
   if (near && ![...near.values()].some(({ isDestructured }) => isDestructured)) return new Map();
   const answers = near && wanted?.length === 0 ? near : running.answers({ path, positions, wanted });
@@ -70,7 +77,7 @@ function keysAt(reading: Reading, positions: number, { path, type, literal, isOp
       answer.fallback?.form !== "declared" &&
       !answer.isDestructured;
     const note = isRequired ? {} : running.noteOf(answer, symbols.length === 1 ? keyType : () => undefined);
-    const inner = innerLevelOf(checker, name, answer, { path, type, literal, isOptions }, keyType);
+    const inner = innerLevelOf(checker, name, answer, { path, literal }, keyType);
     const isWorthKey =
       note.defaultValue !== undefined || note.rulesOutDefault || answer.isDestructured || (inner && symbols.length > 0);
     if (!isWorthKey || (symbols.length > 0 && members.length > 1 && !keyType())) continue;
@@ -84,12 +91,12 @@ function innerLevelOf(
   checker: ts.TypeChecker,
   name: string,
   answer: Answer,
-  { path, literal }: Level,
+  { path, literal }: Pick<Level, "path" | "literal">,
   type: () => ts.Type | undefined,
 ): (() => Level) | undefined {
   const inner = keyedLiteralIn(keysWrittenIn(literal).find((key) => key.name === name)?.value);
   if (path.length >= DEEPEST || !(inner ?? answer.isTakenApart) || !mayBeOptions(checker, type())) return undefined;
-  return () => ({ path: [...path, name], type: type(), literal: inner, isOptions: true });
+  return () => ({ path: [...path, name], type: type(), literal: inner, isNamedOptions: answer.isTakenApart === true });
 }
 
 function isOptionalKey({ flags }: ts.Symbol): boolean {

@@ -19,7 +19,16 @@ const BLAND_NAME = /^_*(args?|arguments|params|parameters|rest|a|xs)?_*$/i;
 const ARRAY_TYPE = /\[\]\)?$|^(Readonly)?Array\b|^\[/;
 
 export function readNamedTags({ callable, tuple }: Reading): Source[] {
-  return callable.hasList ? [withinTuple(notesOfTags(callable, tuple), tuple)] : [];
+  if (!callable.hasList) return [];
+  const notes = notesOfTags(callable, tuple);
+  // A comment on a tuple's element would otherwise be lost under the tag for it.
+  for (const [position, { description }] of (tuple && notes.items?.size && notesOfTuple(callable, tuple).items) || []) {
+    const note = notes.items?.get(position);
+    const isOwn = !ts.isParameter(tuple?.target.labeledElementDeclarations?.[position] ?? callable.declaration);
+    if (isOwn && description && note?.description && !note.description.includes(description))
+      note.description += `\n\n${description}`;
+  }
+  return [withinTuple(notes, tuple)];
 }
 
 /** What the tuple's labels, or else the body's destructuring, call the positions. */
