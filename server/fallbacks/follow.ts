@@ -3,13 +3,13 @@
 import type { Origin } from "../code/found";
 import type { ValueFinder } from "../code/value-finder";
 import { ts } from "../syntax/compiler";
-import { type Answer, areAlike } from "./evidence";
+import { type Answer, type Form, areAlike } from "./evidence";
 import { evaluate } from "./expressions";
+import { seesLiveValues } from "./forms/closures";
 import { render } from "./forms/components";
 import { callOrigin, callValue, release, releaseAllIn } from "./forms/functions";
 import { listOf } from "./forms/lists";
 import { CALLERS, UNREAD, expose } from "./forms/objects";
-import { seesLiveValues } from "./forms/variables";
 import { type Known, UNKNOWN, isPrimitive } from "./known";
 import { type Outcome, Run } from "./run";
 import { execute } from "./statements";
@@ -29,8 +29,11 @@ export interface Question {
   hasFunctionDefaults?: boolean;
 }
 
-/** Past `steps`, no further function is entered. Past `mostSteps` or `nesting`, the walk is given up. */
-export const BUDGET = { depth: 8, steps: 8000, mostSteps: 60_000, nesting: 600 };
+/**
+ * No further function is entered past `steps`, or once `fruitlessSteps` have found no new fallback. Past `mostSteps` or
+ * `nesting`, the walk is given up.
+ */
+const BUDGET = { depth: 8, steps: 8000, fruitlessSteps: 2000, mostSteps: 60_000, nesting: 600 };
 
 /** By key, or by index. Where several functions may run, only what all agree on is known. */
 export function answersOf(finder: ValueFinder, origins: readonly Origin[], question: Question): Map<string, Answer> {
@@ -58,6 +61,7 @@ export function answersOf(finder: ValueFinder, origins: readonly Origin[], quest
 class Walk extends Run {
   frame: Frame;
   private steps = 0;
+  private lastFound = 0;
   private nesting = 0;
   private hasGivenUp = false;
 
@@ -72,7 +76,8 @@ class Walk extends Run {
   }
 
   get mayFollow(): boolean {
-    return this.depth < (this.question.isShallow ? 1 : BUDGET.depth) && this.steps < BUDGET.steps;
+    const isShallowEnough = this.depth < (this.question.isShallow ? 1 : BUDGET.depth);
+    return isShallowEnough && this.steps < Math.min(BUDGET.steps, this.lastFound + BUDGET.fruitlessSteps);
   }
 
   answers(): Map<string, Answer> {
@@ -101,6 +106,11 @@ class Walk extends Run {
 
   call(callee: Value, self: Value | "new", list: Thing, node?: ts.Node): Value {
     return callValue(this, callee, self, list, node);
+  }
+
+  override settle(key: string, value: Value, site?: ts.Node, form?: Form): Value {
+    if (this.isWanted(key) && this.evidence.of(key).sightings.length === 0) this.lastFound = this.steps;
+    return super.settle(key, value, site, form);
   }
 
   private counted<Result>(work: () => Result): Result | undefined {

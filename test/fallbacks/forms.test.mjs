@@ -65,6 +65,7 @@ test.each([
   ["a value that is overwritten", "return { x: 5, ...o, x: 7 };"],
   ["a table that cannot be read", "return { x: 5, ...load(), ...o };"],
   ["the first part of a longer fallback", "return o.x || process.env.X || 5;"],
+  ["a fallback for a comparison", `return o.x === "a" || false;`],
   ["a local name", "const x = load(); return o.x ?? x + 1;"],
   ["a variable that a callback changes", "let x = 5; later(() => x++); return o.x ?? x;"],
   ["a shadowing name", "return list.map((o) => o.x ?? 5);"],

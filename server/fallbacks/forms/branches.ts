@@ -160,7 +160,9 @@ class Join {
       // A conversion is as good as the value itself, if it leaves the fallback as it is.
       const known = knownOf(leftOut, { opensFiles: true });
       const is = known === UNKNOWN ? SOMETHING : known;
-      if (!Object.is(knownOf(given, { key, is }), is)) return undefined;
+      if (is === null || !Object.is(knownOf(given, { key, is }), is)) return undefined;
+      // A comparison, as in `x === "a" || false`, leaves `false` as it is too.
+      if (typeof is === "boolean" && knownOf(given, { key, is: !is }) === is) return undefined;
       this.run.use(given, false, new Set([key]));
     }
     this.settled.add(key);

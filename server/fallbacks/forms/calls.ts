@@ -68,7 +68,11 @@ function callWith(
   const { values, isAll } = elementsOf(run, list);
   const isWorth = isWorthFollowing(run, self, list);
   if (callee.kind === "outside" && (isWorth || (!callee.isImported && values.some(thingIn)))) {
-    const alias = self !== "new" && isAll && run.mayFollow && originsIn(callee.found()).map(usualNameOf).find(Boolean);
+    const alias =
+      self !== "new" &&
+      isAll &&
+      run.mayFollow &&
+      originsIn(run.finder.callablesIn(callee.found())).map(usualNameOf).find(Boolean);
     const known = alias && knownCall(run, alias, values, node);
     if (known) return known;
   } else if (callee.kind === "outside" && values.every(isSelfContained) && (self === "new" || self.kind !== "thing")) {

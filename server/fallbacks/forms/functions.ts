@@ -6,10 +6,11 @@ import { bodyOf, isStatic, parametersOf } from "../../syntax/nodes";
 import type { Outcome, Run } from "../run";
 import { ANYTHING, type Closure, type Frame, type Thing, UNDEFINED, type Value } from "../values";
 import { branch, eitherOf, perhaps } from "./branches";
+import { passOver, seesLiveValues } from "./closures";
 import { anyList, elementsOf } from "./lists";
 import { EMPTY, expose, thingIn, writeField } from "./objects";
 import { bindElements } from "./patterns";
-import { passOver, readVariable, seesLiveValues } from "./variables";
+import { readVariable } from "./variables";
 
 /** Coming to the end of a body is the same as returning from it. */
 const END = ts.factory.createReturnStatement();

@@ -1,10 +1,9 @@
 // Names inside the functions that are being followed.
 import { ts } from "../../syntax/compiler";
 import { declarationsOfName } from "../../syntax/lexical-scopes";
-import { ASSIGNS, wordPattern } from "../../syntax/occurrences";
 import type { Cell } from "../cells";
 import type { Run } from "../run";
-import { ANYTHING, type Closure, type Frame, UNDEFINED, type Value } from "../values";
+import { type Closure, type Frame, UNDEFINED, type Value } from "../values";
 import { expose } from "./objects";
 
 export function readVariable(run: Run, name: ts.Identifier): Value {
@@ -56,43 +55,4 @@ function isImport(declaration: ts.Node): boolean {
     initializer !== undefined &&
     /\brequire\(/.test(initializer.getSourceFile().text.slice(initializer.pos, initializer.pos + 60))
   );
-}
-
-/** The variables around a function that its text names. Reading the text spares parsing its body. */
-function variablesNamedIn({ node, frame: inner }: Closure): [name: string, cell: Cell<Value>][] {
-  const words = new Set(node.getText().match(/[\w$\u0080-\uffff]+/g));
-  const named: [string, Cell<Value>][] = [];
-  for (let frame: Frame | undefined = inner; frame; frame = frame.outer) {
-    for (const [declaration, cell] of frame.variables) {
-      const name = (declaration as ts.VariableDeclaration).name?.getText();
-      if (words.has(name)) named.push([name, cell]);
-    }
-  }
-  const seesOurs = ts.isArrowFunction(node);
-  if (seesOurs && words.has("this")) named.push(["this", { content: inner.self, born: 0 }]);
-  if (seesOurs && words.has("arguments")) named.push(["arguments", { content: inner.list, born: 0 }]);
-  return named;
-}
-
-/** Whether a function can reach any of the caller's values through the variables around it. */
-export function seesLiveValues(run: Run, closure: Closure, passed = new Set<Closure>()): boolean {
-  passed.add(closure);
-  return variablesNamedIn(closure).some(([, { content }]) =>
-    content.kind === "closure" ? !passed.has(content) && seesLiveValues(run, content, passed) : run.isLive(content),
-  );
-}
-
-/** For a function that may run and is not followed: it may use what it names, and change what it assigns. */
-export function passOver(run: Run, closure: Closure): void {
-  const text = closure.node.getText();
-  for (const [name, cell] of variablesNamedIn(closure)) {
-    const word = wordPattern(name);
-    const isAssigned = new RegExp(String.raw`${word}${ASSIGNS}|(?:\+\+|--)${word}`).test(text);
-    expose(
-      run,
-      cell.content,
-      new RegExp(String.raw`${word}(?:\.[\w$]+|\[[^\]]*\])+${ASSIGNS}|\(${word}\s*[,)]`).test(text),
-    );
-    if (isAssigned) run.cells.set(cell, ANYTHING);
-  }
 }
