@@ -18,7 +18,7 @@ interface Room {
 const WHOLE = { type: Infinity, default: Infinity };
 const IN_A_CARD: Room = { type: 30, default: 30, text: 90 };
 /** A line of the box of signature help holds this many letters of text, in the widest of the usual fonts. */
-const HELP_COLUMNS = 51;
+const HELP_COLUMNS = 50;
 /** In such letters: one that is bold or code, the padding and the space around a code span, and a dash or an ellipsis. */
 const WIDTH = { letter: 1.2, span: 2, mark: 3 };
 const LONGEST_DEFAULT_IN_HELP = 60;
@@ -85,7 +85,8 @@ function roomInHelp(key: Argument): Room {
   const forText = left - (type && widthOfCode(typesOf(key).slice(0, type)));
   if (forSentence <= forText) return { type, default: forDefault, text: Math.floor(forText - WIDTH.mark) };
   const text = Math.floor(forText - 2 * WIDTH.mark - (sentence.slice(0, forText).match(/`/g)?.length ?? 0));
-  return { type, default: forDefault, text: text >= SHORT ? text : 0 };
+  if (text >= SHORT) return { type, default: forDefault, text };
+  return { type: type || roomForType(key, left, 0), default: forDefault, text: 0 };
 }
 
 function roomForType(key: Argument, left: number, forSentence: number): number {

@@ -64,7 +64,7 @@ function keysHtml(holder: Argument, defaultOf: CardView["defaultOf"]): string {
   const borrowed = borrowedOf(folded);
   const lines = linesOf(listed);
   if (!borrowed) return lines;
-  return `${lines}<details class="borrowed"><summary>${borrowedText(borrowed, codeHtml)}</summary>${linesOf(folded)}</details>`;
+  return `${lines}<details class="borrowed"><summary><span>${borrowedText(borrowed, codeHtml)}</span></summary>${linesOf(folded)}</details>`;
 }
 
 /** The keys that it holds are beside it, so that they show while it is closed. */

@@ -112,6 +112,15 @@ describe("keys from another package", () => {
     expect((await namesAt(withWide(30, "function f(o: Wide) {}\nf({ ‸ });")))[0]).toMatch(/^aria0 .* 18 more$/);
   });
 
+  test("are not those of the same scope", async () => {
+    const files = {
+      "node_modules/@kit/core/index.d.ts": `export interface Core { ${many(21, (n) => `k${n}?: 1;`)} }`,
+      "node_modules/@kit/ui/index.d.ts": `import { Core } from "@kit/core";\nexport function f(o: Core & {\n/** M. */\nmine?: 1 }): void;`,
+      "main.ts": `import { f } from "@kit/ui";\nf({ ‸ });`,
+    };
+    expect((await namesAt(files))[0]).toMatch(/^mine k0 .* and 10 more$/);
+  });
+
   test("include the standard library's", async () => {
     const code = "function f(o: KeyboardEventInit & {\n/** M. */\nmine?: 1 }) {}\nf({ ‸ });";
     expect((await namesAt(code))[0]).toMatch(/^mine - … and \d\d from KeyboardEventInit$/);

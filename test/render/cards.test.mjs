@@ -81,7 +81,9 @@ describe("the panel", () => {
       `<span class="brief">How big.</span></summary><div class="description"><p>How big. In ems.</p>`,
     );
     expect(html).toMatch(/the page<\/a> <span class="remark claimed"/);
-    expect(html).toMatch(/class="filter"[^]*<details class="borrowed"><summary>… and 25 from[^]*data-key="aria24"/);
+    expect(html).toMatch(
+      /class="filter"[^]*<details class="borrowed"><summary><span>… and 25 from[^]*data-key="aria24"/,
+    );
   });
 
   test("has no filter for twelve keys", async () => {

@@ -64,11 +64,11 @@ export function typeNameOf(node: ts.Node): string {
   return named?.name.text ?? packageOf(node);
 }
 
-/** A package and its `@types` are one. */
+/** A package and its `@types` are one, and so are the packages of one scope, which split one library between them. */
 export function packageOf(node: ts.Node): string {
   const file = node.getSourceFile();
   if (isLib(file)) return "the standard library";
-  return /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(file.fileName)?.[1] ?? WORKSPACE;
+  return /.*\/node_modules\/(?:@types\/)?([^/]+)/.exec(file.fileName)?.[1] ?? WORKSPACE;
 }
 
 export function comparePlaces(a: ts.Node, b: ts.Node): number {
