@@ -20,7 +20,9 @@ export class Documents {
   private readonly open = new Map<string, { path: string; document: TextDocument }>();
   private readonly folders = new Map<string, URI>();
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly workspace: Workspace) {
+    workspace.beforeDiskChange = (path) => this.followRenames(path);
+  }
 
   get uris(): string[] {
     return [...this.open.values()].map(({ document }) => document.uri);
@@ -71,7 +73,6 @@ export class Documents {
     const [folder, known] = [...this.folders].find(([, each]) => isWithin(pathIn(each), named)) ?? [];
     const path =
       folder && known ? folder + named.slice(pathIn(known).length) : join(realPath(parentOf(named)), nameOf(named));
-    this.followRenames(path);
     this.workspace.changedOnDisk(path);
     // On macOS a client composes accents, and once a file is gone the disk cannot say how it had them.
     const decomposed = nameOf(path).normalize("NFD");

@@ -44,6 +44,8 @@ export class Workspace implements Environment {
   configs: ConfigFinder;
   /** Whether some work was passed over because of a fault of ours. */
   hasFailed = false;
+  /** Hears of each change on disk before the workspace takes it in, whoever has seen it. */
+  beforeDiskChange?: (path: string) => void;
   private readonly projects = new Map<string, Project>();
   /** The buffers whose summaries and trees are behind their text. */
   private readonly edited = new Set<string>();
@@ -132,6 +134,7 @@ export class Workspace implements Environment {
 
   /** A file or a directory was created, changed or deleted. `path` may lead through links. */
   changedOnDisk(path: string): void {
+    this.beforeDiskChange?.(path);
     const real = realPath(path);
     const name = nameOf(path);
     const ruled = directoryRuledBy(path);
