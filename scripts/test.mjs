@@ -11,7 +11,8 @@ const SHARING_WORKERS = ["--no-isolate", "--maxWorkers=100%"];
 
 const node = (...args) => run(process.execPath, args);
 const vitest = (project, ...args) => node("node_modules/vitest/vitest.mjs", "run", "--project", project, ...args);
-const windowsSuite = () => runOnWindows("test/windows/suite.mjs");
+// Under Wine, Node at times goes on waiting after the last test.
+const windowsSuite = () => runOnWindows("--test-force-exit", "--test-reporter=spec", "test/windows/suite.mjs");
 
 /** Big tools are in packages of their own. The benchmark installs its own when it runs. */
 function installTestPackages() {

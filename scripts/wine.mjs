@@ -1,4 +1,4 @@
-// Runs a script on Windows' own Node: under Wine, unless this is Windows.
+// Runs Windows' own Node: under Wine, unless this is Windows.
 import { spawnSync } from "node:child_process";
 import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,8 +10,8 @@ const GIVE_UP_MS = 900_000;
 /** Debian keeps the 64-bit programs off the PATH. Its `wine` is a script that asks for the 32-bit ones too. */
 const DEBIAN_FOLDER = "/usr/lib/wine";
 
-export function runOnWindows(script) {
-  if (process.platform === "win32") return run(process.execPath, [script]);
+export function runOnWindows(...args) {
+  if (process.platform === "win32") return run(process.execPath, args);
   if (process.platform !== "linux" || process.arch !== "x64") fail("These tests need Windows, or Wine on x64 Linux.");
   const [wine, wineserver] = requireWine();
   const node = installWindowsNode();
@@ -26,8 +26,8 @@ export function runOnWindows(script) {
   };
   // node.exe cannot use a Unix pipe, so it prints to a file.
   const log = openSync(join(work, "output.txt"), "w");
-  const inWine = (...args) =>
-    spawnSync(wine, args, { cwd: ROOT, env, stdio: ["ignore", log, log], timeout: GIVE_UP_MS }).status;
+  const inWine = (...command) =>
+    spawnSync(wine, command, { cwd: ROOT, env, stdio: ["ignore", log, log], timeout: GIVE_UP_MS }).status;
   // This also makes the prefix. Node refuses the version of Windows that Wine starts with.
   let status = inWine("winecfg", "-v", "win10");
   if (status === 0) {
@@ -35,13 +35,13 @@ export function runOnWindows(script) {
     rmSync(join(env.WINEPREFIX, "dosdevices/d:"), { force: true });
     symlinkSync(join(work, "second-drive"), join(env.WINEPREFIX, "dosdevices/d:"));
     env.SECOND_DRIVE = "D:\\";
-    status = inWine(node, script);
+    status = inWine(node, ...args);
   }
   for (const flag of ["--kill", "--wait"]) spawnSync(wineserver, [flag], { env });
   closeSync(log);
   console.log(readFileSync(join(work, "output.txt"), "utf8"));
   rmSync(work, { recursive: true, force: true, maxRetries: 5 });
-  if (status !== 0) fail(`${script} failed under Wine.`);
+  if (status !== 0) fail(`node ${args.join(" ")} failed under Wine.`);
 }
 
 function requireWine() {
