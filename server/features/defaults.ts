@@ -9,7 +9,7 @@ import type { Reasons, Worth } from "../calls/worth";
 import { mayHaveKeyDefaults, ownKeysIn, writtenNotesOf } from "../sources/keywords/telling-keys";
 import type { Variant } from "../sources/variants";
 import { isPatternText } from "../syntax/nodes";
-import { givesProseDefault } from "./prose-defaults";
+import { givesFunctionDefault, givesProseDefault } from "./default-kinds";
 
 /** One line has room for no more. */
 const MOST_DEFAULTS = 8;
@@ -69,6 +69,9 @@ function defaultsIn(notes: readonly Note[], path: readonly string[]): KeyDefault
 function tellsLittle({ notes }: Key): boolean {
   const note = defaultAmong(notes) ?? {};
   return (
-    note.defaultValue === "null" || givesProseDefault(note) || notes.some(({ deprecated }) => deprecated !== undefined)
+    note.defaultValue === "null" ||
+    givesFunctionDefault(note) ||
+    givesProseDefault(note) ||
+    notes.some(({ deprecated }) => deprecated !== undefined)
   );
 }

@@ -6,6 +6,7 @@ import type { Note } from "../../runtime/notes";
 import { type Borrowed, type KeyRow, borrowedOf } from "../../runtime/rows";
 import type { KeyLevel } from "../calls/key-at-cursor";
 import { hasTellingKeys, isTelling, writtenNotesOf } from "../sources/keywords/telling-keys";
+import { givesFunctionDefault } from "./default-kinds";
 
 const MOST_KEYS = 12;
 const HOVER_DEPTH = 3;
@@ -32,7 +33,7 @@ export function keysToWrite({ keys, current, written, prefix }: KeyLevel): KeyLi
   const folded = new Set(left.filter((key) => isFolded(key) && !isBeingTyped(key)));
   const listed = inOrderOf(
     left.filter((key) => !folded.has(key)),
-    [isBeingTyped, isRequired, isCurrent, hasDefault],
+    [isBeingTyped, isRequired, isCurrent, hasDefault, hasValueAsDefault],
   );
   const shown = listed.filter((key, index) => index < MOST_KEYS || isOrHoldsDescribed(key));
   return {
@@ -80,4 +81,9 @@ function isCurrent(key: Key): boolean {
 /** Among the required keys and among the deprecated ones, a default makes no difference. */
 function hasDefault(key: Key): boolean {
   return !isRequired(key) && isCurrent(key) && hasTellingDefault(defaultAmong(key.notes) ?? {});
+}
+
+/** A callback that does nothing by default is less needed than a number. */
+function hasValueAsDefault(key: Key): boolean {
+  return hasDefault(key) && !givesFunctionDefault(defaultAmong(key.notes) ?? {});
 }

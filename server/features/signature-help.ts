@@ -29,6 +29,8 @@ export interface Overload {
   keyLists: (KeyList | undefined)[];
   /** The rows whose keys are the reason to show it. Absent if it has a reason whatever they are given. */
   shownForKeysOf?: Row[];
+  /** It is one of several, so the editor has buttons beside it. */
+  isAmongOthers: boolean;
   /** Whether keys can be written at the cursor. */
   takesKeys: boolean;
   /** JSDoc that TypeScript would show and the documentation leaves out, so that nothing is lost. */
@@ -96,6 +98,7 @@ export function helpFor(
       active,
       keyLists,
       shownForKeysOf: rowsWithReason(variant, isWorth),
+      isAmongOthers: resolution.variants.length > 1,
       takesKeys: takesKeys(site),
       extra: extraOf(variant),
     };

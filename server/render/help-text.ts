@@ -1,7 +1,7 @@
 // The text under a signature and under its active parameter.
 import { NO_DESCRIPTION, hasItems } from "../../runtime/model";
 import type { Row } from "../../runtime/rows";
-import { hasProseDefault } from "../features/prose-defaults";
+import { hasProseDefault } from "../features/default-kinds";
 import type { Overload } from "../features/signature-help";
 import type { Tag } from "../syntax/jsdoc";
 import { cut } from "./brief";
@@ -32,7 +32,7 @@ export function parameterText(row: Row, overload: Overload, write: Writer): stri
   const also = row.position === undefined ? overload.extra.parameters.get(row.name) : undefined;
   const keyList = keyListOf(row, overload);
   const text = paragraphs([write.prose(row), jsDoc(also, write), defaultText(row, write)]);
-  const keys = keyList ? keyLinesInHelp(keyList, write) : "";
+  const keys = keyList ? keyLinesInHelp(keyList, write, overload.isAmongOthers) : "";
   const isLong = row.markdown && (text.length > LONGEST_TEXT_ABOVE_KEYS || text.includes("\n\n"));
   return paragraphs([keyList?.lead ? keyText(keyList.lead, write) : "", ...(isLong ? [keys, text] : [text, keys])]);
 }

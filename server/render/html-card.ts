@@ -1,7 +1,7 @@
 import type { Argument } from "../../runtime/model";
 import { type KeyRow, type Row, borrowedText, isSameRow, keyRowsOf, rowsOf } from "../../runtime/rows";
 import { type Card, qualifiedName } from "../features/card";
-import { hasProseDefault } from "../features/prose-defaults";
+import { hasProseDefault } from "../features/default-kinds";
 import { plainDefault } from "./default-text";
 import { codeHtml, escapeHtml, inlineHtml, proseHtml } from "./html";
 import type { Prose } from "./prose";

@@ -2,7 +2,7 @@
 import type { Argument } from "../../runtime/model";
 import { borrowedText } from "../../runtime/rows";
 import type { KeyList, ListedKey } from "../features/key-lists";
-import { hasProseDefault } from "../features/prose-defaults";
+import { hasProseDefault } from "../features/default-kinds";
 import { cut, firstSentenceOf, openingOf, withoutAddresses } from "./brief";
 import { defaultFacts, shownDefaults } from "./default-text";
 import { typesOf } from "./signature";
@@ -18,7 +18,7 @@ interface Room {
 const WHOLE = { type: Infinity, default: Infinity };
 const IN_A_CARD: Room = { type: 30, default: 30, text: 90 };
 /** A line of the box of signature help holds this many letters of text, in the widest of the usual fonts. */
-const HELP_COLUMNS = 50;
+const HELP_COLUMNS = { alone: 50, besideButtons: 45 };
 /** In such letters: one that is bold or code, the padding and the space around a code span, and a dash or an ellipsis. */
 const WIDTH = { letter: 1.2, span: 2, mark: 3 };
 const LONGEST_DEFAULT_IN_HELP = 60;
@@ -52,8 +52,9 @@ export function keyLinesInCard(list: KeyList, write: Writer): string {
 }
 
 /** What a describe call says was written to be read here, so it may wrap. */
-export function keyLinesInHelp(list: KeyList, write: Writer): string {
-  return keyLines(list, write, (key) => (key.isDescribed ? IN_A_CARD : roomInHelp(key)));
+export function keyLinesInHelp(list: KeyList, write: Writer, hasButtons: boolean): string {
+  const columns = hasButtons ? HELP_COLUMNS.besideButtons : HELP_COLUMNS.alone;
+  return keyLines(list, write, (key) => (key.isDescribed ? IN_A_CARD : roomInHelp(key, columns)));
 }
 
 function keyLines({ keys, more, borrowed }: KeyList, write: Writer, roomFor: (key: ListedKey) => Room): string {
@@ -69,8 +70,8 @@ function keyLines({ keys, more, borrowed }: KeyList, write: Writer, roomFor: (ke
 }
 
 /** The name and the default come first. The type and the text share what is left of the line. */
-function roomInHelp(key: Argument): Room {
-  const afterName = HELP_COLUMNS - key.name.length * WIDTH.letter - remarkOn(key).length;
+function roomInHelp(key: Argument, columns: number): Room {
+  const afterName = columns - key.name.length * WIDTH.letter - remarkOn(key).length;
   const forDefault = hasProseDefault(key)
     ? Math.max(2 * SHORT, Math.floor(afterName) - 3 * WIDTH.mark)
     : LONGEST_DEFAULT_IN_HELP;

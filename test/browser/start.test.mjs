@@ -1,13 +1,13 @@
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { chromium } from "playwright-core";
-import { onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { addressOf, startCodeServer } from "../../scripts/code-server.mjs";
 import { VSIX, requireChromium } from "../../scripts/setup.mjs";
-import { Workbench, copyOfExample } from "../support/browser.mjs";
+import { Workbench, copyOfExample, textOf } from "../support/browser.mjs";
 import { shows } from "../support/editor-window.mjs";
 
-test("the address that npm start prints opens its file, by way of the login page", async () => {
+test("the address that npm start prints opens its file, by way of the login page, and the first call gets its help", async () => {
   const folder = copyOfExample("an example, 100%");
   onTestFinished(() => rmSync(dirname(folder), { recursive: true }));
   const server = await startCodeServer({ vsix: VSIX, args: ["--disable-workspace-trust", folder] });
@@ -21,6 +21,9 @@ test("the address that npm start prints opens its file, by way of the login page
   await ui.page.keyboard.press("Enter");
   await ui.code.waitFor({ timeout: 60_000 });
   await shows(ui.page.locator(".tab.active")).toMatch(/^main\s*\.ts/);
-  await shows(ui.code).toContain("retries:");
+  // Neither server has started yet, so the call gets its help late.
+  await ui.typeAtEnd('mailer.send("a", "b", ');
+  await expect.poll(() => textOf(ui.code), { timeout: 60_000 }).toContain("retries:");
+  await shows(ui.activeHint).toBe("retries: number = 3");
   await ui.screenshot("start");
 });

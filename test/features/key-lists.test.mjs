@@ -37,6 +37,10 @@ declare function before(o: Other & Pick<Heir, "a" | "d" | "c" | "z"> & Record<"p
     expect(overloads[0].keyLists[0].keys.map(({ name }) => name).join(" ")).toBe(expected);
   });
 
+  test("has a callback's default after the others", async () => {
+    expect(await namesAt(`function f({ none, on = () => true, tries = 3 }) {}\nf({ none, ‸ });`)).toEqual(["tries on"]);
+  });
+
   test("is the type's, and not the code's", async () => {
     expect(await namesAt(`function f({ b = 1, a = 2 }: { a?: 2; b?: 1 }) {}\nf(‸);`)).toEqual(["a b"]);
   });

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { fromSource } from "../../runtime/default-source";
 import { cardAt } from "../../server/features/card-at";
-import { hasProseDefault } from "../../server/features/prose-defaults";
+import { hasProseDefault } from "../../server/features/default-kinds";
 import { markdownLines } from "../../server/render/markdown-lines";
 import { panelHtml } from "../../server/render/panel-card";
 import { FORMATS } from "../../server/render/reference";

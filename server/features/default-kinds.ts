@@ -1,4 +1,4 @@
-// A comment may give a default in words, such as "the current folder".
+// Defaults that are not plain values: words in a comment, such as "the current folder", and functions.
 import { defaultSourceOf } from "../../runtime/default-source";
 import type { Argument } from "../../runtime/model";
 import type { Note } from "../../runtime/notes";
@@ -17,4 +17,8 @@ export function givesProseDefault({ defaultValue = "", defaultSource }: Note): b
   if (defaultSource !== "comment") return false;
   const outsideStrings = defaultValue.replace(STRING, "_").replace(OPERATOR_WORD, "");
   return LINK.test(defaultValue) || (!SURELY_CODE.test(defaultValue) && SPAN_OR_TWO_WORDS.test(outsideStrings));
+}
+
+export function givesFunctionDefault({ defaultValue = "" }: Note): boolean {
+  return /^(async\s*)?(function\b|(\([^()]*\)|[\w$]+)\s*=>)/.test(defaultValue);
 }
