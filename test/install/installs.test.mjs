@@ -33,7 +33,8 @@ async function copyOfRepository() {
 /** The tarball of a checkout with CRLF, once publint and "Are the types wrong?" have passed it. */
 async function lintedTarball() {
   const copy = await copyOfRepository();
-  for (const file of (await run(copy, "git", "ls-files", ":!*.png")).split("\n"))
+  const files = (await run(copy, "git", "ls-files")).split("\n");
+  for (const file of files.filter((each) => !each.endsWith(".png")))
     writeFileSync(join(copy, file), readFileSync(join(copy, file), "utf8").replaceAll("\n", "\r\n"));
   // The install from a git URL shows that the lock file is enough.
   writeFiles(copy, { node_modules: link(join(ROOT, "node_modules")) });
