@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { CODE_BASES, setUp } from "./code-bases.mjs";
 import { firstAnswer, planVisits, replay } from "./replay.mjs";
-import { figure, median, printHead, printRow, quantile, ratioText, verdict } from "./tables.mjs";
+import { median, printComparison, quantile } from "./tables.mjs";
 
 const STARTS = 5;
 /** Long enough for the copied files to count as settled, and for our server to save its cache. */
@@ -29,17 +29,7 @@ export async function compareOnRealCode(name, folder, ours, peer) {
     theirs.starts.push((await firstAnswer(peer, root, visits)).first);
   }
 
-  printHead(name, "Measure", "ours", "TypeScript 7", "Ratio", "Target");
-  for (const [key, [title, valueOf]] of Object.entries(MEASURES)) {
-    const ratio = valueOf(mine) / valueOf(theirs);
-    printRow(
-      title,
-      figure(valueOf(mine)),
-      figure(valueOf(theirs)),
-      ratioText(ratio),
-      verdict(ratio, CODE_BASES[name].targets[key]),
-    );
-  }
+  printComparison(name, MEASURES, mine, theirs, CODE_BASES[name].targets);
   console.log(
     `\nOf ${mine.bracket.length} brackets, we had help for ${mine.answered} and TypeScript for ${theirs.answered}.`,
   );

@@ -17,7 +17,7 @@ const LONGEST_ARGUMENTS = 200;
 const LINES_AROUND_CURSOR = 55;
 const PAUSE_MS = { afterMoving: 400, afterKey: 70 };
 
-const pickFrom = (list, count) =>
+export const pickFrom = (list, count) =>
   fc.sample(fc.shuffledSubarray(list, { minLength: count, maxLength: count }), { seed: SEED, numRuns: 1 })[0];
 
 /** The files to visit, each with the calls whose arguments are typed again and a name to hover over. */

@@ -1,4 +1,4 @@
-// Usage: run.mjs [viem] [webpack] [rxjs] [effect] [three] [2000] [20000].
+// Usage: run.mjs [viem] [webpack] [rxjs] [effect] [three] [tags] [packages] [2000] [20000].
 // Prints Markdown tables, with each target marked as met or missed.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
@@ -15,6 +15,8 @@ install(PEERS);
 const { measure, measureGrowth } = await import("./measure.mjs");
 const { syntheticScenario } = await import("./synthetic.mjs");
 const { compareOnRealCode } = await import("./real-code.mjs");
+const { compareOnTags } = await import("./tags.mjs");
+const { compareOnPackages } = await import("./popular.mjs");
 const { default: nativeExecutable } = await import(
   pathToFileURL(join(PEERS, "node_modules/typescript-native/lib/getExePath.js"))
 );
@@ -81,7 +83,12 @@ async function compare(name, { starts, targets, without }, scenario) {
   return (key) => median(samples("ours", key));
 }
 
-const NAMES = [...Object.keys(CODE_BASES), ...Object.keys(SCENARIOS)];
+const ON_REAL_CODE = {
+  ...Object.fromEntries(Object.keys(CODE_BASES).map((name) => [name, compareOnRealCode.bind(null, name)])),
+  tags: compareOnTags,
+  packages: compareOnPackages,
+};
+const NAMES = [...Object.keys(ON_REAL_CODE), ...Object.keys(SCENARIOS)];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
 const ours = {};
 console.log(`${cpus().length} cores, ${cpus()[0].model}, Node ${process.version}`);
@@ -91,8 +98,8 @@ for (const name of chosen) {
   // Each scenario starts with no cache, and leaves the user's own alone.
   process.env.XDG_CACHE_HOME = join(folder, "cache");
   try {
-    if (CODE_BASES[name]) {
-      await compareOnRealCode(name, folder, SERVERS.ours, SERVERS["TypeScript 7"]);
+    if (ON_REAL_CODE[name]) {
+      await ON_REAL_CODE[name](folder, SERVERS.ours, SERVERS["TypeScript 7"]);
       continue;
     }
     const root = join(folder, "project");

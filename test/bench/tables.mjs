@@ -10,3 +10,12 @@ export function printHead(title, ...columns) {
   printRow(...columns);
   printRow(...columns.map(() => "---"));
 }
+
+/** `measures` has a title and a way to get a figure from a run, and `targets` the most that each ratio may be. */
+export function printComparison(title, measures, mine, theirs, targets = {}) {
+  printHead(title, "Measure", "ours", "TypeScript 7", "Ratio", "Target");
+  for (const [key, [measure, valueOf]] of Object.entries(measures)) {
+    const ratio = valueOf(mine) / valueOf(theirs);
+    printRow(measure, figure(valueOf(mine)), figure(valueOf(theirs)), ratioText(ratio), verdict(ratio, targets[key]));
+  }
+}

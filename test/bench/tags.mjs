@@ -1,0 +1,74 @@
+// Hovers on JSX tags, in the sources of a component library that is built on MUI.
+import { cpSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { ROOT, install } from "../../scripts/setup.mjs";
+import { startClient } from "../support/lsp.mjs";
+import { pickFrom } from "./replay.mjs";
+import { median, printComparison, quantile } from "./tables.mjs";
+import { cpuSeconds, residentMb } from "./usage.mjs";
+
+const APPLICATIONS = join(ROOT, "test/oracle/applications");
+const NAME = "ra-ui-materialui";
+const FILES = 25;
+const TAGS_PER_FILE = 4;
+const OPTIONS = { strict: true, target: "es2022", module: "preserve", jsx: "react-jsx", skipLibCheck: true, types: [] };
+const MEASURES = {
+  hover: ["Hover on a tag, ms", ({ times }) => median(times)],
+  slowHover: ["Hover on a tag, 95th percentile, ms", ({ times }) => quantile(times, 0.95)],
+  cpu: ["CPU, s", ({ cpu }) => cpu],
+  memory: ["Memory, MB", ({ memory }) => memory],
+};
+
+export async function compareOnTags(folder, ours, peer) {
+  install(APPLICATIONS);
+  const root = join(folder, NAME);
+  const filter = (path) => !/\.(spec|stories)\.tsx?$/.test(path);
+  cpSync(join(APPLICATIONS, "node_modules", NAME, "src"), join(root, "src"), { recursive: true, filter });
+  symlinkSync(join(APPLICATIONS, "node_modules"), join(folder, "node_modules"), "junction");
+  writeFileSync(join(root, "tsconfig.json"), JSON.stringify({ compilerOptions: OPTIONS }));
+  writeFileSync(join(root, "package.json"), "{}");
+  const visits = planHovers(join(root, "src"));
+  const [mine, theirs] = [await hoverOver(ours, root, visits), await hoverOver(peer, root, visits)];
+  printComparison(`Tags in ${NAME}`, MEASURES, mine, theirs, { hover: 1 });
+  console.log(
+    `\nOf ${mine.times.length} tags, we had a hover for ${mine.answered} and TypeScript for ${theirs.answered}.`,
+  );
+}
+
+/** Elements such as `<div>` are among the tags, as often as the code has them. */
+function planHovers(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".tsx"));
+  const visits = names.sort().flatMap((name) => {
+    const path = join(folder, name);
+    const text = readFileSync(path, "utf8");
+    const offsets = [];
+    const visit = (node) => {
+      if (ts.isJsxOpeningLikeElement(node)) offsets.push(node.tagName.end - 1);
+      ts.forEachChild(node, visit);
+    };
+    visit(ts.createSourceFile(path, text, ts.ScriptTarget.Latest));
+    return offsets.length < TAGS_PER_FILE ? [] : { path, text, offsets: pickFrom(offsets, TAGS_PER_FILE) };
+  });
+  return pickFrom(visits, FILES);
+}
+
+/** Each hover is the first on its tag. One on no tag comes before them all, and waits for the server to start. */
+async function hoverOver(server, root, visits) {
+  const client = await startClient(root, server);
+  const seen = { times: [], answered: 0 };
+  try {
+    for (const { path, text, offsets } of visits) {
+      client.put(path, text, "typescriptreact");
+      if (seen.times.length === 0) await client.at("hover", path, text, 0);
+      for (const offset of offsets) {
+        const start = performance.now();
+        if (await client.at("hover", path, text, offset)) seen.answered++;
+        seen.times.push(performance.now() - start);
+      }
+    }
+    return { ...seen, cpu: cpuSeconds(client.pid), memory: residentMb(client.pid) };
+  } finally {
+    client.stop();
+  }
+}
