@@ -11,13 +11,12 @@ import { callSiteAt } from "../../server/calls/call-site";
 import { ANY_CALLABLE } from "../../server/calls/worth";
 import { signatureHelp } from "../../server/features/signature-help";
 import { helpLabel } from "../../server/render/help-label";
-import { temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
-import { sampleCalls, shuffled, versionsOf } from "../support/half-typed-calls.mjs";
+import { APPLICATIONS, SHARE, layOutApplication } from "../support/applications.mjs";
+import { IS_EXHAUSTIVE, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
+import { sampleCalls, shuffled, spanOfTag, versionsOf } from "../support/half-typed-calls.mjs";
 import { languageServiceAt, wordsLost } from "../support/typescript-help.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
 
-const IS_FULL = process.env.ORACLE === "full";
-const SHARE = IS_FULL ? 1 : 0.02;
 /** Each code base, with the number of offsets to try in it. */
 const BASES = [
   ["rxjs", "node_modules/rxjs/src", 15_000],
@@ -25,7 +24,8 @@ const BASES = [
   ["eslint", "node_modules/eslint/lib", 60_000],
   ["effect", "node_modules/effect/src/internal", 15_000],
 ];
-const CALLS_PER_FILE = IS_FULL ? 60 : 10;
+const OFFSETS_IN_APPLICATION = 2000;
+const CALLS_PER_FILE = IS_EXHAUSTIVE ? 60 : 10;
 
 /** Some broken loops send the checker round in a circle. Ours is the same checker, and the server then answers null. */
 const OVERFLOW = "TypeScript overflows its stack";
@@ -39,8 +39,13 @@ function helpUnlessOverflow(service, path, offset) {
   }
 }
 
-/** The node that owns the bracket before `start`. */
-const callAt = (program, path, start) => ts.getTokenAtPosition(program.getSourceFile(path), start - 1).parent;
+const startOf = (call) => (call.arguments ?? call.attributes)?.pos;
+
+/** The call or tag whose values begin at `start`, or else the node that owns the bracket there. */
+function callAt(program, path, start) {
+  const token = ts.getTokenAtPosition(program.getSourceFile(path), start - 1);
+  return ts.findAncestor(token, (node) => startOf(node) === start) ?? token.parent;
+}
 
 /** What TypeScript's checker makes of the call whose arguments start at `start`. */
 function theirCall(service, path, start, theirs) {
@@ -52,17 +57,21 @@ function theirCall(service, path, start, theirs) {
   const lists = candidates.flatMap((signature) =>
     checker.getExpandedParameters(signature).map((parameters) => ({ signature, parameters })),
   );
-  return { checker, values: call.arguments, lists, isUnion: checker.getExpandedParameters(resolved).length > 1 };
+  return {
+    checker,
+    values: call.arguments ?? [call.attributes],
+    lists,
+    isUnion: checker.getExpandedParameters(resolved).length > 1,
+  };
 }
 
 /** In JavaScript, TypeScript's help for a callee of no known type is that of any function with the same name. */
 function isAboutKnownCallee(service, path, { applicableSpan: { start } }) {
   const program = service.getProgram();
   const call = callAt(program, path, start);
-  return (
-    ts.isCallOrNewExpression(call) &&
-    !(program.getTypeChecker().getTypeAtLocation(call.expression).flags & ts.TypeFlags.Any)
-  );
+  const callee = ts.isCallOrNewExpression(call) ? call.expression : call.tagName;
+  if (!callee || (call.tagName && !spanOfTag(call))) return false;
+  return !(program.getTypeChecker().getTypeAtLocation(callee).flags & ts.TypeFlags.Any);
 }
 
 /** Whether the call whose arguments start at `start` is of a callback's parameter, which has its type by inference. */
@@ -87,7 +96,7 @@ function cannotTake({ checker, values, lists }, theirs) {
   });
 }
 
-/** `undefined` if the two agree. The verdicts that start with "ours" are those that docs/development.md lists. */
+/** `undefined` if the two agree. The verdicts that start with "ours" are those that docs/oracle.md lists. */
 function verdictOn({ help, start, active }, theirs, callOf) {
   if (theirs?.applicableSpan.start !== start) return theirs ? "another call" : "TypeScript stays shut";
   if (theirs.items.length !== help.overloads.length) return "another number of signatures";
@@ -115,39 +124,63 @@ function verdictOn({ help, start, active }, theirs, callOf) {
   return isPositionOfOurs && parameters.length !== shown.length ? "ours knows the positions" : "another argument";
 }
 
-async function compare(root, paths, wanted, callsPerFile) {
+/** Whether ours has the signatures that TypeScript had for the call while it was whole. */
+function isAsWhenWhole({ overloads }, whole) {
+  const isSame = (item, index) =>
+    item.parameters.length === helpLabel(overloads[index]).parameters.length &&
+    wordsLost(item, overloads[index], { withTypes: false }).length === 0;
+  return whole?.items.length === overloads.length && whole.items.every(isSame);
+}
+
+function ourHelp(scope, offset) {
+  const [help, site] = [signatureHelp(scope, offset, false, ANY_CALLABLE), callSiteAt(scope.file, offset)];
+  const isTyped = "(,".includes(scope.file.text[offset - 1]) && signatureHelp(scope, offset, true, ANY_CALLABLE);
+  return help && { help, start: startOf(site.call), active: site.active, opensByItself: Boolean(isTyped) };
+}
+
+/** `fewest` is how many calls a file must have to be worth its versions, and `spanOf` says which nodes are tried. */
+async function compare(root, paths, wanted, callsPerFile, { fewest = 8, spanOf } = {}) {
   const { workspace } = workspaceAt(root);
   const { service, put } = languageServiceAt(root);
   const counts = { offsets: 0, halfTyped: 0, theirs: 0, ours: 0 };
+  const count = (what) => (counts[what] = (counts[what] ?? 0) + 1);
   const differences = [];
   for (const [index, path] of paths.entries()) {
     if (counts.offsets >= wanted) break;
     const saved = readFileSync(path, "utf8");
+    const whenWhole = new Map();
     // Each character of the longest call costs a new version of the file, so most files give short calls only.
-    const calls = sampleCalls(path, saved, callsPerFile, index % 4 === 0 ? 160 : 48);
-    for (const { text, offsets, isWhole } of calls.length >= 8 ? versionsOf(saved, calls) : []) {
+    const calls = sampleCalls(path, saved, callsPerFile, index % 4 === 0 ? 160 : 48, spanOf);
+    for (const { text, offsets, asSaved, isWhole } of calls.length >= fewest ? versionsOf(saved, calls) : []) {
       await nextTurn();
       put(path, text);
       workspace.edit(path, text);
-      for (const offset of offsets) {
+      for (const [order, offset] of offsets.entries()) {
         const theirs = helpUnlessOverflow(service, path, offset);
+        const asked = workspace.questions.ask(path, (scope) => ourHelp(scope, offset));
         if (theirs === OVERFLOW) {
-          counts[OVERFLOW] = (counts[OVERFLOW] ?? 0) + 1;
+          count(OVERFLOW);
+          // Ours may answer or overflow too, but fail in no other way.
+          await asked.catch((error) => (expect(error).toBeInstanceOf(RangeError), count("we overflow too")));
           // Its checker stopped half-way, and a new version brings a new one.
           put(path, text);
           continue;
         }
-        const ours = await workspace.questions.ask(path, (scope) => {
-          const [help, site] = [signatureHelp(scope, offset, false, ANY_CALLABLE), callSiteAt(scope.file, offset)];
-          return help && { help, start: site.call.arguments.pos, active: site.active };
-        });
+        const ours = await asked;
+        if (isWhole && theirs) whenWhole.set(theirs.applicableSpan.start, theirs);
         counts.offsets++;
         counts.halfTyped += Number(!isWhole);
         counts.theirs += Number(theirs !== undefined && isAboutKnownCallee(service, path, theirs));
         counts.ours += Number(ours !== undefined);
         let verdict = ours && verdictOn(ours, theirs, () => theirCall(service, path, ours.start, theirs));
-        if (ours && !theirs && !isWhole && callsInferredParameter(service, path, ours.start))
-          verdict = "ours keeps an inferred type";
+        if (ours && !theirs && !isWhole && callsInferredParameter(service, path, ours.start)) {
+          const whole = whenWhole.get(asSaved[order] - (offset - ours.start));
+          verdict = isAsWhenWhole(ours.help, whole) ? "ours keeps an inferred type" : "another type than when whole";
+        }
+        if (ours?.opensByItself && !verdict) {
+          const triggerReason = { kind: "characterTyped", triggerCharacter: text[offset - 1] };
+          if (!service.getSignatureHelpItems(path, offset, { triggerReason })) verdict = "opens by itself";
+        }
         if (ours && !verdict && isWhole && offset === ours.start) {
           const lost = theirs.items.flatMap((item, index) =>
             wordsLost(item, ours.help.overloads[index], { withTypes: false }),
@@ -155,7 +188,7 @@ async function compare(root, paths, wanted, callsPerFile) {
           if (lost.length > 0) verdict = `loses ${[...new Set(lost)].join(" ")}`;
         }
         const place = `${basename(path)}: ${text.slice(Math.max(0, offset - 70), offset)}‸${text.slice(offset, offset + 30)}`;
-        if (verdict?.startsWith("ours")) counts[verdict] = (counts[verdict] ?? 0) + 1;
+        if (verdict?.startsWith("ours")) count(verdict);
         else if (verdict) differences.push(`${verdict} in ${place.replace(/\s+/g, " ")}`);
       }
     }
@@ -173,7 +206,7 @@ function report(name, { counts, differences }) {
 
 const CONFIG = tsconfig({ lib: ["es2023"], types: [], jsx: "preserve" });
 
-test.each(IS_FULL ? BASES : BASES.slice(0, 3))("%s", { timeout: 3_600_000 }, async (name, folder, offsets) => {
+test.each(IS_EXHAUSTIVE ? BASES : BASES.slice(0, 3))("%s", { timeout: 3_600_000 }, async (name, folder, offsets) => {
   const root = temporaryFolder();
   const [, base, part = ""] = /^(node_modules\/\w+\/\w+)(.*)/.exec(folder);
   cpSync(join(ROOT, base), join(root, "src"), { recursive: true, filter: (path) => !/^tsconfig/.test(basename(path)) });
@@ -192,4 +225,31 @@ test("awkward calls", { timeout: 3_600_000 }, async () => {
   const text = `declare class URL { constructor(a: string); href: string }\n${readFileSync(join(ROOT, "test/oracle/samples/awkward.tsx.txt"), "utf8")}`;
   writeFiles(root, { "tsconfig.json": CONFIG, "main.tsx": text });
   report("awkward calls", await compare(root, [join(root, "main.tsx")], Infinity, Infinity));
+});
+
+test("awkward tags", { timeout: 3_600_000 }, async () => {
+  const root = temporaryFolder();
+  const text = readFileSync(join(ROOT, "test/oracle/samples/tags.tsx.txt"), "utf8");
+  writeFiles(root, { "tsconfig.json": CONFIG, "main.tsx": text });
+  report("awkward tags", await compare(root, [join(root, "main.tsx")], Infinity, Infinity, { spanOf: spanOfTag }));
+});
+
+test.each(
+  APPLICATIONS.flatMap((name) => [
+    ["calls", name],
+    ["tags", name],
+  ]),
+)("%s in %s", { timeout: 3_600_000 }, async (what, name) => {
+  const root = layOutApplication(name);
+  const paths = ts.sys.readDirectory(join(root, "src"), [".tsx"]).filter((path) => ts.sys.getFileSize(path) < 40_000);
+  const wanted = OFFSETS_IN_APPLICATION * SHARE;
+  const result = await compare(
+    root,
+    shuffled(paths),
+    wanted,
+    CALLS_PER_FILE,
+    what === "tags" ? { fewest: 3, spanOf: spanOfTag } : {},
+  );
+  report(`${what} in ${name}`, result);
+  expect(result.counts.offsets).toBeGreaterThanOrEqual(wanted);
 });

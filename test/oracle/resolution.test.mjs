@@ -11,10 +11,11 @@ import { isCall } from "../../server/calls/call-site";
 import { signaturesOf } from "../../server/calls/resolve";
 import { programsInUse } from "../../server/checker/program";
 import { descendants } from "../../server/syntax/compiler";
+import { SHARE } from "../support/applications.mjs";
 import { SEED, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
 
-const CALLS = process.env.ORACLE === "full" ? 5000 : 150;
+const CALLS = Math.ceil(5000 * SHARE);
 /** How often the checker is thrown away, so that both cold and warm ones are tried. */
 const CALLS_PER_CHECKER = 5;
 

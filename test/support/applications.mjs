@@ -2,11 +2,13 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, install } from "../../scripts/setup.mjs";
-import { link, temporaryFolder, tsconfig, writeFiles } from "./files.mjs";
+import { IS_EXHAUSTIVE, link, temporaryFolder, tsconfig, writeFiles } from "./files.mjs";
 
 const FOLDER = join(ROOT, "test/oracle/applications");
 
-export const APPLICATIONS = process.env.ORACLE === "full" ? ["ra-ui-materialui", "tldraw"] : [];
+/** How much of its inputs a comparison tries. */
+export const SHARE = IS_EXHAUSTIVE ? Number(process.env.ORACLE_SHARE ?? 1) : 0.02;
+export const APPLICATIONS = IS_EXHAUSTIVE ? ["ra-ui-materialui", "tldraw"] : [];
 
 export function installedWithApplications(name = "") {
   install(FOLDER);

@@ -9,12 +9,25 @@ export function shuffled(items) {
   return fc.sample(fc.shuffledSubarray(items, { minLength: items.length }), { seed: SEED, numRuns: 1 })[0];
 }
 
+/** `closer` is what an editor adds to close it. */
+function spanOfCall(node) {
+  const isCall = (ts.isCallExpression(node) || ts.isNewExpression(node)) && node.arguments;
+  return isCall && { start: node.arguments.pos, end: node.end - 1, closer: ")" };
+}
+
+/** The attributes of a component's tag. */
+export function spanOfTag(node) {
+  if (!ts.isJsxOpeningLikeElement(node) || /^[a-z]/.test(node.tagName.text ?? "")) return undefined;
+  const closer = ts.isJsxSelfClosingElement(node) ? "/>" : ">";
+  return { start: node.attributes.pos, end: node.end - closer.length, closer };
+}
+
 /** Up to `count` calls that do not overlap, in source order. `start` and `end` are just inside their brackets. */
-export function sampleCalls(path, text, count, longest) {
+export function sampleCalls(path, text, count, longest, spanOf = spanOfCall) {
   const all = [];
   const visit = (node) => {
-    const isCall = (ts.isCallExpression(node) || ts.isNewExpression(node)) && node.arguments;
-    if (isCall && node.end - node.arguments.pos <= longest) all.push({ start: node.arguments.pos, end: node.end - 1 });
+    const span = spanOf(node);
+    if (span && span.end - span.start < longest) all.push(span);
     ts.forEachChild(node, visit);
   };
   visit(ts.createSourceFile(path, text, ts.ScriptTarget.Latest));
@@ -26,20 +39,22 @@ export function sampleCalls(path, text, count, longest) {
   return chosen.sort((a, b) => a.start - b.start);
 }
 
-/** The text as it is, and then with all the calls cut after 0, 1, 2 ... characters. Each has the cursors to try. */
+/** The text as it is, and then with all the calls cut after 0, 1, 2 ... characters. Each has the cursors to try, and
+ * where each is in the saved text. */
 export function* versionsOf(text, calls) {
   const offsetsIn = ({ start, end }) => Array.from({ length: end - start + 1 }, (_, index) => start + index);
-  yield { text, offsets: calls.flatMap(offsetsIn), isWhole: true };
+  yield { text, offsets: calls.flatMap(offsetsIn), asSaved: calls.flatMap(offsetsIn), isWhole: true };
   for (let typed = 0; calls.some(({ start, end }) => start + typed < end); typed++) {
-    const version = { text: "", offsets: [] };
+    const version = { text: "", offsets: [], asSaved: [] };
     let from = 0;
-    for (const [index, { start, end }] of calls.entries()) {
+    for (const [index, { start, end, closer }] of calls.entries()) {
       if (start + typed >= end) continue;
       version.text += text.slice(from, start + typed);
       version.offsets.push(version.text.length);
+      version.asSaved.push(start + typed);
       // Most editors close brackets as they are typed, and some do not.
-      if ((index + typed) % 3 !== 0) version.text += closersFor(text.slice(start - 1, start + typed));
-      from = end + 1;
+      if ((index + typed) % 3 !== 0) version.text += closersFor(text.slice(start, start + typed)) + closer;
+      from = end + closer.length;
     }
     yield { ...version, text: version.text + text.slice(from) };
   }
