@@ -1,7 +1,9 @@
 // A component is a callable that tags call, with their attributes as its first value.
+import type { Scope } from "../checker/scope";
 import { commentAnchorOf, docCommentBefore } from "../syntax/comments";
 import { ts } from "../syntax/compiler";
 import { bodyOf, isAssignment, isFunctionLiteral, lastNameOf, nameOfDeclaration, unwrap } from "../syntax/nodes";
+import { endOfTrail } from "../values/trail";
 import { type Callable, nameOf, namedDeclarationOf } from "./callable";
 
 const CAPITALISED = /^\p{Lu}/u;
@@ -61,6 +63,15 @@ export function propsOfInstance(callable: Callable): ts.Symbol | undefined {
   return constructs(callable) && isComponent(callable)
     ? callable.signature.getReturnType().getProperty("props")
     : undefined;
+}
+
+/** Whether a tag's component is made by `styled(...)`, whose code cannot be read and whose type is costly to infer. */
+export function namesStyledComponent(scope: Scope, name: ts.Node): boolean {
+  const isInTag = isTagName(name) || ts.isJsxClosingElement(name.parent);
+  if (!isInTag || !ts.isIdentifier(name) || !CAPITALISED.test(name.text)) return false;
+  const origin = endOfTrail(scope, name);
+  const maker = ts.isTaggedTemplateExpression(origin) ? origin.tag : ts.isCallExpression(origin) && origin.expression;
+  return maker && /^styled[(.<]/.test(maker.getText());
 }
 
 function untypedProps({ scope }: Callable): ts.Symbol {

@@ -24,6 +24,8 @@ export interface Defaults {
 /** Its fields are merged only if it is shown. */
 type KeyDefault = () => Argument;
 
+const keyDefaults = new WeakMap<Variant, KeyDefault[]>();
+
 export function worthOfHover({ defaults, keywords }: Reasons): Worth {
   return (variant) =>
     variant.adds ||
@@ -47,7 +49,13 @@ function shortPattern({ name }: Argument): string {
   return name.startsWith("{") ? "{ … }" : "[ … ]";
 }
 
-function keyDefaultsOf({ callable, keyNotes }: Variant): KeyDefault[] {
+function keyDefaultsOf(variant: Variant): KeyDefault[] {
+  const found = keyDefaults.get(variant) ?? findKeyDefaults(variant);
+  keyDefaults.set(variant, found);
+  return found;
+}
+
+function findKeyDefaults({ callable, keyNotes }: Variant): KeyDefault[] {
   const holders = isTagName(callable.callee) ? keyNotes.slice(0, 1) : keyNotes;
   return holders.filter(mayHaveKeyDefaults).flatMap((notes) => defaultsIn(notes, []));
 }

@@ -1,6 +1,7 @@
 import { isDescribed, mergeKey } from "../../runtime/keywords";
 import type { Argument } from "../../runtime/model";
 import { type Row, rowsOf } from "../../runtime/rows";
+import { namesStyledComponent } from "../callables/components";
 import { keyNamedBy, keyNotesOf } from "../calls/key-at-cursor";
 import { positionReadBy } from "../calls/received-row";
 import { callableNamedBy, positionFilledBy, tokenAt } from "../calls/token-meaning";
@@ -35,7 +36,7 @@ export interface Hover {
 
 export function hover(scope: Scope, offset: number, reasons = ALL_REASONS): Hover | undefined {
   const token = tokenAt(scope.file, offset);
-  if (!token) return undefined;
+  if (!token || namesStyledComponent(scope, token)) return undefined;
   const row = (positionReadBy(scope, token) ?? positionFilledBy(scope, token))?.row;
   const key = keyToShow(scope, token, reasons);
   // Where a function is declared or only named, its defaults and keys would be in the way.

@@ -130,6 +130,12 @@ test("a hover finds that there are no defaults without reading a comment, and on
   expect(keysRead).toEqual([]);
 });
 
+test("a styled component cannot be read, so its name has no hover", async () => {
+  const code = `${CHIP}declare function styled<P>(inner: React.FC<P>): (style: object) => React.FC<P>;
+const Round = styled(Chip)({});\n<‸Round label="">a</‸Round>; <‸Chip label="" />;`;
+  expect(await hoverAt(withReact(code))).toEqual(["silent", "silent", "Defaults radius = 14"]);
+});
+
 test("props are keys, so their setting turns them off", async () => {
   const { ask } = open(withReact(`${CHIP}<‸Chip />;`));
   const reasons = { defaults: true, keywords: false };

@@ -31,6 +31,8 @@ function isPlainObject(checker: ts.TypeChecker, type: ts.Type): boolean {
   if (type.isIntersection())
     return type.types.every((part) => part.flags & ts.TypeFlags.NonPrimitive || isPlainObject(checker, part));
   if (!(type.flags & ts.TypeFlags.Object) || checker.isArrayType(type) || checker.isTupleType(type)) return false;
+  // It has no signatures, and asking would list its members.
+  if ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) return true;
   return (
     !isInstance(checker, type) && type.getCallSignatures().length === 0 && type.getConstructSignatures().length === 0
   );
