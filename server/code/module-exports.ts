@@ -1,4 +1,5 @@
 // What a module exports under a name, as an ES module or in CommonJS.
+import { isDependency } from "../files/paths";
 import { ts } from "../syntax/compiler";
 import { declarationsOfName } from "../syntax/lexical-scopes";
 import { replacementsIn, requiredStarsIn } from "./assignments";
@@ -32,10 +33,11 @@ export function exportOf(finder: Finder, file: ts.SourceFile, name: string): Fou
 export function importOf(finder: Finder, specifier: ts.Expression, name?: string): Found {
   const modules = finder.modules.open(specifier);
   if (name === undefined) return modules;
-  // The default export of a CommonJS module is its `exports`.
   return fromEach(modules, (module) => {
-    const isCommonJs = name === "default" && exportsIn(module.node as ts.SourceFile).length === 0;
-    return orElse(finder.memberOf([module], name), isCommonJs ? [module] : []);
+    const file = module.node as ts.SourceFile;
+    if (name !== "default" || exportsIn(file).length > 0) return finder.memberOf([module], name);
+    // The default export of a CommonJS module is its `exports`, unless it was compiled from an ES module.
+    return orElse(file.text.includes("__esModule") ? finder.memberOf([module], name) : [], [module]);
   });
 }
 
@@ -60,6 +62,7 @@ function starredOf(finder: Finder, stars: readonly ts.Expression[], name: string
     if (found === "unread") missing = found;
     else if (!isAbsent(found)) return found;
   }
+  finder.modules.lacksExport ||= stars.length > 0 && !isDependency(stars[0]?.getSourceFile().fileName ?? "");
   return missing;
 }
 

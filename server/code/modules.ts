@@ -1,6 +1,6 @@
 // From an import to the code that it loads, within a budget.
 import type { UncheckedFiles } from "../checker/unchecked-files";
-import { isDeclarationFile, isDependency, isRelative } from "../files/paths";
+import { isDeclarationFile, isDependency, isJavaScript, isRelative } from "../files/paths";
 import { type SourceFile, ts } from "../syntax/compiler";
 import { type Found, anyOf } from "./found";
 import { LoadPaths, modeOfImportsIn } from "./load-paths";
@@ -12,6 +12,9 @@ export class Modules {
   readonly opened = new Map<SourceFile, number | undefined>();
   /** Those of a dependency that the user's own code imports. */
   readonly entries = new Set<SourceFile>();
+
+  /** A name was not found behind a barrel, so an edit to a file that was never opened may supply it. */
+  lacksExport = false;
 
   /** Files count against `budget` whether or not they were parsed before, so that earlier questions change nothing. */
   constructor(
@@ -46,7 +49,7 @@ export class Modules {
 
   pathsOf(specifier: string, from: string, mode: ts.ResolutionMode): string[] {
     const { files } = this;
-    const isInside = isDependency(from);
+    const isInside = isDependency(from) && isJavaScript(from);
     // The user's own sources may be reached through `paths`, references and other things that only the project knows.
     const types = isInside && isRelative(specifier) ? undefined : files.typesOf(specifier, from, mode);
     if (types && !isDeclarationFile(types) && (!isDependency(types) || /\.[cm]?tsx?$/.test(types))) return [types];

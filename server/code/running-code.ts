@@ -43,7 +43,8 @@ function calledBy(callable: Callable, callee: ts.Expression, finder: ValueFinder
   const last = steps.at(-1) ?? callee;
   const read = steps.map((step) => memberReadBy(step)).find(Boolean);
   const receiver = read && finder.valueOf(read.owner);
-  if (read && receiver && (typeof receiver === "string" || receiver.some(({ global }) => global))) {
+  // Where the receiver is known, it is the member that is in doubt.
+  if (read && (found !== "doubtful" || typeof receiver === "string")) {
     const member = inReceiverType(scope, finder, read.owner, read.name, receiver === "doubtful");
     if (member !== "unread") return member;
   }

@@ -14,6 +14,7 @@ import {
   type Shape,
   type Thing,
   type Value,
+  isPrivateKey,
   keysOf,
 } from "./values";
 
@@ -25,6 +26,9 @@ export interface Outcome {
 
 /** An expression that grows past this is taken to be unknown. */
 const LARGEST_EXPRESSION = 150;
+
+/** Nearly every component hands these to helpers, and none of those has a default for them. */
+const PASSED_ON_PROPS = new Set(["children", "className", "ref", "style"]);
 
 export abstract class Run {
   readonly cells = new Cells();
@@ -127,7 +131,7 @@ export abstract class Run {
   }
 
   isWanted(key: string): boolean {
-    return !this.given.has(key) && (this.wanted?.has(key) ?? true);
+    return !this.given.has(key) && (this.wanted?.has(key) ?? !(isPrivateKey(key) || PASSED_ON_PROPS.has(key)));
   }
 
   /** Whether a value holds anything of the caller's that could still meet a fallback. */

@@ -103,6 +103,11 @@ export function keysOf(value: Value): readonly string[] {
   return value.kind === "computed" ? value.keys : value.kind === "passed" && !value.isSettled ? [value.key] : NONE;
 }
 
+/** By convention, such a key is for a library's own use. */
+export function isPrivateKey(key: string): boolean {
+  return key.startsWith("__");
+}
+
 export function isRaw(value: Value): value is Passed & { isSettled?: false } {
   return value.kind === "passed" && !value.isSettled;
 }

@@ -87,6 +87,16 @@ describe("the file is the one that would be loaded", () => {
         "index.js": ring(9),
       },
     ],
+    [
+      "a source that the one in its map imports",
+      {
+        "index.d.ts": `${RING}\n//# sourceMappingURL=index.d.ts.map`,
+        "index.d.ts.map": { version: 3, sources: ["src/index.ts"], names: [], mappings: "" },
+        "src/index.ts": `export { ring } from "./a";`,
+        "src/a.tsx": "export function ring(tone: string, times = 2) {}",
+        "index.js": ring(9),
+      },
+    ],
     ["an @types package", { "index.d.ts": null, "../@types/bell/index.d.ts": RING, "index.js": ring(2) }],
     [
       "one that declares the module",
@@ -120,7 +130,8 @@ test("a module that is one function, with members", async () => {
   const files = {
     "index.d.ts":
       "declare function bell(size?: number): void;\ndeclare namespace bell { function ring(tone: string, times?: number): void }\nexport = bell;",
-    "index.js": "module.exports = function (size = 1) {};\nmodule.exports.ring = (tone, times = 2) => {};",
+    "index.js":
+      "module.exports = function (size = 1) {};\nmodule.exports.ring = (tone, times = 2) => {};\nmodule.exports.default = {};",
   };
   expect(await installed(files, `import bell from "bell";\nbell(‸); bell.ring("a", ‸);`)).toEqual([
     "size: number = 1",

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { defaultsAt } from "../support/defaults.mjs";
+import { defaultsAt, defaultsOnCard } from "../support/defaults.mjs";
 import { doc } from "../support/files.mjs";
+import { open } from "../support/workspace.mjs";
 
 const SHARED = `declare const hurry: boolean;
 function fast(wait = 1) {}
@@ -22,6 +23,8 @@ test.each([
   ["function use(van: Van) { van.go(‸); }", "wait = 2"],
   ["function use(vans: Van[]) { vans[0].go(‸); }", "wait = 2"],
   ["function use(van: Pick<Van, 'go'>) { van.go(‸); }", "wait = 2"],
+  ["class A { constructor(private van: Van) {} f() { this.van.go(‸); } }", "wait = 2"],
+  ["class A { van: Van | null = null; f() { this.van?.go(‸); } }", "wait = 2"],
   ["const van: Van = new Bus();\nvan.go(‸);", "wait = 3"],
   ["class Car extends Bus { go() { super.go(‸); } }", "wait = 3"],
   ["const f = new Van().go.bind(null);\nf(‸);", "wait = 2"],
@@ -55,4 +58,21 @@ test.each([
   "class A { f = (wait = 1) => {}; swap() { this.f = slow; } }\nnew A().f(‸);",
 ])("another function may run: %s", async (code) => {
   expect(await shown(code)).toBe("");
+});
+
+test("a default that was kept is found anew when a helper or a table is edited", async () => {
+  const helper = (value) =>
+    `import { USUAL } from "./usual";\nexport function settle(o: any) { const padding = "${"-".repeat(40)}"; return { ...USUAL, y: ${value}, ...o }; }`;
+  const project = open({
+    "usual.ts": "export const USUAL = { x: 1 };",
+    "helper.ts": helper(2),
+    "lib.ts": `import { settle } from "./helper";\nexport function f(o?: { x?: number; y?: number }): void { settle(o); }`,
+    "main.ts": `import { f } from "./lib";\nf(‸);`,
+  });
+  const seen = [await project.ask(defaultsOnCard)];
+  project.workspace.edit(`${project.root}/helper.ts`, helper(3));
+  seen.push(await project.ask(defaultsOnCard));
+  project.workspace.edit(`${project.root}/usual.ts`, "export const USUAL = { x: 4 };");
+  seen.push(await project.ask(defaultsOnCard));
+  expect(seen).toEqual(["x = 1, y = 2", "x = 1, y = 3", "x = 4, y = 3"]);
 });

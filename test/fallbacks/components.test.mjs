@@ -16,6 +16,8 @@ test.each([
   ["const Chip = (p: P) => <Plain {...p} size={7} />;", ""],
   ["const Chip = ({ size }: P) => <Plain size={size} />;", "size = 5"],
   ["const Chip = ({ size, ...rest }: P) => <Plain {...rest} />;", ""],
+  ["const Chip = ({ __own, ...p }: P & { __own?: 1 }) => <Plain {...useOwn(__own)} {...p} />;", "size = 5"],
+  ["const Chip = (p: P) => <Plain {...useOwn()} {...p} />;", ""],
   ["const Chip = Object.assign(Plain, { Item: 1 });", "size = 5"],
   ["function Root() { return null; }\nRoot.Item = Plain;\nconst Chip = Root.Item;", "size = 5"],
   ["const wrap = (Inner: React.FC<P>) => (p: P) => <Inner {...p} />;\nconst Chip = wrap(Plain);", "size = 5"],

@@ -66,6 +66,8 @@ test.each([
   ["a table that cannot be read", "return { x: 5, ...load(), ...o };"],
   ["the first part of a longer fallback", "return o.x || process.env.X || 5;"],
   ["a fallback for a comparison", `return o.x === "a" || false;`],
+  ["a range", "if (o.x < 0.5) ring();"],
+  ["a test that lets other values in", "let all = [1, 0]; if (o.x !== undefined) all = [o.x, o.y]; return all;"],
   ["a local name", "const x = load(); return o.x ?? x + 1;"],
   ["a variable that a callback changes", "let x = 5; later(() => x++); return o.x ?? x;"],
   ["a shadowing name", "return list.map((o) => o.x ?? 5);"],
@@ -114,6 +116,7 @@ test.each([
   ],
   ["a comment, and two fallbacks", "o: {\n/** @default 9 */\nx?: number }", "return [o.x ?? 5, o.x ?? 7];", ""],
   ["a comment, and a value that is overwritten", "o: {\n/** @default 9 */\nx?: number }", "send({ ...o, x: 5 });", ""],
+  ["a key of a key", "o: { retry?: { x?: number } }", "return o.retry?.x ?? 5;", "x = 5"],
   ["an assertion", "o: { x?: number[] }", "return o.x ?? ([1 as 1, two!] satisfies number[]);", "x = [1, two]"],
   ["a line break in a template", "text = `a\n b`", "", "text = `a\\n b`"],
 ])("with %s", async (_, parameter, body, expected) => {

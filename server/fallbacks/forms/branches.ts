@@ -43,8 +43,8 @@ export function branch(run: Run, test: Value, yes: () => Outcome, no: () => Outc
     if (taken === undefined) continue;
     ifLeftOut.set(key, taken);
     // `x === undefined || x` is on unless it is turned off.
-    const [ifOn, ifOff] = [true, false].map((is) => truthOf(test, { key, is }));
-    if (ifOn === taken && ifOff === !taken) run.settle(key, constant(true), test.node, "implied");
+    const [ifOn, ifTruthy, ifOff] = [true, -1, false].map((is) => truthOf(test, { key, is }));
+    if (ifOn === taken && ifTruthy === taken && ifOff === !taken) run.settle(key, constant(true), test.node, "implied");
   }
   const [a, b] = [true, false].map((side) => {
     const sure = [...ifLeftOut].filter(([, taken]) => taken !== side).map(([key]) => key);
@@ -80,7 +80,7 @@ export function branch(run: Run, test: Value, yes: () => Outcome, no: () => Outc
     if (result.exit === "return") frame.returned.push(result.value ?? UNDEFINED);
   const hasEffects = a.effects + b.effects > 0 || !isAlike;
   if (hasEffects) run.effects++;
-  if (hasEffects || join.hasDropped) run.use(test, true, join.settled);
+  if (hasEffects || join.hasDropped) run.use(test, true, join.admitsOthers ? undefined : join.settled);
   return isAlike ? { exit: a.result.exit, value } : {};
 }
 
@@ -105,6 +105,8 @@ class Join {
   readonly settled = new Set<string>();
   /** One arm's value stands for both, so the test is no longer part of it. */
   hasDropped = false;
+  /** The test also decides whether another of the caller's values counts. */
+  admitsOthers = false;
   private readonly joined = new Map<Thing, Map<Thing, Thing>>();
   private readonly before = new Map<Cell<unknown>, unknown>();
 
@@ -146,6 +148,7 @@ class Join {
     if (rank(a, isFirstLive) + rank(b, isSecondLive) === 0)
       return { ...run.computed(node, [test, a, b], undefined, true), mayBeMissing };
     this.hasDropped = true;
+    this.admitsOthers ||= isRaw(kept) && !this.ifLeftOut.has(kept.key);
     if (dropped !== test) run.use(dropped, false, new Set(this.ifLeftOut.keys()));
     return kept.kind === "passed" ? { ...kept, mayBeMissing } : kept;
   }
@@ -160,7 +163,8 @@ class Join {
       // A conversion is as good as the value itself, if it leaves the fallback as it is.
       const known = knownOf(leftOut, { opensFiles: true });
       const is = known === UNKNOWN ? SOMETHING : known;
-      if (is === null || !Object.is(knownOf(given, { key, is }), is)) return undefined;
+      // Much else than a conversion makes nothing out of nothing.
+      if (is === null || is === "" || !Object.is(knownOf(given, { key, is }), is)) return undefined;
       // A comparison, as in `x === "a" || false`, leaves `false` as it is too.
       if (typeof is === "boolean" && knownOf(given, { key, is: !is }) === is) return undefined;
       this.run.use(given, false, new Set([key]));

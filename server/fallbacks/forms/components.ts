@@ -75,7 +75,7 @@ export function render(run: Run, origin: Origin, props: Thing): Value {
 }
 
 /** Hands a value to React, which uses it and calls what it holds, but changes nothing. */
-function hand(run: Run, value: Value): void {
+export function hand(run: Run, value: Value): void {
   releaseAllIn(run, value);
   expose(run, value);
 }

@@ -4,7 +4,7 @@ import { baseOf, instancesOf } from "../../code/members";
 import { ts } from "../../syntax/compiler";
 import { bodyOf, isStatic, parametersOf } from "../../syntax/nodes";
 import type { Outcome, Run } from "../run";
-import { ANYTHING, type Closure, type Frame, type Thing, UNDEFINED, type Value } from "../values";
+import { ANYTHING, type Closure, type Frame, type Thing, UNDEFINED, type Value, keysOf } from "../values";
 import { branch, eitherOf, perhaps } from "./branches";
 import { passOver, seesLiveValues } from "./closures";
 import { anyList, elementsOf } from "./lists";
@@ -152,7 +152,7 @@ export function unreadCall(run: Run, callee: Value, self: Value | "new", list: T
   }
   return run.computed(
     node,
-    operands.filter(({ kind }) => kind === "passed" || kind === "computed"),
+    operands.filter((value) => keysOf(value).length > 0),
   );
 }
 

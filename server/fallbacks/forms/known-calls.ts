@@ -4,7 +4,7 @@ import type { ts } from "../../syntax/compiler";
 import { AN_ARRAY, type Known, type Primitive, UNKNOWN, isPrimitive } from "../known";
 import type { Run } from "../run";
 import { ANYTHING, UNDEFINED, type Value, constant, keysOf, knownOf } from "../values";
-import { makeElement } from "./components";
+import { hand, makeElement } from "./components";
 import { elementsOf, entriesOf, listOf } from "./lists";
 import { copyWithout, hasField, mergeInto, shapeOf, thingIn, writeComputed, readField } from "./objects";
 import { imply } from "./operators";
@@ -81,6 +81,15 @@ const KNOWN_CALLS: readonly (readonly [name: RegExp, Handler])[] = [
       run.computed(node, values.slice(0, 1), (known) =>
         isPrimitive(known) ? Object.prototype.toString.call(known) : UNKNOWN,
       ),
+  ],
+  [
+    /^(useMemo|useCallback)$/,
+    (run, [fn = ANYTHING], _, name) => (name === "useMemo" ? run.call(fn, UNDEFINED, listOf(run, [])) : fn),
+  ],
+  // React's other hooks change nothing that they are given, and a list of dependencies is no use of what is in it.
+  [
+    /^use(State|Ref|Context|(Layout|Insertion)?Effect|DebugValue|Id)$/,
+    (run, [first = UNDEFINED], node) => (hand(run, first), { ...ANYTHING, node }),
   ],
   // They only look, and what they return is not known.
   [

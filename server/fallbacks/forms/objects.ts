@@ -16,6 +16,7 @@ import {
   UNDEFINED,
   type Value,
   constant,
+  isPrivateKey,
   isRaw,
   keysOf,
   knownOf,
@@ -42,6 +43,7 @@ export function readField(run: Run, owner: Value, key: string, node?: ts.Node): 
   if (!thing && owner.kind === "outside")
     return run.outside(node, () => run.finder.memberOf(owner.found(), key), owner.isImported);
   if (!thing) {
+    if (owner.kind === "passed" && run.depth === 1) run.evidence.of(owner.key).isOpened = true;
     const isOptional = node !== undefined && ts.isOptionalChain(node);
     return run.computed(node, [owner], (known) => (isOptional && isNullish(known) === true ? undefined : UNKNOWN));
   }
@@ -52,6 +54,7 @@ export function readField(run: Run, owner: Value, key: string, node?: ts.Node): 
   const field = fieldOf(shape, key);
   if (field.kind === "passed") run.evidence.of(field.key).isRead = true;
   if (shape.others === "shadowed" && !shape.fields.has(key)) return run.settle(key, ANYTHING);
+  if (field === ANYTHING) return { ...field, node };
   if (field === MISSING) return thing.isList && !/^\d+$/.test(key) ? ANYTHING : UNDEFINED;
   return field.mayBeMissing ? { ...field, mayBeMissing: false } : field;
 }
@@ -142,7 +145,9 @@ export function shapeOf(run: Run, value: Value): Shape {
     return { fields, others: arms.every(({ others }) => others === "missing") ? "missing" : "unknown" };
   }
   run.use(value);
-  return isPrimitive(knownOf(value)) ? EMPTY : UNREAD;
+  // What is made of a private key alone is a library's plumbing, and sets none of the caller's keys.
+  const isPlumbing = value.kind === "computed" && value.operands.length === 1 && value.keys.some(isPrivateKey);
+  return isPlumbing || isPrimitive(knownOf(value)) ? EMPTY : UNREAD;
 }
 
 /** An object from outside counts only if it is written out, and nothing changes it. */

@@ -19,11 +19,13 @@ import { wrapped } from "../../syntax/nodes";
 import { rangeOf } from "../../syntax/ranges";
 
 /** How many files may be opened to find the function, and then to follow one value through it. */
-const FILES = { toFind: 60, toFollow: 12 };
+const FILES = { toFind: 60, toFollow: 16 };
 
 type Asking = Pick<Question, "path" | "wanted" | "isShallow"> & { positions?: number };
 
 const known = new WeakMap<Callable, Running>();
+const treeNumbers = new WeakMap<SourceFile, number>();
+let treeCount = 0;
 
 /** Finding a dependency's code costs a parse, so readers ask only where a value may be left out. */
 export function runningOf(callable: Callable): Running {
@@ -75,18 +77,7 @@ export class Running {
     if (kept && [...kept.files].every(([file, edits]) => file.edits === edits)) return kept.answers;
     const finder = this.finder(asking.isShallow ? 1 : FILES.toFollow);
     const answers = answersOf(finder, origins, question);
-    const starts = origins.map(({ node }) => node.getSourceFile() as SourceFile);
-    // A function that was made by a call in the user's code depends on that code too.
-    if (
-      origins.every(
-        (origin) =>
-          isDependency(origin.node.getSourceFile().fileName) && !identityOf(origin).includes(scope.file.fileName),
-      )
-    )
-      memory.set(key, {
-        answers,
-        files: new Map([...finder.modules.opened, ...starts.map((file) => [file, file.edits] as const)]),
-      });
+    if (!finder.modules.lacksExport) memory.set(key, { answers, files: new Map(finder.modules.opened) });
     return answers;
   }
 
@@ -132,7 +123,12 @@ function identityOf({ node, context, owners = [] }: Origin): string {
     if (each) nodes.push(each.fn, ...each.values);
     if (each) pending.push(each.outer, each.caller);
   }
-  return nodes.map((each) => `${each.getSourceFile().fileName}:${each.pos}`).join();
+  return nodes.map((each) => `${versionOf(each.getSourceFile() as SourceFile)}:${each.pos}`).join();
+}
+
+function versionOf(file: SourceFile): string {
+  if (!treeNumbers.has(file)) treeNumbers.set(file, ++treeCount);
+  return `${treeNumbers.get(file)}.${file.edits}`;
 }
 
 function mayBeGiven(checker: ts.TypeChecker, { known, form }: Fallback, type: ts.Type | undefined): boolean {

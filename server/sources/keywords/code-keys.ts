@@ -66,7 +66,7 @@ function keysAt(
 
   const notes = new Map<string, Note>();
   for (const [name, answer] of answers) {
-    if (!answer.fallback && !answer.isRuledOut && !answer.isDestructured && !answer.isRead) continue;
+    if (!Object.values(answer).some(Boolean) && !keysWrittenIn(literal).some((key) => key.name === name)) continue;
     const symbols = symbolsOf(name);
     // The code may also take keys that are not for callers, or that belong to another member of a union.
     if (symbols.length === 0 && !isOpen && !(isIndexed && answer.isDestructured)) continue;
@@ -95,7 +95,8 @@ function innerLevelOf(
   type: () => ts.Type | undefined,
 ): (() => Level) | undefined {
   const inner = keyedLiteralIn(keysWrittenIn(literal).find((key) => key.name === name)?.value);
-  if (path.length >= DEEPEST || !(inner ?? answer.isTakenApart) || !mayBeOptions(checker, type())) return undefined;
+  if (path.length >= DEEPEST || !(inner ?? answer.isTakenApart ?? answer.isOpened) || !mayBeOptions(checker, type()))
+    return undefined;
   return () => ({ path: [...path, name], type: type(), literal: inner, isNamedOptions: answer.isTakenApart === true });
 }
 
