@@ -24,6 +24,7 @@ export interface Answer {
   /** The function itself takes it out of its object with a pattern; and takes it apart with one. */
   isDestructured?: boolean;
   isTakenApart?: boolean;
+  isRead?: boolean;
   /** The function itself reads a key of it. */
   isOpened?: boolean;
 }
@@ -38,7 +39,6 @@ interface Seen extends Answer {
   sightings: Sighting[];
   /** What depends on the value before it has met a fallback. */
   uses: { value: Value; isTest: boolean }[];
-  isRead?: boolean;
   isOverwritten?: boolean;
 }
 
@@ -65,8 +65,8 @@ export class Evidence {
   answers(isWhole: boolean): Map<string, Answer> {
     return new Map(
       [...this.seen].map(([key, seen]) => {
-        const { isDestructured, isTakenApart, isOpened } = seen;
-        return [key, { isDestructured, isTakenApart, isOpened, ...this.verdictOn(key, seen, isWhole) }];
+        const { isDestructured, isTakenApart, isRead, isOpened } = seen;
+        return [key, { isDestructured, isTakenApart, isRead, isOpened, ...this.verdictOn(key, seen, isWhole) }];
       }),
     );
   }

@@ -66,7 +66,7 @@ function keysAt(
 
   const notes = new Map<string, Note>();
   for (const [name, answer] of answers) {
-    if (!Object.values(answer).some(Boolean) && !keysWrittenIn(literal).some((key) => key.name === name)) continue;
+    if (!Object.values(answer).some(Boolean)) continue;
     const symbols = symbolsOf(name);
     // The code may also take keys that are not for callers, or that belong to another member of a union.
     if (symbols.length === 0 && !isOpen && !(isIndexed && answer.isDestructured)) continue;
