@@ -2,9 +2,20 @@ import { ts } from "../syntax/compiler";
 import { keyNameOf, lastNameOf, unwrap } from "../syntax/nodes";
 import { branch } from "./forms/branches";
 import { evaluateCall } from "./forms/calls";
+import { passOver } from "./forms/closures";
 import { evaluateTag } from "./forms/components";
 import { listWritten } from "./forms/lists";
-import { EMPTY, expose, mergeInto, readComputed, readField, writeComputed, writeField } from "./forms/objects";
+import {
+  EMPTY,
+  MOST_KEYS,
+  UNREAD,
+  expose,
+  mergeInto,
+  readComputed,
+  readField,
+  writeComputed,
+  writeField,
+} from "./forms/objects";
 import { discard, evaluateBinary, evaluateUnary } from "./forms/operators";
 import { closureOf, readVariable } from "./forms/variables";
 import { UNKNOWN, applyUnary, joined, literalOf } from "./known";
@@ -57,6 +68,10 @@ export function evaluate(run: Run, written: ts.Node, isTest: boolean): Value {
 }
 
 function evaluateObject(run: Run, node: ts.ObjectLiteralExpression): Value {
+  if (node.properties.length > MOST_KEYS) {
+    passOver(run, { kind: "closure", node, frame: run.frame });
+    return run.thing(UNREAD, { node });
+  }
   const thing = run.thing(EMPTY, { node });
   for (const property of node.properties) {
     if (ts.isSpreadAssignment(property)) {

@@ -121,7 +121,12 @@ function enter(run: Run, fn: ts.Node, self: Value, list: Thing, context?: Contex
 function holdsLiveValues(run: Run, fn: ts.Node, list: Thing): boolean {
   const { variables, self } = run.frame;
   const values = [self, ...[...variables.values()].map(({ content }) => content)];
-  return values.some((value) => run.isLive(value)) || (run.isLive(list) && fn.getText().includes("arguments"));
+  // Even where no key is wanted, a pattern in the body tells options from data.
+  const holdsKeys = (value: Value): boolean => thingIn(value)?.cell.content.others === "passed";
+  return (
+    values.some((value) => holdsKeys(value) || run.isLive(value)) ||
+    (run.isLive(list) && fn.getText().includes("arguments"))
+  );
 }
 
 function inFrame(

@@ -26,6 +26,8 @@ export const EMPTY: Shape = { fields: new Map(), others: "missing" };
 export const UNREAD: Shape = { fields: new Map(), others: "unknown" };
 export const CALLERS: Shape = { fields: new Map(), others: "passed" };
 const DEEPEST_TABLE = 8;
+/** An object with more keys is data, and each write would copy them all. */
+export const MOST_KEYS = 500;
 
 export function fieldOf({ fields, others }: Shape, key: string): Value {
   const field = fields.get(key);
@@ -155,7 +157,7 @@ function tableOf(run: Run, found: Found, isImported: boolean, depth: number): Sh
   const origin = onlyOriginIn(wholeOf(run.finder, found));
   if (origin?.global === "undefined") return EMPTY;
   const layers = origin && !origin.isInstance && depth < DEEPEST_TABLE ? layersOf(origin.node) : undefined;
-  if (!origin || !layers || !isFixed(run.finder, origin)) return UNREAD;
+  if (!origin || !layers || layers.length > MOST_KEYS || !isFixed(run.finder, origin)) return UNREAD;
   const table = run.thing(EMPTY);
   const fields = new Map<string, Value>();
   for (const layer of layers) {

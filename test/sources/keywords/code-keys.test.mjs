@@ -29,6 +29,11 @@ test.each([
   expect(await keysOf(`(o) { ${code} const { every = 5 } = o; }`)).toBe("silent");
 });
 
+test("a pattern in the body shows that required keys are options", async () => {
+  const code = `function f(given: {\n/** Whose. */\nname: string }) { const { name } = given; }\nf(‸);`;
+  expect(await parameterTextAt(code)).toEqual(["- name string (required) — Whose."]);
+});
+
 test("a nested pattern", async () => {
   const code = `function f({ retry: { pause = 9 } = {} }) {}\nf({ retry: { ‸ } });`;
   expect(await parameterTextAt(js(code))).toEqual(["- pause number = 9"]);
