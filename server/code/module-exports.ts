@@ -17,13 +17,14 @@ export function exportOf(finder: Finder, file: ts.SourceFile, name: string): Fou
   if (!isCommonJs && !whole)
     return name === WHOLE_MODULE || name === "default" ? [] : starredOf(finder, starsIn(file), name);
 
+  // These come first, since Babel ends a module with `module.exports = exports.default`.
+  const added = name === WHOLE_MODULE ? [] : finder.attachedTo({ node: file }, name);
+  if (!isAbsent(added)) return added;
   const replaced = anyOf(
     (whole ? [whole.node] : replacementsIn(file).map(({ value }) => value)).map((value) => finder.valueOf(value)),
   );
   if (originsIn(replaced).some(({ node }) => node === file)) return "unread";
   if (name === WHOLE_MODULE) return wholeOf(finder, replaced);
-  const added = finder.attachedTo({ node: file }, name);
-  if (!isAbsent(added)) return added;
   const member = finder.memberOf(replaced, name);
   if (name === "default") return originsIn(member).length > 0 || isAbsent(replaced) ? member : [{ node: file }];
   return isAbsent(member) ? starredOf(finder, requiredStarsIn(file), name) : member;

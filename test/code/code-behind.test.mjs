@@ -27,6 +27,7 @@ describe("an export is found", () => {
     "module.exports = { ring(tone, times = 2) {} };",
     "const { chime } = require('./other');\nmodule.exports = { ring: chime };",
     "module.exports = require('./again');",
+    "exports.default = { ring(tone, times = 2) {} };\nmodule.exports = exports.default;",
     "if (process.env.NODE_ENV === 'production') module.exports = require('./production.min');\nelse module.exports = require('./again');",
     "import all from './common.cjs';\nexport const { ring } = all;",
     "var _a = require('./again');\nObject.keys(_a).forEach(function (key) { Object.defineProperty(exports, key, {}); });",

@@ -41,6 +41,7 @@ test.each([
   `import { jsx as j } from "react/jsx-runtime";\nexport const Chip = (p) => j(Inner, { tone: "a", ...p });`,
   `import React from "react";\nexport const Chip = (p) => React.createElement(Inner, _extends({ tone: "a" }, p));`,
   `const r = require("react");\nexports.Chip = (0, r.forwardRef)((p) => (0, r.jsx)(Inner, Object.assign({ tone: "a" }, p)));`,
+  `function Chip() {}\nChip.prototype.render = function () {};\nChip.defaultProps = { size: 5, tone: "a" };\nexports.Chip = Chip;`,
 ])("a dependency's compiled tag: %s", async (code) => {
   const kit = {
     "node_modules/kit/index.d.ts": "export declare function Chip(props: { size?: number; tone?: string }): null;",

@@ -41,7 +41,11 @@ export function makeElement(run: Run, component: Value, props: Value, node: ts.N
 }
 
 export function render(run: Run, origin: Origin, props: Thing): Value {
-  const isClass = ts.isClassLike(origin.node);
+  // A compiler may have lowered a class to a function.
+  const isClass =
+    ts.isClassLike(origin.node) ||
+    (ts.isFunctionDeclaration(origin.node) &&
+      originsIn(run.finder.attachedTo({ ...origin, isInstance: true }, "render")).length > 0);
   const table = run.finder.memberOf([origin], "defaultProps");
   if (table.length > 0 && (isClass || run.hasFunctionDefaults())) {
     const { fields, others } = shapeOf(
