@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join, relative } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { OVEN, link, temporaryFolder, withOven, writeFiles } from "../support/files.mjs";
 import { IS_WINDOWS } from "../support/platform.mjs";
 import { activeAt, activeLabel, hoverAt, open } from "../support/workspace.mjs";
@@ -90,6 +90,8 @@ describe("past a limit, a file is skipped and named", () => {
     ["100,000 nested arrows", () => `let a = ${"a =>\n".repeat(1e5)} 1`, "nesting limit of 500"],
     ["100,000 chained calls", () => `let a = b${".c()\n".repeat(1e5)}`, "nesting limit of 500"],
   ])("%s", async (_, text, limit) => {
+    // On a busy machine the time limit would come before the others.
+    if (!limit.includes("time")) vi.spyOn(performance, "now").mockReturnValue(performance.now());
     const { ask, log } = open({ "big.ts": text(), ...CALL });
     expect(await ask(activeLabel)).toBe(FOUND);
     expect(log).toEqual([expect.stringMatching(new RegExp(`big\\.ts.*${limit}`))]);
