@@ -4,19 +4,11 @@ import { branch } from "./forms/branches";
 import { evaluateCall } from "./forms/calls";
 import { passOver } from "./forms/closures";
 import { evaluateTag } from "./forms/components";
+import { readComputed, writeComputed } from "./forms/computed-keys";
 import { listWritten } from "./forms/lists";
-import {
-  EMPTY,
-  MOST_KEYS,
-  UNREAD,
-  expose,
-  mergeInto,
-  readComputed,
-  readField,
-  writeComputed,
-  writeField,
-} from "./forms/objects";
+import { MOST_KEYS, mergeInto, readField, writeField } from "./forms/objects";
 import { discard, evaluateBinary, evaluateUnary } from "./forms/operators";
+import { EMPTY, UNREAD, expose } from "./forms/shapes";
 import { closureOf, readVariable } from "./forms/variables";
 import { UNKNOWN, applyUnary, joined, literalOf } from "./known";
 import type { Outcome, Run } from "./run";

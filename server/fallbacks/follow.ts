@@ -9,7 +9,7 @@ import { seesLiveValues } from "./forms/closures";
 import { render } from "./forms/components";
 import { callOrigin, callValue, release, releaseAllIn } from "./forms/functions";
 import { listOf } from "./forms/lists";
-import { CALLERS, UNREAD, expose } from "./forms/objects";
+import { CALLERS, UNREAD, expose } from "./forms/shapes";
 import { type Known, UNKNOWN, isPrimitive } from "./known";
 import { type Outcome, Run } from "./run";
 import { execute } from "./statements";

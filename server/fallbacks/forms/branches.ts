@@ -17,7 +17,7 @@ import {
   knownOf,
   truthOf,
 } from "../values";
-import { fieldOf, thingIn } from "./objects";
+import { fieldOf, thingIn } from "./shapes";
 
 export interface Branching {
   node?: ts.Node;

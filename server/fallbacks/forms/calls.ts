@@ -8,11 +8,13 @@ import { lastNameOf } from "../../syntax/nodes";
 import { UNKNOWN } from "../known";
 import type { Run } from "../run";
 import { ANYTHING, type Thing, UNDEFINED, type Value, isRaw, knownOf } from "../values";
+import { hasField, readComputed } from "./computed-keys";
 import { initialise, isWorthFollowing } from "./functions";
 import { knownCall } from "./known-calls";
 import { anyList, elementsOf, listOf, listWritten, sliceOf } from "./lists";
 import { forEachOf } from "./loops";
-import { hasField, readComputed, readField, thingIn } from "./objects";
+import { readField } from "./objects";
+import { thingIn } from "./shapes";
 
 /** By its name, such a function gives back a value that is already of the right kind. */
 const CONVERTS = /^(to[A-Z]|parse|normali[sz]e)|ToString$/;

@@ -4,7 +4,7 @@ import { ASSIGNS } from "../../syntax/occurrences";
 import type { Cell } from "../cells";
 import type { Run } from "../run";
 import { ANYTHING, type Closure, type Frame, type Value } from "../values";
-import { expose } from "./objects";
+import { expose } from "./shapes";
 
 /** The second is `a.b = 1` or `f(a)`, and the third `a = 1`. */
 type Use = "read" | "changed" | "assigned";

@@ -5,7 +5,8 @@ import type { Run } from "../run";
 import { ANYTHING, MISSING, type Thing, UNDEFINED, type Value, constant, isRaw, knownOf } from "../values";
 import { callOrigin, inEach, releaseAllIn } from "./functions";
 import { listOf } from "./lists";
-import { EMPTY, expose, fieldOf, mergeInto, readField, shapeOf, writeField } from "./objects";
+import { mergeInto, readField, shapeOf, writeField } from "./objects";
+import { EMPTY, expose, fieldOf } from "./shapes";
 
 export function evaluateTag(run: Run, node: ts.JsxElement | ts.JsxSelfClosingElement | ts.JsxFragment): Value {
   const tag = ts.isJsxElement(node) ? node.openingElement : ts.isJsxFragment(node) ? undefined : node;

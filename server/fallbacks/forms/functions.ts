@@ -8,8 +8,9 @@ import { ANYTHING, type Closure, type Frame, type Thing, UNDEFINED, type Value, 
 import { branch, eitherOf, perhaps } from "./branches";
 import { passOver, seesLiveValues } from "./closures";
 import { anyList, elementsOf } from "./lists";
-import { EMPTY, expose, thingIn, writeField } from "./objects";
+import { writeField } from "./objects";
 import { bindElements } from "./patterns";
+import { EMPTY, expose, thingIn } from "./shapes";
 import { readVariable } from "./variables";
 
 /** Coming to the end of a body is the same as returning from it. */

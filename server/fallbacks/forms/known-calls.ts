@@ -5,9 +5,11 @@ import { AN_ARRAY, type Known, type Primitive, UNKNOWN, isPrimitive } from "../k
 import type { Run } from "../run";
 import { ANYTHING, UNDEFINED, type Value, constant, keysOf, knownOf } from "../values";
 import { hand, makeElement } from "./components";
+import { hasField, writeComputed } from "./computed-keys";
 import { elementsOf, entriesOf, listOf } from "./lists";
-import { copyWithout, hasField, mergeInto, shapeOf, thingIn, writeComputed, readField } from "./objects";
+import { copyWithout, mergeInto, shapeOf, readField } from "./objects";
 import { imply } from "./operators";
+import { thingIn } from "./shapes";
 
 /** `undefined` where the call turns out to be something else. */
 type Handler = (run: Run, values: readonly Value[], node: ts.Node, name: string) => Value | undefined;

@@ -5,7 +5,8 @@ import { ts } from "../../syntax/compiler";
 import { type Known, SOMETHING } from "../known";
 import type { Run } from "../run";
 import { ANYTHING, MISSING, type Shape, type Thing, UNDEFINED, type Value, constant, knownOf } from "../values";
-import { expose, readField, shapeOf, thingIn } from "./objects";
+import { readField, shapeOf } from "./objects";
+import { expose, thingIn } from "./shapes";
 
 export function listOf(
   run: Run,

@@ -4,9 +4,9 @@ import type { Outcome, Run } from "../run";
 import { ANYTHING, type Value, truthOf } from "../values";
 import { NOTHING, branch, perhaps } from "./branches";
 import { elementsOf, entriesOf } from "./lists";
-import { expose, thingIn } from "./objects";
 import { discard } from "./operators";
 import { bind } from "./patterns";
+import { expose, thingIn } from "./shapes";
 
 const MOST_COUNTED_ROUNDS = 12;
 

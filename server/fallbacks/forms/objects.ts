@@ -5,7 +5,7 @@ import { wholeOf } from "../../code/module-exports";
 import { isFixed } from "../../code/tables";
 import { ts } from "../../syntax/compiler";
 import { keyNameOf } from "../../syntax/nodes";
-import { SOMETHING, UNKNOWN, isNullish, isPrimitive } from "../known";
+import { UNKNOWN, isNullish, isPrimitive } from "../known";
 import type { Run } from "../run";
 import {
   ANYTHING,
@@ -15,30 +15,15 @@ import {
   type Thing,
   UNDEFINED,
   type Value,
-  constant,
   isPrivateKey,
   isRaw,
-  keysOf,
   knownOf,
 } from "../values";
+import { EMPTY, UNREAD, expose, fieldOf, thingIn } from "./shapes";
 
-export const EMPTY: Shape = { fields: new Map(), others: "missing" };
-export const UNREAD: Shape = { fields: new Map(), others: "unknown" };
-export const CALLERS: Shape = { fields: new Map(), others: "passed" };
 const DEEPEST_TABLE = 8;
 /** An object with more keys is data, and each write would copy them all. */
 export const MOST_KEYS = 500;
-
-export function fieldOf({ fields, others }: Shape, key: string): Value {
-  const field = fields.get(key);
-  if (field) return field;
-  if (others === "missing" || others === "unknown") return others === "missing" ? MISSING : ANYTHING;
-  return { kind: "passed", key, mayBeMissing: true, isSettled: others === "shadowed" };
-}
-
-export function thingIn(value: Value): Thing | undefined {
-  return value.kind === "thing" ? value : value.kind === "outside" ? value.thing : undefined;
-}
 
 export function readField(run: Run, owner: Value, key: string, node?: ts.Node): Value {
   const thing = thingIn(owner);
@@ -59,19 +44,6 @@ export function readField(run: Run, owner: Value, key: string, node?: ts.Node): 
   if (field === ANYTHING) return { ...field, node };
   if (field === MISSING) return thing.isList && !/^\d+$/.test(key) ? ANYTHING : UNDEFINED;
   return field.mayBeMissing ? { ...field, mayBeMissing: false } : field;
-}
-
-/** `key in owner`. */
-export function hasField(run: Run, owner: Value, key: Value, node: ts.Node): Value {
-  const name = knownOf(key);
-  if (key.kind === "computed" && key.standsFor && key.standsFor.of === thingIn(owner)) return constant(true);
-  if (!thingIn(owner) || thingIn(owner)?.prototype || typeof name !== "string")
-    return run.computed(node, [key], (known) => (known === undefined ? false : UNKNOWN));
-  const shape = shapeOf(run, owner);
-  const field = fieldOf(shape, name);
-  if (field === MISSING || field === ANYTHING) return field === MISSING ? constant(false) : ANYTHING;
-  if (!field.mayBeMissing) return constant(true);
-  return run.computed(node, [field], (known) => (known === UNKNOWN ? known : known !== undefined));
 }
 
 export function writeField(run: Run, owner: Value, key: string, value: Value): void {
@@ -189,58 +161,4 @@ function entryOf(run: Run, table: Origin, key: string, property: ts.Node, isImpo
 export function copyWithout(run: Run, source: Value, keys: readonly string[]): Thing {
   const { fields, others } = shapeOf(run, source);
   return run.thing({ fields: new Map([...fields, ...keys.map((key) => [key, MISSING] as const)]), others });
-}
-
-/** The value is seen by code that cannot be read. With `mayChange`, that code may also write to it. */
-export function expose(run: Run, value: Value, mayChange = false, passed = new Set<Thing>()): void {
-  const thing = thingIn(value);
-  if (!thing) return run.use(value);
-  // An instance is handed around for its methods, and what it holds is its own business.
-  if (passed.has(thing) || (thing.prototype && passed.size > 0)) return;
-  passed.add(thing);
-  const shape = thing.cell.content;
-  run.leak(shape, thing.prototype !== undefined);
-  for (const [key, field] of shape.fields) {
-    if (isRaw(field) && field.mayBeMissing)
-      run.evidence.leaks.push({ has: (each) => each === field.key, met: run.met });
-    else if (!(thing.isList && key === "length") && (!thing.prototype || keysOf(field).length > 0))
-      expose(run, field, mayChange, passed);
-  }
-  if (!mayChange || thing.prototype) return;
-  // The caller's keys are still watched, since a later use of one may speak against its fallback.
-  const fields = new Map([...shape.fields].map(([key, field]) => [key, field.kind === "passed" ? field : ANYTHING]));
-  run.cells.set(thing.cell, shape.others === "passed" ? { ...shape, fields } : UNREAD);
-}
-
-/** `owner[key]`, where the key is not written out. */
-export function readComputed(run: Run, owner: Value, key: Value, node: ts.Node): Value {
-  const name = knownOf(key);
-  if (typeof name === "string" || typeof name === "number") return readField(run, owner, `${name}`, node);
-  const thing = thingIn(owner);
-  const loop = key.kind === "computed" && key.standsFor?.part === "key" ? key.standsFor : undefined;
-  if (loop && loop.of === thing) return { ...constant(SOMETHING), standsFor: { part: "value", of: thing } };
-  // Only the keys that it has are of interest, since only those have a fallback here.
-  if (loop && thing) return thing.cell.content.fields.size > 0 ? constant(SOMETHING) : UNDEFINED;
-  if (thing) run.leak(thing.cell.content, true);
-  return run.computed(node, thing ? [key] : [owner, key]);
-}
-
-export function writeComputed(run: Run, owner: Value, key: Value, value: Value): void {
-  const name = knownOf(key);
-  if (typeof name === "string" || typeof name === "number") return writeField(run, owner, `${name}`, value);
-  const source = value.kind === "computed" && value.standsFor?.part === "value" ? value.standsFor.of : undefined;
-  if (source && key.kind === "computed" && key.standsFor?.of === source) {
-    const { fields, others } = source.cell.content;
-    return mergeInto(run, owner, source, {
-      fields: new Map([...fields.keys()].map((each) => [each, MISSING])),
-      others,
-    });
-  }
-  run.use(key);
-  expose(run, value);
-  run.effects++;
-  const thing = thingIn(owner);
-  if (!thing || thing.prototype) return;
-  run.leak(thing.cell.content, true);
-  if (!run.isSpecialCase || thing.cell.content.others !== "passed") run.cells.set(thing.cell, UNREAD);
 }

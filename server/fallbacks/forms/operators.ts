@@ -5,8 +5,9 @@ import { UNKNOWN, applyBinary, applyUnary, isNullish, isPrimitive } from "../kno
 import type { Outcome, Run } from "../run";
 import { ANYTHING, UNDEFINED, type Value, constant, isRaw, knownOf } from "../values";
 import { branch } from "./branches";
-import { hasField, thingIn } from "./objects";
+import { hasField } from "./computed-keys";
 import { bind } from "./patterns";
+import { thingIn } from "./shapes";
 
 const K = ts.SyntaxKind;
 const LONGEST_CHAIN = 20;

@@ -5,8 +5,10 @@ import { UNKNOWN } from "../known";
 import type { Run } from "../run";
 import { type Value, constant, isRaw, knownOf } from "../values";
 import { branch } from "./branches";
+import { readComputed, writeComputed } from "./computed-keys";
 import { sliceOf } from "./lists";
-import { copyWithout, expose, readComputed, readField, writeComputed, writeField } from "./objects";
+import { copyWithout, readField, writeField } from "./objects";
+import { expose } from "./shapes";
 import { writeVariable } from "./variables";
 
 /** Gives a value to a name, a member or a pattern, which may have an initialiser. */

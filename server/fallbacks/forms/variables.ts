@@ -4,7 +4,7 @@ import { declarationsOfName } from "../../syntax/lexical-scopes";
 import type { Cell } from "../cells";
 import type { Run } from "../run";
 import { type Closure, type Frame, UNDEFINED, type Value } from "../values";
-import { expose } from "./objects";
+import { expose } from "./shapes";
 
 export function readVariable(run: Run, name: ts.Identifier): Value {
   if (name.text === "undefined") return { ...UNDEFINED, node: name };
