@@ -148,11 +148,11 @@ function typeScriptSpelling(type: string): string {
   return type.startsWith("?") ? `${spaced} | null` : spaced;
 }
 
-/** Tags often put a dash between the name and the text, and indent the lines that follow. */
+/** Tags often put a dash or a colon between the name and the text, and indent the lines that follow. */
 export function withoutDash(text: string): string {
   const [first = "", ...others] = text
     .trim()
-    .replace(/^[-–—](\s+|$)/, "")
+    .replace(/^[-–—:](\s+|$)/, "")
     .split("\n");
   const indents = others.filter((line) => line.trim()).map((line) => line.length - line.trimStart().length);
   const indent = indents.reduce((least, each) => Math.min(least, each), Infinity);

@@ -20,6 +20,7 @@ test.each([
 
 test.each([
   ["@param {string} [who=the night shift] Owner.", "the night shift"],
+  ["@param {string} [who=me]: Owner.", "me"],
   ["@param {string} [who=the owner's son] Owner.", "the owner's son"],
   ['@param {string} [who="a  b"] Owner.', '"a  b"'],
 ])("%s", async (tag, value) => {
