@@ -46,7 +46,8 @@ async function untilItWorks(gesture) {
 export class Workbench {
   constructor(page) {
     this.page = page;
-    this.hints = page.locator(".parameter-hints-widget.visible");
+    // Hints that were open when the editor moved to another file are hidden, but keep their class.
+    this.hints = page.locator(".parameter-hints-widget.visible:visible");
     this.activeHint = this.hints.locator(".parameter.active");
     this.hover = page.locator(".monaco-hover:visible");
     this.group = page.locator(".editor-group-container").first();
@@ -85,7 +86,7 @@ export class Workbench {
     return untilItWorks(async () => {
       await this.group.locator(".tab.active").click({ timeout: 5000 });
       await this.group.locator(".monaco-editor.focused").first().waitFor({ timeout: 2000 });
-      const overlays = this.page.locator(".parameter-hints-widget.visible, .suggest-widget.visible");
+      const overlays = this.hints.or(this.page.locator(".suggest-widget.visible:visible"));
       for (let press = 0; press < 2; press++) await this.page.keyboard.press("Escape");
       await overlays.first().waitFor({ state: "detached", timeout: 2000 });
     });
