@@ -43,7 +43,7 @@ export class MemberNote implements Note {
 
   get expects(): string[] {
     const texts = this.symbols.flatMap((symbol) => typeTextOf(this.checker, symbol) ?? []);
-    return [...new Set(texts.length > 1 ? texts.flatMap(alternativesIn) : texts)];
+    return texts.length > 1 ? withOneBoolean(texts.flatMap(alternativesIn)) : texts;
   }
 
   get defaultValue(): string | undefined {
@@ -101,6 +101,12 @@ function typeTextOf(checker: ts.TypeChecker, key: ts.Symbol): string | undefined
 /** The members of a union, where no bracket or quote could hold a bar. The `${` of a template opens no object. */
 function alternativesIn(text: string): string[] {
   return /[<(["']|(?<!\$)\{|\$\{[^}]*\|/.test(text) ? [text] : text.split(" | ");
+}
+
+/** Without repeats, and without a `true` or a `false` that the others cover. */
+function withOneBoolean(types: readonly string[]): string[] {
+  const isWhole = types.includes("boolean") || (types.includes("true") && types.includes("false"));
+  return [...new Set(types.map((type) => (isWhole && /^(true|false)$/.test(type) ? "boolean" : type)))];
 }
 
 /** One object: a parameter's, or one that is nested in it. */

@@ -74,6 +74,7 @@ test("the types that a key has in several members are joined, and split only at 
     return /^k (.*) \(required/.exec((await parameterTextAt(code))[0])[1];
   };
   expect(await typesOf("`a${string}` | 1", "1 | 2")).toBe("`a${string}` | 1 | 2");
+  expect([await typesOf("true", "boolean | 1"), await typesOf("true", "false")]).toEqual(["boolean | 1", "boolean"]);
   expect(await typesOf("{ x: 1 | 2 }", "{ y: 1 | 2 }")).toBe("{ x: 1 | 2; } | { y: 1 | 2; }");
 });
 
