@@ -14,6 +14,7 @@ export interface Export {
 }
 
 const known = new WeakMap<object, Export[]>();
+const knownStars = new WeakMap<object, ts.Expression[]>();
 
 export function exportsIn(container: ts.SourceFile | ts.ModuleBlock): Export[] {
   const found = known.get(container) ?? container.statements.flatMap(exportsOfStatement);
@@ -22,10 +23,14 @@ export function exportsIn(container: ts.SourceFile | ts.ModuleBlock): Export[] {
 }
 
 /** The specifiers of its `export *` statements. */
-export function starsIn({ statements }: ts.SourceFile): ts.Expression[] {
-  return statements.flatMap(
-    (each) => (ts.isExportDeclaration(each) && !each.exportClause && each.moduleSpecifier) || [],
-  );
+export function starsIn(file: ts.SourceFile): ts.Expression[] {
+  const stars =
+    knownStars.get(file) ??
+    file.statements.flatMap(
+      (each) => (ts.isExportDeclaration(each) && !each.exportClause && each.moduleSpecifier) || [],
+    );
+  knownStars.set(file, stars);
+  return stars;
 }
 
 function namesDeclaredBy(variable: ts.VariableDeclaration): readonly ts.Node[] {

@@ -58,14 +58,16 @@ export class Running {
       !this.callable.scope.unchecked.indexedSummaryOf(fileName));
 
   /** What is kept lasts until a file that it was read from changes, which retires the checker or edits the tree. */
-  answers({ positions = 0, ...asking }: Asking): ReadonlyMap<string, Answer> {
+  answers({ positions = 0, path, wanted, isShallow }: Asking): ReadonlyMap<string, Answer> {
     const { origins, callable } = this;
     const { scope, parameters, hasList } = callable;
     const [first] = origins;
     if (!first) return new Map();
     const how = isComponent(callable) ? "tag" : this.constructs ? "new" : "call";
     const question: Question = {
-      ...asking,
+      path,
+      wanted,
+      isShallow,
       how,
       count: parameters.length + positions,
       isOpen: hasList,
@@ -75,7 +77,7 @@ export class Running {
     const key = JSON.stringify([question, origins.map(identityOf)]);
     const kept = memory.get(key);
     if (kept && [...kept.files].every(([file, edits]) => file.edits === edits)) return kept.answers;
-    const finder = this.finder(asking.isShallow ? 1 : FILES.toFollow);
+    const finder = this.finder(isShallow ? 1 : FILES.toFollow);
     const answers = answersOf(finder, origins, question);
     if (!finder.modules.lacksExport) memory.set(key, { answers, files: new Map(finder.modules.opened) });
     return answers;

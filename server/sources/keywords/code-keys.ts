@@ -1,6 +1,6 @@
 // Source: the keys that the code which runs takes out of its options, and what it uses for those that are left out.
 import type { Note } from "../../../runtime/notes";
-import { isComponent } from "../../callables/components";
+import { isComponent, isTagName } from "../../callables/components";
 import type { Answer } from "../../fallbacks/evidence";
 import { ts } from "../../syntax/compiler";
 import { runningOf } from "../defaults/running";
@@ -24,6 +24,7 @@ const NAME_OF_OPTIONS = /^(\{|_(a|ref|param)\d*$)|(opt(ion)?s|config|settings|pr
 
 export function readCodeKeys(reading: Reading): Source[] {
   const { callable } = reading;
+  if (isTagName(callable.callee) && saysNothingOfProps(reading)) return [];
   const places = keyPlacesOf(reading);
   const positions = places.filter(({ index }) => index !== undefined).length - callable.parameters.length;
   return places.flatMap(({ index, type, literal, argument, sourceOf }) => {
@@ -32,6 +33,16 @@ export function readCodeKeys(reading: Reading): Source[] {
     const keys = keysAt(reading, positions, { path: [`${index}`], type: type(), literal, isNamedOptions });
     return keys.size > 0 ? [sourceOf({ keywords: () => keys })] : [];
   });
+}
+
+/** Working out a component's props is the costly part of a hover, and most components' code has no use for it. */
+function saysNothingOfProps({ callable }: Reading): boolean {
+  const isUntyped = (callable.declaration.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+  const answers = isUntyped ? undefined : runningOf(callable).answers({ path: ["0"], positions: 0 });
+  // An attribute such as `data-slot` is seldom declared.
+  const tells = ([name, { fallback, isRuledOut, isTakenApart, isOpened }]: [string, Answer]): boolean =>
+    !name.startsWith("data-") && Boolean(fallback ?? (isRuledOut || isTakenApart || isOpened));
+  return answers !== undefined && ![...answers].some(tells);
 }
 
 function keysAt(
