@@ -71,6 +71,6 @@ export function shownDocsOf(checker: ts.TypeChecker, symbol: ts.Symbol): string 
     if (ofKeys.some(({ name }) => name === tag.name.getText())) return "";
   }
   const shown = withoutDash(ts.displayPartsToString(symbol.getDocumentationComment(checker)));
-  const raw = tag?.isBracketed && shown.includes("]") ? rawTagOf(tag) : undefined;
-  return raw?.defaultValue && !raw.description.includes("]") ? raw.description : shown;
+  const raw = tag?.isBracketed && /^:|\]/.test(shown) ? rawTagOf(tag) : undefined;
+  return raw && (raw.defaultValue ?? shown.startsWith(":")) && !raw.description.includes("]") ? raw.description : shown;
 }

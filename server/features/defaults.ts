@@ -6,7 +6,7 @@ import type { Note } from "../../runtime/notes";
 import { fillableRows } from "../../runtime/rows";
 import { isTagName } from "../callables/components";
 import type { Reasons, Worth } from "../calls/worth";
-import { mayHaveKeyDefaults, ownKeysIn, writtenNotesOf } from "../sources/keywords/telling-keys";
+import { notesWithKeyDefaults, ownKeysIn, writtenNotesOf } from "../sources/keywords/telling-keys";
 import type { Variant } from "../sources/variants";
 import { isPatternText } from "../syntax/nodes";
 import { givesFunctionDefault, givesProseDefault } from "./default-kinds";
@@ -56,8 +56,11 @@ function keyDefaultsOf(variant: Variant): KeyDefault[] {
 }
 
 function findKeyDefaults({ callable, keyNotes }: Variant): KeyDefault[] {
-  const holders = isTagName(callable.callee) ? keyNotes.slice(0, 1) : keyNotes;
-  return holders.filter(mayHaveKeyDefaults).flatMap((notes) => defaultsIn(notes, []));
+  const isTag = isTagName(callable.callee);
+  // The order of a component's code will do, where that of its type would mean listing hundreds of attributes.
+  return (isTag ? keyNotes.slice(0, 1) : keyNotes).flatMap((notes) =>
+    defaultsIn(notesWithKeyDefaults(notes, !isTag), []),
+  );
 }
 
 /** An object's own defaults go before those that are nested in it, and those that tell least go last. */

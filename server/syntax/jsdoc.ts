@@ -95,7 +95,8 @@ export function parseParam(text: string): ParamTag {
   let [type, rest] = takeType(text);
   const [bracketed, afterBrackets] = takeGroup(rest, "[");
   const head = bracketed ?? /^\S*/.exec(rest)?.[0] ?? "";
-  rest = bracketed === undefined ? rest.slice(head.length).trimStart() : afterBrackets;
+  const hasColon = rest.endsWith(`]${afterBrackets}`) && afterBrackets.startsWith(":");
+  rest = (bracketed === undefined ? rest.slice(head.length) : afterBrackets.slice(hasColon ? 1 : 0)).trimStart();
   if (type === undefined) [type, rest] = takeType(rest);
 
   const equals = head.indexOf("=");
@@ -148,11 +149,11 @@ function typeScriptSpelling(type: string): string {
   return type.startsWith("?") ? `${spaced} | null` : spaced;
 }
 
-/** Tags often put a dash or a colon between the name and the text, and indent the lines that follow. */
+/** Tags often put a dash between the name and the text, and indent the lines that follow. */
 export function withoutDash(text: string): string {
   const [first = "", ...others] = text
     .trim()
-    .replace(/^[-–—:](\s+|$)/, "")
+    .replace(/^[-–—](\s+|$)/, "")
     .split("\n");
   const indents = others.filter((line) => line.trim()).map((line) => line.length - line.trimStart().length);
   const indent = indents.reduce((least, each) => Math.min(least, each), Infinity);

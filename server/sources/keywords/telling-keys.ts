@@ -19,14 +19,13 @@ export function hasTellingProps(notes: readonly Note[]): boolean {
   return ownKeysIn(notes).some((key) => isTelling(key) || hasTellingKeys(writtenNotesOf(key)));
 }
 
-/** Whether any key could have a default. Most types have none, and this tells so without listing their keys. */
-export function mayHaveKeyDefaults(notes: readonly Note[]): boolean {
+/** The notes that could give a key a default. Most types claim none, and this tells so without listing their keys. */
+export function notesWithKeyDefaults(notes: readonly Note[], needsOrder: boolean): readonly Note[] {
+  if (notes.some((note) => note instanceof TypeNote && note.mayClaimDefaults())) return notes;
+  const others = notes.filter((note) => !(note instanceof TypeNote));
   const hasDefault = (key: Key): boolean =>
-    defaultAmong(key.notes) !== undefined || mayHaveKeyDefaults(writtenNotesOf(key));
-  return (
-    keysIn(notes.filter((note) => !(note instanceof TypeNote))).some(hasDefault) ||
-    notes.some((note) => note instanceof TypeNote && note.mayClaimDefaults())
-  );
+    defaultAmong(key.notes) !== undefined || notesWithKeyDefaults(writtenNotesOf(key), false).length > 0;
+  return keysIn(others).some(hasDefault) ? (needsOrder ? notes : others) : [];
 }
 
 /** Without those that are borrowed in a mass, or that every element has, unless the code gives them a default. */
