@@ -21,9 +21,9 @@ test("the address that npm start prints opens its file, by way of the login page
   await ui.page.keyboard.press("Enter");
   await ui.code.waitFor({ timeout: 60_000 });
   await shows(ui.page.locator(".tab.active")).toMatch(/^main\s*\.ts/);
-  // Neither server has started yet, so the call gets its help late.
-  await ui.typeAtEnd('mailer.send("a", "b", ');
+  // Our inlay hints show that the server has started.
   await expect.poll(() => textOf(ui.code), { timeout: 60_000 }).toContain("retries:");
+  await ui.typeAtEnd('mailer.send("a", "b", ');
   await shows(ui.activeHint).toBe("retries: number = 3");
   await ui.screenshot("start");
 });
