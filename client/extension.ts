@@ -9,6 +9,7 @@ import {
 } from "vscode-languageclient/node";
 import { type Cursor, type InitializationOptions, SHOW_COMMAND } from "../protocol";
 import { DOCUMENTS } from "./documents";
+import { HintRequests } from "./hint-requests";
 import { LateHelp } from "./late-help";
 import { LateInlayHints } from "./late-inlay-hints";
 import { withTimeLimits } from "./merged-answers";
@@ -23,7 +24,8 @@ let client: LanguageClient | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const restarts = new Restarts();
-  const lateHelp = new LateHelp();
+  const requests = new HintRequests();
+  const lateHelp = new LateHelp(requests);
   const lateInlayHints: LateInlayHints = new LateInlayHints((document) =>
     client?.getFeature(InlayHintRequest.method).getProvider(document)?.onDidChangeInlayHints.fire(),
   );
@@ -34,20 +36,18 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       workspace: { configuration },
       provideInlayHints: (...request) => lateInlayHints.provide(...request),
       provideSignatureHelp(document, position, helpContext, _token, next) {
-        precedence.wasAsked(document, position);
+        requests.wasAsked(document, position);
         return lateHelp.provide(document, position, helpContext, next);
       },
     },
   }));
-  const precedence: Precedence = new Precedence(languageClient);
 
   context.subscriptions.push(
-    precedence,
-    resumeMissedCall(languageClient),
+    new Precedence(languageClient, requests),
+    resumeMissedCall(languageClient, requests),
     // A provider for every language is asked after all those that name one.
     vscode.languages.registerSignatureHelpProvider("*", {
-      provideSignatureHelp: (document, position, _token, helpContext) =>
-        lateHelp.lastResort(document, position, helpContext),
+      provideSignatureHelp: (...request) => lateHelp.lastResort(...request),
     }),
     vscode.commands.registerCommand("describeDocs.restartServer", () => restarts.restart(languageClient)),
     ...registerPanel(languageClient),

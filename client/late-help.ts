@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 import type { ProvideSignatureHelpSignature } from "vscode-languageclient/node";
 import { LATE, within } from "./deadline";
 import { isInTag } from "./documents";
+import { type HintRequests, placeOf, placeOfCursor } from "./hint-requests";
 
 type Help = vscode.SignatureHelp | null | undefined;
 
@@ -30,6 +31,8 @@ export class LateHelp {
   /** The latest request, if the editor stopped waiting for it. */
   private overdue?: Request;
   private lastLabels?: string;
+
+  constructor(private readonly requests: HintRequests) {}
 
   async provide(
     document: vscode.TextDocument,
@@ -66,6 +69,7 @@ export class LateHelp {
   async lastResort(
     document: vscode.TextDocument,
     position: vscode.Position,
+    token: vscode.CancellationToken,
     context: vscode.SignatureHelpContext,
   ): Promise<Help> {
     const { overdue } = this;
@@ -74,7 +78,11 @@ export class LateHelp {
     overdue.closedTheHints = context.activeSignatureHelp !== undefined;
     if (overdue.closedTheHints) return undefined;
     this.overdue = undefined;
-    return this.giving(await overdue.answer);
+    const help = await overdue.answer;
+    // With no hints to dismiss and no move, what cancels a request is a provider that registers, as TypeScript's does.
+    const wasDropped = token.isCancellationRequested && this.latest === overdue && overdue.place === placeOfCursor();
+    if (help && wasDropped) void this.requests.openHints();
+    return this.giving(help);
   }
 
   private deadlineFor({ activeSignatureHelp: showing, triggerCharacter = "," }: vscode.SignatureHelpContext): number {
@@ -94,7 +102,7 @@ export class LateHelp {
       if (this.overdue !== request || request.offeredAt !== undefined) return;
       if (!help || request.place !== placeOfCursor()) return void (this.overdue = undefined);
       request.offeredAt = Date.now();
-      void vscode.commands.executeCommand("editor.action.triggerParameterHints");
+      void this.requests.openHints();
     });
   }
 }
@@ -111,15 +119,6 @@ function start(
 ): Request {
   const cancellation = new vscode.CancellationTokenSource();
   return { place, cancellation, answer: Promise.resolve(ask(cancellation.token)).catch(() => undefined) };
-}
-
-export function placeOfCursor(): string | undefined {
-  const editor = vscode.window.activeTextEditor;
-  return editor && placeOf(editor.document, editor.selection.active);
-}
-
-export function placeOf({ uri, version }: vscode.TextDocument, { line, character }: vscode.Position): string {
-  return `${line}:${character} ${version} ${uri.toString()}`;
 }
 
 function labelsOf({ signatures }: vscode.SignatureHelp): string {

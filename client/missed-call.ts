@@ -2,17 +2,17 @@
 import * as vscode from "vscode";
 import { type LanguageClient, State } from "vscode-languageclient/node";
 import { cursorIn } from "./documents";
+import type { HintRequests } from "./hint-requests";
 import { endsInCall } from "./typed-code";
 
 /** Whenever the server has started, opens the hints if the user is in the middle of typing a call. */
-export function resumeMissedCall(client: LanguageClient): vscode.Disposable {
+export function resumeMissedCall(client: LanguageClient, requests: HintRequests): vscode.Disposable {
   return client.onDidChangeState(async ({ newState }) => {
     if (newState !== State.Running) return;
     // The providers are registered only once the start has settled.
     await client.start().catch(() => undefined);
     const editor = vscode.window.activeTextEditor;
-    if (editor && cursorIn(editor) && isTypingCall(editor))
-      await vscode.commands.executeCommand("editor.action.triggerParameterHints");
+    if (editor && cursorIn(editor) && isTypingCall(editor)) await requests.openHints();
   });
 }
 

@@ -3,7 +3,7 @@
 import * as vscode from "vscode";
 import { type LanguageClient, SignatureHelpRequest } from "vscode-languageclient/node";
 import { DOCUMENTS, cursorIn, isInTag } from "./documents";
-import { placeOf, placeOfCursor } from "./late-help";
+import { type HintRequests, placeOfCursor } from "./hint-requests";
 
 const EVERY_MS = 2000;
 /** The editor usually asks within this time of a key or a move, if it asks at all. */
@@ -13,8 +13,6 @@ const MAY_LAG_MS = 10_000;
 
 /** Registering closes any hints that are open, so it waits until there are none, or they are known to be another's. */
 export class Precedence {
-  private askedAt?: string;
-  private askedWhen = -Infinity;
   /** When a key that opens the hints was typed, since the last pause. */
   private openedWhen?: number;
   private timer = setTimeout(() => this.renewIfSafe(true), EVERY_MS);
@@ -28,13 +26,10 @@ export class Precedence {
     }),
   ];
 
-  constructor(private readonly client: LanguageClient) {}
-
-  /** To be called with every request for signature help that reaches us. */
-  wasAsked(document: vscode.TextDocument, position: vscode.Position): void {
-    this.askedAt = placeOf(document, position);
-    this.askedWhen = performance.now();
-  }
+  constructor(
+    private readonly client: LanguageClient,
+    private readonly requests: HintRequests,
+  ) {}
 
   dispose(): void {
     clearTimeout(this.timer);
@@ -48,16 +43,17 @@ export class Precedence {
 
   private renewIfSafe(isIdle: boolean): void {
     this.renewIn(EVERY_MS);
-    const wasPassedOver = this.openedWhen !== undefined && this.askedWhen < this.openedWhen;
+    const { askedAt, askedWhen, isOpening } = this.requests;
+    const wasPassedOver = this.openedWhen !== undefined && askedWhen < this.openedWhen;
     this.openedWhen = undefined;
-    const mayBeOpen = this.askedAt === placeOfCursor() || performance.now() - this.askedWhen < MAY_LAG_MS;
+    const mayBeOpen = isOpening || askedAt === placeOfCursor() || performance.now() - askedWhen < MAY_LAG_MS;
     if (!wasPassedOver && (mayBeOpen || !isIdle)) return;
     const capabilities = this.client.initializeResult?.capabilities;
     if (!capabilities || !this.client.isRunning() || !cursorIn(vscode.window.activeTextEditor)) return;
     const feature = this.client.getFeature(SignatureHelpRequest.method);
     feature.clear();
     feature.initialize(capabilities, DOCUMENTS);
-    if (wasPassedOver) void vscode.commands.executeCommand("editor.action.triggerParameterHints");
+    if (wasPassedOver) void this.requests.openHints();
   }
 }
 

@@ -21,9 +21,9 @@ test("the address that npm start prints opens its file, by way of the login page
   await ui.page.keyboard.press("Enter");
   await ui.code.waitFor({ timeout: 60_000 });
   await shows(ui.page.locator(".tab.active")).toMatch(/^main\s*\.ts/);
-  // Our inlay hints show that the server has started.
-  await expect.poll(() => textOf(ui.code), { timeout: 60_000 }).toContain("retries:");
+  // The call is typed while the extensions are still loading. Our inlay hints show that the server has started.
   await ui.typeAtEnd('mailer.send("a", "b", ');
+  await expect.poll(() => textOf(ui.code), { timeout: 60_000 }).toContain("retries:");
   await shows(ui.activeHint).toBe("retries: number = 3");
   await ui.screenshot("start");
 });
