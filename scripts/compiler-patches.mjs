@@ -4,7 +4,7 @@
 // - A `global` comment lists the compiler's names that it uses.
 // - Its default export names the `scope` that it goes into, and its `edits`: in the function `of`, the text `from`
 //   becomes `to`, where `$&` is that text.
-// - A function that has the name of one of the compiler's takes its place, and calls it as `original.name`.
+// - A function that has the name of one of the compiler's takes its place, and may call it as `original.name`.
 // - All else goes at the start of the scope.
 // - `SyntaxKind.Block` and the like become numbers. `saveState()` and `restoreState(state)` cover every variable of the scope.
 import { readFileSync } from "node:fs";
@@ -57,7 +57,7 @@ function withPatch(source, text) {
   }
   for (const { name, code } of statements) {
     const replacement = code.replace(/\boriginal\.(\w+)/g, "$1Original");
-    if (replacement === code) additions.push(code);
+    if (replacement === code && !visible.has(name)) additions.push(code);
     else source = withFunction(source, scope, name, (old) => withOriginal(old, replacement));
   }
   const { start } = scopeIn(source, scope);

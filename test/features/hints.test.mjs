@@ -92,3 +92,38 @@ test("a call is ruled out without loading the types of the values that its recei
   expect(await hints(workspace, path, range, "none")).toEqual([]);
   expect(workspace.syntax.textOf(`${root}/heavy.ts`)).toBeUndefined();
 });
+
+const DESK = `import { heavy } from "./heavy";
+class Desk { tools = Object.freeze({ go(...a: [/** Station. */ from: string]) {}, plain(a: string) {}, heavy }) }
+declare const desk: Desk;
+declare const remote: { [K in keyof Desk]: { plain(...a: [/** Station. */ to: string]): void } };`;
+
+test.each([`desk.tools.go(«from:»"a"); desk.tools.plain("a");`, `remote.tools.plain(«to:»"a");`])(
+  "a key of a literal that a member holds: %s",
+  async (expected) => {
+    const main = `${DESK}\n${expected.replace(/«.*?»/g, "")}`;
+    expect(await hinted({ "heavy.ts": "export const heavy = 1;", "main.ts": main })).toBe(expected);
+  },
+);
+
+test.each([
+  ["the other keys of a literal", `${DESK}\ndesk.tools.plain("a");`],
+  ["the value in a cast", `import { heavy } from "./heavy";\nconst a = { b: heavy as string };\na.b.charAt(1);`],
+  [
+    "a type that only an unused key names",
+    `import type { Heavy } from "./heavy";\ninterface Box<T> { lid: { a: Heavy; put(a: T): void } }\ndeclare const box: Box<1>;\nbox.lid.put(1);`,
+  ],
+  [
+    "the annotations of a callback",
+    `import type { Heavy } from "./heavy";\nconst a = { b: "", c: (d: Heavy) => 1 };\na.b.charAt(1);`,
+  ],
+])("a call is ruled out without loading %s", async (_, main) => {
+  const { workspace, path, root } = open({
+    "heavy.ts": "export const heavy = 1; export type Heavy = 1;",
+    "main.ts": main,
+  });
+  const line = main.split("\n").length - 1;
+  const range = { start: { line, character: 0 }, end: { line, character: 99 } };
+  expect(await hints(workspace, path, range, "none")).toEqual([]);
+  expect(workspace.syntax.textOf(`${root}/heavy.ts`)).toBeUndefined();
+});

@@ -1,6 +1,7 @@
 // Spares the checker work that changes no type. See scripts/compiler-patches.mjs for the form.
-/* global original, couldContainTypeVariables, getReturnTypeOfSignature, getSingleCallSignature,
-   getTypeForDeclarationFromJSDocComment, isCallOrNewExpression, isContextSensitive, isInJSFile, some */
+/* global original, checkExpression, couldContainTypeVariables, getAssertionTypeAndExpression, getReturnTypeOfSignature,
+   getSingleCallSignature, getTypeForDeclarationFromJSDocComment, getTypeFromTypeNode, isCallOrNewExpression,
+   isConstTypeReference, isContextSensitive, isErrorType, isInJSFile, some */
 
 export default {
   scope: "createTypeChecker",
@@ -14,6 +15,11 @@ export default {
       of: "chooseOverload",
       from: "checkCandidate = candidate;\n        }\n        if (",
       to: "$&(argCheckMode || !isMoot) && ",
+    },
+    {
+      of: "isTypeParameterPossiblyReferenced",
+      from: "maybeTypeParameterReference(node2) && ",
+      to: "$&mayName(node2, tp) && ",
     },
   ],
 };
@@ -37,3 +43,24 @@ export function getReturnTypeOfSingleNonGenericCallSignature(funcType) {
     ? declared
     : original.getReturnTypeOfSingleNonGenericCallSignature(funcType);
 }
+
+/** Looking a name up may load its module. An alias of a type parameter needs a block, or a JSDoc comment, to stand in. */
+export function mayName(identifier, typeParameter) {
+  return identifier.escapedText === typeParameter.symbol.escapedName || isInJSFile(identifier);
+}
+
+/** A cast has its type whatever its value is. */
+export function checkAssertionWorker(node, checkMode) {
+  const { type } = getAssertionTypeAndExpression(node);
+  return isConstTypeReference(type) ? original.checkAssertionWorker(node, checkMode) : getTypeFromTypeNode(type);
+}
+
+/** A value keeps its type whether or not it satisfies the other. */
+export function checkSatisfiesExpressionWorker(expression, target, checkMode) {
+  const type = checkExpression(expression, checkMode);
+  const wanted = getTypeFromTypeNode(target);
+  return isErrorType(wanted) ? wanted : type;
+}
+
+/** This only looks for errors in a callback's annotations, and loads what they name. */
+export function checkSignatureDeclaration() {}
