@@ -57,10 +57,7 @@ export class Scope {
 
   /** The workspace files that may describe functions declared elsewhere. */
   filesDescribingOthers(): SourceFile[] {
-    const paths = [];
-    for (const [path, summary] of this.project.environment.index.summaries) {
-      if (summary.describesOthers) paths.push(path);
-    }
+    const paths = [...this.project.environment.index.describingOthers];
     return paths.sort().flatMap((path) => this.program.load(path) ?? []);
   }
 

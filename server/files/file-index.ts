@@ -21,6 +21,8 @@ const FILES_PER_REPORT = 500;
 /** A summary of each source file in the workspace folders and of each open buffer. */
 export class FileIndex {
   readonly summaries = new Map<string, Summary>();
+  /** The files that may describe functions declared elsewhere. */
+  readonly describingOthers = new Set<string>();
   /** Set while a scan runs. */
   scanning?: Promise<void>;
   private readonly folders = new Map<string, IgnoreRules>();
@@ -106,6 +108,8 @@ export class FileIndex {
     if (after) this.summaries.set(path, after);
     else this.summaries.delete(path);
     this.describing += Number(after?.describes ?? false) - Number(before?.describes ?? false);
+    if (after?.describesOthers) this.describingOthers.add(path);
+    else this.describingOthers.delete(path);
     this.listener.changed(path, before, after);
   }
 
