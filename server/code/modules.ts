@@ -6,6 +6,7 @@ import { type Found, anyOf } from "./found";
 import { LoadPaths, modeOfImportsIn } from "./load-paths";
 
 const PASSES_ALL_ON = /export\s*\*|_(export_?star|reExport)\b|exports, key|module\.exports\s*=\s*require/i;
+const LONGEST_KEPT_TEXT = 2000;
 
 export class Modules {
   /** The files that have been opened, with how often each had been edited in place. */
@@ -67,12 +68,20 @@ export class Modules {
   private mayLeadTo(name: string, path: string, passed = new Set<string>()): boolean {
     const summary = this.files.indexedSummaryOf(path);
     if (!summary || summary.hidesExports) {
-      const text = this.files.read(path) ?? "";
+      const text = this.textOf(path);
       return text.includes(name) || PASSES_ALL_ON.test(text);
     }
     if (summary.exports.includes(` ${name} `)) return true;
     if (passed.has(path)) return false;
     passed.add(path);
     return [...this.files.starTargetsOf(path).values()].some((each) => !each || this.mayLeadTo(name, each, passed));
+  }
+
+  /** A package's barrel has hundreds of short files behind it, and is searched again for each name. */
+  private textOf(path: string): string {
+    const kept = this.files.remembered("short texts", () => new Map<string, string>());
+    const text = kept.get(path) ?? this.files.read(path) ?? "";
+    if (isDependency(path) && text.length < LONGEST_KEPT_TEXT) kept.set(path, text);
+    return text;
   }
 }

@@ -24,6 +24,8 @@ const FILES = { toFind: 60, toFollow: 16 };
 type Asking = Pick<Question, "path" | "wanted" | "isShallow"> & { positions?: number };
 
 const known = new WeakMap<Callable, Running>();
+/** Not in the memory of the scope, which any edit clears. */
+const keptByChecker = new WeakMap<ts.TypeChecker, Map<string, Kept>>();
 const treeNumbers = new WeakMap<SourceFile, number>();
 let treeCount = 0;
 
@@ -61,8 +63,7 @@ export class Running {
   answers({ positions = 0, path, wanted, isShallow }: Asking): ReadonlyMap<string, Answer> {
     const { origins, callable } = this;
     const { scope, parameters, hasList } = callable;
-    const [first] = origins;
-    if (!first) return new Map();
+    if (origins.length === 0) return new Map();
     const how = isComponent(callable) ? "tag" : this.constructs ? "new" : "call";
     const question: Question = {
       path,
@@ -73,7 +74,8 @@ export class Running {
       isOpen: hasList,
       hasFunctionDefaults: how === "tag" && hasFunctionDefaults(scope),
     };
-    const memory = scope.remembered("fallbacks", first.node, () => new Map<string, Kept>());
+    const memory = keptByChecker.get(scope.checker) ?? new Map<string, Kept>();
+    keptByChecker.set(scope.checker, memory);
     const key = JSON.stringify([question, origins.map(identityOf)]);
     const kept = memory.get(key);
     if (kept && [...kept.files].every(([file, edits]) => file.edits === edits)) return kept.answers;
@@ -87,7 +89,7 @@ export class Running {
   noteOf({ fallback, isRuledOut }: Answer, type: () => ts.Type | undefined): Note {
     const [first] = this.origins;
     if (!fallback || !first) return isRuledOut ? { rulesOutDefault: true } : {};
-    if (fallback.form !== "declared" && !mayBeGiven(this.callable.scope.checker, fallback, type())) return {};
+    if (fallback.form !== "declared" && !mayBeGiven(this.callable.scope.checker, fallback, type)) return {};
     const { entries, isForeign } = this;
     const parameterNames = this.callable.parameters.map(({ name }) => name);
     const text = textOfFallback(fallback, {
@@ -118,8 +120,8 @@ interface Kept {
 }
 
 /** One function is many, if the calls that made it or the objects that it is read out of differ. */
-function identityOf({ node, context, owners = [] }: Origin): string {
-  const nodes = [node, ...owners.map((owner) => owner.node)];
+function identityOf({ node, context, holders = [], owners = [] }: Origin): string {
+  const nodes = [node, ...holders, ...owners.map((owner) => owner.node)];
   for (const pending = [context]; pending.length > 0 && nodes.length < 100;) {
     const each = pending.pop();
     if (each) nodes.push(each.fn, ...each.values);
@@ -133,8 +135,9 @@ function versionOf(file: SourceFile): string {
   return `${treeNumbers.get(file)}.${file.edits}`;
 }
 
-function mayBeGiven(checker: ts.TypeChecker, { known, form }: Fallback, type: ts.Type | undefined): boolean {
-  if (!type || !isPrimitive(known) || known === null || known === undefined) return true;
+function mayBeGiven(checker: ts.TypeChecker, { known, form }: Fallback, typeOf: () => ts.Type | undefined): boolean {
+  const type = isPrimitive(known) && known !== null && known !== undefined ? typeOf() : undefined;
+  if (!type) return true;
   const { Any, Unknown, Instantiable, Intersection, StringLike, NumberLike, BigIntLike, BooleanLike } = ts.TypeFlags;
   const kind = { string: StringLike, number: NumberLike, bigint: BigIntLike, boolean: BooleanLike }[
     typeof known as "string"

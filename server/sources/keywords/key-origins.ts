@@ -44,10 +44,19 @@ export function originsOf(checker: ts.TypeChecker, root: ts.Type): Origin[] {
 export function inDeclaredOrder(checker: ts.TypeChecker, members: readonly ts.Type[]): ts.Type[] {
   if (members.length < 2) return [...members];
   const placed = members.map((type) => ({ type, nodes: originsOf(checker, type).map(({ node }) => node) }));
+  // Printing a type works out the types of all its keys, so it comes last.
+  const namesOf = (type: ts.Type): string =>
+    type
+      .getProperties()
+      .map(({ name }) => name)
+      .sort()
+      .join();
   placed.sort(
     (a, b) =>
       a.nodes.map((node, index) => comparePlaces(node, b.nodes[index] ?? node)).find(Boolean) ??
-      (a.nodes.length - b.nodes.length || compareText(checker.typeToString(a.type), checker.typeToString(b.type))),
+      (a.nodes.length - b.nodes.length ||
+        compareText(namesOf(a.type), namesOf(b.type)) ||
+        compareText(checker.typeToString(a.type), checker.typeToString(b.type))),
   );
   return placed.map(({ type }) => type);
 }
