@@ -3,7 +3,7 @@ import { cpSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from "n
 import { join } from "node:path";
 import ts from "typescript";
 import { ROOT, install } from "../../scripts/setup.mjs";
-import { startClient } from "../support/lsp.mjs";
+import { CAPABILITIES, startClient } from "../support/lsp.mjs";
 import { pickFrom } from "./replay.mjs";
 import { median, printComparison, quantile } from "./tables.mjs";
 import { cpuSeconds, residentMb } from "./usage.mjs";
@@ -13,11 +13,16 @@ const NAME = "ra-ui-materialui";
 const FILES = 25;
 const TAGS_PER_FILE = 4;
 const OPTIONS = { strict: true, target: "es2022", module: "preserve", jsx: "react-jsx", skipLibCheck: true, types: [] };
+/** After an edit, TypeScript would otherwise index MUI's icons in the background, which slows its hovers. */
+const NO_AUTO_IMPORTS = { suggest: { autoImports: false } };
+const SETTINGS = { "js/ts": NO_AUTO_IMPORTS, typescript: NO_AUTO_IMPORTS };
+const ASKING_FOR_SETTINGS = { ...CAPABILITIES, workspace: { ...CAPABILITIES.workspace, configuration: true } };
 const MEASURES = {
-  hover: ["Hover on a tag, ms", ({ times }) => median(times)],
-  slowHover: ["Hover on a tag, 95th percentile, ms", ({ times }) => quantile(times, 0.95)],
-  cpu: ["CPU, s", ({ cpu }) => cpu],
-  memory: ["Memory, MB", ({ memory }) => memory],
+  first: ["First hover on a tag, ms", ({ first }) => median(first)],
+  slowFirst: ["First hover on a tag, 95th percentile, ms", ({ first }) => quantile(first, 0.95)],
+  edited: ["Hover on a tag after an edit, ms", ({ edited }) => median(edited)],
+  cpu: ["CPU for the first hovers, s", ({ cpu }) => cpu],
+  memory: ["Memory after them, MB", ({ memory }) => memory],
 };
 
 export async function compareOnTags(folder, ours, peer) {
@@ -30,9 +35,9 @@ export async function compareOnTags(folder, ours, peer) {
   writeFileSync(join(root, "package.json"), "{}");
   const visits = planHovers(join(root, "src"));
   const [mine, theirs] = [await hoverOver(ours, root, visits), await hoverOver(peer, root, visits)];
-  printComparison(`Tags in ${NAME}`, MEASURES, mine, theirs, { hover: 1 });
+  printComparison(`Tags in ${NAME}`, MEASURES, mine, theirs, { first: 1, edited: 1 });
   console.log(
-    `\nOf ${mine.times.length} tags, we had a hover for ${mine.answered} and TypeScript for ${theirs.answered}.`,
+    `\nOf ${mine.first.length} tags, we had a hover for ${mine.answered} and TypeScript for ${theirs.answered}.`,
   );
 }
 
@@ -53,21 +58,31 @@ function planHovers(folder) {
   return pickFrom(visits, FILES);
 }
 
-/** Each hover is the first on its tag. One on no tag comes before them all, and waits for the server to start. */
+/** A hover on no tag comes before them all, and waits for the server to start. */
 async function hoverOver(server, root, visits) {
-  const client = await startClient(root, server);
-  const seen = { times: [], answered: 0 };
+  const client = await startClient(root, { ...server, settings: SETTINGS, capabilities: ASKING_FOR_SETTINGS });
+  const seen = { first: [], edited: [], answered: 0 };
+  const timed = async (samples, ...place) => {
+    const start = performance.now();
+    const answer = await client.at("hover", ...place);
+    samples.push(performance.now() - start);
+    return answer;
+  };
   try {
     for (const { path, text, offsets } of visits) {
       client.put(path, text, "typescriptreact");
-      if (seen.times.length === 0) await client.at("hover", path, text, 0);
+      if (seen.first.length === 0) await client.at("hover", path, text, 0);
+      for (const offset of offsets) if (await timed(seen.first, path, text, offset)) seen.answered++;
+    }
+    const usage = { cpu: cpuSeconds(client.pid), memory: residentMb(client.pid) };
+    for (const { path, text, offsets } of visits) {
       for (const offset of offsets) {
-        const start = performance.now();
-        if (await client.at("hover", path, text, offset)) seen.answered++;
-        seen.times.push(performance.now() - start);
+        const edited = `${text.slice(0, offset + 1)} ${text.slice(offset + 1)}`;
+        client.put(path, edited);
+        await timed(seen.edited, path, edited, offset);
       }
     }
-    return { ...seen, cpu: cpuSeconds(client.pid), memory: residentMb(client.pid) };
+    return { ...seen, ...usage };
   } finally {
     client.stop();
   }
