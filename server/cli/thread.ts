@@ -7,9 +7,11 @@ import { CacheFolder } from "../files/cache-folder";
 import { BUNDLE, type Code, writeCode } from "./saved-code";
 
 /** These have been measured on Node 20's engine only. */
-const TIERS = [
+const ON_NODE_20 = [
   ["--interrupt-budget=400000", "--interrupt-budget=67584"],
   ["--always-sparkplug", "--no-always-sparkplug"],
+  // The young heap is small, so helper threads cost more CPU than they save time.
+  ["--no-parallel-scavenge", "--parallel-scavenge"],
 ];
 /** Our flags for V8, each with what undoes it. */
 const FLAGS = [
@@ -19,7 +21,7 @@ const FLAGS = [
   ["--no-flush-bytecode", "--flush-bytecode"],
   // The checker has thousands of lukewarm functions. Optimising them as usual takes as much CPU as running them.
   ["--no-turbo-inlining", "--turbo-inlining"],
-  ...(process.versions.v8.startsWith("11.3.") ? TIERS : []),
+  ...(process.versions.v8.startsWith("11.3.") ? ON_NODE_20 : []),
 ];
 
 /** V8 takes saved code, Node's own too, only under the flags that it was saved with. So ours are set after loading. */

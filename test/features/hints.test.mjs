@@ -127,3 +127,13 @@ test.each([
   expect(await hints(workspace, path, range, "none")).toEqual([]);
   expect(workspace.syntax.textOf(`${root}/heavy.ts`)).toBeUndefined();
 });
+
+test.each([`keys.get("row-1").go(«from:»"a");`, `keys.get(pattern).go(«from:»"a");`, `keys.get("r-1").go("a");`])(
+  "a key is matched with the pattern that it starts like: %s",
+  async (expected) => {
+    const declared = `${MAKERS}
+type Rows = { [key: \`row-\${string}\`]: Trip<string>; [key: \`r-\${string}\`]: { go(a: string): void } };
+declare const keys: { get<K extends keyof Rows>(key: K): Rows[K] }, pattern: \`row-1\${string}\`;`;
+    expect(await hinted(`${declared}\n${expected.replace(/«.*?»/g, "")}`)).toBe(expected);
+  },
+);

@@ -1,7 +1,7 @@
 // Spares the checker work that changes no type. See scripts/compiler-patches.mjs for the form.
-/* global original, checkExpression, couldContainTypeVariables, getAssertionTypeAndExpression, getReturnTypeOfSignature,
-   getSingleCallSignature, getTypeForDeclarationFromJSDocComment, getTypeFromTypeNode, isCallOrNewExpression,
-   isConstTypeReference, isContextSensitive, isErrorType, isInJSFile, some */
+/* global original, TypeFlags, checkExpression, couldContainTypeVariables, getAssertionTypeAndExpression,
+   getReturnTypeOfSignature, getSingleCallSignature, getTypeForDeclarationFromJSDocComment, getTypeFromTypeNode,
+   isCallOrNewExpression, isConstTypeReference, isContextSensitive, isErrorType, isInJSFile, some */
 
 export default {
   scope: "createTypeChecker",
@@ -64,3 +64,19 @@ export function checkSatisfiesExpressionWorker(expression, target, checkMode) {
 
 /** This only looks for errors in a callback's annotations, and loads what they name. */
 export function checkSignatureDeclaration() {}
+
+/** A type may have hundreds of keys or patterns for keys, and each is compared with every pattern. */
+export function isApplicableIndexType(source, target) {
+  return mayStartAlike(source, target) && original.isApplicableIndexType(source, target);
+}
+
+export function isTypeMatchedByTemplateLiteralType(source, target) {
+  return mayStartAlike(source, target) && original.isTypeMatchedByTemplateLiteralType(source, target);
+}
+
+/** False for `"role"` and `data-${string}`. */
+export function mayStartAlike(source, target) {
+  const start = source.flags & TypeFlags.StringLiteral ? source.value : source.texts?.[0];
+  const wanted = target.texts?.[0];
+  return start === undefined || wanted === undefined || start.startsWith(wanted) || wanted.startsWith(start);
+}
