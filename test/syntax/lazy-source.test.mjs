@@ -66,6 +66,8 @@ test.each([
   ["a.js", `export class A { m() { ${PAD} this[a[0]] = 1; } n() { ${PAD} this /* c */ .b /* c */ = 1; } }`],
   ["a.js", `/** @class */ function A() {}\nconst b = { /** @returns {this} */ m() {}, /** @param {a<} c */ n(c) {} };`],
   ["a.js", `export function f(a) { ${PAD} if (a) return!/}/.test(a); return 1; }`],
+  ["a.js", "/** @returns {{ errorCount: number; fatalErrorCount: number, warningCount: number }} */ function f() {}"],
+  ["a.ts", `export class A { m() { ${PAD} const a = f(1){\n for (;;) {} } n() { ${PAD} g(); } }`],
   ["a.jsx", `function A() { ${PAD} return <p />; }\nmodule.exports = A;`],
   ["a.tsx", `export function A() { ${PAD} return <p title="}">it's {a.map(() => { ${PAD} return <b />; })}</p>; }`],
 ])("%s: %s", expectSameTrees);

@@ -6,7 +6,7 @@ import { ParseTimeout, parseTimeLimit } from "../parse-limits";
 import { EagerMarks } from "./eager-marks";
 import { type FileRecord, addRecord } from "./file-record";
 import { type NodeList, type Parsed, type Part, type Source, type Span, hooks, nodePrototype } from "./hooks";
-import { matchingBracket } from "./matching-bracket";
+import { UNCLOSED, matchingBracket } from "./matching-bracket";
 import { type ListSource, SkippedList } from "./skipped-list";
 
 /** A shorter list is parsed sooner than it is put off. */
@@ -72,7 +72,8 @@ export class LazySource implements Source, ListSource {
   skip(part: Part, openBrace: number, flags: ts.NodeFlags, context: number): Span | undefined {
     if (!this.skips || this.failedSearches > MAX_FAILED_SEARCHES) return undefined;
     const end = matchingBracket(this.text, openBrace, part !== "type" && this.scriptKind !== ts.ScriptKind.TS);
-    if (end < 0) this.failedSearches++;
+    // The parser may drop a stray brace, and the lists around that one would seem to end too late.
+    if (end < 0) this.failedSearches += end === UNCLOSED ? Infinity : 1;
     if (end - openBrace < SHORTEST_SKIPPED || this.marks.next(part, openBrace) < end) return undefined;
     return new SkippedList(this, part, openBrace + 1, end, flags, context);
   }

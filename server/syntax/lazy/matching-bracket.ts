@@ -2,6 +2,8 @@
 // Each function returns the offset of the last character of what it passes over.
 
 const UNKNOWN = -1;
+/** The text ended first. */
+export const UNCLOSED = -2;
 const WORD_PART = /[\w$#\u0080-\uffff]/;
 const BEFORE_VALUE = new Set("return typeof case in void delete instanceof new do else throw default".split(" "));
 /** These can be names as well as keywords. */
@@ -48,7 +50,7 @@ export function matchingBracket(text: string, open: number, hasJsx: boolean): nu
     if (at < 0) return UNKNOWN;
     last = at;
   }
-  return UNKNOWN;
+  return UNCLOSED;
 }
 
 /** Whether the `/` or `<` at `at` starts a value, and is no operator. */

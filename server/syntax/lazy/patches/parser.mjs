@@ -51,7 +51,8 @@ let skipped;
 
 /** Leaves the scanner at the closing brace, if what stands between the two may be skipped. */
 export function parseOpenBrace(part, message) {
-  const isBrace = part && token() === SyntaxKind.OpenBraceToken;
+  // A type in a doc comment is scanned by other rules.
+  const isBrace = part && token() === SyntaxKind.OpenBraceToken && !(contextFlags & NodeFlags.JSDoc);
   skipped = isBrace ? hooks.parsing?.skip(part, scanner2.getTokenStart(), contextFlags, parsingContext) : undefined;
   if (!skipped) return parseExpected(SyntaxKind.OpenBraceToken, message);
   scanner2.resetTokenState(skipped.end);
