@@ -20,7 +20,7 @@ export function runningCodeOf(callable: Callable, finder: ValueFinder): readonly
   if (isLib(declaration.getSourceFile())) return [];
   const found = callee
     ? anyOf([calledBy(callable, callee, finder), assignedBeside(callee, finder)])
-    : declaredBy(callable, finder);
+    : codeDeclaredBy(callable, finder);
   const origins = originsIn(finder.callablesIn(found)).filter((each) => !onlyThrows(each.node));
   return origins.every(isRunnable) ? origins : [];
 }
@@ -53,7 +53,7 @@ function calledBy(callable: Callable, callee: ts.Expression, finder: ValueFinder
   if (ts.isFunctionLike(last) || ts.isClassLike(last)) return bodyOwnedBy(last, finder);
   const isAmbient = ts.isVariableDeclaration(last) && ts.getCombinedModifierFlags(last) & ts.ModifierFlags.Ambient;
   const isKept = ts.isCallExpression(last) && !isTagName(callee) && wrapsOnly(callable, last, finder);
-  return isAmbient || isKept ? declaredBy(callable, finder) : "unread";
+  return isAmbient || isKept ? codeDeclaredBy(callable, finder) : "unread";
 }
 
 /** A function that the types led to, unless its name or its member is given another. */
@@ -126,7 +126,7 @@ function assignedBeside(callee: ts.Expression, finder: ValueFinder): Found {
   return anyOf(written.map(({ value }) => finder.valueOf(value)));
 }
 
-function declaredBy(callable: Callable, finder: ValueFinder): Found {
+function codeDeclaredBy(callable: Callable, finder: ValueFinder): Found {
   const { scope, declaration, docHosts } = callable;
   // A constant or a field that is declared with a function type is the way to its code.
   const holder = docHosts.findLast((host) => ts.isVariableDeclaration(host) || ts.isPropertyDeclaration(host));

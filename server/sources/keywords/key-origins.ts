@@ -4,7 +4,7 @@ import { isLib } from "../../checker/standard-library";
 import { modifiersTypeOf, ts } from "../../syntax/compiler";
 
 /** An interface or a type literal that gives a type some of its keys. */
-export interface Origin {
+export interface KeyOrigin {
   node: ts.Node;
   /** The name of the outermost type of the same package that leads to it. */
   family: string;
@@ -13,10 +13,10 @@ export interface Origin {
 export const WORKSPACE = "";
 
 /** A type's own declarations, then those that it inherits from. */
-export function originsOf(checker: ts.TypeChecker, root: ts.Type): Origin[] {
-  const origins: Origin[] = [];
+export function originsOf(checker: ts.TypeChecker, root: ts.Type): KeyOrigin[] {
+  const origins: KeyOrigin[] = [];
   const seen = new Set<ts.Type>();
-  const visit = (type: ts.Type | undefined, heir?: Origin): void => {
+  const visit = (type: ts.Type | undefined, heir?: KeyOrigin): void => {
     if (!type || seen.has(type)) return;
     seen.add(type);
     if (type.isUnion()) return inDeclaredOrder(checker, type.types).forEach((member) => visit(member, heir));
@@ -31,7 +31,7 @@ export function originsOf(checker: ts.TypeChecker, root: ts.Type): Origin[] {
     }
     const own = (type.getSymbol()?.declarations ?? []).toSorted(comparePlaces).map((node) => ({
       node,
-      family: heir && packageOf(heir.node) === packageOf(node) ? heir.family : typeNameOf(node),
+      family: heir && libraryOf(heir.node) === libraryOf(node) ? heir.family : typeNameOf(node),
     }));
     origins.push(...own);
     for (const base of ((type as ts.TypeReference).target ?? type).getBaseTypes() ?? []) visit(base, own[0]);
@@ -70,11 +70,11 @@ function isWrittenInPlace(part: ts.Type): boolean {
 /** The name of the interface or alias that a node is part of, or else that of its package. */
 export function typeNameOf(node: ts.Node): string {
   const named = ts.findAncestor(node, (each) => ts.isInterfaceDeclaration(each) || ts.isTypeAliasDeclaration(each));
-  return named?.name.text ?? packageOf(node);
+  return named?.name.text ?? libraryOf(node);
 }
 
 /** A package and its `@types` are one, and so are the packages of one scope, which split one library between them. */
-export function packageOf(node: ts.Node): string {
+export function libraryOf(node: ts.Node): string {
   const file = node.getSourceFile();
   if (isLib(file)) return "the standard library";
   return /.*\/node_modules\/(?:@types\/)?([^/]+)/.exec(file.fileName)?.[1] ?? WORKSPACE;

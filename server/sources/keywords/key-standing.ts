@@ -1,6 +1,6 @@
 // The order of a type's keys, and which of them it only borrows from another package.
 import { ts } from "../../syntax/compiler";
-import { WORKSPACE, comparePlaces, compareText, originsOf, packageOf, typeNameOf } from "./key-origins";
+import { WORKSPACE, comparePlaces, compareText, libraryOf, originsOf, typeNameOf } from "./key-origins";
 
 /** Whose options these are. */
 export interface Owner {
@@ -58,7 +58,7 @@ export function standingsOf(
 
 /** Every library for JSX declares what its elements take in interfaces such as `HTMLAttributes` and `RefAttributes`. */
 export function declaresCommonAttributes(node: ts.Node, { home, isComponent }: Owner): boolean {
-  return isComponent && ![home, WORKSPACE].includes(packageOf(node)) && typeNameOf(node).endsWith("Attributes");
+  return isComponent && ![home, WORKSPACE].includes(libraryOf(node)) && typeNameOf(node).endsWith("Attributes");
 }
 
 function placedKeys(
@@ -74,7 +74,7 @@ function placedKeys(
     const index = known.has(parent) ? -1 : origins.findIndex((origin) => origin.node === parent);
     const common = known.get(parent) ?? {
       distance: index < 0 ? origins.length : index,
-      source: packageOf(parent),
+      source: libraryOf(parent),
       family: origins[index]?.family ?? typeNameOf(parent),
       isCommonAttribute: declaresCommonAttributes(parent, owner),
     };

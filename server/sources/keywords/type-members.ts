@@ -8,7 +8,7 @@ import type { Tag } from "../../syntax/jsdoc";
 import { typeText } from "../../values/type-text";
 import { commentedDefaultOf, showsItsDefault } from "../defaults/member-comments";
 import type { Reading, Source } from "../reader";
-import { inDeclaredOrder, originsOf, packageOf } from "./key-origins";
+import { inDeclaredOrder, libraryOf, originsOf } from "./key-origins";
 import { keyPlacesOf } from "./key-places";
 import { type Owner, type Standing, declaresCommonAttributes, standingsOf } from "./key-standing";
 import { narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
@@ -145,7 +145,7 @@ export class TypeNote implements Note {
 export function readTypeMembers(reading: Reading): Source[] {
   const { callable, stronger } = reading;
   const owner = (): Owner => ({
-    home: packageOf(callable.docHosts.at(-1) ?? callable.declaration),
+    home: libraryOf(callable.docHosts.at(-1) ?? callable.declaration),
     isComponent: isComponent(callable),
   });
   return keyPlacesOf(reading).map(({ type, literal, notesIn, sourceOf }) => {
