@@ -67,6 +67,13 @@ function componentsIn({ parse, builtinResolvers, ERROR_CODES }, path, text) {
 /** react-docgen writes out what a constant holds, and keeps assertions. */
 const spelling = (text) => text.replace(/ as [\w.<>[\]]+$/, "").replace(/[\s"'`;,]/g, "");
 
+/** Whether `name` is a constant with that value, or an import that the code gives to `key`. */
+function isNameFor(name, key, value, text) {
+  if (!/^\w+$/.test(name)) return false;
+  const importedAndGiven = new RegExp(`^import [^;]*\\b${name}\\b[^]*\\b${key} = ${name}\\b`, "m");
+  return importedAndGiven.test(text) || spelling(text).includes(`${name}=${spelling(value)}`);
+}
+
 /** The props of the tag at the end of a file, if its name is in scope there. */
 function propsOfLastTag(scope) {
   const variant = documentedCallee(scope, scope.file.statements.at(-1).expression, undefined, ANY_CALLABLE);
@@ -91,8 +98,7 @@ test.each(APPLICATIONS)("the defaults of the props of %s, against react-docgen",
       for (const [key, value] of component.defaults.filter(([, value]) => value !== "undefined")) {
         const { defaultValue, resolvedDefault = defaultValue } = ours.get(key) ?? {};
         const place = `${relative(root, path)} ${component.name} ${key} = ${value.replace(/\s+/g, " ").slice(0, 60)}`;
-        const isNameOfIt =
-          defaultValue && /^\w+$/.test(defaultValue) && spelling(text).includes(`${defaultValue}=${spelling(value)}`);
+        const isNameOfIt = defaultValue && isNameFor(defaultValue, key, value, text);
         if (!defaultValue) missed.push(place);
         else if (isNameOfIt || [defaultValue, resolvedDefault].map(spelling).includes(spelling(value))) counts.same++;
         else different.push(`${place}, and ours is ${defaultValue}`);
