@@ -8,11 +8,19 @@ import { TreeMap } from "./tree-map";
 export function declarationsOfName(name: string, from: ts.Node): readonly ts.Node[] {
   const escaped = ts.escapeLeadingUnderscores(name);
   for (let scope: ts.Node | undefined = from; scope; scope = scope.parent) {
-    const declarations = localsOf(scope)?.get(escaped)?.declarations?.filter(declaresValue);
+    const declared = localsOf(scope)?.get(escaped)?.declarations;
+    const declarations = declared?.filter((each) => declaresValue(each) && isSeenFrom(from, each, scope));
     if (declarations?.length) return declarations;
     if ((ts.isFunctionExpression(scope) || ts.isClassExpression(scope)) && scope.name?.text === name) return [scope];
   }
   return [];
+}
+
+/** One table has a function's parameters and its body's names. Its own name sees neither, and a parameter only the first. */
+function isSeenFrom(from: ts.Node, declaration: ts.Node, scope: ts.Node): boolean {
+  const { name, body } = scope as { name?: ts.Node; body?: ts.Node };
+  if (!body || from === scope || from.pos >= body.pos) return true;
+  return from.end > (name?.end ?? -1) && declaration.pos < body.pos;
 }
 
 function declaresValue(node: ts.Node): boolean {
