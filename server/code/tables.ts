@@ -18,11 +18,20 @@ const MAX_STEPS = 4;
 export function isFixed(finder: ValueFinder, origin: Origin): boolean {
   return [origin, ...(origin.owners ?? [])].every((each) => {
     if (each.isInstance) return each === origin;
-    const parts = ts.isArrayLiteralExpression(each.node) ? each.node.elements : layersOf(each.node);
+    const parts = partsOf(each.node);
     // An empty one is a namespace, whose members are attached one by one.
     if (!parts || (parts.length === 0 && each !== origin)) return true;
     return !each.holders?.some((holder) => mayBeChangedThrough(finder, holder, 0));
   });
+}
+
+/** The variables whose uses decide whether it is fixed. */
+export function watchedHoldersOf({ node, holders = [] }: Origin): readonly ts.Node[] {
+  return partsOf(node) ? holders : [];
+}
+
+function partsOf(node: ts.Node): readonly ts.Node[] | undefined {
+  return ts.isArrayLiteralExpression(node) ? node.elements : layersOf(node);
 }
 
 function mayBeChangedThrough(finder: ValueFinder, variable: ts.Node, steps: number): boolean {

@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import * as follow from "../../server/fallbacks/follow";
 import { defaultsAt, defaultsOnCard } from "../support/defaults.mjs";
 import { doc } from "../support/files.mjs";
 import { open } from "../support/workspace.mjs";
@@ -75,4 +76,45 @@ test("a default that was kept is found anew when a helper or a table is edited",
   project.workspace.edit(`${project.root}/usual.ts`, "export const USUAL = { x: 4 };");
   seen.push(await project.ask(defaultsOnCard));
   expect(seen).toEqual(["x = 1, y = 2", "x = 1, y = 3", "x = 4, y = 3"]);
+});
+
+test.each([
+  ["a local", "export function wait(o: { ms?: number }) { const wait = o.ms ?? 5; return wait; }", "ms = 5"],
+  ["a parameter", "export function wait(o: { ms?: number }, wait = 2) { return o.ms ?? 5; }", "ms = 5, wait = 2"],
+])("%s that has its function's name does not hide the function", async (_, helper, expected) => {
+  const main = `import { wait } from "./helper";\nwait({ ‸ });\nwait({ ‸ });`;
+  expect(await defaultsAt({ "helper.ts": helper, "main.ts": main })).toEqual([expected, expected]);
+});
+
+test("a parameter's initialiser does not see the body's variables", async () => {
+  const code = `const USUAL = { ms: 5 };
+function wait({ ms = USUAL.ms } = {}) { const USUAL = { ms: 9 }; return [ms, USUAL]; }
+function nap(o: { ms?: number }) { wait(o); }
+nap({ ‸ });`;
+  expect(await defaultsAt(code)).toEqual(["ms = USUAL.ms"]);
+});
+
+test("typing in a caller does not walk the callee again", async () => {
+  const walks = vi.spyOn(follow, "answersOf");
+  const caller = (value) => `import { wait } from "./helper";\nfunction main(): void { wait({ }, ${value}); }`;
+  const helper = "export function wait(o: { ms?: number }, id: number) { return o.ms ?? 5; }";
+  const { workspace, path } = open({ "helper.ts": helper, "main.ts": `${caller(1)}‸` });
+  const shown = () => workspace.questions.ask(path, (scope) => defaultsOnCard(scope, caller(1).indexOf(" }, ")));
+  expect(await shown()).toBe("ms = 5");
+  expect(walks).toHaveBeenCalled();
+  walks.mockClear();
+  workspace.edit(path, caller(12));
+  expect(await shown()).toBe("ms = 5");
+  expect(walks).not.toHaveBeenCalled();
+});
+
+test("a receiver's table counts only for a file that leaves it alone", async () => {
+  const api = `export const api = { usual: { ms: 5 }, wait(o: { ms?: number }) { return { ...this.usual, ...o }; } };`;
+  const user = (code) => `import { api } from "./api";\n${code}\napi.wait({ ‸ });`;
+  const changing = user("api.usual.ms = 6;");
+  const { ask, workspace, root } = open({ "api.ts": api, "a.ts": user(""), "b.ts": changing.replace("‸", "") });
+  expect(await ask(defaultsOnCard)).toBe("ms = 5");
+  expect(await workspace.questions.ask(`${root}/b.ts`, (scope) => defaultsOnCard(scope, changing.indexOf("‸")))).toBe(
+    "",
+  );
 });

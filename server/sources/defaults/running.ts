@@ -8,6 +8,7 @@ import { modeOfImportsIn } from "../../code/load-paths";
 import { Modules } from "../../code/modules";
 import { packageOf } from "../../code/packages";
 import { runningCodeOf } from "../../code/running-code";
+import { watchedHoldersOf } from "../../code/tables";
 import { ValueFinder } from "../../code/value-finder";
 import { textOfFallback } from "../../fallbacks/default-text";
 import type { Answer, Fallback } from "../../fallbacks/evidence";
@@ -120,8 +121,8 @@ interface Kept {
 }
 
 /** One function is many, if the calls that made it or the objects that it is read out of differ. */
-function identityOf({ node, context, holders = [], owners = [] }: Origin): string {
-  const nodes = [node, ...holders, ...owners.map((owner) => owner.node)];
+function identityOf({ node, context, owners = [] }: Origin): string {
+  const nodes = [node, ...owners.flatMap((owner) => [owner.node, ...watchedHoldersOf(owner)])];
   for (const pending = [context]; pending.length > 0 && nodes.length < 100;) {
     const each = pending.pop();
     if (each) nodes.push(each.fn, ...each.values);
