@@ -39,6 +39,8 @@ test.each([
   "const f: typeof fast = (wait) => {};\nf(‸);",
   `${doc("@param [wait=4]")}function tagged(wait?: number) {}\nconst f: typeof tagged = (wait) => {};\nf(‸);`,
   "function f(...args: Parameters<typeof fast>) { bare(...args); }\nf(‸);",
+  "function f(...args: Parameters<typeof fast>) { slow(); }\nf(‸);",
+  "const f = (...args: Parameters<typeof fast>) => 0;\nf(‸);",
   "const f = hurry ? fast : slow;\nf(‸);",
   "(hurry ? fast : slow).call(null, ‸);",
   "for (const f of [fast, slow]) f(‸);",

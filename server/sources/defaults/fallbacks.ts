@@ -3,7 +3,6 @@ import type { Note } from "../../../runtime/notes";
 import type { Callable, Parameter } from "../../callables/callable";
 import { isOptional, outlineOf } from "../../callables/declared";
 import { overloadsOf } from "../../callables/doc-hosts";
-import { usesOfList } from "../../callables/list-uses";
 import { isSameParameter, parameterNamesOf } from "../../code/parameter-names";
 import { implementationOf } from "../../code/running-code";
 import { ts } from "../../syntax/compiler";
@@ -98,9 +97,14 @@ function isOnlyLent({ callable, tuple, stronger }: Reading, running: Running, in
   const isHandedThere = stronger.some(
     ({ loan }) => loan?.how === "handed on" && loan.lender.declaration === label.parent,
   );
-  const takesItsList = ({ node }: { node: ts.Node }): boolean =>
-    ts.isFunctionLike(node) &&
-    !running.isForeign(node.getSourceFile()) &&
-    (usesOfList(node).length > 0 || node.parameters.some(({ name }) => ts.isArrayBindingPattern(name)));
-  return !isHandedThere && running.origins.some(takesItsList);
+  const hasOwnCode = ({ node }: { node: ts.Node }): boolean =>
+    ts.isFunctionLike(node) && !running.isForeign(node.getSourceFile()) && !isStub(node);
+  return !isHandedThere && running.origins.some(hasOwnCode);
+}
+
+/** A function that is still to be written has nothing to read, unless a pattern takes its list apart. */
+function isStub(fn: ts.SignatureDeclaration): boolean {
+  const body = bodyOf(fn);
+  const isEmpty = body !== undefined && ts.isBlock(body) && body.statements.length === 0;
+  return isEmpty && !fn.parameters.some(({ name }) => ts.isArrayBindingPattern(name));
 }
