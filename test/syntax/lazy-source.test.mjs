@@ -68,6 +68,7 @@ test.each([
   ["a.js", `export function f(a) { ${PAD} if (a) return!/}/.test(a); return 1; }`],
   ["a.js", "/** @returns {{ errorCount: number; fatalErrorCount: number, warningCount: number }} */ function f() {}"],
   ["a.ts", `export class A { m() { ${PAD} const a = f(1){\n for (;;) {} } n() { ${PAD} g(); } }`],
+  ["a.js", `/** @template T @param {T} a */ function f(a) { ${PAD} const b = a; }`],
   ["a.jsx", `function A() { ${PAD} return <p />; }\nmodule.exports = A;`],
   ["a.tsx", `export function A() { ${PAD} return <p title="}">it's {a.map(() => { ${PAD} return <b />; })}</p>; }`],
 ])("%s: %s", expectSameTrees);
