@@ -141,7 +141,9 @@ export abstract class Run {
     if (passed.has(thing)) return false;
     passed.add(thing);
     const { fields, others } = thing.cell.content;
-    if (others === "passed" && (!this.wanted || [...this.wanted].some((key) => !fields.has(key)))) return true;
+    // Over an unread table their fallbacks are not known, and a use of them must still cast doubt on any other.
+    const hasCallersKeys = others === "passed" || others === "shadowed";
+    if (hasCallersKeys && (!this.wanted || [...this.wanted].some((key) => !fields.has(key)))) return true;
     for (const field of fields.values()) if (this.isLive(field, passed)) return true;
     return false;
   }

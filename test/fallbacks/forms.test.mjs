@@ -64,6 +64,8 @@ test.each([
   ["a choice that is no fallback", `return o.x ? "on" : "off";`],
   ["a value that is overwritten", "return { x: 5, ...o, x: 7 };"],
   ["a table that cannot be read", "return { x: 5, ...load(), ...o };"],
+  ["such a table on one path", "if (big) o = { ...load(), ...o }; return o.x ?? 5;"],
+  ["such a table after a fallback", "ring(o.x ?? 5); return { x: 7, ...{ ...load(), ...o } };"],
   ["the first part of a longer fallback", "return o.x || process.env.X || 5;"],
   ["a fallback for a comparison", `return o.x === "a" || false;`],
   ["a range", "if (o.x < 0.5) ring();"],

@@ -79,6 +79,7 @@ export function mergeInto(run: Run, target: Value, source: Value, shape = shapeO
   const fields = new Map(before.fields);
   for (const key of new Set([...before.fields.keys(), ...shape.fields.keys()])) {
     const [old, value] = [fieldOf(before, key), fieldOf(shape, key)];
+    if (shape.others === "shadowed" && !shape.fields.has(key)) run.settle(key, ANYTHING);
     if (value === MISSING) {
       // The source's other keys must not come through here.
       if (shape.others !== "missing" && shape.fields.has(key)) fields.set(key, old);
