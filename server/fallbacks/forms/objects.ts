@@ -40,10 +40,15 @@ export function readField(run: Run, owner: Value, key: string, node?: ts.Node): 
     return run.outside(node, () => inherited, false);
   const field = fieldOf(shape, key);
   if (field.kind === "passed") run.evidence.of(field.key).isRead = true;
-  if (shape.others === "shadowed" && !shape.fields.has(key)) return run.settle(key, ANYTHING);
+  if (isShadowed(shape, key)) return run.settle(key, ANYTHING);
   if (field === ANYTHING) return { ...field, node };
   if (field === MISSING) return thing.isList && !/^\d+$/.test(key) ? ANYTHING : UNDEFINED;
   return field.mayBeMissing ? { ...field, mayBeMissing: false } : field;
+}
+
+/** Whether the key is the caller's over an unread table, so that taking it meets a fallback that is not known. */
+function isShadowed({ fields, others }: Shape, key: string): boolean {
+  return others === "shadowed" && !fields.has(key);
 }
 
 export function writeField(run: Run, owner: Value, key: string, value: Value): void {
@@ -79,7 +84,7 @@ export function mergeInto(run: Run, target: Value, source: Value, shape = shapeO
   const fields = new Map(before.fields);
   for (const key of new Set([...before.fields.keys(), ...shape.fields.keys()])) {
     const [old, value] = [fieldOf(before, key), fieldOf(shape, key)];
-    if (shape.others === "shadowed" && !shape.fields.has(key)) run.settle(key, ANYTHING);
+    if (isShadowed(shape, key)) run.settle(key, ANYTHING);
     if (value === MISSING) {
       // The source's other keys must not come through here.
       if (shape.others !== "missing" && shape.fields.has(key)) fields.set(key, old);
