@@ -7,7 +7,7 @@ import { VSIX, requireChromium } from "../../scripts/setup.mjs";
 import { Workbench, copyOfExample, textOf } from "../support/browser.mjs";
 import { shows } from "../support/editor-window.mjs";
 
-test("the address that npm start prints opens its file, by way of the login page, and the first call gets its help", async () => {
+test("the address that npm start prints leads through the login page to help on the first call, a hover and the panel", async () => {
   const folder = copyOfExample("an example, 100%");
   onTestFinished(() => rmSync(dirname(folder), { recursive: true }));
   const server = await startCodeServer({ vsix: VSIX, args: ["--disable-workspace-trust", folder] });
@@ -26,4 +26,10 @@ test("the address that npm start prints opens its file, by way of the login page
   await expect.poll(() => textOf(ui.code), { timeout: 60_000 }).toContain("retries:");
   await shows(ui.activeHint).toBe("retries: number = 3");
   await ui.screenshot("start");
+
+  // The link moves when TypeScript's summary arrives below it.
+  const hover = () => ui.hoverOver("send").then(() => textOf(ui.hover));
+  await expect.poll(hover, { timeout: 60_000 }).toMatch(/1 retries number = 3 — Attempts[^]*Sends one message/);
+  await ui.hover.getByText("Show documentation").click();
+  await shows(ui.panel.locator(".card")).toMatch(/Mailer\.send[^]*retries/);
 });
