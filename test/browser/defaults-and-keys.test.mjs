@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { countInSight, textOf } from "../support/browser.mjs";
-import { shows, useEditor } from "../support/editor-window.mjs";
+import { hoverOn, shows, useEditor } from "../support/editor-window.mjs";
 
 const many = (count, line) => Array.from({ length: count }, (_, index) => line(index));
 const PROSE = "It goes on for a good while, as the comments of published packages do, and on.";
@@ -35,11 +35,6 @@ const window = useEditor({
   },
 });
 
-/** TypeScript's part of a hover comes only once it has loaded the project. */
-function hoverOn(text) {
-  return expect.poll(() => window.ui.hoverOver(text).then(() => textOf(window.ui.hover)), { timeout: 60_000 });
-}
-
 test("a default is in the label, the key at the cursor leads, and the panel has every key", async () => {
   const { ui } = window;
   await ui.openPanel();
@@ -52,7 +47,8 @@ test("a default is in the label, the key at the cursor leads, and the panel has 
   await shows(ui.panel.getByRole("columnheader")).toBe("Name\nTypes\nDefault\nDescription");
 });
 
-test("a hover on a key has the default that TypeScript's lacks", () => hoverOn("width").toContain("width number = 72"));
+test("a hover on a key has the default that TypeScript's lacks", () =>
+  hoverOn(window.ui, "width").toContain("width number = 72"));
 
 test("a dependency's default comes from its JavaScript", async () => {
   await window.ui.typeAtEnd('new (await import("ioredis")).Redis().disconnect(');
@@ -63,7 +59,7 @@ test("with 30 defaults the first line of TypeScript's hover is in sight, and a l
   const { ui } = window;
   await ui.openFile("calls.ts");
   await ui.typeAtEnd("tune();");
-  await hoverOn("tune").toMatch(/^Defaults settingNumber0 = 1000 · .* more · Show all\s+\(alias\) tune\(/);
+  await hoverOn(ui, "tune").toMatch(/^Defaults settingNumber0 = 1000 · .* more · Show all\s+\(alias\) tune\(/);
   expect(await countInSight(ui.hover.locator(".monaco-tokenized-source span", { hasText: "alias" }).first())).toBe(1);
   const linesOf = (line) => Math.round(line.clientHeight / parseFloat(getComputedStyle(line).lineHeight));
   expect(await ui.hover.locator("p", { hasText: "Defaults" }).evaluate(linesOf)).toBeLessThanOrEqual(4);
@@ -134,6 +130,6 @@ test("a tag has a hover, help that opens only when it is asked for, and a card",
   await shows(ui.hints.locator(".docs li")).toMatch(/^tone .*= "info" — How urgent[^\n]*$/);
   await ui.screenshot("tag-help");
   await ui.type("/>;");
-  await hoverOn("Badge").toMatch(/^Defaults tone = "info" · radius = 14 · Show all\s+function Badge/);
-  await hoverOn("radius").toMatch(/^radius number = 14/);
+  await hoverOn(ui, "Badge").toMatch(/^Defaults tone = "info" · radius = 14 · Show all\s+function Badge/);
+  await hoverOn(ui, "radius").toMatch(/^radius number = 14/);
 });

@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { textOf } from "../support/browser.mjs";
-import { languageServersUnder, shows, useEditor } from "../support/editor-window.mjs";
+import { hoverOn, languageServersUnder, shows, useEditor } from "../support/editor-window.mjs";
 
 describe("in the example workspace", () => {
   const window = useEditor({
@@ -21,11 +21,9 @@ describe("in the example workspace", () => {
 
   test("the hover shows the card, whose link opens the panel", async () => {
     await window.ui.typeAtEnd("mailer.send");
-    // TypeScript's hover, stacked under ours, has the summary only once it has loaded the project.
-    const hover = () => window.ui.hoverOver("send").then(() => textOf(window.ui.hover));
-    await expect
-      .poll(hover, { timeout: 60_000 })
-      .toMatch(/topic string — Where the message goes[^]*1 retries number = 3 — Attempts[^]*Sends one message/);
+    await hoverOn(window.ui, "send").toMatch(
+      /topic string — Where the message goes[^]*1 retries number = 3 — Attempts[^]*Sends one message/,
+    );
     await window.ui.hover.getByText("Show documentation").click();
     await shows(window.ui.panel.locator(".card")).toMatch(/Mailer\.send[^]*Sends one message[^]*retries/);
   });

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { addressOf, startCodeServer } from "../../scripts/code-server.mjs";
 import { VSIX, requireChromium } from "../../scripts/setup.mjs";
 import { Workbench, copyOfExample, textOf } from "../support/browser.mjs";
-import { shows } from "../support/editor-window.mjs";
+import { hoverOn, shows } from "../support/editor-window.mjs";
 
 test("the address that npm start prints leads through the login page to help on the first call, a hover and the panel", async () => {
   const folder = copyOfExample("an example, 100%");
@@ -28,8 +28,7 @@ test("the address that npm start prints leads through the login page to help on 
   await ui.screenshot("start");
 
   // The link moves when TypeScript's summary arrives below it.
-  const hover = () => ui.hoverOver("send").then(() => textOf(ui.hover));
-  await expect.poll(hover, { timeout: 60_000 }).toMatch(/1 retries number = 3 — Attempts[^]*Sends one message/);
+  await hoverOn(ui, "send").toMatch(/1 retries number = 3 — Attempts[^]*Sends one message/);
   await ui.hover.getByText("Show documentation").click();
   await shows(ui.panel.locator(".card")).toMatch(/Mailer\.send[^]*retries/);
 });

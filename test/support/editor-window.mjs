@@ -9,6 +9,11 @@ import { Workbench, copyOfExample, signIn, textOf } from "./browser.mjs";
 
 export const shows = (locator) => expect.poll(() => textOf(locator), { timeout: 30_000 });
 
+/** TypeScript's part of a hover comes only once it has loaded the project. */
+export function hoverOn(ui, text) {
+  return expect.poll(() => ui.hoverOver(text).then(() => textOf(ui.hover)), { timeout: 60_000 });
+}
+
 const SETTINGS = {
   "files.autoSave": "off",
   "editor.minimap.enabled": false,
