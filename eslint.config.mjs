@@ -1,28 +1,21 @@
+import { basename } from "node:path";
 import js from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
-import { noImportCircle } from "./scripts/no-import-circle.mjs";
+import { importsOnlyFrom } from "./scripts/lint/imports-only-from.mjs";
+import { noImportCircle } from "./scripts/lint/no-import-circle.mjs";
 
-/** Data flows left to right, so a layer imports only from those before it. */
+/** The server's folders, in the order in which data flows. Each imports only from those before it. */
 const SERVER_LAYERS = [
-  "scheduling",
-  "files",
-  "syntax",
-  "projects",
-  "checker",
-  "workspace",
-  "values",
-  "callables",
-  "code",
-  "fallbacks",
-  "sources",
-  "calls",
+  ...["scheduling", "files", "syntax", "projects", "checker", "workspace"].map((name) => `engine/${name}`),
+  ...["libraries", "expressions", "decorators", "callables", "implementations", "interpreter", "readers", "calls"].map(
+    (name) => `analysis/${name}`,
+  ),
   "features",
   "render",
   "lsp",
   "cli",
-];
-const FOLDERS = [...SERVER_LAYERS, "server", "client", "runtime", "protocol"];
+].map((name) => `server/${name}`);
 
 /** Packages that belong to one place. */
 const CONFINED = [
@@ -33,16 +26,18 @@ const CONFINED = [
   { regex: "^node:(child_process|https?|net|dgram)$", to: [], message: "Nothing is run, and nothing is sent." },
 ];
 
-function layer(name, path, allowed) {
-  const forbidden = FOLDERS.filter((folder) => folder !== name && !allowed.includes(folder));
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)`,
-      message: `${name} may import only from: ${allowed.join(", ") || "itself"}.`,
+function layer(folder, allowed) {
+  const patterns = CONFINED.filter(({ to }) => !to.includes(basename(folder))).map(({ regex, message }) => ({
+    regex,
+    message,
+  }));
+  return {
+    files: [`${folder}/**/*.ts`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "local/imports-only-from": ["error", folder, ...allowed],
     },
-    ...CONFINED.filter(({ to }) => !to.includes(name)).map(({ regex, message }) => ({ regex, message })),
-  ];
-  return { files: [`${path}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+  };
 }
 
 export default [
@@ -50,7 +45,7 @@ export default [
   js.configs.recommended,
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
   // These pass functions to the browser.
-  { files: ["test/browser/*", "test/support/browser.mjs"], languageOptions: { globals: globals.browser } },
+  { files: ["test/browser/*", "test/support/editor/*"], languageOptions: { globals: globals.browser } },
   {
     files: ["test/**"],
     rules: {
@@ -67,20 +62,16 @@ export default [
   ...tseslint.configs.strict.map((config) => ({ ...config, files: ["**/*.ts"] })),
   {
     files: ["**/*.ts"],
-    plugins: { local: { rules: { "no-import-circle": noImportCircle } } },
+    plugins: { local: { rules: { "imports-only-from": importsOnlyFrom, "no-import-circle": noImportCircle } } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "local/no-import-circle": "error",
     },
   },
-  layer("runtime", "runtime", []),
-  layer("protocol", "protocol", []),
-  layer("client", "client", ["protocol"]),
-  ...SERVER_LAYERS.map((name, index) =>
-    layer(name, `server/${name}`, [
-      "runtime",
-      ...SERVER_LAYERS.slice(0, index),
-      ...(name === "lsp" ? ["protocol"] : []),
-    ]),
+  layer("runtime", []),
+  layer("protocol", []),
+  layer("client", ["protocol"]),
+  ...SERVER_LAYERS.map((folder, index) =>
+    layer(folder, ["runtime", ...SERVER_LAYERS.slice(0, index), ...(folder === "server/lsp" ? ["protocol"] : [])]),
   ),
 ];

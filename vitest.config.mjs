@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { globSync } from "glob";
 import { defineConfig } from "vitest/config";
 import { ROOT } from "./scripts/setup.mjs";
-import { compilerPlugin } from "./test/support/compiler-plugin.mjs";
-import { LeftOutReporter } from "./test/support/left-out-reporter.mjs";
+import { compilerPlugin } from "./test/support/vitest/compiler-plugin.mjs";
+import { LeftOutReporter } from "./test/support/vitest/left-out-reporter.mjs";
 import { IS_WINDOWS } from "./test/support/platform.mjs";
 
-const SERVER_PATHS = join(ROOT, "test/support/server-paths.mjs");
+const SERVER_PATHS = join(ROOT, "test/support/vitest/server-paths.mjs");
 const serverPaths = {
   name: "server-paths",
   transform: (code, id) =>
@@ -20,7 +20,7 @@ const COMMON = {
   testTimeout: 120_000,
   hookTimeout: 180_000,
   css: true,
-  setupFiles: ["test/support/yield.mjs"],
+  setupFiles: ["test/support/vitest/yield.mjs"],
   // Files share a process, so nothing that one test replaces may reach the next.
   restoreMocks: true,
   unstubEnvs: true,
@@ -34,9 +34,10 @@ const project = (name, include, { exclude = [], ...rest } = {}) => ({
 /** What starts processes, needs packages of its own, or tries thousands of inputs. */
 const SLOW = [
   "test/{browser,cli,components,grammar,install,lsp,oracle,scripts,toolchains}/**",
-  "test/features/{half-typed,help-reuse}.test.mjs",
-  "test/syntax/jsdoc-growth.test.mjs",
-  "test/workspace/changes.test.mjs",
+  "test/features/half-typed.test.mjs",
+  "test/features/signature-help/help-reuse.test.mjs",
+  "test/engine/syntax/jsdoc-growth.test.mjs",
+  "test/engine/workspace/changes.test.mjs",
 ];
 
 /** The files that take a sample of their inputs, unless they are told to try all. */

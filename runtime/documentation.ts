@@ -7,7 +7,7 @@ import { formatValue } from "./reading/format-value";
 import { appliedTo } from "./reading/functions";
 import { type Found, findMember } from "./reading/members";
 import { type Applied, nameOfKey } from "./registry";
-import { formatText } from "./text";
+import { formatText } from "./layout/text";
 
 /** What `describe` says about a member of an instance, a prototype or a class, whatever has wrapped or bound it. */
 export function documentationOf(object: object, key: PropertyKey): Documentation | undefined;

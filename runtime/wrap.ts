@@ -1,5 +1,5 @@
 import stringWidth from "string-width";
-import { escapeTerminal } from "./escape";
+import { escapeTerminal } from "./layout/escape";
 
 let graphemes: Intl.Segmenter | undefined;
 

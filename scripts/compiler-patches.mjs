@@ -17,15 +17,15 @@ import { ROOT } from "./setup.mjs";
 export const COMPILER = createRequire(import.meta.url).resolve("@ts-morph/common/dist/typescript.js");
 
 export const PATCHES = [
-  "server/syntax/lazy/patches/hooks.mjs",
-  "server/syntax/lazy/patches/scanner.mjs",
-  "server/syntax/lazy/patches/parser.mjs",
-  "server/syntax/lazy/patches/binder.mjs",
-  "server/syntax/lazy/patches/checker.mjs",
-  "server/checker/patches/globals.mjs",
-  "server/checker/patches/shortcuts.mjs",
-  "server/checker/patches/symbol-docs.mjs",
-  "server/checker/patches/union-order.mjs",
+  "server/engine/syntax/lazy/patches/hooks.mjs",
+  "server/engine/syntax/lazy/patches/scanner.mjs",
+  "server/engine/syntax/lazy/patches/parser.mjs",
+  "server/engine/syntax/lazy/patches/binder.mjs",
+  "server/engine/syntax/lazy/patches/checker.mjs",
+  "server/engine/checker/patches/globals.mjs",
+  "server/engine/checker/patches/shortcuts.mjs",
+  "server/engine/checker/patches/symbol-docs.mjs",
+  "server/engine/checker/patches/union-order.mjs",
 ].map((path) => join(ROOT, path));
 
 const ENUM_MEMBER = /\b([A-Z]\w+(?:Kind|Flags|Context|Target|Mode))\.(\w+)/g;

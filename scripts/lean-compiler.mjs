@@ -17,7 +17,7 @@ export const leanCompiler = {
   setup(build) {
     build.onResolve({ filter: /^ts-morph$/ }, () => ({ path: COMPILER }));
     build.onLoad({ filter: /@ts-morph.common.dist.typescript\.js$/ }, () => ({ contents: shakableCompiler() }));
-    build.onLoad({ filter: /server.files.lib-folder\.ts$/ }, () => ({ contents: LIB_FOLDER }));
+    build.onLoad({ filter: /engine.files.lib-folder\.ts$/ }, () => ({ contents: LIB_FOLDER }));
     build.onEnd(() => {
       const folder = join(build.initialOptions.outdir, "lib");
       mkdirSync(folder, { recursive: true });

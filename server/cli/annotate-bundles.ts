@@ -1,7 +1,7 @@
 import type { Annotation } from "../features/publishing/annotations-to-write";
 import { type Match, matchBundles } from "../features/publishing/bundle-matches";
 import { ModuleExports, type TopLevel } from "../features/publishing/module-exports";
-import type { Workspace } from "../workspace/workspace";
+import type { Workspace } from "../engine/workspace/workspace";
 import { shown } from "./selection";
 import { warn } from "./terminal";
 

@@ -1,12 +1,12 @@
 import { candidatesIn } from "../features/catalog/candidates";
 import { type Annotation, annotationsFor } from "../features/publishing/annotations-to-write";
-import { kindOf, readBytes, writeAtomically } from "../files/disk";
-import { isDeclarationFile, isSource, join, parentOf } from "../files/paths";
-import { mapPathOf } from "../projects/declaration-maps";
-import { Project } from "../projects/project";
-import type { Config } from "../projects/tsconfig";
+import { kindOf, readBytes, writeAtomically } from "../engine/files/disk";
+import { isDeclarationFile, isSource, join, parentOf } from "../engine/files/paths";
+import { mapPathOf } from "../engine/projects/declaration-maps";
+import { Project } from "../engine/projects/project";
+import type { Config } from "../engine/projects/tsconfig";
 import { type Style, annotateDeclarations, shiftMap } from "../render/annotations/declaration-edits";
-import type { Workspace } from "../workspace/workspace";
+import type { Workspace } from "../engine/workspace/workspace";
 import { type Plan, planForBundles } from "./annotate-bundles";
 import { absolute, expanded, select, shown } from "./selection";
 import { UsageError, count, print, showProgress, warn } from "./terminal";

@@ -1,7 +1,7 @@
 import type { Argument } from "../../runtime/model";
-import type { Card } from "../features/card";
+import type { Card } from "../features/cards/card";
 import { type Chapter, FORMATS } from "../render/reference";
-import { textCard } from "../render/text-card";
+import { textCard } from "../render/terminal/text-card";
 import { print } from "./terminal";
 
 export type ShowFormat = "text" | "json";

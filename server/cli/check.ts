@@ -1,10 +1,10 @@
-import { escapeTerminal } from "../../runtime/escape";
+import { escapeTerminal } from "../../runtime/layout/escape";
 import { check } from "../features/checks/check";
 import { type Finding, isCode, unknownCode } from "../features/checks/finding";
 import { levelsFor } from "../features/checks/reporting/levels";
 import { staleDefaultsIn } from "../features/checks/stale-defaults/stale-defaults";
 import { findSuspects } from "../features/checks/suspects";
-import { parentOf } from "../files/paths";
+import { parentOf } from "../engine/files/paths";
 import { toJson } from "../render/reference";
 import { select, shown } from "./selection";
 import { UsageError, count, print, showProgress, warn } from "./terminal";

@@ -2,7 +2,7 @@
 // The command's entry point. It runs the command in a thread, because only a thread's stack can be given a size.
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { isPipe } from "../files/disk";
+import { isPipe } from "../engine/files/disk";
 import type { Launch } from "./terminal";
 
 const resourceLimits = {

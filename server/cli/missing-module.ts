@@ -1,10 +1,19 @@
 // Why a module cannot be shown, and what may have been meant.
 import { builtinModules, isBuiltin } from "node:module";
-import { namesNear } from "../features/similar-names";
-import { entriesOf, kindOf } from "../files/disk";
-import { ancestorsOf, isAbsolute, isRelative, isSource, join, nameOf, normalize, parentOf } from "../files/paths";
-import { ts } from "../syntax/compiler";
-import type { Workspace } from "../workspace/workspace";
+import { namesNear } from "../features/described/similar-names";
+import { entriesOf, kindOf } from "../engine/files/disk";
+import {
+  ancestorsOf,
+  isAbsolute,
+  isRelative,
+  isSource,
+  join,
+  nameOf,
+  normalize,
+  parentOf,
+} from "../engine/files/paths";
+import { ts } from "../engine/syntax/compiler";
+import type { Workspace } from "../engine/workspace/workspace";
 import { absolute, shown } from "./selection";
 import { didYouMean } from "./terminal";
 

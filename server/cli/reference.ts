@@ -1,13 +1,13 @@
 // The commands that print documentation: `show` and `export`.
-import { qualifiedName } from "../features/card";
+import { qualifiedName } from "../features/cards/card";
 import { Catalog, type Extent, type Listing } from "../features/catalog/catalog";
-import { namesNear } from "../features/similar-names";
-import { decode } from "../files/decode";
-import { STANDARD_OUTPUT, descriptorNamedBy, isWindowsNull, writeToDescriptor } from "../files/descriptors";
-import { readBytes, writeAtomically } from "../files/disk";
-import { ancestorsOf, isWithin, join } from "../files/paths";
+import { namesNear } from "../features/described/similar-names";
+import { decode } from "../engine/files/encoding/decode";
+import { STANDARD_OUTPUT, descriptorNamedBy, isWindowsNull, writeToDescriptor } from "../engine/files/descriptors";
+import { readBytes, writeAtomically } from "../engine/files/disk";
+import { ancestorsOf, isWithin, join } from "../engine/files/paths";
 import { type Chapter, FORMATS } from "../render/reference";
-import { ts } from "../syntax/compiler";
+import { ts } from "../engine/syntax/compiler";
 import { type ShowFormat, addCard, printCards } from "./cards";
 import { type Selection, absolute, select, shown } from "./selection";
 import { UsageError, didYouMean, print, showProgress, warn } from "./terminal";

@@ -1,6 +1,6 @@
 // The command's bundle, and what V8 compiled of it in an earlier run.
 import { join } from "node:path";
-import { CacheFolder, readBundle } from "../files/cache-folder";
+import { CacheFolder, readBundle } from "../engine/files/cache-folder";
 
 export interface Code {
   bundle: Uint8Array;

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { kindOf, realPath } from "../files/disk";
+import { kindOf, realPath } from "../engine/files/disk";
 import {
   SOURCE_EXTENSIONS,
   ancestorsOf,
@@ -9,10 +9,10 @@ import {
   normalize,
   parentOf,
   relative,
-} from "../files/paths";
-import { matchesOf } from "../files/patterns";
-import { type Failure, subjectText } from "../workspace/failure";
-import { Workspace } from "../workspace/workspace";
+} from "../engine/files/paths";
+import { matchesOf } from "../engine/files/patterns";
+import { type Failure, subjectText } from "../engine/workspace/failure";
+import { Workspace } from "../engine/workspace/workspace";
 import { UsageError, ourFault, showProgress, warn } from "./terminal";
 
 const PROJECT_MARKERS = ["tsconfig.json", "jsconfig.json", "package.json"];

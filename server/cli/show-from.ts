@@ -1,12 +1,12 @@
 // `show --from`: the cards of what a module exports.
-import { type Card, cardOf } from "../features/card";
+import { type Card, cardOf } from "../features/cards/card";
 import { Probe } from "../features/catalog/exports/probe";
 import type { Route } from "../features/catalog/exports/routes";
-import { namesNear } from "../features/similar-names";
-import { isDependency, normalize } from "../files/paths";
-import { exportLine } from "../render/export-line";
+import { namesNear } from "../features/described/similar-names";
+import { isDependency, normalize } from "../engine/files/paths";
+import { exportLine } from "../render/terminal/export-line";
 import type { Chapter } from "../render/reference";
-import type { Variant } from "../sources/variants";
+import type { Variant } from "../analysis/readers/variants";
 import { type ShowFormat, addCard, printCards, withoutRepeats } from "./cards";
 import { whyNotFound } from "./missing-module";
 import { absolute, openWorkspace, projectRootOf, shown } from "./selection";

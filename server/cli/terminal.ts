@@ -1,5 +1,5 @@
 import { workerData } from "node:worker_threads";
-import { escapeTerminal } from "../../runtime/escape";
+import { escapeTerminal } from "../../runtime/layout/escape";
 
 /** Wrong use, or a path that does not exist. The command says why and exits with 2. */
 export class UsageError extends Error {}

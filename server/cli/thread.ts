@@ -3,7 +3,7 @@ import { isAscii } from "node:buffer";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { parentPort } from "node:worker_threads";
-import { CacheFolder } from "../files/cache-folder";
+import { CacheFolder } from "../engine/files/cache-folder";
 import { BUNDLE, type Code, writeCode } from "./saved-code";
 
 /** These have been measured on Node 20's engine only. */

@@ -1,18 +1,18 @@
 import { isDescribed, mergeKey } from "../../runtime/keywords";
 import type { Argument } from "../../runtime/model";
-import { type Row, rowsOf } from "../../runtime/rows";
-import { namesStyledComponent } from "../callables/components";
-import { keyNamedBy, keyNotesOf } from "../calls/key-at-cursor";
-import { positionReadBy } from "../calls/received-row";
-import { callableNamedBy, positionFilledBy, tokenAt } from "../calls/token-meaning";
-import { ALL_REASONS, HAS_POSITIONS, type Reasons, worthOf } from "../calls/worth";
-import type { Scope } from "../checker/scope";
-import { addsToHover } from "../sources/keywords/telling-keys";
-import type { Variant } from "../sources/variants";
-import type { ts } from "../syntax/compiler";
-import { type Range, rangeOf } from "../syntax/ranges";
-import { type Defaults, defaultsOf, worthOfHover } from "./defaults";
-import { type KeyList, tellingKeys } from "./key-lists";
+import { type Row, rowsOf } from "../../runtime/layout/rows";
+import { namesStyledComponent } from "../analysis/callables/components";
+import { keyNamedBy, keyNotesOf } from "../analysis/calls/key-at-cursor";
+import { positionReadBy } from "../analysis/calls/received-row";
+import { callableNamedBy, positionFilledBy, tokenAt } from "../analysis/calls/token-meaning";
+import { ALL_REASONS, HAS_POSITIONS, type Reasons, worthOf } from "../analysis/calls/worth";
+import type { Scope } from "../engine/checker/scope";
+import { addsToHover } from "../analysis/readers/keywords/telling-keys";
+import type { Variant } from "../analysis/readers/variants";
+import type { ts } from "../engine/syntax/compiler";
+import { type Range, rangeOf } from "../engine/syntax/ranges";
+import { type Defaults, defaultsOf, worthOfHover } from "./cards/defaults";
+import { type KeyList, tellingKeys } from "./cards/key-lists";
 
 export interface HoverRow extends Row {
   keyList?: KeyList;

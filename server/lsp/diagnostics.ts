@@ -8,7 +8,7 @@ import {
 } from "vscode-languageserver/node";
 import { check } from "../features/checks/check";
 import type { Finding } from "../features/checks/finding";
-import { isDependency } from "../files/paths";
+import { isDependency } from "../engine/files/paths";
 import type { Session } from "./session";
 
 /** Clients pull on every keystroke. Waiting a moment lets the hover or the hint that came with it go first. */

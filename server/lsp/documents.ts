@@ -1,9 +1,9 @@
 import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-languageserver-textdocument";
 import type { Position, TextDocumentItem } from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
-import { kindOf, realPath } from "../files/disk";
-import { folded, isSource, isWithin, join, nameOf, normalize, parentOf } from "../files/paths";
-import type { Workspace } from "../workspace/workspace";
+import { kindOf, realPath } from "../engine/files/disk";
+import { folded, isSource, isWithin, join, nameOf, normalize, parentOf } from "../engine/files/paths";
+import type { Workspace } from "../engine/workspace/workspace";
 
 const EXTENSIONS = new Map([
   ["typescript", ".ts"],

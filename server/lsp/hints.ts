@@ -4,8 +4,8 @@ import {
   type InlayHintParams,
   type ServerCapabilities,
 } from "vscode-languageserver/node";
-import { type BuiltInHints, hints } from "../features/hints";
-import { isJavaScript } from "../files/paths";
+import { type BuiltInHints, hints } from "../features/hints/hints";
+import { isJavaScript } from "../engine/files/paths";
 import type { Session } from "./session";
 
 export function serveHints(session: Session): ServerCapabilities {

@@ -10,12 +10,12 @@ import {
   type EntriesResult,
   type PanelCard,
 } from "../../protocol";
-import { isLib } from "../checker/standard-library";
-import { qualifiedName } from "../features/card";
-import { type ActiveCard, cardAt } from "../features/card-at";
+import { isLib } from "../engine/checker/standard-library";
+import { qualifiedName } from "../features/cards/card";
+import { type ActiveCard, cardAt } from "../features/cards/card-at";
 import { Catalog } from "../features/catalog/catalog";
-import { isDependency } from "../files/paths";
-import { panelHtml } from "../render/panel-card";
+import { isDependency } from "../engine/files/paths";
+import { panelHtml } from "../render/html/panel-card";
 import type { Session } from "./session";
 
 export function servePanel(session: Session): ServerCapabilities {
@@ -28,7 +28,7 @@ export function servePanel(session: Session): ServerCapabilities {
 
   const toPanelCard = async ({ card, active }: ActiveCard): Promise<PanelCard> => {
     // Its tables of character widths take time to load, and only the panel needs them.
-    const { textCard } = await import("../render/text-card");
+    const { textCard } = await import("../render/terminal/text-card");
     const { path, range } = card.place;
     const { html, places } = panelHtml({ card, active });
     return {

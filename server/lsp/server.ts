@@ -11,8 +11,8 @@ import {
 } from "vscode-languageserver/node";
 import { version } from "../../package.json";
 import type { InitializationOptions } from "../../protocol";
-import type { CacheFolder } from "../files/cache-folder";
-import { Workspace } from "../workspace/workspace";
+import type { CacheFolder } from "../engine/files/cache-folder";
+import { Workspace } from "../engine/workspace/workspace";
 import { serveAuthoring } from "./authoring";
 import { serveDiagnostics } from "./diagnostics";
 import { Documents } from "./documents";

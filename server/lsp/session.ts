@@ -6,11 +6,11 @@ import {
   type Position,
 } from "vscode-languageserver/node";
 import type { InitializationOptions } from "../../protocol";
-import type { Scope } from "../checker/scope";
+import type { Scope } from "../engine/checker/scope";
 import { MARKDOWN, PLAIN_TEXT, type Writer } from "../render/writer";
-import { codeAround } from "../syntax/components";
-import { offsetOf } from "../syntax/ranges";
-import type { Workspace } from "../workspace/workspace";
+import { codeAround } from "../engine/syntax/components";
+import { offsetOf } from "../engine/syntax/ranges";
+import type { Workspace } from "../engine/workspace/workspace";
 import type { Documents } from "./documents";
 import { Settings } from "./settings";
 

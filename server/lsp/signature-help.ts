@@ -7,11 +7,11 @@ import {
   SignatureHelpTriggerKind,
   type SignatureInformation,
 } from "vscode-languageserver/node";
-import { isSameRow } from "../../runtime/rows";
-import { HelpReuse } from "../features/help-reuse";
-import type { Overload } from "../features/signature-help";
-import { helpLabel } from "../render/help-label";
-import { parameterText, signatureText } from "../render/help-text";
+import { isSameRow } from "../../runtime/layout/rows";
+import { HelpReuse } from "../features/signature-help/help-reuse";
+import type { Overload } from "../features/signature-help/signature-help";
+import { helpLabel } from "../render/help/help-label";
+import { parameterText, signatureText } from "../render/help/help-text";
 import { OverloadChoice } from "./overload-choice";
 import { type Session, formatFor } from "./session";
 

@@ -1,7 +1,7 @@
 // A default as it is shown. One from a comment may be prose, and not code.
 import type { Argument } from "../../runtime/model";
-import type { Defaults } from "../features/defaults";
-import { hasProseDefault } from "../features/default-kinds";
+import type { Defaults } from "../features/cards/defaults";
+import { hasProseDefault } from "../features/cards/default-kinds";
 import { cut, openingOf, withoutAddresses } from "./brief";
 import type { Writer } from "./writer";
 

@@ -1,4 +1,4 @@
-import type { Row } from "../../runtime/rows";
+import type { Row } from "../../runtime/layout/rows";
 import type { Hover, HoverCard, HoverRow } from "../features/hover";
 import { defaultsLine } from "./default-text";
 import { factsOf, keyLinesInCard, keyText } from "./key-lines";

@@ -1,8 +1,8 @@
 // Keys, a line each.
 import type { Argument } from "../../runtime/model";
-import { borrowedText } from "../../runtime/rows";
-import type { KeyList, ListedKey } from "../features/key-lists";
-import { hasProseDefault } from "../features/default-kinds";
+import { borrowedText } from "../../runtime/layout/rows";
+import type { KeyList, ListedKey } from "../features/cards/key-lists";
+import { hasProseDefault } from "../features/cards/default-kinds";
 import { cut, firstSentenceOf, openingOf, withoutAddresses } from "./brief";
 import { defaultFacts, shownDefaults } from "./default-text";
 import { typesOf } from "./signature";

@@ -1,6 +1,6 @@
 // A card with names for its destructured parameters, whose patterns would only repeat the keys under them.
 import type { Documentation } from "../../runtime/model";
-import type { Card } from "../features/card";
+import type { Card } from "../features/cards/card";
 
 export function withPlainNames({ documentation, isComponent, isDescribed }: Card): Documentation {
   if (isDescribed) return documentation;

@@ -1,19 +1,19 @@
 // The whole reference, in each format that `describe-docs export` writes.
 import { createHash } from "node:crypto";
-import { escapeTerminal } from "../../runtime/escape";
+import { escapeTerminal } from "../../runtime/layout/escape";
 import type { Argument } from "../../runtime/model";
-import { borrowedOf, borrowedText, foldKeys, rowsOf } from "../../runtime/rows";
-import { type Card, qualifiedName } from "../features/card";
+import { borrowedOf, borrowedText, foldKeys, rowsOf } from "../../runtime/layout/rows";
+import { type Card, qualifiedName } from "../features/cards/card";
 import { hoverRow } from "./hover-card";
-import { escapeHtml } from "./html";
-import { htmlCard } from "./html-card";
+import { escapeHtml } from "./html/html";
+import { htmlCard } from "./html/html-card";
 import { keyText } from "./key-lines";
 import { after, bold, codeBlock, escapeMarkdown, listItem, prose } from "./markdown";
 import { signatureLabel } from "./signature";
 import { type TagSection, tagSections } from "./tag-sections";
-import { textCard } from "./text-card";
+import { textCard } from "./terminal/text-card";
 import { MARKDOWN } from "./writer";
-import cardStyles from "./card.css?raw";
+import cardStyles from "./html/card.css?raw";
 
 export interface Chapter {
   /** Relative, with forward slashes. */

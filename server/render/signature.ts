@@ -1,6 +1,6 @@
 import type { Documentation } from "../../runtime/model";
-import { type Row, fillableRows, takesMany } from "../../runtime/rows";
-import type { Frame } from "../features/card";
+import { type Row, fillableRows, takesMany } from "../../runtime/layout/rows";
+import type { Frame } from "../features/cards/card";
 
 export interface SignatureLabel {
   text: string;

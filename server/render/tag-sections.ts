@@ -1,5 +1,5 @@
 // A card's tags, as headed pieces of JSDoc text that the Markdown and HTML writers both take.
-import type { CardTag } from "../features/card-tags";
+import type { CardTag } from "../features/cards/card-tags";
 import { code, codeBlock } from "./markdown";
 import type { Prose } from "./prose";
 

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createVSIX } from "@vscode/vsce";
 import { expect, onTestFinished, test } from "vitest";
-import { textOf } from "../support/browser.mjs";
-import { languageServersUnder, shows, useEditor } from "../support/editor-window.mjs";
+import { textOf } from "../support/editor/browser.mjs";
+import { languageServersUnder, shows, useEditor } from "../support/editor/editor-window.mjs";
 
 const OURS = "retries: number = 3";
 const TYPESCRIPTS = "...args: unknown[]";

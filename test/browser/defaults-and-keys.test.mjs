@@ -3,8 +3,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { countInSight, textOf } from "../support/browser.mjs";
-import { hoverOn, shows, useEditor } from "../support/editor-window.mjs";
+import { countInSight, textOf } from "../support/editor/browser.mjs";
+import { hoverOn, shows, useEditor } from "../support/editor/editor-window.mjs";
 
 const many = (count, line) => Array.from({ length: count }, (_, index) => line(index));
 const PROSE = "It goes on for a good while, as the comments of published packages do, and on.";

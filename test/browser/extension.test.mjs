@@ -2,8 +2,8 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { textOf } from "../support/browser.mjs";
-import { hoverOn, languageServersUnder, shows, useEditor } from "../support/editor-window.mjs";
+import { textOf } from "../support/editor/browser.mjs";
+import { hoverOn, languageServersUnder, shows, useEditor } from "../support/editor/editor-window.mjs";
 
 describe("in the example workspace", () => {
   const window = useEditor({

@@ -4,8 +4,8 @@ import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { addressOf, startCodeServer } from "../../scripts/code-server.mjs";
 import { VSIX, requireChromium } from "../../scripts/setup.mjs";
-import { Workbench, copyOfExample, textOf } from "../support/browser.mjs";
-import { hoverOn, shows } from "../support/editor-window.mjs";
+import { Workbench, copyOfExample, textOf } from "../support/editor/browser.mjs";
+import { hoverOn, shows } from "../support/editor/editor-window.mjs";
 
 test("the address that npm start prints leads through the login page to help on the first call, a hover and the panel", async () => {
   const folder = copyOfExample("an example, 100%");

@@ -6,7 +6,7 @@ import { runAnnotate } from "../../server/cli/annotate";
 import { runCheck } from "../../server/cli/check";
 import { runExport, runShow } from "../../server/cli/reference";
 import { runShowFrom } from "../../server/cli/show-from";
-import { Variant } from "../../server/sources/variants";
+import { Variant } from "../../server/analysis/readers/variants";
 import { IMPORT, writeProject } from "../support/files.mjs";
 
 const method = (name) =>

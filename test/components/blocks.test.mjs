@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ROOT, install } from "../../scripts/setup.mjs";
-import { blocksIn, scriptOf } from "../../server/files/components/script";
+import { blocksIn, scriptOf } from "../../server/engine/files/components/script";
 import { SEED } from "../support/files.mjs";
 
 install(join(ROOT, "test/components"));

@@ -3,7 +3,7 @@
 import { parseArgs } from "node:util";
 import { EDITORS, startCodeServer } from "../../scripts/code-server.mjs";
 import { fail } from "../../scripts/setup.mjs";
-import { signIn } from "../support/browser.mjs";
+import { signIn } from "../support/editor/browser.mjs";
 
 const GIVE_UP_MS = 600_000;
 /** The editor runs without its native helpers and its gallery, and says so at length. */

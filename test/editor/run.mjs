@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { runTests } from "@vscode/test-electron";
 import { DEVELOPMENT_PATH } from "../../scripts/extension-files.mjs";
 import { ROOT } from "../../scripts/setup.mjs";
-import { copyOfExample } from "../support/browser.mjs";
+import { copyOfExample } from "../support/editor/browser.mjs";
 
 const [editor] = process.argv.slice(2);
 const folder = copyOfExample();

@@ -2,14 +2,14 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { completions } from "../../server/features/authoring/completion";
 import { describeArguments } from "../../server/features/authoring/generate";
-import { cardAt } from "../../server/features/card-at";
+import { cardAt } from "../../server/features/cards/card-at";
 import { Catalog } from "../../server/features/catalog/catalog";
 import { check } from "../../server/features/checks/check";
-import { hints } from "../../server/features/hints";
+import { hints } from "../../server/features/hints/hints";
 import { hover } from "../../server/features/hover";
-import { signatureHelp } from "../../server/features/signature-help";
+import { signatureHelp } from "../../server/features/signature-help/signature-help";
 import { IS_EXHAUSTIVE } from "../support/files.mjs";
-import { shuffled } from "../support/half-typed-calls.mjs";
+import { shuffled } from "../support/oracle/half-typed-calls.mjs";
 import { open } from "../support/workspace.mjs";
 
 const FIXTURES = {

@@ -1,14 +1,14 @@
 import { describe, expect, test, vi } from "vitest";
-import { documentedIn } from "../../server/calls/declared-signatures";
-import { ANY_CALLABLE, worthOf } from "../../server/calls/worth";
-import { cardOf } from "../../server/features/card";
-import { cardAt } from "../../server/features/card-at";
+import { documentedIn } from "../../server/analysis/calls/declared-signatures";
+import { ANY_CALLABLE, worthOf } from "../../server/analysis/calls/worth";
+import { cardOf } from "../../server/features/cards/card";
+import { cardAt } from "../../server/features/cards/card-at";
 import { hover } from "../../server/features/hover";
-import { signatureHelp } from "../../server/features/signature-help";
-import { textCard } from "../../server/render/text-card";
-import { ts } from "../../server/syntax/compiler";
+import { signatureHelp } from "../../server/features/signature-help/signature-help";
+import { textCard } from "../../server/render/terminal/text-card";
+import { ts } from "../../server/engine/syntax/compiler";
 import { withReact } from "../support/jsx.mjs";
-import { languageServiceAt } from "../support/typescript-help.mjs";
+import { languageServiceAt } from "../support/oracle/typescript-help.mjs";
 import { hoverAt, labelAt, open, parameterTextAt } from "../support/workspace.mjs";
 
 const PROPS = `interface Props {\n/** Corner radius.\n * @default 14 */\nradius?: number;\n/** Its text. */\nlabel: string }\n`;

@@ -5,16 +5,16 @@ import { basename, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { isSameRow } from "../../runtime/rows";
+import { isSameRow } from "../../runtime/layout/rows";
 import { ROOT } from "../../scripts/setup.mjs";
-import { callSiteAt } from "../../server/calls/call-site";
-import { ANY_CALLABLE } from "../../server/calls/worth";
-import { signatureHelp } from "../../server/features/signature-help";
-import { helpLabel } from "../../server/render/help-label";
-import { APPLICATIONS, SHARE, layOutApplication } from "../support/applications.mjs";
+import { callSiteAt } from "../../server/analysis/calls/call-site";
+import { ANY_CALLABLE } from "../../server/analysis/calls/worth";
+import { signatureHelp } from "../../server/features/signature-help/signature-help";
+import { helpLabel } from "../../server/render/help/help-label";
+import { APPLICATIONS, SHARE, layOutApplication } from "../support/oracle/applications.mjs";
 import { IS_EXHAUSTIVE, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
-import { sampleCalls, shuffled, spanOfTag, versionsOf } from "../support/half-typed-calls.mjs";
-import { languageServiceAt, wordsLost } from "../support/typescript-help.mjs";
+import { sampleCalls, shuffled, spanOfTag, versionsOf } from "../support/oracle/half-typed-calls.mjs";
+import { languageServiceAt, wordsLost } from "../support/oracle/typescript-help.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
 
 /** Each code base, with the number of offsets to try in it. */

@@ -5,14 +5,14 @@ import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/setup.mjs";
-import { callablesDeclaredBy } from "../../server/calls/declared-signatures";
-import { cardOf } from "../../server/features/card";
-import { signatureHelp } from "../../server/features/signature-help";
+import { callablesDeclaredBy } from "../../server/analysis/calls/declared-signatures";
+import { cardOf } from "../../server/features/cards/card";
+import { signatureHelp } from "../../server/features/signature-help/signature-help";
 import { FORMATS } from "../../server/render/reference";
-import { variantsOf } from "../../server/sources/variants";
-import { descendants } from "../../server/syntax/compiler";
+import { variantsOf } from "../../server/analysis/readers/variants";
+import { descendants } from "../../server/engine/syntax/compiler";
 import { installed, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
-import { languageServiceAt, wordsLost } from "../support/typescript-help.mjs";
+import { languageServiceAt, wordsLost } from "../support/oracle/typescript-help.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
 
 const SAMPLE = [

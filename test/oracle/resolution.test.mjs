@@ -7,11 +7,11 @@ import fc from "fast-check";
 import { Project, ts } from "ts-morph";
 import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/setup.mjs";
-import { isCall } from "../../server/calls/call-site";
-import { signaturesOf } from "../../server/calls/resolve";
-import { programsInUse } from "../../server/checker/program";
-import { descendants } from "../../server/syntax/compiler";
-import { SHARE } from "../support/applications.mjs";
+import { isCall } from "../../server/analysis/calls/call-site";
+import { signaturesOf } from "../../server/analysis/calls/resolve";
+import { programsInUse } from "../../server/engine/checker/program";
+import { descendants } from "../../server/engine/syntax/compiler";
+import { SHARE } from "../support/oracle/applications.mjs";
 import { SEED, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
 

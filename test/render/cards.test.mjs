@@ -1,12 +1,12 @@
 // A whole card in each format.
 import { describe, expect, test } from "vitest";
 import { fromSource } from "../../runtime/default-source";
-import { cardAt } from "../../server/features/card-at";
-import { hasProseDefault } from "../../server/features/default-kinds";
-import { markdownLines } from "../../server/render/markdown-lines";
-import { panelHtml } from "../../server/render/panel-card";
+import { cardAt } from "../../server/features/cards/card-at";
+import { hasProseDefault } from "../../server/features/cards/default-kinds";
+import { markdownLines } from "../../server/render/terminal/markdown-lines";
+import { panelHtml } from "../../server/render/html/panel-card";
 import { FORMATS } from "../../server/render/reference";
-import { textCard } from "../../server/render/text-card";
+import { textCard } from "../../server/render/terminal/text-card";
 import { IMPORT } from "../support/files.mjs";
 import { open } from "../support/workspace.mjs";
 

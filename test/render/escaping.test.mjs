@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import markdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
-import { proseHtml } from "../../server/render/html";
+import { proseHtml } from "../../server/render/html/html";
 import { annotationLines } from "../../server/render/annotations/described-tags";
 import { hoverRow } from "../../server/render/hover-card";
 import { prose } from "../../server/render/markdown";
 import { MARKDOWN } from "../../server/render/writer";
-import { decodeEntities } from "../../server/sources/published/section";
-import { paramTagsOf, parseDocComment } from "../../server/syntax/jsdoc";
+import { decodeEntities } from "../../server/analysis/readers/published/section";
+import { paramTagsOf, parseDocComment } from "../../server/engine/syntax/comments/jsdoc";
 import { SEED } from "../support/files.mjs";
 
 const PIECES = [

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { callableNamedBy, tokenAt } from "../../server/calls/token-meaning";
+import { callableNamedBy, tokenAt } from "../../server/analysis/calls/token-meaning";
 import { compile } from "../support/compile.mjs";
 import { IMPORT, tsconfig } from "../support/files.mjs";
 import { open } from "../support/workspace.mjs";

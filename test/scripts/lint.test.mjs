@@ -10,8 +10,8 @@ async function rulesBrokenBy(file, code) {
 
 test.each([
   ["a circle of types", 'export type { Files } from "./files";', ["local/no-import-circle"]],
-  ["a later folder", 'export type { Retry } from "../syntax/compiler";', ["no-restricted-imports"]],
+  ["a later folder", 'export type { Retry } from "../syntax/compiler";', ["local/imports-only-from"]],
   ["an earlier folder", 'export type { Retry } from "../scheduling/retry";', []],
 ])("the linter's verdict on importing %s", async (_, code, rules) => {
-  expect(await rulesBrokenBy("server/files/decode.ts", code)).toEqual(rules);
+  expect(await rulesBrokenBy("server/engine/files/size-limits.ts", code)).toEqual(rules);
 });

@@ -1,6 +1,6 @@
 import { hasTellingDefault } from "../../runtime/model";
-import { keyRowsOf, rowsOf } from "../../runtime/rows";
-import { cardAt } from "../../server/features/card-at";
+import { keyRowsOf, rowsOf } from "../../runtime/layout/rows";
+import { cardAt } from "../../server/features/cards/card-at";
 import { open } from "./workspace.mjs";
 
 /** Those of parameters, positions and keys. */

@@ -1,11 +1,11 @@
 // Libraries to publish, each with the calls that its users make.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { keyRowsOf, rowsOf } from "../../runtime/rows";
-import { cardAt } from "../../server/features/card-at";
-import { signatureHelp } from "../../server/features/signature-help";
-import { helpLabel } from "../../server/render/help-label";
-import { parameterText, signatureText } from "../../server/render/help-text";
+import { keyRowsOf, rowsOf } from "../../runtime/layout/rows";
+import { cardAt } from "../../server/features/cards/card-at";
+import { signatureHelp } from "../../server/features/signature-help/signature-help";
+import { helpLabel } from "../../server/render/help/help-label";
+import { parameterText, signatureText } from "../../server/render/help/help-text";
 import { MARKDOWN } from "../../server/render/writer";
 import { IMPORT, OVEN, doc, tsconfig, writeProject } from "./files.mjs";
 import { open } from "./workspace.mjs";

@@ -1,13 +1,13 @@
 // Runs features in process, and draws their answers as text.
 import { expect, onTestFinished } from "vitest";
-import { isSameRow } from "../../runtime/rows";
+import { isSameRow } from "../../runtime/layout/rows";
 import { hover } from "../../server/features/hover";
-import { signatureHelp } from "../../server/features/signature-help";
-import { helpLabel } from "../../server/render/help-label";
-import { parameterText, signatureText } from "../../server/render/help-text";
+import { signatureHelp } from "../../server/features/signature-help/signature-help";
+import { helpLabel } from "../../server/render/help/help-label";
+import { parameterText, signatureText } from "../../server/render/help/help-text";
 import { hoverText as drawHover } from "../../server/render/hover-card";
 import { PLAIN_TEXT } from "../../server/render/writer";
-import { Workspace } from "../../server/workspace/workspace";
+import { Workspace } from "../../server/engine/workspace/workspace";
 import { writeProject } from "./files.mjs";
 
 /** The test fails if the workspace logs a failure. */

@@ -3,9 +3,9 @@ import babel from "@babel/core";
 import fc from "fast-check";
 import { minify } from "terser";
 import { expect, test } from "vitest";
-import { cardAt } from "../../server/features/card-at";
+import { cardAt } from "../../server/features/cards/card-at";
 import { esbuild, ts } from "../support/compile.mjs";
-import { declarationsOf, moduleOf, observerOf, programs } from "../support/fallback-programs.mjs";
+import { declarationsOf, moduleOf, observerOf, programs } from "./fallback-programs.mjs";
 import { IS_EXHAUSTIVE, SEED } from "../support/files.mjs";
 import { open } from "../support/workspace.mjs";
 

@@ -1,13 +1,13 @@
 import { MAX_POSITION, REMAINING } from "../../../runtime/model";
-import { targetOf } from "../../callables/applications";
-import { callSiteAt } from "../../calls/call-site";
-import type { Scope } from "../../checker/scope";
-import { variantsOf } from "../../sources/variants";
-import { ts } from "../../syntax/compiler";
-import { type Range, rangeBetween } from "../../syntax/ranges";
-import { describeCallOf, fileMayDescribe } from "../../values/describe-calls";
-import { type DescribeTarget, describeTargetOf } from "../describe-target";
-import { undescribedKeys } from "../described-keys";
+import { targetOf } from "../../analysis/callables/applications";
+import { callSiteAt } from "../../analysis/calls/call-site";
+import type { Scope } from "../../engine/checker/scope";
+import { variantsOf } from "../../analysis/readers/variants";
+import { ts } from "../../engine/syntax/compiler";
+import { type Range, rangeBetween } from "../../engine/syntax/ranges";
+import { describeCallOf, fileMayDescribe } from "../../analysis/decorators/describe-calls";
+import { type DescribeTarget, describeTargetOf } from "../described/describe-target";
+import { undescribedKeys } from "../described/described-keys";
 
 export interface Completion {
   label: string;

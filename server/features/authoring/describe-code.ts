@@ -1,8 +1,8 @@
 // The source text of describe calls.
 import { type Argument, NO_DESCRIPTION, REMAINING } from "../../../runtime/model";
 import { PRIMITIVE_NAMES } from "../../../runtime/types";
-import { type SourceFile, ts } from "../../syntax/compiler";
-import { unwrap } from "../../syntax/nodes";
+import { type SourceFile, ts } from "../../engine/syntax/compiler";
+import { unwrap } from "../../engine/syntax/nodes";
 import type { Style } from "./style";
 
 /** Other classes are named in `describe.type`, since they may be imported as types only, or not be defined yet. */

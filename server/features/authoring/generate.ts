@@ -1,13 +1,13 @@
 // "Describe arguments": writes the describe calls that a callable lacks, from what the other sources already know.
 import { type Argument, type Documentation, REMAINING, hasItems } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
-import type { Scope } from "../../checker/scope";
-import { type Variant, variantsOf } from "../../sources/variants";
-import { internals, ts } from "../../syntax/compiler";
-import { bodyOf, isAssignment, isFunctionLiteral, isPatternText, unwrap } from "../../syntax/nodes";
-import type { Edit } from "../../syntax/ranges";
-import { type DescribeTarget, describeTargetOf, subjectOf, winnersOf } from "../describe-target";
-import { receivedAt, undescribedKeys } from "../described-keys";
+import type { Scope } from "../../engine/checker/scope";
+import { type Variant, variantsOf } from "../../analysis/readers/variants";
+import { internals, ts } from "../../engine/syntax/compiler";
+import { bodyOf, isAssignment, isFunctionLiteral, isPatternText, unwrap } from "../../engine/syntax/nodes";
+import type { Edit } from "../../engine/syntax/ranges";
+import { type DescribeTarget, describeTargetOf, subjectOf, winnersOf } from "../described/describe-target";
+import { receivedAt, undescribedKeys } from "../described/described-keys";
 import { arglistCall, argumentCall, describeNameIn, itemCall, keywordCall } from "./describe-code";
 import { importOfDescribe } from "./import";
 import { insertFor } from "./placement";

@@ -1,7 +1,7 @@
-import { type SourceFile, ts } from "../../syntax/compiler";
-import { codeAround } from "../../syntax/components";
-import { usesOf } from "../../syntax/nodes";
-import type { Edit } from "../../syntax/ranges";
+import { type SourceFile, ts } from "../../engine/syntax/compiler";
+import { codeAround } from "../../engine/syntax/components";
+import { usesOf } from "../../engine/syntax/nodes";
+import type { Edit } from "../../engine/syntax/ranges";
 import { quote } from "./describe-code";
 import { insertion } from "./placement";
 import { type Style, indentIn } from "./style";

@@ -1,9 +1,9 @@
 // Where new describe calls go, and in which form.
-import type { Application } from "../../callables/applications";
-import { type Callable, namedDeclarationOf } from "../../callables/callable";
-import { descendants, internals, ts } from "../../syntax/compiler";
-import { isAssignment, isFunctionLiteral, isStatic, wrapped } from "../../syntax/nodes";
-import { type Edit, rangeBetween, rangeOf } from "../../syntax/ranges";
+import type { Application } from "../../analysis/callables/applications";
+import { type Callable, namedDeclarationOf } from "../../analysis/callables/callable";
+import { descendants, internals, ts } from "../../engine/syntax/compiler";
+import { isAssignment, isFunctionLiteral, isStatic, wrapped } from "../../engine/syntax/nodes";
+import { type Edit, rangeBetween, rangeOf } from "../../engine/syntax/ranges";
 import { type Style, indentIn } from "./style";
 
 export function insertion(file: ts.SourceFile, offset: number, newText: string): Edit {

@@ -1,5 +1,5 @@
-import { descendants, ts } from "../../syntax/compiler";
-import { codeAround } from "../../syntax/components";
+import { descendants, ts } from "../../engine/syntax/compiler";
+import { codeAround } from "../../engine/syntax/components";
 
 /** The habits of a file, which code that is written into it follows. */
 export interface Style {

@@ -1,17 +1,17 @@
 // Every documented callable that one file declares or describes.
-import { applicationsTo, possibleApplicationsIn } from "../../callables/applications";
-import { namedDeclarationOf } from "../../callables/callable";
-import { mayDeclareComponent } from "../../callables/components";
-import { documentedIn, isHiddenByOverloads } from "../../calls/declared-signatures";
-import { resolveReference } from "../../calls/resolve";
-import { IS_LISTED } from "../../calls/worth";
-import type { Scope } from "../../checker/scope";
-import { mayDescribe } from "../../files/summary";
-import type { Variant } from "../../sources/variants";
-import { descendants, ts } from "../../syntax/compiler";
-import { isFunctionLiteral, usesOfArguments } from "../../syntax/nodes";
-import { TreeMap } from "../../syntax/tree-map";
-import { targetOfApplication } from "../../values/describe-calls";
+import { applicationsTo, possibleApplicationsIn } from "../../analysis/callables/applications";
+import { namedDeclarationOf } from "../../analysis/callables/callable";
+import { mayDeclareComponent } from "../../analysis/callables/components";
+import { documentedIn, isHiddenByOverloads } from "../../analysis/calls/declared-signatures";
+import { resolveReference } from "../../analysis/calls/resolve";
+import { IS_LISTED } from "../../analysis/calls/worth";
+import type { Scope } from "../../engine/checker/scope";
+import { mayDescribe } from "../../engine/files/indexing/summary";
+import type { Variant } from "../../analysis/readers/variants";
+import { descendants, ts } from "../../engine/syntax/compiler";
+import { isFunctionLiteral, usesOfArguments } from "../../engine/syntax/nodes";
+import { TreeMap } from "../../engine/syntax/tree-map";
+import { targetOfApplication } from "../../analysis/decorators/describe-calls";
 
 const LIST = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*[:),])|\barguments\b/;
 const LIST_OF_MORE_THAN_AN_ARRAY = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*:(?!\s*[\w.]+\[\]\s*[,)]))/;

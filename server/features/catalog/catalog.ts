@@ -1,16 +1,16 @@
 import { NO_DESCRIPTION } from "../../../runtime/model";
-import { fillableRows, rowsOf } from "../../../runtime/rows";
-import { namedDeclarationOf } from "../../callables/callable";
-import { ALL_REASONS, IS_LISTED, worthOf } from "../../calls/worth";
-import type { Scope } from "../../checker/scope";
-import { isLib } from "../../checker/standard-library";
-import { timeSlicer } from "../../scheduling/time-slices";
-import { descriptionsOf } from "../../sources/positions/describe-calls";
-import type { Variant } from "../../sources/variants";
-import type { ts } from "../../syntax/compiler";
-import { rangeOf } from "../../syntax/ranges";
-import type { Workspace } from "../../workspace/workspace";
-import { type Card, cardOf, ownerOf, qualifiedName } from "../card";
+import { fillableRows, rowsOf } from "../../../runtime/layout/rows";
+import { namedDeclarationOf } from "../../analysis/callables/callable";
+import { ALL_REASONS, IS_LISTED, worthOf } from "../../analysis/calls/worth";
+import type { Scope } from "../../engine/checker/scope";
+import { isLib } from "../../engine/checker/standard-library";
+import { timeSlicer } from "../../engine/scheduling/time-slices";
+import { descriptionsOf } from "../../analysis/readers/positions/describe-calls";
+import type { Variant } from "../../analysis/readers/variants";
+import type { ts } from "../../engine/syntax/compiler";
+import { rangeOf } from "../../engine/syntax/ranges";
+import type { Workspace } from "../../engine/workspace/workspace";
+import { type Card, cardOf, ownerOf, qualifiedName } from "../cards/card";
 import {
   candidatesIn,
   documentedBy,

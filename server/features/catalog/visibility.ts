@@ -2,13 +2,13 @@
 import { keyHoldersOf, keysIn } from "../../../runtime/keywords";
 import type { Argument } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
-import { type Callable, namedDeclarationOf } from "../../callables/callable";
-import { MemberNote } from "../../sources/keywords/type-members";
-import type { Variant } from "../../sources/variants";
-import { commentAnchorOf, docCommentBefore } from "../../syntax/comments";
-import { ts } from "../../syntax/compiler";
-import type { Tag } from "../../syntax/jsdoc";
-import { type Card, cardOf } from "../card";
+import { type Callable, namedDeclarationOf } from "../../analysis/callables/callable";
+import { MemberNote } from "../../analysis/readers/keywords/type-members";
+import type { Variant } from "../../analysis/readers/variants";
+import { commentAnchorOf, docCommentBefore } from "../../engine/syntax/comments/comments";
+import { ts } from "../../engine/syntax/compiler";
+import type { Tag } from "../../engine/syntax/comments/jsdoc";
+import { type Card, cardOf } from "../cards/card";
 
 /** A member of something hidden is hidden too. */
 export function isPublic(callable: Callable): boolean {

@@ -1,19 +1,19 @@
-import { type Application, targetOf } from "../../callables/applications";
-import { type Call, isCall } from "../../calls/call-site";
-import type { Scope } from "../../checker/scope";
-import { isDependency } from "../../files/paths";
-import { descendants, localsOf, ts } from "../../syntax/compiler";
-import { bodyOf, lastNameOf, unwrap } from "../../syntax/nodes";
+import { type Application, targetOf } from "../../analysis/callables/applications";
+import { type Call, isCall } from "../../analysis/calls/call-site";
+import type { Scope } from "../../engine/checker/scope";
+import { isDependency } from "../../engine/files/paths";
+import { descendants, localsOf, ts } from "../../engine/syntax/compiler";
+import { bodyOf, lastNameOf, unwrap } from "../../engine/syntax/nodes";
 import {
   describeCallOf,
   fileMayDescribe,
   isMemberName,
   mayBeDescriber,
   memberCalledBy,
-} from "../../values/describe-calls";
-import { endOfTrail } from "../../values/trail";
-import type { Workspace } from "../../workspace/workspace";
-import { describeTargetOf, read } from "../describe-target";
+} from "../../analysis/decorators/describe-calls";
+import { endOfTrail } from "../../analysis/expressions/trail";
+import type { Workspace } from "../../engine/workspace/workspace";
+import { describeTargetOf, read } from "../described/describe-target";
 import { checkValues } from "./call-values";
 import { checkDrift } from "./drift";
 import type { Code, Finding } from "./finding";

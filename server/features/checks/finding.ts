@@ -1,6 +1,6 @@
-import type { ts } from "../../syntax/compiler";
-import { type Edit, type Range, rangeOf } from "../../syntax/ranges";
-import { namesNear } from "../similar-names";
+import type { ts } from "../../engine/syntax/compiler";
+import { type Edit, type Range, rangeOf } from "../../engine/syntax/ranges";
+import { namesNear } from "../described/similar-names";
 
 export type Severity = "error" | "warning";
 export type Level = Severity | "off";

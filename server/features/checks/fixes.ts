@@ -1,6 +1,6 @@
-import type { Scope } from "../../checker/scope";
-import { type Range, offsetOf } from "../../syntax/ranges";
-import type { Workspace } from "../../workspace/workspace";
+import type { Scope } from "../../engine/checker/scope";
+import { type Range, offsetOf } from "../../engine/syntax/ranges";
+import type { Workspace } from "../../engine/workspace/workspace";
 import { checkPart, partsOf } from "./check";
 import type { Finding, Fix } from "./finding";
 import { ignoreFix } from "./reporting/ignore-comments";

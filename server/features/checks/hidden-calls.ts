@@ -1,10 +1,10 @@
 // Describe calls that may reach a callable by a way that cannot be read, as in `@item(1, "y")` with a helper `item`.
-import { docHostsOfValue } from "../../callables/doc-hosts";
-import type { Scope } from "../../checker/scope";
-import { descendants, ts } from "../../syntax/compiler";
-import { bodyOf, isFunctionLiteral, lastNameOf, unwrap } from "../../syntax/nodes";
-import { describeCallOf, isMemberName, memberCalledBy } from "../../values/describe-calls";
-import { endOfTrail } from "../../values/trail";
+import { docHostsOfValue } from "../../analysis/callables/doc-hosts";
+import type { Scope } from "../../engine/checker/scope";
+import { descendants, ts } from "../../engine/syntax/compiler";
+import { bodyOf, isFunctionLiteral, lastNameOf, unwrap } from "../../engine/syntax/nodes";
+import { describeCallOf, isMemberName, memberCalledBy } from "../../analysis/decorators/describe-calls";
+import { endOfTrail } from "../../analysis/expressions/trail";
 
 /** Past this many helpers, whatever is left may describe. */
 const MAX_HELPERS = 30;

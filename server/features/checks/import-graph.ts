@@ -1,7 +1,7 @@
-import { isDeclarationFile, isSource } from "../../files/paths";
-import { importsOf } from "../../files/summary";
-import { sourcesBehind } from "../../projects/declaration-maps";
-import type { Workspace } from "../../workspace/workspace";
+import { isDeclarationFile, isSource } from "../../engine/files/paths";
+import { importsOf } from "../../engine/files/indexing/summary";
+import { sourcesBehind } from "../../engine/projects/declaration-maps";
+import type { Workspace } from "../../engine/workspace/workspace";
 
 /** Every file that the indexed ones lead to, with the files that lead straight to it. Nothing is parsed. */
 export function importersByFile(workspace: Workspace): Map<string, string[]> {

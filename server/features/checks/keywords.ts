@@ -1,13 +1,13 @@
 // Checks of `describe.keyword`. Keys may be described in part, so one that is not is never a finding.
-import type { Callable } from "../../callables/callable";
-import type { Scope } from "../../checker/scope";
-import { literalIn } from "../../sources/keywords/key-places";
-import { type Variant, variantsOf } from "../../sources/variants";
-import { ts } from "../../syntax/compiler";
-import { keyNameOf } from "../../syntax/nodes";
-import { typeText } from "../../values/type-text";
-import type { DescribeTarget, WrittenCall } from "../describe-target";
-import { type KeyPath, idOf, keyPathOf, keywordWinnersOf } from "../described-keys";
+import type { Callable } from "../../analysis/callables/callable";
+import type { Scope } from "../../engine/checker/scope";
+import { literalIn } from "../../analysis/readers/keywords/key-places";
+import { type Variant, variantsOf } from "../../analysis/readers/variants";
+import { ts } from "../../engine/syntax/compiler";
+import { keyNameOf } from "../../engine/syntax/nodes";
+import { typeText } from "../../analysis/callables/type-text";
+import type { DescribeTarget, WrittenCall } from "../described/describe-target";
+import { type KeyPath, idOf, keyPathOf, keywordWinnersOf } from "../described/described-keys";
 import { type Finding, finding } from "./finding";
 import { mayHaveHiddenCalls } from "./hidden-calls";
 import { typesMeantBy, valueMayBe } from "./type-overlap";

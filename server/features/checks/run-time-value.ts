@@ -1,9 +1,9 @@
 // What an expression certainly is when the code runs, as far as the library's validation tells values apart.
-import type { Scope } from "../../checker/scope";
-import { ts } from "../../syntax/compiler";
-import { isConst, unwrap } from "../../syntax/nodes";
-import { memberCalledBy } from "../../values/describe-calls";
-import { trail } from "../../values/trail";
+import type { Scope } from "../../engine/checker/scope";
+import { ts } from "../../engine/syntax/compiler";
+import { isConst, unwrap } from "../../engine/syntax/nodes";
+import { memberCalledBy } from "../../analysis/decorators/describe-calls";
+import { trail } from "../../analysis/expressions/trail";
 
 /** A `function` has no prototype, as a `constructor` has. A `type` is from `describe.type`. */
 export type Sort = "undefined" | "null" | "string" | "number" | "other" | "function" | "constructor" | "type";

@@ -1,11 +1,11 @@
 // Types that were written as strings.
-import type { Scope } from "../../checker/scope";
-import type { ts } from "../../syntax/compiler";
-import { textOf } from "../../syntax/nodes";
-import { constantOf } from "../../values/constants";
+import type { Scope } from "../../engine/checker/scope";
+import type { ts } from "../../engine/syntax/compiler";
+import { textOf } from "../../engine/syntax/nodes";
+import { constantOf } from "../../analysis/expressions/constants";
 import { describeNameIn, typeArguments } from "../authoring/describe-code";
 import { styleOf } from "../authoring/style";
-import type { WrittenCall } from "../describe-target";
+import type { WrittenCall } from "../described/describe-target";
 import { type Finding, finding, replacement } from "./finding";
 
 const TYPE_WORD =

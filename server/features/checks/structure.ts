@@ -1,13 +1,13 @@
 // Checks of a describe call against its target's parameters, and against the other calls on that target.
 import { GAP_NAME } from "../../../runtime/model";
-import type { Scope } from "../../checker/scope";
-import { variantsOf } from "../../sources/variants";
-import { ts } from "../../syntax/compiler";
+import type { Scope } from "../../engine/checker/scope";
+import { variantsOf } from "../../analysis/readers/variants";
+import { ts } from "../../engine/syntax/compiler";
 import { describeNameIn, itemCall, quote } from "../authoring/describe-code";
 import { insertBeside } from "../authoring/placement";
 import { styleOf } from "../authoring/style";
-import { type DescribeTarget, type WrittenCall, subjectOf, winnersOf } from "../describe-target";
-import { namesNear } from "../similar-names";
+import { type DescribeTarget, type WrittenCall, subjectOf, winnersOf } from "../described/describe-target";
+import { namesNear } from "../described/similar-names";
 import { type Finding, finding, replacement } from "./finding";
 import { mayHaveHiddenCalls } from "./hidden-calls";
 import { checkKeyword } from "./keywords";

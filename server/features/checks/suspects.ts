@@ -1,13 +1,13 @@
 // Resolving every call of a project is slow, and only calls of described functions can have findings. Such a call
 // spells the function's name, unless some file has handed the function on. Then any call may be one, in that file
 // and in those that import it.
-import { possibleApplicationsIn } from "../../callables/applications";
-import { docHostsOfValue } from "../../callables/doc-hosts";
-import type { Call } from "../../calls/call-site";
-import type { Scope } from "../../checker/scope";
-import { descendants, internals, ts } from "../../syntax/compiler";
-import { isAssignment, lastNameOf, wrapped } from "../../syntax/nodes";
-import type { Workspace } from "../../workspace/workspace";
+import { possibleApplicationsIn } from "../../analysis/callables/applications";
+import { docHostsOfValue } from "../../analysis/callables/doc-hosts";
+import type { Call } from "../../analysis/calls/call-site";
+import type { Scope } from "../../engine/checker/scope";
+import { descendants, internals, ts } from "../../engine/syntax/compiler";
+import { isAssignment, lastNameOf, wrapped } from "../../engine/syntax/nodes";
+import type { Workspace } from "../../engine/workspace/workspace";
 import { importersByFile } from "./import-graph";
 
 /** An `@` on a line that is not all comment. */

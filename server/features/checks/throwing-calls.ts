@@ -1,11 +1,11 @@
 // The describe calls that certainly throw. These are the rules of runtime/validate.ts, applied to source.
 import { MAX_POSITION, REMAINING } from "../../../runtime/model";
-import type { Scope } from "../../checker/scope";
-import { ts } from "../../syntax/compiler";
-import { textOf } from "../../syntax/nodes";
-import { constantOf } from "../../values/constants";
-import { isPosition } from "../../values/describe-arguments";
-import type { Member } from "../../values/describe-calls";
+import type { Scope } from "../../engine/checker/scope";
+import { ts } from "../../engine/syntax/compiler";
+import { textOf } from "../../engine/syntax/nodes";
+import { constantOf } from "../../analysis/expressions/constants";
+import { isPosition } from "../../analysis/decorators/describe-arguments";
+import type { Member } from "../../analysis/decorators/describe-calls";
 import { type Finding, finding } from "./finding";
 import { isCertainly, isCertainlyNot } from "./run-time-value";
 import { stringAsType } from "./string-types";

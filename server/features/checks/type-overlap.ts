@@ -1,11 +1,11 @@
 // Whether a value of one type could be of another. Every doubt is settled as yes, since a false alarm costs most.
 import { PRIMITIVE_NAMES } from "../../../runtime/types";
-import type { Scope } from "../../checker/scope";
-import { ts } from "../../syntax/compiler";
-import { isFunctionLiteral, lastNameOf, unwrap } from "../../syntax/nodes";
-import { constantOf } from "../../values/constants";
-import { memberCalledBy } from "../../values/describe-calls";
-import { endOfTrail } from "../../values/trail";
+import type { Scope } from "../../engine/checker/scope";
+import { ts } from "../../engine/syntax/compiler";
+import { isFunctionLiteral, lastNameOf, unwrap } from "../../engine/syntax/nodes";
+import { constantOf } from "../../analysis/expressions/constants";
+import { memberCalledBy } from "../../analysis/decorators/describe-calls";
+import { endOfTrail } from "../../analysis/expressions/trail";
 
 const {
   Any,

@@ -1,8 +1,8 @@
 // Where in a declaration file an annotation goes.
-import { findByPath, heldBy } from "../../callables/name-paths";
-import { commentAnchorOf } from "../../syntax/comments";
-import { ts } from "../../syntax/compiler";
-import { isPatternText, parametersOf } from "../../syntax/nodes";
+import { findByPath, heldBy } from "../../analysis/callables/name-paths";
+import { commentAnchorOf } from "../../engine/syntax/comments/comments";
+import { ts } from "../../engine/syntax/compiler";
+import { isPatternText, parametersOf } from "../../engine/syntax/nodes";
 import type { Annotation } from "./annotations-to-write";
 
 export interface Anchors {

@@ -2,17 +2,17 @@
 import { isDescribed, keyHoldersOf, keysIn, mergeKey } from "../../../runtime/keywords";
 import type { Argument } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
-import { namedDeclarationOf } from "../../callables/callable";
-import { declaredBy } from "../../callables/declared";
-import { overloadsOf } from "../../callables/doc-hosts";
-import { namePathOf } from "../../callables/name-paths";
-import { tuplesOf } from "../../callables/tuples";
-import type { Scope } from "../../checker/scope";
-import { MemberNote } from "../../sources/keywords/type-members";
-import { describedNotesOf } from "../../sources/positions/describe-calls";
-import type { Variant } from "../../sources/variants";
-import type { ts } from "../../syntax/compiler";
-import { bodyOf, isPatternText } from "../../syntax/nodes";
+import { namedDeclarationOf } from "../../analysis/callables/callable";
+import { declaredBy } from "../../analysis/callables/declared";
+import { overloadsOf } from "../../analysis/callables/doc-hosts";
+import { namePathOf } from "../../analysis/callables/name-paths";
+import { tuplesOf } from "../../analysis/callables/tuples";
+import type { Scope } from "../../engine/checker/scope";
+import { MemberNote } from "../../analysis/readers/keywords/type-members";
+import { describedNotesOf } from "../../analysis/readers/positions/describe-calls";
+import type { Variant } from "../../analysis/readers/variants";
+import type { ts } from "../../engine/syntax/compiler";
+import { bodyOf, isPatternText } from "../../engine/syntax/nodes";
 import { documentedBy } from "../catalog/candidates";
 
 export interface Annotation {

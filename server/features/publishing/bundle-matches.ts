@@ -1,5 +1,5 @@
 // Finds the source of each declaration in files that a bundler wrote. A match needs both a name and a shape, and no rival.
-import { nameOf, parentOf } from "../../files/paths";
+import { nameOf, parentOf } from "../../engine/files/paths";
 import type { Exports, ModuleExports, TopLevel } from "./module-exports";
 import { couldComeFrom, hasCallables, haveSameMethods } from "./same-shape";
 

@@ -1,9 +1,9 @@
 // What each module exports, by syntax alone. Sources and bundled declaration files are read alike.
-import { keyOf, membersOf } from "../../callables/name-paths";
-import { isDependency } from "../../files/paths";
-import type { Project } from "../../projects/project";
-import { ts } from "../../syntax/compiler";
-import { nameOfDeclaration, unwrap } from "../../syntax/nodes";
+import { keyOf, membersOf } from "../../analysis/callables/name-paths";
+import { isDependency } from "../../engine/files/paths";
+import type { Project } from "../../engine/projects/project";
+import { ts } from "../../engine/syntax/compiler";
+import { nameOfDeclaration, unwrap } from "../../engine/syntax/nodes";
 
 /** One name at the top of a file, with its overloads and whatever merges with it. */
 export interface TopLevel {

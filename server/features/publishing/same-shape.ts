@@ -1,8 +1,8 @@
 // Whether a bundled declaration could have been emitted for one in a source. Types are not compared, since a bundler
 // renames them.
-import { heldBy, keyOf, membersOf } from "../../callables/name-paths";
-import { ts } from "../../syntax/compiler";
-import { parametersOf, unwrap } from "../../syntax/nodes";
+import { heldBy, keyOf, membersOf } from "../../analysis/callables/name-paths";
+import { ts } from "../../engine/syntax/compiler";
+import { parametersOf, unwrap } from "../../engine/syntax/nodes";
 
 /** The bundle may lack members and overloads, which tools trim, but has no method or signature that the source lacks. */
 export function couldComeFrom(bundled: readonly ts.Node[], source: readonly ts.Node[]): boolean {

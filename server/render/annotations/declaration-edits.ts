@@ -4,11 +4,11 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { indentAt } from "../../features/authoring/style";
 import { anchorsOf } from "../../features/publishing/anchors";
 import type { Annotation } from "../../features/publishing/annotations-to-write";
-import { docCommentRangeBefore } from "../../syntax/comments";
-import { ts } from "../../syntax/compiler";
-import { ANNOTATION_MARKER } from "../../syntax/jsdoc";
-import { parse } from "../../syntax/parse";
-import { tsdocSectionOf } from "../../syntax/tsdoc-section";
+import { docCommentRangeBefore } from "../../engine/syntax/comments/comments";
+import { ts } from "../../engine/syntax/compiler";
+import { ANNOTATION_MARKER } from "../../engine/syntax/comments/jsdoc";
+import { parse } from "../../engine/syntax/parse";
+import { tsdocSectionOf } from "../../engine/syntax/comments/tsdoc-section";
 import { annotationLines } from "./described-tags";
 import { withTsdoc } from "./tsdoc-lists";
 

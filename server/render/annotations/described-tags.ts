@@ -2,9 +2,9 @@
 import { GAP_NAME } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import type { Annotation, KeyAnnotation } from "../../features/publishing/annotations-to-write";
-import { decodeEntities } from "../../sources/published/section";
-import { ANNOTATION_MARKER, KEYWORD_TAG, paramTagsOf, parseDocComment } from "../../syntax/jsdoc";
-import { isPatternText } from "../../syntax/nodes";
+import { decodeEntities } from "../../analysis/readers/published/section";
+import { ANNOTATION_MARKER, KEYWORD_TAG, paramTagsOf, parseDocComment } from "../../engine/syntax/comments/jsdoc";
+import { isPatternText } from "../../engine/syntax/nodes";
 import { typesOf } from "../signature";
 import { entity, keyPath, lightly, sentence, wholly, word } from "./escape";
 

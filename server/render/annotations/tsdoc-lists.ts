@@ -1,8 +1,8 @@
 // The TSDoc style. `sources/published/tsdoc-lists.ts` reads back what this writes.
 import type { Note } from "../../../runtime/notes";
 import type { Annotation, KeyAnnotation } from "../../features/publishing/annotations-to-write";
-import { BARE_HEAD, noteOfHead } from "../../sources/published/tsdoc-lists";
-import { isPatternText } from "../../syntax/nodes";
+import { BARE_HEAD, noteOfHead } from "../../analysis/readers/published/tsdoc-lists";
+import { isPatternText } from "../../engine/syntax/nodes";
 import {
   type Block,
   SUMMARY_LEAD,
@@ -10,7 +10,7 @@ import {
   TSDOC_SIGNATURE,
   TSDOC_TAG,
   blocksOf,
-} from "../../syntax/tsdoc-section";
+} from "../../engine/syntax/comments/tsdoc-section";
 import { typesOf } from "../signature";
 import { entity, keyPath, lightly, tsdocSentence, wholly, word } from "./escape";
 

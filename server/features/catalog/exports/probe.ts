@@ -1,12 +1,12 @@
 // A module's exports are read as its users meet them: through a small module in memory that imports them.
 import { isBuiltin } from "node:module";
-import { resolveReference } from "../../../calls/resolve";
-import { ANY_CALLABLE } from "../../../calls/worth";
-import type { Scope } from "../../../checker/scope";
-import { join } from "../../../files/paths";
-import type { Variant } from "../../../sources/variants";
-import { ts } from "../../../syntax/compiler";
-import type { Workspace } from "../../../workspace/workspace";
+import { resolveReference } from "../../../analysis/calls/resolve";
+import { ANY_CALLABLE } from "../../../analysis/calls/worth";
+import type { Scope } from "../../../engine/checker/scope";
+import { join } from "../../../engine/files/paths";
+import type { Variant } from "../../../analysis/readers/variants";
+import { ts } from "../../../engine/syntax/compiler";
+import type { Workspace } from "../../../engine/workspace/workspace";
 import { ExportedNames, type Lookup, type Route } from "./routes";
 
 /** No config's pattern takes a name with a dot first, so it gets the nearest options and may read JavaScript. */

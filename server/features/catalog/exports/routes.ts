@@ -1,6 +1,6 @@
 // From a name such as `Command.error` to the ways in which a module's user could reach it.
-import { ts } from "../../../syntax/compiler";
-import { nameOfDeclaration } from "../../../syntax/nodes";
+import { ts } from "../../../engine/syntax/compiler";
+import { nameOfDeclaration } from "../../../engine/syntax/nodes";
 
 /** From a class or an interface to one of its instances. */
 export interface ToInstance {

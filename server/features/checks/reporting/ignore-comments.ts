@@ -1,7 +1,7 @@
 // `// describe-docs-ignore CODE` silences that code on the next line.
-import { internals, ts } from "../../../syntax/compiler";
-import { codeAround } from "../../../syntax/components";
-import { offsetOf, rangeBetween } from "../../../syntax/ranges";
+import { internals, ts } from "../../../engine/syntax/compiler";
+import { codeAround } from "../../../engine/syntax/components";
+import { offsetOf, rangeBetween } from "../../../engine/syntax/ranges";
 import { insertion } from "../../authoring/placement";
 import { indentIn, styleOf } from "../../authoring/style";
 import type { Finding, Fix } from "../finding";

@@ -1,6 +1,6 @@
 // How serious each check is in a package: `"describeDocs": { "checks": { "position-gap": "off" } }`.
-import type { Files } from "../../../files/files";
-import { ancestorsOf, join } from "../../../files/paths";
+import type { Files } from "../../../engine/files/files";
+import { ancestorsOf, join } from "../../../engine/files/paths";
 import { type Code, type Level, isCode, isOnByDefault, unknownCode } from "../finding";
 
 export interface Levels {

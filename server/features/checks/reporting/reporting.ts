@@ -1,5 +1,5 @@
-import type { Files } from "../../../files/files";
-import type { ts } from "../../../syntax/compiler";
+import type { Files } from "../../../engine/files/files";
+import type { ts } from "../../../engine/syntax/compiler";
 import { type Code, type Finding, isCode, unknownCode } from "../finding";
 import { ignoreCommentsIn, isIgnored } from "./ignore-comments";
 import { chosenLevelOf, levelsFor } from "./levels";

@@ -7,10 +7,10 @@ import {
   applyUnary,
   isPrimitive,
   literalOf,
-} from "../../../fallbacks/known";
-import { type SourceFile, ts } from "../../../syntax/compiler";
-import { PARAM_TAGS, parseDocComment, parseParam, taggedDefaultIn } from "../../../syntax/jsdoc";
-import { TreeMap } from "../../../syntax/tree-map";
+} from "../../../analysis/interpreter/known";
+import { type SourceFile, ts } from "../../../engine/syntax/compiler";
+import { PARAM_TAGS, parseDocComment, parseParam, taggedDefaultIn } from "../../../engine/syntax/comments/jsdoc";
+import { TreeMap } from "../../../engine/syntax/tree-map";
 
 export interface Claim {
   /** `@default 3`, `@param [gap=3]` or `@property [gap=3]`. */

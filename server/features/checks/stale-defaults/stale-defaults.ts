@@ -1,14 +1,14 @@
 // Finds comments that name a default which the code does not use. A type's comment is about every function that takes
 // the type, so this looks at the whole workspace, once for all the files that are being checked.
-import { literalTextOf } from "../../../fallbacks/default-text";
-import type { Primitive } from "../../../fallbacks/known";
-import { parentOf, relative } from "../../../files/paths";
-import type { Summary } from "../../../files/summary";
-import { timeSlicer } from "../../../scheduling/time-slices";
-import { descendants, internals, ts } from "../../../syntax/compiler";
-import { nameOfDeclaration } from "../../../syntax/nodes";
-import { type Range, rangeBetween } from "../../../syntax/ranges";
-import type { Workspace } from "../../../workspace/workspace";
+import { literalTextOf } from "../../../analysis/interpreter/default-text";
+import type { Primitive } from "../../../analysis/interpreter/known";
+import { parentOf, relative } from "../../../engine/files/paths";
+import type { Summary } from "../../../engine/files/indexing/summary";
+import { timeSlicer } from "../../../engine/scheduling/time-slices";
+import { descendants, internals, ts } from "../../../engine/syntax/compiler";
+import { nameOfDeclaration } from "../../../engine/syntax/nodes";
+import { type Range, rangeBetween } from "../../../engine/syntax/ranges";
+import type { Workspace } from "../../../engine/workspace/workspace";
 import { type Code, type Finding, finding } from "../finding";
 import { chosenLevelOf, levelsFor } from "../reporting/levels";
 import { type Claim, claimsIn, mayClaim } from "./claims";

@@ -1,18 +1,18 @@
 // What the code does where a comment names a default.
-import type { Callable } from "../../../callables/callable";
-import { isOptional } from "../../../callables/declared";
-import { callablesDeclaredBy } from "../../../calls/declared-signatures";
-import type { Scope } from "../../../checker/scope";
-import type { Answer } from "../../../fallbacks/evidence";
-import { type Primitive, isPrimitive } from "../../../fallbacks/known";
-import { isSameValue } from "../../../sources/defaults/fallbacks";
-import { type Running, runningOf } from "../../../sources/defaults/running";
-import { optionTypesIn, typeOfKey } from "../../../sources/keywords/option-types";
-import { commentAnchorOf, docCommentRangeBefore } from "../../../syntax/comments";
-import { ts } from "../../../syntax/compiler";
-import { paramTagsOf } from "../../../syntax/jsdoc";
-import { isFunctionLiteral, isPatternText, keyNameOf, wrapped } from "../../../syntax/nodes";
-import { type Place, placeOf } from "../../../syntax/ranges";
+import type { Callable } from "../../../analysis/callables/callable";
+import { isOptional } from "../../../analysis/callables/declared";
+import { callablesDeclaredBy } from "../../../analysis/calls/declared-signatures";
+import type { Scope } from "../../../engine/checker/scope";
+import type { Answer } from "../../../analysis/interpreter/evidence";
+import { type Primitive, isPrimitive } from "../../../analysis/interpreter/known";
+import { isSameValue } from "../../../analysis/readers/defaults/fallbacks";
+import { type Running, runningOf } from "../../../analysis/readers/defaults/running";
+import { optionTypesIn, typeOfKey } from "../../../analysis/readers/keywords/option-types";
+import { commentAnchorOf, docCommentRangeBefore } from "../../../engine/syntax/comments/comments";
+import { ts } from "../../../engine/syntax/compiler";
+import { paramTagsOf } from "../../../engine/syntax/comments/jsdoc";
+import { isFunctionLiteral, isPatternText, keyNameOf, wrapped } from "../../../engine/syntax/nodes";
+import { type Place, placeOf } from "../../../engine/syntax/ranges";
 import { type Claim, agreesWith, claimsIn } from "./claims";
 
 /** One function's word on one claim. A function that has nothing to say of it has no use. */

@@ -1,0 +1,112 @@
+// A component is a callable that tags call, with their attributes as its first value.
+import type { Scope } from "../../engine/checker/scope";
+import { commentAnchorOf, docCommentBefore } from "../../engine/syntax/comments/comments";
+import { ts } from "../../engine/syntax/compiler";
+import {
+  bodyOf,
+  isAssignment,
+  isFunctionLiteral,
+  lastNameOf,
+  nameOfDeclaration,
+  unwrap,
+} from "../../engine/syntax/nodes";
+import { endOfTrail } from "../expressions/trail";
+import { type Callable, nameOf, namedDeclarationOf } from "./callable";
+
+const CAPITALISED = /^\p{Lu}/u;
+const ELEMENT_TYPE = /\b(JSX\.Element|React(Element|Node)|VNode|ComponentChild(ren)?)\b/;
+
+export function isTagName(node: ts.Node | undefined): boolean {
+  return node !== undefined && ts.isJsxOpeningLikeElement(node.parent) && node.parent.tagName === node;
+}
+
+/** The expression that a tag names. `<div>` and `<my-element>` name none. */
+export function componentNamedBy({ tagName }: ts.JsxOpeningLikeElement): ts.Expression | undefined {
+  const isElement = ts.isJsxNamespacedName(tagName) || (ts.isIdentifier(tagName) && /^[a-z]|-/.test(tagName.text));
+  return isElement ? undefined : tagName;
+}
+
+/** With no tag in sight, it is told by its name and by what it returns. */
+export function isComponent(callable: Callable): boolean {
+  const { callee, declaration, docHosts } = callable;
+  if (isTagName(callee)) return true;
+  const names = [callee && lastNameOf(callee)?.text, ...docHosts.map(nameOfHolder)];
+  if (!CAPITALISED.test(names.find(Boolean) ?? "") || (callee && ts.isNewExpression(callee.parent))) return false;
+  if (isClassComponent(callable)) return true;
+  if (!ts.isFunctionLike(declaration) || constructs(callable)) return false;
+  const body = bodyOf(declaration);
+  if (!body) return ELEMENT_TYPE.test(declaration.type?.getText() ?? "");
+  return declaration.getSourceFile().fileName.endsWith("x") || /<\/|\/>/.test(body.getText());
+}
+
+/** Whether a declaration may be a component, though it is no function: `const Chip = memo(...)`, or a class. */
+export function mayDeclareComponent(node: ts.Node): node is ts.VariableDeclaration | ts.ClassDeclaration {
+  if (ts.isClassDeclaration(node)) return node.heritageClauses !== undefined && hasRenderMethod(node);
+  if (!ts.isVariableDeclaration(node) || !ts.isIdentifier(node.name) || !node.initializer) return false;
+  return CAPITALISED.test(node.name.text) && ts.isCallExpression(unwrap(node.initializer));
+}
+
+/**
+ * A component as its users know it. Its signature is often the library's, as with `memo`, `FC` or a base class, so its
+ * name and its comment are those of the last of the declarations that it was `reachedThrough`.
+ */
+export function asComponent(callable: Callable, reachedThrough: readonly ts.Node[]): Callable {
+  if (!isComponent(callable)) return callable;
+  const holder = reachedThrough.findLast(nameOfHolder);
+  const isOwnSignature = ts.findAncestor(callable.declaration, (node) => node === holder) !== undefined;
+  const isNamedRightly = reachedThrough.includes(namedDeclarationOf(callable));
+  const needsProps = constructs(callable) && callable.parameters.length === 0 && !callable.rest;
+  return {
+    ...callable,
+    ...(holder && !isNamedRightly && { copy: holder }),
+    ...(holder && (!isOwnSignature || !isNamedRightly) && { comment: docCommentBefore(commentAnchorOf(holder)) }),
+    // A class is given its props whether or not it has a constructor that takes them.
+    ...(needsProps && { parameters: [{ name: "props", symbol: propsOfInstance(callable) ?? untypedProps(callable) }] }),
+  };
+}
+
+/** A class says what its props are in a member, and not in its constructor. */
+export function propsOfInstance(callable: Callable): ts.Symbol | undefined {
+  return constructs(callable) && isComponent(callable)
+    ? callable.signature.getReturnType().getProperty("props")
+    : undefined;
+}
+
+/** Whether a tag's component is made by `styled(...)`, whose code cannot be read and whose type is costly to infer. */
+export function namesStyledComponent(scope: Scope, name: ts.Node): boolean {
+  const isInTag = isTagName(name) || ts.isJsxClosingElement(name.parent);
+  if (!isInTag || !ts.isIdentifier(name) || !CAPITALISED.test(name.text)) return false;
+  const origin = endOfTrail(scope, name);
+  const maker = ts.isTaggedTemplateExpression(origin) ? origin.tag : ts.isCallExpression(origin) && origin.expression;
+  return maker && /^styled[(.<]/.test(maker.getText());
+}
+
+function untypedProps({ scope }: Callable): ts.Symbol {
+  return scope.checker.createSymbol(ts.SymbolFlags.None, "props");
+}
+
+function nameOfHolder(node: ts.Node): string | undefined {
+  if (isFunctionLiteral(node) || ts.isClassExpression(node)) return undefined;
+  return isAssignment(node) || ts.isExportAssignment(node) ? nameOf(node) : nameOfDeclaration(node);
+}
+
+function constructs({ declaration }: Callable): boolean {
+  return (
+    ts.isClassLike(declaration) ||
+    ts.isConstructorDeclaration(declaration) ||
+    ts.isConstructSignatureDeclaration(declaration) ||
+    ts.isConstructorTypeNode(declaration)
+  );
+}
+
+function isClassComponent(callable: Callable): boolean {
+  const owner = constructs(callable) ? callable.docHosts.findLast(ts.isClassLike) : undefined;
+  if (!owner?.heritageClauses || !hasRenderMethod(owner)) return false;
+  const base = owner.heritageClauses[0]?.types[0]?.expression;
+  const isOnReact = base !== undefined && /^(Pure)?Component$/.test(lastNameOf(base)?.text ?? "");
+  return isOnReact || callable.signature.getReturnType().getProperty("props") !== undefined;
+}
+
+function hasRenderMethod({ members }: ts.ClassLikeDeclaration): boolean {
+  return members.some((member) => nameOfDeclaration(member) === "render");
+}

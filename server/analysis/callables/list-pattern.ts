@@ -1,0 +1,91 @@
+// The array pattern that takes a function's list apart, where it can be believed.
+import { descendants, internals, ts } from "../../engine/syntax/compiler";
+import { bodyOf, isAssignment, unwrap, wrapped } from "../../engine/syntax/nodes";
+import type { Callable } from "./callable";
+import { usesOfList } from "./list-uses";
+
+export interface Destructuring {
+  pattern: ts.ArrayBindingPattern;
+  /** The function does more with its list, so it may take values that the pattern does not name. */
+  isPartial: boolean;
+}
+
+const READING_METHODS = new Set(["at", "concat", "includes", "indexOf", "join", "lastIndexOf", "slice", "length"]);
+const CALLBACK_METHODS = new Set(["every", "filter", "find", "findIndex", "forEach", "map", "some"]);
+
+/** The pattern that takes the list apart, if it is sure to see the values as the caller passed them. */
+export function destructuringOf({ implementation, declaration, comment }: Callable): Destructuring | undefined {
+  if (comment?.hasOtherForms) return undefined;
+  const fn = implementation ?? (ts.isFunctionLike(declaration) ? declaration : undefined);
+  const rest = fn?.parameters.at(-1);
+  const body = bodyOf(fn);
+  if (rest?.dotDotDotToken && ts.isArrayBindingPattern(rest.name)) {
+    return body && swapsValues(rest.name, body) ? undefined : { pattern: rest.name, isPartial: false };
+  }
+  // With ordinary parameters, `arguments` does not start where the list does.
+  if (!body || !ts.isBlock(body) || (rest && !rest.dotDotDotToken)) return undefined;
+
+  const uses = usesOfList(fn);
+  const variable = body.statements
+    .filter(ts.isVariableStatement)
+    .flatMap((statement) => statement.declarationList.declarations)
+    .find(
+      ({ name, initializer }) =>
+        ts.isArrayBindingPattern(name) && initializer && uses.some((use) => use === unwrap(initializer)),
+    );
+  if (!variable) return undefined;
+  const pattern = variable.name as ts.ArrayBindingPattern;
+  const earlier = uses.filter((use) => use.end <= variable.pos || isHoisted(use, body));
+  if (!earlier.every(onlyReads) || takesAnotherPath(earlier, body) || swapsValues(pattern, body)) return undefined;
+  return { pattern, isPartial: uses.filter((use) => !readsLength(use)).length > 1 };
+}
+
+/** A function declared further down can be called from above. */
+function isHoisted(use: ts.Node, body: ts.Block): boolean {
+  return ts.findAncestor(use, (node) => (node === body ? "quit" : ts.isFunctionDeclaration(node))) !== undefined;
+}
+
+function readsLength(use: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(use.parent) && use.parent.name.text === "length";
+}
+
+function onlyReads(use: ts.Node): boolean {
+  const { parent } = wrapped(use);
+  if (ts.isSpreadElement(parent)) return !internals.isAssignmentTarget(use);
+  if (ts.isTypeQueryNode(parent) || ts.isTemplateSpan(parent)) return true;
+  if (ts.isForOfStatement(parent)) return parent.initializer !== use;
+  if (!ts.isPropertyAccessExpression(parent) && !ts.isElementAccessExpression(parent)) return false;
+  if (internals.isAssignmentTarget(parent) || ts.isDeleteExpression(wrapped(parent).parent)) return false;
+  if (ts.isElementAccessExpression(parent)) return !ts.isStringLiteralLike(parent.argumentExpression);
+  // A callback's third parameter is the list itself.
+  const callback = ts.isCallExpression(parent.parent) ? parent.parent.arguments[0] : undefined;
+  const isHarmless = callback !== undefined && ts.isArrowFunction(callback) && callback.parameters.length < 3;
+  return READING_METHODS.has(parent.name.text) || (CALLBACK_METHODS.has(parent.name.text) && isHarmless);
+}
+
+/** `if (args.length === 1) return other(args[0])` gives the same position another meaning. */
+function takesAnotherPath(earlier: readonly ts.Node[], body: ts.Block): boolean {
+  const within = (node: ts.Node): ts.Node[] => earlier.filter((use) => use.pos >= node.pos && use.end <= node.end);
+  return body.statements.some((statement) => {
+    if (!ts.isIfStatement(statement) && !ts.isSwitchStatement(statement)) return false;
+    const tested = within(statement.expression);
+    const readsValues = within(statement).some((use) => !tested.includes(use) && !readsLength(use));
+    return tested.length > 0 && readsValues && descendants(statement, ts.isReturnStatement).length > 0;
+  });
+}
+
+/** After `if (end === undefined) end = start`, the first value may not be what its name says. */
+function swapsValues(pattern: ts.ArrayBindingPattern, body: ts.Node): boolean {
+  const names = pattern.elements.flatMap((element) => (ts.isBindingElement(element) ? element.name.getText() : []));
+  const namesIn = (side: ts.Expression): string[] => {
+    const values = ts.isArrayLiteralExpression(side) ? side.elements : [side];
+    return values
+      .map(unwrap)
+      .flatMap((value) => (ts.isIdentifier(value) && names.includes(value.text) ? value.text : []));
+  };
+  const moves = descendants(body, isAssignment).map(({ left, right }) => ({ to: namesIn(left), from: namesIn(right) }));
+  const overwritten = moves.flatMap(({ to }) => to);
+  return moves.some(
+    ({ to, from }) => to.length > 0 && from.some((name) => overwritten.includes(name) && to[0] !== name),
+  );
+}

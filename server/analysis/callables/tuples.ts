@@ -1,0 +1,22 @@
+import type { ts } from "../../engine/syntax/compiler";
+import type { Callable } from "./callable";
+
+export type Tuple = ts.TupleTypeReference;
+
+/** The tuples that the rest parameter may be, in the order of TypeScript's own parameter lists. */
+export function tuplesOf({ scope: { checker }, rest }: Callable): Tuple[] {
+  const type = rest && checker.getTypeOfSymbol(rest.symbol);
+  const members = type?.isUnion() ? type.types : type ? [type] : [];
+  return members.every((member) => checker.isTupleType(member)) ? (members as Tuple[]) : [];
+}
+
+/** The members of a rest parameter's type, if that is a union of both tuples and arrays. TypeScript expands none of them. */
+export function mixedMembersOf({ scope: { checker }, rest }: Callable): readonly ts.Type[] {
+  const type = rest && checker.getTypeOfSymbol(rest.symbol);
+  const members = type?.isUnion() ? type.types : [];
+  const tuples = members.filter((member) => checker.isTupleType(member));
+  const arrays = members.filter((member) => checker.isArrayType(member));
+  return tuples.length > 0 && arrays.length > 0 && tuples.length + arrays.length === members.length
+    ? [...arrays, ...tuples]
+    : [];
+}

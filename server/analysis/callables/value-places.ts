@@ -1,0 +1,48 @@
+import { traitsOfMadeUp, ts } from "../../engine/syntax/compiler";
+
+/** Where one value, or with `isRest` any number of them, goes in a parameter list. */
+export interface ValuePlace {
+  /** Of one value. Worked out on demand, since it may load files. */
+  type(): ts.Type | undefined;
+  isRest: boolean;
+  isOptional: boolean;
+}
+
+/** The places of a list of parameters, as TypeScript expands it. */
+export function placesOfParameters(checker: ts.TypeChecker, parameters: readonly ts.Symbol[]): ValuePlace[] {
+  return parameters.map((parameter) => {
+    const { valueDeclaration: declaration } = parameter;
+    const node = declaration && ts.isParameter(declaration) ? declaration : undefined;
+    const madeUp = traitsOfMadeUp(parameter);
+    const isRest =
+      madeUp.isRest || (declaration !== undefined && ts.isRestParameter(declaration as ts.ParameterDeclaration));
+    const type = (): ts.Type | undefined => {
+      const whole = checker.getTypeOfSymbol(parameter);
+      return isRest ? checker.getApparentType(whole).getNumberIndexType() : whole;
+    };
+    return {
+      type,
+      isRest,
+      isOptional: node ? checker.isOptionalParameter(node) : madeUp.isOptional || isOptionalTag(declaration),
+    };
+  });
+}
+
+/** A parameter that only a `@callback` or an `@overload` declares. */
+export function isOptionalTag(node: ts.Node | undefined): boolean {
+  if (!node || !ts.isJSDocParameterTag(node)) return false;
+  return node.isBracketed || node.typeExpression?.type.kind === ts.SyntaxKind.JSDocOptionalType;
+}
+
+/** The places of a tuple's elements, or the one of an array's. */
+export function placesOfList(checker: ts.TypeChecker, list: ts.Type): ValuePlace[] {
+  const types = checker.getTypeArguments(list as ts.TypeReference);
+  const elements = checker.isTupleType(list)
+    ? (list as ts.TupleTypeReference).target.elementFlags
+    : [ts.ElementFlags.Rest];
+  return elements.map((flags, index) => ({
+    type: () => types[index],
+    isRest: (flags & ts.ElementFlags.Variable) !== 0,
+    isOptional: (flags & ts.ElementFlags.Optional) !== 0,
+  }));
+}

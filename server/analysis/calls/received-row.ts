@@ -1,0 +1,88 @@
+// From inside a function: the row of the value that a name or an index stands for.
+import { fillableRows, takesMany } from "../../../runtime/layout/rows";
+import { type Callable, callableOf } from "../callables/callable";
+import { destructuringOf } from "../callables/list-pattern";
+import type { Scope } from "../../engine/checker/scope";
+import { type Variant, variantsOf } from "../readers/variants";
+import { ts } from "../../engine/syntax/compiler";
+import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
+import { isFunctionLiteral, keyNameOf, parametersOf, usesOfArguments } from "../../engine/syntax/nodes";
+import { callablesDeclaredBy } from "./declared-signatures";
+import type { FilledRow } from "./filled-rows";
+
+export function positionReadBy(scope: Scope, token: ts.Node): FilledRow | undefined {
+  return positionIndexedBy(scope, token) ?? (ts.isIdentifier(token) ? positionNamedBy(scope, token) : undefined);
+}
+
+/** The position that `args[1]` reads. */
+function positionIndexedBy(scope: Scope, token: ts.Node): FilledRow | undefined {
+  const access = token.parent;
+  if (!ts.isElementAccessExpression(access) || !ts.isIdentifier(access.expression)) return undefined;
+  if (!ts.isNumericLiteral(access.argumentExpression)) return undefined;
+  const list = access.expression;
+  const parameter = scope.checker.getSymbolAtLocation(list)?.valueDeclaration;
+  const isRest = parameter && ts.isParameter(parameter) && parameter.dotDotDotToken;
+  const fn = isRest ? parameter.parent : ts.findAncestor(list, (node) => usesOfArguments(node).includes(list));
+  const variant = fn && onlyDocumented(callablesDeclaredBy(scope, fn));
+  return (
+    variant &&
+    rowAt(variant, Number(access.argumentExpression.text) + (isRest ? variant.documentation.arguments.length : 0))
+  );
+}
+
+/** A name that is destructured from a list, or a parameter of a callback whose expected type has positions. */
+function positionNamedBy(scope: Scope, name: ts.Identifier): FilledRow | undefined {
+  const isMember = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
+  const [declaration] = isMember ? [] : declarationsOfName(name.text, name);
+  if (!declaration || (!ts.isParameter(declaration) && !ts.isBindingElement(declaration))) return undefined;
+  const { checker } = scope;
+  const symbol = ts.isShorthandPropertyAssignment(name.parent)
+    ? checker.getShorthandAssignmentValueSymbol(name.parent)
+    : checker.getSymbolAtLocation(name);
+  if (symbol?.valueDeclaration !== declaration) return undefined;
+  if (ts.isParameter(declaration)) return declaration.dotDotDotToken ? undefined : positionExpected(scope, declaration);
+
+  const fn = ts.isArrayBindingPattern(declaration.parent) ? ts.findAncestor(declaration, ts.isFunctionLike) : undefined;
+  const variant = fn && onlyDocumented(callablesDeclaredBy(scope, fn));
+  if (!variant || destructuringOf(variant.callable)?.pattern !== declaration.parent) return undefined;
+  const found = rowAt(
+    variant,
+    variant.documentation.arguments.length + declaration.parent.elements.findIndex((each) => each === declaration),
+  );
+  const isWholeRemainder = !declaration.dotDotDotToken || (found && takesMany(found.row));
+  // Its name and its default are there to see.
+  return found?.row.description && isWholeRemainder ? found : undefined;
+}
+
+function positionExpected(scope: Scope, parameter: ts.ParameterDeclaration): FilledRow | undefined {
+  const fn = parameter.parent;
+  const expected = isFunctionLiteral(fn)
+    ? scope.checker.getContextualType(fn)?.getNonNullableType()
+    : expectedOfMethod(scope, fn);
+  const signatures = (expected?.getCallSignatures() ?? []).filter(({ declaration }) => declaration !== fn);
+  const variant = onlyDocumented(signatures.flatMap((signature) => callableOf(scope, signature) ?? []));
+  const found = variant && rowAt(variant, parametersOf(fn).indexOf(parameter));
+  return found?.row.role === "parameter" ? undefined : found;
+}
+
+function expectedOfMethod({ checker }: Scope, fn: ts.SignatureDeclaration): ts.Type | undefined {
+  if (!ts.isMethodDeclaration(fn) || !ts.isObjectLiteralExpression(fn.parent)) return undefined;
+  const member = checker
+    .getContextualType(fn.parent)
+    ?.getNonNullableType()
+    .getProperty(keyNameOf(fn.name) ?? "");
+  return member && checker.getTypeOfSymbol(member).getNonNullableType();
+}
+
+function onlyDocumented(callables: readonly Callable[]): Variant | undefined {
+  const [variant, ...others] = callables.flatMap(variantsOf);
+  return others.length === 0 && variant?.adds ? variant : undefined;
+}
+
+function rowAt(variant: Variant, index: number): FilledRow | undefined {
+  const rows = fillableRows(variant.documentation);
+  const open = rows.findIndex(takesMany);
+  // With a rest in the middle, an index past the fixed positions could be any of the others.
+  const row = open >= 0 && index >= open ? (open === rows.length - 1 ? rows[open] : undefined) : rows[index];
+  return row && { variant, row };
+}

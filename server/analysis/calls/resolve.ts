@@ -1,0 +1,203 @@
+// From a call or a reference to the documentation of what it calls.
+import { keysIn } from "../../../runtime/keywords";
+import { defaultAmong } from "../../../runtime/merge";
+import type { Note } from "../../../runtime/notes";
+import { callableOf } from "../callables/callable";
+import { asComponent } from "../callables/components";
+import { docHostsOfCallee, docHostsOfValue } from "../callables/doc-hosts";
+import type { Scope } from "../../engine/checker/scope";
+import { literalIn } from "../readers/keywords/key-places";
+import type { Given } from "../readers/reader";
+import { type Variant, variantsAtCall } from "../readers/variants";
+import { type Checker, joinedSignaturesOf, ts } from "../../engine/syntax/compiler";
+import { isFunctionLiteral, unwrap } from "../../engine/syntax/nodes";
+import { type Call, type CallOrTag, type CallSite, type Slot, calleeOf, isCall, valuesOf } from "./call-site";
+import { mayLackGlobal } from "./missing-globals";
+import { chooseVariant } from "./overloads";
+import { widthOf } from "./positions";
+import { wrappedComponentOf } from "./untyped-components";
+import { HAS_POSITIONS } from "./worth";
+
+export interface Resolution {
+  /** Every overload, documented or not. Empty when none is worth showing. */
+  variants: readonly Variant[];
+  chosen: number;
+  /** Whether other arguments, with no object literal among them, could give other variants or choose another. */
+  dependsOnArguments: boolean;
+}
+
+/** The overloads as the checker has them for this call, and the one that it picks. */
+interface CheckersChoice {
+  candidates: readonly ts.Signature[];
+  resolved?: ts.Signature;
+}
+
+const NOT_ASKED: CheckersChoice = { candidates: [] };
+const NOTHING: Resolution = { variants: [], chosen: 0, dependsOnArguments: false };
+
+/** The signatures that a call can use, before its arguments are looked at. */
+export function signaturesOf(scope: Scope, call: Call): readonly ts.Signature[] {
+  return signaturesIn(typeOfValue(scope, call.expression), call);
+}
+
+function signaturesIn(type: ts.Type, call: CallOrTag): readonly ts.Signature[] {
+  const mayConstruct = !ts.isCallExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const constructors = mayConstruct ? type.getConstructSignatures() : [];
+  // A tag may name a function, and JavaScript may use `new` on one.
+  return constructors.length > 0 ? constructors : type.getCallSignatures();
+}
+
+/** With `site`, the call is being written, and a comma at its end asks for room for one more value. */
+export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, isWorth = HAS_POSITIONS): Resolution {
+  const callee = calleeOf(call);
+  if (!callee) return NOTHING;
+  const { checker } = scope;
+  const slots = site?.slots ?? valuesOf(call);
+  const type = isCall(call) ? typeOfValue(scope, callee) : typeOfComponent(scope, callee);
+  const signatures = signaturesIn(type, call);
+  if (signatures.length === 0) return NOTHING;
+  const spread = slots.findIndex((slot) => slot && ts.isSpreadElement(slot));
+  const given = { values: slots.slice(0, spread < 0 ? undefined : spread), active: site?.slots[site.active] };
+  const read = readerOf(scope, callee, given);
+  const declared = signatures.flatMap(read);
+  // Checking the arguments can load many files, so it waits until there is a reason.
+  const mayChange = (variant: Variant): boolean =>
+    mayGainPositions(variant) || (isWorth !== HAS_POSITIONS && mayGainKeys(variant, call));
+  if (!declared.some((variant) => mayChange(variant) || isWorth(variant))) return NOTHING;
+
+  // Only signature help shows the type arguments of a tag.
+  const isGeneric = signatures[0]?.typeParameters !== undefined && (isCall(call) || site !== undefined);
+  const isInferred = signatures.length > 1 || isGeneric;
+  const mayBeRefused =
+    site !== undefined &&
+    (isCall(call) ? ts.isNewExpression(call) && mayRefuseNew(type, signatures) : type !== typeOfValue(scope, callee));
+  const { resolved, candidates } = isInferred || mayBeRefused ? askChecker(checker, call, site) : NOT_ASKED;
+  if (mayBeRefused && candidates.length === 0) return NOTHING;
+  // The checker has compared the attributes with each overload, and no list of values needs counting.
+  const values = isCall(call) ? slots : [undefined];
+  const lists = (candidates.length > 0 ? candidates : signatures).map(read);
+  const variants = lists.flatMap((each) =>
+    each[0]?.isAlternative ? (each[chooseVariant(checker, each, values, undefined)] ?? []) : each,
+  );
+  const dependsOnArguments = isInferred || declared.length > 1 || declared.some(countsFromItsEnd);
+  // Ours replaces TypeScript's help, so if one overload cannot be shown, none is.
+  if (!variants.some((variant) => isWorth(variant)) || !lists.every((each) => canBeShown(each, read)))
+    return { ...NOTHING, dependsOnArguments };
+  return { variants, chosen: chooseVariant(checker, variants, values, resolved), dependsOnArguments };
+}
+
+function askChecker(checker: Checker, call: CallOrTag, site: CallSite | undefined): CheckersChoice {
+  const candidates: ts.Signature[] = [];
+  const resolved = site
+    ? checker.getResolvedSignatureForSignatureHelp(call, candidates, countOf(checker, site.slots))
+    : checker.getResolvedSignature(call, candidates);
+  return { resolved, candidates };
+}
+
+/** The overload that a call uses, if there is something to say about it. */
+export function documentedCallee(
+  scope: Scope,
+  call: CallOrTag,
+  site?: CallSite,
+  isWorth = HAS_POSITIONS,
+): Variant | undefined {
+  const { variants, chosen } = resolveCall(scope, call, site, isWorth);
+  const variant = variants[chosen];
+  return variant && isWorth(variant) ? variant : undefined;
+}
+
+/** The documented overloads of a function or class that is named without being called. */
+export function resolveReference(scope: Scope, reference: ts.Expression, isWorth = HAS_POSITIONS): Variant[] {
+  const type = typeOfValue(scope, reference);
+  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
+  if (signatures.length === 0) return [];
+  const read = readerOf(scope, reference, { values: [] });
+  const lists = signatures.map(read);
+  const worthShowing = lists.flat().filter((variant) => isWorth(variant));
+  return worthShowing.length > 0 && lists.every((each) => canBeShown(each, read)) ? worthShowing : [];
+}
+
+function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
+  const { checker } = scope;
+  const type = checker.getTypeAtLocation(expression);
+  if (!(type.flags & ts.TypeFlags.Any)) return checker.getNonNullableType(type);
+  if (mayLackGlobal(scope, expression)) scope.widen();
+  // Where the library is not installed, the checker cannot know that a describe call returns its target.
+  const isUnresolved = type !== checker.getAnyType() && unwrap(expression) === expression;
+  const origin = isUnresolved ? docHostsOfValue(scope, expression).at(-1) : undefined;
+  return origin && (isFunctionLiteral(origin) || ts.isFunctionDeclaration(origin))
+    ? checker.getTypeAtLocation(origin)
+    : type;
+}
+
+/** With no types for the library, what `memo` or `forwardRef` returns has no signature. The function in it has. */
+export function typeOfComponent(scope: Scope, name: ts.Expression): ts.Type {
+  const type = typeOfValue(scope, name);
+  const isCallable = type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0;
+  const inner = isCallable ? undefined : wrappedComponentOf(scope, name);
+  return inner ? typeOfValue(scope, inner) : type;
+}
+
+/** TypeScript has no help for a class that is abstract, or whose constructor is out of reach. */
+function mayRefuseNew(type: ts.Type, signatures: readonly ts.Signature[]): boolean {
+  const { Private, Protected, Abstract } = ts.ModifierFlags;
+  const owner = type.getSymbol()?.valueDeclaration;
+  return [owner, ...signatures.map(({ declaration }) => declaration)].some(
+    (node) => node && ts.getCombinedModifierFlags(node) & (Private | Protected | Abstract),
+  );
+}
+
+type Read = (signature: ts.Signature) => Variant[];
+
+/** Reads each signature of one callee once. */
+function readerOf(scope: Scope, callee: ts.Expression, given: Given): Read {
+  const docHosts = docHostsOfCallee(scope, callee);
+  const known = new Map<ts.Signature, Variant[]>();
+  return (signature) => {
+    const callable = known.has(signature) ? undefined : callableOf(scope, signature, docHosts);
+    if (callable) known.set(signature, variantsAtCall(asComponent({ ...callable, callee }, docHosts), given));
+    return known.get(signature) ?? [];
+  };
+}
+
+/** On a union of receivers the checker shows the first member's signature, though any member may be called. */
+function canBeShown([first]: readonly Variant[], read: Read): boolean {
+  return (
+    first !== undefined &&
+    new Set(joinedSignaturesOf(first.callable.signature).map((member) => saying(read(member)))).size <= 1
+  );
+}
+
+function saying(variants: readonly Variant[]): string {
+  const keyDefaults = (notes: Note[]): unknown =>
+    keysIn(notes).map((key) => [key.name, defaultAmong(key.notes)?.defaultValue]);
+  return JSON.stringify(
+    variants.map(({ documentation, keyNotes }) => [
+      documentation.arguments,
+      documentation.arglist,
+      keyNotes.map(keyDefaults),
+    ]),
+  );
+}
+
+function countOf(checker: ts.TypeChecker, slots: readonly Slot[]): number {
+  return slots.length === 1 && !slots[0] ? 0 : slots.reduce((sum, slot) => sum + widthOf(checker, slot).least, 0);
+}
+
+function countsFromItsEnd({ sources }: Variant): boolean {
+  return sources.some(({ trailing }) => trailing?.length);
+}
+
+/** A list such as `...args: A` has positions only once `A` is inferred from the call. */
+function mayGainPositions({ callable: { scope, signature, rest } }: Variant): boolean {
+  const isGeneric = signature.typeParameters !== undefined && rest !== undefined;
+  return isGeneric && !scope.checker.isArrayType(scope.checker.getTypeOfSymbol(rest.symbol));
+}
+
+/** So it is with the keys of a literal, and with those of a parameter such as `options: Table[K]`. */
+function mayGainKeys({ callable: { signature, parameters } }: Variant, call: CallOrTag): boolean {
+  // Nearly every tag has attributes, and checking those of a generic component is costly.
+  if (!signature.typeParameters || !isCall(call)) return false;
+  const isLookedUp = parameters.some(({ node }) => node?.type && ts.isIndexedAccessTypeNode(node.type));
+  return isLookedUp || call.typeArguments !== undefined || (call.arguments?.some(literalIn) ?? false);
+}

@@ -1,0 +1,69 @@
+// The `export` statements of a file or of a `declare module` block.
+import { ts } from "../../../engine/syntax/compiler";
+
+/** The name under which a module that is one value, as after `export =`, is looked up. */
+export const WHOLE_MODULE = "export=";
+
+/** One exported name. It stands for a declaration or an expression here, or for a name in another module. */
+export interface Export {
+  name: string;
+  /** What it is called in this module or in the other. Absent for the other module as a whole. */
+  localName?: string;
+  node: ts.Node;
+  from?: ts.Expression;
+}
+
+const known = new WeakMap<object, Export[]>();
+const knownStars = new WeakMap<object, ts.Expression[]>();
+
+export function exportsIn(container: ts.SourceFile | ts.ModuleBlock): Export[] {
+  const found = known.get(container) ?? container.statements.flatMap(exportsOfStatement);
+  known.set(container, found);
+  return found;
+}
+
+/** The specifiers of its `export *` statements. */
+export function starsIn(file: ts.SourceFile): ts.Expression[] {
+  const stars =
+    knownStars.get(file) ??
+    file.statements.flatMap(
+      (each) => (ts.isExportDeclaration(each) && !each.exportClause && each.moduleSpecifier) || [],
+    );
+  knownStars.set(file, stars);
+  return stars;
+}
+
+function namesDeclaredBy(variable: ts.VariableDeclaration): readonly ts.Node[] {
+  return ts.isObjectBindingPattern(variable.name) ? variable.name.elements : [variable];
+}
+
+function exportsOfStatement(statement: ts.Statement): Export[] {
+  if (ts.isExportAssignment(statement)) {
+    const { expression: node } = statement;
+    const localName = ts.isIdentifier(node) ? node.text : undefined;
+    return [{ name: statement.isExportEquals ? WHOLE_MODULE : "default", localName, node }];
+  }
+  if (ts.isExportDeclaration(statement)) {
+    const { exportClause: clause, moduleSpecifier: from } = statement;
+    if (!clause) return [];
+    if (ts.isNamespaceExport(clause)) return [{ name: clause.name.text, node: clause, from }];
+    return clause.elements.map(({ name, propertyName: node = name }) => ({
+      name: name.text,
+      localName: node.text,
+      node,
+      from,
+    }));
+  }
+  const nodes = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations.flatMap(namesDeclaredBy)
+    : [statement];
+  return nodes.flatMap((node) => {
+    const flags = ts.getCombinedModifierFlags(node as ts.Declaration);
+    const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+    if (!(flags & ts.ModifierFlags.Export) || isType) return [];
+    const { name: identifier } = node as ts.NamedDeclaration;
+    const localName = identifier && ts.isIdentifier(identifier) ? identifier : undefined;
+    const name = flags & ts.ModifierFlags.Default ? "default" : localName?.text;
+    return name === undefined ? [] : [{ name, localName: localName?.text, node: localName ?? node }];
+  });
+}

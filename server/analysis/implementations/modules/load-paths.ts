@@ -1,0 +1,89 @@
+// The files that an import may load when the program runs. A config seldom says whether that is in Node or in a bundle.
+import { isBuiltin } from "node:module";
+import type { UncheckedFiles } from "../../../engine/checker/unchecked-files";
+import { realPath } from "../../../engine/files/disk";
+import { isDeclarationFile, isDependency, join, parentOf } from "../../../engine/files/paths";
+import { type SourceFile, WITHOUT_DECLARATIONS, ts } from "../../../engine/syntax/compiler";
+import { packageOf } from "./packages";
+
+/** A way to run a program: the conditions that it sets in `exports`, and the fields that it prefers to `main`. */
+interface Runner {
+  conditions: string[];
+  fields: string[];
+}
+
+const IN_NODE: Runner[] = [
+  { conditions: ["node"], fields: [] },
+  { conditions: ["node", "module-sync"], fields: [] },
+];
+const IN_BROWSER: Runner = { conditions: ["browser", "module"], fields: ["browser", "module"] };
+const BUNDLED_FOR_NODE: Runner = { conditions: ["node", "module"], fields: ["module"] };
+
+export class LoadPaths {
+  private readonly known = new Map<string, string[]>();
+  private readonly resolvers: ((specifier: string, from: string, mode: ts.ResolutionMode) => string | undefined)[];
+
+  constructor(private readonly files: UncheckedFiles) {
+    this.resolvers = runnersUnder(files.options).map((runner) => this.resolverFor(runner));
+  }
+
+  /** Empty for one of Node's own modules, whatever is installed under its name. */
+  of(specifier: string, from: string, mode: ts.ResolutionMode): string[] {
+    const key = `${mode} ${parentOf(from)} ${specifier}`;
+    const paths =
+      this.known.get(key) ??
+      (isBuiltin(specifier) ? [] : [...new Set(this.resolvers.flatMap((each) => each(specifier, from, mode) ?? []))]);
+    this.known.set(key, paths);
+    return paths;
+  }
+
+  private resolverFor({ conditions, fields }: Runner): LoadPaths["resolvers"][number] {
+    const { files } = this;
+    const options: ts.CompilerOptions = {
+      ...WITHOUT_DECLARATIONS,
+      module: ts.ModuleKind.Preserve,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      customConditions: [...conditions, ...(files.options.customConditions ?? [])],
+    };
+    const host: ts.ModuleResolutionHost = {
+      ...files.host,
+      // The compiler would prefer a source to the JavaScript that is published beside it.
+      fileExists: (path) => !(isDependency(path) && /\.[cm]?tsx?$/.test(path)) && files.exists(path),
+      readFile: (path) => {
+        const { manifest } = packageOf(files, path, "here") ?? {};
+        const main = [...fields, "main"].map((field) => manifest?.[field]).find((each) => typeof each === "string");
+        return JSON.stringify({ ...manifest, main, typesVersions: undefined });
+      },
+    };
+    const cache = ts.createModuleResolutionCache("/", (name) => name, options);
+    const resolve: LoadPaths["resolvers"][number] = (specifier, from, mode) => {
+      const found = ts.resolveModuleName(specifier, from, options, host, cache, undefined, mode).resolvedModule;
+      return found && !isDeclarationFile(found.resolvedFileName) ? realPath(found.resolvedFileName) : undefined;
+    };
+    return (specifier, from, mode) => {
+      const path = resolve(specifier, from, mode);
+      const { root = "", manifest } = (path && fields.includes("browser") && packageOf(files, path)) || {};
+      const swaps = typeof manifest?.browser === "object" ? Object.entries(manifest.browser ?? {}) : [];
+      const [, swapped] = swaps.find(([name]) => [name, `${name}.js`].some((each) => join(root, each) === path)) ?? [];
+      if (swapped === undefined) return path;
+      return typeof swapped === "string" ? resolve(swapped, join(root, "package.json"), mode) : undefined;
+    };
+  }
+}
+
+function runnersUnder({ module, moduleResolution, customConditions = [] }: ts.CompilerOptions): Runner[] {
+  if (customConditions.includes("browser")) return [IN_BROWSER];
+  const { CommonJS, Node16, NodeNext } = ts.ModuleKind;
+  const isForNode = module === CommonJS || (module !== undefined && module >= Node16 && module <= NodeNext);
+  if (isForNode && moduleResolution !== ts.ModuleResolutionKind.Bundler) return IN_NODE;
+  return [...IN_NODE, BUNDLED_FOR_NODE, ...(customConditions.includes("node") ? [] : [IN_BROWSER])];
+}
+
+/** Whether an `import` statement in this file is still one when it runs. */
+export function modeOfImportsIn(file: SourceFile, { module }: ts.CompilerOptions): ts.ResolutionMode {
+  const { CommonJS, ESNext, Node16, NodeNext } = ts.ModuleKind;
+  if (/\.c[jt]s$/.test(file.fileName)) return CommonJS;
+  if (/\.m[jt]s$/.test(file.fileName) || isDependency(file.fileName)) return ESNext;
+  const followsPackage = module !== undefined && module >= Node16 && module <= NodeNext;
+  return module === CommonJS || (followsPackage && file.impliedNodeFormat === CommonJS) ? CommonJS : ESNext;
+}

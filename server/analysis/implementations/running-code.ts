@@ -1,0 +1,151 @@
+// From a callable to the function that a call of it runs. A default is a fact about that function, and not about a type.
+import { type Callable, namedDeclarationOf } from "../callables/callable";
+import { isTagName } from "../callables/components";
+import { overloadsOf } from "../callables/doc-hosts";
+import type { Scope } from "../../engine/checker/scope";
+import { isLib } from "../../engine/checker/standard-library";
+import { ts } from "../../engine/syntax/compiler";
+import { bodyOf, isFunctionLiteral, keyNameOf, lastNameOf } from "../../engine/syntax/nodes";
+import { trail } from "../expressions/trail";
+import { attachmentsNamed, ownerIn } from "./assignments";
+import { codeBehind } from "./code-behind";
+import { type Found, type Origin, anyOf, isAbsent, isRunnable, originsIn } from "./found";
+import { instancesOf, isRebinding } from "./members";
+import type { ValueFinder } from "./value-finder";
+
+/** Each function or class that may run. Empty where that is not known. */
+export function runningCodeOf(callable: Callable, finder: ValueFinder): readonly Origin[] {
+  const { callee, declaration } = callable;
+  // The list of `call` or of a partial `bind` is not laid out as its function's is.
+  if (isLib(declaration.getSourceFile())) return [];
+  const found = callee
+    ? anyOf([calledBy(callable, callee, finder), assignedBeside(callee, finder)])
+    : codeDeclaredBy(callable, finder);
+  const origins = originsIn(finder.callablesIn(found)).filter((each) => !onlyThrows(each.node));
+  return origins.every(isRunnable) ? origins : [];
+}
+
+/** The function with the body, of the one that declares a signature. */
+export function implementationOf(declaration: ts.Node): ts.Node | undefined {
+  if (ts.isClassLike(declaration) || ts.isConstructorDeclaration(declaration))
+    return ts.isClassLike(declaration) ? declaration : declaration.parent;
+  const isTag = ts.isJSDocSignature(declaration) && ts.isJSDocOverloadTag(declaration.parent);
+  return (isTag ? [declaration.parent.parent.parent] : [declaration, ...overloadsOf(declaration)]).find(bodyOf);
+}
+
+function calledBy(callable: Callable, callee: ts.Expression, finder: ValueFinder): Found {
+  const found = finder.valueOf(callee);
+  if (typeof found !== "string" && found.length > 0 && !found.some(({ global }) => global)) return found;
+
+  // The names led nowhere, so the types are asked. They are believed unless something speaks against them.
+  const { scope } = callable;
+  const steps = [...trail(scope, callee)];
+  const last = steps.at(-1) ?? callee;
+  const read = steps.map((step) => memberReadBy(step)).find(Boolean);
+  const receiver = read && finder.valueOf(read.owner);
+  // Where the receiver is known, it is the member that is in doubt.
+  if (read && (found !== "doubtful" || typeof receiver === "string")) {
+    const member = inReceiverType(scope, finder, read.owner, read.name, receiver === "doubtful");
+    if (member !== "unread") return member;
+  }
+  if (found === "doubtful" || found === "given" || isAbsent(found) || last.getSourceFile().isDeclarationFile)
+    return "unread";
+  if (ts.isFunctionLike(last) || ts.isClassLike(last)) return bodyOwnedBy(last, finder);
+  const isAmbient = ts.isVariableDeclaration(last) && ts.getCombinedModifierFlags(last) & ts.ModifierFlags.Ambient;
+  const isKept = ts.isCallExpression(last) && !isTagName(callee) && wrapsOnly(callable, last, finder);
+  return isAmbient || isKept ? codeDeclaredBy(callable, finder) : "unread";
+}
+
+/** A function that the types led to, unless its name or its member is given another. */
+function bodyOwnedBy(declaration: ts.Node, finder: ValueFinder): Found {
+  const { name } = declaration as ts.NamedDeclaration;
+  const isStatement = ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration);
+  const node = implementationOf(declaration);
+  return isStatement && name ? finder.valueOf(name) : node ? [{ node }] : "unread";
+}
+
+/** Whether a call that cannot be read is given the declared function and no other, as a wrapper is. */
+function wrapsOnly({ declaration }: Callable, call: ts.CallExpression, finder: ValueFinder): boolean {
+  const functions = call.arguments.flatMap((value) => originsIn(finder.valueOf(value))).filter(isRunnable);
+  return functions.length === 1 && functions[0]?.node === implementationOf(declaration);
+}
+
+function memberReadBy(step: ts.Node): { owner: ts.Expression; name: string } | undefined {
+  const variable = ts.isBindingElement(step) && ts.isObjectBindingPattern(step.parent) ? step.parent.parent : undefined;
+  const [owner, name] = ts.isExpression(step)
+    ? [ownerIn(step), lastNameOf(step)?.text]
+    : variable && ts.isVariableDeclaration(variable)
+      ? [variable.initializer, keyNameOf((step as ts.BindingElement).propertyName ?? (step as ts.BindingElement).name)]
+      : [];
+  return owner && name !== undefined ? { owner, name } : undefined;
+}
+
+/** A class is known by its type. Two object literals of one shape are not told apart by theirs. */
+function inReceiverType(
+  scope: Scope,
+  finder: ValueFinder,
+  owner: ts.Expression,
+  name: string,
+  isOneOfSeveral: boolean,
+): Found {
+  const { checker } = scope;
+  const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(owner)));
+  const members = (type.isUnion() ? type.types : [type]).map((member): Found => {
+    const node = member
+      .getSymbol()
+      ?.declarations?.find((each) => ts.isClassLike(each) || ts.isObjectLiteralExpression(each));
+    if (!node || ts.isObjectLiteralExpression(node)) {
+      if (isOneOfSeveral) return "doubtful";
+      return node ? finder.memberOf([{ node }], name) : inDeclaringClass(scope, finder, member.getProperty(name), name);
+    }
+    const classes = node.getSourceFile().isDeclarationFile ? codeBehind(scope, finder, node) : [{ node }];
+    return finder.memberOf(member.getProperty("prototype") ? classes : instancesOf(classes), name);
+  });
+  return anyOf(members);
+}
+
+/** For a receiver whose type is made from a class, as by `Pick` or `&`. */
+function inDeclaringClass(scope: Scope, finder: ValueFinder, property: ts.Symbol | undefined, name: string): Found {
+  const [member, ...others] = property?.declarations ?? [];
+  const node = member?.parent;
+  if (!node || !ts.isClassLike(node) || others.some(({ parent }) => parent !== node)) return "unread";
+  if (node.getSourceFile().isDeclarationFile) return codeBehind(scope, finder, member);
+  return finder.memberOf(
+    [{ node, isInstance: !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) }],
+    name,
+  );
+}
+
+/** What the calling file assigns to the very member that it calls. The object may be from elsewhere. */
+function assignedBeside(callee: ts.Expression, finder: ValueFinder): Found {
+  const [owner, name] = [ownerIn(callee), lastNameOf(callee)?.text];
+  if (!owner || name === undefined || owner.kind === ts.SyntaxKind.ThisKeyword) return [];
+  const written = attachmentsNamed(name, callee.getSourceFile()).filter(
+    (each) => each.owner.getText() === owner.getText() && !isRebinding(each, name),
+  );
+  return anyOf(written.map(({ value }) => finder.valueOf(value)));
+}
+
+function codeDeclaredBy(callable: Callable, finder: ValueFinder): Found {
+  const { scope, declaration, docHosts } = callable;
+  // A constant or a field that is declared with a function type is the way to its code.
+  const holder = docHosts.findLast((host) => ts.isVariableDeclaration(host) || ts.isPropertyDeclaration(host));
+  const held = holder?.initializer && !isFunctionLiteral(declaration) ? finder.valueOf(holder.initializer) : [];
+  if (originsIn(held).length > 0) return held;
+  const named = namedDeclarationOf(callable);
+  if (!declaration.getSourceFile().isDeclarationFile) {
+    const node = ts.isClassLike(named) ? named : implementationOf(declaration);
+    return node ? [{ node }] : "unread";
+  }
+  const declared = [...new Set([named, holder ?? named])].filter((node) => node.getSourceFile().isDeclarationFile);
+  const found = declared.map((node) => codeBehind(scope, finder, node));
+  return found.find((each) => originsIn(each).length > 0) ?? "unread";
+}
+
+/** A package's stand-in for a platform that it does not support cannot be what a working program runs. */
+function onlyThrows(fn: ts.Node): boolean {
+  const body = bodyOf(fn);
+  const [only, ...others] =
+    body && ts.isBlock(body) && (fn as ts.FunctionDeclaration).parameters.length === 0 ? body.statements : [];
+  return only !== undefined && others.length === 0 && ts.isThrowStatement(only);
+}

@@ -1,0 +1,137 @@
+// What can be known of a value without running anything: a primitive, or only what kind of thing it is.
+import { type Found, type Origin, originsIn } from "../implementations/found";
+import { wholeOf } from "../implementations/modules/module-exports";
+import { isFixed } from "../implementations/tables";
+import type { ValueFinder } from "../implementations/value-finder";
+import { ts } from "../../engine/syntax/compiler";
+
+export type Primitive = string | number | boolean | bigint | null | undefined;
+export type Known = Primitive | object | symbol;
+
+export const UNKNOWN = Symbol("unknown");
+/** Anything but `null` and `undefined`. */
+export const SOMETHING = Symbol("something");
+export const AN_OBJECT = {};
+export const AN_ARRAY: object = [];
+export const A_FUNCTION = (): void => undefined;
+
+/** Constants that double each other would otherwise fill the memory. */
+const LONGEST_STRING = 100_000;
+const MAX_PARTS = 200;
+const K = ts.SyntaxKind;
+
+const GLOBALS = new Map<string, Primitive>([
+  ["undefined", undefined],
+  ["NaN", NaN],
+  ["Infinity", Infinity],
+  ...(["POSITIVE_INFINITY", "NEGATIVE_INFINITY", "MAX_SAFE_INTEGER", "MAX_VALUE"] as const).map(
+    (name) => [`Number.${name}`, Number[name]] as const,
+  ),
+]);
+
+const ARITHMETIC: Partial<Record<ts.SyntaxKind, (a: number, b: number) => Primitive>> = {
+  [K.PlusToken]: (a, b) => a + b,
+  [K.MinusToken]: (a, b) => a - b,
+  [K.AsteriskToken]: (a, b) => a * b,
+  [K.SlashToken]: (a, b) => a / b,
+  [K.PercentToken]: (a, b) => a % b,
+  [K.AsteriskAsteriskToken]: (a, b) => a ** b,
+  [K.LessThanLessThanToken]: (a, b) => a << b,
+  [K.GreaterThanGreaterThanToken]: (a, b) => a >> b,
+  [K.GreaterThanGreaterThanGreaterThanToken]: (a, b) => a >>> b,
+  [K.BarToken]: (a, b) => a | b,
+  [K.AmpersandToken]: (a, b) => a & b,
+  [K.LessThanToken]: (a, b) => a < b,
+  [K.LessThanEqualsToken]: (a, b) => a <= b,
+  [K.GreaterThanToken]: (a, b) => a > b,
+  [K.GreaterThanEqualsToken]: (a, b) => a >= b,
+};
+
+export function isPrimitive(known: Known): known is Primitive {
+  return known === null || !["object", "function", "symbol"].includes(typeof known);
+}
+
+export function truthOfKnown(known: Known): boolean | undefined {
+  return typeof known === "symbol" ? undefined : Boolean(known);
+}
+
+export function isNullish(known: Known): Known {
+  return known === UNKNOWN ? known : known === undefined || known === null;
+}
+
+export function applyBinary(operator: ts.SyntaxKind, a: Known, b: Known): Known {
+  if (a === UNKNOWN || b === UNKNOWN) return UNKNOWN;
+  const isStrict = operator === K.EqualsEqualsEqualsToken || operator === K.ExclamationEqualsEqualsToken;
+  if (isStrict || operator === K.EqualsEqualsToken || operator === K.ExclamationEqualsToken) {
+    const isEqual = areEqual(a, b, isStrict);
+    const isNegated = operator === K.ExclamationEqualsEqualsToken || operator === K.ExclamationEqualsToken;
+    return isEqual === undefined ? UNKNOWN : isEqual !== isNegated;
+  }
+  const apply = ARITHMETIC[operator];
+  if (!apply || !isPrimitive(a) || !isPrimitive(b) || typeof a === "bigint" || typeof b === "bigint") return UNKNOWN;
+  const result = apply(a as number, b as number);
+  return typeof result === "string" && result.length > LONGEST_STRING ? UNKNOWN : result;
+}
+
+function areEqual(a: Known, b: Known, isStrict: boolean): boolean | undefined {
+  if (isNullish(a) || isNullish(b)) return isStrict ? a === b : isNullish(a) === isNullish(b);
+  if (a === SOMETHING || b === SOMETHING || (!isPrimitive(a) && !isPrimitive(b))) return undefined;
+  return isStrict || typeof a === typeof b ? a === b : undefined;
+}
+
+export function applyUnary(operator: ts.SyntaxKind, operand: Known): Known {
+  if (typeof operand === "symbol") return UNKNOWN;
+  if (operator === K.TypeOfKeyword) return typeof operand;
+  if (operator === K.ExclamationToken) return !operand;
+  if (!isPrimitive(operand) || typeof operand === "bigint") return UNKNOWN;
+  const number = Number(operand);
+  return operator === K.MinusToken
+    ? -number
+    : operator === K.TildeToken
+      ? ~number
+      : operator === K.PlusToken
+        ? number
+        : UNKNOWN;
+}
+
+export function literalOf(node: ts.Node): Known {
+  if (ts.isStringLiteralLike(node)) return node.text;
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  if (ts.isBigIntLiteral(node)) return BigInt(node.text.slice(0, -1));
+  if (node.kind === K.TrueKeyword || node.kind === K.FalseKeyword) return node.kind === K.TrueKeyword;
+  if (ts.isRegularExpressionLiteral(node)) return AN_OBJECT;
+  return node.kind === K.NullKeyword ? null : ts.isVoidExpression(node) ? undefined : UNKNOWN;
+}
+
+/** What all the things that a value may be have in common, if nothing changes them. */
+export function knownOfFound(finder: ValueFinder, found: Found, budget = { parts: MAX_PARTS }): Known {
+  const all = originsIn(wholeOf(finder, found)).map((origin) => {
+    const known = budget.parts-- > 0 ? knownOfOrigin(finder, origin, budget) : UNKNOWN;
+    return known === UNKNOWN || !origin.owners || isFixed(finder, origin) ? known : UNKNOWN;
+  });
+  return all.length > 0 && all.every((each) => Object.is(each, all[0])) ? all[0] : UNKNOWN;
+}
+
+function knownOfOrigin(finder: ValueFinder, origin: Origin, budget: { parts: number }): Known {
+  const { node, global, isInstance, context } = origin;
+  const part = (each: ts.Node): Known => knownOfFound(finder, finder.valueOf(each, context), budget);
+  if (global) return GLOBALS.has(global) ? GLOBALS.get(global) : UNKNOWN;
+  if (isInstance || ts.isObjectLiteralExpression(node)) return AN_OBJECT;
+  if (ts.isArrayLiteralExpression(node)) return AN_ARRAY;
+  if (ts.isFunctionLike(node) || ts.isClassLike(node)) return A_FUNCTION;
+  if (ts.isPrefixUnaryExpression(node)) return applyUnary(node.operator, part(node.operand));
+  if (ts.isBinaryExpression(node)) return applyBinary(node.operatorToken.kind, part(node.left), part(node.right));
+  if (ts.isTemplateExpression(node))
+    return joined([
+      node.head.text,
+      ...node.templateSpans.flatMap((span) => [part(span.expression), span.literal.text]),
+    ]);
+  if (!ts.isEnumMember(node)) return literalOf(node);
+  const index = node.parent.members.indexOf(node);
+  const last = node.parent.members.findLastIndex(({ initializer }, at) => initializer && at < index);
+  return last < 0 ? index : applyBinary(K.PlusToken, part(node.parent.members[last] as ts.Node), index - last);
+}
+
+export function joined(parts: readonly Known[]): Known {
+  return parts.reduce((text, part) => applyBinary(K.PlusToken, text, part), "");
+}

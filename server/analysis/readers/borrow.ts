@@ -1,0 +1,88 @@
+// Moves what is known of one callable to another that takes the same values.
+import type { Note, Notes } from "../../../runtime/notes";
+import { declaredBy } from "../callables/declared";
+import { destructuringOf } from "../callables/list-pattern";
+import { ts } from "../../engine/syntax/compiler";
+import { isPatternText } from "../../engine/syntax/nodes";
+import { type Given, type Loan, type Reading, type Source, withinCallable, withinTuple } from "./reader";
+
+/** What the lender's sources say, and what its declaration says of parameters that are positions here. */
+export function borrowPositions(reading: Reading, loan: Loan): Source[] {
+  const { lender, skipped = 0 } = loan;
+  const lent = reading.follow(lender, givenTo(reading, loan));
+  const declared = lender.parameters.length > skipped || lender.hasList ? declaredBy(lender) : undefined;
+  // A list that is declared to take the lender's parameters has their types already. That of a half-typed
+  // `call` is inferred from the values so far.
+  const lendsTypes = loan.how === "call or bind" || (loan.how === "handed on" && !reading.tuple);
+  const moved = (declared?.parameters ?? [])
+    .slice(skipped + takenAsParameters(reading, loan).length)
+    .map((parameter) => {
+      const { name, expects, optional, ...text } = parameter;
+      return [
+        name,
+        { ...text, name: isPatternText(name) ? undefined : name, ...(lendsTypes && { expects, optional }) },
+      ] as const;
+    });
+  const isOpen = lender.hasList && !lent.some(({ items, final }) => final ?? items?.size);
+  const final = lendsTypes ? { expects: declared?.rest?.expects } : {};
+  const remainder: Notes = isOpen && moved.length > 0 ? { final, finalFrom: 0 } : {};
+  return [...lent, { parameters: new Map(moved), ...remainder }].map((source) => realign(source, reading, loan));
+}
+
+/** A reader: what the callables that stronger readers borrowed from have of this reader's kind. */
+export function readLenders(reading: Reading): Source[] {
+  const loans = new Set(reading.stronger.flatMap(({ loan }) => loan ?? []));
+  return [...loans].flatMap((loan) =>
+    reading
+      .follow(loan.lender, givenTo(reading, loan))
+      // An override has its own code and its own types.
+      .filter(({ described }) => described || loan.how !== "overridden")
+      .map((source) => realign(source, reading, loan)),
+  );
+}
+
+function takenAsParameters({ callable }: Reading, { isWhole }: Loan): string[] {
+  return isWhole ? callable.parameters.map(({ name }) => name) : [];
+}
+
+function givenTo({ callable, given }: Reading, { skipped = 0, isWhole }: Loan): Given {
+  const values = given.values.slice(isWhole ? 0 : callable.parameters.length);
+  return { ...given, values: [...Array<undefined>(skipped).fill(undefined), ...values] };
+}
+
+function realign(source: Source, reading: Reading, loan: Loan): Source {
+  const { lender, how, skipped = 0 } = loan;
+  const [from, to] = [lender.parameters.map(({ name }) => name), takenAsParameters(reading, loan)];
+  const parameters = new Map<string, Note>();
+  const items = new Map<number, Note>();
+  const pattern = destructuringOf(reading.callable)?.pattern;
+  const place = (lent: number, note: Note | undefined): void => {
+    const index = lent - skipped;
+    const parameter = to[index];
+    if (!note || index < 0) return;
+    if (parameter === undefined) {
+      const element = pattern?.elements[index - to.length];
+      const isOwn = element && ts.isBindingElement(element) && element.initializer;
+      return void items.set(index - to.length, isOwn ? { ...note, defaultValue: undefined } : note);
+    }
+    const hasOwnDefault =
+      reading.callable.parameters[index]?.node?.initializer ?? (how === "overridden" && lent < from.length);
+    parameters.set(parameter, {
+      ...note,
+      name: undefined,
+      optional: undefined,
+      ...(hasOwnDefault && { defaultValue: undefined }),
+    });
+  };
+  from.forEach((name, index) => place(index, source.parameters?.get(name)));
+  source.items?.forEach((note, position) => place(from.length + position, note));
+  const shift = from.length - skipped - to.length;
+  const finalFrom = source.finalFrom === undefined ? undefined : Math.max(0, source.finalFrom + shift);
+  const summary = how === "overridden" ? source.summary : undefined;
+  const isUnlisted = source.isUnlisted || how === "handed on";
+  const moved = withinCallable(
+    { ...source, summary, parameters, items, finalFrom, loan, isUnlisted },
+    reading.callable,
+  );
+  return how === "handed on" ? withinTuple(moved, reading.tuple) : moved;
+}

@@ -1,0 +1,116 @@
+// Source: the keys that the code which runs takes out of its options, and what it uses for those that are left out.
+import type { Note } from "../../../../runtime/notes";
+import { isComponent, isTagName } from "../../callables/components";
+import type { Answer } from "../../interpreter/evidence";
+import { ts } from "../../../engine/syntax/compiler";
+import { runningOf } from "../defaults/running";
+import type { Reading, Source } from "../reader";
+import { keyPlacesOf } from "./key-places";
+import { mayBeOptions, narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
+import { type Literal, keyedLiteralIn, keysWrittenIn } from "./written-keys";
+
+/** One object: a parameter's, or one that is nested in it. */
+interface Level {
+  path: readonly string[];
+  type: ts.Type | undefined;
+  literal?: Literal;
+  /** Its name, or a pattern that takes it apart, says that it is options and not data. */
+  isNamedOptions: boolean;
+}
+
+const DEEPEST = 4;
+/** A pattern counts too, as it is written or as a compiler names it. */
+const NAME_OF_OPTIONS = /^(\{|_(a|ref|param)\d*$)|(opt(ion)?s|config|settings|props|params)$/i;
+
+export function readCodeKeys(reading: Reading): Source[] {
+  const { callable } = reading;
+  if (isTagName(callable.callee) && saysNothingOfProps(reading)) return [];
+  const places = keyPlacesOf(reading);
+  const positions = places.filter(({ index }) => index !== undefined).length - callable.parameters.length;
+  return places.flatMap(({ index, type, literal, argument, sourceOf }) => {
+    if (index === undefined || !mayBeOptions(callable.scope.checker, type())) return [];
+    const isNamedOptions = isComponent(callable) || NAME_OF_OPTIONS.test(argument.name);
+    const keys = keysAt(reading, positions, { path: [`${index}`], type: type(), literal, isNamedOptions });
+    return keys.size > 0 ? [sourceOf({ keywords: () => keys })] : [];
+  });
+}
+
+/** Working out a component's props is the costly part of a hover, and most components' code has no use for it. */
+function saysNothingOfProps({ callable }: Reading): boolean {
+  const isUntyped = (callable.declaration.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+  const answers = isUntyped ? undefined : runningOf(callable).answers({ path: ["0"], positions: 0 });
+  // An attribute such as `data-slot` is seldom declared.
+  const tells = ([name, { fallback, isRuledOut, isTakenApart, isOpened }]: [string, Answer]): boolean =>
+    !name.startsWith("data-") && Boolean(fallback ?? (isRuledOut || isTakenApart || isOpened));
+  return answers !== undefined && ![...answers].some(tells);
+}
+
+function keysAt(
+  reading: Reading,
+  positions: number,
+  { path, type, literal, isNamedOptions }: Level,
+): Map<string, Note> {
+  const { callable } = reading;
+  const { checker } = callable.scope;
+  const members = narrowedBy(checker, optionTypesIn(checker, type), literal);
+  const symbolsOf = (name: string): ts.Symbol[] => members.flatMap((member) => member.getProperty(name) ?? []);
+  // An element's attributes are hundreds, so a component's are looked up only once the code has named them.
+  const isTag = isComponent(callable) && path.length === 1;
+  const declared = isTag ? undefined : members.flatMap((member) => member.getProperties());
+  const optional = declared?.filter(isOptionalKey).map(({ name }) => name);
+  const isOpen = declared ? declared.length === 0 : members.length === 0;
+  const isIndexed = members.some((member) => member.getStringIndexType());
+  // A dependency's code is opened only where a key may be left out. A literal for its `any` is usually data.
+  const isDeclaredApart = callable.declaration.getSourceFile().isDeclarationFile;
+  if (isDeclaredApart && optional?.length === 0 && !(isOpen && isNamedOptions)) return new Map();
+
+  const running = runningOf(callable);
+  const wanted = isOpen ? undefined : optional && [...new Set(optional)].sort();
+  const hasOnlyOptionalKeys = members.some((member) => !isTag && member.getProperties().every(isOptionalKey));
+  const near =
+    literal || isNamedOptions || hasOnlyOptionalKeys
+      ? undefined
+      : running.answers({ path, positions, wanted, isShallow: true });
+  // Data is not options.
+  if (near && ![...near.values()].some(({ isDestructured }) => isDestructured)) return new Map();
+  const answers = near && wanted?.length === 0 ? near : running.answers({ path, positions, wanted });
+
+  const notes = new Map<string, Note>();
+  for (const [name, answer] of answers) {
+    if (!Object.values(answer).some(Boolean)) continue;
+    const symbols = symbolsOf(name);
+    // The code may also take keys that are not for callers, or that belong to another member of a union.
+    if (symbols.length === 0 && !isOpen && !(isIndexed && answer.isDestructured)) continue;
+    const keyType = (): ts.Type | undefined => symbols.map((symbol) => typeOfKey(checker, symbol)).find(Boolean);
+    const isRequired =
+      symbols.length > 0 &&
+      !symbols.some(isOptionalKey) &&
+      answer.fallback?.form !== "declared" &&
+      !answer.isDestructured;
+    const note = isRequired ? {} : running.noteOf(answer, symbols.length === 1 ? keyType : () => undefined);
+    const inner = innerLevelOf(checker, name, answer, { path, literal }, keyType);
+    const isWorthKey =
+      note.defaultValue !== undefined || note.rulesOutDefault || answer.isDestructured || (inner && symbols.length > 0);
+    if (!isWorthKey || (symbols.length > 0 && members.length > 1 && !keyType())) continue;
+    let keys: Map<string, Note> | undefined;
+    notes.set(name, inner ? { ...note, keywords: () => (keys ??= keysAt(reading, positions, inner())) } : note);
+  }
+  return notes;
+}
+
+function innerLevelOf(
+  checker: ts.TypeChecker,
+  name: string,
+  answer: Answer,
+  { path, literal }: Pick<Level, "path" | "literal">,
+  type: () => ts.Type | undefined,
+): (() => Level) | undefined {
+  const inner = keyedLiteralIn(keysWrittenIn(literal).find((key) => key.name === name)?.value);
+  if (path.length >= DEEPEST || !(inner ?? answer.isTakenApart ?? answer.isOpened) || !mayBeOptions(checker, type()))
+    return undefined;
+  return () => ({ path: [...path, name], type: type(), literal: inner, isNamedOptions: answer.isTakenApart === true });
+}
+
+function isOptionalKey({ flags }: ts.Symbol): boolean {
+  return (flags & ts.SymbolFlags.Optional) !== 0;
+}

@@ -1,0 +1,95 @@
+// The parameters and positions of a list, with what the readers of keys need to know of each.
+import { type KeyHolder, keyHoldersOf } from "../../../../runtime/keywords";
+import type { Callable } from "../../callables/callable";
+import { propsOfInstance } from "../../callables/components";
+import { outlineOf } from "../../callables/declared";
+import { ts } from "../../../engine/syntax/compiler";
+import { unwrap } from "../../../engine/syntax/nodes";
+import type { Reading } from "../reader";
+import { optionTypesIn } from "./option-types";
+import { type Literal, keyedLiteralIn } from "./written-keys";
+
+export interface KeyPlace extends KeyHolder {
+  /** Its index in a call, if it has a fixed one. */
+  index?: number;
+  /** The object literal that this call gives it, or the attributes of a tag. */
+  literal?: Literal;
+  /** What it takes at this call. */
+  type(): ts.Type | undefined;
+}
+
+export function keyPlacesOf({ callable, stronger, places, given }: Reading): KeyPlace[] {
+  const outline = outlineOf(callable, stronger);
+  const holders = keyHoldersOf(outline);
+  const fixed = outline.arguments.length + (outline.arglist?.sequence.length ?? 0);
+  const trailing = outline.arglist?.trailing?.length ?? 0;
+  const open = places.findIndex(({ isRest }) => isRest);
+  const endOfOpen = Math.max(fixed, given.values.length - trailing);
+  return holders.map((holder, at) => {
+    const remaining = given.values.slice(fixed, endOfOpen);
+    const taken = at === fixed ? remaining : [given.values[at < fixed ? at : endOfOpen + at - fixed - 1]];
+    const literals = (taken.includes(given.active) && given.active ? [given.active] : taken).flatMap(
+      (value) => keyedLiteralIn(value) ?? [],
+    );
+    const isPlaced = open < 0 || at < open;
+    const place = isPlaced
+      ? places[at]
+      : at > fixed && open < places.length - 1
+        ? places.at(at - holders.length)
+        : places[open];
+    const type = (): ts.Type | undefined => typeOf(callable, place?.type(), at, holder.argument.name);
+    return { ...holder, index: at < fixed ? at : undefined, literal: literals[0], type };
+  });
+}
+
+export function literalIn(value: ts.Expression | undefined): ts.ObjectLiteralExpression | undefined {
+  const inner = value && unwrap(value);
+  return inner && ts.isObjectLiteralExpression(inner) ? inner : undefined;
+}
+
+function typeOf(callable: Callable, actual: ts.Type | undefined, index: number, name: string): ts.Type | undefined {
+  const { scope, parameters, declaration } = callable;
+  const { checker } = scope;
+  const props = index === 0 ? propsOfInstance(callable) : undefined;
+  if (props) return checker.getTypeOfSymbol(props);
+  const parameter = parameters[index];
+  if (!parameter && (!actual || actual.flags & ts.TypeFlags.Any)) {
+    // In JavaScript, a position has only the type in its tag.
+    const tags = ts.getJSDocTags(declaration).filter(ts.isJSDocParameterTag);
+    const tag = tags.find((each) => each.name.getText() === name);
+    if (tag?.typeExpression && tag.flags & ts.NodeFlags.JavaScriptFile)
+      return checker.getTypeFromTypeNode(tag.typeExpression.type);
+  }
+  // A type parameter that is inferred from a literal has only the keys that are written already.
+  const declared = parameter?.node && checker.getTypeAtLocation(parameter.node);
+  if (!declared) return actual;
+  if (isTypeParameterIn(declared)) return actual && hasDeclaredKeys(checker, actual) ? actual : declared;
+  return actual && isConditionalIn(declared) && isInferredFromLiteral(checker, actual) ? declared : actual;
+}
+
+function isInferredFromLiteral(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const isLiteral = (node: ts.Node | undefined): boolean => keyedLiteralIn(node as ts.Expression) !== undefined;
+  return optionTypesIn(checker, type).some(
+    (member) =>
+      isLiteral(member.getSymbol()?.valueDeclaration) ||
+      member.getProperties().some(({ declarations }) => isLiteral(declarations?.[0]?.parent)),
+  );
+}
+
+function isConditionalIn(type: ts.Type): boolean {
+  return type.isUnionOrIntersection()
+    ? type.types.some(isConditionalIn)
+    : (type.flags & ts.TypeFlags.Conditional) !== 0;
+}
+
+function hasDeclaredKeys(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const keys = optionTypesIn(checker, type).flatMap((member) => member.getProperties());
+  return (
+    keys.length > 0 &&
+    !keys.some(({ declarations }) => declarations?.some(({ parent }) => keyedLiteralIn(parent as ts.Expression)))
+  );
+}
+
+function isTypeParameterIn(type: ts.Type): boolean {
+  return type.isUnionOrIntersection() ? type.types.some(isTypeParameterIn) : type.isTypeParameter();
+}

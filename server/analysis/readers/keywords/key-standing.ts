@@ -1,0 +1,115 @@
+// The order of a type's keys, and which of them it only borrows from another package.
+import { ts } from "../../../engine/syntax/compiler";
+import { WORKSPACE, comparePlaces, compareText, libraryOf, originsOf, typeNameOf } from "./key-origins";
+
+/** Whose options these are. */
+export interface Owner {
+  /** The package that declares the callable. */
+  home: string;
+  isComponent: boolean;
+}
+
+export interface Standing {
+  /** Absent for a key with no declaration, such as one that is inferred from a pattern. */
+  rank?: number;
+  /** The type that it comes from, with too many others to list. */
+  borrowedFrom?: string;
+  /** It is a prop that any element has, such as `ref` or `title`. */
+  isCommonAttribute?: boolean;
+}
+
+interface PlacedKey {
+  name: string;
+  node: ts.Node;
+  /** The index of its origin. */
+  distance: number;
+  source: string;
+  family: string;
+  isCommonAttribute: boolean;
+}
+
+/** A package may lend this many keys before they are shown as one. */
+const MOST_LENT = 20;
+
+/** For each of the keys of `members`, which are in their declared order. The map is in the order of the ranks. */
+export function standingsOf(
+  checker: ts.TypeChecker,
+  members: readonly ts.Type[],
+  keys: ReadonlyMap<string, readonly ts.Symbol[]>,
+  owner: Owner,
+): Map<string, Standing> {
+  const placed = placedKeys(checker, members, keys, owner);
+  const homes = homesAmong(placed, owner);
+  const lent = placed.filter(({ source }) => !homes.has(source));
+  const masses = new Map(
+    [...groupsOf(lent, "source")].flatMap(([source, group]) =>
+      group.length > MOST_LENT ? [[source, mainFamilyOf(group)] as const] : [],
+    ),
+  );
+  const standings = new Map<string, Standing>();
+  for (const { name, source, isCommonAttribute } of [...placed.filter(({ source }) => homes.has(source)), ...lent])
+    standings.set(name, { rank: standings.size, borrowedFrom: masses.get(source), isCommonAttribute });
+
+  const undeclared = [...keys.keys()].filter((name) => !standings.has(name));
+  if (members.some(hasMappedPart)) undeclared.sort(compareText);
+  for (const name of undeclared) standings.set(name, {});
+  return standings;
+}
+
+/** Every library for JSX declares what its elements take in interfaces such as `HTMLAttributes` and `RefAttributes`. */
+export function declaresCommonAttributes(node: ts.Node, { home, isComponent }: Owner): boolean {
+  return isComponent && ![home, WORKSPACE].includes(libraryOf(node)) && typeNameOf(node).endsWith("Attributes");
+}
+
+function placedKeys(
+  checker: ts.TypeChecker,
+  members: readonly ts.Type[],
+  keys: ReadonlyMap<string, readonly ts.Symbol[]>,
+  owner: Owner,
+): PlacedKey[] {
+  const origins = members.flatMap((member) => originsOf(checker, member));
+  const known = new Map<ts.Node, Omit<PlacedKey, "name" | "node">>();
+  const place = (name: string, node: ts.Node): PlacedKey => {
+    const { parent } = node;
+    const index = known.has(parent) ? -1 : origins.findIndex((origin) => origin.node === parent);
+    const common = known.get(parent) ?? {
+      distance: index < 0 ? origins.length : index,
+      source: libraryOf(parent),
+      family: origins[index]?.family ?? typeNameOf(parent),
+      isCommonAttribute: declaresCommonAttributes(parent, owner),
+    };
+    known.set(parent, common);
+    return { name, node, ...common };
+  };
+  const compare = (a: PlacedKey, b: PlacedKey): number =>
+    a.distance - b.distance || comparePlaces(a.node, b.node) || compareText(a.name, b.name);
+  const nearest = [...keys].flatMap(([name, symbols]) => {
+    const declarations = symbols.flatMap((symbol) => symbol.declarations ?? []).filter((node) => node.parent);
+    return declarations.map((node) => place(name, node)).sort(compare)[0] ?? [];
+  });
+  return nearest.sort(compare);
+}
+
+/** Where the callable's package declares none of the keys, the type is another package's, and those are its own. */
+function homesAmong(placed: readonly PlacedKey[], { home }: Owner): Set<string> {
+  const homes = new Set([home, WORKSPACE]);
+  if (placed.some(({ source }) => homes.has(source))) return homes;
+  const lendsAttributes = new Set(placed.flatMap(({ source, isCommonAttribute }) => (isCommonAttribute ? source : [])));
+  return homes.add(placed.find(({ source }) => !lendsAttributes.has(source))?.source ?? home);
+}
+
+function mainFamilyOf(keys: readonly PlacedKey[]): string | undefined {
+  return [...groupsOf(keys, "family")].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+}
+
+function groupsOf(keys: readonly PlacedKey[], field: "source" | "family"): Map<string, PlacedKey[]> {
+  const groups = new Map(keys.map((key) => [key[field], [] as PlacedKey[]]));
+  for (const key of keys) groups.get(key[field])?.push(key);
+  return groups;
+}
+
+function hasMappedPart(type: ts.Type): boolean {
+  if (type.isIntersection()) return type.types.some(hasMappedPart);
+  const bases = ((type as ts.TypeReference).target ?? type).getBaseTypes() ?? [];
+  return ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) !== 0 || bases.some(hasMappedPart);
+}

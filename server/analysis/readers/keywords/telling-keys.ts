@@ -1,0 +1,50 @@
+// Whether keys have anything to tell a caller.
+import { type Key, hasDefaultInCode, isFolded, keysIn, mergeKey } from "../../../../runtime/keywords";
+import { defaultAmong } from "../../../../runtime/merge";
+import { hasTellingDefault } from "../../../../runtime/model";
+import type { Note } from "../../../../runtime/notes";
+import { MemberNote, TypeNote } from "./type-members";
+
+/** Whether one of the keys has a description or a default. Types are opened only as far as the call's literals go. */
+export function hasTellingKeys(notes: readonly Note[]): boolean {
+  return keysIn(notes).some((key) => isTelling(key) || hasTellingKeys(writtenNotesOf(key)));
+}
+
+export function isTelling({ notes }: Key): boolean {
+  return hasTellingDefault(defaultAmong(notes) ?? {}) || notes.some(({ description }) => description);
+}
+
+/** The same of a component, where the props that it only borrows do not count. */
+export function hasTellingProps(notes: readonly Note[]): boolean {
+  return ownKeysIn(notes).some((key) => isTelling(key) || hasTellingKeys(writtenNotesOf(key)));
+}
+
+/** The notes that could give a key a default. Most types claim none, and this tells so without listing their keys. */
+export function notesWithKeyDefaults(notes: readonly Note[], needsOrder: boolean): readonly Note[] {
+  if (notes.some((note) => note instanceof TypeNote && note.mayClaimDefaults())) return notes;
+  const others = notes.filter((note) => !(note instanceof TypeNote));
+  const hasDefault = (key: Key): boolean =>
+    defaultAmong(key.notes) !== undefined || notesWithKeyDefaults(writtenNotesOf(key), false).length > 0;
+  return keysIn(others).some(hasDefault) ? (needsOrder ? notes : others) : [];
+}
+
+/** Without those that are borrowed in a mass, or that every element has, unless the code gives them a default. */
+export function ownKeysIn(notes: readonly Note[]): Key[] {
+  const isCommon = (key: Key): boolean =>
+    key.notes.some((note) => note instanceof MemberNote && note.standing.isCommonAttribute) && !hasDefaultInCode(key);
+  return keysIn(notes).filter((key) => !isFolded(key) && !isCommon(key));
+}
+
+/** Whether a key has something that TypeScript's own hover on it lacks. */
+export function addsToHover(key: Key): boolean {
+  const member = key.notes.find((note) => note instanceof MemberNote);
+  const { description, defaultValue } = mergeKey(key);
+  const isNewText = description !== "" && description !== member?.description;
+  const isShown = member?.isDefaultShown && member.defaultValue === defaultValue;
+  return isNewText || (hasTellingDefault({ defaultValue }) && !isShown);
+}
+
+/** Without the type of a key that the call gives no literal, whose own keys would take work to find. */
+export function writtenNotesOf({ notes }: Key): Note[] {
+  return notes.filter((note) => !(note instanceof MemberNote) || note.isOpened);
+}

@@ -1,0 +1,208 @@
+// Source: the members of a parameter's type, as the checker sees them at this call.
+import { keysIn } from "../../../../runtime/keywords";
+import type { Note } from "../../../../runtime/notes";
+import { shownDocsOf } from "../../callables/comment-notes";
+import { isComponent } from "../../callables/components";
+import { ts } from "../../../engine/syntax/compiler";
+import type { Tag } from "../../../engine/syntax/comments/jsdoc";
+import { typeText } from "../../callables/type-text";
+import { commentedDefaultOf, showsItsDefault } from "../defaults/member-comments";
+import type { Reading, Source } from "../reader";
+import { inDeclaredOrder, libraryOf, originsOf } from "./key-origins";
+import { keyPlacesOf } from "./key-places";
+import { type Owner, type Standing, declaresCommonAttributes, standingsOf } from "./key-standing";
+import { narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
+import { type Literal, keyedLiteralIn, keysWrittenIn } from "./written-keys";
+
+/** A key as its type has it. Its fields are worked out when they are read, since most keys are never shown. */
+export class MemberNote implements Note {
+  readonly markdown = true;
+  readonly defaultSource = "comment";
+
+  /** `symbols` has one for each member of a union that has the key. */
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly symbols: readonly ts.Symbol[],
+    readonly optional: boolean,
+    readonly standing: Standing,
+    private readonly inner: Omit<Level, "types">,
+  ) {}
+
+  get rank(): number | undefined {
+    return this.standing.rank;
+  }
+
+  get borrowedFrom(): string | undefined {
+    return this.standing.borrowedFrom;
+  }
+
+  get description(): string {
+    const texts = this.symbols.map((symbol) => shownDocsOf(this.checker, symbol));
+    return [...new Set(texts.filter(Boolean))].join("\n\n");
+  }
+
+  get expects(): string[] {
+    const texts = this.symbols.flatMap((symbol) => typeTextOf(this.checker, symbol) ?? []);
+    return texts.length > 1 ? withOneBoolean(texts.flatMap(alternativesIn)) : texts;
+  }
+
+  get defaultValue(): string | undefined {
+    const [only, ...others] = new Set(this.symbols.map((symbol) => commentedDefaultOf(this.checker, symbol)));
+    return others.length === 0 ? only : undefined;
+  }
+
+  get deprecated(): string | undefined {
+    const reasons = this.symbols.map((symbol) => this.tagsOf(symbol).find(({ name }) => name === "deprecated")?.text);
+    return reasons.includes(undefined) ? undefined : reasons[0];
+  }
+
+  get tags(): Tag[] {
+    return this.symbols.flatMap((symbol) => this.tagsOf(symbol));
+  }
+
+  /** TypeScript's hover on a key shows `@default`, but not the `72` of `@property [width=72]`. */
+  get isDefaultShown(): boolean {
+    return this.symbols.some((symbol) => showsItsDefault(this.checker, symbol));
+  }
+
+  /** Whether the call gives this key a literal of its own. */
+  get isOpened(): boolean {
+    return this.inner.literal !== undefined;
+  }
+
+  readonly keywords = (): ReadonlyMap<string, Note> => {
+    const types = this.symbols.flatMap((symbol) => typeOfKey(this.checker, symbol) ?? []);
+    return keysOfTypes(this.checker, { ...this.inner, types });
+  };
+
+  private tagsOf(symbol: ts.Symbol): Tag[] {
+    return symbol.getJsDocTags(this.checker).map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) }));
+  }
+}
+
+/** The shortest spelling: `Hash` says more than what it stands for, and `number` more than `Config["retries"]`. */
+function typeTextOf(checker: ts.TypeChecker, key: ts.Symbol): string | undefined {
+  const type = typeOfKey(checker, key);
+  if (!type) return undefined;
+  const isOptional = (key.flags & ts.SymbolFlags.Optional) !== 0;
+  const annotations = (key.declarations ?? []).flatMap((node) => (ts.isPropertySignature(node) && node.type) || []);
+  // Where two parts of an intersection have the key, the checker multiplies out their unions.
+  const narrowest = (annotations.length > 1 ? annotations : []).flatMap((annotation) => {
+    const own = checker.getTypeFromTypeNode(annotation);
+    const isSame = checker.isTypeAssignableTo(own, type) && checker.isTypeAssignableTo(type.getNonNullableType(), own);
+    return isSame && !(own.flags & ts.TypeFlags.Any) ? typeText(checker, own, annotation) : [];
+  });
+  const spellings = [annotations[0], undefined].map((annotation) => typeText(checker, type, annotation, isOptional));
+  return [...spellings, ...narrowest]
+    .map((text) => text.replace(/ \| undefined$/, ""))
+    .sort((a, b) => a.length - b.length)[0];
+}
+
+/** The members of a union, where no bracket or quote could hold a bar. The `${` of a template opens no object. */
+function alternativesIn(text: string): string[] {
+  return /[<(["']|(?<!\$)\{|\$\{[^}]*\|/.test(text) ? [text] : text.split(" | ");
+}
+
+/** Without repeats, and without a `true` or a `false` that the others cover. */
+function withOneBoolean(types: readonly string[]): string[] {
+  const isWhole = types.includes("boolean") || (types.includes("true") && types.includes("false"));
+  return [...new Set(types.map((type) => (isWhole && /^(true|false)$/.test(type) ? "boolean" : type)))];
+}
+
+/** One object: a parameter's, or one that is nested in it. */
+interface Level {
+  types: readonly (ts.Type | undefined)[];
+  literal?: Literal;
+  /** What stronger sources say of it. */
+  stronger: readonly Note[];
+  /** The types that it is nested in. */
+  outer: readonly ts.Type[];
+  owner: Owner;
+}
+
+/** A parameter or a position, as its type has it. */
+export class TypeNote implements Note {
+  private keys?: ReadonlyMap<string, Note>;
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly level: () => Level,
+  ) {}
+
+  readonly keywords = (): ReadonlyMap<string, Note> => (this.keys ??= keysOfTypes(this.checker, this.level()));
+
+  /** Whether a key could have a default from a comment. It looks at the text of declarations, and lists no keys. */
+  mayClaimDefaults(): boolean {
+    const { types, owner, literal } = this.level();
+    if (keysWrittenIn(literal).some(({ value }) => keyedLiteralIn(value))) return true;
+    return types
+      .flatMap((type) => optionTypesIn(this.checker, type))
+      .flatMap((member) => originsOf(this.checker, member))
+      .some(({ node }) => !declaresCommonAttributes(node, owner) && /default|@p(rop|aram)/i.test(node.getFullText()));
+  }
+}
+
+export function readTypeMembers(reading: Reading): Source[] {
+  const { callable, stronger } = reading;
+  const owner = (): Owner => ({
+    home: libraryOf(callable.docHosts.at(-1) ?? callable.declaration),
+    isComponent: isComponent(callable),
+  });
+  return keyPlacesOf(reading).map(({ type, literal, notesIn, sourceOf }) => {
+    const level = (): Level => ({ types: [type()], literal, stronger: notesIn(stronger), outer: [], owner: owner() });
+    return sourceOf(new TypeNote(callable.scope.checker, level));
+  });
+}
+
+function keysOfTypes(checker: ts.TypeChecker, { types, literal, stronger, outer, owner }: Level): Map<string, Note> {
+  const known = new Map(keysIn(stronger).map(({ name, notes }) => [name, notes]));
+  const isAskedFor = literal !== undefined || known.size > 0 || (owner.isComponent && outer.length === 0);
+  const all = [...new Set(types.flatMap((type) => optionTypesIn(checker, type)))].filter(
+    (type) => !isTypeOf(literal, type),
+  );
+  // Data is not options. And a type that contains itself is opened only as far as the call does.
+  const candidates = isAskedFor ? all : all.filter((type) => !outer.includes(type) && hasOnlyOptionalKeys(type));
+  const members = inDeclaredOrder(checker, narrowedBy(checker, candidates, literal));
+
+  const byName = new Map<string, ts.Symbol[]>();
+  for (const key of members.flatMap((member) => member.getProperties())) {
+    if (isOffered(checker, key, literal, members.length > 1))
+      byName.set(key.name, [...(byName.get(key.name) ?? []), key]);
+  }
+  const written = keysWrittenIn(literal);
+  const nestedIn = [...outer, ...members];
+  const noteOf = (name: string, standing: Standing): Note => {
+    const symbols = byName.get(name) ?? [];
+    const isRequired =
+      symbols.length === members.length && symbols.every(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+    return new MemberNote(checker, [...new Set(symbols)], !isRequired, standing, {
+      literal: keyedLiteralIn(written.find((key) => key.name === name)?.value),
+      stronger: known.get(name) ?? [],
+      outer: nestedIn,
+      owner,
+    });
+  };
+  const standings = standingsOf(checker, members, byName, owner);
+  return new Map([...standings].map(([name, standing]) => [name, noteOf(name, standing)]));
+}
+
+function isTypeOf(literal: ts.Node | undefined, type: ts.Type): boolean {
+  return literal !== undefined && type.getSymbol()?.valueDeclaration === literal;
+}
+
+function hasOnlyOptionalKeys(type: ts.Type): boolean {
+  return type.getProperties().every(({ flags }) => flags & ts.SymbolFlags.Optional);
+}
+
+function isOffered(checker: ts.TypeChecker, key: ts.Symbol, literal: ts.Node | undefined, isInUnion: boolean): boolean {
+  const declarations = key.declarations ?? [];
+  const isInferred = declarations.length > 0 && declarations.every(({ parent }) => parent === literal);
+  // Symbols and private names cannot be written as keys.
+  if (isInferred || /^__[@#]/.test(key.escapedName as string)) return false;
+  // Getting a key's type may load files, so it is done only where the key is likely to be forbidden.
+  const isSuspect =
+    isInUnion ||
+    declarations.length === 0 ||
+    declarations.some((node) => /: *(never|undefined)\b/.test(node.getText().slice(0, 200)));
+  return !isSuspect || typeOfKey(checker, key) !== undefined;
+}

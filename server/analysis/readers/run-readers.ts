@@ -1,0 +1,70 @@
+import type { Callable } from "../callables/callable";
+import { type Tuple, tuplesOf } from "../callables/tuples";
+import { placesOfParameters } from "../callables/value-places";
+import type { ts } from "../../engine/syntax/compiler";
+import type { Given, Reading, Source } from "./reader";
+import { type Offering, READERS } from "./readers";
+
+/** What is the same for every reader of one parameter list. */
+export type List = Pick<Reading, "callable" | "tuple" | "places" | "given">;
+
+/** Runs each reader once, when what it offers is first needed. */
+export class SourcesSoFar {
+  private readonly bySource = new Map<Source, Offering>();
+  private readonly ranked: Source[] = [];
+  private readonly followed = new Map<Callable, SourcesSoFar | undefined>();
+  private next = 0;
+
+  /** `path` has the callables that were followed to get here. */
+  constructor(
+    private readonly list: List,
+    private readonly path: readonly ts.Node[],
+  ) {}
+
+  of(offering: Offering): Source[] {
+    return this.upTo(offering).filter((source) => this.bySource.get(source) === offering);
+  }
+
+  upTo(last: Offering): Source[] {
+    const end = READERS.findLastIndex(([offering]) => offering === last) + 1;
+    for (const [offering, read, place] of READERS.slice(this.next, end)) {
+      const follow = (other: Callable, given: Given): Source[] => this.follow(other, given)?.of(offering) ?? [];
+      const sources = read({ ...this.list, stronger: [...this.ranked], follow });
+      for (const source of sources) this.bySource.set(source, offering);
+      const rank = place ? this.ranked.findLastIndex(({ described }) => described) + 1 : this.ranked.length;
+      this.ranked.splice(rank, 0, ...sources);
+      this.next++;
+    }
+    return [...this.ranked];
+  }
+
+  private follow(other: Callable, given: Given): SourcesSoFar | undefined {
+    if (!this.followed.has(other)) {
+      const path = [...this.path, this.list.callable.declaration];
+      const [only, ...others] = path.includes(other.declaration) ? [] : listsOf(other, given);
+      this.followed.set(other, only && others.length === 0 ? new SourcesSoFar(only.list, path) : undefined);
+    }
+    return this.followed.get(other);
+  }
+}
+
+/** The parameter lists that TypeScript's own signature help shows. */
+export function listsOf(callable: Callable, given: Given): { list: List; names: string[] }[] {
+  const { checker } = callable.scope;
+  const tuples = tuplesOf(callable);
+  // The checker orders a union by when it first met each member, which would differ from one run to the next.
+  const startOf = (index: number): number => tuples[index]?.target.labeledElementDeclarations?.[0]?.pos ?? 0;
+  const members = [...checker.getExpandedParameters(callable.signature).entries()].sort(
+    ([a], [b]) => startOf(a) - startOf(b),
+  );
+  return members.map(([index, shown]) => {
+    const tuple = tuples[index];
+    const list = { callable: taking(callable, tuple), tuple, places: placesOfParameters(checker, shown), given };
+    return { list, names: shown.map(({ name }) => name) };
+  });
+}
+
+/** An empty tuple takes no values, so that member has no list. */
+export function taking(callable: Callable, tuple: Tuple | undefined): Callable {
+  return tuple?.target.elementFlags.length === 0 ? { ...callable, rest: undefined, hasList: false } : callable;
+}

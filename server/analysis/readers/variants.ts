@@ -1,0 +1,108 @@
+// What the readers find of a signature, merged.
+import { keyHoldersOf, withKeywords } from "../../../runtime/keywords";
+import { merge } from "../../../runtime/merge";
+import { type Documentation, hasTellingDefault } from "../../../runtime/model";
+import type { Note } from "../../../runtime/notes";
+import { fillableRows } from "../../../runtime/layout/rows";
+import type { Callable } from "../callables/callable";
+import { declaredBy, outlineOf } from "../callables/declared";
+import { type Tuple, mixedMembersOf } from "../callables/tuples";
+import { type ValuePlace, placesOfList, placesOfParameters } from "../callables/value-places";
+import type { ts } from "../../engine/syntax/compiler";
+import { type Given, type Source, addsTo } from "./reader";
+import { type List, SourcesSoFar, listsOf, taking } from "./run-readers";
+
+const NO_CALL: Given = { values: [] };
+
+/** One parameter list of a signature. A union of tuples has one for each member. All that it knows is read on demand. */
+export class Variant {
+  /** It stands for one member of a union that TypeScript shows whole, so only one of its kind may be shown. */
+  isAlternative = false;
+  private readonly said: SourcesSoFar;
+  private merged?: Documentation;
+
+  /** `order` is its place among the lists of its signature, and `shownNames` are those in TypeScript's own help. */
+  constructor(
+    readonly callable: Callable,
+    readonly order: number,
+    private readonly list: List,
+    private readonly shownNames: readonly string[],
+  ) {
+    this.said = new SourcesSoFar(list, []);
+  }
+
+  get places(): readonly ValuePlace[] {
+    return this.list.places;
+  }
+
+  /** What each source says of its positions, strongest first. */
+  get sources(): readonly Source[] {
+    return this.said.of("positions");
+  }
+
+  /** Whether it has a describe call, or positions of which there is more to say than TypeScript does. */
+  get adds(): boolean {
+    return this.sources.some((source) => addsTo(this.shownNames, source));
+  }
+
+  /** Whether it is documented in its own right, and so belongs in the panel's list and in an export. */
+  get isListed(): boolean {
+    return !this.isAlternative && this.sources.some((source) => !source.isUnlisted && addsTo(this.shownNames, source));
+  }
+
+  get hasDefaults(): boolean {
+    return fillableRows(outlineOf(this.list.callable, this.said.upTo("defaults"))).some(hasTellingDefault);
+  }
+
+  /** Without keys, of which there can be very many. */
+  get documentation(): Documentation {
+    return (this.merged ??= merge(declaredBy(this.list.callable), this.said.upTo("text")));
+  }
+
+  get documentationWithKeys(): Documentation {
+    return withKeywords(this.documentation, this.said.upTo("keywords"));
+  }
+
+  get keySources(): readonly Source[] {
+    return this.said.of("keywords");
+  }
+
+  /** For each row that values can fill, what the sources of keys say of it. */
+  get keyNotes(): Note[][] {
+    const sources = this.keySources;
+    return keyHoldersOf(outlineOf(this.list.callable, this.said.upTo("defaults"))).map(({ notesIn }) =>
+      notesIn(sources),
+    );
+  }
+}
+
+export function variantsOf(callable: Callable): Variant[] {
+  return variantsAtCall(callable, NO_CALL);
+}
+
+export function variantsAtCall(callable: Callable, given: Given): Variant[] {
+  const variants = listsOf(callable, given).map(({ list, names }, order) => new Variant(callable, order, list, names));
+  const members = mixedMembersOf(callable);
+  return members.length === 0 || variants.some(({ adds }) => adds)
+    ? variants
+    : alternativesOf(callable, members, given);
+}
+
+function alternativesOf(callable: Callable, members: readonly ts.Type[], given: Given): Variant[] {
+  const { checker } = callable.scope;
+  const ordinary = placesOfParameters(
+    checker,
+    callable.parameters.map(({ symbol }) => symbol),
+  );
+  return members.map((member, order) => {
+    const tuple = checker.isTupleType(member) ? (member as Tuple) : undefined;
+    const list = {
+      callable: taking(callable, tuple),
+      tuple,
+      places: [...ordinary, ...placesOfList(checker, member)],
+      given,
+    };
+    const labels = tuple?.target.labeledElementDeclarations?.flatMap((label) => label?.name.getText() ?? []) ?? [];
+    return Object.assign(new Variant(callable, order, list, labels), { isAlternative: true });
+  });
+}

@@ -1,0 +1,58 @@
+import type { Summary } from "../files/indexing/summary";
+import { sourcesBehind } from "../projects/declaration-maps";
+import type { Project } from "../projects/project";
+import type { SourceFile, ts } from "../syntax/compiler";
+
+const memories = new WeakMap<Project, Map<string, unknown>>();
+
+/** Files that are only looked at, such as a dependency's JavaScript. The checker must never be given their nodes. */
+export class UncheckedFiles {
+  constructor(
+    private readonly project: Project,
+    /** Parses under the usual limits, and notes that answers now depend on the file. */
+    readonly parse: (path: string) => SourceFile | undefined,
+  ) {}
+
+  get options(): ts.CompilerOptions {
+    return this.project.options;
+  }
+
+  get host(): ts.ModuleResolutionHost {
+    return this.project.environment.files.host;
+  }
+
+  read(path: string): string | undefined {
+    return this.project.environment.files.read(path);
+  }
+
+  exists(path: string): boolean {
+    return this.host.fileExists(path);
+  }
+
+  /** For what depends only on which files there are and on manifests. A change to those replaces the project. */
+  remembered<Value>(key: string, compute: () => Value): Value {
+    const memory = memories.get(this.project) ?? new Map<string, unknown>();
+    memories.set(this.project, memory);
+    if (!memory.has(key)) memory.set(key, compute());
+    return memory.get(key) as Value;
+  }
+
+  /** The source files that a declaration file's map leads to. */
+  sourcesBehind(declarations: Pick<SourceFile, "fileName" | "text">): string[] {
+    return sourcesBehind(declarations, this.project.environment.files);
+  }
+
+  /** The file that the checker takes an import's types from. */
+  typesOf(specifier: string, from: string, mode: ts.ResolutionMode): string | undefined {
+    return this.project.resolve(specifier, from, mode)?.resolvedFileName;
+  }
+
+  /** Only the workspace's files have one at hand. */
+  indexedSummaryOf(path: string): Summary | undefined {
+    return this.project.environment.index.summaries.get(path);
+  }
+
+  starTargetsOf(path: string): ReadonlyMap<string, string | undefined> {
+    return this.project.starTargetsOf(path);
+  }
+}

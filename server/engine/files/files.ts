@@ -1,0 +1,81 @@
+import { decode } from "./encoding/decode";
+import { type EntryKind, type OnUnreadable, entriesOf, kindOf, readBytes, realPath } from "./disk";
+import { isSource, isWithin, join } from "./paths";
+import { TOO_LARGE, sizeFault } from "./size-limits";
+
+export type Log = (message: string) => void;
+
+/** The text of every file: an open buffer if there is one, otherwise what is on disk. */
+export class Files {
+  readonly buffers = new Map<string, string>();
+  /** Where a file was met, if that was through a link. A config's `include` speaks of that path. */
+  readonly linkedAs = new Map<string, string>();
+  /** The files and folders that are there but could not be read. */
+  readonly unreadable = new Set<string>();
+  /** The files that were past a limit when they were last read. */
+  readonly skipped = new Set<string>();
+  private readonly warned = new Set<string>();
+
+  /** What the compiler's config parser and module resolver read through. */
+  readonly host = {
+    readFile: (path: string): string | undefined => this.read(path),
+    fileExists: (path: string): boolean => this.buffers.has(path) || this.kindOf(path) === "file",
+    directoryExists: (path: string): boolean =>
+      this.kindOf(path) === "directory" || [...this.buffers.keys()].some((open) => isWithin(path, open)),
+    getDirectories: (path: string): string[] =>
+      entriesOf(path)
+        .map((entry) => entry.name)
+        .filter((name) => kindOf(join(path, name)) === "directory"),
+    realpath: realPath,
+  };
+
+  /** `consulted` hears of each path on disk that an answer may come to depend on, whether or not it exists. */
+  constructor(
+    private readonly log: Log,
+    private readonly consulted: (path: string) => void = () => undefined,
+  ) {}
+
+  /** `undefined` if the file is missing, unreadable, binary or over a limit. */
+  read(path: string): string | undefined {
+    const text = this.readAnyway(path);
+    const fault = text !== undefined && isSource(path) && sizeFault(text);
+    return fault ? this.skip(path, fault) : text;
+  }
+
+  /** Also a text that is over the limit for minified code. */
+  readAnyway(path: string): string | undefined {
+    return this.buffers.get(path) ?? this.readSaved(path);
+  }
+
+  /** The path that a file was met under: its own, unless that was through a link. */
+  metAs(path: string): string {
+    return this.linkedAs.get(path) ?? path;
+  }
+
+  skip(path: string, reason: string): undefined {
+    this.skipped.add(path);
+    this.warnOnce(`Skipped ${path}: ${reason}.`);
+  }
+
+  readonly noteUnreadable: OnUnreadable = (path, reason) => {
+    this.unreadable.add(path);
+    this.warnOnce(`Could not read ${path}: ${reason}.`);
+  };
+
+  warnOnce(message: string): void {
+    if (!this.warned.has(message)) this.log(message);
+    this.warned.add(message);
+  }
+
+  private kindOf(path: string): EntryKind | undefined {
+    this.consulted(path);
+    return kindOf(path);
+  }
+
+  private readSaved(path: string): string | undefined {
+    this.consulted(path);
+    const bytes = readBytes(path, this.noteUnreadable);
+    if (bytes === "too large") return this.skip(path, TOO_LARGE);
+    return bytes && decode(bytes);
+  }
+}

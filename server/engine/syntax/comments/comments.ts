@@ -1,0 +1,41 @@
+import { docCommentsOn, ts } from "../compiler";
+import { type DocComment, PARAM_TAGS, paramTagsOf, parseDocComment } from "./jsdoc";
+import { isAssignment } from "../nodes";
+
+/** The node that a declaration's doc comment is written before. */
+export function commentAnchorOf(node: ts.Node): ts.Node {
+  if (ts.isVariableDeclaration(node) && ts.isVariableDeclarationList(node.parent)) {
+    return node.parent.declarations[0] === node && docCommentsOn(node).length === 0 ? node.parent.parent : node;
+  }
+  return isAssignment(node) && ts.isExpressionStatement(node.parent) ? node.parent : node;
+}
+
+export function docCommentBefore(node: ts.Node): DocComment | undefined {
+  const { text } = node.getSourceFile();
+  const [last, ...earlier] = docCommentRangesBefore(node)
+    .reverse()
+    .map(({ pos, end }) => text.slice(pos, end));
+  const comment = last === undefined ? undefined : parseDocComment(last);
+  // Stacked comments are the forms that a function can be called in, so the last one's tags may not fit a call.
+  const hasOtherForms = earlier.some((each) => paramTagsOf(parseDocComment(each).tags).length > 0);
+  return comment && hasOtherForms
+    ? { ...comment, tags: comment.tags.filter(({ name }) => !PARAM_TAGS.has(name)), hasOtherForms }
+    : comment;
+}
+
+export function docCommentRangeBefore(node: ts.Node): ts.CommentRange | undefined {
+  return docCommentRangesBefore(node).at(-1);
+}
+
+/** The parser misses a doc comment that shares a line with the code before it. */
+function docCommentRangesBefore(node: ts.Node): ts.CommentRange[] {
+  const { text } = node.getSourceFile();
+  const leading = ts.getLeadingCommentRanges(text, node.pos) ?? [];
+  // A comment that ends a line of code speaks of that line, unless that code only opens a list.
+  const start = node.getStart();
+  const isOurs = ({ end }: ts.CommentRange): boolean =>
+    "[({".includes(text.charAt(node.pos - 1)) || !/[\r\n]/.test(text.slice(end, start));
+  const inline = (ts.getTrailingCommentRanges(text, node.pos) ?? []).filter(isOurs);
+  const all = new Map([...inline, ...leading].map((range) => [range.pos, range]));
+  return [...all.values()].filter(({ pos }) => text.startsWith("/**", pos) && text[pos + 3] !== "/");
+}

@@ -1,0 +1,45 @@
+import type { Row } from "../../../runtime/layout/rows";
+import { isTagName } from "../../analysis/callables/components";
+import { callSiteAt } from "../../analysis/calls/call-site";
+import { activeRowOf } from "../../analysis/calls/filled-rows";
+import { positionReadBy } from "../../analysis/calls/received-row";
+import { documentedCallee } from "../../analysis/calls/resolve";
+import { callableNamedBy, tokenAt } from "../../analysis/calls/token-meaning";
+import { ANY_CALLABLE } from "../../analysis/calls/worth";
+import type { Scope } from "../../engine/checker/scope";
+import type { Variant } from "../../analysis/readers/variants";
+import { lastNameOf, textOf } from "../../engine/syntax/nodes";
+import { type Card, cardOf } from "./card";
+
+export interface ActiveCard {
+  card: Card;
+  active?: Row;
+}
+
+/** The card that the panel follows the cursor with: that of the name under it, or else of the call around it. */
+export function cardAt(scope: Scope, offset: number): ActiveCard | undefined {
+  const token = tokenAt(scope.file, offset);
+  const read = token && positionReadBy(scope, token);
+  if (read) return { card: cardOf(read.variant), active: read.row };
+  const named = token && callableNamedBy(scope, token, ANY_CALLABLE, ANY_CALLABLE);
+  if (named) return { card: cardAsCalled(named) };
+
+  const site = callSiteAt(scope.file, offset);
+  const variant = site && documentedCallee(scope, site.call, site, ANY_CALLABLE);
+  if (!site || !variant) return undefined;
+  return { card: cardAsCalled(variant), active: activeRowOf(scope.checker, variant, site) };
+}
+
+/** A signature may be declared under a name that its callers never see, such as that of an interface. */
+function cardAsCalled(variant: Variant): Card {
+  const card = cardOf(variant);
+  const { callee } = variant.callable;
+  const last = callee && lastNameOf(callee)?.text;
+  if (!callee || !last || (last === card.documentation.name && !isTagName(callee))) return card;
+  const isShortPath = /^[\p{ID_Continue}$#.]{1,40}$/u.test(textOf(callee));
+  return {
+    ...card,
+    owner: undefined,
+    documentation: { ...card.documentation, name: isShortPath ? textOf(callee) : last },
+  };
+}

@@ -1,0 +1,95 @@
+import { isDeepStrictEqual } from "node:util";
+import { callSiteAt, isCall, isClosed, isOpenedByTyping } from "../../analysis/calls/call-site";
+import { rowsFilledBy } from "../../analysis/calls/positions";
+import { resolveCall } from "../../analysis/calls/resolve";
+import { ALL_REASONS, type Reasons, worthOf } from "../../analysis/calls/worth";
+import type { Scope } from "../../engine/checker/scope";
+import { parse } from "../../engine/syntax/parse";
+import type { Workspace } from "../../engine/workspace/workspace";
+import { type SignatureHelp, helpFor, ifOfUseAt, isReusable, siteOfHelp, takesKeys } from "./signature-help";
+
+interface Remembered {
+  path: string;
+  /** The file's text up to the opening bracket, and after the call. */
+  before: string;
+  after: string;
+  isClosed: boolean;
+  reasons: Reasons;
+  help: SignatureHelp | undefined;
+}
+
+const CALLEE = "f(";
+const LONGEST_ARGUMENTS = 2000;
+
+/**
+ * Typing inside one argument list does not change what is called. So while only that list changes, the last answer is
+ * moved to the cursor by parsing the list alone, and a keystroke costs the same in a file of any length.
+ */
+export class HelpReuse {
+  private last?: Remembered;
+
+  constructor(private readonly workspace: Workspace) {
+    workspace.onChange((path) => {
+      if (path !== this.last?.path) this.last = undefined;
+    });
+  }
+
+  /** `signatureHelp`, remembered if the arguments have no say in it. */
+  help(scope: Scope, offset: number, isTyped: boolean, reasons = ALL_REASONS): SignatureHelp | undefined {
+    const { text, fileName: path } = scope.file;
+    const site = siteOfHelp(scope.file, offset, isTyped);
+    if (!site) return undefined;
+    const { call } = site;
+    const isWorth = worthOf(reasons);
+    const resolution = resolveCall(scope, call, site, isWorth);
+    const help = helpFor(scope, site, resolution, isWorth);
+    if (!isCall(call)) return help;
+    // A stray quote or slash earlier in the line may pair up with one that is typed here.
+    const lineStart = text.lastIndexOf("\n", call.getStart()) + 1;
+    const isAfterFault = scope.file.parseDiagnostics.some(
+      ({ start = 0 }) => start >= lineStart && start < call.expression.end,
+    );
+    if (call.arguments && !isAfterFault && isReusable(site, resolution)) {
+      this.last = {
+        path,
+        before: text.slice(0, call.arguments.pos),
+        after: text.slice(call.end).trimStart(),
+        isClosed: isClosed(call),
+        reasons,
+        help,
+      };
+    }
+    return ifOfUseAt(site, help);
+  }
+
+  /** `undefined` unless the cursor is still in the remembered call and nothing outside its brackets has changed. */
+  recall(
+    path: string,
+    offset: number,
+    isTyped: boolean,
+    reasons = ALL_REASONS,
+  ): { help: SignatureHelp | undefined } | undefined {
+    const text = this.workspace.files.buffers.get(path);
+    if (!text || path !== this.last?.path || !isDeepStrictEqual(reasons, this.last.reasons)) return undefined;
+    const { before, after, help } = this.last;
+    const end = text.length - after.length;
+    if (offset < before.length || offset > end || end - before.length > LONGEST_ARGUMENTS) return undefined;
+    if (!text.startsWith(before) || !text.endsWith(after)) return undefined;
+
+    const code = CALLEE + text.slice(before.length, end);
+    const snippet = parse(path, code);
+    const cursor = offset - before.length + CALLEE.length;
+    const site = callSiteAt(snippet, cursor);
+    if (!site || !isCall(site.call)) return undefined;
+    const isSame = site.call.arguments?.pos === CALLEE.length && isClosed(site.call) === this.last.isClosed;
+    if (!isSame || code.slice(site.call.end).trim()) return undefined;
+    if (isTyped && !isOpenedByTyping(site, cursor)) return { help: undefined };
+    if (!isReusable(site, { dependsOnArguments: false })) return undefined;
+    if (!help) return { help };
+    const overloads = help.overloads.map((overload) => {
+      const active = rowsFilledBy(undefined, site.slots, overload.documentation)[site.active];
+      return { ...overload, active, takesKeys: takesKeys(site) };
+    });
+    return { help: ifOfUseAt(site, { ...help, overloads }) };
+  }
+}

@@ -1,0 +1,186 @@
+import { type Documentation, hasItems } from "../../../runtime/model";
+import { type Row, fillableRows, isSameRow, rowsOf } from "../../../runtime/layout/rows";
+import { shownDocsOf } from "../../analysis/callables/comment-notes";
+import {
+  type CallSite,
+  type Slot,
+  callSiteAt,
+  calleeOf,
+  isInCallbackHead,
+  isOpenedByTyping,
+} from "../../analysis/calls/call-site";
+import { activeRowOf } from "../../analysis/calls/filled-rows";
+import { keyLevelAt } from "../../analysis/calls/key-at-cursor";
+import { rowsFilledBy } from "../../analysis/calls/positions";
+import { type Resolution, resolveCall } from "../../analysis/calls/resolve";
+import { ALL_REASONS, type Worth, worthOf } from "../../analysis/calls/worth";
+import type { Scope } from "../../engine/checker/scope";
+import { keyedLiteralIn } from "../../analysis/readers/keywords/written-keys";
+import { isAnnotated, withoutAnnotations } from "../../analysis/readers/published/annotations";
+import { decodeEntities } from "../../analysis/readers/published/section";
+import type { Variant } from "../../analysis/readers/variants";
+import { ts } from "../../engine/syntax/compiler";
+import { PARAM_TAGS, type Tag, paramTagsOf } from "../../engine/syntax/comments/jsdoc";
+import { isPatternText, lastNameOf, patternText } from "../../engine/syntax/nodes";
+import { type Frame, frameOf } from "../cards/card";
+import { type KeyList, keysToWrite } from "../cards/key-lists";
+
+export interface Overload {
+  documentation: Documentation;
+  frame: Frame;
+  /** The row that the cursor's value would fill in this overload. */
+  active?: Row;
+  /** How TypeScript spells each destructured parameter, by its text: without its defaults, which the keys have. */
+  patterns: Map<string, string>;
+  /** For each row that values can fill, its keys. */
+  keyLists: (KeyList | undefined)[];
+  /** The rows whose keys are the reason to show it. Absent if it has a reason whatever they are given. */
+  shownForKeysOf?: Row[];
+  /** It is one of several, so the editor has buttons beside it. */
+  isAmongOthers: boolean;
+  /** Whether keys can be written at the cursor. */
+  takesKeys: boolean;
+  /** JSDoc that TypeScript would show and the documentation leaves out, so that nothing is lost. */
+  extra: { summary?: string; parameters: Map<string, string>; tags: Tag[] };
+}
+
+export interface SignatureHelp {
+  /** As the call spells it. */
+  calleeName?: string;
+  /** Tells one call from another in the file. */
+  callOffset: number;
+  overloads: Overload[];
+  chosen: number;
+}
+
+/** `isTyped` says that a bracket or a comma was just typed while no help was showing. */
+export function signatureHelp(
+  scope: Scope,
+  offset: number,
+  isTyped = false,
+  isWorth = worthOf(ALL_REASONS),
+): SignatureHelp | undefined {
+  const site = siteOfHelp(scope.file, offset, isTyped);
+  return site && ifOfUseAt(site, helpFor(scope, site, resolveCall(scope, site.call, site, isWorth), isWorth));
+}
+
+/** Keys are no reason to replace TypeScript's help once their place has a value that is no literal. */
+export function ifOfUseAt({ slots }: CallSite, help: SignatureHelp | undefined): SignatureHelp | undefined {
+  const isOfUse = ({ documentation, shownForKeysOf }: Overload): boolean => {
+    const filled = rowsFilledBy(undefined, slots, documentation);
+    const isOpen = (row: Row): boolean => {
+      const values = slots.filter((_, index) => isSameRow(row, filled[index]));
+      return values.length === 0 || values.some(canHoldKeys);
+    };
+    return shownForKeysOf?.some(isOpen) ?? true;
+  };
+  return help?.overloads.some(isOfUse) ? help : undefined;
+}
+
+export function siteOfHelp(file: ts.SourceFile, offset: number, isTyped: boolean): CallSite | undefined {
+  const site = callSiteAt(file, offset);
+  return site && (!isTyped || isOpenedByTyping(site, offset)) ? site : undefined;
+}
+
+export function helpFor(
+  scope: Scope,
+  site: CallSite,
+  resolution: Resolution,
+  isWorth: Worth,
+): SignatureHelp | undefined {
+  if (resolution.variants.length === 0 || isInCallbackHead(scope.checker, site)) return undefined;
+  const overloads = resolution.variants.map((variant): Overload => {
+    const { documentation, keyNotes } = variant;
+    const active = activeRowOf(scope.checker, variant, site);
+    const keyLists = fillableRows(documentation).map((row, index) => {
+      const notes = keyNotes[index] ?? [];
+      if (isSameRow(row, active)) return keysToWrite(keyLevelAt(notes, site.slots[site.active], site.token));
+      // An editor shows only the active parameter's text, but an answer that is reused may move to any other.
+      return isReusable(site, resolution) ? keysToWrite(keyLevelAt(notes, undefined)) : undefined;
+    });
+    return {
+      documentation,
+      frame: frameOf(variant),
+      patterns: patternsOf(variant),
+      active,
+      keyLists,
+      shownForKeysOf: rowsWithReason(variant, isWorth),
+      isAmongOthers: resolution.variants.length > 1,
+      takesKeys: takesKeys(site),
+      extra: extraOf(variant),
+    };
+  });
+  const callee = calleeOf(site.call);
+  const calleeName = callee && lastNameOf(callee)?.text;
+  return { calleeName, callOffset: site.call.getStart(), overloads, chosen: resolution.chosen };
+}
+
+function rowsWithReason(variant: Variant, isWorth: Worth): Row[] | undefined {
+  const rows = fillableRows(variant.documentation);
+  // A pattern has its keys in the label, whatever it is given.
+  if (isWorth(variant, (index) => isPatternText(rows[index]?.name ?? ""))) return undefined;
+  return rows.filter((_, row) => isWorth(variant, (index) => index === row));
+}
+
+export function takesKeys({ slots, active }: CallSite): boolean {
+  return canHoldKeys(slots[active]);
+}
+
+function canHoldKeys(slot: Slot): boolean {
+  return slot === undefined || keyedLiteralIn(slot) !== undefined;
+}
+
+/** Whether the answer at another place in this call, or with other values, differs only in `active` and `takesKeys`. */
+export function isReusable(
+  { slots, brackets }: CallSite,
+  { dependsOnArguments }: Pick<Resolution, "dependsOnArguments">,
+): boolean {
+  // It takes the checker to count a spread, to find a literal's keys, and to tell whether brackets start a callback.
+  return (
+    !dependsOnArguments &&
+    brackets.length === 0 &&
+    !slots.some((slot) => slot && (ts.isSpreadElement(slot) || keyedLiteralIn(slot)))
+  );
+}
+
+function patternsOf({ callable }: Variant): Map<string, string> {
+  return new Map(
+    callable.parameters.flatMap(({ name, node }) =>
+      node?.name && !ts.isIdentifier(node.name) ? [[name, patternText(node.name)] as const] : [],
+    ),
+  );
+}
+
+function extraOf({ callable, documentation }: Variant): Overload["extra"] {
+  const { scope, signature, parameters, rest, comment } = callable;
+  const summary = ts.displayPartsToString(signature.getDocumentationComment(scope.checker));
+  const tags = signature.getJsDocTags().map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) }));
+  // TypeScript would give back the annotations as well, which the rows have already.
+  const hasAnnotations = isAnnotated(callable);
+  // With no comment of its own, a method has the tags of the one that it overrides.
+  const written = paramTagsOf(comment?.tags ?? (hasAnnotations ? [] : tags));
+  const rows = rowsOf(documentation);
+  const isShown = (text: string): boolean => !text || rows.some(({ description }) => description === text);
+  const texts = [...parameters, ...(rest?.node ? [rest] : [])].map(({ name, symbol }): [string, string] => {
+    const isRaw = hasAnnotations || name === rest?.name;
+    const tagged = written.find((tag) => tag.name === name)?.description ?? "";
+    return [name, (!isRaw && shownDocsOf(scope.checker, symbol)) || tagged];
+  });
+  const { arglist } = documentation;
+  const unplaced = written
+    .filter(({ name, description }) => !isShown(description) && !texts.some(([each]) => each === name))
+    .map(({ name, description }) => ({ name: "param", text: `\`${name}\` ${description}` }));
+  const others = tags.filter(({ name }) => !PARAM_TAGS.has(name));
+  // A list that is expanded, even to nothing, has no row for its own text.
+  const isExpanded = !arglist || hasItems(arglist);
+  const listText = texts.find(([name, text]) => isExpanded && name === rest?.name && !isShown(text));
+  return {
+    summary: summary && ![summary, decodeEntities(summary)].includes(documentation.summary ?? "") ? summary : undefined,
+    parameters: new Map(texts.filter(([, text]) => !isShown(text))),
+    tags: [
+      ...(listText ? [{ name: "param", text: `\`${listText[0]}\` ${listText[1]}` }] : []),
+      ...unplaced,
+      ...withoutAnnotations(others),
+    ],
+  };
+}

@@ -1,0 +1,60 @@
+// The text under a signature and under its active parameter.
+import { NO_DESCRIPTION, hasItems } from "../../../runtime/model";
+import type { Row } from "../../../runtime/layout/rows";
+import { hasProseDefault } from "../../features/cards/default-kinds";
+import type { Overload } from "../../features/signature-help/signature-help";
+import type { Tag } from "../../engine/syntax/comments/jsdoc";
+import { cut } from "../brief";
+import { plainDefault } from "../default-text";
+import { LONGEST_DEFAULT, helpLabel, keyListOf } from "./help-label";
+import { keyLinesInHelp, keyText } from "../key-lines";
+import type { Writer } from "../writer";
+
+/** About two lines of the box. */
+const LONGEST_TEXT_ABOVE_KEYS = 110;
+
+export function signatureText(overload: Overload, write: Writer): string {
+  const { documentation, extra } = overload;
+  const { whole } = helpLabel(overload);
+  const { summary = "", markdown, arglist } = documentation;
+  const isListUnseen = arglist && hasItems(arglist) && arglist.description && arglist.description !== NO_DESCRIPTION;
+  return paragraphs([
+    write.prose({ description: summary, markdown }),
+    jsDoc(extra.summary, write),
+    isListUnseen ? write.after(write.bold(`...${arglist.name}`), write.prose(arglist)) : "",
+    whole ? write.codeBlock(whole) : "",
+    ...extra.tags.map((tag) => tagText(tag, write)),
+  ]);
+}
+
+/** The box is small, so the key at the cursor goes first, and a long text does not push the others out of sight. */
+export function parameterText(row: Row, overload: Overload, write: Writer): string {
+  const also = row.position === undefined ? overload.extra.parameters.get(row.name) : undefined;
+  const keyList = keyListOf(row, overload);
+  const text = paragraphs([write.prose(row), jsDoc(also, write), defaultText(row, write)]);
+  const keys = keyList ? keyLinesInHelp(keyList, write, overload.isAmongOthers) : "";
+  const isLong = row.markdown && (text.length > LONGEST_TEXT_ABOVE_KEYS || text.includes("\n\n"));
+  return paragraphs([keyList?.lead ? keyText(keyList.lead, write) : "", ...(isLong ? [keys, text] : [text, keys])]);
+}
+
+/** What the label has no room for. */
+function defaultText(row: Row, write: Writer): string {
+  const { defaultValue = "", resolvedDefault } = row;
+  if (resolvedDefault !== undefined) return `Default: ${write.code(defaultValue)} = ${write.code(resolvedDefault)}`;
+  if (cut(plainDefault(row) ?? "", LONGEST_DEFAULT) === defaultValue) return "";
+  return `Default: ${hasProseDefault(row) ? jsDoc(defaultValue, write) : write.code(defaultValue)}`;
+}
+
+function tagText({ name, text }: Tag, write: Writer): string {
+  const lead = write.bold(`@${name}`);
+  if (name === "example" && text && !text.includes("```")) return `${lead}\n\n${write.codeBlock(text)}`;
+  return write.after(lead, jsDoc(text.replace(/^- /, ""), write));
+}
+
+function jsDoc(text: string | undefined, write: Writer): string {
+  return text ? write.prose({ description: text, markdown: true }) : "";
+}
+
+function paragraphs(parts: readonly string[]): string {
+  return parts.filter(Boolean).join("\n\n");
+}

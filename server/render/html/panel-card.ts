@@ -1,0 +1,84 @@
+// The card in the panel, where a key takes one line and opens to the rest. `panel-card.css` styles it.
+import { defaultSourceOf } from "../../../runtime/default-source";
+import type { Argument, CodePlace } from "../../../runtime/model";
+import { borrowedOf, borrowedText, foldKeys, isSameRow, rowsOf } from "../../../runtime/layout/rows";
+import type { ActiveCard } from "../../features/cards/card-at";
+import { firstParagraphOf, firstSentenceOf } from "../brief";
+import { codeHtml, escapeHtml, inlineHtml, proseHtml } from "./html";
+import { type CardView, columnsOf, defaultHtml, descriptionHtml, htmlCard, keyNameHtml } from "./html-card";
+import { withPlainNames } from "../plain-names";
+import type { Prose } from "../prose";
+import { typesOf } from "../signature";
+
+export interface PanelHtml {
+  html: string;
+  /** Where defaults are set. A link in the card has its index here as `data-default`. */
+  places: CodePlace[];
+}
+
+const MOST_KEYS_UNFILTERED = 12;
+/** A longer summary would push the rows out of sight. */
+const LONGEST_OPEN_SUMMARY = 300;
+
+export function panelHtml({ card, active }: ActiveCard): PanelHtml {
+  const places: CodePlace[] = [];
+  const defaultOf = (argument: Argument): string => {
+    const [html, source] = [defaultHtml(argument), defaultSourceOf(argument)];
+    if (!html || !source) return html;
+    if (source === "comment")
+      return `${html} <span class="remark claimed" title="Only a comment says so. The code was not seen to set it.">comment</span>`;
+    return `<button class="set-at" data-default="${places.push(source) - 1}" title="Go to the line that sets it">${html}</button>`;
+  };
+  const documentation = withPlainNames(card);
+  const view: CardView = {
+    heading: "h2",
+    active: rowsOf(documentation)[rowsOf(card.documentation).findIndex((row) => isSameRow(row, active))],
+    summary: summaryHtml,
+    defaultOf,
+    keysOf: (row, hasPositions) =>
+      row.keywords?.length
+        ? `<tr role="row" class="keys"><td role="cell" colspan="${columnsOf(hasPositions).length}">${filterHtml(row)}${keysHtml(row, defaultOf)}</td></tr>`
+        : "",
+  };
+  return { html: htmlCard({ ...card, documentation }, view), places };
+}
+
+function summaryHtml(summary: Prose): string {
+  const opening =
+    summary.markdown && summary.description.length > LONGEST_OPEN_SUMMARY && firstSentenceOf(summary.description);
+  if (!opening) return proseHtml(summary);
+  const brief = `<span class="brief">${inlineHtml({ ...summary, description: opening })}</span>`;
+  return `<details class="about"><summary>${brief}</summary>${proseHtml(summary)}</details>`;
+}
+
+function filterHtml(holder: Argument): string {
+  const countOf = ({ keywords = [] }: Argument): number => keywords.reduce((sum, key) => sum + 1 + countOf(key), 0);
+  if (countOf(holder) <= MOST_KEYS_UNFILTERED) return "";
+  const label = escapeHtml(`Filter the keys of ${holder.name}`);
+  return `<input class="filter" type="text" placeholder="${label}" aria-label="${label}" spellcheck="false"><p class="no-keys" role="status" hidden>No key matches.</p>`;
+}
+
+function keysHtml(holder: Argument, defaultOf: CardView["defaultOf"]): string {
+  const { listed, folded } = foldKeys(holder);
+  const linesOf = (keys: readonly Argument[]): string => keys.map((key) => keyHtml(key, defaultOf)).join("");
+  const borrowed = borrowedOf(folded);
+  const lines = linesOf(listed);
+  if (!borrowed) return lines;
+  return `${lines}<details class="borrowed"><summary><span>${borrowedText(borrowed, codeHtml)}</span></summary>${linesOf(folded)}</details>`;
+}
+
+/** The keys that it holds are beside it, so that they show while it is closed. */
+function keyHtml(key: Argument, defaultOf: CardView["defaultOf"]): string {
+  const types = codeHtml(typesOf(key));
+  const sentence = key.markdown ? firstSentenceOf(key.description) : firstParagraphOf(key.description);
+  const defaultValue = defaultOf(key);
+  const line = [
+    `<span class="name">${keyNameHtml(key)}</span>`,
+    `<span class="types">${types}</span>`,
+    defaultValue && `<span class="default">${defaultValue}</span>`,
+    `<span class="brief">${inlineHtml({ ...key, description: sentence })}</span>`,
+  ].join(" ");
+  const inner = key.keywords?.length ? `<div class="inner">${keysHtml(key, defaultOf)}</div>` : "";
+  const whole = `<div class="description">${descriptionHtml(key)}</div>`;
+  return `<div class="key" data-key="${escapeHtml(key.name)}"><details><summary>${line}</summary>${whole}</details>${inner}</div>`;
+}

@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { signatureHelp } from "../../../server/features/signature-help/signature-help";
+import { activeAt, open } from "../../support/workspace.mjs";
+
+const WATCH = `declare function watch(on: (path: string, size: number) => void, ...a: [/** T. */ ms?: number, more?: { done?(): void }]): void;
+declare function parse<Shape, Other>(text: string): number;\n`;
+
+test.each([
+  "watch((‸));",
+  "watch((path‸));",
+  "watch((path, ‸));",
+  "watch((path, ‸",
+  "watch((path: string, ‸));",
+  "watch(async (‸));",
+  "watch(function (‸",
+  "watch(pa‸th => 1);",
+  "watch(() => {‸",
+  "watch(f, 1, { done: (‸) });",
+  "watch(f, 1, { done: () => ‸1 });",
+  "watch(f, 1, { done(‸) {} });",
+  "watch(f, `‸a``b`);",
+  "watch(f, parse<‸);",
+  "watch(f, parse<Array<‸",
+  "watch(f, parse<‸string>(''));",
+])("TypeScript's help is not hidden in %s", async (code) => {
+  expect(await activeAt(WATCH + code)).toEqual(["silent"]);
+});
+
+test.each(["watch(f, (1 + ‸2));", "watch((a) => 1, ‸", "watch(f, parse<1, 2>('')‸);", "watch(f, 1 < ‸2);"])(
+  "the outer call is the subject in %s",
+  async (code) => {
+    expect(await activeAt(WATCH + code)).toEqual(["ms?: number"]);
+  },
+);
+
+test("typing opens help only at the call's own bracket or comma", async () => {
+  const { askAll } = open(`${WATCH}watch(‸f,‸ (‸1), { a: [1,‸ 2],‸ });`);
+  expect(await askAll((scope, offset) => signatureHelp(scope, offset, true) !== undefined)).toEqual([
+    true,
+    true,
+    false,
+    false,
+    false,
+  ]);
+});

@@ -1,0 +1,199 @@
+import { describe, expect, test } from "vitest";
+import { activeAt } from "../../support/workspace.mjs";
+
+const RING = "export declare function ring(tone: string, times?: number): void;";
+const BELL =
+  "export declare class Bell { constructor(size?: number); ring(tone: string, times?: number): void; static ring(loud?: boolean): void }";
+const FOUND = "times: number = 2";
+const ring = (times) => `export function ring(tone, times = ${times}) {}`;
+
+function installed(files, main = `import { ring } from "bell";\nring("a", ‸);`) {
+  const all = { "package.json": { name: "bell" }, "index.d.ts": RING, ...files };
+  const entries = Object.entries(all).map(([name, content]) => [
+    `node_modules/bell/${name}`,
+    content && typeof content === "object" ? JSON.stringify(content) : content,
+  ]);
+  return activeAt({ ...Object.fromEntries(entries), "main.ts": main });
+}
+
+describe("an export is found", () => {
+  test.each([
+    "function r(tone, times = 2) {}\nexport { r as ring };",
+    "export const ring = (tone, times = 2) => {};",
+    "export { chime as ring } from './other.js';",
+    "import { chime } from './other.js';\nexport const ring = chime;",
+    "exports.ring = void 0;\nexports.ring = function (tone, times = 2) {};",
+    "module.exports.ring = ring;\nfunction ring(tone, times = 2) {}",
+    "module.exports = { ring(tone, times = 2) {} };",
+    "const { chime } = require('./other');\nmodule.exports = { ring: chime };",
+    "module.exports = require('./again');",
+    "exports.default = { ring(tone, times = 2) {} };\nmodule.exports = exports.default;",
+    "if (process.env.NODE_ENV === 'production') module.exports = require('./production.min');\nelse module.exports = require('./again');",
+    "import all from './common.cjs';\nexport const { ring } = all;",
+    "var _a = require('./again');\nObject.keys(_a).forEach(function (key) { Object.defineProperty(exports, key, {}); });",
+    "(function (root, factory) { factory(exports); })(this, function (exports) { function ring(tone, times = 2) {} exports.ring = ring; });",
+    "export function ring(tone) { var times = arguments.length > 1 && arguments[1] !== undefined ? arguments[1] : 2; }",
+    "export function ring(tone$1, times$1 = 2) {}",
+  ])("in %s", async (code) => {
+    const others = {
+      "other.js": "export function chime(tone, times = 2) {}",
+      "again.js": ring(2),
+      "common.cjs": "exports.ring = (tone, times = 2) => {};",
+    };
+    expect(await installed({ ...others, "index.js": code })).toEqual([FOUND]);
+  });
+});
+
+describe("a method is found", () => {
+  test.each([
+    "function Bell() {}\nBell.prototype.ring = function (tone, times = 2) {};\nBell.ring = function (loud, more = 9) {};\nexports.Bell = Bell;",
+    "function Bell() {}\nvar proto = Bell.prototype;\nproto.ring = function (tone, times = 2) {};\nexports.Bell = Bell;",
+    "function Bell() {}\nBell.prototype = { ring(tone, times = 2) {} };\nexports.Bell = Bell;",
+    "function Bell() {}\nObject.assign(Bell.prototype, { ring(tone, times = 2) {} });\nexports.Bell = Bell;",
+    `export var Bell = function () { function Bell() {} return _createClass(Bell, [{ key: "ring", value: function ring(tone, times = 2) {} }], [{ key: "ring", value: function (a, b = 9) {} }]); }();`,
+    "let Bell = class Bell { ring(tone, times = 2) {} };\nBell = __decorate([sealed], Bell);\nexport { Bell };",
+    "class Other { ring(tone, times = 9) {} }\nexport class Bell { constructor() { this.ring = this.ring.bind(this); } ring(tone, times = 2) {} }",
+  ])("in %s", async (code) => {
+    const main = `import { Bell } from "bell";\nnew Bell().ring("a", ‸);`;
+    expect(await installed({ "index.d.ts": BELL, "index.js": code }, main)).toEqual([FOUND]);
+  });
+});
+
+describe("the file is the one that would be loaded", () => {
+  test.each([
+    ["main", { "package.json": { main: "lib/a.js", types: "index.d.ts" }, "index.js": ring(9), "lib/a.js": ring(2) }],
+    [
+      "a condition",
+      {
+        "package.json": { exports: { types: "./index.d.ts", require: "./a.cjs", import: "./a.mjs" } },
+        "index.js": ring(9),
+        "a.cjs": "exports.ring = (tone, times = 9) => {};",
+        "a.mjs": ring(2),
+      },
+    ],
+    [
+      "a bundle, under the name that the entry gives",
+      {
+        "index.d.ts": `export { r as ring } from "./chunk";`,
+        "chunk.d.ts": "declare function inner(tone: string, times?: number): void;\nexport { inner as r };",
+        "index.js": `${ring(2)}\nexport function inner(tone, times = 9) {}`,
+      },
+    ],
+    [
+      "the source in its map",
+      {
+        "index.d.ts": `${RING}\n//# sourceMappingURL=index.d.ts.map`,
+        "index.d.ts.map": { version: 3, sources: ["src/a.ts"], names: [], mappings: "" },
+        "src/a.ts": "export function ring(tone: string, times = 2) {}",
+        "index.js": ring(9),
+      },
+    ],
+    [
+      "a source that the one in its map imports",
+      {
+        "index.d.ts": `${RING}\n//# sourceMappingURL=index.d.ts.map`,
+        "index.d.ts.map": { version: 3, sources: ["src/index.ts"], names: [], mappings: "" },
+        "src/index.ts": `export { ring } from "./a";`,
+        "src/a.tsx": "export function ring(tone: string, times = 2) {}",
+        "index.js": ring(9),
+      },
+    ],
+    ["an @types package", { "index.d.ts": null, "../@types/bell/index.d.ts": RING, "index.js": ring(2) }],
+    [
+      "one that declares the module",
+      {
+        "index.d.ts": null,
+        "../../bell.d.ts": `declare module "bell" { ${RING.replace("declare ", "")} }`,
+        "index.js": ring(2),
+      },
+    ],
+  ])("%s", async (_, files) => {
+    expect(await installed(files)).toEqual([FOUND]);
+  });
+
+  test("a subpath pattern", async () => {
+    const files = {
+      "package.json": { exports: { "./*": { types: "./t/*.d.ts", default: "./js/*/main.js" } } },
+      "t/big.d.ts": RING,
+      "js/big/main.js": ring(2),
+    };
+    expect(await installed(files, `import { ring } from "bell/big";\nring("a", ‸);`)).toEqual([FOUND]);
+  });
+
+  test("declarations beside their code, in no package", async () => {
+    expect(
+      await activeAt({ "a.d.ts": RING, "a.js": ring(2), "main.ts": `import { ring } from "./a";\nring("a", ‸);` }),
+    ).toEqual([FOUND]);
+  });
+});
+
+test("a module that is one function, with members", async () => {
+  const files = {
+    "index.d.ts":
+      "declare function bell(size?: number): void;\ndeclare namespace bell { function ring(tone: string, times?: number): void }\nexport = bell;",
+    "index.js":
+      "module.exports = function (size = 1) {};\nmodule.exports.ring = (tone, times = 2) => {};\nmodule.exports.default = {};",
+  };
+  expect(await installed(files, `import bell from "bell";\nbell(‸); bell.ring("a", ‸);`)).toEqual([
+    "size: number = 1",
+    FOUND,
+  ]);
+});
+
+test("a constant that is declared with a function type, and an overload", async () => {
+  const files = {
+    "index.d.ts": `type Ring = (tone: string, times?: number) => void;\nexport declare const ring: Ring;
+export declare function pad(text: string, side?: string): void;\nexport declare function pad(count: number, width?: string): void;`,
+    "index.js": `export const ring = (tone, times = 2) => {};\nexport function pad(text, side = "l") {}`,
+  };
+  const main = `import { pad, ring } from "bell";\nring("a", ‸); pad("a", ‸); pad(1, ‸);`;
+  expect(await installed(files, main)).toEqual([FOUND, `side: string = "l"`, "width?: string"]);
+});
+
+test.each([
+  ["more parameters", "export function ring(tone, pause = 250, times = 2) {}"],
+  ["another name", "export function ring(tone, pause = 250) {}"],
+  ["another order", "export function ring(times, tone = 2) {}"],
+  ["a function that is not exported", "function ring(tone, times = 2) {}\nexport { other as ring };"],
+  ["a function that is replaced", "export function ring(tone, times = 2) {}\nring = wrap(ring);"],
+  ["a wrapped function", "export const ring = wrap((tone, times = 2) => {});"],
+  [
+    "a choice at run time",
+    "if (x) exports.ring = (tone, times = 2) => {};\nelse exports.ring = (tone, times = 3) => {};",
+  ],
+  [
+    "a choice of modules",
+    "if (x) module.exports = { ring(tone, times = 2) {} };\nelse module.exports = require('./gone');",
+  ],
+  ["a minified name", "const n = f();\nexport function ring(e, t = n) {}"],
+  ["a circle", "export * from './index.js';\nexport { ring } from './index.js';"],
+  ["broken code", "export function ring(((("],
+  ["a minified bundle", `${ring(2)}${"f(a);".repeat(60_000)}`],
+])("nothing is said for %s", async (_, code) => {
+  expect(await installed({ "index.js": code })).toEqual(["silent"]);
+});
+
+test.each([
+  ["an exported name", "exports.TWICE = 2;", "exports.TWICE", "TWICE"],
+  [
+    "one that a compiler prefixed",
+    "const kinds_1 = require('./kinds');\nexports.Times = kinds_1.Times;",
+    "kinds_1.Times.of(2)",
+    "Times.of(2)",
+  ],
+  ["a private name for a constant", "const kinds_1 = require('./kinds');", "kinds_1.most", "7"],
+  ["a private name for a list", "const usual = Object.freeze([1, 2]);", "usual", "[1, 2]"],
+  ["a global", "", "Date.now()", "Date.now()"],
+  ["a minifier's number", "", "1e4", "10000"],
+])("the text of %s", async (_, before, written, shown) => {
+  const files = {
+    "kinds.js": "exports.Times = { of() {} };\nexports.most = 7;",
+    "index.js": `${before}\nexports.ring = (tone, times = ${written}) => {};`,
+  };
+  expect(await installed(files)).toEqual([`times: number = ${shown}`]);
+});
+
+test("a skipped bundle hides nothing else", async () => {
+  const files = { "index.d.ts": `/** @param [times=2] */\n${RING}`, "index.js": "f(a);".repeat(60_000) };
+  expect(await installed(files)).toEqual([FOUND]);
+});

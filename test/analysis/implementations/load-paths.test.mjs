@@ -1,0 +1,79 @@
+// Which file an import loads, against what Node itself loads.
+import { execFileSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { defaultsAt } from "../../support/defaults.mjs";
+import { temporaryFolder, tsconfig, writeFiles } from "../../support/files.mjs";
+
+const CODE = { "a.mjs": 1, "b.cjs": 2, "c.mjs": 3, "index.js": 4, "lib/index.js": 5, "lib/d.js": 6 };
+const types = "./index.d.ts";
+const bell = (name, manifest) =>
+  Object.fromEntries([
+    [`node_modules/${name}/package.json`, JSON.stringify({ name, types, ...manifest })],
+    ...["index", "lib/d"].map((stem) => [
+      `node_modules/${name}/${stem}.d.ts`,
+      "export declare function ring(times?: number): number;",
+    ]),
+    ...Object.entries(CODE).map(([file, times]) => [
+      `node_modules/${name}/${file}`,
+      `${file.endsWith(".mjs") ? "export const ring" : "exports.ring"} = (times = ${times}) => times;`,
+    ]),
+  ]);
+
+const LAYOUTS = [
+  [{}, ""],
+  [{ main: "lib" }, ""],
+  [{ main: "lib/d", module: "a.mjs", browser: "c.mjs" }, ""],
+  [{}, "/lib/d.js"],
+  [{ exports: { types, import: "./a.mjs", require: "./b.cjs" } }, ""],
+  [
+    { exports: { types, browser: "./c.mjs", node: { import: "./a.mjs", default: "./b.cjs" }, default: "./index.js" } },
+    "",
+  ],
+  [{ exports: { types, default: "./b.cjs", import: "./a.mjs" } }, ""],
+  [{ exports: { ".": { types, default: "./index.js" }, "./lite": { types, default: "./b.cjs" } } }, "/lite"],
+  [{ exports: { "./*": { types, default: "./lib/*.js" } } }, "/d"],
+];
+
+test.each([
+  ["mts", "mjs", (specifier) => `(await import("${specifier}"))`],
+  ["cts", "cjs", (specifier) => `require("${specifier}")`],
+])("from a .%s file, it is the one that Node loads", async (ending, builtEnding, load) => {
+  const packages = Object.assign({}, ...LAYOUTS.map(([manifest], index) => bell(`p${index}`, manifest)));
+  const specifiers = LAYOUTS.map(([, subpath], index) => `p${index}${subpath}`);
+  const folder = temporaryFolder();
+  const script = specifiers.map((each) => `console.log("times = " + ${load(each)}.ring());`).join("\n");
+  writeFiles(folder, { ...packages, [`main.${builtEnding}`]: script });
+  const byNode = execFileSync(process.execPath, [`main.${builtEnding}`], { cwd: folder, encoding: "utf8" });
+
+  const main = specifiers
+    .map((each, index) => `import { ring as r${index} } from "${each}";\nr${index}(‸);`)
+    .join("\n");
+  const config = tsconfig({ module: "nodenext", moduleResolution: "nodenext" });
+  expect(await defaultsAt({ ...packages, "tsconfig.json": config, [`main.${ending}`]: main })).toEqual(
+    byNode.trim().split(/\r?\n/),
+  );
+});
+
+test.each([
+  ["a browser condition", { exports: { types, browser: "./c.mjs", default: "./a.mjs" } }, {}, ""],
+  [
+    "one that the config names",
+    { exports: { types, browser: "./c.mjs", default: "./a.mjs" } },
+    { customConditions: ["browser"] },
+    "times = 3",
+  ],
+  ["module-sync", { exports: { types, "module-sync": "./c.mjs", default: "./a.mjs" } }, {}, ""],
+  ["a module field", { main: "b.cjs", module: "a.mjs" }, {}, ""],
+  ["a browser map", { browser: { "./index.js": "./c.mjs" } }, {}, ""],
+  ["files that agree", { exports: { types, browser: "./same.mjs", default: "./a.mjs" } }, {}, "times = 1"],
+  ["a stand-in that only throws", { main: "b.cjs", browser: "none.js" }, {}, "times = 2"],
+])("in a bundle, with %s", async (_, manifest, options, expected) => {
+  const files = {
+    ...bell("bell", manifest),
+    "node_modules/bell/same.mjs": "export function ring(times) { return times ?? 1; }",
+    "node_modules/bell/none.js": "exports.ring = function () { throw new Error(); };",
+    "tsconfig.json": tsconfig(options),
+    "main.ts": `import { ring } from "bell";\nring(‸);`,
+  };
+  expect(await defaultsAt(files)).toEqual([expected]);
+});

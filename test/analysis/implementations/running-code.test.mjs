@@ -1,0 +1,122 @@
+import { expect, test, vi } from "vitest";
+import * as follow from "../../../server/analysis/interpreter/follow";
+import { defaultsAt, defaultsOnCard } from "../../support/defaults.mjs";
+import { doc } from "../../support/files.mjs";
+import { open } from "../../support/workspace.mjs";
+
+const SHARED = `declare const hurry: boolean;
+function fast(wait = 1) {}
+function quick(wait = 1) {}
+function slow(wait = 9) {}
+function bare(wait?: number) { return 1; }
+class Van { go(wait = 2) {} }
+class Bus extends Van { go(wait = 3) {} }\n`;
+const shown = async (code) => (await defaultsAt(SHARED + code))[0];
+
+test.each([
+  ["const f: typeof fast = (wait = 5) => fast(wait);\nf(‸);", "wait = 5"],
+  ["const f: typeof fast = (wait) => slow(wait);\nf(‸);", "wait = 9"],
+  ["declare const f: typeof fast;\nf(‸);", "wait = 1"],
+  ["function f(...[wait = 5]: Parameters<typeof fast>) { fast(wait); }\nf(‸);", "wait = 5"],
+  ["function f(...args: Parameters<typeof fast>) { slow(...args); }\nf(‸);", "wait = 9"],
+  ["const f = hurry ? fast : quick;\nf(‸);", "wait = 1"],
+  ["const make = () => ({ f(wait = 5) {} });\nconst { f } = make();\nf(‸);", "wait = 5"],
+  ["function use(van: Van) { van.go(‸); }", "wait = 2"],
+  ["function use(vans: Van[]) { vans[0].go(‸); }", "wait = 2"],
+  ["function use(van: Pick<Van, 'go'>) { van.go(‸); }", "wait = 2"],
+  ["class A { constructor(private van: Van) {} f() { this.van.go(‸); } }", "wait = 2"],
+  ["class A { van: Van | null = null; f() { this.van?.go(‸); } }", "wait = 2"],
+  ["const van: Van = new Bus();\nvan.go(‸);", "wait = 3"],
+  ["class Car extends Bus { go() { super.go(‸); } }", "wait = 3"],
+  ["const f = new Van().go.bind(null);\nf(‸);", "wait = 2"],
+  ["namespace n { export function f(wait = 5) {} }\nn.f(‸);", "wait = 5"],
+  ["declare function keep<T>(fn: T): T;\nconst f = keep(slow);\nf(‸);", "wait = 9"],
+])("the default is that of the code that runs: %s", async (code, expected) => {
+  expect(await shown(code)).toBe(expected);
+});
+
+test.each([
+  "const f: typeof fast = (wait) => {};\nf(‸);",
+  `${doc("@param [wait=4]")}function tagged(wait?: number) {}\nconst f: typeof tagged = (wait) => {};\nf(‸);`,
+  "function f(...args: Parameters<typeof fast>) { bare(...args); }\nf(‸);",
+  "function f(...args: Parameters<typeof fast>) { slow(); }\nf(‸);",
+  "const f = (...args: Parameters<typeof fast>) => 0;\nf(‸);",
+  "const f = hurry ? fast : slow;\nf(‸);",
+  "(hurry ? fast : slow).call(null, ‸);",
+  "for (const f of [fast, slow]) f(‸);",
+  "[fast, slow].forEach((f) => f(‸));",
+  "const all = [fast, slow];\nall[Date.now()](‸);",
+  "new Map([[1, fast], [2, slow]]).get(2)!(‸);",
+  "function pick() { if (hurry) return fast; return slow; }\npick()(‸);",
+  "declare function pick<T>(a: T, b: T): T;\npick(fast, slow)(‸);",
+  "declare const more: {};\n({ f: fast, ...more }).f(‸);",
+  "const o = hurry ? { f: fast } : { f: slow };\no.f(‸);",
+  "function use(f = fast) { f(‸); }",
+  "function use({ f = fast }) { f(‸); }",
+  "function use(o: { f: typeof fast }) { o.f(‸); }",
+  "let f = fast;\nf = slow;\nf(‸);",
+  "let f = fast;\n[f] = [slow];\nf(‸);",
+  "const o = { f(wait = 1) {} };\no.f = slow;\no.f(‸);",
+  "function use(van: Van) { van.go = slow; van.go(‸); }",
+  "class A { f = (wait = 1) => {}; swap() { this.f = slow; } }\nnew A().f(‸);",
+])("another function may run: %s", async (code) => {
+  expect(await shown(code)).toBe("");
+});
+
+test("a default that was kept is found anew when a helper or a table is edited", async () => {
+  const helper = (value) =>
+    `import { USUAL } from "./usual";\nexport function settle(o: any) { const padding = "${"-".repeat(40)}"; return { ...USUAL, y: ${value}, ...o }; }`;
+  const project = open({
+    "usual.ts": "export const USUAL = { x: 1 };",
+    "helper.ts": helper(2),
+    "lib.ts": `import { settle } from "./helper";\nexport function f(o?: { x?: number; y?: number }): void { settle(o); }`,
+    "main.ts": `import { f } from "./lib";\nf(‸);`,
+  });
+  const seen = [await project.ask(defaultsOnCard)];
+  project.workspace.edit(`${project.root}/helper.ts`, helper(3));
+  seen.push(await project.ask(defaultsOnCard));
+  project.workspace.edit(`${project.root}/usual.ts`, "export const USUAL = { x: 4 };");
+  seen.push(await project.ask(defaultsOnCard));
+  expect(seen).toEqual(["x = 1, y = 2", "x = 1, y = 3", "x = 4, y = 3"]);
+});
+
+test.each([
+  ["a local", "export function wait(o: { ms?: number }) { const wait = o.ms ?? 5; return wait; }", "ms = 5"],
+  ["a parameter", "export function wait(o: { ms?: number }, wait = 2) { return o.ms ?? 5; }", "ms = 5, wait = 2"],
+])("%s that has its function's name does not hide the function", async (_, helper, expected) => {
+  const main = `import { wait } from "./helper";\nwait({ ‸ });\nwait({ ‸ });`;
+  expect(await defaultsAt({ "helper.ts": helper, "main.ts": main })).toEqual([expected, expected]);
+});
+
+test("a parameter's initialiser does not see the body's variables", async () => {
+  const code = `const USUAL = { ms: 5 };
+function wait({ ms = USUAL.ms } = {}) { const USUAL = { ms: 9 }; return [ms, USUAL]; }
+function nap(o: { ms?: number }) { wait(o); }
+nap({ ‸ });`;
+  expect(await defaultsAt(code)).toEqual(["ms = USUAL.ms"]);
+});
+
+test("typing in a caller does not walk the callee again", async () => {
+  const walks = vi.spyOn(follow, "answersOf");
+  const caller = (value) => `import { wait } from "./helper";\nfunction main(): void { wait({ }, ${value}); }`;
+  const helper = "export function wait(o: { ms?: number }, id: number) { return o.ms ?? 5; }";
+  const { workspace, path } = open({ "helper.ts": helper, "main.ts": `${caller(1)}‸` });
+  const shown = () => workspace.questions.ask(path, (scope) => defaultsOnCard(scope, caller(1).indexOf(" }, ")));
+  expect(await shown()).toBe("ms = 5");
+  expect(walks).toHaveBeenCalled();
+  walks.mockClear();
+  workspace.edit(path, caller(12));
+  expect(await shown()).toBe("ms = 5");
+  expect(walks).not.toHaveBeenCalled();
+});
+
+test("a receiver's table counts only for a file that leaves it alone", async () => {
+  const api = `export const api = { usual: { ms: 5 }, wait(o: { ms?: number }) { return { ...this.usual, ...o }; } };`;
+  const user = (code) => `import { api } from "./api";\n${code}\napi.wait({ ‸ });`;
+  const changing = user("api.usual.ms = 6;");
+  const { ask, workspace, root } = open({ "api.ts": api, "a.ts": user(""), "b.ts": changing.replace("‸", "") });
+  expect(await ask(defaultsOnCard)).toBe("ms = 5");
+  expect(await workspace.questions.ask(`${root}/b.ts`, (scope) => defaultsOnCard(scope, changing.indexOf("‸")))).toBe(
+    "",
+  );
+});

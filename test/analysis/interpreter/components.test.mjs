@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { defaultsAt } from "../../support/defaults.mjs";
+import { withReact } from "../../support/jsx.mjs";
+
+const PROPS = "interface P { size?: number; tone?: string }\nfunction Plain({ size = 5 }: P) { return null; }\n";
+const react = (version) => ({
+  "node_modules/react/package.json": JSON.stringify({ name: "react", version }),
+  "node_modules/react/index.js": "",
+});
+const ofChip = async (code, others) =>
+  (await defaultsAt({ ...others, ...withReact(`${PROPS}${code}\n<‸Chip />;`) }))[0];
+
+test.each([
+  ["const Chip = React.memo(React.forwardRef((p: P) => <Plain {...p} />));", "size = 5"],
+  [`const Chip = (p: P) => <Plain size={7} tone="a" {...p} />;`, `size = 7, tone = "a"`],
+  ["const Chip = (p: P) => <Plain {...p} size={7} />;", ""],
+  ["const Chip = ({ size }: P) => <Plain size={size} />;", "size = 5"],
+  ["const Chip = ({ size, ...rest }: P) => <Plain {...rest} />;", ""],
+  ["const Chip = ({ __own, ...p }: P & { __own?: 1 }) => <Plain {...useOwn(__own)} {...p} />;", "size = 5"],
+  ["const Chip = (p: P) => <Plain {...useOwn()} {...p} />;", ""],
+  ["const Chip = Object.assign(Plain, { Item: 1 });", "size = 5"],
+  ["function Root() { return null; }\nRoot.Item = Plain;\nconst Chip = Root.Item;", "size = 5"],
+  ["const wrap = (Inner: React.FC<P>) => (p: P) => <Inner {...p} />;\nconst Chip = wrap(Plain);", "size = 5"],
+  ["declare function wrap<T>(component: T): T;\nconst Chip = wrap(Plain);", ""],
+  [
+    "class Chip extends React.Component<P> { static defaultProps = { size: 7 }; render() { const { tone = 'a' } = this.props; return null; } }",
+    "size = 7, tone = 'a'",
+  ],
+])("%s", async (code, expected) => {
+  expect(await ofChip(code)).toBe(expected);
+});
+
+test.each([
+  ["18.3.1", "size = 7"],
+  ["19.0.0", "size = 5"],
+])("a function's defaultProps under React %s", async (version, expected) => {
+  expect(await ofChip("Plain.defaultProps = { size: 7 };\nconst Chip = Plain;", react(version))).toBe(expected);
+});
+
+test.each([
+  `import { jsx as j } from "react/jsx-runtime";\nexport const Chip = (p) => j(Inner, { tone: "a", ...p });`,
+  `import React from "react";\nexport const Chip = (p) => React.createElement(Inner, _extends({ tone: "a" }, p));`,
+  `const r = require("react");\nexports.Chip = (0, r.forwardRef)((p) => (0, r.jsx)(Inner, Object.assign({ tone: "a" }, p)));`,
+  `function Chip() {}\nChip.prototype.render = function () {};\nChip.defaultProps = { size: 5, tone: "a" };\nexports.Chip = Chip;`,
+])("a dependency's compiled tag: %s", async (code) => {
+  const kit = {
+    "node_modules/kit/index.d.ts": "export declare function Chip(props: { size?: number; tone?: string }): null;",
+    "node_modules/kit/index.js": `${code}\nfunction Inner({ size = 5 }) {}`,
+  };
+  expect(await ofChip(`import { Chip } from "kit";`, kit)).toBe(`size = 5, tone = "a"`);
+});
