@@ -43,6 +43,16 @@ function layer(folder, allowed) {
 export default [
   { ignores: ["dist", ".vscode-test", "test-results"] },
   js.configs.recommended,
+  {
+    // A fixture is what a release wrote, and the server's other folders are yet to be brought into line.
+    ignores: [
+      "**/fixtures/**",
+      "server/{analysis,features,render}/**",
+      "server/cli/annotate.ts",
+      "server/engine/files/components/**",
+    ],
+    rules: { "no-nested-ternary": "error", "no-sequences": ["error", { allowInParentheses: false }] },
+  },
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
   // These pass functions to the browser.
   { files: ["test/browser/*", "test/support/editor/*"], languageOptions: { globals: globals.browser } },

@@ -1,14 +1,14 @@
 // Why a module cannot be shown, and what may have been meant.
 import { builtinModules, isBuiltin } from "node:module";
 import { namesNear } from "../features/described/similar-names";
-import { entriesOf, kindOf } from "../engine/files/disk";
+import { directoryEntries, kindOf } from "../engine/files/disk";
 import {
   ancestorsOf,
   isAbsolute,
   isRelative,
   isSource,
   join,
-  nameOf,
+  baseNameOf,
   normalize,
   parentOf,
 } from "../engine/files/paths";
@@ -41,8 +41,8 @@ export function whyNotFound(workspace: Workspace, given: string, entry: string |
   }
   const entries = subpathsOf(workspace, installed).map((subpath) => name + subpath);
   if (specifier === name) return `${name} is installed, but has no main entry that can be read.${didYouMean(entries)}`;
-  const near = namesNear(nameOf(specifier), entries.map(nameOf));
-  const suggestions = near.flatMap((last) => entries.filter((each) => nameOf(each) === last));
+  const near = namesNear(baseNameOf(specifier), entries.map(baseNameOf));
+  const suggestions = near.flatMap((last) => entries.filter((each) => baseNameOf(each) === last));
   return `${name} is installed, but ${specifier} cannot be imported from it.${didYouMean(suggestions)}`;
 }
 
@@ -50,13 +50,13 @@ function whyNoFile(specifier: string): string {
   const path = absolute(specifier);
   if (kindOf(path) === "directory") return `${specifier} is a folder with no index file. Name a file in it.`;
   if (kindOf(path)) return `${specifier} is not a source file.`;
-  const folder = specifier.slice(0, -nameOf(specifier).length);
-  const near = namesNear(withoutEnding(nameOf(path)), namesIn(parentOf(path)));
+  const folder = specifier.slice(0, -baseNameOf(specifier).length);
+  const near = namesNear(withoutEnding(baseNameOf(path)), namesIn(parentOf(path)));
   return `${specifier} does not exist.${didYouMean(near.map((name) => folder + name))}`;
 }
 
 function packagesIn(folder: string): string[] {
-  const listed = (directory: string): string[] => entriesOf(directory).map(({ name }) => name);
+  const listed = (directory: string): string[] => directoryEntries(directory).map(({ name }) => name);
   return listed(folder)
     .flatMap((name) => (name.startsWith("@") ? listed(join(folder, name)).map((each) => `${name}/${each}`) : name))
     .map((name) => name.replace(/^@types\//, ""))
@@ -73,7 +73,7 @@ function subpathsOf({ files }: Workspace, folder: string): string[] {
 
 /** What an import could name in a directory. */
 function namesIn(directory: string): string[] {
-  const entries = entriesOf(directory).filter((entry) => entry.isDirectory() || isSource(entry.name));
+  const entries = directoryEntries(directory).filter((entry) => entry.isDirectory() || isSource(entry.name));
   return entries.map(({ name }) => withoutEnding(name));
 }
 

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { CacheFolder, readBundle } from "../engine/files/cache-folder";
 
-export interface Code {
+export interface SavedCode {
   bundle: Uint8Array;
   version: string;
   compiled?: Uint8Array;
@@ -14,7 +14,7 @@ export const BUNDLE = join(__dirname, "main.js");
 const ENGINE = `${process.versions.v8} ${process.arch} ${process.execArgv.join(" ")}`;
 const WARMTH_BYTES = 4;
 
-export function readCode(): Code {
+export function readCode(): SavedCode {
   const { bundle, version } = readBundle(BUNDLE);
   const saved = new CacheFolder(version).read("code", ENGINE);
   return { bundle, version, compiled: saved?.subarray(WARMTH_BYTES), warmth: saved?.readUInt32LE(0) ?? 0 };

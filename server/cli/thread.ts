@@ -4,7 +4,7 @@ import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { parentPort } from "node:worker_threads";
 import { CacheFolder } from "../engine/files/cache-folder";
-import { BUNDLE, type Code, writeCode } from "./saved-code";
+import { BUNDLE, type SavedCode, writeCode } from "./saved-code";
 
 /** These have been measured on Node 20's engine only. */
 const ON_NODE_20 = [
@@ -40,7 +40,7 @@ function run(script: Script, cache: CacheFolder, savedWarmth: number): void {
   setImmediate(setFlags, true);
 }
 
-parentPort?.once("message", ({ bundle, version, compiled, warmth }: Code) => {
+parentPort?.once("message", ({ bundle, version, compiled, warmth }: SavedCode) => {
   // A Latin-1 string stays outside the heap.
   const source = Buffer.from(bundle.buffer, bundle.byteOffset, bundle.length).toString(
     isAscii(bundle) ? "latin1" : "utf8",

@@ -2,7 +2,7 @@ import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-langua
 import type { Position, TextDocumentItem } from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
 import { kindOf, realPath } from "../engine/files/disk";
-import { folded, isSource, isWithin, join, nameOf, normalize, parentOf } from "../engine/files/paths";
+import { folded, isSource, isWithin, join, baseNameOf, normalize, parentOf } from "../engine/files/paths";
 import type { Workspace } from "../engine/workspace/workspace";
 
 const EXTENSIONS = new Map([
@@ -72,11 +72,11 @@ export class Documents {
     // The links in the folder's own path are resolved, and those below it are left for the index to see.
     const [folder, known] = [...this.folders].find(([, each]) => isWithin(pathIn(each), named)) ?? [];
     const path =
-      folder && known ? folder + named.slice(pathIn(known).length) : join(realPath(parentOf(named)), nameOf(named));
+      folder && known ? folder + named.slice(pathIn(known).length) : join(realPath(parentOf(named)), baseNameOf(named));
     this.workspace.changedOnDisk(path);
     // On macOS a client composes accents, and once a file is gone the disk cannot say how it had them.
-    const decomposed = nameOf(path).normalize("NFD");
-    if (decomposed !== nameOf(path) && !kindOf(path))
+    const decomposed = baseNameOf(path).normalize("NFD");
+    if (decomposed !== baseNameOf(path) && !kindOf(path))
       this.workspace.changedOnDisk(join(realPath(parentOf(path)), decomposed));
   }
 
@@ -137,7 +137,7 @@ export class Documents {
     if (hasPath) return realPath(pathIn(parsed));
     const [folder = "/"] = this.folders.keys();
     const name =
-      parsed.scheme === "untitled" ? nameOf(parsed.path) : `${encodeURIComponent(uri)} ${nameOf(parsed.path)}`;
+      parsed.scheme === "untitled" ? baseNameOf(parsed.path) : `${encodeURIComponent(uri)} ${baseNameOf(parsed.path)}`;
     return join(folder, `(unsaved) ${name}`);
   }
 }

@@ -224,7 +224,10 @@ describe("in a workspace that starts empty", () => {
       );
     };
     // The editor reports nothing that is written before its watcher has started.
-    const countAfterWriting = () => (write(0), textOf(ui.panel.locator("#count")));
+    const countAfterWriting = () => {
+      write(0);
+      return textOf(ui.panel.locator("#count"));
+    };
     await expect.poll(countAfterWriting, { timeout: 60_000, interval: 1500 }).toBe("100 documented");
     for (let file = 1; file < 200; file++) write(file);
     await ui.command("View: Close Primary Side Bar");

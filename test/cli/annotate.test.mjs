@@ -165,7 +165,10 @@ test("keys are readable", () => {
 test("each style replaces the other, and TSDoc is written as its fixture has it", () => {
   const { root, read } = builtLibrary({}, KITCHEN);
   const [bare] = read();
-  const run = (style) => (describeDocs(root, "annotate", "--style", style), read()[0]);
+  const run = (style) => {
+    describeDocs(root, "annotate", "--style", style);
+    return read()[0];
+  };
   const [described, tsdoc, describedAgain] = ["described", "tsdoc", "described"].map(run);
   writeFileSync(join(root, "out/index.d.ts"), bare);
   expect(run("tsdoc")).toBe(tsdoc);

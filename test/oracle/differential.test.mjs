@@ -161,7 +161,10 @@ async function compare(root, paths, wanted, callsPerFile, { fewest = 8, spanOf }
         if (theirs === OVERFLOW) {
           count(OVERFLOW);
           // Ours may answer or overflow too, but fail in no other way.
-          await asked.catch((error) => (expect(error).toBeInstanceOf(RangeError), count("we overflow too")));
+          await asked.catch((error) => {
+            expect(error).toBeInstanceOf(RangeError);
+            count("we overflow too");
+          });
           // Its checker stopped half-way, and a new version brings a new one.
           put(path, text);
           continue;

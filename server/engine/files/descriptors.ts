@@ -2,7 +2,7 @@
 import * as fs from "node:fs";
 import { resolve } from "node:path";
 import { realPath } from "./disk";
-import { nameOf, normalize, parentOf } from "./paths";
+import { baseNameOf, normalize, parentOf } from "./paths";
 
 const OWN_DESCRIPTORS = new RegExp(String.raw`^/(dev|proc/${process.pid}(/task/\d+)?)/fd$`);
 const MAX_LINKS = 40;
@@ -19,7 +19,7 @@ export function descriptorNamedBy(given: string): number | undefined {
   let path = resolve(given);
   for (let links = 0; links < MAX_LINKS; links++) {
     const folder = realPath(parentOf(normalize(path)));
-    if (OWN_DESCRIPTORS.test(folder) && /^\d+$/.test(nameOf(path))) return Number(nameOf(path));
+    if (OWN_DESCRIPTORS.test(folder) && /^\d+$/.test(baseNameOf(path))) return Number(baseNameOf(path));
     if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) break;
     path = resolve(folder, fs.readlinkSync(path));
   }

@@ -1,7 +1,7 @@
 // A file that cannot be read, or has just vanished, is an ordinary event here: it reads as absent.
 import * as fs from "node:fs";
 import { getSystemErrorMap } from "node:util";
-import { folded, join, nameOf, normalize, parentOf } from "./paths";
+import { folded, join, baseNameOf, normalize, parentOf } from "./paths";
 import { replaceFile } from "./replace-file";
 import { MAX_FILE_BYTES } from "./size-limits";
 
@@ -30,7 +30,8 @@ function orAbsent<Result>(read: () => Result, refused?: (reason: string) => void
 /** Follows links. Pipes, sockets and devices have no kind. */
 export function kindOf(path: string, unreadable?: OnUnreadable): EntryKind | undefined {
   const stats = orAbsent(() => fs.statSync(path, { throwIfNoEntry: false }), unreadable?.bind(null, path));
-  return stats?.isFile() ? "file" : stats?.isDirectory() ? "directory" : undefined;
+  if (stats?.isFile()) return "file";
+  return stats?.isDirectory() ? "directory" : undefined;
 }
 
 export function isPipe(descriptor: number): boolean {
@@ -55,7 +56,7 @@ function stampIn({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string {
   return `${ino} ${size} ${Math.round(mtimeMs)} ${Math.round(ctimeMs)}`;
 }
 
-export function entriesOf(directory: string, unreadable?: OnUnreadable): fs.Dirent[] {
+export function directoryEntries(directory: string, unreadable?: OnUnreadable): fs.Dirent[] {
   return orAbsent(() => fs.readdirSync(directory, { withFileTypes: true }), unreadable?.bind(null, directory)) ?? [];
 }
 
@@ -79,7 +80,7 @@ export function realPath(path: string): string {
   const real = orAbsent(() => fs.realpathSync.native(path));
   if (real) return normalize(real);
   const parent = parentOf(path);
-  return parent === path ? path : join(realPath(parent), nameOf(path));
+  return parent === path ? path : join(realPath(parent), baseNameOf(path));
 }
 
 /** With the letter case and the accents that its names have on disk. Unlike `realPath`, it keeps links. */
@@ -87,13 +88,16 @@ export function spelledAsOnDisk(path: string): string {
   const [real, parent] = [realPath(path), parentOf(path)];
   if (folded(real) === folded(path)) return real;
   if (parent === path) return path;
-  return join(spelledAsOnDisk(parent), nameOf(folded(nameOf(real)) === folded(nameOf(path)) ? real : path));
+  return join(spelledAsOnDisk(parent), baseNameOf(folded(baseNameOf(real)) === folded(baseNameOf(path)) ? real : path));
 }
 
 /** Whether a file, whose name has small letters, also answers to that name in capitals. */
 export function ignoresCase(path: string): boolean {
-  const [directory, capitals] = [parentOf(path), nameOf(path).toUpperCase()];
-  return kindOf(join(directory, capitals)) !== undefined && !entriesOf(directory).some(({ name }) => name === capitals);
+  const [directory, capitals] = [parentOf(path), baseNameOf(path).toUpperCase()];
+  return (
+    kindOf(join(directory, capitals)) !== undefined &&
+    !directoryEntries(directory).some(({ name }) => name === capitals)
+  );
 }
 
 /** Reports changes among the entries of one directory. Returns what stops that, unless it cannot be watched. */

@@ -1,5 +1,5 @@
 import { decode } from "./encoding/decode";
-import { type EntryKind, type OnUnreadable, entriesOf, kindOf, readBytes, realPath } from "./disk";
+import { type EntryKind, type OnUnreadable, directoryEntries, kindOf, readBytes, realPath } from "./disk";
 import { isSource, isWithin, join } from "./paths";
 import { TOO_LARGE, sizeFault } from "./size-limits";
 
@@ -23,7 +23,7 @@ export class Files {
     directoryExists: (path: string): boolean =>
       this.kindOf(path) === "directory" || [...this.buffers.keys()].some((open) => isWithin(path, open)),
     getDirectories: (path: string): string[] =>
-      entriesOf(path)
+      directoryEntries(path)
         .map((entry) => entry.name)
         .filter((name) => kindOf(join(path, name)) === "directory"),
     realpath: realPath,

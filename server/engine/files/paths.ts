@@ -18,7 +18,7 @@ export function parentOf(path: string): string {
   return /^[a-z]:(\/[^/]*)?$/.test(path) ? `${path.slice(0, 2)}/` : posix.dirname(path);
 }
 
-export function nameOf(path: string): string {
+export function baseNameOf(path: string): string {
   return posix.basename(path);
 }
 
@@ -49,7 +49,7 @@ export function isSource(path: string): boolean {
   return /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/.test(path);
 }
 
-export function isComponent(path: string): boolean {
+export function isComponentFile(path: string): boolean {
   return /\.(vue|svelte)$/.test(path);
 }
 

@@ -1,5 +1,5 @@
 import type { Files } from "../files/files";
-import { isDependency, join, nameOf, parentOf } from "../files/paths";
+import { isDependency, join, baseNameOf, parentOf } from "../files/paths";
 import { type Config, readConfig } from "./tsconfig";
 
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
@@ -50,7 +50,7 @@ export class ConfigFinder {
 
   dependsOn(path: string): boolean {
     return (
-      CONFIG_NAMES.includes(nameOf(path)) ||
+      CONFIG_NAMES.includes(baseNameOf(path)) ||
       [...this.byPath.values()].some((config) => {
         return config.inputs.includes(path) || config.references.includes(path);
       })

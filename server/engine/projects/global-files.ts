@@ -20,7 +20,7 @@ export interface GlobalFile {
   file?: SourceFile;
 }
 
-export interface Needs {
+export interface GlobalNeeds {
   libs: string[];
   paths: string[];
 }
@@ -60,7 +60,7 @@ export class GlobalFiles {
   private indexed?: string[];
   /** Global files outside the project's own, which loading or widening has come across. */
   private reached = new Set<string>();
-  private needs = new WeakMap<References, Needs>();
+  private needs = new WeakMap<References, GlobalNeeds>();
   private widening?: Promise<void>;
   private hasWidened = false;
 
@@ -107,7 +107,7 @@ export class GlobalFiles {
   }
 
   /** What a file brings into the global scope through `/// <reference>` and `import "..."`. */
-  needsOf(from: string, file: SourceFile | References): Needs {
+  needsOf(from: string, file: SourceFile | References): GlobalNeeds {
     const needs = this.needs.get(file) ?? this.findNeeds(from, file);
     this.needs.set(file, needs);
     return needs;
@@ -118,7 +118,7 @@ export class GlobalFiles {
     return this.hasWidened ? undefined : (this.widening ??= this.followAllImports());
   }
 
-  private findNeeds(from: string, file: SourceFile | References): Needs {
+  private findNeeds(from: string, file: SourceFile | References): GlobalNeeds {
     const { resolver, environment } = this.project;
     const imports = "statements" in file ? file.statements.filter(ts.isImportDeclaration) : [];
     const forEffect = imports.flatMap(({ importClause, moduleSpecifier }) => {

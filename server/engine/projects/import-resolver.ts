@@ -1,6 +1,6 @@
 import { realPath } from "../files/disk";
 import type { Files } from "../files/files";
-import { folded, isComponent, isDeclarationFile, isWithin, join, parentOf } from "../files/paths";
+import { folded, isComponentFile, isDeclarationFile, isWithin, join, parentOf } from "../files/paths";
 import { ts } from "../syntax/compiler";
 import type { Config } from "./tsconfig";
 
@@ -57,7 +57,7 @@ export class ImportResolver {
   formatOf(path: string): ts.ResolutionMode {
     if (!this.formats.has(path)) {
       const packages = this.cache.getPackageJsonInfoCache();
-      const module = isComponent(path) ? `${path}.ts` : path;
+      const module = isComponentFile(path) ? `${path}.ts` : path;
       this.formats.set(path, ts.getImpliedNodeFormatForFile(module, packages, this.host, this.options));
     }
     return this.formats.get(path);

@@ -2,7 +2,7 @@ import { realPath, spelledAsOnDisk } from "../files/disk";
 import type { Files } from "../files/files";
 import {
   ancestorsOf,
-  isComponent,
+  isComponentFile,
   isDeclarationFile,
   isJavaScript,
   isSource,
@@ -43,9 +43,15 @@ export function readConfig(path: string, files: Files): Config {
   const host: ts.ParseConfigHost = {
     ...files.host,
     useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
-    fileExists: (input) => (inputs.push(input), files.host.fileExists(input)),
+    fileExists: (input) => {
+      inputs.push(input);
+      return files.host.fileExists(input);
+    },
     // Walking the disk is slow. The patterns alone say whether a file belongs.
-    readDirectory: (...asked) => ((query = asked), []),
+    readDirectory: (...asked) => {
+      query = asked;
+      return [];
+    },
   };
   const json = ts.parseJsonText(path, files.read(path) ?? "");
   const parsed = ts.parseJsonSourceFileConfigFileContent(json, host, parentOf(path), undefined, path);
@@ -84,7 +90,7 @@ function declarationOutputs(
   all: readonly string[],
   files: Files,
 ): Map<string, string> {
-  const sources = all.filter((path) => isSource(path) && !isDeclarationFile(path) && !isComponent(path));
+  const sources = all.filter((path) => isSource(path) && !isDeclarationFile(path) && !isComponentFile(path));
   const common =
     sources[0] && [...ancestorsOf(sources[0])].find((each) => sources.every((path) => isWithin(each, path)));
   const outputRoot = options.declarationDir ?? options.outDir;

@@ -159,9 +159,6 @@ export function patternText(name: ts.BindingName): string {
     if (!ts.isBindingElement(element)) return "";
     return `${element.dotDotDotToken ? "..." : ""}${element.propertyName ? `${textOf(element.propertyName)}: ` : ""}${patternText(element.name)}`;
   });
-  return ts.isArrayBindingPattern(name)
-    ? `[${elements.join(", ")}]`
-    : elements.length > 0
-      ? `{ ${elements.join(", ")} }`
-      : "{}";
+  if (ts.isArrayBindingPattern(name)) return `[${elements.join(", ")}]`;
+  return elements.length > 0 ? `{ ${elements.join(", ")} }` : "{}";
 }

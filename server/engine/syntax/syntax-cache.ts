@@ -1,5 +1,5 @@
 import type { Files } from "../files/files";
-import { isComponent } from "../files/paths";
+import { isComponentFile } from "../files/paths";
 import type { SavedFacts } from "../files/saved-facts";
 import { Unanswerable } from "../scheduling/retry";
 import { type SourceFile, internals, type ts } from "./compiler";
@@ -146,7 +146,7 @@ export class SyntaxCache {
     try {
       const parseAs = (name: string, code: string, settings: ts.CompilerOptions): SourceFile =>
         parse(name, code, settings, { format, onFault });
-      return isComponent(path) ? parseComponent(path, text, options, parseAs) : parseAs(path, text, options);
+      return isComponentFile(path) ? parseComponent(path, text, options, parseAs) : parseAs(path, text, options);
     } catch (error) {
       return this.skip(path, text, error);
     }

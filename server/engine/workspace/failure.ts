@@ -19,7 +19,7 @@ export interface Failure {
 }
 
 /** Names a node by the declaration that it is, or is in. */
-export function subjectOf(node: ts.Node): Subject {
+export function subjectAround(node: ts.Node): Subject {
   const named = ts.findAncestor(node, (each) => nameOfDeclaration(each) !== undefined);
   const [path, line] = [node.getSourceFile().fileName, rangeOf(node).start.line + 1];
   return { path, line, name: named && nameOfDeclaration(named) };

@@ -9,7 +9,7 @@ import { Retry, Unanswerable } from "../scheduling/retry";
 import { timeSlicer } from "../scheduling/time-slices";
 import type { SourceFile, ts } from "../syntax/compiler";
 import { withWholeTrees } from "../syntax/parse";
-import { type Subject, subjectOf } from "./failure";
+import { type Subject, subjectAround } from "./failure";
 
 export type Question<Answer> = (scope: Scope) => Answer;
 
@@ -76,9 +76,10 @@ export class Questions {
         const ofPart: Question<readonly Answer[] | "edited"> = (scope) =>
           scope.file === start?.file && scope.file.edits === start.edits ? question(scope, part) : "edited";
         // One part that fails must not hide the others.
-        const answer = await this.ask(path, ofPart, asking).catch(
-          (error) => (this.host.failed(error, subjectOf(part)), []),
-        );
+        const answer = await this.ask(path, ofPart, asking).catch((error) => {
+          this.host.failed(error, subjectAround(part));
+          return [];
+        });
         if (answer === "edited") return this.askEach(path, partsOf, question, asking);
         if (!answer && asking.isCancelled?.()) return undefined;
         for (const each of answer ?? []) answers.push(each);

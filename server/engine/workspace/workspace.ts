@@ -4,7 +4,7 @@ import { kindOf, realPath } from "../files/disk";
 import { FileIndex } from "../files/indexing/file-index";
 import { Files, type Log } from "../files/files";
 import { directoryRuledBy } from "../files/indexing/ignore-rules";
-import { ancestorsOf, isDependency, isSource, isWithin, join, nameOf, parentOf } from "../files/paths";
+import { ancestorsOf, isDependency, isSource, isWithin, join, baseNameOf, parentOf } from "../files/paths";
 import { SavedFacts } from "../files/saved-facts";
 import { type Summary, importsThatDiffer, mayDescribe } from "../files/indexing/summary";
 import { DiskWatch, type Watches } from "../files/watching/disk-watch";
@@ -136,7 +136,7 @@ export class Workspace implements Environment {
   changedOnDisk(path: string): void {
     this.beforeDiskChange?.(path);
     const real = realPath(path);
-    const name = nameOf(path);
+    const name = baseNameOf(path);
     const ruled = directoryRuledBy(path);
     if (real !== path && this.index.summaries.has(path) && !this.files.buffers.has(path))
       this.index.update(path, false);

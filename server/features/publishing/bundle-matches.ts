@@ -1,5 +1,5 @@
 // Finds the source of each declaration in files that a bundler wrote. A match needs both a name and a shape, and no rival.
-import { nameOf, parentOf } from "../../engine/files/paths";
+import { baseNameOf, parentOf } from "../../engine/files/paths";
 import type { Exports, ModuleExports, TopLevel } from "./module-exports";
 import { couldComeFrom, hasCallables, haveSameMethods } from "./same-shape";
 
@@ -51,10 +51,10 @@ function entriesOf(modules: ModuleExports, bundle: string, sources: readonly str
   const names = [...modules.exportsOf(bundle).keys()];
   const having = sources.filter((path) => names.every((name) => modules.exportsOf(path).has(name)));
   const exact = preferring(having, (path) => modules.exportsOf(path).size === names.length);
-  const stemOf = (path: string): string => nameOf(path).replace(/(\.d)?\.\w+$/, "");
+  const stemOf = (path: string): string => baseNameOf(path).replace(/(\.d)?\.\w+$/, "");
   const namesakes = preferring(exact, (path) => stemOf(path) === stemOf(bundle));
   const isInNamesake = (path: string): boolean =>
-    stemOf(path) === stemOf(bundle) && nameOf(parentOf(path)) === nameOf(parentOf(bundle));
+    stemOf(path) === stemOf(bundle) && baseNameOf(parentOf(path)) === baseNameOf(parentOf(bundle));
   return preferring(namesakes, isInNamesake).map((path) => modules.exportsOf(path));
 }
 

@@ -79,7 +79,11 @@ test("a saved summary is used until its file changes, even to the same size", ()
   const filesRead = () => {
     const saved = new SavedFacts(cache, "index");
     const read = [];
-    for (const name of names) saved.of(root, join(root, name), () => (read.push(name), summarize(name, "")));
+    for (const name of names)
+      saved.of(root, join(root, name), () => {
+        read.push(name);
+        return summarize(name, "");
+      });
     saved.save();
     return read;
   };

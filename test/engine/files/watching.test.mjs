@@ -80,7 +80,10 @@ describe("polling", () => {
     const watcher = new PollingWatcher((path) => seen.push(relative(root, path)));
     for (const name of ["one.ts", "later/two.ts"]) watcher.follow(`${root}/${name}`);
     watcher.watchAllIn(`${root}/all`);
-    const seenAfter = (ms) => (vi.advanceTimersByTime(ms), seen.splice(0));
+    const seenAfter = (ms) => {
+      vi.advanceTimersByTime(ms);
+      return seen.splice(0);
+    };
     return { root, watcher, seenAfter };
   }
 

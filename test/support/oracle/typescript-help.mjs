@@ -66,9 +66,9 @@ export function wordsLost(item, overload, { withTypes }) {
     item.documentation,
     withTypes ? item.suffixDisplayParts : [],
     ...item.parameters.map(({ documentation }) => documentation),
-    ...expanded.map(({ displayParts, name }) =>
-      name === "args" ? [] : withTypes ? displayParts : nameIn(displayParts),
-    ),
+    ...expanded
+      .filter(({ name }) => name !== "args")
+      .map(({ displayParts }) => (withTypes ? displayParts : nameIn(displayParts))),
     // We put a `@param` tag's text under its parameter, where it needs no name.
     ...item.tags.map(({ name, text = [] }) =>
       name === "param" ? text.filter(({ kind }) => kind !== "parameterName") : [{ text: `${name} ` }, ...text],

@@ -2,7 +2,7 @@ import { timeSlicer } from "../../scheduling/time-slices";
 import { scriptOf } from "../components/script";
 import type { Files } from "../files";
 import { IgnoreRules } from "./ignore-rules";
-import { isComponent, isWithin } from "../paths";
+import { isComponentFile, isWithin } from "../paths";
 import type { SavedFacts } from "../saved-facts";
 import { type Summary, summarize } from "./summary";
 import { walk } from "./walk";
@@ -178,7 +178,7 @@ export class FileIndex {
   private read(path: string): Summary | undefined {
     const text = this.files.read(path);
     if (text === undefined) return undefined;
-    if (!isComponent(path)) return summarize(path, text);
+    if (!isComponentFile(path)) return summarize(path, text);
     const script = scriptOf(path, text);
     // A component is a module, as a file with one of these endings is.
     return summarize(path + (script.extension === ".js" ? ".mjs" : ".mts"), script.text);

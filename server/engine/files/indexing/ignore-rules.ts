@@ -1,7 +1,7 @@
 import ignore, { type Ignore } from "ignore";
 import { ignoresCase, kindOf } from "../disk";
 import type { Files } from "../files";
-import { ancestorsOf, isAbsolute, join, nameOf, normalize, parentOf } from "../paths";
+import { ancestorsOf, isAbsolute, join, baseNameOf, normalize, parentOf } from "../paths";
 
 const NEVER_INDEXED = new Set(["node_modules", ".git"]);
 
@@ -31,7 +31,7 @@ export class IgnoreRules {
 
   /** For an entry of a directory that is not ignored itself. */
   hasEntry(path: string, isDirectory: boolean): boolean {
-    if (isDirectory && NEVER_INDEXED.has(nameOf(path))) return true;
+    if (isDirectory && NEVER_INDEXED.has(baseNameOf(path))) return true;
     return matches(this.rulesIn(parentOf(path)), path, isDirectory);
   }
 

@@ -51,12 +51,17 @@ const DECLARED = new RegExp(
 export function summarize(path: string, text: string): Summary {
   const describes = mayDescribe(text);
   return {
-    global: mayDeclare(path, text) ? "declares" : mayBeScript(path, text) ? "script" : undefined,
+    global: globalKindOf(path, text),
     describes,
     describesOthers: describes && appliesToForeignName(text),
     ...exportsOf(path, text),
     imports: detached(Array.from(text.matchAll(SPECIFIER), (match) => match[1] ?? "").join("\n")),
   };
+}
+
+function globalKindOf(path: string, text: string): Summary["global"] {
+  if (mayDeclare(path, text)) return "declares";
+  return mayBeScript(path, text) ? "script" : undefined;
 }
 
 export function importsOf(summary: Summary | undefined): string[] {

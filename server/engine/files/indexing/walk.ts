@@ -1,8 +1,8 @@
-import { type OnUnreadable, entriesOf, kindOf, realPath } from "../disk";
+import { type OnUnreadable, directoryEntries, kindOf, realPath } from "../disk";
 import type { IgnoreRules } from "./ignore-rules";
 import { isDependency, isSource, isWithin } from "../paths";
 
-export interface Found {
+export interface WalkEntry {
   /** With every link resolved. */
   path: string;
   /** As it was met. */
@@ -11,7 +11,12 @@ export interface Found {
 }
 
 /** The source files and directories from `start` down. Links are followed, and each directory is entered once. */
-export function* walk(start: string, folder: string, ignored: IgnoreRules, unreadable: OnUnreadable): Generator<Found> {
+export function* walk(
+  start: string,
+  folder: string,
+  ignored: IgnoreRules,
+  unreadable: OnUnreadable,
+): Generator<WalkEntry> {
   const entered = new Set<string>();
   const links = [start];
   // Links wait until the real tree is done, so a file that is in both is met by its real name.
@@ -24,12 +29,12 @@ export function* walk(start: string, folder: string, ignored: IgnoreRules, unrea
     const leadsBack = path !== link && (isWithin(path, folder) || isDependency(`${path}/`));
     if (leadsBack) continue;
 
-    const stack: Found[] = isDirectory || isSource(path) ? [{ path, metAs: link, isDirectory }] : [];
+    const stack: WalkEntry[] = isDirectory || isSource(path) ? [{ path, metAs: link, isDirectory }] : [];
     for (let found = stack.pop(); found; found = stack.pop()) {
       if (entered.has(found.path)) continue;
       entered.add(found.path);
       yield found;
-      for (const entry of found.isDirectory ? entriesOf(found.path, unreadable) : []) {
+      for (const entry of found.isDirectory ? directoryEntries(found.path, unreadable) : []) {
         const metAs = child(found.metAs, entry.name);
         const isWanted = entry.isDirectory() || (entry.isFile() && isSource(entry.name));
         if (entry.isSymbolicLink()) links.push(metAs);

@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { kindOf, watch } from "../disk";
 import { isWithin, normalize, parentOf } from "../paths";
-import type { Needs, Watcher } from "./watcher";
+import type { WatchNeeds, Watcher } from "./watcher";
 
 const HOME = normalize(homedir());
 
@@ -31,7 +31,7 @@ export class EventWatcher implements Watcher {
     }
   }
 
-  keepOnly(needs: Needs): void {
+  keepOnly(needs: WatchNeeds): void {
     const countBefore = this.whole.size + this.followed.size;
     for (const directory of this.whole) if (!needs.directory(directory)) this.whole.delete(directory);
     for (const path of this.followed) if (!needs.path(path)) this.followed.delete(path);

@@ -1,6 +1,6 @@
-import { entriesOf, stateOf } from "../disk";
+import { directoryEntries, stateOf } from "../disk";
 import { join } from "../paths";
-import type { Needs, Watcher } from "./watcher";
+import type { WatchNeeds, Watcher } from "./watcher";
 
 const SHORTEST_REST_MS = 300;
 const REST_PER_MS_WORKED = 9;
@@ -31,7 +31,7 @@ export class PollingWatcher implements Watcher {
     if (!this.timer) this.lookAfter(SHORTEST_REST_MS);
   }
 
-  keepOnly(needs: Needs): void {
+  keepOnly(needs: WatchNeeds): void {
     for (const directory of this.whole.keys()) if (!needs.directory(directory)) this.whole.delete(directory);
     for (const path of this.followed.keys()) if (!needs.path(path)) this.followed.delete(path);
   }
@@ -78,5 +78,7 @@ export class PollingWatcher implements Watcher {
 }
 
 function statesIn(directory: string): Map<string, string | undefined> {
-  return new Map(entriesOf(directory).map(({ name }) => [join(directory, name), stateOf(join(directory, name))]));
+  return new Map(
+    directoryEntries(directory).map(({ name }) => [join(directory, name), stateOf(join(directory, name))]),
+  );
 }

@@ -5,12 +5,12 @@ export interface Watcher {
   /** Reports one path, which need not exist. */
   follow(path: string): void;
   /** Lets go of all that is no longer needed. */
-  keepOnly(needs: Needs): void;
+  keepOnly(needs: WatchNeeds): void;
   /** A question is about to be answered. */
   catchUp?(): void;
 }
 
-export interface Needs {
+export interface WatchNeeds {
   directory(directory: string): boolean;
   path(path: string): boolean;
 }

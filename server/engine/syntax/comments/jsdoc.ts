@@ -143,9 +143,10 @@ function typeScriptSpelling(type: string): string {
   if (type === "*" || type === "?") return "any";
   const bare = type.replace(/^[?!]/, "").replace(/^\(([^()]*)\)$/, "$1");
   // The bars in a literal type are not unions.
-  const spaced = bare.replace(/"[^"]*"|'[^']*'| ?\| ?|\.</g, (match) =>
-    /^["']/.test(match) ? match : match === ".<" ? "<" : " | ",
-  );
+  const spaced = bare.replace(/"[^"]*"|'[^']*'| ?\| ?|\.</g, (match) => {
+    if (/^["']/.test(match)) return match;
+    return match === ".<" ? "<" : " | ";
+  });
   return type.startsWith("?") ? `${spaced} | null` : spaced;
 }
 

@@ -3,7 +3,7 @@
 import { mayDescribe } from "../../files/indexing/summary";
 import { type SourceFile, localsOf, type ts } from "../compiler";
 import { isNestedTooDeeply } from "../parse-limits";
-import { type Owner, changeBetween, isIn, isTypedElsewhere, membersAssignedIn, ownersOf } from "./edited-body";
+import { type BodyOwner, changeBetween, isIn, isTypedElsewhere, membersAssignedIn, ownersOf } from "./edited-body";
 import { addRecord, dropRecordsIn } from "./file-record";
 import { type NodeList, hooks } from "./hooks";
 import { lazySources } from "./lazy-source";
@@ -51,7 +51,7 @@ export function editInPlace(
 }
 
 /** Takes back what the binder and the checker have noted on symbols that outlive the body. */
-function empty(owner: Owner, assigned: readonly ts.Symbol[]): void {
+function empty(owner: BodyOwner, assigned: readonly ts.Symbol[]): void {
   const body = owner.body as Body;
   const locals = localsOf(owner);
   for (const [name, symbol] of locals ?? []) {

@@ -4,7 +4,7 @@ import { type SourceFile, localsOf, symbolOf, ts } from "../compiler";
 import { isAssignment, isFunctionLiteral } from "../nodes";
 import { EagerMarks } from "./eager-marks";
 
-export type Owner = ts.FunctionLikeDeclaration & { body: ts.Block };
+export type BodyOwner = ts.FunctionLikeDeclaration & { body: ts.Block };
 
 /** The stretch of the old text that differs, and by how much the new text is longer. */
 export interface Change extends ts.TextRange {
@@ -29,8 +29,8 @@ export function changeBetween(old: string, text: string): Change {
 }
 
 /** The functions whose bodies hold the change and can be replaced alone, innermost first. */
-export function ownersOf(file: SourceFile, change: Change): Owner[] {
-  const owners: Owner[] = [];
+export function ownersOf(file: SourceFile, change: Change): BodyOwner[] {
+  const owners: BodyOwner[] = [];
   const holds = (node: ts.Node): boolean => node.pos < change.pos && change.end < node.end;
   for (
     let node: ts.Node | undefined = file;
@@ -39,7 +39,8 @@ export function ownersOf(file: SourceFile, change: Change): Owner[] {
   ) {
     if (!ts.isBlock(node) || !ts.isFunctionLike(node.parent)) continue;
     const isClosed = node.statements.end < node.end;
-    if (isClosed && node.statements.pos <= change.pos && standsAlone(node.parent)) owners.unshift(node.parent as Owner);
+    if (isClosed && node.statements.pos <= change.pos && standsAlone(node.parent))
+      owners.unshift(node.parent as BodyOwner);
   }
   return owners.filter((owner) => keepsToItself(owner, change));
 }
@@ -55,7 +56,7 @@ function standsAlone(fn: ts.Node): boolean {
   return isStored || (isAssignment(parent) && ts.isExpressionStatement(parent.parent));
 }
 
-function keepsToItself(owner: Owner, { pos, end, text, growth }: Change): boolean {
+function keepsToItself(owner: BodyOwner, { pos, end, text, growth }: Change): boolean {
   const { text: old, fileName } = owner.getSourceFile();
   const { body } = owner;
   const isMethod = ts.isClassLike(owner.parent) && !ts.isConstructorDeclaration(owner);
@@ -79,7 +80,7 @@ function linesAround(text: string, pos: number, end: number): string {
   return text.slice(text.lastIndexOf("\n", pos - 1) + 1, lineEnd < 0 ? undefined : lineEnd);
 }
 
-function isOuterVariable(owner: Owner, name: string): boolean {
+function isOuterVariable(owner: BodyOwner, name: string): boolean {
   const declares = (scope: ts.Node): boolean => {
     const symbol = localsOf(scope)?.get(ts.escapeLeadingUnderscores(name));
     const declaration = symbol && symbol.flags & ts.SymbolFlags.Variable ? symbol.valueDeclaration : undefined;
@@ -89,7 +90,7 @@ function isOuterVariable(owner: Owner, name: string): boolean {
 }
 
 /** In JavaScript, `this.a = 1` in a method is one more declaration of the member. */
-export function membersAssignedIn({ parent, body }: Owner): ts.Symbol[] {
+export function membersAssignedIn({ parent, body }: BodyOwner): ts.Symbol[] {
   const symbol = ts.isClassLike(parent) && body.flags & ts.NodeFlags.JavaScriptFile ? symbolOf(parent) : undefined;
   const members = [...(symbol?.members?.values() ?? []), ...(symbol?.exports?.values() ?? [])];
   return members.filter(({ declarations }) => declarations?.some((each) => isIn(body, each)));

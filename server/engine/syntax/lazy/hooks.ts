@@ -7,7 +7,7 @@ export type Part = "body" | "class" | "type" | "module";
 export type NodeList = ts.NodeArray<ts.Node>;
 
 /** A list that the parser passed over. */
-export interface Span extends ts.TextRange {
+export interface SkippedSpan extends ts.TextRange {
   part: Part;
   /** The parser's context there. */
   flags: ts.NodeFlags;
@@ -21,7 +21,7 @@ export interface Parsed<Result> {
 }
 
 /** The file that a part belongs to. */
-export interface Source {
+export interface PartSource {
   text: string;
   scriptKind: ts.ScriptKind;
   options: ts.CompilerOptions;
@@ -33,24 +33,24 @@ export interface Source {
 export interface Hooks {
   /** What the parser consults while it runs. */
   parsing?: {
-    skip(part: Part, openBrace: number, flags: ts.NodeFlags, context: number): Span | undefined;
+    skip(part: Part, openBrace: number, flags: ts.NodeFlags, context: number): SkippedSpan | undefined;
     skipDocs(node: ts.Node): boolean;
     backtracks(): void;
   };
-  skippedIn(node: ts.Node): Span | undefined;
+  skippedIn(node: ts.Node): SkippedSpan | undefined;
   /** Whether the binder is to leave this node's doc comments alone. */
   bindsDocsOf(node: ts.Node): boolean;
   /** Parses and binds the node's list, if that was skipped. */
   complete(node: ts.Node | undefined): void;
 
   // The compiler supplies these. Each may be called while the parser or the binder is running.
-  parseList(source: Source, span: Span): Parsed<NodeList>;
+  parseList(source: PartSource, span: SkippedSpan): Parsed<NodeList>;
   /** Parses on from `pos` as if the whole file were parsed, and says where the closing brace turned out to be. */
-  parseBodyAgain(source: Source, body: ts.Block, pos: number): Parsed<{ list: NodeList; close: number }>;
+  parseBodyAgain(source: PartSource, body: ts.Block, pos: number): Parsed<{ list: NodeList; close: number }>;
   /** Drops the tokens that `getChildren` has made. */
   forgetChildren(file: ts.SourceFile): void;
-  parseDocs(source: Source, node: ts.Node): Parsed<ts.JSDoc[]>;
-  bindDocs(source: Source, node: ts.Node, docs: readonly ts.JSDoc[]): void;
+  parseDocs(source: PartSource, node: ts.Node): Parsed<ts.JSDoc[]>;
+  bindDocs(source: PartSource, node: ts.Node, docs: readonly ts.JSDoc[]): void;
 }
 
 export const hooks = internals.hooks as Hooks;

@@ -5,7 +5,15 @@ import { type SourceFile, internals, ts } from "../compiler";
 import { ParseTimeout, parseTimeLimit } from "../parse-limits";
 import { EagerMarks } from "./eager-marks";
 import { type FileRecord, addRecord } from "./file-record";
-import { type NodeList, type Parsed, type Part, type Source, type Span, hooks, nodePrototype } from "./hooks";
+import {
+  type NodeList,
+  type Parsed,
+  type Part,
+  type PartSource,
+  type SkippedSpan,
+  hooks,
+  nodePrototype,
+} from "./hooks";
 import { UNCLOSED, matchingBracket } from "./matching-bracket";
 import { type ListSource, SkippedList } from "./skipped-list";
 
@@ -21,7 +29,7 @@ export type Documented = ts.Node & { docs?: LazySource | (ts.JSDoc[] & { isBound
 export const lazySources = new WeakMap<SourceFile, LazySource>();
 
 /** One file's text, and the parser's guide to what it may skip there. */
-export class LazySource implements Source, ListSource {
+export class LazySource implements PartSource, ListSource {
   file?: SourceFile;
   readonly scriptKind: ts.ScriptKind;
   identifiers = new Map<string, string>();
@@ -69,7 +77,7 @@ export class LazySource implements Source, ListSource {
     }
   }
 
-  skip(part: Part, openBrace: number, flags: ts.NodeFlags, context: number): Span | undefined {
+  skip(part: Part, openBrace: number, flags: ts.NodeFlags, context: number): SkippedSpan | undefined {
     if (!this.skips || this.failedSearches > MAX_FAILED_SEARCHES) return undefined;
     const end = matchingBracket(this.text, openBrace, part !== "type" && this.scriptKind !== ts.ScriptKind.TS);
     // The parser may drop a stray brace, and the lists around that one would seem to end too late.
@@ -91,7 +99,7 @@ export class LazySource implements Source, ListSource {
     if (readsClock && performance.now() > this.deadline) throw new ParseTimeout();
   }
 
-  parseList(span: Span): NodeList {
+  parseList(span: SkippedSpan): NodeList {
     return this.recorded(() => hooks.parseList(this, span));
   }
 

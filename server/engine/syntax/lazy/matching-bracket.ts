@@ -109,7 +109,8 @@ function overElement(text: string, start: number): number {
   while (at >= 0) {
     at = over(TAG_TEXT, text, at + 1) + 1;
     if (text.startsWith("</", at)) return over(CLOSING_TAG, text, at);
-    at = text[at] === "{" ? matchingBracket(text, at, true) : text[at] === "<" ? overElement(text, at) : UNKNOWN;
+    if (text[at] === "{") at = matchingBracket(text, at, true);
+    else at = text[at] === "<" ? overElement(text, at) : UNKNOWN;
   }
   return UNKNOWN;
 }

@@ -1,10 +1,10 @@
 import { internals, symbolOf, ts } from "../compiler";
-import { type NodeList, type Part, type Span, hooks, nodePrototype } from "./hooks";
+import { type NodeList, type Part, type SkippedSpan, hooks, nodePrototype } from "./hooks";
 import { type Backlog, backlogOf } from "./lazy-table";
 
 export interface ListSource {
   text: string;
-  parseList(span: Span): NodeList;
+  parseList(span: SkippedSpan): NodeList;
   /** Runs work on a skipped part under the file's limits. */
   guarded(work: () => void): void;
 }
@@ -25,7 +25,7 @@ export function withoutParsing(work: () => void): void {
 }
 
 /** A node's statements or members, parsed and bound when something first reads them or the symbols that they declare. */
-export class SkippedList implements Span {
+export class SkippedList implements SkippedSpan {
   private isHidden = false;
   private bind?: (list: NodeList) => void;
   private backlog?: Backlog;

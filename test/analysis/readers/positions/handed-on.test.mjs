@@ -42,7 +42,7 @@ test.each([
   [8, ALL],
   [9, "silent"],
 ])("through %i wrappers", async (count, expected) => {
-  const nameOf = (index) => (index === 0 ? "f" : index === count ? "log" : `w${index}`);
+  const nameOf = (index) => ({ 0: "f", [count]: "log" })[index] ?? `w${index}`;
   const wrappers = Array.from(
     { length: count },
     (_, index) => `function ${nameOf(index)}(...a) { ${nameOf(index + 1)}(...a); }\n`,
