@@ -1,6 +1,7 @@
 // The array pattern that takes a function's list apart, where it can be believed.
-import { descendants, internals, ts } from "../../engine/syntax/compiler";
-import { bodyOf, isAssignment, unwrap, wrapped } from "../../engine/syntax/nodes";
+import { descendants, ts } from "../../engine/syntax/compiler";
+import { bodyOf, isAssignment, unwrap } from "../../engine/syntax/nodes";
+import { onlyReads } from "../expressions/mutation";
 import type { Callable } from "./callable";
 import { usesOfList } from "./list-uses";
 
@@ -9,9 +10,6 @@ export interface Destructuring {
   /** The function does more with its list, so it may take values that the pattern does not name. */
   isPartial: boolean;
 }
-
-const READING_METHODS = new Set(["at", "concat", "includes", "indexOf", "join", "lastIndexOf", "slice", "length"]);
-const CALLBACK_METHODS = new Set(["every", "filter", "find", "findIndex", "forEach", "map", "some"]);
 
 /** The pattern that takes the list apart, if it is sure to see the values as the caller passed them. */
 export function destructuringOf({ implementation, declaration, comment }: Callable): Destructuring | undefined {
@@ -36,7 +34,8 @@ export function destructuringOf({ implementation, declaration, comment }: Callab
   if (!variable) return undefined;
   const pattern = variable.name as ts.ArrayBindingPattern;
   const earlier = uses.filter((use) => use.end <= variable.pos || isHoisted(use, body));
-  if (!earlier.every(onlyReads) || takesAnotherPath(earlier, body) || swapsValues(pattern, body)) return undefined;
+  const isUntouched = earlier.every((use) => onlyReads(use, { isArray: true }));
+  if (!isUntouched || takesAnotherPath(earlier, body) || swapsValues(pattern, body)) return undefined;
   return { pattern, isPartial: uses.filter((use) => !readsLength(use)).length > 1 };
 }
 
@@ -47,20 +46,6 @@ function isHoisted(use: ts.Node, body: ts.Block): boolean {
 
 function readsLength(use: ts.Node): boolean {
   return ts.isPropertyAccessExpression(use.parent) && use.parent.name.text === "length";
-}
-
-function onlyReads(use: ts.Node): boolean {
-  const { parent } = wrapped(use);
-  if (ts.isSpreadElement(parent)) return !internals.isAssignmentTarget(use);
-  if (ts.isTypeQueryNode(parent) || ts.isTemplateSpan(parent)) return true;
-  if (ts.isForOfStatement(parent)) return parent.initializer !== use;
-  if (!ts.isPropertyAccessExpression(parent) && !ts.isElementAccessExpression(parent)) return false;
-  if (internals.isAssignmentTarget(parent) || ts.isDeleteExpression(wrapped(parent).parent)) return false;
-  if (ts.isElementAccessExpression(parent)) return !ts.isStringLiteralLike(parent.argumentExpression);
-  // A callback's third parameter is the list itself.
-  const callback = ts.isCallExpression(parent.parent) ? parent.parent.arguments[0] : undefined;
-  const isHarmless = callback !== undefined && ts.isArrowFunction(callback) && callback.parameters.length < 3;
-  return READING_METHODS.has(parent.name.text) || (CALLBACK_METHODS.has(parent.name.text) && isHarmless);
 }
 
 /** `if (args.length === 1) return other(args[0])` gives the same position another meaning. */

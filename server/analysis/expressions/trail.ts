@@ -1,6 +1,7 @@
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
-import { isAssignment, isConst, lastNameOf, unwrap } from "../../engine/syntax/nodes";
+import { isAssignment, lastNameOf, unwrap } from "../../engine/syntax/nodes";
+import { isReassigned } from "./mutation";
 
 /** The next step from a name towards where its value is written. */
 function next(scope: Scope, node: ts.Node): ts.Node | undefined {
@@ -31,15 +32,10 @@ function isRequire(node: ts.Node): node is ts.VariableDeclaration {
 }
 
 function valueOf(node: ts.Node): ts.Expression | undefined {
-  if (ts.isVariableDeclaration(node)) return isConst(node) || isFromJavaScript(node) ? node.initializer : undefined;
+  if (ts.isVariableDeclaration(node)) return node.initializer && !isReassigned(node) ? node.initializer : undefined;
   if (ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node) || ts.isEnumMember(node)) return node.initializer;
   if (ts.isExportAssignment(node)) return node.expression;
   return isAssignment(node) ? node.right : undefined;
-}
-
-/** Compiled and older code says `var` for what never changes. */
-function isFromJavaScript(node: ts.VariableDeclaration): boolean {
-  return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0 && !(node.parent.flags & ts.NodeFlags.Let);
 }
 
 function propertyBoundBy(scope: Scope, element: ts.BindingElement): ts.Symbol | undefined {

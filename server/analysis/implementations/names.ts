@@ -1,7 +1,8 @@
 // What a name stands for: an import, a parameter of a call that was followed, or a variable that is assigned once.
 import { ts } from "../../engine/syntax/compiler";
-import { declarationsOfName, writesTo } from "../../engine/syntax/lexical-scopes";
+import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
 import { bodyOf, isAssignment, isUndefined, keyNameOf, parametersOf, unwrap, wrapped } from "../../engine/syntax/nodes";
+import { writesTo } from "../expressions/mutation";
 import { finalValueOf } from "./assignments";
 import type { Finder } from "./finder";
 import { type Context, type Found, eachChanged } from "./found";

@@ -1,8 +1,7 @@
 // Names in files that the checker does not know, looked up in the tables that binding a file leaves.
-import { descendants, internals, localsOf, ts } from "./compiler";
-import { bodyOf, isConst } from "./nodes";
-import { ASSIGNS, identifiersNamed, wordPattern } from "./occurrences";
-import { TreeMap } from "./tree-map";
+import { descendants, localsOf, ts } from "./compiler";
+import { bodyOf } from "./nodes";
+import { identifiersNamed, wordPattern } from "./occurrences";
 
 /** The declarations that give a name its value, as seen from `from`. */
 export function declarationsOfName(name: string, from: ts.Node): readonly ts.Node[] {
@@ -45,25 +44,12 @@ export function referencesTo(declaration: ts.Node, pattern?: (word: string) => s
   if (!name || !ts.isIdentifier(name)) return [];
   const scope = ts.findAncestor(declaration.parent, ts.isFunctionLike) ?? declaration.getSourceFile();
   return identifiersNamed(name.text, scope, pattern?.(wordPattern(name.text))).filter((use) => {
-    const isLabel = (use.parent as ts.NamedDeclaration).name === use && !ts.isShorthandPropertyAssignment(use.parent);
+    const { parent } = use;
+    const isKey = ts.isBindingElement(parent) && parent.propertyName === use;
+    const isLabel =
+      isKey || ((parent as ts.NamedDeclaration).name === use && !ts.isShorthandPropertyAssignment(parent));
     return !isLabel && declarationsOfName(name.text, use).includes(declaration);
   });
-}
-
-const knownWrites = new TreeMap<Map<ts.Node, ts.Identifier[]>>();
-
-/** Where the variable is assigned after its declaration. */
-export function writesTo(declaration: ts.Node): ts.Identifier[] {
-  if (isConst(declaration as ts.Declaration)) return [];
-  const file = declaration.getSourceFile();
-  const known = knownWrites.get(file) ?? new Map<ts.Node, ts.Identifier[]>();
-  knownWrites.set(file, known);
-  const inPattern = String.raw`[^=;()]{0,200}[\]}]\s*=(?![=>])`;
-  const asTarget = (word: string): string =>
-    String.raw`${word}(?:${ASSIGNS}|\s+(?:of|in)\b|(?=${inPattern})|(?<=(?:\+\+|--)\s*[\w$]+))`;
-  const writes = known.get(declaration) ?? referencesTo(declaration, asTarget).filter(internals.isAssignmentTarget);
-  known.set(declaration, writes);
-  return writes;
 }
 
 /** What each of a function's own `return`s gives. */

@@ -1,7 +1,7 @@
 // What an expression certainly is when the code runs, as far as the library's validation tells values apart.
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
-import { isConst, unwrap } from "../../engine/syntax/nodes";
+import { unwrap } from "../../engine/syntax/nodes";
 import { memberCalledBy } from "../../analysis/decorators/describe-calls";
 import { trail } from "../../analysis/expressions/trail";
 
@@ -33,7 +33,8 @@ function sortsOf(scope: Scope, value: ts.Expression | undefined): Sort[] | undef
     const sort = sortWritten(scope, node);
     if (sort) return [sort];
     if (ts.isExpression(node)) typed = node;
-    else if (mayBeReassigned(node)) break;
+    // Any file may assign to a member, but only its own can assign to a variable, and the trail ends at one that it does.
+    else if (ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isBindingElement(node)) break;
   }
   // The types that the checker infers in JavaScript are guesses.
   if (typed.flags & ts.NodeFlags.JavaScriptFile) return undefined;
@@ -42,11 +43,6 @@ function sortsOf(scope: Scope, value: ts.Expression | undefined): Sort[] | undef
     ({ flags }) => SORTS_OF_TYPES.find(([mask]) => flags & mask)?.[1],
   );
   return sorts.every((sort) => sort !== undefined) ? sorts : undefined;
-}
-
-function mayBeReassigned(node: ts.Node): boolean {
-  if (ts.isVariableDeclaration(node)) return !isConst(node);
-  return !ts.isImportOrExportSpecifier(node) && !ts.isImportClause(node) && !ts.isExportAssignment(node);
 }
 
 function sortWritten(scope: Scope, node: ts.Node): Sort | undefined {

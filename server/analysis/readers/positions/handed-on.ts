@@ -3,9 +3,10 @@ import { type Callable, onlyCallableOf } from "../../callables/callable";
 import { usesOfList } from "../../callables/list-uses";
 import { tuplesOf } from "../../callables/tuples";
 import type { Scope } from "../../../engine/checker/scope";
-import { internals, ts } from "../../../engine/syntax/compiler";
-import { bodyOf, usesOf, usesOfArguments, wrapped } from "../../../engine/syntax/nodes";
+import { ts } from "../../../engine/syntax/compiler";
+import { usesOfArguments, wrapped } from "../../../engine/syntax/nodes";
 import { invocationOf } from "../../callables/invocation";
+import { isReassigned } from "../../expressions/mutation";
 import { borrowPositions } from "../borrow";
 import type { Loan, Reading, Source } from "../reader";
 
@@ -27,14 +28,12 @@ function comesToAnEnd(first: Loan): boolean {
   return !loan;
 }
 
-function loanByBody({ scope, implementation, hasList, rest, parameters }: Callable): Loan | undefined {
+function loanByBody({ scope, implementation, hasList, rest }: Callable): Loan | undefined {
   const [use, ...others] = hasList ? usesOfList(implementation) : [];
   const isArguments = use?.text === "arguments";
   if (!use || others.length > 0 || (rest?.node && usesOfArguments(implementation).length > 0)) return undefined;
   // Outside strict mode, assigning to a parameter changes `arguments`.
-  const body = bodyOf(implementation) as ts.Node;
-  if (isArguments && parameters.some(({ name }) => usesOf(name, body).some(internals.isAssignmentTarget)))
-    return undefined;
+  if (isArguments && implementation?.parameters.some(isReassigned)) return undefined;
   const { callee, skipped, constructs } = receiverOf(scope, wrapped(use)) ?? {};
   const lender =
     callee && onlyCallableOf(scope, callee, constructs ? ts.SignatureKind.Construct : ts.SignatureKind.Call);

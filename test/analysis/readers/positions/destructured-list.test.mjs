@@ -21,7 +21,7 @@ describe("destructuring", () => {
     `args.length = 1;`,
     `[args[0], args[1]] = [args[1], args[0]];`,
     `normalize(args);`,
-    `const same = args;`,
+    `const same = args; same.shift();`,
     `const last = args.pop();`,
     `if (args.length === 1) return g(args[0]);`,
   ])("is not read after %s", async (code) => {

@@ -1,0 +1,180 @@
+// Whether a variable is assigned again, and whether an object may be changed through a use of it. This needs no checker.
+//
+// It lists the uses that only read, and any other use may change the object. So `sizes.small`, `"a" in sizes` and
+// `{ ...sizes }` leave `sizes` alone, `const copy = sizes` does if every use of `copy` does, and `tune(sizes)` may not.
+import { internals, ts } from "../../engine/syntax/compiler";
+import { declarationsOfName, referencesTo } from "../../engine/syntax/lexical-scopes";
+import { isConst, keyNameOf, wrapped } from "../../engine/syntax/nodes";
+import { TreeMap } from "../../engine/syntax/tree-map";
+
+/** What is known of the object whose uses are judged. */
+export interface WatchedObject {
+  /** It is an array, so `slice` and the like are the built-in methods. */
+  isArray?: boolean;
+  /** Leads to a nested object that must not change either: `["limits"]` watches `table` and `table.limits`. */
+  path?: readonly string[];
+  /**
+   * Asked of each use that is not on the list, such as an argument or an export. It gives the variables or parameters
+   * that receive the object there, none if the use is harmless, and `undefined` if that is not known.
+   */
+  receiversOf?(use: ts.Node): readonly ts.Node[] | undefined;
+}
+
+const K = ts.SyntaxKind;
+/** How many variables and expressions an object is followed through. */
+const MAX_STEPS = 12;
+const ARRAY_READERS = new Set(["at", "concat", "includes", "indexOf", "join", "lastIndexOf", "slice"]);
+const ARRAY_VISITORS = new Set(["every", "filter", "find", "findIndex", "flatMap", "forEach", "map", "some"]);
+const GLOBAL_READERS =
+  /^(Object\.(keys|hasOwn|getOwnPropertyNames|is|prototype\.\w+\.call)|Array\.isArray|JSON\.stringify|structuredClone|String|console\.\w+)$/;
+/** Their results share the argument's nested objects. */
+const GLOBAL_COPIERS = /^(Object\.(values|entries|create|assign)|Array\.from)$/;
+const CHOOSING_OPERATORS = new Set([K.BarBarToken, K.AmpersandAmpersandToken, K.QuestionQuestionToken, K.CommaToken]);
+/** Nodes that only test, print or drop the expressions in them. */
+const INSPECTING_PARENTS = new Set([
+  ...[K.IfStatement, K.WhileStatement, K.DoStatement, K.ForStatement, K.ForInStatement, K.SwitchStatement],
+  ...[K.CaseClause, K.ExpressionStatement, K.TypeOfExpression, K.VoidExpression, K.PrefixUnaryExpression],
+  ...[K.ComputedPropertyName, K.TypeQuery, K.QualifiedName, K.TypeReference],
+]);
+
+const knownWrites = new TreeMap<Map<ts.Node, ts.Identifier[]>>();
+
+/** Where a variable or a parameter is assigned after its declaration. */
+export function writesTo(declaration: ts.Node): ts.Identifier[] {
+  if (isConst(declaration as ts.Declaration)) return [];
+  const file = declaration.getSourceFile();
+  const known = knownWrites.get(file) ?? new Map<ts.Node, ts.Identifier[]>();
+  knownWrites.set(file, known);
+  // The text alone shows that `a.b`, `a()` or `a == b` is no write, which spares parsing the body around it.
+  const unlessPlainlyRead = (word: string): string =>
+    String.raw`${word}(?:(?<=(?:\+\+|--)\s*[\w$]+)|(?!\s*(?:[.([;:]|[=!]=)))`;
+  const writes = known.get(declaration) ?? referencesTo(declaration, unlessPlainlyRead).filter(isWritten);
+  known.set(declaration, writes);
+  return writes;
+}
+
+/** Whether a variable or a parameter may hold another value than its first, also by a second `var a = 2`. */
+export function isReassigned(declaration: ts.Node): boolean {
+  const { name } = declaration as ts.NamedDeclaration;
+  if (isConst(declaration as ts.Declaration) || !name || !ts.isIdentifier(name)) return false;
+  const givesValue = (other: ts.Node): boolean =>
+    other !== declaration &&
+    ts.isVariableDeclaration(other) &&
+    !(ts.isVariableStatement(other.parent.parent) && !other.initializer);
+  return writesTo(declaration).length > 0 || declarationsOfName(name.text, declaration.parent).some(givesValue);
+}
+
+/** Whether an expression is assigned, incremented or deleted. */
+export function isWritten(expression: ts.Node): boolean {
+  const whole = wrapped(expression);
+  return internals.isAssignmentTarget(whole) || ts.isDeleteExpression(whole.parent);
+}
+
+/** Whether every use of a variable or a parameter in its file is known to leave the object in it alone. */
+export function isOnlyRead(declaration: ts.Node, watched: WatchedObject = {}): boolean {
+  return new UseJudge(watched).variableReads(declaration, watched.path ?? [], 0);
+}
+
+/** Whether this expression, whose value is the object, is known to leave it alone. */
+export function onlyReads(use: ts.Node, watched: WatchedObject = {}): boolean {
+  return new UseJudge(watched).reads(use, watched.path ?? [], 0);
+}
+
+/** In each method, `path` leads from the value at hand to the innermost object that is watched. */
+class UseJudge {
+  private readonly judged = new Map<ts.Node, Set<number>>();
+
+  constructor(private readonly watched: WatchedObject) {}
+
+  variableReads(declaration: ts.Node, path: readonly string[], steps: number): boolean {
+    // One "no" ends the whole question, so a variable that is met again has either passed or is being judged.
+    const depths = this.judged.get(declaration) ?? new Set<number>();
+    if (depths.has(path.length)) return true;
+    this.judged.set(declaration, depths.add(path.length));
+    const { name } = declaration as ts.NamedDeclaration;
+    if (!name || steps > MAX_STEPS) return false;
+    if (ts.isIdentifier(name)) return referencesTo(declaration).every((use) => this.reads(use, path, steps + 1));
+    if (path.length === 0) return true;
+    if (!ts.isObjectBindingPattern(name)) return false;
+    return name.elements.every((element) => {
+      if (element.dotDotDotToken) return this.variableReads(element, path, steps + 1);
+      const key = keyNameOf(element.propertyName ?? element.name);
+      return (key !== undefined && key !== path[0]) || this.variableReads(element, path.slice(1), steps + 1);
+    });
+  }
+
+  reads(use: ts.Node, path: readonly string[], steps: number): boolean {
+    const value = wrapped(use);
+    if (steps > MAX_STEPS || isWritten(value)) return false;
+    const verdict = this.listedVerdict(value, path, steps + 1);
+    if (verdict !== undefined) return verdict;
+    return this.watched.receiversOf?.(value)?.every((each) => this.variableReads(each, path, steps + 1)) ?? false;
+  }
+
+  private listedVerdict(value: ts.Node, path: readonly string[], steps: number): boolean | undefined {
+    const { parent } = value;
+    if (INSPECTING_PARENTS.has(parent.kind)) return true;
+    if (ts.isTemplateSpan(parent)) return !ts.isTaggedTemplateExpression(parent.parent.parent);
+    if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent))
+      return parent.expression !== value || this.memberReads(parent, path, steps);
+    if (ts.isSpreadElement(parent) || ts.isForOfStatement(parent) || ts.isJsxSpreadAttribute(parent))
+      return path.length === 0;
+    if (ts.isSpreadAssignment(parent)) return path.length === 0 || this.reads(parent.parent, path, steps);
+    if (ts.isConditionalExpression(parent)) return parent.condition === value || this.reads(parent, path, steps);
+    if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent))
+      return this.variableReads(parent, path, steps);
+    if (ts.isBinaryExpression(parent)) {
+      const operator = parent.operatorToken.kind;
+      if (CHOOSING_OPERATORS.has(operator)) return this.reads(parent, path, steps);
+      return operator < K.FirstAssignment || operator > K.LastAssignment ? true : undefined;
+    }
+    return ts.isCallExpression(parent) ? this.argumentReads(parent, value, path, steps) : undefined;
+  }
+
+  private memberReads(access: ts.AccessExpression, path: readonly string[], steps: number): boolean {
+    if (isWritten(access)) return false;
+    const key = keyOf(access);
+    const member = wrapped(access);
+    const { parent } = member;
+    if (ts.isCallExpression(parent) && parent.expression === member)
+      return (
+        key === "hasOwnProperty" || (this.watched.isArray === true && path.length === 0 && readsArray(key, parent))
+      );
+    const mayBeWatched = path.length > 0 && (key === undefined || key === path[0]);
+    return !mayBeWatched || this.reads(member, path.slice(1), steps);
+  }
+
+  private argumentReads(
+    call: ts.CallExpression,
+    value: ts.Node,
+    path: readonly string[],
+    steps: number,
+  ): boolean | undefined {
+    const name = globalNameOf(call.expression);
+    if (name === "Object.freeze") return this.reads(call, path, steps);
+    if (name === "Object.assign" && call.arguments[0] === value) return false;
+    if (GLOBAL_COPIERS.test(name)) return path.length === 0;
+    return GLOBAL_READERS.test(name) ? true : undefined;
+  }
+}
+
+function keyOf(access: ts.AccessExpression): string | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name.text;
+  const index = access.argumentExpression;
+  return ts.isStringLiteralLike(index) || ts.isNumericLiteral(index) ? index.text : undefined;
+}
+
+function readsArray(method: string | undefined, call: ts.CallExpression): boolean {
+  if (ARRAY_READERS.has(method ?? "")) return true;
+  // A callback's third parameter is the array itself.
+  const [callback] = call.arguments;
+  if (!ARRAY_VISITORS.has(method ?? "") || !callback || !ts.isArrowFunction(callback)) return false;
+  return callback.parameters.length < 3 && !callback.parameters.at(-1)?.dotDotDotToken;
+}
+
+/** `Object.keys`, if the file declares no `Object` of its own. Empty for what is not a global or a member of one. */
+function globalNameOf(callee: ts.Expression): string {
+  let root = callee;
+  while (ts.isPropertyAccessExpression(root)) root = root.expression;
+  return ts.isIdentifier(root) && declarationsOfName(root.text, root).length === 0 ? callee.getText() : "";
+}
