@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Cursor } from "../protocol";
-import { endsInTag } from "./typed-code";
+import { endsInTag } from "./help/typed-code";
 
 const LANGUAGES = ["typescript", "typescriptreact", "javascript", "javascriptreact", "vue", "svelte"];
 const LINES_OF_A_TAG = 20;

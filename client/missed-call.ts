@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import { type LanguageClient, State } from "vscode-languageclient/node";
 import { cursorIn } from "./documents";
 import type { HintRequests } from "./hint-requests";
-import { endsInCall } from "./typed-code";
+import { endsInCall } from "./help/typed-code";
 
 /** Whenever the server has started, opens the hints if the user is in the middle of typing a call. */
 export function resumeMissedCall(client: LanguageClient, requests: HintRequests): vscode.Disposable {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { endsInCall, endsInTag } from "../../client/typed-code";
+import { endsInCall, endsInTag } from "../../client/help/typed-code";
 
 test.each([
   ['send("a)", ', true],
