@@ -1,15 +1,12 @@
 export const LATE = Symbol("late");
 
+/** Settles after that many milliseconds. */
+export type Clock = (ms: number) => Promise<typeof LATE>;
+
+// After a pause of the extension host, timers run before the message that is already waiting has been read.
+export const SYSTEM_CLOCK: Clock = (ms) => new Promise((resolve) => setTimeout(() => setImmediate(resolve, LATE), ms));
+
 /** The answer if it comes in time. Nothing is cancelled, so the server goes on loading what it needs. */
-export async function within<Answer>(ms: number, answer: Answer | Thenable<Answer>): Promise<Answer | typeof LATE> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<typeof LATE>((resolve) => {
-    // After a pause of the extension host, timers run before the answer that is already waiting has been read.
-    timer = setTimeout(() => setImmediate(resolve, LATE), ms);
-  });
-  try {
-    return await Promise.race([answer, late]);
-  } finally {
-    clearTimeout(timer);
-  }
+export function within<Answer>(ms: number, answer: Answer | Thenable<Answer>): Promise<Answer | typeof LATE> {
+  return Promise.race([answer, SYSTEM_CLOCK(ms)]);
 }

@@ -9,13 +9,10 @@ import {
 } from "vscode-languageclient/node";
 import { type Cursor, type InitializationOptions, SHOW_COMMAND } from "../protocol";
 import { DOCUMENTS } from "./documents";
-import { HintRequests } from "./hint-requests";
-import { LateHelp } from "./late-help";
+import { raceForHelp } from "./help/signature-help";
 import { LateInlayHints } from "./late-inlay-hints";
 import { withTimeLimits } from "./merged-answers";
-import { resumeMissedCall } from "./missed-call";
 import { PANEL_TYPE, Panel } from "./panel";
-import { Precedence } from "./precedence";
 import { Restarts } from "./restarts";
 import { configuration } from "./settings";
 import type { SavedState } from "./webview/messages";
@@ -24,8 +21,6 @@ let client: LanguageClient | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const restarts = new Restarts();
-  const requests = new HintRequests();
-  const lateHelp = new LateHelp(requests);
   const lateInlayHints: LateInlayHints = new LateInlayHints((document) =>
     client?.getFeature(InlayHintRequest.method).getProvider(document)?.onDidChangeInlayHints.fire(),
   );
@@ -35,20 +30,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       ...withTimeLimits,
       workspace: { configuration },
       provideInlayHints: (...request) => lateInlayHints.provide(...request),
-      provideSignatureHelp(document, position, helpContext, _token, next) {
-        requests.wasAsked(document, position);
-        return lateHelp.provide(document, position, helpContext, next);
-      },
     },
   }));
 
   context.subscriptions.push(
-    new Precedence(languageClient, requests),
-    resumeMissedCall(languageClient, requests),
-    // A provider for every language is asked after all those that name one.
-    vscode.languages.registerSignatureHelpProvider("*", {
-      provideSignatureHelp: (...request) => lateHelp.lastResort(...request),
-    }),
+    raceForHelp(languageClient),
     vscode.commands.registerCommand("describeDocs.restartServer", () => restarts.restart(languageClient)),
     ...registerPanel(languageClient),
   );

@@ -12,7 +12,7 @@ const TYPESCRIPTS = "...args: unknown[]";
 const CALL = 'mailer.send("a", "b", ';
 /** Once its cause is over, this is long enough for something that must not happen to have happened. */
 const SETTLE_MS = 1000;
-/** The extension registers its signature help again within this time. */
+/** If the extension were to register its signature help again, it would within this time. */
 const RENEWAL_MS = 2500;
 
 /** On a command, it registers signature help that answers on every call, as TypeScript's Native Preview does. */
