@@ -5,7 +5,7 @@ import { namesStyledComponent } from "../analysis/callables/components";
 import { keyNamedBy, keyNotesOf } from "../analysis/calls/key-at-cursor";
 import { positionReadBy } from "../analysis/calls/received-row";
 import { callableNamedBy, positionFilledBy, tokenAt } from "../analysis/calls/token-meaning";
-import { ALL_REASONS, HAS_POSITIONS, type Reasons, worthOf } from "../analysis/calls/worth";
+import { ALL_REASONS, HAS_POSITIONS, type Reasons, worthOf } from "../analysis/calls/should-show";
 import type { Scope } from "../engine/checker/scope";
 import { addsToHover } from "../analysis/readers/keywords/telling-keys";
 import type { Variant } from "../analysis/readers/variants";

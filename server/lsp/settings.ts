@@ -1,5 +1,5 @@
 import type { ClientCapabilities, Connection } from "vscode-languageserver/node";
-import type { Reasons } from "../analysis/calls/worth";
+import type { Reasons } from "../analysis/calls/should-show";
 
 interface Views {
   reasons: Reasons;

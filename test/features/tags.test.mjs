@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { documentedIn } from "../../server/analysis/calls/declared-signatures";
-import { ANY_CALLABLE, worthOf } from "../../server/analysis/calls/worth";
+import { ANY_CALLABLE, worthOf } from "../../server/analysis/calls/should-show";
 import { cardOf } from "../../server/features/cards/card";
 import { cardAt } from "../../server/features/cards/card-at";
 import { hover } from "../../server/features/hover";

@@ -8,7 +8,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { calleeOf, isCallOrTag } from "../../server/analysis/calls/call-site";
 import { documentedCallee } from "../../server/analysis/calls/resolve";
-import { ANY_CALLABLE } from "../../server/analysis/calls/worth";
+import { ANY_CALLABLE } from "../../server/analysis/calls/should-show";
 import { descendants } from "../../server/engine/syntax/compiler";
 import { APPLICATIONS, SHARE, installedWithApplications, layOutApplication } from "../support/oracle/applications.mjs";
 import { writeProject } from "../support/files.mjs";

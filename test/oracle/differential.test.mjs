@@ -8,7 +8,7 @@ import { expect, test } from "vitest";
 import { isSameRow } from "../../runtime/layout/rows";
 import { ROOT } from "../../scripts/setup.mjs";
 import { callSiteAt } from "../../server/analysis/calls/call-site";
-import { ANY_CALLABLE } from "../../server/analysis/calls/worth";
+import { ANY_CALLABLE } from "../../server/analysis/calls/should-show";
 import { signatureHelp } from "../../server/features/signature-help/signature-help";
 import { helpLabel } from "../../server/render/help/help-label";
 import { APPLICATIONS, SHARE, layOutApplication } from "../support/oracle/applications.mjs";

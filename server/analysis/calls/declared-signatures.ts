@@ -7,7 +7,7 @@ import { type Variant, variantsOf } from "../readers/variants";
 import { symbolOf, ts } from "../../engine/syntax/compiler";
 import { bodyOf } from "../../engine/syntax/nodes";
 import { typeOfComponent } from "./resolve";
-import { HAS_POSITIONS } from "./worth";
+import { HAS_POSITIONS } from "./should-show";
 
 /** The signatures that a function, a class, or a field or variable that holds one declares. */
 export function callablesDeclaredBy(scope: Scope, node: ts.Node): Callable[] {

@@ -16,7 +16,7 @@ import { wrapped } from "../../engine/syntax/nodes";
 import { isCallOrTag, valuesOf } from "./call-site";
 import { rowsFilledBy } from "./positions";
 import { documentedCallee } from "./resolve";
-import type { Worth } from "./worth";
+import type { Worth } from "./should-show";
 
 /** One level of an options object, as a call has it. */
 export interface KeyLevel {

@@ -16,7 +16,7 @@ import { mayLackGlobal } from "./missing-globals";
 import { chooseVariant } from "./overloads";
 import { widthOf } from "./positions";
 import { wrappedComponentOf } from "./untyped-components";
-import { HAS_POSITIONS } from "./worth";
+import { HAS_POSITIONS } from "./should-show";
 
 export interface Resolution {
   /** Every overload, documented or not. Empty when none is worth showing. */

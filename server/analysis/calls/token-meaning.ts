@@ -11,7 +11,7 @@ import { documentedIn } from "./declared-signatures";
 import { type FilledRow, rowsOfValues } from "./filled-rows";
 import { chooseVariant } from "./overloads";
 import { documentedCallee, resolveReference } from "./resolve";
-import type { Worth } from "./worth";
+import type { Worth } from "./should-show";
 
 export function tokenAt(file: ts.SourceFile, offset: number): ts.Node | undefined {
   const token = internals.getTouchingPropertyName(file, offset);

@@ -5,7 +5,7 @@ import { activeRowOf } from "../../analysis/calls/filled-rows";
 import { positionReadBy } from "../../analysis/calls/received-row";
 import { documentedCallee } from "../../analysis/calls/resolve";
 import { callableNamedBy, tokenAt } from "../../analysis/calls/token-meaning";
-import { ANY_CALLABLE } from "../../analysis/calls/worth";
+import { ANY_CALLABLE } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";
 import type { Variant } from "../../analysis/readers/variants";
 import { lastNameOf, textOf } from "../../engine/syntax/nodes";

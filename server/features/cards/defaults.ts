@@ -5,7 +5,7 @@ import { type Argument, hasTellingDefault } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import { fillableRows } from "../../../runtime/layout/rows";
 import { isTagName } from "../../analysis/callables/components";
-import type { Reasons, Worth } from "../../analysis/calls/worth";
+import type { Reasons, Worth } from "../../analysis/calls/should-show";
 import { notesWithKeyDefaults, ownKeysIn, writtenNotesOf } from "../../analysis/readers/keywords/telling-keys";
 import type { Variant } from "../../analysis/readers/variants";
 import { isPatternText } from "../../engine/syntax/nodes";

@@ -4,7 +4,7 @@ import { namedDeclarationOf } from "../../analysis/callables/callable";
 import { mayDeclareComponent } from "../../analysis/callables/components";
 import { documentedIn, isHiddenByOverloads } from "../../analysis/calls/declared-signatures";
 import { resolveReference } from "../../analysis/calls/resolve";
-import { IS_LISTED } from "../../analysis/calls/worth";
+import { IS_LISTED } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";
 import { mayDescribe } from "../../engine/files/indexing/summary";
 import type { Variant } from "../../analysis/readers/variants";

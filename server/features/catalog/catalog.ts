@@ -1,7 +1,7 @@
 import { NO_DESCRIPTION } from "../../../runtime/model";
 import { fillableRows, rowsOf } from "../../../runtime/layout/rows";
 import { namedDeclarationOf } from "../../analysis/callables/callable";
-import { ALL_REASONS, IS_LISTED, worthOf } from "../../analysis/calls/worth";
+import { ALL_REASONS, IS_LISTED, worthOf } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";
 import { isLib } from "../../engine/checker/standard-library";
 import { timeSlicer } from "../../engine/scheduling/time-slices";

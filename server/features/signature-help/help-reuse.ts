@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { callSiteAt, isCall, isClosed, isOpenedByTyping } from "../../analysis/calls/call-site";
 import { rowsFilledBy } from "../../analysis/calls/positions";
 import { resolveCall } from "../../analysis/calls/resolve";
-import { ALL_REASONS, type Reasons, worthOf } from "../../analysis/calls/worth";
+import { ALL_REASONS, type Reasons, worthOf } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";
 import { parse } from "../../engine/syntax/parse";
 import type { Workspace } from "../../engine/workspace/workspace";

@@ -13,7 +13,7 @@ import { activeRowOf } from "../../analysis/calls/filled-rows";
 import { keyLevelAt } from "../../analysis/calls/key-at-cursor";
 import { rowsFilledBy } from "../../analysis/calls/positions";
 import { type Resolution, resolveCall } from "../../analysis/calls/resolve";
-import { ALL_REASONS, type Worth, worthOf } from "../../analysis/calls/worth";
+import { ALL_REASONS, type Worth, worthOf } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";
 import { keyedLiteralIn } from "../../analysis/readers/keywords/written-keys";
 import { isAnnotated, withoutAnnotations } from "../../analysis/readers/published/annotations";

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ROOT } from "../../../scripts/setup.mjs";
 import { isCall } from "../../../server/analysis/calls/call-site";
-import { ANY_CALLABLE } from "../../../server/analysis/calls/worth";
+import { ANY_CALLABLE } from "../../../server/analysis/calls/should-show";
 import { programsInUse } from "../../../server/engine/checker/program";
 import { descendants } from "../../../server/engine/syntax/compiler";
 import { SEED, temporaryFolder, tsconfig, unmark, writeFiles } from "../../support/files.mjs";

@@ -1,7 +1,7 @@
 // A module's exports are read as its users meet them: through a small module in memory that imports them.
 import { isBuiltin } from "node:module";
 import { resolveReference } from "../../../analysis/calls/resolve";
-import { ANY_CALLABLE } from "../../../analysis/calls/worth";
+import { ANY_CALLABLE } from "../../../analysis/calls/should-show";
 import type { Scope } from "../../../engine/checker/scope";
 import { join } from "../../../engine/files/paths";
 import type { Variant } from "../../../analysis/readers/variants";

@@ -1,4 +1,4 @@
-import { worthOf } from "../../../server/analysis/calls/worth";
+import { worthOf } from "../../../server/analysis/calls/should-show";
 import { hover } from "../../../server/features/hover";
 import { signatureHelp } from "../../../server/features/signature-help/signature-help";
 import { expect, test } from "vitest";
