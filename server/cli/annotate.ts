@@ -5,7 +5,7 @@ import { isDeclarationFile, isSource, join, parentOf } from "../engine/files/pat
 import { mapPathOf } from "../engine/projects/declaration-maps";
 import { Project } from "../engine/projects/project";
 import type { Config } from "../engine/projects/tsconfig";
-import { type Style, annotateDeclarations, shiftMap } from "../render/annotations/declaration-edits";
+import { type AnnotationStyle, annotateDeclarations, shiftMap } from "../render/annotations/declaration-edits";
 import type { Workspace } from "../engine/workspace/workspace";
 import { type Plan, planForBundles } from "./annotate-bundles";
 import { absolute, expanded, select, shown } from "./selection";
@@ -13,7 +13,7 @@ import { UsageError, count, print, showProgress, warn } from "./terminal";
 
 export async function runAnnotate(
   files: string[],
-  { project, style }: { project: string; style: Style },
+  { project, style }: { project: string; style: AnnotationStyle },
 ): Promise<number> {
   const bundles = [...new Set(expanded(files, isDeclarationFile, "declaration file").map(declarationFileAt))];
   const given = absolute(project);
@@ -90,7 +90,12 @@ function planForOutputs(
 }
 
 /** Returns whether the file changed. */
-function annotateFile({ files }: Workspace, path: string, annotations: readonly Annotation[], style: Style): boolean {
+function annotateFile(
+  { files }: Workspace,
+  path: string,
+  annotations: readonly Annotation[],
+  style: AnnotationStyle,
+): boolean {
   const [bytes, text] = [readBytes(path), files.read(path)];
   if (text === undefined || !Buffer.isBuffer(bytes)) throw new UsageError(`Could not read ${path}.`);
   const { annotated, splices } = annotateDeclarations(path, text, annotations, style);

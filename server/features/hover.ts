@@ -5,13 +5,13 @@ import { namesStyledComponent } from "../analysis/callables/components";
 import { keyNamedBy, keyNotesOf } from "../analysis/calls/key-at-cursor";
 import { positionReadBy } from "../analysis/calls/received-row";
 import { callableNamedBy, positionFilledBy, tokenAt } from "../analysis/calls/token-meaning";
-import { ALL_REASONS, HAS_POSITIONS, type Reasons, worthOf } from "../analysis/calls/should-show";
+import { ALL_EXTRAS, HAS_POSITIONS, type Extras, shouldShowWith } from "../analysis/calls/should-show";
 import type { Scope } from "../engine/checker/scope";
 import { addsToHover } from "../analysis/readers/keywords/telling-keys";
 import type { Variant } from "../analysis/readers/variants";
 import type { ts } from "../engine/syntax/compiler";
 import { type Range, rangeOf } from "../engine/syntax/ranges";
-import { type Defaults, defaultsOf, worthOfHover } from "./cards/defaults";
+import { type Defaults, defaultsOf, shouldShowInHover } from "./cards/defaults";
 import { type KeyList, tellingKeys } from "./cards/key-lists";
 
 export interface HoverRow extends Row {
@@ -34,20 +34,20 @@ export interface Hover {
   defaults?: Defaults;
 }
 
-export function hover(scope: Scope, offset: number, reasons = ALL_REASONS): Hover | undefined {
+export function hover(scope: Scope, offset: number, extras = ALL_EXTRAS): Hover | undefined {
   const token = tokenAt(scope.file, offset);
   if (!token || namesStyledComponent(scope, token)) return undefined;
   const row = (positionReadBy(scope, token) ?? positionFilledBy(scope, token))?.row;
-  const key = keyToShow(scope, token, reasons);
+  const key = keyToShow(scope, token, extras);
   // Where a function is declared or only named, its defaults and keys would be in the way.
-  const variant = callableNamedBy(scope, token, worthOfHover(reasons), HAS_POSITIONS);
+  const variant = callableNamedBy(scope, token, shouldShowInHover(extras), HAS_POSITIONS);
   const card = variant?.adds ? hoverCardOf(variant) : undefined;
   const defaults = variant && !card ? defaultsOf(variant) : undefined;
   return row || key || card || defaults ? { range: rangeOf(token), row, key, card, defaults } : undefined;
 }
 
-function keyToShow(scope: Scope, token: ts.Node, { keywords }: Reasons): Argument | undefined {
-  const key = keyNamedBy(scope, token, worthOf({ defaults: false, keywords }));
+function keyToShow(scope: Scope, token: ts.Node, { keywords }: Extras): Argument | undefined {
+  const key = keyNamedBy(scope, token, shouldShowWith({ defaults: false, keywords }));
   return key && (keywords || isDescribed(key)) && addsToHover(key) ? mergeKey(key) : undefined;
 }
 

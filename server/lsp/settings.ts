@@ -1,8 +1,8 @@
 import type { ClientCapabilities, Connection } from "vscode-languageserver/node";
-import type { Reasons } from "../analysis/calls/should-show";
+import type { Extras } from "../analysis/calls/should-show";
 
 interface Views {
-  reasons: Reasons;
+  reasons: Extras;
   showsHovers: boolean;
 }
 

@@ -1,6 +1,6 @@
 import type { Documentation } from "../../runtime/model";
 import { type Row, fillableRows, takesMany } from "../../runtime/layout/rows";
-import type { Frame } from "../features/cards/card";
+import type { SignatureFrame } from "../features/cards/card";
 
 export interface SignatureLabel {
   text: string;
@@ -14,7 +14,7 @@ export function typesOf({ expects }: Pick<Row, "expects">): string {
 /** The signature with its rest parameter expanded in place. Offsets are recorded as it is built. */
 export function signatureLabel(
   documentation: Documentation,
-  frame: Frame,
+  frame: SignatureFrame,
   name = documentation.name,
   spelled = (row: Row): Row => row,
 ): SignatureLabel {
@@ -29,7 +29,7 @@ export function signatureLabel(
   return { text: `${text}): ${frame.returns}`, parameters };
 }
 
-function parameterLabel(row: Row, { listType }: Frame): string {
+function parameterLabel(row: Row, { listType }: SignatureFrame): string {
   const types = typesOf(row);
   const defaultValue = row.hasDefault ? ` = ${row.defaultValue}` : "";
   if (takesMany(row)) return `${row.label}: ${(row.role === "list" && listType) || arrayOf(types)}${defaultValue}`;

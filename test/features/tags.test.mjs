@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { documentedIn } from "../../server/analysis/calls/declared-signatures";
-import { ANY_CALLABLE, worthOf } from "../../server/analysis/calls/should-show";
+import { ANY_CALLABLE, shouldShowWith } from "../../server/analysis/calls/should-show";
 import { cardOf } from "../../server/features/cards/card";
 import { cardAt } from "../../server/features/cards/card-at";
 import { hover } from "../../server/features/hover";
@@ -140,7 +140,7 @@ test("props are keys, so their setting turns them off", async () => {
   const { ask } = open(withReact(`${CHIP}<‸Chip />;`));
   const reasons = { defaults: true, keywords: false };
   expect(await ask((scope, offset) => hover(scope, offset, reasons))).toBeUndefined();
-  expect(await ask((scope, offset) => signatureHelp(scope, offset, false, worthOf(reasons)))).toBeUndefined();
+  expect(await ask((scope, offset) => signatureHelp(scope, offset, false, shouldShowWith(reasons)))).toBeUndefined();
 });
 
 test("with no types, the props are those that the code takes", async () => {

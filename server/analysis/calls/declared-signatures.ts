@@ -29,11 +29,11 @@ export function callablesDeclaredBy(scope: Scope, node: ts.Node): Callable[] {
   return signatures.flatMap((signature) => callableOf(scope, signature, docHosts) ?? []);
 }
 
-export function documentedIn(scope: Scope, node: ts.Node, isWorth = HAS_POSITIONS): Variant[] {
+export function documentedIn(scope: Scope, node: ts.Node, shouldShow = HAS_POSITIONS): Variant[] {
   const component = componentDeclaredBy(scope, ts.isConstructorDeclaration(node) ? node.parent : node);
   return (component ? [component] : callablesDeclaredBy(scope, node))
     .flatMap(variantsOf)
-    .filter((variant) => isWorth(variant));
+    .filter((variant) => shouldShow(variant));
 }
 
 /** A class or a wrapped function, as a tag would call it. */

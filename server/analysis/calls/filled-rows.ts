@@ -4,7 +4,7 @@ import type { Variant } from "../readers/variants";
 import type { ts } from "../../engine/syntax/compiler";
 import type { CallSite, Slot } from "./call-site";
 import { slotsThatFit } from "./overloads";
-import { rowsFilledBy, shapeOf } from "./positions";
+import { rowsFilledBy, arityOf } from "./positions";
 import { mayBeOneOf } from "./value-fit";
 
 export interface FilledRow {
@@ -18,7 +18,7 @@ export interface FilledRow {
  */
 function slotsAsMeant(checker: ts.TypeChecker, variant: Variant, slots: readonly Slot[], active = -1): readonly Slot[] {
   const written = slots.at(-1) || active === slots.length - 1 ? slots : slots.slice(0, -1);
-  const { trailing } = shapeOf(variant.places.map(({ isRest }) => isRest));
+  const { trailing } = arityOf(variant.places.map(({ isRest }) => isRest));
   const readings = Array.from({ length: trailing + 1 }, (_, more) => [
     ...written,
     ...Array<Slot>(more).fill(undefined),

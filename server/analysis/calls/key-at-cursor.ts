@@ -16,7 +16,7 @@ import { wrapped } from "../../engine/syntax/nodes";
 import { isCallOrTag, valuesOf } from "./call-site";
 import { rowsFilledBy } from "./positions";
 import { documentedCallee } from "./resolve";
-import type { Worth } from "./should-show";
+import type { ShouldShow } from "./should-show";
 
 /** One level of an options object, as a call has it. */
 export interface KeyLevel {
@@ -58,7 +58,7 @@ function hasChildren(literal: Literal | undefined): boolean {
 }
 
 /** The key that a token is the name of, in a literal that a call is given or in a tag. */
-export function keyNamedBy(scope: Scope, token: ts.Node, isWorth: Worth): Key | undefined {
+export function keyNamedBy(scope: Scope, token: ts.Node, shouldShow: ShouldShow): Key | undefined {
   const property = token.parent;
   if (!(ts.isObjectLiteralElement(property) || ts.isJsxAttribute(property)) || property.name !== token)
     return undefined;
@@ -73,7 +73,7 @@ export function keyNamedBy(scope: Scope, token: ts.Node, isWorth: Worth): Key | 
   const call = value.parent;
   const values = isCallOrTag(call) ? valuesOf(call) : [];
   const index = values.findIndex((each) => each === value);
-  const variant = isCallOrTag(call) && index >= 0 ? documentedCallee(scope, call, undefined, isWorth) : undefined;
+  const variant = isCallOrTag(call) && index >= 0 ? documentedCallee(scope, call, undefined, shouldShow) : undefined;
   const row = variant && rowsFilledBy(scope.checker, values, variant.documentation)[index];
   let key: Key | undefined = variant && row && { name: "", notes: keyNotesOf(variant, row) };
   for (const name of path) key = key && keysIn(key.notes).find((each) => each.name === name);

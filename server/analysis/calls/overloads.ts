@@ -2,7 +2,7 @@
 import type { Variant } from "../readers/variants";
 import { ts } from "../../engine/syntax/compiler";
 import type { Slot } from "./call-site";
-import { placesOf, shapeOf } from "./positions";
+import { placesOf, arityOf } from "./positions";
 import { mayAccept } from "./value-fit";
 
 interface Fit {
@@ -41,7 +41,7 @@ export function fitOf(checker: ts.TypeChecker, variant: Variant, slots: readonly
   return {
     accepts: slotsThatFit(checker, variant, slots, how).every(Boolean),
     isComplete: hasSpread || slots.length >= required,
-    trailing: shapeOf(places.map(({ isRest }) => isRest)).trailing,
+    trailing: arityOf(places.map(({ isRest }) => isRest)).trailing,
   };
 }
 
@@ -53,7 +53,7 @@ export function slotsThatFit(
   how?: "strictly",
 ): boolean[] {
   const isGeneric = callable.signature.typeParameters !== undefined;
-  const indexes = placesOf(checker, slots, shapeOf(places.map(({ isRest }) => isRest)));
+  const indexes = placesOf(checker, slots, arityOf(places.map(({ isRest }) => isRest)));
   const hasSpread = slots.some((slot) => slot && ts.isSpreadElement(slot));
   return slots.map((slot, index) => {
     const place = places[indexes[index] ?? -1];

@@ -5,7 +5,7 @@ import { ts } from "../../engine/syntax/compiler";
 import type { Slot } from "./call-site";
 
 /** A parameter list as counts: fixed places, perhaps one that takes any number of values, and places after that. */
-export interface Shape {
+export interface Arity {
   fixed: number;
   isOpen: boolean;
   trailing: number;
@@ -16,7 +16,7 @@ interface Width {
   isExact: boolean;
 }
 
-export function shapeOf(takesMany: readonly boolean[]): Shape {
+export function arityOf(takesMany: readonly boolean[]): Arity {
   const open = takesMany.indexOf(true);
   if (open < 0) return { fixed: takesMany.length, isOpen: false, trailing: 0 };
   return { fixed: open, isOpen: true, trailing: takesMany.length - 1 - takesMany.lastIndexOf(true) };
@@ -29,7 +29,7 @@ export function rowsFilledBy(
   documentation: Documentation,
 ): (Row | undefined)[] {
   const rows = fillableRows(documentation);
-  return placesOf(checker, slots, shapeOf(rows.map(takesMany))).map((place) =>
+  return placesOf(checker, slots, arityOf(rows.map(takesMany))).map((place) =>
     place === undefined ? undefined : rows[place],
   );
 }
@@ -38,23 +38,23 @@ export function rowsFilledBy(
 export function placesOf(
   checker: ts.TypeChecker | undefined,
   slots: readonly Slot[],
-  shape: Shape,
+  arity: Arity,
 ): (number | undefined)[] {
   const widths = slots.map((slot) => widthOf(checker, slot));
   const total = widths.reduce((sum, { least }) => sum + least, 0);
   const firstUnknown = widths.findIndex(({ isExact }) => !isExact);
   const lastUnknown = widths.findLastIndex(({ isExact }) => !isExact);
   // While a call is too short to have its trailing values, they count from the start.
-  const trailingFrom = Math.max(shape.fixed, total - shape.trailing);
+  const trailingFrom = Math.max(arity.fixed, total - arity.trailing);
   let next = 0;
   return widths.map(({ least }, slot) => {
     const index = next;
     next += least;
-    if (index < shape.fixed) return firstUnknown < 0 || slot <= firstUnknown ? index : undefined;
-    if (!shape.isOpen) return undefined;
-    if (index < trailingFrom || shape.trailing === 0) return shape.fixed;
-    if (slot === lastUnknown && total - index >= shape.trailing) return shape.fixed;
-    return slot > lastUnknown ? shape.fixed + 1 + index - trailingFrom : undefined;
+    if (index < arity.fixed) return firstUnknown < 0 || slot <= firstUnknown ? index : undefined;
+    if (!arity.isOpen) return undefined;
+    if (index < trailingFrom || arity.trailing === 0) return arity.fixed;
+    if (slot === lastUnknown && total - index >= arity.trailing) return arity.fixed;
+    return slot > lastUnknown ? arity.fixed + 1 + index - trailingFrom : undefined;
   });
 }
 

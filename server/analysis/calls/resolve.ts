@@ -48,7 +48,7 @@ function signaturesIn(type: ts.Type, call: CallOrTag): readonly ts.Signature[] {
 }
 
 /** With `site`, the call is being written, and a comma at its end asks for room for one more value. */
-export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, isWorth = HAS_POSITIONS): Resolution {
+export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, shouldShow = HAS_POSITIONS): Resolution {
   const callee = calleeOf(call);
   if (!callee) return NOTHING;
   const { checker } = scope;
@@ -62,8 +62,8 @@ export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, isWo
   const declared = signatures.flatMap(read);
   // Checking the arguments can load many files, so it waits until there is a reason.
   const mayChange = (variant: Variant): boolean =>
-    mayGainPositions(variant) || (isWorth !== HAS_POSITIONS && mayGainKeys(variant, call));
-  if (!declared.some((variant) => mayChange(variant) || isWorth(variant))) return NOTHING;
+    mayGainPositions(variant) || (shouldShow !== HAS_POSITIONS && mayGainKeys(variant, call));
+  if (!declared.some((variant) => mayChange(variant) || shouldShow(variant))) return NOTHING;
 
   // Only signature help shows the type arguments of a tag.
   const isGeneric = signatures[0]?.typeParameters !== undefined && (isCall(call) || site !== undefined);
@@ -81,7 +81,7 @@ export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, isWo
   );
   const dependsOnArguments = isInferred || declared.length > 1 || declared.some(countsFromItsEnd);
   // Ours replaces TypeScript's help, so if one overload cannot be shown, none is.
-  if (!variants.some((variant) => isWorth(variant)) || !lists.every((each) => canBeShown(each, read)))
+  if (!variants.some((variant) => shouldShow(variant)) || !lists.every((each) => canBeShown(each, read)))
     return { ...NOTHING, dependsOnArguments };
   return { variants, chosen: chooseVariant(checker, variants, values, resolved), dependsOnArguments };
 }
@@ -99,22 +99,22 @@ export function documentedCallee(
   scope: Scope,
   call: CallOrTag,
   site?: CallSite,
-  isWorth = HAS_POSITIONS,
+  shouldShow = HAS_POSITIONS,
 ): Variant | undefined {
-  const { variants, chosen } = resolveCall(scope, call, site, isWorth);
+  const { variants, chosen } = resolveCall(scope, call, site, shouldShow);
   const variant = variants[chosen];
-  return variant && isWorth(variant) ? variant : undefined;
+  return variant && shouldShow(variant) ? variant : undefined;
 }
 
 /** The documented overloads of a function or class that is named without being called. */
-export function resolveReference(scope: Scope, reference: ts.Expression, isWorth = HAS_POSITIONS): Variant[] {
+export function resolveReference(scope: Scope, reference: ts.Expression, shouldShow = HAS_POSITIONS): Variant[] {
   const type = typeOfValue(scope, reference);
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
   if (signatures.length === 0) return [];
   const read = readerOf(scope, reference, { values: [] });
   const lists = signatures.map(read);
-  const worthShowing = lists.flat().filter((variant) => isWorth(variant));
-  return worthShowing.length > 0 && lists.every((each) => canBeShown(each, read)) ? worthShowing : [];
+  const shown = lists.flat().filter((variant) => shouldShow(variant));
+  return shown.length > 0 && lists.every((each) => canBeShown(each, read)) ? shown : [];
 }
 
 function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
@@ -164,11 +164,11 @@ function readerOf(scope: Scope, callee: ts.Expression, given: Given): Read {
 function canBeShown([first]: readonly Variant[], read: Read): boolean {
   return (
     first !== undefined &&
-    new Set(joinedSignaturesOf(first.callable.signature).map((member) => saying(read(member)))).size <= 1
+    new Set(joinedSignaturesOf(first.callable.signature).map((member) => fingerprintOf(read(member)))).size <= 1
   );
 }
 
-function saying(variants: readonly Variant[]): string {
+function fingerprintOf(variants: readonly Variant[]): string {
   const keyDefaults = (notes: Note[]): unknown =>
     keysIn(notes).map((key) => [key.name, defaultAmong(key.notes)?.defaultValue]);
   return JSON.stringify(

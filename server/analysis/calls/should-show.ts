@@ -2,24 +2,24 @@ import { isTagName } from "../callables/components";
 import { hasTellingKeys, hasTellingProps } from "../readers/keywords/telling-keys";
 import type { Variant } from "../readers/variants";
 
-/** Whether there is reason to speak of a parameter list. `countsKeys` may limit the rows whose keys are a reason. */
-export type Worth = (variant: Variant, countsKeys?: (row: number) => boolean) => boolean;
+/** Whether we have enough to add to show a parameter list. `countsKeys` may limit the rows whose keys count. */
+export type ShouldShow = (variant: Variant, countsKeys?: (row: number) => boolean) => boolean;
 
-export const HAS_POSITIONS: Worth = ({ adds }) => adds;
+export const HAS_POSITIONS: ShouldShow = ({ adds }) => adds;
 
-/** Which kinds are a reason to speak, beside describe calls and positions. */
-export interface Reasons {
+/** Describe calls and positions are always shown. The user's settings say whether these are too. */
+export interface Extras {
   defaults: boolean;
   keywords: boolean;
 }
 
-export const ALL_REASONS: Reasons = { defaults: true, keywords: true };
+export const ALL_EXTRAS: Extras = { defaults: true, keywords: true };
 
-export const IS_LISTED: Worth = ({ isListed }) => isListed;
+export const IS_LISTED: ShouldShow = ({ isListed }) => isListed;
 
-export const ANY_CALLABLE: Worth = () => true;
+export const ANY_CALLABLE: ShouldShow = () => true;
 
-export function worthOf({ defaults, keywords }: Reasons): Worth {
+export function shouldShowWith({ defaults, keywords }: Extras): ShouldShow {
   return (variant, countsKeys = () => true) => {
     if (variant.adds) return true;
     if (isTagName(variant.callable.callee)) return keywords && hasTellingProps(variant.keyNotes[0] ?? []);

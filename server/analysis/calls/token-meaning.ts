@@ -11,7 +11,7 @@ import { documentedIn } from "./declared-signatures";
 import { type FilledRow, rowsOfValues } from "./filled-rows";
 import { chooseVariant } from "./overloads";
 import { documentedCallee, resolveReference } from "./resolve";
-import type { Worth } from "./should-show";
+import type { ShouldShow } from "./should-show";
 
 export function tokenAt(file: ts.SourceFile, offset: number): ts.Node | undefined {
   const token = internals.getTouchingPropertyName(file, offset);
@@ -20,7 +20,12 @@ export function tokenAt(file: ts.SourceFile, offset: number): ts.Node | undefine
 }
 
 /** The callable that a token calls, refers to or declares, if it is worth showing. A callee has a test of its own. */
-export function callableNamedBy(scope: Scope, token: ts.Node, asCallee: Worth, otherwise: Worth): Variant | undefined {
+export function callableNamedBy(
+  scope: Scope,
+  token: ts.Node,
+  asCallee: ShouldShow,
+  otherwise: ShouldShow,
+): Variant | undefined {
   const { parent } = token;
   if (token.kind === ts.SyntaxKind.ConstructorKeyword) return documentedIn(scope, parent, otherwise)[0];
   if (ts.isJsxAttribute(parent)) return undefined;

@@ -9,7 +9,7 @@ import { annotationOf, typeText } from "../../analysis/callables/type-text";
 import { type CardTag, cardTagsOf } from "./card-tags";
 
 /** What a signature shows besides its parameters. */
-export interface Frame {
+export interface SignatureFrame {
   typeParameters: string[];
   /** The declared type of a rest parameter that nothing gives types to. */
   listType?: string;
@@ -19,7 +19,7 @@ export interface Frame {
 /** All that a full card shows. */
 export interface Card {
   documentation: Documentation;
-  frame: Frame;
+  frame: SignatureFrame;
   /** The class, interface or object that it belongs to. */
   owner?: string;
   place: Place;
@@ -50,7 +50,7 @@ function withOwnSummary(documentation: Documentation, { callable }: Variant): Do
   return callable.comment?.summary ? { ...documentation, summary: callable.comment.summary } : rest;
 }
 
-export function frameOf({ callable, sources }: Variant): Frame {
+export function frameOf({ callable, sources }: Variant): SignatureFrame {
   const { scope, signature, rest, declaration } = callable;
   const { checker } = scope;
   const predicate = checker.getTypePredicateOfSignature(signature);

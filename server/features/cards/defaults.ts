@@ -5,7 +5,7 @@ import { type Argument, hasTellingDefault } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import { fillableRows } from "../../../runtime/layout/rows";
 import { isTagName } from "../../analysis/callables/components";
-import type { Reasons, Worth } from "../../analysis/calls/should-show";
+import type { Extras, ShouldShow } from "../../analysis/calls/should-show";
 import { notesWithKeyDefaults, ownKeysIn, writtenNotesOf } from "../../analysis/readers/keywords/telling-keys";
 import type { Variant } from "../../analysis/readers/variants";
 import { isPatternText } from "../../engine/syntax/nodes";
@@ -26,7 +26,7 @@ type KeyDefault = () => Argument;
 
 const keyDefaults = new WeakMap<Variant, KeyDefault[]>();
 
-export function worthOfHover({ defaults, keywords }: Reasons): Worth {
+export function shouldShowInHover({ defaults, keywords }: Extras): ShouldShow {
   return (variant) =>
     variant.adds ||
     (defaults && !isTagName(variant.callable.callee) && variant.hasDefaults) ||

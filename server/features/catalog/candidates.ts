@@ -56,10 +56,10 @@ function findCandidates(file: ts.SourceFile): ts.Node[] {
   return [...descendants(file, isCandidate), ...possibleApplicationsIn(file)];
 }
 
-export function documentedBy(scope: Scope, candidate: ts.Node, isWorth = IS_LISTED): Variant[] {
-  if (!ts.isCallExpression(candidate)) return documentedIn(scope, candidate, isWorth).filter(hasAName);
+export function documentedBy(scope: Scope, candidate: ts.Node, shouldShow = IS_LISTED): Variant[] {
+  if (!ts.isCallExpression(candidate)) return documentedIn(scope, candidate, shouldShow).filter(hasAName);
   const target = targetOfApplication(scope, candidate);
-  return target ? resolveReference(scope, target, isWorth) : [];
+  return target ? resolveReference(scope, target, shouldShow) : [];
 }
 
 /** Whether an edit to another file can change the names and descriptions that a candidate has. */

@@ -1,7 +1,7 @@
 import { NO_DESCRIPTION } from "../../../runtime/model";
 import { fillableRows, rowsOf } from "../../../runtime/layout/rows";
 import { namedDeclarationOf } from "../../analysis/callables/callable";
-import { ALL_REASONS, IS_LISTED, worthOf } from "../../analysis/calls/should-show";
+import { ALL_EXTRAS, IS_LISTED, shouldShowWith } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";
 import { isLib } from "../../engine/checker/standard-library";
 import { timeSlicer } from "../../engine/scheduling/time-slices";
@@ -99,7 +99,7 @@ export class Catalog {
   }
 
   private documentedBy(scope: Scope, candidate: ts.Node): Variant[] {
-    const variants = documentedBy(scope, candidate, this.extent.all ? worthOf(ALL_REASONS) : IS_LISTED);
+    const variants = documentedBy(scope, candidate, this.extent.all ? shouldShowWith(ALL_EXTRAS) : IS_LISTED);
     return variants.filter(
       ({ callable, isAlternative }) => !isAlternative && (!this.extent.public || isPublic(callable)),
     );

@@ -28,7 +28,7 @@ import { checkArguments, checkTarget } from "./throwing-calls";
 type Part = ts.Decorator | Call;
 
 /** What a run over many files has worked out beforehand, and which codes it has turned on. */
-export interface Run {
+export interface CheckRun {
   suspects?: Suspects;
   staleDefaults?: ReadonlyMap<string, Finding[]>;
   turnedOn?: readonly Code[];
@@ -39,7 +39,7 @@ export async function check(
   workspace: Workspace,
   path: string,
   isCancelled?: () => boolean,
-  { suspects = () => () => true, staleDefaults, turnedOn }: Run = {},
+  { suspects = () => () => true, staleDefaults, turnedOn }: CheckRun = {},
 ): Promise<Finding[] | undefined> {
   const { files, index, questions } = workspace;
   await workspace.indexed();
@@ -47,7 +47,7 @@ export async function check(
   const isSuspect = index.hasDescribeCalls && suspects(path);
   const asking = { canWait: true, isCancelled };
   const inCalls = isSuspect
-    ? await questions.askEach(path, partsOf, (scope, part) => checkPart(scope, part, isSuspect), asking)
+    ? await questions.askEach(path, checkedNodesIn, (scope, part) => checkPart(scope, part, isSuspect), asking)
     : [];
   const stale = staleDefaults ?? (await staleDefaultsIn(workspace, [path], { isCancelled, turnedOn }));
   const found = inCalls && stale && [...inCalls, ...(stale.get(path) ?? [])];
@@ -59,7 +59,7 @@ export async function check(
   );
 }
 
-export function partsOf(file: ts.SourceFile): Part[] {
+export function checkedNodesIn(file: ts.SourceFile): Part[] {
   const isPart = (node: ts.Node): node is Part =>
     ts.isDecorator(node) || (isCall(node) && (Boolean(node.arguments?.length) || fileMayDescribe(file)));
   return descendants(file, isPart);

@@ -1,7 +1,7 @@
 import type { Scope } from "../../engine/checker/scope";
 import { type Range, offsetOf } from "../../engine/syntax/ranges";
 import type { Workspace } from "../../engine/workspace/workspace";
-import { checkPart, partsOf } from "./check";
+import { checkPart, checkedNodesIn } from "./check";
 import type { Finding, Fix } from "./finding";
 import { ignoreFix } from "./reporting/ignore-comments";
 import { reported } from "./reporting/reporting";
@@ -37,7 +37,7 @@ export function quickFixesIn(
   const { file } = scope;
   const [start, end] = [offsetOf(file, range.start), offsetOf(file, range.end)];
   const parts = index.hasDescribeCalls
-    ? partsOf(file).filter((part) => part.getStart() <= end && start <= part.end)
+    ? checkedNodesIn(file).filter((part) => part.getStart() <= end && start <= part.end)
     : [];
   const findings = reported(files, file, [...parts.flatMap((part) => checkPart(scope, part)), ...others]);
   const onLines = findings.filter(

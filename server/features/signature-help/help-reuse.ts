@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { callSiteAt, isCall, isClosed, isOpenedByTyping } from "../../analysis/calls/call-site";
 import { rowsFilledBy } from "../../analysis/calls/positions";
 import { resolveCall } from "../../analysis/calls/resolve";
-import { ALL_REASONS, type Reasons, worthOf } from "../../analysis/calls/should-show";
+import { ALL_EXTRAS, type Extras, shouldShowWith } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";
 import { parse } from "../../engine/syntax/parse";
 import type { Workspace } from "../../engine/workspace/workspace";
@@ -14,7 +14,7 @@ interface Remembered {
   before: string;
   after: string;
   isClosed: boolean;
-  reasons: Reasons;
+  reasons: Extras;
   help: SignatureHelp | undefined;
 }
 
@@ -35,14 +35,14 @@ export class HelpReuse {
   }
 
   /** `signatureHelp`, remembered if the arguments have no say in it. */
-  help(scope: Scope, offset: number, isTyped: boolean, reasons = ALL_REASONS): SignatureHelp | undefined {
+  help(scope: Scope, offset: number, isTyped: boolean, reasons = ALL_EXTRAS): SignatureHelp | undefined {
     const { text, fileName: path } = scope.file;
     const site = siteOfHelp(scope.file, offset, isTyped);
     if (!site) return undefined;
     const { call } = site;
-    const isWorth = worthOf(reasons);
-    const resolution = resolveCall(scope, call, site, isWorth);
-    const help = helpFor(scope, site, resolution, isWorth);
+    const shouldShow = shouldShowWith(reasons);
+    const resolution = resolveCall(scope, call, site, shouldShow);
+    const help = helpFor(scope, site, resolution, shouldShow);
     if (!isCall(call)) return help;
     // A stray quote or slash earlier in the line may pair up with one that is typed here.
     const lineStart = text.lastIndexOf("\n", call.getStart()) + 1;
@@ -67,7 +67,7 @@ export class HelpReuse {
     path: string,
     offset: number,
     isTyped: boolean,
-    reasons = ALL_REASONS,
+    reasons = ALL_EXTRAS,
   ): { help: SignatureHelp | undefined } | undefined {
     const text = this.workspace.files.buffers.get(path);
     if (!text || path !== this.last?.path || !isDeepStrictEqual(reasons, this.last.reasons)) return undefined;

@@ -13,7 +13,7 @@ import { activeRowOf } from "../../analysis/calls/filled-rows";
 import { keyLevelAt } from "../../analysis/calls/key-at-cursor";
 import { rowsFilledBy } from "../../analysis/calls/positions";
 import { type Resolution, resolveCall } from "../../analysis/calls/resolve";
-import { ALL_REASONS, type Worth, worthOf } from "../../analysis/calls/should-show";
+import { ALL_EXTRAS, type ShouldShow, shouldShowWith } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";
 import { keyedLiteralIn } from "../../analysis/readers/keywords/written-keys";
 import { isAnnotated, withoutAnnotations } from "../../analysis/readers/published/annotations";
@@ -22,12 +22,12 @@ import type { Variant } from "../../analysis/readers/variants";
 import { ts } from "../../engine/syntax/compiler";
 import { PARAM_TAGS, type Tag, paramTagsOf } from "../../engine/syntax/comments/jsdoc";
 import { isPatternText, lastNameOf, patternText } from "../../engine/syntax/nodes";
-import { type Frame, frameOf } from "../cards/card";
+import { type SignatureFrame, frameOf } from "../cards/card";
 import { type KeyList, keysToWrite } from "../cards/key-lists";
 
 export interface Overload {
   documentation: Documentation;
-  frame: Frame;
+  frame: SignatureFrame;
   /** The row that the cursor's value would fill in this overload. */
   active?: Row;
   /** How TypeScript spells each destructured parameter, by its text: without its defaults, which the keys have. */
@@ -58,10 +58,10 @@ export function signatureHelp(
   scope: Scope,
   offset: number,
   isTyped = false,
-  isWorth = worthOf(ALL_REASONS),
+  shouldShow = shouldShowWith(ALL_EXTRAS),
 ): SignatureHelp | undefined {
   const site = siteOfHelp(scope.file, offset, isTyped);
-  return site && ifOfUseAt(site, helpFor(scope, site, resolveCall(scope, site.call, site, isWorth), isWorth));
+  return site && ifOfUseAt(site, helpFor(scope, site, resolveCall(scope, site.call, site, shouldShow), shouldShow));
 }
 
 /** Keys are no reason to replace TypeScript's help once their place has a value that is no literal. */
@@ -86,7 +86,7 @@ export function helpFor(
   scope: Scope,
   site: CallSite,
   resolution: Resolution,
-  isWorth: Worth,
+  shouldShow: ShouldShow,
 ): SignatureHelp | undefined {
   if (resolution.variants.length === 0 || isInCallbackHead(scope.checker, site)) return undefined;
   const overloads = resolution.variants.map((variant): Overload => {
@@ -104,7 +104,7 @@ export function helpFor(
       patterns: patternsOf(variant),
       active,
       keyLists,
-      shownForKeysOf: rowsWithReason(variant, isWorth),
+      shownForKeysOf: rowsWithReason(variant, shouldShow),
       isAmongOthers: resolution.variants.length > 1,
       takesKeys: takesKeys(site),
       extra: extraOf(variant),
@@ -115,11 +115,11 @@ export function helpFor(
   return { calleeName, callOffset: site.call.getStart(), overloads, chosen: resolution.chosen };
 }
 
-function rowsWithReason(variant: Variant, isWorth: Worth): Row[] | undefined {
+function rowsWithReason(variant: Variant, shouldShow: ShouldShow): Row[] | undefined {
   const rows = fillableRows(variant.documentation);
   // A pattern has its keys in the label, whatever it is given.
-  if (isWorth(variant, (index) => isPatternText(rows[index]?.name ?? ""))) return undefined;
-  return rows.filter((_, row) => isWorth(variant, (index) => index === row));
+  if (shouldShow(variant, (index) => isPatternText(rows[index]?.name ?? ""))) return undefined;
+  return rows.filter((_, row) => shouldShow(variant, (index) => index === row));
 }
 
 export function takesKeys({ slots, active }: CallSite): boolean {

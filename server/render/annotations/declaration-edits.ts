@@ -12,7 +12,7 @@ import { tsdocSectionOf } from "../../engine/syntax/comments/tsdoc-section";
 import { annotationLines } from "./described-tags";
 import { withTsdoc } from "./tsdoc-lists";
 
-export type Style = "described" | "tsdoc";
+export type AnnotationStyle = "described" | "tsdoc";
 
 export interface Splice {
   start: number;
@@ -26,7 +26,7 @@ export function annotateDeclarations(
   path: string,
   text: string,
   annotations: readonly Annotation[],
-  style: Style,
+  style: AnnotationStyle,
 ): { annotated: string; splices: Splice[] } {
   if (annotations.length === 0) return { annotated: text, splices: [] };
   const file = parse(path, text);
@@ -48,7 +48,7 @@ export function annotateDeclarations(
 }
 
 /** Keeps what the comment says, and replaces only what an earlier run added to it. */
-function spliceFor(anchor: ts.Node, text: string, annotation: Annotation, style: Style): Splice {
+function spliceFor(anchor: ts.Node, text: string, annotation: Annotation, style: AnnotationStyle): Splice {
   const comment = docCommentRangeBefore(anchor);
   const start = comment?.pos ?? anchor.getStart();
   const { indent, isFirstOnLine } = indentAt(text, start);

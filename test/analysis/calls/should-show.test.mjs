@@ -1,4 +1,4 @@
-import { worthOf } from "../../../server/analysis/calls/should-show";
+import { shouldShowWith } from "../../../server/analysis/calls/should-show";
 import { hover } from "../../../server/features/hover";
 import { signatureHelp } from "../../../server/features/signature-help/signature-help";
 import { expect, test } from "vitest";
@@ -14,7 +14,7 @@ test.each([
   [{ defaults: false, keywords: false }, [false, false, true]],
 ])("with %j, a kind that is off is no reason to speak unless it is described", async (reasons, expected) => {
   const helps = await open(`${CODE}a(‸); b(‸); c(‸);`).askAll((scope, offset) =>
-    signatureHelp(scope, offset, false, worthOf(reasons)),
+    signatureHelp(scope, offset, false, shouldShowWith(reasons)),
   );
   const hovers = await open(`${CODE}‸a(); ‸b(); ‸c();`).askAll((scope, offset) => hover(scope, offset, reasons));
   expect([helps.map(Boolean), hovers.map(Boolean)]).toEqual([expected, expected]);
