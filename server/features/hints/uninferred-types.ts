@@ -5,6 +5,8 @@ import { symbolOf, ts } from "../../engine/syntax/compiler";
 import { isAssignment } from "../../engine/syntax/nodes";
 
 const MAX_STEPS = 30;
+/** Each link of a chain may multiply the types by its overloads. Past this many, the checker is quicker. */
+const MAX_TYPES = 16;
 const UNTOLD = ts.TypeFlags.Instantiable | ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never;
 
 /**
@@ -13,9 +15,9 @@ const UNTOLD = ts.TypeFlags.Instantiable | ts.TypeFlags.Any | ts.TypeFlags.Unkno
  */
 export function uninferredTypesOf(scope: Scope, value: ts.Expression, steps = 0): ts.Type[] | undefined {
   const types = steps < MAX_STEPS ? stepFrom(scope, value, (inner) => uninferredTypesOf(scope, inner, steps + 1)) : [];
-  const members = types?.flatMap((type) => (type?.isUnion() ? type.types : [type]));
-  const present = members?.filter((type) => !type || !(type.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)));
-  return present?.length && present.every(isTold) ? present : undefined;
+  const members = new Set(types?.flatMap((type) => (type?.isUnion() ? type.types : [type])));
+  const present = [...members].filter((type) => !type || !(type.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)));
+  return present.length > 0 && present.length <= MAX_TYPES && present.every(isTold) ? present : undefined;
 }
 
 function stepFrom(

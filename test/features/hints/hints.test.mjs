@@ -83,6 +83,16 @@ test.each([
   expect(await hinted(`${MAKERS}\n${expected.replace(/«.*?»/g, "")}`)).toBe(expected);
 });
 
+test.each([
+  ["the same type", "this"],
+  ["a type of its own", "Line<[T, EVENT]>"],
+])("a chain of 70 calls, with 12 overloads that each return %s", async (_, result) => {
+  const overloads = Array.from({ length: 12 }, (_, id) => `on(event: ${id}): ${result.replace("EVENT", id)};`);
+  const line = `interface Line<T> { ${overloads.join(" ")} go(...a: [/** Station. */ from: string]): void }`;
+  const expected = `line${".on(3)".repeat(70)}.go(«from:»"a");`;
+  expect(await hinted(`${line}\ndeclare const line: Line<1>;\n${expected.replace(/«.*?»/g, "")}`)).toBe(expected);
+});
+
 test("a call is ruled out without loading the types of the values that its receiver was made from", async () => {
   const { workspace, path, root } = open({
     "heavy.ts": "export const heavy = 1;",
