@@ -23,6 +23,7 @@ export const PATCHES = [
   "server/engine/syntax/lazy/patches/binder.mjs",
   "server/engine/syntax/lazy/patches/checker.mjs",
   "server/engine/checker/patches/globals.mjs",
+  "server/engine/checker/patches/printing.mjs",
   "server/engine/checker/patches/shortcuts.mjs",
   "server/engine/checker/patches/symbol-docs.mjs",
   "server/engine/checker/patches/union-order.mjs",

@@ -11,6 +11,7 @@ import {
   relative,
 } from "../engine/files/paths";
 import { matchesOf } from "../engine/files/patterns";
+import { TookTooLong } from "../engine/scheduling/time-limit";
 import { type Failure, subjectText } from "../engine/workspace/failure";
 import { Workspace } from "../engine/workspace/workspace";
 import { UsageError, ourFault, showProgress, warn } from "./terminal";
@@ -49,7 +50,8 @@ export function expanded(given: readonly string[], isWanted: (path: string) => b
 export function openWorkspace(): Workspace {
   const failureText = ({ error, subject, isMended }: Failure): string | undefined => {
     const what = subject ? subjectText({ ...subject, path: shown(workspace, subject.path) }) : "part of the project";
-    return isMended ? undefined : `Passed over ${what}: ${ourFault(error)}`;
+    const cause = error instanceof TookTooLong ? `${error.message}.` : ourFault(error);
+    return isMended ? undefined : `Passed over ${what}: ${cause}`;
   };
   const workspace: Workspace = new Workspace({
     log: warn,

@@ -25,6 +25,7 @@ export async function runShowFrom(
   if (probe.entry && !isDependency(probe.entry)) workspace.index.update(probe.entry, true);
 
   const found = await probe.lookUp(name);
+  if (!found && workspace.hasFailed) return 2;
   if (!found) throw new UsageError(whyNotFound(workspace, from, probe.entry));
   const listing = ` Run "describe-docs show --from ${from}" to list what it exports.`;
   if (found.kind === "missing") {

@@ -90,6 +90,15 @@ export class Documents {
     return entry && { path: entry.path, offset: entry.document.offsetAt(position) };
   }
 
+  /** The column at which the word under the cursor starts, or else the cursor's own. */
+  wordStartAt(uri: string, { line, character }: Position): number {
+    const range = { start: { line, character: 0 }, end: { line, character } };
+    const before = this.open.get(keyOf(uri))?.document.getText(range) ?? "";
+    let start = Math.min(character, before.length);
+    while (/[\w$]/.test(before.charAt(start - 1))) start--;
+    return before ? start : character;
+  }
+
   /** `undefined` for a document that is not source code. */
   pathOf(uri: string): string | undefined {
     const path = this.open.get(keyOf(uri))?.path ?? this.locate(uri);

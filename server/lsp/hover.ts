@@ -12,13 +12,14 @@ export function serveHover(session: Session): ServerCapabilities {
     session.guard(async ({ textDocument: { uri }, position }: HoverParams, token): Promise<Hover | undefined> => {
       const isStale = session.staleness(uri, token);
       const { reasons, showsHovers } = await session.settings.viewsFor(uri);
-      const found =
-        isStale() || !showsHovers
-          ? undefined
-          : await session.askAt(uri, position, token, (scope, offset) => hover(scope, offset, reasons));
-      if (!found) return undefined;
-      const link = linksToPanel ? panelLink(found, { uri, position }) : "";
-      return { range: found.range, contents: { kind, value: hoverText(found, write) + link } };
+      if (isStale() || !showsHovers) return undefined;
+      // The text is written inside the question, so that the time limit covers that too.
+      return session.askAt(uri, position, token, (scope, offset) => {
+        const found = hover(scope, offset, reasons);
+        if (!found) return undefined;
+        const link = linksToPanel ? panelLink(found, { uri, position }) : "";
+        return { range: found.range, contents: { kind, value: hoverText(found, write) + link } };
+      });
     }),
   );
   return { hoverProvider: true };

@@ -57,8 +57,10 @@ export class Session {
       const offset = offsetOf(scope.file, position);
       return codeAround(scope.file, offset) && question(scope, offset);
     };
-    const asking = { isCancelled: this.staleness(uri, token) };
-    return path === undefined ? undefined : this.workspace.questions.ask(path, inCode, asking);
+    if (path === undefined) return undefined;
+    // If this is stopped at the time limit, a question about another letter of the same word would be too.
+    const subject = { path, line: position.line + 1, key: String(this.documents.wordStartAt(uri, position)) };
+    return this.workspace.questions.ask(path, inCode, { isCancelled: this.staleness(uri, token), subject });
   }
 
   staleness(uri: string, token?: CancellationToken): () => boolean {

@@ -10,12 +10,12 @@ import { PLAIN_TEXT } from "../../server/render/writer";
 import { Workspace } from "../../server/engine/workspace/workspace";
 import { writeProject } from "./files.mjs";
 
-/** The test fails if the workspace logs a failure. */
+/** The test fails if the workspace logs a failure, or stops a question. */
 export function workspaceAt(...folders) {
   const log = [];
   const workspace = new Workspace({ log: (message) => log.push(message) });
   for (const folder of folders) workspace.addFolder(folder);
-  onTestFinished(() => expect(log.filter((message) => message.startsWith("Failed"))).toEqual([]));
+  onTestFinished(() => expect(log.filter((message) => /^(Failed|Stopped)/.test(message))).toEqual([]));
   return { workspace, log };
 }
 

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 
-const SLICE_MS = 10;
+export const SLICE_MS = 10;
 
 /** Returns a function to await between small steps. Now and then it lets waiting requests run. */
 export function timeSlicer(): () => Promise<void> | undefined {

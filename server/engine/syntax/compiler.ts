@@ -49,6 +49,8 @@ export interface Checker extends ts.TypeChecker {
 interface Internals {
   libMap: Map<string, string>;
   hooks: unknown;
+  /** Ours, from checker/patches/printing.mjs. */
+  resetPrinting(): void;
   getScriptKindFromFileName(path: string): ts.ScriptKind;
   objectAllocator: { getNodeConstructor(): { prototype: object } };
   getImmediatelyInvokedFunctionExpression(fn: ts.Node): ts.CallExpression | undefined;

@@ -1,17 +1,16 @@
 import { ts } from "./compiler";
 
 const MAX_NESTING = 500;
-const PARSE_SECONDS = { base: 4, perMegabyte: 4 };
+/**
+ * The parser backtracks, and takes exponential time on a little text such as `async(async(async(`. This is under the
+ * limit for a question, so that the file is skipped once, and does not stop each question that leads to it.
+ */
+export const PARSE_LIMIT_MS = 4000;
 
 export const TOO_DEEP = `it is over the nesting limit of ${MAX_NESTING} levels`;
-export const TOO_SLOW = `it is over the parsing time limit of ${PARSE_SECONDS.base} s plus ${PARSE_SECONDS.perMegabyte} s for each MB`;
+export const TOO_SLOW = `it is over the parsing time limit of ${PARSE_LIMIT_MS / 1000} s`;
 
 export class ParseTimeout extends Error {}
-
-/** In milliseconds. The parser backtracks, and takes exponential time on a little text such as `async(async(async(`. */
-export function parseTimeLimit(text: string): number {
-  return 1000 * (PARSE_SECONDS.base + (PARSE_SECONDS.perMegabyte * text.length) / 1024 / 1024);
-}
 
 export function isNestedTooDeeply(text: string): boolean {
   return bracketsGoTooDeep(text) && tokensGoTooDeep(text);

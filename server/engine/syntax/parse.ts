@@ -1,6 +1,7 @@
 import { mayDescribe } from "../files/indexing/summary";
 import { type SourceFile, internals, symbolOf, ts } from "./compiler";
 import { withCallsClosed } from "./half-typed";
+import { hooks } from "./lazy/hooks";
 import { LazySource, lazySources } from "./lazy/lazy-source";
 import { kindDependsOnBodies } from "./lazy/module-marks";
 import { isSkipped } from "./lazy/skipped-list";
@@ -57,10 +58,21 @@ export function parse(path: string, text: string, options: ts.CompilerOptions = 
     isReady = true;
     return file;
   } catch (error) {
-    // The parser and the binder reset their state only when they finish, so give them something that they can finish.
-    internals.bindSourceFile(ts.createSourceFile("", "", ts.ScriptTarget.Latest), options);
+    resetParserAndBinder();
     throw error;
   }
+}
+
+/** They reset their state only when they finish, so this gives them something that they can finish. */
+function resetParserAndBinder(): void {
+  internals.bindSourceFile(ts.createSourceFile("", "", ts.ScriptTarget.Latest), {});
+}
+
+/** Clears what the compiler keeps outside its trees and checkers, after it was interrupted at an unknown point. */
+export function resetCompiler(): void {
+  hooks.parsing = undefined;
+  resetParserAndBinder();
+  internals.resetPrinting();
 }
 
 function bestTreeOf(text: string, treeOf: (text: string) => SourceFile): SourceFile {

@@ -26,7 +26,7 @@ const GENERATIONS_KEPT = 4;
 /** Parsed files, shared by all projects. */
 export class SyntaxCache {
   private readonly entries = new Map<string, Entry>();
-  /** The texts in which a part that was parsed late turned out to be past a limit. */
+  /** The texts that the parser found to be past a limit, which must not cost it that time again. */
   private readonly faulty = new Map<string, string>();
   private readonly outlines = new Map<string, Outline | undefined>();
   private generation = 0;
@@ -139,7 +139,6 @@ export class SyntaxCache {
       // The tree is left half-made.
       this.forget(path);
       this.skip(path, text, error);
-      this.faulty.set(path, text);
       throw new Unanswerable();
     };
     if (this.faulty.get(path) === text) return void this.files.skipped.add(path);
@@ -154,9 +153,10 @@ export class SyntaxCache {
 
   /** Throws the error again unless it shows the file to be past a limit. */
   private skip(path: string, text: string, error: unknown): undefined {
-    if (error instanceof ParseTimeout) return this.files.skip(path, TOO_SLOW);
+    const isTooSlow = error instanceof ParseTimeout;
     // Chains such as `a.b.c` or `x => y => z` nest without brackets. A short file only found the stack full.
-    if (error instanceof RangeError && text.length > SHORT_FILE) return this.files.skip(path, TOO_DEEP);
-    throw error;
+    if (!isTooSlow && !(error instanceof RangeError && text.length > SHORT_FILE)) throw error;
+    this.faulty.set(path, text);
+    return this.files.skip(path, isTooSlow ? TOO_SLOW : TOO_DEEP);
   }
 }

@@ -2,14 +2,17 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { programsInUse } from "../checker/program";
 import { Scope } from "../checker/scope";
 import { forgetStandardLibraries } from "../checker/standard-library";
+import type { Files } from "../files/files";
 import type { Project } from "../projects/project";
 import { BackgroundThrottle } from "../scheduling/background-throttle";
 import { LoadSlices } from "../scheduling/load-slices";
 import { Retry, Unanswerable } from "../scheduling/retry";
-import { timeSlicer } from "../scheduling/time-slices";
+import { INTERRUPTED, QUESTION_LIMIT_MS, Stopwatch, TookTooLong, runWithin } from "../scheduling/time-limit";
 import type { SourceFile, ts } from "../syntax/compiler";
 import { withWholeTrees } from "../syntax/parse";
-import { type Subject, subjectAround } from "./failure";
+import type { Subject } from "./failure";
+import { PartWalk } from "./part-walk";
+import { StoppedQuestions } from "./stopped-questions";
 
 export type Question<Answer> = (scope: Scope) => Answer;
 
@@ -17,75 +20,142 @@ export interface Asking {
   /** Nobody is waiting: hold back while the user is asking for other things. */
   canWait?: boolean;
   isCancelled?: () => boolean;
+  /** What the question is about, if that is less than its whole file. */
+  subject?: Subject;
 }
 
 export interface QuestionHost {
+  files: Files;
   projectOf(path: string): Project;
   /** Takes in the edits that have been put off. */
   catchUp(): void;
   /** Called when questions move on to another file, and none is under way. */
   release(): void;
+  /** Drops every tree and checker, since an interrupted question may have left any of them half-made. */
+  startAfresh(): void;
   failed(error: unknown, subject: Subject): void;
   /** A question failed, and was answered on a second try. */
   mended(error: unknown, subject: Subject): void;
 }
 
-/** Runs questions against a project's checker, and runs them again for as long as they throw `Retry`. */
+/** One question, over all its attempts. */
+interface Job<Answer> {
+  path: string;
+  question: Question<Answer>;
+  limitMs: number;
+  slices: LoadSlices;
+  /** The time of its attempts that were broken off with no new file parsed. */
+  wastedMs: number;
+  /** How often it was interrupted on a machine too busy to give it its share of the processor. */
+  starvations: number;
+}
+
+/** After a stop, the file's other parts get this share of the limit, since many may lead to the same cause. */
+const SHARE_AFTER_STOP = 0.2;
+/** With this many questions stopped in a file, nothing more is asked about its parts in turn. */
+const MOST_STOPS_IN_FILE = 4;
+const MOST_STARVATIONS = 2;
+/** The share of the limit for which one attempt may go on loading files. */
+const SHARE_FOR_LOADING = 0.4;
+
+/**
+ * Runs questions against a project's checker. One that throws `Retry` is run again. One that reaches the time limit is
+ * stopped, logged, and not run again until its file changes.
+ */
 export class Questions {
+  limitMs = QUESTION_LIMIT_MS;
   private readonly throttle = new BackgroundThrottle();
   private readonly milestones = new Map<number, () => void>();
+  private readonly stopped: StoppedQuestions;
   private answered = 0;
   private underWay = 0;
   private lastPath?: string;
 
-  constructor(private readonly host: QuestionHost) {}
+  constructor(private readonly host: QuestionHost) {
+    this.stopped = new StoppedQuestions(host.files);
+  }
 
   /** Calls back once this many questions have been answered with a checker. */
   afterAnswers(count: number, listener: () => void): void {
     this.milestones.set(count, listener);
   }
 
-  /** `undefined` if the file cannot be read, the answer could depend on a skipped one, or the question was cancelled. */
+  /**
+   * `undefined` if the file cannot be read, the answer could depend on a skipped one, or the question was cancelled or
+   * stopped.
+   */
   async ask<Answer>(path: string, question: Question<Answer>, asking: Asking = {}): Promise<Answer | undefined> {
-    return this.holding(path, async () => {
-      const slices = new LoadSlices();
-      const attempt = (): Answer | Retry | undefined => this.attempt(path, question, slices);
-      try {
-        return await this.untilAnswered(attempt, asking);
-      } catch (error) {
-        // The fault may be in what the parser skipped. If it is not, this fails too, and the caller logs that.
-        const answer = await this.untilAnswered(() => this.withNothingSkipped(path, attempt), asking);
-        this.host.mended(error, { path });
-        return answer;
-      }
-    });
+    const { subject = { path }, isCancelled } = asking;
+    // The same question may be stopped while this one waits.
+    const isDropped = (): boolean => isCancelled?.() || this.stopped.testFor(path)(() => subject);
+    try {
+      return await this.answer(path, question, this.limitMs, { ...asking, isCancelled: isDropped });
+    } catch (error) {
+      if (!(error instanceof TookTooLong)) throw error;
+      this.giveUp(path, error, subject);
+      return undefined;
+    }
   }
 
-  /** Asks about many parts of one file in the background, letting other requests run between them. */
+  /**
+   * Asks about many parts of one file, letting other requests run between them. A part that fails or is stopped is
+   * logged, and hides no other. `undefined` if it was cancelled.
+   */
   async askEach<Part extends ts.Node, Answer>(
     path: string,
     partsOf: (file: SourceFile) => readonly Part[],
     question: (scope: Scope, part: Part) => readonly Answer[],
     asking: Asking = {},
   ): Promise<Answer[] | undefined> {
+    const walk = new PartWalk(partsOf, question);
+    const askSome = (scope: Scope): boolean => walk.askSome(scope, this.stopped.testFor(path));
     return this.holding(path, async () => {
-      const pause = timeSlicer();
-      const start = await this.ask(path, ({ file }) => ({ file, edits: file.edits, parts: partsOf(file) }), asking);
-      const answers: Answer[] = [];
-      for (const part of start?.parts ?? []) {
-        const ofPart: Question<readonly Answer[] | "edited"> = (scope) =>
-          scope.file === start?.file && scope.file.edits === start.edits ? question(scope, part) : "edited";
-        // One part that fails must not hide the others.
-        const answer = await this.ask(path, ofPart, asking).catch((error) => {
-          this.host.failed(error, subjectAround(part));
-          return [];
-        });
-        if (answer === "edited") return this.askEach(path, partsOf, question, asking);
-        if (!answer && asking.isCancelled?.()) return undefined;
-        for (const each of answer ?? []) answers.push(each);
-        await pause();
+      while (!walk.isDone && !asking.isCancelled?.() && !this.isHopeless(path)) {
+        const limitMs = this.limitMs * (this.stopped.hasHadAnyIn(path) ? SHARE_AFTER_STOP : 1);
+        try {
+          if (!(await this.answer(path, askSome, limitMs, asking))) walk.passOver();
+        } catch (error) {
+          this.giveUp(path, error, walk.subject ?? { path });
+          walk.passOver();
+        }
+        if (!walk.isDone) await nextTurn();
       }
-      return asking.isCancelled?.() ? undefined : answers;
+      return asking.isCancelled?.() ? undefined : walk.answers;
+    });
+  }
+
+  /** Whether so much was stopped in this file that its other parts are not worth trying. */
+  private isHopeless(path: string): boolean {
+    if (this.stopped.countIn(path) < MOST_STOPS_IN_FILE) return this.stopped.testFor(path)(() => ({ path }));
+    this.host.failed(new TookTooLong(`${MOST_STOPS_IN_FILE} questions in it were stopped`), { path });
+    return true;
+  }
+
+  private giveUp(path: string, error: unknown, subject: Subject): void {
+    if (error instanceof TookTooLong) this.stopped.add(path, subject);
+    this.host.failed(error, subject);
+  }
+
+  /** Throws `TookTooLong` at the limit. */
+  private async answer<Answer>(
+    path: string,
+    question: Question<Answer>,
+    limitMs: number,
+    asking: Asking,
+  ): Promise<Answer | undefined> {
+    const slices = new LoadSlices(limitMs * SHARE_FOR_LOADING);
+    const job = { path, question, limitMs, slices, wastedMs: 0, starvations: 0 };
+    const attempt = (): Answer | Retry | undefined => this.attempt(job);
+    return this.holding(path, async () => {
+      try {
+        return await this.untilAnswered(attempt, asking);
+      } catch (error) {
+        if (error instanceof TookTooLong) throw error;
+        // The fault may be in what the parser skipped. If it is not, this fails too, and the caller logs that.
+        const answer = await this.untilAnswered(() => this.withNothingSkipped(path, attempt), asking);
+        this.host.mended(error, { path });
+        return answer;
+      }
     });
   }
 
@@ -105,9 +175,24 @@ export class Questions {
     return withWholeTrees(attempt);
   }
 
-  private attempt<Answer>(path: string, question: Question<Answer>, slices: LoadSlices): Answer | Retry | undefined {
+  private attempt<Answer>(job: Job<Answer>): Answer | Retry | undefined {
     this.host.catchUp();
-    const project = this.host.projectOf(path);
+    const project = this.host.projectOf(job.path);
+    const watch = new Stopwatch();
+    const leftMs = job.limitMs - job.wastedMs;
+    job.slices.startAttempt();
+    const outcome = runWithin(leftMs * 2 ** job.starvations, () => this.run(project, job));
+    if (outcome === INTERRUPTED) {
+      this.host.startAfresh();
+      if (!watch.hasHadShareOf(leftMs) && job.starvations++ < MOST_STARVATIONS) return new Retry("busy machine");
+    } else {
+      if (outcome instanceof Retry && !job.slices.hasProgressed) job.wastedMs += watch.elapsedMs;
+      if (job.wastedMs < job.limitMs) return outcome;
+    }
+    throw new TookTooLong(`it took more than ${job.limitMs / 1000} s`);
+  }
+
+  private run<Answer>(project: Project, { path, question, slices }: Job<Answer>): Answer | Retry | undefined {
     const file = project.parse(path);
     if (!file) return undefined;
     const scope = new Scope(project, file, () => slices.beforeParsing());
@@ -125,7 +210,7 @@ export class Questions {
     }
   }
 
-  /** Nothing is released while a question is under way, so its attempts always make progress. */
+  /** No tree is released while a question is under way, so that its attempts make progress. */
   private async holding<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
     if (this.underWay === 0 && path !== this.lastPath) {
       this.lastPath = path;

@@ -1,4 +1,5 @@
 import { programsInUse } from "../checker/program";
+import { forgetStandardLibraries } from "../checker/standard-library";
 import type { CacheFolder } from "../files/cache-folder";
 import { kindOf, realPath } from "../files/disk";
 import { FileIndex } from "../files/indexing/file-index";
@@ -12,6 +13,7 @@ import { ConfigFinder } from "../projects/config-finder";
 import { type Environment, Project } from "../projects/project";
 import type { Config } from "../projects/tsconfig";
 import type { ts } from "../syntax/compiler";
+import { resetCompiler } from "../syntax/parse";
 import { SyntaxCache } from "../syntax/syntax-cache";
 import { type Failure, type Subject, failureInFull } from "./failure";
 import { Questions } from "./questions";
@@ -42,7 +44,7 @@ export class Workspace implements Environment {
   readonly syntax: SyntaxCache;
   readonly questions: Questions;
   configs: ConfigFinder;
-  /** Whether some work was passed over because of a fault of ours. */
+  /** Whether some work was passed over because of a fault of ours or the time limit. */
   hasFailed = false;
   /** Hears of each change on disk before the workspace takes it in, whoever has seen it. */
   beforeDiskChange?: (path: string) => void;
@@ -58,9 +60,11 @@ export class Workspace implements Environment {
     this.syntax = new SyntaxCache(this.files, new SavedFacts(options.cache, "globals"));
     this.configs = new ConfigFinder(this.files);
     this.questions = new Questions({
+      files: this.files,
       projectOf: (path) => this.projectOf(path),
       catchUp: () => this.catchUp(),
       release: () => this.release(),
+      startAfresh: () => this.startAfresh(),
       failed,
       mended: (error, subject) => this.logFailure({ error, subject, isMended: true }),
     });
@@ -240,6 +244,13 @@ export class Workspace implements Environment {
     this.projects.clear();
     this.index.forgetOutside();
     this.notify(undefined);
+  }
+
+  private startAfresh(): void {
+    resetCompiler();
+    forgetStandardLibraries();
+    this.syntax.forgetWhere(() => true);
+    this.forgetConfigs();
   }
 
   private release(): void {

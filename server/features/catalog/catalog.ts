@@ -89,8 +89,9 @@ export class Catalog {
       const variant = candidate && this.documentedBy(scope, candidate)[origin.index];
       return variant && (this.extent.public ? publicCardOf(variant) : cardOf(variant));
     };
-    return this.workspace.passingOverFailure({ path, line, name: qualifiedName(owner, name) }, () =>
-      this.workspace.questions.ask(origin.path, question),
+    const subject = { path, line, name: qualifiedName(owner, name) };
+    return this.workspace.passingOverFailure(subject, () =>
+      this.workspace.questions.ask(origin.path, question, { subject }),
     );
   }
 

@@ -1,8 +1,9 @@
 // Most of a file is function bodies, members and comments that no question will look at. The parser passes over them,
 // and each is parsed when something first reads it. Nothing outside this folder can tell, except by the time it takes.
 import { isJavaScript } from "../../files/paths";
+import { Stopwatch } from "../../scheduling/time-limit";
 import { type SourceFile, internals, ts } from "../compiler";
-import { ParseTimeout, parseTimeLimit } from "../parse-limits";
+import { PARSE_LIMIT_MS, ParseTimeout } from "../parse-limits";
 import { EagerMarks } from "./eager-marks";
 import { type FileRecord, addRecord } from "./file-record";
 import {
@@ -37,7 +38,7 @@ export class LazySource implements PartSource, ListSource {
   private readonly earlyRecords: FileRecord[] = [];
   private marks: EagerMarks;
   private backtrackCount = 0;
-  private deadline = 0;
+  private watch?: Stopwatch;
   private failedSearches = 0;
 
   /** `onFault` is told when a skipped part turns out to be past a limit, and throws. */
@@ -69,7 +70,7 @@ export class LazySource implements PartSource, ListSource {
   parsing<Result>(work: () => Result): Result {
     const outer = hooks.parsing;
     hooks.parsing = this;
-    this.deadline = performance.now() + parseTimeLimit(this.text);
+    this.watch = new Stopwatch();
     try {
       return work();
     } finally {
@@ -96,7 +97,7 @@ export class LazySource implements PartSource, ListSource {
 
   backtracks(): void {
     const readsClock = ++this.backtrackCount % BACKTRACKS_PER_CLOCK_READING === 0;
-    if (readsClock && performance.now() > this.deadline) throw new ParseTimeout();
+    if (readsClock && this.watch?.isPast(PARSE_LIMIT_MS)) throw new ParseTimeout();
   }
 
   parseList(span: SkippedSpan): NodeList {

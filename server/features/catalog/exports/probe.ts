@@ -35,15 +35,19 @@ export class Probe {
   async lookUp(name: string | undefined): Promise<Lookup | undefined> {
     // Used as a whole, a barrel is loaded as a whole.
     this.write([`import * as all from ${JSON.stringify(this.specifier)};`, "all;"]);
-    return this.workspace.questions.ask(this.path, (scope) => {
-      const { moduleSpecifier } = scope.file.statements[0] as ts.ImportDeclaration;
-      const module = scope.checker.getSymbolAtLocation(moduleSpecifier);
-      if (!module || scope.lacksName) scope.widen();
-      const names = module && new ExportedNames(scope.checker, module);
-      const lookup = name === undefined ? names?.list() : names?.find(name);
-      if (scope.lacksName) scope.widen();
-      return lookup;
-    });
+    return this.workspace.questions.ask(
+      this.path,
+      (scope) => {
+        const { moduleSpecifier } = scope.file.statements[0] as ts.ImportDeclaration;
+        const module = scope.checker.getSymbolAtLocation(moduleSpecifier);
+        if (!module || scope.lacksName) scope.widen();
+        const names = module && new ExportedNames(scope.checker, module);
+        const lookup = name === undefined ? names?.list() : names?.find(name);
+        if (scope.lacksName) scope.widen();
+        return lookup;
+      },
+      { subject: { path: this.entry ?? this.specifier, name } },
+    );
   }
 
   /** What `read` makes of the overloads at the end of each route. One that fails is logged, and has no entry. */
@@ -59,7 +63,9 @@ export class Probe {
       const question = (scope: Scope): Answer =>
         read(resolveReference(scope, referenceIn(scope.file, index), ANY_CALLABLE), route);
       const subject = { path: this.entry ?? specifier, name: route.name };
-      const answer = await workspace.passingOverFailure(subject, () => workspace.questions.ask(path, question));
+      const answer = await workspace.passingOverFailure(subject, () =>
+        workspace.questions.ask(path, question, { subject }),
+      );
       if (answer !== undefined) answers.push(answer);
       progress(index + 1, routes.length);
     }
