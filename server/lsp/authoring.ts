@@ -1,7 +1,6 @@
 import {
   type CodeAction,
   CodeActionKind,
-  type CodeActionParams,
   type CompletionItem,
   CompletionItemKind,
   type CompletionParams,
@@ -10,14 +9,17 @@ import {
 import { completions } from "../features/authoring/completion";
 import { describeArguments } from "../features/authoring/generate";
 import { quickFixesIn, staleDefaultsOn } from "../features/checks/fixes";
+import { serveCodeActions } from "./code-actions";
 import { toDiagnostic } from "./diagnostics";
 import type { Session } from "./session";
 
 const { QuickFix, RefactorRewrite } = CodeActionKind;
 
 export function serveAuthoring(session: Session): ServerCapabilities {
-  session.connection.onCodeAction(
-    session.guard(async ({ textDocument: { uri }, range, context }: CodeActionParams, token) => {
+  const codeActions = serveCodeActions(
+    session,
+    [QuickFix, RefactorRewrite],
+    async ({ textDocument: { uri }, range, context }, token) => {
       const wants = (kind: string): boolean =>
         context.only?.some((only) => `${kind}.`.startsWith(only && `${only}.`)) ?? true;
       const [path, isStale] = [session.documents.pathOf(uri), session.staleness(uri, token)];
@@ -38,7 +40,7 @@ export function serveAuthoring(session: Session): ServerCapabilities {
           ? [...fixes, { title: "Describe arguments", kind: RefactorRewrite, edit: { changes: { [uri]: edits } } }]
           : fixes;
       });
-    }),
+    },
   );
 
   session.connection.onCompletion(
@@ -58,7 +60,7 @@ export function serveAuthoring(session: Session): ServerCapabilities {
     ),
   );
   return {
-    codeActionProvider: { codeActionKinds: [QuickFix, RefactorRewrite] },
+    ...codeActions,
     completionProvider: { triggerCharacters: ['"', "'", "("] },
   };
 }

@@ -4,6 +4,8 @@ import {
   DiagnosticSeverity,
   DocumentDiagnosticReportKind,
   type DocumentDiagnosticParams,
+  LSPErrorCodes,
+  ResponseError,
   type ServerCapabilities,
 } from "vscode-languageserver/node";
 import { check } from "../features/checks/check";
@@ -39,7 +41,11 @@ function servePulled(session: Session): ServerCapabilities {
     return diagnose(session, uri, () => token.isCancellationRequested);
   });
   connection.languages.diagnostics.on(async (params, token) => {
-    return { kind: DocumentDiagnosticReportKind.Full, items: (await pull(params, token)) ?? [] };
+    const items = await pull(params, token);
+    if (items) return { kind: DocumentDiagnosticReportKind.Full, items };
+    // An empty report would say that the file has no problems.
+    const code = token.isCancellationRequested ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.ServerCancelled;
+    return new ResponseError(code, "The file was not checked.", { retriggerRequest: false });
   });
   if (capabilities.workspace?.diagnostics?.refreshSupport) {
     workspace.onChange(session.whenQuiet(() => connection.languages.diagnostics.refresh()));

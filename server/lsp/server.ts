@@ -52,7 +52,7 @@ function initialize(connection: Connection, params: InitializeParams, storage: S
   });
   const documents = new Documents(workspace);
   const options = (params.initializationOptions ?? {}) as InitializationOptions;
-  const session = new Session(connection, workspace, documents, params.capabilities, options);
+  const session = new Session(connection, workspace, documents, params.capabilities, options, params.clientInfo?.name);
   const capabilities: ServerCapabilities = {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },

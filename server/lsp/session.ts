@@ -27,8 +27,9 @@ export class Session {
     readonly documents: Documents,
     readonly capabilities: ClientCapabilities,
     readonly options: InitializationOptions,
+    readonly clientName?: string,
   ) {
-    this.settings = new Settings(connection, capabilities);
+    this.settings = new Settings(connection, capabilities, (message) => workspace.files.warnOnce(message));
   }
 
   /** Wraps a handler so that a failure is logged and answered with `null`, which lets TypeScript's own help show. */

@@ -7,58 +7,6 @@ import { CALL, FOUND, eventually, serve } from "./serve.mjs";
 
 const RENAMED = OVEN.replace('"minutes"', '"time"');
 
-describe("capabilities", () => {
-  test("Markdown and label offsets", async () => {
-    const { at } = await serve();
-    expect((await at("hover", 0)).contents).toEqual({
-      kind: "markdown",
-      value: expect.stringContaining("- `1` **minutes** `number` = `20` — Time in the oven."),
-    });
-    const { signatures, activeParameter } = await at("signatureHelp");
-    expect(signatures[0].parameters[activeParameter]).toEqual({
-      label: [44, 64],
-      documentation: { kind: "markdown", value: "Time in the oven." },
-    });
-  });
-
-  test("a client with none gets plain text and plain labels", async () => {
-    const { at } = await serve(CALL, { capabilities: {}, initializationOptions: { hasPanel: true } });
-    expect((await at("hover", 0)).contents).toEqual({
-      kind: "plaintext",
-      value: expect.stringMatching(/^dish string — [^*`[]*$/),
-    });
-    const { signatures, activeParameter } = await at("signatureHelp");
-    expect(signatures[0].parameters[activeParameter]).toEqual({ label: FOUND, documentation: "Time in the oven." });
-    expect(signatures[0]).not.toHaveProperty("activeParameter");
-  });
-
-  test("no highlight is null where the client allows it, and out of range elsewhere", async () => {
-    const files = withOven(`oven.bake(...[""].slice(), ‸`);
-    const capabilities = {
-      textDocument: { signatureHelp: { signatureInformation: { noActiveParameterSupport: true } } },
-    };
-    expect((await (await serve(files, { capabilities })).at("signatureHelp")).activeParameter).toBeNull();
-    expect((await (await serve(files)).at("signatureHelp")).activeParameter).toBe(4);
-  });
-
-  test("only a client with the panel gets a link to it", async () => {
-    const hover = async (options) => (await (await serve(CALL, options)).at("hover", 0)).contents.value;
-    expect(await hover()).not.toContain("command:");
-    expect(await hover({ initializationOptions: { hasPanel: true } })).toMatch(
-      /\(<command:describeDocs\.showDocumentation\?[^>]+>\)$/,
-    );
-  });
-
-  test("indexing shows progress", async () => {
-    const { client } = await serve(CALL, { capabilities: { window: { workDoneProgress: true } } });
-    await eventually(() => client.paramsOf("$/progress").map(({ value }) => value.kind)).toEqual([
-      "begin",
-      "report",
-      "end",
-    ]);
-  });
-});
-
 test("an overload that the user picked is kept, and one that we picked is not", async () => {
   const declared =
     "declare function f(...a: [/** A. */ a: string, b: string] | [n: number, m: number]): void;\nexport {};\n";

@@ -13,6 +13,7 @@ export const OUR_SERVER = [process.execPath, CLI, "lsp", "--stdio"];
 export const CAPABILITIES = {
   textDocument: {
     hover: { contentFormat: ["markdown"] },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix", "refactor"] } } },
     signatureHelp: {
       contextSupport: true,
       signatureInformation: {
@@ -30,7 +31,7 @@ export const positionAt = (text, offset) => TextDocument.create("", "", 0, text)
 
 export async function startClient(
   roots,
-  { command = OUR_SERVER, capabilities = CAPABILITIES, initializationOptions, settings = {}, env } = {},
+  { command = OUR_SERVER, capabilities = CAPABILITIES, initializationOptions, clientInfo, settings = {}, env } = {},
 ) {
   const folders = [roots].flat();
   const child = spawn(command[0], command.slice(1), { stdio: ["pipe", "pipe", "ignore"], detached: !IS_WINDOWS, env });
@@ -57,6 +58,7 @@ export async function startClient(
     rootUri,
     workspaceFolders,
     capabilities,
+    clientInfo,
     initializationOptions,
   });
   const notify = (method, params) => void connection.sendNotification(method, params);

@@ -29,12 +29,23 @@ export function signatureText(overload: Overload, write: Writer): string {
 
 /** The box is small, so the key at the cursor goes first, and a long text does not push the others out of sight. */
 export function parameterText(row: Row, overload: Overload, write: Writer): string {
+  const { lead, keys, text } = partsOf(row, overload, write);
+  const isLong = row.markdown && (text.length > LONGEST_TEXT_ABOVE_KEYS || text.includes("\n\n"));
+  return paragraphs([lead, ...(isLong ? [keys, text] : [text, keys])]);
+}
+
+/** For an editor that draws only the signature's text where it can be seen. `row` is the active parameter. */
+export function signatureTextLedByKeys(row: Row, overload: Overload, write: Writer): string {
+  const { lead, keys, text } = partsOf(row, overload, write);
+  return paragraphs([lead, keys, text && write.after(write.bold(row.label), text), signatureText(overload, write)]);
+}
+
+function partsOf(row: Row, overload: Overload, write: Writer): Record<"lead" | "keys" | "text", string> {
   const also = row.position === undefined ? overload.extra.parameters.get(row.name) : undefined;
   const keyList = keyListOf(row, overload);
   const text = paragraphs([write.prose(row), jsDoc(also, write), defaultText(row, write)]);
   const keys = keyList ? keyLinesInHelp(keyList, write, overload.isAmongOthers) : "";
-  const isLong = row.markdown && (text.length > LONGEST_TEXT_ABOVE_KEYS || text.includes("\n\n"));
-  return paragraphs([keyList?.lead ? keyText(keyList.lead, write) : "", ...(isLong ? [keys, text] : [text, keys])]);
+  return { lead: keyList?.lead ? keyText(keyList.lead, write) : "", keys, text };
 }
 
 /** What the label has no room for. */
