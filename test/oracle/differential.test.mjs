@@ -39,7 +39,7 @@ function helpUnlessOverflow(service, path, offset) {
   }
 }
 
-const startOf = (call) => (call.arguments ?? call.attributes)?.pos;
+const startOf = (call) => (call.arguments ?? call.attributes)?.pos ?? call.template?.getStart();
 
 /** The call or tag whose values begin at `start`, or else the node that owns the bracket there. */
 function callAt(program, path, start) {
@@ -59,7 +59,7 @@ function theirCall(service, path, start, theirs) {
   );
   return {
     checker,
-    values: call.arguments ?? [call.attributes],
+    values: call.arguments ?? (call.attributes ? [call.attributes] : []),
     lists,
     isUnion: checker.getExpandedParameters(resolved).length > 1,
   };

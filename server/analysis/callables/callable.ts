@@ -12,7 +12,7 @@ import {
 } from "../../engine/syntax/nodes";
 import { applicationsTo } from "./applications";
 import { docHostsInSource, docHostsOfCallee, docHostsOfDeclaration, holderOf, overloadsOf } from "./doc-hosts";
-import { commentOf } from "./own-comment";
+import { commentOf, commentOnCast } from "./own-comment";
 
 export interface Parameter {
   name: string;
@@ -63,7 +63,7 @@ export function callableOf(
   const holder = holderOf(scope, declaration);
   const implementation = implementationOf(declaration, all);
   const hasList = rest !== undefined || usesOfArguments(implementation).length > 0;
-  const comment = commentOf(declaration, holder);
+  const comment = commentOnCast(reachedThrough) ?? commentOf(declaration, holder);
   return { scope, signature, declaration, holder, copy, docHosts, parameters, rest, implementation, hasList, comment };
 }
 

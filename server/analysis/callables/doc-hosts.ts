@@ -2,7 +2,7 @@
 // its class, and the fields and variables that hold it.
 import type { Scope } from "../../engine/checker/scope";
 import { type SourceFile, symbolOf, ts } from "../../engine/syntax/compiler";
-import { isAssignment, isFunctionLiteral, wrapped } from "../../engine/syntax/nodes";
+import { baseClassAround, isAssignment, isFunctionLiteral, wrapped } from "../../engine/syntax/nodes";
 import { targetOfApplication } from "../decorators/describe-calls";
 import { trail } from "../expressions/trail";
 import { findByPath, namePathOf } from "./name-paths";
@@ -78,8 +78,7 @@ export function docHostsInSource(scope: Scope, host: ts.Node): ts.Node[] {
 }
 
 export function docHostsOfCallee(scope: Scope, written: ts.Expression): ts.Node[] {
-  const owner = written.kind === ts.SyntaxKind.SuperKeyword ? ts.findAncestor(written, ts.isClassLike) : undefined;
-  const callee = owner?.heritageClauses?.[0]?.types[0]?.expression ?? written;
+  const callee = (written.kind === ts.SyntaxKind.SuperKeyword && baseClassAround(written)) || written;
   // A cast says that the value is to be taken for something else.
   const isCast = ts.isParenthesizedExpression(callee) && ts.isAssertionExpression(callee.expression);
   return isCast ? [] : docHostsOfValue(scope, callee);

@@ -14,7 +14,10 @@ export function invocationOf({ checker }: Scope, callee: ts.Expression): Invocat
   const method = ts.isPropertyAccessExpression(access) ? access.name.text : undefined;
   if (!ts.isPropertyAccessExpression(access) || (method !== "call" && method !== "apply" && method !== "bind"))
     return undefined;
+  // An untyped parameter such as `fn` has no members to look up, and is taken for a function.
+  const target = checker.getSymbolAtLocation(access.expression)?.valueDeclaration;
+  const isUntyped = target && ts.isParameter(target) && checker.getTypeAtLocation(target) === checker.getAnyType();
   const owner = checker.getSymbolAtLocation(access.name)?.declarations?.[0]?.parent;
   const isBuiltIn = owner && ts.isInterfaceDeclaration(owner) && /^(Callable)?Function$/.test(owner.name.text);
-  return isBuiltIn ? { method, target: access.expression } : undefined;
+  return isBuiltIn || isUntyped ? { method, target: access.expression } : undefined;
 }

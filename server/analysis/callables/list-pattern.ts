@@ -39,6 +39,11 @@ export function destructuringOf({ implementation, declaration, comment }: Callab
   return { pattern, isPartial: uses.filter((use) => !readsLength(use)).length > 1 };
 }
 
+/** `_` only holds a place, and a nested pattern has no name. */
+export function positionNameOf({ name }: ts.BindingElement): string | undefined {
+  return ts.isIdentifier(name) && !/^_+$/.test(name.text) ? name.text : undefined;
+}
+
 /** A function declared further down can be called from above. */
 function isHoisted(use: ts.Node, body: ts.Block): boolean {
   return ts.findAncestor(use, (node) => (node === body ? "quit" : ts.isFunctionDeclaration(node))) !== undefined;

@@ -19,6 +19,16 @@ export function commentOf(declaration: ts.Node, holder: ts.Node | undefined): Do
   return isWritten ? own : outer && docCommentBefore(commentAnchorOf(outer));
 }
 
+/** The comment on `const ship = raw as (port: string) => void`, if it has tags for the parameters. */
+export function commentOnCast(reachedThrough: readonly ts.Node[]): DocComment | undefined {
+  const constant = reachedThrough.find(ts.isVariableDeclaration);
+  let value = constant?.initializer;
+  while (value && ts.isParenthesizedExpression(value) && !ts.getJSDocTypeTag(value)) value = value.expression;
+  const isCast = value && (ts.isAssertionExpression(value) || ts.isParenthesizedExpression(value));
+  const comment = constant && isCast ? docCommentBefore(commentAnchorOf(constant)) : undefined;
+  return comment && paramTagsOf(comment.tags).length > 0 ? comment : undefined;
+}
+
 /** A `@callback` or an `@overload` has only its own part of a comment. */
 function tagsOfSignature({ parameters }: ts.JSDocSignature): DocComment | undefined {
   const [first, last] = [parameters[0], parameters.at(-1)];

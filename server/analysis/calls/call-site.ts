@@ -4,8 +4,8 @@ import { wrapped } from "../../engine/syntax/nodes";
 
 export type Call = ts.CallExpression | ts.NewExpression;
 
-/** A tag is a call with one value, its attributes. */
-export type CallOrTag = Call | ts.JsxOpeningLikeElement;
+/** A tag is a call with one value, its attributes. A tagged template has its text, and then each value in `${}`. */
+export type CallOrTag = Call | ts.JsxOpeningLikeElement | ts.TaggedTemplateExpression;
 
 /** What stands between two commas of a call. It is empty where nothing has been typed yet. */
 export type Slot = ts.Expression | undefined;
@@ -27,16 +27,22 @@ export function isCall(node: ts.Node): node is Call {
 }
 
 export function isCallOrTag(node: ts.Node): node is CallOrTag {
-  return isCall(node) || ts.isJsxOpeningLikeElement(node);
+  return isCall(node) || ts.isJsxOpeningLikeElement(node) || ts.isTaggedTemplateExpression(node);
 }
 
 /** Absent for a tag such as `<div>`. */
 export function calleeOf(call: CallOrTag): ts.Expression | undefined {
+  if (ts.isTaggedTemplateExpression(call)) return call.tag;
   return isCall(call) ? call.expression : componentNamedBy(call);
 }
 
 export function valuesOf(call: CallOrTag): readonly ts.Expression[] {
-  return isCall(call) ? (call.arguments ?? []) : [call.attributes];
+  if (!ts.isTaggedTemplateExpression(call)) return isCall(call) ? (call.arguments ?? []) : [call.attributes];
+  const { template } = call;
+  return [
+    template,
+    ...(ts.isTemplateExpression(template) ? template.templateSpans : []).map((span) => span.expression),
+  ];
 }
 
 /** The innermost call or tag whose brackets hold the cursor, closed or not. It climbs from the cursor as TypeScript does. */
@@ -51,6 +57,15 @@ export function callSiteAt(file: ts.SourceFile, offset: number): CallSite | unde
       if (isCall(parent)) return { call: parent, ...slotsOf(parent, node), token, brackets };
       const isInAttribute = !(offset > token.end && endsAttribute(token, parent));
       return { call: parent, slots: [parent.attributes], active: 0, ...(isInAttribute && { token }), brackets };
+    }
+    const active =
+      ts.isTaggedTemplateExpression(parent) && node === parent.template ? slotIn(parent, token, offset) : undefined;
+    if (active !== undefined && ts.isTaggedTemplateExpression(parent)) {
+      const brackets = passed.filter(ts.isParenthesizedExpression).filter((each) => !isAfter(each, token));
+      const slots = valuesOf(parent).map((value) => (value.getWidth() > 0 ? value : undefined));
+      return mayBeInTypeArguments(passed, parent, offset)
+        ? undefined
+        : { call: parent, slots, active, token, brackets };
     }
     if (hasHelpOfItsOwn(node, token)) return undefined;
     passed.push(node);
@@ -77,6 +92,17 @@ export function isClosed({ arguments: list, end }: Call): boolean {
 /** `child` is the opening bracket, a value or a comma. */
 function isInArguments({ arguments: list }: Call, child: ts.Node): boolean {
   return list !== undefined && child.end >= list.pos && child.kind !== ts.SyntaxKind.CloseParenToken;
+}
+
+/** 0 in a template's text, and from 1 in its `${}`. Absent once the template is closed. */
+function slotIn({ template }: ts.TaggedTemplateExpression, token: ts.Node, offset: number): number | undefined {
+  const texts = ts.isTemplateExpression(template)
+    ? [template.head, ...template.templateSpans.map(({ literal }) => literal)]
+    : [template];
+  const text = texts.find((each) => each === token);
+  if (text && (offset < text.end || (text.isUnterminated && offset === text.end))) return 0;
+  const index = texts.findIndex(({ pos }) => token.end <= pos);
+  return index < 0 ? undefined : index;
 }
 
 function endsAttribute(token: ts.Node, tag: ts.JsxOpeningLikeElement): boolean {
@@ -107,7 +133,7 @@ function hasHelpOfItsOwn(node: ts.Node, token: ts.Node): boolean {
     const { typeArguments } = parent;
     return typeArguments !== undefined && node.end >= typeArguments.pos && node.end <= typeArguments.end;
   }
-  if (ts.isTaggedTemplateExpression(parent)) return ts.isTemplateLiteral(node);
+  if (ts.isTaggedTemplateExpression(parent)) return node === parent.tag && ts.isTemplateLiteral(node);
   if (ts.isClassLike(parent)) return node !== token || kind !== ts.SyntaxKind.CloseBraceToken;
   return ts.isBlock(node);
 }

@@ -41,7 +41,9 @@ export function signaturesOf(scope: Scope, call: Call): readonly ts.Signature[] 
 }
 
 function signaturesIn(type: ts.Type, call: CallOrTag): readonly ts.Signature[] {
-  const mayConstruct = !ts.isCallExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const mayConstruct = ts.isCallExpression(call)
+    ? call.expression.kind === ts.SyntaxKind.SuperKeyword
+    : !ts.isTaggedTemplateExpression(call);
   const constructors = mayConstruct ? type.getConstructSignatures() : [];
   // A tag may name a function, and JavaScript may use `new` on one.
   return constructors.length > 0 ? constructors : type.getCallSignatures();
@@ -53,7 +55,8 @@ export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, shou
   if (!callee) return NOTHING;
   const { checker } = scope;
   const slots = site?.slots ?? valuesOf(call);
-  const type = isCall(call) ? typeOfValue(scope, callee) : typeOfComponent(scope, callee);
+  const isTag = ts.isJsxOpeningLikeElement(call);
+  const type = isTag ? typeOfComponent(scope, callee) : typeOfValue(scope, callee);
   const signatures = signaturesIn(type, call);
   if (signatures.length === 0) return NOTHING;
   const spread = slots.findIndex((slot) => slot && ts.isSpreadElement(slot));
@@ -66,15 +69,15 @@ export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, shou
   if (!declared.some((variant) => mayChange(variant) || shouldShow(variant))) return NOTHING;
 
   // Only signature help shows the type arguments of a tag.
-  const isGeneric = signatures[0]?.typeParameters !== undefined && (isCall(call) || site !== undefined);
+  const isGeneric = signatures[0]?.typeParameters !== undefined && (!isTag || site !== undefined);
   const isInferred = signatures.length > 1 || isGeneric;
   const mayBeRefused =
     site !== undefined &&
-    (isCall(call) ? ts.isNewExpression(call) && mayRefuseNew(type, signatures) : type !== typeOfValue(scope, callee));
+    (isTag ? type !== typeOfValue(scope, callee) : ts.isNewExpression(call) && mayRefuseNew(type, signatures));
   const { resolved, candidates } = isInferred || mayBeRefused ? askChecker(checker, call, site) : NOT_ASKED;
   if (mayBeRefused && candidates.length === 0) return NOTHING;
   // The checker has compared the attributes with each overload, and no list of values needs counting.
-  const values = isCall(call) ? slots : [undefined];
+  const values = isTag ? [undefined] : slots;
   const lists = (candidates.length > 0 ? candidates : signatures).map(read);
   const variants = lists.flatMap((each) =>
     each[0]?.isAlternative ? (each[chooseVariant(checker, each, values, undefined)] ?? []) : each,

@@ -1,6 +1,7 @@
 import { isTagName } from "../callables/components";
 import { hasTellingKeys, hasTellingProps } from "../readers/keywords/telling-keys";
 import type { Variant } from "../readers/variants";
+import { ts } from "../../engine/syntax/compiler";
 
 /** Whether we have enough to add to show a parameter list. `countsKeys` may limit the rows whose keys count. */
 export type ShouldShow = (variant: Variant, countsKeys?: (row: number) => boolean) => boolean;
@@ -22,7 +23,10 @@ export const ANY_CALLABLE: ShouldShow = () => true;
 export function shouldShowWith({ defaults, keywords }: Extras): ShouldShow {
   return (variant, countsKeys = () => true) => {
     if (variant.adds) return true;
-    if (isTagName(variant.callable.callee)) return keywords && hasTellingProps(variant.keyNotes[0] ?? []);
+    // A template's text has no keys, and nobody leaves its values out.
+    const { callee } = variant.callable;
+    if (callee && ts.isTaggedTemplateExpression(callee.parent) && callee.parent.tag === callee) return false;
+    if (isTagName(callee)) return keywords && hasTellingProps(variant.keyNotes[0] ?? []);
     if (defaults && variant.hasDefaults) return true;
     return keywords && variant.keyNotes.some((notes, row) => countsKeys(row) && hasTellingKeys(notes));
   };

@@ -6,7 +6,7 @@ import { type Variant, variantsOf } from "../readers/variants";
 import { internals, ts } from "../../engine/syntax/compiler";
 import { lastNameOf, wrapped } from "../../engine/syntax/nodes";
 import { invocationOf } from "../callables/invocation";
-import { isCall } from "./call-site";
+import { isCall, valuesOf } from "./call-site";
 import { documentedIn } from "./declared-signatures";
 import { type FilledRow, rowsOfValues } from "./filled-rows";
 import { chooseVariant } from "./overloads";
@@ -41,6 +41,7 @@ export function callableNamedBy(
   const callee = wrapped(expression);
   if (isCall(callee.parent) && callee.parent.expression === callee)
     return documentedCallee(scope, callee.parent, undefined, asCallee);
+  if (ts.isTaggedTemplateExpression(callee.parent)) return documentedCallee(scope, callee.parent, undefined, otherwise);
   return token.kind === ts.SyntaxKind.SuperKeyword ? undefined : resolveReference(scope, expression, otherwise)[0];
 }
 
@@ -65,11 +66,12 @@ function isTypeName(token: ts.Node): boolean {
 export function positionFilledBy(scope: Scope, token: ts.Node): FilledRow | undefined {
   let value = token;
   while (isPartOfOneValue(value)) value = value.parent;
-  const call = value.parent;
+  const call = ts.isTemplateSpan(value.parent) ? value.parent.parent.parent : value.parent;
   if (ts.isArrayLiteralExpression(call)) return positionApplied(scope, call, value);
-  const slots = isCall(call) ? (call.arguments ?? []) : [];
+  if (!isCall(call) && !ts.isTaggedTemplateExpression(call)) return undefined;
+  const slots = valuesOf(call);
   const index = slots.findIndex((slot) => slot === value);
-  const variant = isCall(call) && index >= 0 ? documentedCallee(scope, call) : undefined;
+  const variant = index >= 0 ? documentedCallee(scope, call) : undefined;
   const row = variant && rowsOfValues(scope.checker, variant, slots)[index];
   return variant && row && row.role !== "parameter" ? { variant, row } : undefined;
 }
@@ -93,6 +95,7 @@ function isPartOfOneValue(node: ts.Node): boolean {
   const { parent, kind } = node;
   if (ts.isArrayLiteralExpression(parent)) return kind === ts.SyntaxKind.OpenBracketToken;
   if (ts.isObjectLiteralExpression(parent)) return kind === ts.SyntaxKind.OpenBraceToken;
+  if (ts.isTemplateSpan(parent)) return !ts.isTaggedTemplateExpression(parent.parent.parent);
   if (isCall(parent)) return parent.expression === node && ts.isNewExpression(parent);
   return (
     wrapped(node) !== node ||
@@ -103,7 +106,6 @@ function isPartOfOneValue(node: ts.Node): boolean {
     ts.isConditionalExpression(parent) ||
     ts.isAwaitExpression(parent) ||
     ts.isSpreadElement(parent) ||
-    ts.isTemplateExpression(parent) ||
-    ts.isTemplateSpan(parent)
+    ts.isTemplateExpression(parent)
   );
 }

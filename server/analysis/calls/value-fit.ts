@@ -13,6 +13,7 @@ export function mayAccept(
   value: ts.Expression,
   isGeneric: boolean,
 ): boolean {
+  if (isTextOfTemplate(value)) return true;
   const members = expected.isUnion() ? expected.types : [expected];
   if (members.some(({ flags }) => flags & (Any | Unknown | Instantiable))) return true;
   const objects = members.filter(({ flags }) => flags & (ObjectType | NonPrimitive | Intersection));
@@ -36,7 +37,13 @@ export function mayBeOneOf(expects: readonly string[], value: ts.Expression): bo
   return !kind || types.length === 0 || types.some((type) => type === kind || !PRIMITIVE.test(type));
 }
 
+/** A template's tag is given the text as an array, which the checker's type for that node does not say. */
+function isTextOfTemplate(value: ts.Expression): boolean {
+  return ts.isTaggedTemplateExpression(value.parent) && value.parent.template === value;
+}
+
 function kindOfLiteral(value: ts.Expression): string | undefined {
+  if (isTextOfTemplate(value)) return "object";
   if (ts.isStringLiteralLike(value) || ts.isTemplateExpression(value)) return "string";
   if (ts.isNumericLiteral(value)) return "number";
   if (value.kind === ts.SyntaxKind.TrueKeyword || value.kind === ts.SyntaxKind.FalseKeyword) return "boolean";

@@ -121,6 +121,12 @@ export function bodyOf(node: ts.Node | undefined): ts.Node | undefined {
   return node && ts.isFunctionLike(node) ? (node as ts.FunctionLikeDeclaration).body : undefined;
 }
 
+/** What the class that is or holds the node extends. */
+export function baseClassAround(node: ts.Node): ts.Expression | undefined {
+  const clauses = ts.findAncestor(node, ts.isClassLike)?.heritageClauses;
+  return clauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.expression;
+}
+
 export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
 }

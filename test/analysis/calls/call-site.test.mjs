@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { signatureHelp } from "../../../server/features/signature-help/signature-help";
-import { activeAt, open } from "../../support/workspace.mjs";
+import { activeAt, hoverAt, open } from "../../support/workspace.mjs";
 
 const WATCH = `declare function watch(on: (path: string, size: number) => void, ...a: [/** T. */ ms?: number, more?: { done?(): void }]): void;
 declare function parse<Shape, Other>(text: string): number;\n`;
@@ -42,4 +42,13 @@ test("typing opens help only at the call's own bracket or comma", async () => {
     false,
     false,
   ]);
+});
+
+test("a tagged template is a call, with its text first", async () => {
+  const route = `declare function route(text: TemplateStringsArray, ...args: [/** Who. */ user: string, /** Which. */ page: number]): void;
+    declare function css(text: TemplateStringsArray, depth?: number /** @default 1 */): void;`;
+  const files = { "main.ts": `${route} route\`/‸u/\${‸"a"}/p/\${‸2}‸\`‸; css\`\${‸}\`; route\`\${"a"}\${‸}\`;` };
+  const [text, user, page] = ["text: TemplateStringsArray", "user: string", "page: number"];
+  expect(await activeAt(files)).toEqual([text, user, page, text, "silent", "silent", page]);
+  expect((await hoverAt(files))[2]).toBe("1 page number — Which.");
 });

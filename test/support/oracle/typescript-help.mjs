@@ -74,7 +74,18 @@ export function wordsLost(item, overload, { withTypes }) {
       name === "param" ? text.filter(({ kind }) => kind !== "parameterName") : [{ text: `${name} ` }, ...text],
     ),
   ];
-  return theirs
+  const words = theirs
     .flatMap((parts) => wordsOf(ts.displayPartsToString(parts)))
     .filter((word) => !shown.has(word) && !IMPLIED.has(word));
+  return [...words, ...namesLost(item, parameters)];
+}
+
+/** The names of TypeScript's that our label replaces with a stand-in such as `args[0]`, even if some text has them. */
+function namesLost(item, parameters) {
+  const isMadeUp = (name) => /^_+$|_\d+$/.test(name);
+  return item.parameters.flatMap(({ name, isRest }, index) =>
+    parameters[index]?.row.unnamed && parameters[index].row.role === "position" && !isRest && !isMadeUp(name)
+      ? name
+      : [],
+  );
 }

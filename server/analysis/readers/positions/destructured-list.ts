@@ -2,7 +2,7 @@
 import { MAX_POSITION } from "../../../../runtime/model";
 import type { Note, Notes } from "../../../../runtime/notes";
 import type { Callable } from "../../callables/callable";
-import { destructuringOf } from "../../callables/list-pattern";
+import { destructuringOf, positionNameOf } from "../../callables/list-pattern";
 import { tuplesOf } from "../../callables/tuples";
 import { ts } from "../../../engine/syntax/compiler";
 import { valueTextOf } from "../../../engine/syntax/nodes";
@@ -27,7 +27,7 @@ export function notesOfPattern(callable: Callable): Notes {
   const items = new Map<number, Note>();
   for (const [position, element] of found.pattern.elements.slice(0, MAX_POSITION + 1).entries()) {
     if (ts.isOmittedExpression(element)) continue;
-    const name = ts.isIdentifier(element.name) && !/^_+$/.test(element.name.text) ? element.name.text : undefined;
+    const name = positionNameOf(element);
     if (element.dotDotDotToken) return position > 0 ? { items, final: { name }, finalFrom: position } : {};
     items.set(position, { name, defaultValue: element.initializer && valueTextOf(element.initializer) });
   }

@@ -6,29 +6,31 @@ import { ts } from "../../../engine/syntax/compiler";
 import { parametersOf } from "../../../engine/syntax/nodes";
 import { unalias } from "../../expressions/trail";
 import { borrowPositions } from "../borrow";
-import type { Reading, Source } from "../reader";
+import { type Loan, type Reading, type Source } from "../reader";
 
 const FORWARDERS = new Map([
   ["Parameters", ts.SignatureKind.Call],
   ["ConstructorParameters", ts.SignatureKind.Construct],
 ]);
 
+const MAX_BASE_CLASSES = 20;
+
 export function readForwardedType(reading: Reading): Source[] {
   const { callable, tuple } = reading;
-  const lender = callable.hasList ? forwardedBy(callable, tuple) : undefined;
-  return lender ? borrowPositions(reading, { lender, how: "declared" }) : [];
+  const loan = callable.hasList ? forwardedBy(callable, tuple) : undefined;
+  return loan ? borrowPositions(reading, loan) : [];
 }
 
-/** The callable whose whole parameter list this rest parameter takes. */
-function forwardedBy(callable: Callable, tuple: Tuple | undefined): Callable | undefined {
-  const named = forwardedByName(callable);
+function forwardedBy(callable: Callable, tuple: Tuple | undefined): Loan | undefined {
+  const lender = forwardedByName(callable);
   const [label] = tuple?.target.labeledElementDeclarations ?? [];
   // The labels are those of the list as this call has it, so where they disagree with the annotation they are right.
-  const isOther = label !== undefined && ts.isParameter(label) && label.parent !== named?.declaration;
-  return named && !isOther ? named : tuple && forwardedByLabels(callable, tuple);
+  const isOther = label !== undefined && ts.isParameter(label) && label.parent !== lender?.declaration;
+  return lender && !isOther ? { lender, how: "declared" } : tuple && forwardedByLabels(callable, tuple);
 }
 
-function forwardedByName({ scope, rest }: Callable): Callable | undefined {
+function forwardedByName(callable: Callable): Callable | undefined {
+  const { scope, rest } = callable;
   const kindOf = (node: ts.Node): ts.SignatureKind | undefined =>
     ts.isTypeReferenceNode(node) ? FORWARDERS.get(node.typeName.getText()) : undefined;
   const annotation = rest?.node && (rest.node.type ?? ts.getJSDocType(rest.node));
@@ -36,7 +38,8 @@ function forwardedByName({ scope, rest }: Callable): Callable | undefined {
   const kind = node && kindOf(node);
   const original = node && ts.isTypeReferenceNode(node) ? node.typeArguments?.[0] : undefined;
   if (kind === undefined || !original) return undefined;
-  const type = scope.checker.getTypeFromTypeNode(original);
+  const written = scope.checker.getTypeFromTypeNode(original);
+  const type = written.isTypeParameter() ? (typeArgumentFor(written, callable) ?? written) : written;
   // Which function `Table[K]` is depends on the call.
   if (type.flags & (ts.TypeFlags.Instantiable | ts.TypeFlags.Union)) return undefined;
   // `Parameters` sees the last overload.
@@ -45,14 +48,35 @@ function forwardedByName({ scope, rest }: Callable): Callable | undefined {
   return signature && callableOf(scope, signature, isPlainName ? docHostsOfValue(scope, original.exprName) : []);
 }
 
-/** A generic wrapper's list is inferred, and then only its labels tell where it came from. */
-function forwardedByLabels({ scope }: Callable, tuple: Tuple): Callable | undefined {
+/** What a type parameter stands for at this call: `OnTick` for the `L` of a `Bell<OnTick>`, or the inferred `F` of a function. */
+function typeArgumentFor(parameter: ts.Type, { scope: { checker }, callee, signature }: Callable): ts.Type | undefined {
+  const declared =
+    signature.declaration && checker.getSignatureFromDeclaration(signature.declaration as ts.SignatureDeclaration);
+  const own = declared?.typeParameters?.indexOf(parameter) ?? -1;
+  if (own >= 0) return checker.getTypeArgumentsForResolvedSignature(signature)?.[own];
+  if (!callee || !ts.isPropertyAccessExpression(callee)) return undefined;
+  let owner: ts.Type | undefined = checker.getTypeAtLocation(callee.expression).getNonNullableType();
+  for (let depth = 0; owner && depth < MAX_BASE_CLASSES; depth++) {
+    const target: ts.Type = (owner as Partial<ts.TypeReference>).target ?? owner;
+    const index = (target as ts.InterfaceType).typeParameters?.indexOf(parameter) ?? -1;
+    if (index >= 0) return checker.getTypeArguments(owner as ts.TypeReference)[index];
+    owner = target.getBaseTypes()?.[0];
+  }
+  return undefined;
+}
+
+/**
+ * A generic wrapper's list is inferred, and then only its labels tell where it came from. After partial application
+ * they are the last of the original's parameters.
+ */
+function forwardedByLabels({ scope }: Callable, tuple: Tuple): Loan | undefined {
   const labels = tuple.target.labeledElementDeclarations ?? [];
   const [first] = labels;
   if (!first || !ts.isParameter(first) || ts.isJSDocFunctionType(first.parent)) return undefined;
   const parameters = parametersOf(first.parent);
-  if (parameters.length !== labels.length || parameters.some((parameter, index) => parameter !== labels[index]))
-    return undefined;
+  const skipped = parameters.length - labels.length;
+  if (labels.some((label, index) => label !== parameters[skipped + index])) return undefined;
   const signature = scope.checker.getSignatureFromDeclaration(first.parent);
-  return signature && callableOf(scope, signature);
+  const lender = signature && callableOf(scope, signature);
+  return lender && { lender, how: "declared", skipped };
 }

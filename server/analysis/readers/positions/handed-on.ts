@@ -4,11 +4,13 @@ import { usesOfList } from "../../callables/list-uses";
 import { tuplesOf } from "../../callables/tuples";
 import type { Scope } from "../../../engine/checker/scope";
 import { ts } from "../../../engine/syntax/compiler";
-import { usesOfArguments, wrapped } from "../../../engine/syntax/nodes";
+import { baseClassAround, usesOfArguments, wrapped } from "../../../engine/syntax/nodes";
 import { invocationOf } from "../../callables/invocation";
 import { isReassigned } from "../../expressions/mutation";
 import { borrowPositions } from "../borrow";
 import type { Loan, Reading, Source } from "../reader";
+import { factoryArgumentsOf } from "../../callables/factories";
+import { endOfTrail } from "../../expressions/trail";
 
 /** How many wrappers may stand between a call and the function that says what the values are. */
 const MAX_WRAPPERS = 8;
@@ -21,43 +23,61 @@ export function readHandedOn(reading: Reading): Source[] {
   return loan && comesToAnEnd(loan) ? borrowPositions(reading, loan) : [];
 }
 
-/** A circle never does. */
+/** Functions that hand their lists to each other in a circle have no positions. */
 function comesToAnEnd(first: Loan): boolean {
   let loan: Loan | undefined = first;
   for (let wrappers = 0; loan && wrappers < MAX_WRAPPERS; wrappers++) loan = loanByBody(loan.lender);
   return !loan;
 }
 
-function loanByBody({ scope, implementation, hasList, rest }: Callable): Loan | undefined {
+function loanByBody(callable: Callable): Loan | undefined {
+  const { scope, implementation, hasList, rest } = callable;
   const [use, ...others] = hasList ? usesOfList(implementation) : [];
   const isArguments = use?.text === "arguments";
   if (!use || others.length > 0 || (rest?.node && usesOfArguments(implementation).length > 0)) return undefined;
   // Outside strict mode, assigning to a parameter changes `arguments`.
   if (isArguments && implementation?.parameters.some(isReassigned)) return undefined;
-  const { callee, skipped, constructs } = receiverOf(scope, wrapped(use)) ?? {};
-  const lender =
-    callee && onlyCallableOf(scope, callee, constructs ? ts.SignatureKind.Construct : ts.SignatureKind.Call);
-  return lender && { lender, how: "handed on", skipped, isWhole: isArguments };
+  const receiver = receiverOf(scope, wrapped(use));
+  if (!receiver) return undefined;
+
+  /** The values that an expression has, if it names a parameter of the factory that made the callable. */
+  const valuesFromFactory = (
+    name: ts.Expression | undefined,
+    kind: "rest" | "single",
+  ): readonly ts.Expression[] | undefined => {
+    const origin = name && endOfTrail(scope, name);
+    const isOfKind = origin && ts.isParameter(origin) && ts.isRestParameter(origin) === (kind === "rest");
+    return isOfKind ? factoryArgumentsOf(callable).get(origin) : undefined;
+  };
+  const { callee, before, constructs } = receiver;
+  const skipped = before
+    .map((value) => (ts.isSpreadElement(value) ? (valuesFromFactory(value.expression, "rest")?.length ?? NaN) : 1))
+    .reduce((sum, count) => sum + count, 0);
+  const written = callee.kind === ts.SyntaxKind.SuperKeyword ? baseClassAround(callee) : callee;
+  const kind = constructs ? ts.SignatureKind.Construct : ts.SignatureKind.Call;
+  const lender = onlyCallableOf(scope, valuesFromFactory(written, "single")?.[0] ?? callee, kind);
+  return lender && !Number.isNaN(skipped) ? { lender, how: "handed on", skipped, isWhole: isArguments } : undefined;
 }
 
-/** The function that this use of a list passes it to, and how many values go before it. */
+/** The function that this use of a list passes it to, and the values that go before it. */
 function receiverOf(
   scope: Scope,
   list: ts.Node,
-): { callee: ts.Expression; skipped: number; constructs?: boolean } | undefined {
+): { callee: ts.Expression; before: readonly ts.Expression[]; constructs?: boolean } | undefined {
   const value = ts.isSpreadElement(list.parent) ? list.parent : list;
   const call = value.parent;
   if ((!ts.isCallExpression(call) && !ts.isNewExpression(call)) || call.arguments?.at(-1) !== value) return undefined;
   const before = call.arguments.slice(0, -1);
   const [first] = before;
-  if (before.some(ts.isSpreadElement)) return undefined;
   const invoked = ts.isCallExpression(call) ? invocationOf(scope, call.expression) : undefined;
   if (value === list) {
+    if (before.some(ts.isSpreadElement)) return undefined;
     if (call.expression.getText() === "Reflect.apply")
-      return first && before.length === 2 ? { callee: first, skipped: 0 } : undefined;
-    return invoked?.method === "apply" && before.length === 1 ? { callee: invoked.target, skipped: 0 } : undefined;
+      return first && before.length === 2 ? { callee: first, before: [] } : undefined;
+    return invoked?.method === "apply" && before.length === 1 ? { callee: invoked.target, before: [] } : undefined;
   }
-  if (invoked?.method === "call" && first) return { callee: invoked.target, skipped: before.length - 1 };
+  if (invoked?.method === "call")
+    return first && !ts.isSpreadElement(first) ? { callee: invoked.target, before: before.slice(1) } : undefined;
   const constructs = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
-  return { callee: call.expression, skipped: before.length, constructs };
+  return { callee: call.expression, before, constructs };
 }

@@ -13,11 +13,18 @@ import { valueTextOf } from "../../../engine/syntax/nodes";
 import { unalias } from "../../expressions/trail";
 import { elementAnnotation, typeText } from "../../callables/type-text";
 import type { Reading, Source } from "../reader";
+import { positionNameOf } from "../../callables/list-pattern";
 
 export function readTupleElements({ callable, tuple, stronger }: Reading): Source[] {
   if (!tuple || !callable.hasList) return [];
   const notes = notesOfTuple(callable, tuple);
-  // An original whose own list has positions has already said how that list ends.
+  // TypeScript names an element that has no label after the rest's pattern: `step` in `...[step]: [] | [number]`.
+  const pattern = callable.rest?.node?.name;
+  for (const [position, note] of notes.items ?? []) {
+    const element = pattern && ts.isArrayBindingPattern(pattern) ? pattern.elements[position] : undefined;
+    if (element && ts.isBindingElement(element) && !element.dotDotDotToken) note.name ??= positionNameOf(element);
+  }
+  // With `Parameters<typeof f>`, the positions that `f` documents inside its own list stand, and say where it ends.
   const isEndSaid = stronger.some(
     ({ loan, items }) => loan && loan.how !== "overridden" && items?.has(notes.finalFrom ?? -1),
   );

@@ -102,14 +102,14 @@ export function parseParam(text: string): ParamTag {
   const equals = head.indexOf("=");
   const name = (equals < 0 ? head : head.slice(0, equals)).trim().replace(/^`(.*)`$|[:,]$/, "$1");
   const defaultValue = equals < 0 ? "" : head.slice(equals + 1).trim();
-  const valueType = type?.replace(/^\.\.\.|=$/g, "").trim();
+  const valueType = type?.replace(/^\.\.\.|(\.\.\.)?=?$/g, "").trim();
   const bare = name.replace(/^\.\.\.|\.\.\.$/g, "");
   // In `...args.0` the dots are part of how the list is named.
   const hasDots = name.endsWith("...") || (name.startsWith("...") && !splitIndexed(bare));
   return {
     name: bare,
     type: valueType && typeScriptSpelling(valueType),
-    isVariadic: hasDots || (type?.startsWith("...") ?? false),
+    isVariadic: hasDots || /^\.\.\.|\.\.\.=?$/.test(type ?? ""),
     isOptional: bracketed !== undefined || equals >= 0 || (type?.endsWith("=") ?? false),
     defaultValue: defaultValue || undefined,
     description: withoutDash(rest),

@@ -147,3 +147,14 @@ test("the first tag of a pattern is not the whole list's", async () => {
   const code = `${doc("@param {string} w Across.", "@param h Down.")}function f(...[w, h]) {}\n‸f();`;
   expect(await hoverAt(js(code))).toEqual(["...args\n- 0 w string — Across.\n- 1 h any — Down."]);
 });
+
+test.each(["key, ...args", "key"])("a type that ends in dots takes the remaining values, for (%s)", async (list) => {
+  const code = `/**
+   * @param {string} key Which text.
+   * @param {number} [width=20] Columns.
+   * @param {string...} [fillers] For the gaps.
+   */
+  function phrase(${list}) { return [].slice.call(${list === "key" ? "arguments" : "args"}); }
+  phrase("a", 1, "b", ‸"c");`;
+  expect(await activeAt({ "main.js": code })).toEqual(["...fillers: string[]"]);
+});

@@ -65,3 +65,10 @@ test("of a union with an array, the member that takes the values is shown, in Ty
   expect(withFlags.overloads.map(({ active }) => active.name)).toEqual(["flags"]);
   expect(plain).toBeUndefined();
 });
+
+test.each([
+  ["function next(...[step = 1]: [] | [number]) { return step; } next(‸2);", "step: number = 1"],
+  [`function pay(...[method, n = 3]: ["a", number?] | ["b", number?]) { return n; } pay(‸"b");`, `method: "b"`],
+])("an element of a union with no label keeps the name that TypeScript shows: %s", async (code, label) => {
+  expect(await activeAt({ "main.ts": code })).toEqual([label]);
+});
