@@ -6,7 +6,7 @@ import { nameOfDeclaration } from "../../engine/syntax/nodes";
 import { type DeclaredPath, declaredPathOf } from "./modules/declared-path";
 import { WHOLE_MODULE, exportsIn } from "./modules/es-exports";
 import type { Finder } from "./finder";
-import { type Found, anyOf, isAbsent, onlyOriginIn } from "./found";
+import { type Found, anyOf, isAbsent, onlyOriginIn } from "./resolution";
 import { modeOfImportsIn } from "./modules/load-paths";
 import { type Entry, entriesFor, mirrorOf } from "./modules/package-entries";
 

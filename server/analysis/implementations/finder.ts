@@ -1,5 +1,5 @@
 import type { ts } from "../../engine/syntax/compiler";
-import type { Context, Found, Origin } from "./found";
+import type { Context, Found, Origin } from "./resolution";
 import type { Modules } from "./modules/modules";
 
 /** Finds where a value is written, whatever the order in which the code runs. Its parts call back through this. */

@@ -2,7 +2,7 @@
 import { ts } from "../../engine/syntax/compiler";
 import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
 import { lastNameOf, unwrap } from "../../engine/syntax/nodes";
-import type { Origin } from "./found";
+import type { Origin } from "./resolution";
 
 /** They return their first argument, or as good as. */
 export const PASSES_THROUGH =

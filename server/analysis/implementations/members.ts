@@ -5,7 +5,7 @@ import { bodyOf, isAssignment, isStatic, keyNameOf, lastNameOf, unwrap, wrapped 
 import { type Attachment, ownerIn } from "./assignments";
 import { exportsIn } from "./modules/es-exports";
 import type { Finder } from "./finder";
-import { type Context, type Found, type Origin, anyOf, fromEach, isAbsent } from "./found";
+import { type Context, type Found, type Origin, anyOf, fromEach, isAbsent } from "./resolution";
 import { helperNameOf, isMerge } from "./helpers";
 import { wholeOf } from "./modules/module-exports";
 

@@ -5,7 +5,7 @@ import { bodyOf, isAssignment, isUndefined, keyNameOf, parametersOf, unwrap, wra
 import { writesTo } from "../expressions/mutation";
 import { finalValueOf } from "./assignments";
 import type { Finder } from "./finder";
-import { type Context, type Found, eachChanged } from "./found";
+import { type Context, type Found, eachChanged } from "./resolution";
 import { importOf } from "./modules/module-exports";
 
 export function valueOfName(finder: Finder, name: ts.Identifier, context?: Context): Found {

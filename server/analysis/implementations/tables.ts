@@ -3,7 +3,7 @@ import { internals, ts } from "../../engine/syntax/compiler";
 import { referencesTo } from "../../engine/syntax/lexical-scopes";
 import { parametersOf, wrapped } from "../../engine/syntax/nodes";
 import { ownerIn } from "./assignments";
-import { type Origin, isRunnable, originsIn } from "./found";
+import { type Origin, isRunnable, originsIn } from "./resolution";
 import { helperNameOf, isMerge } from "./helpers";
 import { layersOf } from "./members";
 import type { ValueFinder } from "./value-finder";

@@ -16,7 +16,7 @@ import {
   isSameOrigin,
   onlyOriginIn,
   originsIn,
-} from "./found";
+} from "./resolution";
 import { PASSES_THROUGH, helperNameOf, isMerge } from "./helpers";
 import { baseOf, instancesOf, isRebinding, memberOf, thisAt } from "./members";
 import { exportOf, wholeOf } from "./modules/module-exports";

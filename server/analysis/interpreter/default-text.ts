@@ -1,5 +1,5 @@
 // A fallback as a caller can read it: without assertions, and without names that mean nothing outside its code.
-import { type Found, onlyOriginIn, originsIn } from "../implementations/found";
+import { type Found, onlyOriginIn, originsIn } from "../implementations/resolution";
 import { MINIFIED_NAME } from "../implementations/parameter-names";
 import { isFixed } from "../implementations/tables";
 import type { ValueFinder } from "../implementations/value-finder";
@@ -7,7 +7,7 @@ import { descendants, ts } from "../../engine/syntax/compiler";
 import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
 import { lastNameOf, unwrap, valueTextOf } from "../../engine/syntax/nodes";
 import type { Fallback } from "./evidence";
-import { type Primitive, isPrimitive } from "./known";
+import { type Primitive, isPrimitive } from "../expressions/constant-folding";
 
 export interface DefaultText {
   defaultValue: string;

@@ -1,8 +1,8 @@
 // What has been seen of each value in question, and what follows from it.
-import type { Found } from "../implementations/found";
+import type { Found } from "../implementations/resolution";
 import type { ts } from "../../engine/syntax/compiler";
-import { type Known, SOMETHING, UNKNOWN, isPrimitive } from "./known";
-import { type Value, isIndifferent, keysOf, knownOf } from "./values";
+import { type Known, SOMETHING, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
+import { type Value, isIndifferent, keysOf, knownOf } from "./memory/values";
 
 /** An "implied" one is what `!== false` or `!!` amounts to. A "declared" one is in the parameters of the function itself. */
 export type Form = "declared" | "written" | "implied";

@@ -1,18 +1,18 @@
 import { ts } from "../../engine/syntax/compiler";
 import { keyNameOf, lastNameOf, unwrap } from "../../engine/syntax/nodes";
-import { branch } from "./forms/branches";
+import { branch } from "./control/branches";
 import { evaluateCall } from "./forms/calls";
-import { passOver } from "./forms/closures";
+import { passOver } from "./control/callbacks";
 import { evaluateTag } from "./forms/components";
 import { readComputed, writeComputed } from "./forms/computed-keys";
 import { listWritten } from "./forms/lists";
 import { MOST_KEYS, mergeInto, readField, writeField } from "./forms/objects";
 import { discard, evaluateBinary, evaluateUnary } from "./forms/operators";
-import { EMPTY, UNREAD, expose } from "./forms/shapes";
-import { closureOf, readVariable } from "./forms/variables";
-import { UNKNOWN, applyUnary, joined, literalOf } from "./known";
-import type { Outcome, Run } from "./run";
-import { ANYTHING, MISSING, UNDEFINED, type Value, constant, knownOf } from "./values";
+import { EMPTY, UNREAD, expose } from "./memory/escapes";
+import { closureOf, readVariable } from "./memory/variables";
+import { UNKNOWN, applyUnary, joined, literalOf } from "../expressions/constant-folding";
+import type { Outcome, Run } from "./state";
+import { ANYTHING, MISSING, UNDEFINED, type Value, constant, knownOf } from "./memory/values";
 
 export function evaluate(run: Run, written: ts.Node, isTest: boolean): Value {
   const node = unwrap(written as ts.Expression);

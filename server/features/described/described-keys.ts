@@ -2,7 +2,7 @@
 import { keyHoldersOf, placeOfKeyword, withKeywords } from "../../../runtime/keywords";
 import type { Argument, Documentation } from "../../../runtime/model";
 import type { Callable } from "../../analysis/callables/callable";
-import { runningOf } from "../../analysis/readers/defaults/running";
+import { runningOf } from "../../analysis/interpreter/implementation";
 import type { Variant } from "../../analysis/readers/variants";
 import { ts } from "../../engine/syntax/compiler";
 import { isPatternText } from "../../engine/syntax/nodes";

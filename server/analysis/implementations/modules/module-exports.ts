@@ -5,7 +5,7 @@ import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
 import { replacementsIn, requiredStarsIn } from "../assignments";
 import { WHOLE_MODULE, exportsIn, starsIn } from "./es-exports";
 import type { Finder } from "../finder";
-import { type Found, anyOf, eachChanged, fromEach, isAbsent, originsIn } from "../found";
+import { type Found, anyOf, eachChanged, fromEach, isAbsent, originsIn } from "../resolution";
 
 export function exportOf(finder: Finder, file: ts.SourceFile, name: string): Found {
   const exports = exportsIn(file);

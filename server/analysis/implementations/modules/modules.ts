@@ -2,7 +2,7 @@
 import type { UncheckedFiles } from "../../../engine/checker/unchecked-files";
 import { isDeclarationFile, isDependency, isJavaScript, isRelative } from "../../../engine/files/paths";
 import { type SourceFile, ts } from "../../../engine/syntax/compiler";
-import { type Found, anyOf } from "../found";
+import { type Found, anyOf } from "../resolution";
 import { LoadPaths, modeOfImportsIn } from "./load-paths";
 
 const PASSES_ALL_ON = /export\s*\*|_(export_?star|reExport)\b|exports, key|module\.exports\s*=\s*require/i;

@@ -1,20 +1,20 @@
 // What a call in the code means: one that is known, one that is followed, or one that cannot be read.
 import { ownerIn } from "../../implementations/assignments";
-import { originsIn } from "../../implementations/found";
+import { originsIn } from "../../implementations/resolution";
 import { helperNameOf, usualNameOf, withoutCommas } from "../../implementations/helpers";
 import { ts } from "../../../engine/syntax/compiler";
 import { declarationsOfName, thisHolderOf } from "../../../engine/syntax/lexical-scopes";
 import { lastNameOf } from "../../../engine/syntax/nodes";
-import { UNKNOWN } from "../known";
-import type { Run } from "../run";
-import { ANYTHING, type Thing, UNDEFINED, type Value, isRaw, knownOf } from "../values";
+import { UNKNOWN } from "../../expressions/constant-folding";
+import type { Run } from "../state";
+import { ANYTHING, type Thing, UNDEFINED, type Value, isRaw, knownOf } from "../memory/values";
 import { hasField, readComputed } from "./computed-keys";
 import { initialise, isWorthFollowing } from "./functions";
-import { knownCall } from "./known-calls";
+import { knownCall } from "./built-in-calls";
 import { anyList, elementsOf, listOf, listWritten, sliceOf } from "./lists";
-import { forEachOf } from "./loops";
+import { forEachOf } from "../control/loops";
 import { readField } from "./objects";
-import { thingIn } from "./shapes";
+import { thingIn } from "../memory/escapes";
 
 /** By its name, such a function gives back a value that is already of the right kind. */
 const CONVERTS = /^(to[A-Z]|parse|normali[sz]e)|ToString$/;

@@ -1,12 +1,12 @@
 // Forms: `<Inner size="sm" {...props} />` in each of its compiled spellings, and `defaultProps`.
-import { type Origin, isRunnable, originsIn } from "../../implementations/found";
+import { type Origin, isRunnable, originsIn } from "../../implementations/resolution";
 import { ts } from "../../../engine/syntax/compiler";
-import type { Run } from "../run";
-import { ANYTHING, MISSING, type Thing, UNDEFINED, type Value, constant, isRaw, knownOf } from "../values";
+import type { Run } from "../state";
+import { ANYTHING, MISSING, type Thing, UNDEFINED, type Value, constant, isRaw, knownOf } from "../memory/values";
 import { callOrigin, inEach, releaseAllIn } from "./functions";
 import { listOf } from "./lists";
 import { mergeInto, readField, shapeOf, writeField } from "./objects";
-import { EMPTY, expose, fieldOf } from "./shapes";
+import { EMPTY, expose, fieldOf } from "../memory/escapes";
 
 export function evaluateTag(run: Run, node: ts.JsxElement | ts.JsxSelfClosingElement | ts.JsxFragment): Value {
   const tag = ts.isJsxElement(node) ? node.openingElement : ts.isJsxFragment(node) ? undefined : node;

@@ -1,10 +1,10 @@
 // Forms: `"x" in o`, and `target[key] = source[key]` in a loop over the caller's keys.
 import type { ts } from "../../../engine/syntax/compiler";
-import { SOMETHING, UNKNOWN } from "../known";
-import type { Run } from "../run";
-import { ANYTHING, MISSING, UNDEFINED, type Value, constant, knownOf } from "../values";
+import { SOMETHING, UNKNOWN } from "../../expressions/constant-folding";
+import type { Run } from "../state";
+import { ANYTHING, MISSING, UNDEFINED, type Value, constant, knownOf } from "../memory/values";
 import { mergeInto, readField, shapeOf, writeField } from "./objects";
-import { UNREAD, expose, fieldOf, thingIn } from "./shapes";
+import { UNREAD, expose, fieldOf, thingIn } from "../memory/escapes";
 
 /** `key in owner`. */
 export function hasField(run: Run, owner: Value, key: Value, node: ts.Node): Value {

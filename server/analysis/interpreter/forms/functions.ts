@@ -1,17 +1,17 @@
 // Follows values into the functions and constructors that they are handed to.
-import { type Context, type Origin, isRunnable, originsIn } from "../../implementations/found";
+import { type Context, type Origin, isRunnable, originsIn } from "../../implementations/resolution";
 import { baseOf, instancesOf } from "../../implementations/members";
 import { ts } from "../../../engine/syntax/compiler";
 import { bodyOf, isStatic, parametersOf } from "../../../engine/syntax/nodes";
-import type { Outcome, Run } from "../run";
-import { ANYTHING, type Closure, type Frame, type Thing, UNDEFINED, type Value, keysOf } from "../values";
-import { branch, eitherOf, perhaps } from "./branches";
-import { passOver, seesLiveValues } from "./closures";
+import type { Outcome, Run } from "../state";
+import { ANYTHING, type Closure, type Frame, type Thing, UNDEFINED, type Value, keysOf } from "../memory/values";
+import { branch, eitherOf, perhaps } from "../control/branches";
+import { passOver, seesLiveValues } from "../control/callbacks";
 import { anyList, elementsOf } from "./lists";
 import { writeField } from "./objects";
 import { bindElements } from "./patterns";
-import { EMPTY, expose, thingIn } from "./shapes";
-import { readVariable } from "./variables";
+import { EMPTY, expose, thingIn } from "../memory/escapes";
+import { readVariable } from "../memory/variables";
 
 /** Coming to the end of a body is the same as returning from it. */
 const END = ts.factory.createReturnStatement();

@@ -1,12 +1,12 @@
 // Arrays, and the arguments of a call.
-import { onlyOriginIn } from "../../implementations/found";
+import { onlyOriginIn } from "../../implementations/resolution";
 import { isFixed } from "../../implementations/tables";
 import { ts } from "../../../engine/syntax/compiler";
-import { type Known, SOMETHING } from "../known";
-import type { Run } from "../run";
-import { ANYTHING, MISSING, type Shape, type Thing, UNDEFINED, type Value, constant, knownOf } from "../values";
+import { type Known, SOMETHING } from "../../expressions/constant-folding";
+import type { Run } from "../state";
+import { ANYTHING, MISSING, type Shape, type Thing, UNDEFINED, type Value, constant, knownOf } from "../memory/values";
 import { readField, shapeOf } from "./objects";
-import { expose, thingIn } from "./shapes";
+import { expose, thingIn } from "../memory/escapes";
 
 export function listOf(
   run: Run,

@@ -1,12 +1,12 @@
 // Forms: `{ x: 5, ...o }`, `Object.assign(this, o)` after `this.x = 5`, and `{ ...o, x: 5 }`.
-import { type Found, type Origin, isRunnable, onlyOriginIn, originsIn } from "../../implementations/found";
+import { type Found, type Origin, isRunnable, onlyOriginIn, originsIn } from "../../implementations/resolution";
 import { layersOf } from "../../implementations/members";
 import { wholeOf } from "../../implementations/modules/module-exports";
 import { isFixed } from "../../implementations/tables";
 import { ts } from "../../../engine/syntax/compiler";
 import { keyNameOf } from "../../../engine/syntax/nodes";
-import { UNKNOWN, isNullish, isPrimitive } from "../known";
-import type { Run } from "../run";
+import { UNKNOWN, isNullish, isPrimitive } from "../../expressions/constant-folding";
+import type { Run } from "../state";
 import {
   ANYTHING,
   MISSING,
@@ -18,8 +18,8 @@ import {
   isPrivateKey,
   isRaw,
   knownOf,
-} from "../values";
-import { EMPTY, UNREAD, expose, fieldOf, thingIn } from "./shapes";
+} from "../memory/values";
+import { EMPTY, UNREAD, expose, fieldOf, thingIn } from "../memory/escapes";
 
 const DEEPEST_TABLE = 8;
 /** An object with more keys is data, and each write would copy them all. */

@@ -1,13 +1,13 @@
 // Forms: `o.x ?? 5`, `o.x || 5`, `o.x ??= 5`, and the `true` or `false` that `o.x !== false` and `!!o.x` amount to.
 import { ts } from "../../../engine/syntax/compiler";
 import { unwrap } from "../../../engine/syntax/nodes";
-import { UNKNOWN, applyBinary, applyUnary, isNullish, isPrimitive } from "../known";
-import type { Outcome, Run } from "../run";
-import { ANYTHING, UNDEFINED, type Value, constant, isRaw, knownOf } from "../values";
-import { branch } from "./branches";
+import { UNKNOWN, applyBinary, applyUnary, isNullish, isPrimitive } from "../../expressions/constant-folding";
+import type { Outcome, Run } from "../state";
+import { ANYTHING, UNDEFINED, type Value, constant, isRaw, knownOf } from "../memory/values";
+import { branch } from "../control/branches";
 import { hasField } from "./computed-keys";
 import { bind } from "./patterns";
-import { thingIn } from "./shapes";
+import { thingIn } from "../memory/escapes";
 
 const K = ts.SyntaxKind;
 const LONGEST_CHAIN = 20;

@@ -1,15 +1,15 @@
 // Forms: `times = 2` among the parameters, and `{ every = 500 }` wherever a pattern may stand.
 import { ts } from "../../../engine/syntax/compiler";
 import { isAssignment, keyNameOf, unwrap } from "../../../engine/syntax/nodes";
-import { UNKNOWN } from "../known";
-import type { Run } from "../run";
-import { type Value, constant, isRaw, knownOf } from "../values";
-import { branch } from "./branches";
+import { UNKNOWN } from "../../expressions/constant-folding";
+import type { Run } from "../state";
+import { type Value, constant, isRaw, knownOf } from "../memory/values";
+import { branch } from "../control/branches";
 import { readComputed, writeComputed } from "./computed-keys";
 import { sliceOf } from "./lists";
 import { copyWithout, readField, writeField } from "./objects";
-import { expose } from "./shapes";
-import { writeVariable } from "./variables";
+import { expose } from "../memory/escapes";
+import { writeVariable } from "../memory/variables";
 
 /** Gives a value to a name, a member or a pattern, which may have an initialiser. */
 export function bind(run: Run, written: ts.Node, given: Value, initializer?: ts.Expression): void {

@@ -11,7 +11,7 @@ import { bodyOf, isFunctionLiteral, wrapped } from "../../../engine/syntax/nodes
 import { keyPlacesOf } from "../keywords/key-places";
 import type { Reading, Source } from "../reader";
 import { isSameValue } from "./fallbacks";
-import { foundRunningOf } from "./running";
+import { foundRunningOf } from "../../interpreter/implementation";
 
 export function readCodeTags({ callable }: Reading): Source[] {
   const defaults = callable.parameters.flatMap((parameter, index) => {

@@ -4,12 +4,12 @@ import type { Callable, Parameter } from "../../callables/callable";
 import { isOptional, outlineOf } from "../../callables/declared";
 import { overloadsOf } from "../../callables/doc-hosts";
 import { isSameParameter, parameterNamesOf } from "../../implementations/parameter-names";
-import { implementationOf } from "../../implementations/running-code";
+import { implementationOf } from "../../implementations/search";
 import { ts } from "../../../engine/syntax/compiler";
 import { bodyOf, isPatternText, parametersOf } from "../../../engine/syntax/nodes";
 import { optionTypesIn } from "../keywords/option-types";
 import type { Reading, Source } from "../reader";
-import { type Running, runningOf } from "./running";
+import { type Running, runningOf } from "../../interpreter/implementation";
 
 const NO_DEFAULT: Note = { rulesOutDefault: true };
 

@@ -3,7 +3,7 @@ import type { Note } from "../../../../runtime/notes";
 import { isComponent, isTagName } from "../../callables/components";
 import type { Answer } from "../../interpreter/evidence";
 import { ts } from "../../../engine/syntax/compiler";
-import { runningOf } from "../defaults/running";
+import { runningOf } from "../../interpreter/implementation";
 import type { Reading, Source } from "../reader";
 import { keyPlacesOf } from "./key-places";
 import { mayBeOptions, narrowedBy, optionTypesIn, typeOfKey } from "./option-types";

@@ -7,7 +7,7 @@ import {
   applyUnary,
   isPrimitive,
   literalOf,
-} from "../../../analysis/interpreter/known";
+} from "../../../analysis/expressions/constant-folding";
 import { type SourceFile, ts } from "../../../engine/syntax/compiler";
 import { PARAM_TAGS, parseDocComment, parseParam, taggedDefaultIn } from "../../../engine/syntax/comments/jsdoc";
 import { TreeMap } from "../../../engine/syntax/tree-map";

@@ -1,7 +1,7 @@
 // A key may get its default where no parameter leads: in a loop over a list of options, or from a table that a library
 // merges in. Such a place cannot show a comment to be stale, but it can agree with one.
 import type { Scope } from "../../../engine/checker/scope";
-import { isPrimitive, literalOf } from "../../../analysis/interpreter/known";
+import { isPrimitive, literalOf } from "../../../analysis/expressions/constant-folding";
 import { descendants, ts } from "../../../engine/syntax/compiler";
 import { keyNameOf, unwrap, wrapped } from "../../../engine/syntax/nodes";
 import { constantOf } from "../../../analysis/expressions/constants";

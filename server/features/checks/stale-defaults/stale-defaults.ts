@@ -1,7 +1,7 @@
 // Finds comments that name a default which the code does not use. A type's comment is about every function that takes
 // the type, so this looks at the whole workspace, once for all the files that are being checked.
 import { literalTextOf } from "../../../analysis/interpreter/default-text";
-import type { Primitive } from "../../../analysis/interpreter/known";
+import type { Primitive } from "../../../analysis/expressions/constant-folding";
 import { parentOf, relative } from "../../../engine/files/paths";
 import type { Summary } from "../../../engine/files/indexing/summary";
 import { timeSlicer } from "../../../engine/scheduling/time-slices";

@@ -1,10 +1,10 @@
 // Names inside the functions that are being followed.
 import { ts } from "../../../engine/syntax/compiler";
 import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
-import type { Cell } from "../cells";
-import type { Run } from "../run";
-import { type Closure, type Frame, UNDEFINED, type Value } from "../values";
-import { expose } from "./shapes";
+import type { Cell } from "./cells";
+import type { Run } from "../state";
+import { type Closure, type Frame, UNDEFINED, type Value } from "./values";
+import { expose } from "./escapes";
 
 export function readVariable(run: Run, name: ts.Identifier): Value {
   if (name.text === "undefined") return { ...UNDEFINED, node: name };

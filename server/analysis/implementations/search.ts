@@ -9,7 +9,7 @@ import { bodyOf, isFunctionLiteral, keyNameOf, lastNameOf } from "../../engine/s
 import { trail } from "../expressions/trail";
 import { attachmentsNamed, ownerIn } from "./assignments";
 import { codeBehind } from "./code-behind";
-import { type Found, type Origin, anyOf, isAbsent, isRunnable, originsIn } from "./found";
+import { type Found, type Origin, anyOf, isAbsent, isRunnable, originsIn } from "./resolution";
 import { instancesOf, isRebinding } from "./members";
 import type { ValueFinder } from "./value-finder";
 

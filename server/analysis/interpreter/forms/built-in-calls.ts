@@ -1,15 +1,15 @@
 // What the standard library, compilers' helpers and React do with a value, since there is no code of theirs to follow.
 import { ASSIGNS_KEYS } from "../../implementations/helpers";
 import type { ts } from "../../../engine/syntax/compiler";
-import { AN_ARRAY, type Known, type Primitive, UNKNOWN, isPrimitive } from "../known";
-import type { Run } from "../run";
-import { ANYTHING, UNDEFINED, type Value, constant, keysOf, knownOf } from "../values";
+import { AN_ARRAY, type Known, type Primitive, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
+import type { Run } from "../state";
+import { ANYTHING, UNDEFINED, type Value, constant, keysOf, knownOf } from "../memory/values";
 import { hand, makeElement } from "./components";
 import { hasField, writeComputed } from "./computed-keys";
 import { elementsOf, entriesOf, listOf } from "./lists";
 import { copyWithout, mergeInto, shapeOf, readField } from "./objects";
 import { imply } from "./operators";
-import { thingIn } from "./shapes";
+import { thingIn } from "../memory/escapes";
 
 /** `undefined` where the call turns out to be something else. */
 type Handler = (run: Run, values: readonly Value[], node: ts.Node, name: string) => Value | undefined;

@@ -1,12 +1,12 @@
-import { ts } from "../../engine/syntax/compiler";
-import { NOTHING, branch } from "./forms/branches";
-import { executeLoop, leaving } from "./forms/loops";
-import { discard } from "./forms/operators";
-import { bind } from "./forms/patterns";
-import { readVariable } from "./forms/variables";
-import { applyBinary } from "./known";
-import type { Outcome, Run } from "./run";
-import { ANYTHING, UNDEFINED, type Value } from "./values";
+import { ts } from "../../../engine/syntax/compiler";
+import { NOTHING, branch } from "./branches";
+import { executeLoop, leaving } from "./loops";
+import { discard } from "../forms/operators";
+import { bind } from "../forms/patterns";
+import { readVariable } from "../memory/variables";
+import { applyBinary } from "../../expressions/constant-folding";
+import type { Outcome, Run } from "../state";
+import { ANYTHING, UNDEFINED, type Value } from "../memory/values";
 
 export function execute(run: Run, statements: readonly ts.Statement[]): Outcome {
   // A function that is declared further down can be called from above.

@@ -1,8 +1,4 @@
 // What can be known of a value without running anything: a primitive, or only what kind of thing it is.
-import { type Found, type Origin, originsIn } from "../implementations/found";
-import { wholeOf } from "../implementations/modules/module-exports";
-import { isFixed } from "../implementations/tables";
-import type { ValueFinder } from "../implementations/value-finder";
 import { ts } from "../../engine/syntax/compiler";
 
 export type Primitive = string | number | boolean | bigint | null | undefined;
@@ -17,10 +13,9 @@ export const A_FUNCTION = (): void => undefined;
 
 /** Constants that double each other would otherwise fill the memory. */
 const LONGEST_STRING = 100_000;
-const MAX_PARTS = 200;
 const K = ts.SyntaxKind;
 
-const GLOBALS = new Map<string, Primitive>([
+export const GLOBAL_CONSTANTS = new Map<string, Primitive>([
   ["undefined", undefined],
   ["NaN", NaN],
   ["Infinity", Infinity],
@@ -101,35 +96,6 @@ export function literalOf(node: ts.Node): Known {
   if (node.kind === K.TrueKeyword || node.kind === K.FalseKeyword) return node.kind === K.TrueKeyword;
   if (ts.isRegularExpressionLiteral(node)) return AN_OBJECT;
   return node.kind === K.NullKeyword ? null : ts.isVoidExpression(node) ? undefined : UNKNOWN;
-}
-
-/** What all the things that a value may be have in common, if nothing changes them. */
-export function knownOfFound(finder: ValueFinder, found: Found, budget = { parts: MAX_PARTS }): Known {
-  const all = originsIn(wholeOf(finder, found)).map((origin) => {
-    const known = budget.parts-- > 0 ? knownOfOrigin(finder, origin, budget) : UNKNOWN;
-    return known === UNKNOWN || !origin.owners || isFixed(finder, origin) ? known : UNKNOWN;
-  });
-  return all.length > 0 && all.every((each) => Object.is(each, all[0])) ? all[0] : UNKNOWN;
-}
-
-function knownOfOrigin(finder: ValueFinder, origin: Origin, budget: { parts: number }): Known {
-  const { node, global, isInstance, context } = origin;
-  const part = (each: ts.Node): Known => knownOfFound(finder, finder.valueOf(each, context), budget);
-  if (global) return GLOBALS.has(global) ? GLOBALS.get(global) : UNKNOWN;
-  if (isInstance || ts.isObjectLiteralExpression(node)) return AN_OBJECT;
-  if (ts.isArrayLiteralExpression(node)) return AN_ARRAY;
-  if (ts.isFunctionLike(node) || ts.isClassLike(node)) return A_FUNCTION;
-  if (ts.isPrefixUnaryExpression(node)) return applyUnary(node.operator, part(node.operand));
-  if (ts.isBinaryExpression(node)) return applyBinary(node.operatorToken.kind, part(node.left), part(node.right));
-  if (ts.isTemplateExpression(node))
-    return joined([
-      node.head.text,
-      ...node.templateSpans.flatMap((span) => [part(span.expression), span.literal.text]),
-    ]);
-  if (!ts.isEnumMember(node)) return literalOf(node);
-  const index = node.parent.members.indexOf(node);
-  const last = node.parent.members.findLastIndex(({ initializer }, at) => initializer && at < index);
-  return last < 0 ? index : applyBinary(K.PlusToken, part(node.parent.members[last] as ts.Node), index - last);
 }
 
 export function joined(parts: readonly Known[]): Known {

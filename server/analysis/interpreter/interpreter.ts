@@ -1,19 +1,19 @@
 // What does the code use when the caller leaves a value out? This walks a function by its syntax, with the caller's
 // values as symbols. Nothing is run.
-import type { Origin } from "../implementations/found";
+import type { Origin } from "../implementations/resolution";
 import type { ValueFinder } from "../implementations/value-finder";
 import { ts } from "../../engine/syntax/compiler";
 import { type Answer, type Form, areAlike } from "./evidence";
 import { evaluate } from "./expressions";
-import { seesLiveValues } from "./forms/closures";
+import { seesLiveValues } from "./control/callbacks";
 import { render } from "./forms/components";
 import { callOrigin, callValue, release, releaseAllIn } from "./forms/functions";
 import { listOf } from "./forms/lists";
-import { CALLERS, UNREAD, expose } from "./forms/shapes";
-import { type Known, UNKNOWN, isPrimitive } from "./known";
-import { type Outcome, Run } from "./run";
-import { execute } from "./statements";
-import { ANYTHING, type Frame, type Thing, type Value } from "./values";
+import { CALLERS, UNREAD, expose } from "./memory/escapes";
+import { type Known, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
+import { type Outcome, Run } from "./state";
+import { execute } from "./control/statements";
+import { ANYTHING, type Frame, type Thing, type Value } from "./memory/values";
 
 /** The values that are asked about, in a call that has `count` arguments at most, or with `isOpen` any number. */
 export interface Question {

@@ -1,9 +1,9 @@
 // Forms: any test that a missing value decides, where one arm has the value and the other has something in its place.
 // That is `?:`, `if`, `??`, `||` and an early `return` alike, so none of them has a rule of its own.
 import type { ts } from "../../../engine/syntax/compiler";
-import type { Cell, Changes } from "../cells";
-import { SOMETHING, UNKNOWN } from "../known";
-import type { Outcome, Run } from "../run";
+import type { Cell, Changes } from "../memory/cells";
+import { SOMETHING, UNKNOWN } from "../../expressions/constant-folding";
+import type { Outcome, Run } from "../state";
 import {
   ANYTHING,
   MISSING,
@@ -16,8 +16,8 @@ import {
   keysOf,
   knownOf,
   truthOf,
-} from "../values";
-import { fieldOf, thingIn } from "./shapes";
+} from "../memory/values";
+import { fieldOf, thingIn } from "../memory/escapes";
 
 export interface Branching {
   node?: ts.Node;

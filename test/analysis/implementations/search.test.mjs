@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import * as follow from "../../../server/analysis/interpreter/follow";
+import * as follow from "../../../server/analysis/interpreter/interpreter";
 import { defaultsAt, defaultsOnCard } from "../../support/defaults.mjs";
 import { doc } from "../../support/files.mjs";
 import { open } from "../../support/workspace.mjs";

@@ -1,23 +1,23 @@
 // The code that a callable runs, as the readers ask about it.
-import type { Note } from "../../../../runtime/notes";
-import type { Callable } from "../../callables/callable";
-import { isComponent } from "../../callables/components";
-import type { Scope } from "../../../engine/checker/scope";
-import type { Origin } from "../../implementations/found";
-import { modeOfImportsIn } from "../../implementations/modules/load-paths";
-import { Modules } from "../../implementations/modules/modules";
-import { packageOf } from "../../implementations/modules/packages";
-import { runningCodeOf } from "../../implementations/running-code";
-import { watchedHoldersOf } from "../../implementations/tables";
-import { ValueFinder } from "../../implementations/value-finder";
-import { textOfFallback } from "../../interpreter/default-text";
-import type { Answer, Fallback } from "../../interpreter/evidence";
-import { type Question, answersOf } from "../../interpreter/follow";
-import { isPrimitive } from "../../interpreter/known";
-import { isDependency, isJavaScript } from "../../../engine/files/paths";
-import { type SourceFile, ts } from "../../../engine/syntax/compiler";
-import { wrapped } from "../../../engine/syntax/nodes";
-import { rangeOf } from "../../../engine/syntax/ranges";
+import type { Note } from "../../../runtime/notes";
+import type { Callable } from "../callables/callable";
+import { isComponent } from "../callables/components";
+import type { Scope } from "../../engine/checker/scope";
+import type { Origin } from "../implementations/resolution";
+import { modeOfImportsIn } from "../implementations/modules/load-paths";
+import { Modules } from "../implementations/modules/modules";
+import { packageOf } from "../implementations/modules/packages";
+import { runningCodeOf } from "../implementations/search";
+import { watchedHoldersOf } from "../implementations/tables";
+import { ValueFinder } from "../implementations/value-finder";
+import { textOfFallback } from "./default-text";
+import type { Answer, Fallback } from "./evidence";
+import { type Question, answersOf } from "./interpreter";
+import { isPrimitive } from "../expressions/constant-folding";
+import { isDependency, isJavaScript } from "../../engine/files/paths";
+import { type SourceFile, ts } from "../../engine/syntax/compiler";
+import { wrapped } from "../../engine/syntax/nodes";
+import { rangeOf } from "../../engine/syntax/ranges";
 
 /** How many files may be opened to find the function, and then to follow one value through it. */
 const FILES = { toFind: 60, toFollow: 16 };

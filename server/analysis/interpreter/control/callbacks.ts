@@ -1,10 +1,10 @@
 // What a function that is not walked may do to the variables around it. Its text tells, which spares parsing its body.
 import { ts } from "../../../engine/syntax/compiler";
 import { ASSIGNS } from "../../../engine/syntax/occurrences";
-import type { Cell } from "../cells";
-import type { Run } from "../run";
-import { ANYTHING, type Closure, type Frame, type Value } from "../values";
-import { expose } from "./shapes";
+import type { Cell } from "../memory/cells";
+import type { Run } from "../state";
+import { ANYTHING, type Closure, type Frame, type Value } from "../memory/values";
+import { expose } from "../memory/escapes";
 
 /** The second is `a.b = 1` or `f(a)`, and the third `a = 1`. */
 type Use = "read" | "changed" | "assigned";

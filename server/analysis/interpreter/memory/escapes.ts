@@ -1,6 +1,6 @@
 // What an object is known to hold, and what is left of that once unread code has seen it.
-import type { Run } from "../run";
-import { ANYTHING, MISSING, type Shape, type Thing, type Value, isRaw, keysOf } from "../values";
+import type { Run } from "../state";
+import { ANYTHING, MISSING, type Shape, type Thing, type Value, isRaw, keysOf } from "./values";
 
 export const EMPTY: Shape = { fields: new Map(), others: "missing" };
 export const UNREAD: Shape = { fields: new Map(), others: "unknown" };

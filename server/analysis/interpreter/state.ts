@@ -1,10 +1,11 @@
 // The state of one walk through a function, which the forms share.
-import type { Found } from "../implementations/found";
+import type { Found } from "../implementations/resolution";
 import type { ValueFinder } from "../implementations/value-finder";
 import type { ts } from "../../engine/syntax/compiler";
-import { Cells } from "./cells";
+import { Cells } from "./memory/cells";
 import { Evidence, type Form } from "./evidence";
-import { type Known, knownOfFound } from "./known";
+import type { Known } from "../expressions/constant-folding";
+import { knownOfFound } from "./external-constants";
 import {
   ANYTHING,
   type Closure,
@@ -16,7 +17,7 @@ import {
   type Value,
   isPrivateKey,
   keysOf,
-} from "./values";
+} from "./memory/values";
 
 /** How statements end, and the value of an expression or a `return`. */
 export interface Outcome {

@@ -1,12 +1,12 @@
 // Loops. One over a known list is walked element by element, which is how hand-written merges are read.
 import { ts } from "../../../engine/syntax/compiler";
-import type { Outcome, Run } from "../run";
-import { ANYTHING, type Value, truthOf } from "../values";
+import type { Outcome, Run } from "../state";
+import { ANYTHING, type Value, truthOf } from "../memory/values";
 import { NOTHING, branch, perhaps } from "./branches";
-import { elementsOf, entriesOf } from "./lists";
-import { discard } from "./operators";
-import { bind } from "./patterns";
-import { expose, thingIn } from "./shapes";
+import { elementsOf, entriesOf } from "../forms/lists";
+import { discard } from "../forms/operators";
+import { bind } from "../forms/patterns";
+import { expose, thingIn } from "../memory/escapes";
 
 const MOST_COUNTED_ROUNDS = 12;
 

@@ -1,8 +1,8 @@
 // What an expression stands for while a caller's values are followed through a function.
-import type { Context, Found } from "../implementations/found";
-import type { ts } from "../../engine/syntax/compiler";
+import type { Context, Found } from "../../implementations/resolution";
+import type { ts } from "../../../engine/syntax/compiler";
 import type { Cell } from "./cells";
-import { AN_ARRAY, AN_OBJECT, A_FUNCTION, type Known, UNKNOWN, truthOfKnown } from "./known";
+import { AN_ARRAY, AN_OBJECT, A_FUNCTION, type Known, UNKNOWN, truthOfKnown } from "../../expressions/constant-folding";
 
 export type Value = Passed | Computed | Outside | Thing | Closure;
 
