@@ -2,7 +2,7 @@
 import { ts } from "../../engine/syntax/compiler";
 
 export type Primitive = string | number | boolean | bigint | null | undefined;
-export type Known = Primitive | object | symbol;
+export type Constant = Primitive | object | symbol;
 
 export const UNKNOWN = Symbol("unknown");
 /** Anything but `null` and `undefined`. */
@@ -42,19 +42,19 @@ const ARITHMETIC: Partial<Record<ts.SyntaxKind, (a: number, b: number) => Primit
   [K.GreaterThanEqualsToken]: (a, b) => a >= b,
 };
 
-export function isPrimitive(known: Known): known is Primitive {
+export function isPrimitive(known: Constant): known is Primitive {
   return known === null || !["object", "function", "symbol"].includes(typeof known);
 }
 
-export function truthOfKnown(known: Known): boolean | undefined {
+export function truthOfKnown(known: Constant): boolean | undefined {
   return typeof known === "symbol" ? undefined : Boolean(known);
 }
 
-export function isNullish(known: Known): Known {
+export function isNullish(known: Constant): Constant {
   return known === UNKNOWN ? known : known === undefined || known === null;
 }
 
-export function applyBinary(operator: ts.SyntaxKind, a: Known, b: Known): Known {
+export function applyBinary(operator: ts.SyntaxKind, a: Constant, b: Constant): Constant {
   if (a === UNKNOWN || b === UNKNOWN) return UNKNOWN;
   const isStrict = operator === K.EqualsEqualsEqualsToken || operator === K.ExclamationEqualsEqualsToken;
   if (isStrict || operator === K.EqualsEqualsToken || operator === K.ExclamationEqualsToken) {
@@ -68,13 +68,13 @@ export function applyBinary(operator: ts.SyntaxKind, a: Known, b: Known): Known 
   return typeof result === "string" && result.length > LONGEST_STRING ? UNKNOWN : result;
 }
 
-function areEqual(a: Known, b: Known, isStrict: boolean): boolean | undefined {
+function areEqual(a: Constant, b: Constant, isStrict: boolean): boolean | undefined {
   if (isNullish(a) || isNullish(b)) return isStrict ? a === b : isNullish(a) === isNullish(b);
   if (a === SOMETHING || b === SOMETHING || (!isPrimitive(a) && !isPrimitive(b))) return undefined;
   return isStrict || typeof a === typeof b ? a === b : undefined;
 }
 
-export function applyUnary(operator: ts.SyntaxKind, operand: Known): Known {
+export function applyUnary(operator: ts.SyntaxKind, operand: Constant): Constant {
   if (typeof operand === "symbol") return UNKNOWN;
   if (operator === K.TypeOfKeyword) return typeof operand;
   if (operator === K.ExclamationToken) return !operand;
@@ -89,7 +89,7 @@ export function applyUnary(operator: ts.SyntaxKind, operand: Known): Known {
         : UNKNOWN;
 }
 
-export function literalOf(node: ts.Node): Known {
+export function literalOf(node: ts.Node): Constant {
   if (ts.isStringLiteralLike(node)) return node.text;
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (ts.isBigIntLiteral(node)) return BigInt(node.text.slice(0, -1));
@@ -98,6 +98,6 @@ export function literalOf(node: ts.Node): Known {
   return node.kind === K.NullKeyword ? null : ts.isVoidExpression(node) ? undefined : UNKNOWN;
 }
 
-export function joined(parts: readonly Known[]): Known {
+export function joined(parts: readonly Constant[]): Constant {
   return parts.reduce((text, part) => applyBinary(K.PlusToken, text, part), "");
 }

@@ -3,15 +3,15 @@ import { ts } from "../../engine/syntax/compiler";
 import { textOf } from "../../engine/syntax/nodes";
 import { endOfTrail } from "./trail";
 
-export type Constant = string | number;
+type TextOrNumber = string | number;
 
 /** Constants that double each other would otherwise fill the memory. */
 const MAX_LENGTH = 100_000;
 
 /** The value of a literal, a template, a `+` chain or a constant, worked out without running anything. */
-export function constantOf(scope: Scope, expression: ts.Expression): Constant | undefined {
-  const values = new Map<ts.Node, Constant | undefined>();
-  const evaluate = (start: ts.Expression): Constant | undefined => {
+export function constantOf(scope: Scope, expression: ts.Expression): TextOrNumber | undefined {
+  const values = new Map<ts.Node, TextOrNumber | undefined>();
+  const evaluate = (start: ts.Expression): TextOrNumber | undefined => {
     const node = endOfTrail(scope, start);
     if (values.has(node)) return values.get(node);
     // Constants that refer to each other find this and stop.
@@ -23,7 +23,7 @@ export function constantOf(scope: Scope, expression: ts.Expression): Constant | 
   return evaluate(expression);
 }
 
-function compute(node: ts.Node, evaluate: (part: ts.Expression) => Constant | undefined): Constant | undefined {
+function compute(node: ts.Node, evaluate: (part: ts.Expression) => TextOrNumber | undefined): TextOrNumber | undefined {
   if (ts.isStringLiteralLike(node)) return node.text;
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {

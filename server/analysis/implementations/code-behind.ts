@@ -6,18 +6,18 @@ import { nameOfDeclaration } from "../../engine/syntax/nodes";
 import { type DeclaredPath, declaredPathOf } from "./modules/declared-path";
 import { WHOLE_MODULE, exportsIn } from "./modules/es-exports";
 import type { Finder } from "./finder";
-import { type Found, anyOf, isAbsent, onlyOriginIn } from "./resolution";
+import { type Resolution, anyOf, isAbsent, onlyOriginIn } from "./resolution";
 import { modeOfImportsIn } from "./modules/load-paths";
 import { type Entry, entriesFor, mirrorOf } from "./modules/package-entries";
 
 /** `named` is the function, class, member or variable in the declaration file. */
-export function codeBehind(scope: Scope, finder: Finder, named: ts.Node): Found {
+export function codeBehind(scope: Scope, finder: Finder, named: ts.Node): Resolution {
   const path = isLib(named.getSourceFile()) ? undefined : declaredPathOf(named);
   if (!path) return "unread";
   const { file, ambientModule, exportNames, members } = path;
   const { modules } = finder;
   const files = scope.unchecked;
-  const exported = (code: readonly string[], names = exportNames): Found => {
+  const exported = (code: readonly string[], names = exportNames): Resolution => {
     const found = names.map((name) => {
       const module = anyOf(code.map((each) => modules.at(each, scope.file)));
       // After `export = a`, the members of `a` may as well be set on `exports`.
@@ -32,7 +32,7 @@ export function codeBehind(scope: Scope, finder: Finder, named: ts.Node): Found 
     return exported(modules.pathsOf(ambientModule, scope.file.fileName, modeOfImportsIn(scope.file, files.options)));
 
   const entries = entriesFor(scope, modules, file.fileName);
-  const through = ({ types, code }: Entry): Found => {
+  const through = ({ types, code }: Entry): Resolution => {
     if (types === file.fileName) return exported(code);
     const found = exported(code, namesInEntry(scope, types, path, finder));
     const mirrors = code

@@ -5,11 +5,11 @@ import { bodyOf, isAssignment, isStatic, keyNameOf, lastNameOf, unwrap, wrapped 
 import { type Attachment, ownerIn } from "./assignments";
 import { exportsIn } from "./modules/es-exports";
 import type { Finder } from "./finder";
-import { type Context, type Found, type Origin, anyOf, fromEach, isAbsent } from "./resolution";
+import { type CallContext, type Resolution, type Origin, anyOf, fromEach, isAbsent } from "./resolution";
 import { helperNameOf, isMerge } from "./helpers";
 import { wholeOf } from "./modules/module-exports";
 
-export function memberOf(finder: Finder, owner: Origin, name: string): Found {
+export function memberOf(finder: Finder, owner: Origin, name: string): Resolution {
   const { node, isInstance, context } = owner;
   const isMaker = ts.isClassLike(node) || ts.isFunctionLike(node);
   if (name === "prototype" && isMaker && !isInstance) return [{ node, context, isInstance: true }];
@@ -30,14 +30,14 @@ export function memberOf(finder: Finder, owner: Origin, name: string): Found {
   return finder.memberOf(isInstance ? instancesOf(base) : base, name);
 }
 
-export function instancesOf(makers: Found): Found {
+export function instancesOf(makers: Resolution): Resolution {
   return fromEach(makers, ({ node, context, global }) =>
     !global && (ts.isClassLike(node) || ts.isFunctionLike(node)) ? [{ node, context, isInstance: true }] : "unread",
   );
 }
 
 /** The class that one extends, as it is written or as a compiler lowers it. */
-export function baseOf(finder: Finder, { node, context }: Origin): Found {
+export function baseOf(finder: Finder, { node, context }: Origin): Resolution {
   const clause = ts.isClassLike(node)
     ? node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
     : undefined;
@@ -62,8 +62,8 @@ function inLayers(
   finder: Finder,
   layers: NonNullable<ReturnType<typeof layersOf>>,
   name: string,
-  context?: Context,
-): Found {
+  context?: CallContext,
+): Resolution {
   let isCovered = false;
   for (const layer of layers.toReversed()) {
     const isProperty = ts.isObjectLiteralElement(layer);
@@ -102,7 +102,7 @@ function inNamespaces(node: ts.Node, name: string): ts.Node[] {
 }
 
 /** What `this` is in a class, or in a function that serves as a constructor or is put on a prototype. */
-export function thisAt(finder: Finder, node: ts.Node, context?: Context): Found {
+export function thisAt(finder: Finder, node: ts.Node, context?: CallContext): Resolution {
   const holder = thisHolderOf(node);
   if (!holder) return "unread";
   if (ts.isClassElement(holder) && ts.isClassLike(holder.parent)) {

@@ -5,10 +5,10 @@ import { bodyOf, isAssignment, isUndefined, keyNameOf, parametersOf, unwrap, wra
 import { writesTo } from "../expressions/mutation";
 import { finalValueOf } from "./assignments";
 import type { Finder } from "./finder";
-import { type Context, type Found, eachChanged } from "./resolution";
+import { type CallContext, type Resolution, eachChanged } from "./resolution";
 import { importOf } from "./modules/module-exports";
 
-export function valueOfName(finder: Finder, name: ts.Identifier, context?: Context): Found {
+export function valueOfName(finder: Finder, name: ts.Identifier, context?: CallContext): Resolution {
   const declarations = declarationsOfName(name.text, name);
   const [first] = declarations;
   // A UMD wrapper is handed `exports` as a parameter.
@@ -25,8 +25,8 @@ function valueDeclared(
   name: ts.Identifier,
   declarations: readonly ts.Node[],
   first: ts.Node,
-  context?: Context,
-): Found {
+  context?: CallContext,
+): Resolution {
   if (ts.isImportSpecifier(first))
     return importOf(finder, first.parent.parent.parent.moduleSpecifier, (first.propertyName ?? first.name).text);
   if (ts.isImportClause(first)) return importOf(finder, first.parent.moduleSpecifier, "default");
@@ -60,7 +60,7 @@ function hasInitialValue(declaration: ts.Node): boolean {
   return !ts.isModuleDeclaration(declaration) && !(ts.isFunctionLike(declaration) && !bodyOf(declaration));
 }
 
-function valueBoundBy(finder: Finder, node: ts.Node, context?: Context): Found {
+function valueBoundBy(finder: Finder, node: ts.Node, context?: CallContext): Resolution {
   if (ts.isParameter(node)) return valueOfParameter(finder, node, context);
   // The variable of a loop goes through a collection.
   if (ts.isVariableDeclaration(node)) return node.initializer ? finder.valueOf(node.initializer, context) : "doubtful";
@@ -73,7 +73,7 @@ function valueBoundBy(finder: Finder, node: ts.Node, context?: Context): Found {
   return key === undefined ? "unread" : finder.memberOf(whole, key);
 }
 
-function valueOfParameter(finder: Finder, parameter: ts.ParameterDeclaration, context?: Context): Found {
+function valueOfParameter(finder: Finder, parameter: ts.ParameterDeclaration, context?: CallContext): Resolution {
   const fn = parameter.parent;
   let call = context;
   while (call && call.fn !== fn) call = call.outer;

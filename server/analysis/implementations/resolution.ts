@@ -9,36 +9,36 @@ export interface Origin {
   /** The dotted name of something that no file declares, such as `Object.assign`. */
   global?: string;
   /** The calls in which it was made, which say what the parameters around it are. */
-  context?: Context;
+  context?: CallContext;
   /** The variables that it was reached through. */
   holders?: readonly ts.Node[];
   /** The objects that it was read out of, the nearest last. */
   owners?: readonly Origin[];
 }
 
-export interface Context {
+export interface CallContext {
   fn: ts.Node;
   values: readonly ts.Expression[];
   /** The context of the call, and that of the function. */
-  caller?: Context;
-  outer?: Context;
+  caller?: CallContext;
+  outer?: CallContext;
 }
 
 /**
  * Each thing that it may be, and so none for a member that is not there. Or why that is not known: the code cannot be
  * read, a caller gives the value, or there are signs that it is one of several.
  */
-export type Found = readonly Origin[] | "unread" | "given" | "doubtful";
+export type Resolution = readonly Origin[] | "unread" | "given" | "doubtful";
 
-export function originsIn(found: Found): readonly Origin[] {
+export function originsIn(found: Resolution): readonly Origin[] {
   return typeof found === "string" ? [] : found;
 }
 
-export function onlyOriginIn(found: Found): Origin | undefined {
+export function onlyOriginIn(found: Resolution): Origin | undefined {
   return typeof found !== "string" && found.length === 1 ? found[0] : undefined;
 }
 
-export function isAbsent(found: Found): boolean {
+export function isAbsent(found: Resolution): boolean {
   return found.length === 0;
 }
 
@@ -49,7 +49,7 @@ export function isSameOrigin(a: Origin, b: Origin): boolean {
 const MOST_ORIGINS = 8;
 
 /** A value that may be any of these. */
-export function anyOf(choices: readonly Found[]): Found {
+export function anyOf(choices: readonly Resolution[]): Resolution {
   const present = choices.filter((each) => !isAbsent(each));
   if (present.length <= 1) return present[0] ?? [];
   if (present.every((each) => each === "unread")) return "unread";
@@ -61,11 +61,11 @@ export function anyOf(choices: readonly Found[]): Found {
 }
 
 /** Takes one more step from each thing that a value may be. */
-export function fromEach(found: Found, step: (origin: Origin) => Found): Found {
+export function fromEach(found: Resolution, step: (origin: Origin) => Resolution): Resolution {
   return typeof found === "string" ? (found === "given" ? "unread" : found) : anyOf(found.map(step));
 }
 
-export function eachChanged(found: Found, change: (origin: Origin) => Partial<Origin>): Found {
+export function eachChanged(found: Resolution, change: (origin: Origin) => Partial<Origin>): Resolution {
   return typeof found === "string" ? found : found.map((origin) => ({ ...origin, ...change(origin) }));
 }
 

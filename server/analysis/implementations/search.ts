@@ -9,12 +9,12 @@ import { bodyOf, isFunctionLiteral, keyNameOf, lastNameOf } from "../../engine/s
 import { trail } from "../expressions/trail";
 import { attachmentsNamed, ownerIn } from "./assignments";
 import { codeBehind } from "./code-behind";
-import { type Found, type Origin, anyOf, isAbsent, isRunnable, originsIn } from "./resolution";
+import { type Resolution, type Origin, anyOf, isAbsent, isRunnable, originsIn } from "./resolution";
 import { instancesOf, isRebinding } from "./members";
 import type { ValueFinder } from "./value-finder";
 
 /** Each function or class that may run. Empty where that is not known. */
-export function runningCodeOf(callable: Callable, finder: ValueFinder): readonly Origin[] {
+export function findImplementations(callable: Callable, finder: ValueFinder): readonly Origin[] {
   const { callee, declaration } = callable;
   // The list of `call` or of a partial `bind` is not laid out as its function's is.
   if (isLib(declaration.getSourceFile())) return [];
@@ -26,14 +26,14 @@ export function runningCodeOf(callable: Callable, finder: ValueFinder): readonly
 }
 
 /** The function with the body, of the one that declares a signature. */
-export function implementationOf(declaration: ts.Node): ts.Node | undefined {
+export function declarationWithBodyOf(declaration: ts.Node): ts.Node | undefined {
   if (ts.isClassLike(declaration) || ts.isConstructorDeclaration(declaration))
     return ts.isClassLike(declaration) ? declaration : declaration.parent;
   const isTag = ts.isJSDocSignature(declaration) && ts.isJSDocOverloadTag(declaration.parent);
   return (isTag ? [declaration.parent.parent.parent] : [declaration, ...overloadsOf(declaration)]).find(bodyOf);
 }
 
-function calledBy(callable: Callable, callee: ts.Expression, finder: ValueFinder): Found {
+function calledBy(callable: Callable, callee: ts.Expression, finder: ValueFinder): Resolution {
   const found = finder.valueOf(callee);
   if (typeof found !== "string" && found.length > 0 && !found.some(({ global }) => global)) return found;
 
@@ -57,17 +57,17 @@ function calledBy(callable: Callable, callee: ts.Expression, finder: ValueFinder
 }
 
 /** A function that the types led to, unless its name or its member is given another. */
-function bodyOwnedBy(declaration: ts.Node, finder: ValueFinder): Found {
+function bodyOwnedBy(declaration: ts.Node, finder: ValueFinder): Resolution {
   const { name } = declaration as ts.NamedDeclaration;
   const isStatement = ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration);
-  const node = implementationOf(declaration);
+  const node = declarationWithBodyOf(declaration);
   return isStatement && name ? finder.valueOf(name) : node ? [{ node }] : "unread";
 }
 
 /** Whether a call that cannot be read is given the declared function and no other, as a wrapper is. */
 function wrapsOnly({ declaration }: Callable, call: ts.CallExpression, finder: ValueFinder): boolean {
   const functions = call.arguments.flatMap((value) => originsIn(finder.valueOf(value))).filter(isRunnable);
-  return functions.length === 1 && functions[0]?.node === implementationOf(declaration);
+  return functions.length === 1 && functions[0]?.node === declarationWithBodyOf(declaration);
 }
 
 function memberReadBy(step: ts.Node): { owner: ts.Expression; name: string } | undefined {
@@ -87,10 +87,10 @@ function inReceiverType(
   owner: ts.Expression,
   name: string,
   isOneOfSeveral: boolean,
-): Found {
+): Resolution {
   const { checker } = scope;
   const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(owner)));
-  const members = (type.isUnion() ? type.types : [type]).map((member): Found => {
+  const members = (type.isUnion() ? type.types : [type]).map((member): Resolution => {
     const node = member
       .getSymbol()
       ?.declarations?.find((each) => ts.isClassLike(each) || ts.isObjectLiteralExpression(each));
@@ -105,7 +105,12 @@ function inReceiverType(
 }
 
 /** For a receiver whose type is made from a class, as by `Pick` or `&`. */
-function inDeclaringClass(scope: Scope, finder: ValueFinder, property: ts.Symbol | undefined, name: string): Found {
+function inDeclaringClass(
+  scope: Scope,
+  finder: ValueFinder,
+  property: ts.Symbol | undefined,
+  name: string,
+): Resolution {
   const [member, ...others] = property?.declarations ?? [];
   const node = member?.parent;
   if (!node || !ts.isClassLike(node) || others.some(({ parent }) => parent !== node)) return "unread";
@@ -117,7 +122,7 @@ function inDeclaringClass(scope: Scope, finder: ValueFinder, property: ts.Symbol
 }
 
 /** What the calling file assigns to the very member that it calls. The object may be from elsewhere. */
-function assignedBeside(callee: ts.Expression, finder: ValueFinder): Found {
+function assignedBeside(callee: ts.Expression, finder: ValueFinder): Resolution {
   const [owner, name] = [ownerIn(callee), lastNameOf(callee)?.text];
   if (!owner || name === undefined || owner.kind === ts.SyntaxKind.ThisKeyword) return [];
   const written = attachmentsNamed(name, callee.getSourceFile()).filter(
@@ -126,7 +131,7 @@ function assignedBeside(callee: ts.Expression, finder: ValueFinder): Found {
   return anyOf(written.map(({ value }) => finder.valueOf(value)));
 }
 
-function codeDeclaredBy(callable: Callable, finder: ValueFinder): Found {
+function codeDeclaredBy(callable: Callable, finder: ValueFinder): Resolution {
   const { scope, declaration, docHosts } = callable;
   // A constant or a field that is declared with a function type is the way to its code.
   const holder = docHosts.findLast((host) => ts.isVariableDeclaration(host) || ts.isPropertyDeclaration(host));
@@ -134,7 +139,7 @@ function codeDeclaredBy(callable: Callable, finder: ValueFinder): Found {
   if (originsIn(held).length > 0) return held;
   const named = namedDeclarationOf(callable);
   if (!declaration.getSourceFile().isDeclarationFile) {
-    const node = ts.isClassLike(named) ? named : implementationOf(declaration);
+    const node = ts.isClassLike(named) ? named : declarationWithBodyOf(declaration);
     return node ? [{ node }] : "unread";
   }
   const declared = [...new Set([named, holder ?? named])].filter((node) => node.getSourceFile().isDeclarationFile);

@@ -5,8 +5,8 @@ import { isAssignment, isFunctionLiteral, lastNameOf, unwrap } from "../../engin
 import { type Attachment, attachmentsNamed, finalValueOf, ownerIn } from "./assignments";
 import type { Finder } from "./finder";
 import {
-  type Context,
-  type Found,
+  type CallContext,
+  type Resolution,
   type Origin,
   anyOf,
   eachChanged,
@@ -35,17 +35,17 @@ export class ValueFinder implements Finder {
 
   constructor(readonly modules: Modules) {}
 
-  valueOf(node: ts.Node | undefined, context?: Context): Found {
+  valueOf(node: ts.Node | undefined, context?: CallContext): Resolution {
     return node
       ? this.step(() => this.findValue(ts.isExpression(node) ? finalValueOf(node) : node, context))
       : "unread";
   }
 
-  memberOf(owners: Found, name: string): Found {
+  memberOf(owners: Resolution, name: string): Resolution {
     return fromEach(owners, (owner) => this.step(() => this.findMember(owner, name)));
   }
 
-  attachedTo(target: Origin, name: string): Found {
+  attachedTo(target: Origin, name: string): Resolution {
     const attachments = attachmentsNamed(name, target.node.getSourceFile()).filter((attachment) => {
       if (this.underWay.has(attachment) || isRebinding(attachment, name)) return false;
       // The owner's own name may be the one that is looked for, as in `a.a = 1`.
@@ -69,7 +69,7 @@ export class ValueFinder implements Finder {
   }
 
   /** What a call of the value runs. Of `Object.assign(f, { a })`, that is `f`. */
-  callablesIn(found: Found): Found {
+  callablesIn(found: Resolution): Resolution {
     return fromEach(found, (origin) => {
       const { node, context } = origin;
       if (isMerge(node)) return this.step(() => this.callablesIn(this.valueOf(node.arguments[0], context)));
@@ -81,7 +81,7 @@ export class ValueFinder implements Finder {
   }
 
   /** Past a limit, something may have been missed, so nothing that was found counts. */
-  private step(find: () => Found): Found {
+  private step(find: () => Resolution): Resolution {
     if (this.depth === 0) [this.steps, this.hasGivenUp] = [0, false];
     this.hasGivenUp ||= ++this.steps > LIMITS.steps || this.depth > LIMITS.depth;
     if (this.hasGivenUp) return "unread";
@@ -99,7 +99,7 @@ export class ValueFinder implements Finder {
     return root === unwrap(owner) || (root.pos >= target.node.pos && root.end <= target.node.end);
   }
 
-  private findMember(owner: Origin, name: string): Found {
+  private findMember(owner: Origin, name: string): Resolution {
     const { node, global, context } = owner;
     if (global) return [{ node, global: `${global}.${name}` }];
     if (ts.isSourceFile(node)) return exportOf(this, node, name);
@@ -109,8 +109,8 @@ export class ValueFinder implements Finder {
     return eachChanged(found, ({ owners = [] }) => ({ owners: [...(owner.owners ?? []), ...owners, owner] }));
   }
 
-  private findValue(node: ts.Node, context?: Context): Found {
-    const either = (...parts: ts.Node[]): Found => anyOf(parts.map((part) => this.valueOf(part, context)));
+  private findValue(node: ts.Node, context?: CallContext): Resolution {
+    const either = (...parts: ts.Node[]): Resolution => anyOf(parts.map((part) => this.valueOf(part, context)));
     if (ts.isIdentifier(node)) return valueOfName(this, node, context);
     if (ts.isShorthandPropertyAssignment(node)) return either(node.name);
     if (ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node)) return this.valueOf(node.initializer, context);
@@ -143,7 +143,10 @@ export class ValueFinder implements Finder {
     return [{ node, context }];
   }
 
-  private valueRead(access: ts.PropertyAccessExpression | ts.ElementAccessExpression, context?: Context): Found {
+  private valueRead(
+    access: ts.PropertyAccessExpression | ts.ElementAccessExpression,
+    context?: CallContext,
+  ): Resolution {
     const { expression: owner } = access;
     const name = lastNameOf(access)?.text;
     if (name === "exports" && ts.isIdentifier(owner) && owner.text === "module")
@@ -151,7 +154,7 @@ export class ValueFinder implements Finder {
     return name === undefined ? "doubtful" : this.memberOf(this.valueOf(owner, context), name);
   }
 
-  private resultOf(call: ts.CallExpression, context?: Context): Found {
+  private resultOf(call: ts.CallExpression, context?: CallContext): Resolution {
     const { expression: callee, arguments: values } = call;
     const [first] = values;
     const helper = helperNameOf(callee);
@@ -165,7 +168,7 @@ export class ValueFinder implements Finder {
       const fn = origin.node;
       if (!isRunnable(origin) || !ts.isFunctionLike(fn) || (fn as ts.FunctionDeclaration).asteriskToken)
         return "unread";
-      const inner: Context = {
+      const inner: CallContext = {
         fn,
         values: isInvoked ? values.slice(1) : values,
         caller: context,

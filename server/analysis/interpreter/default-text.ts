@@ -1,5 +1,5 @@
 // A fallback as a caller can read it: without assertions, and without names that mean nothing outside its code.
-import { type Found, onlyOriginIn, originsIn } from "../implementations/resolution";
+import { type Resolution, onlyOriginIn, originsIn } from "../implementations/resolution";
 import { MINIFIED_NAME } from "../implementations/parameter-names";
 import { isFixed } from "../implementations/tables";
 import type { ValueFinder } from "../implementations/value-finder";
@@ -22,7 +22,7 @@ export interface Audience {
   parameterNames: readonly string[];
   /** Whether a file is published code, whose names are private unless one of `entries` exports them. */
   isForeign(file: ts.SourceFile): boolean;
-  entries: Found;
+  entries: Resolution;
 }
 
 const LONGEST_LITERAL = 40;

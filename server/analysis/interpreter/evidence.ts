@@ -1,7 +1,7 @@
 // What has been seen of each value in question, and what follows from it.
-import type { Found } from "../implementations/resolution";
+import type { Resolution } from "../implementations/resolution";
 import type { ts } from "../../engine/syntax/compiler";
-import { type Known, SOMETHING, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
+import { type Constant, SOMETHING, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
 import { type Value, isIndifferent, keysOf, knownOf } from "./memory/values";
 
 /** An "implied" one is what `!== false` or `!!` amounts to. A "declared" one is in the parameters of the function itself. */
@@ -11,9 +11,9 @@ export interface Fallback {
   /** The expression that sets it. */
   node: ts.Node;
   form: Form;
-  known: Known;
+  known: Constant;
   /** What the expression stands for, if it names something outside its function. */
-  found?: Found;
+  found?: Resolution;
 }
 
 /** With neither a fallback nor `isRuledOut`, it is not known, and a comment may still be right. */

@@ -1,4 +1,4 @@
-import { type Found, type Origin, originsIn } from "../implementations/resolution";
+import { type Resolution, type Origin, originsIn } from "../implementations/resolution";
 import { wholeOf } from "../implementations/modules/module-exports";
 import { isFixed } from "../implementations/tables";
 import type { ValueFinder } from "../implementations/value-finder";
@@ -8,7 +8,7 @@ import {
   AN_OBJECT,
   A_FUNCTION,
   GLOBAL_CONSTANTS as GLOBALS,
-  type Known,
+  type Constant,
   UNKNOWN,
   applyBinary,
   applyUnary,
@@ -20,7 +20,7 @@ const MAX_PARTS = 200;
 const K = ts.SyntaxKind;
 
 /** What all the things that a value may be have in common, if nothing changes them. */
-export function knownOfFound(finder: ValueFinder, found: Found, budget = { parts: MAX_PARTS }): Known {
+export function knownOfFound(finder: ValueFinder, found: Resolution, budget = { parts: MAX_PARTS }): Constant {
   const all = originsIn(wholeOf(finder, found)).map((origin) => {
     const known = budget.parts-- > 0 ? knownOfOrigin(finder, origin, budget) : UNKNOWN;
     return known === UNKNOWN || !origin.owners || isFixed(finder, origin) ? known : UNKNOWN;
@@ -28,9 +28,9 @@ export function knownOfFound(finder: ValueFinder, found: Found, budget = { parts
   return all.length > 0 && all.every((each) => Object.is(each, all[0])) ? all[0] : UNKNOWN;
 }
 
-function knownOfOrigin(finder: ValueFinder, origin: Origin, budget: { parts: number }): Known {
+function knownOfOrigin(finder: ValueFinder, origin: Origin, budget: { parts: number }): Constant {
   const { node, global, isInstance, context } = origin;
-  const part = (each: ts.Node): Known => knownOfFound(finder, finder.valueOf(each, context), budget);
+  const part = (each: ts.Node): Constant => knownOfFound(finder, finder.valueOf(each, context), budget);
   if (global) return GLOBALS.has(global) ? GLOBALS.get(global) : UNKNOWN;
   if (isInstance || ts.isObjectLiteralExpression(node)) return AN_OBJECT;
   if (ts.isArrayLiteralExpression(node)) return AN_ARRAY;

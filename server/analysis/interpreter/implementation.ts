@@ -7,7 +7,7 @@ import type { Origin } from "../implementations/resolution";
 import { modeOfImportsIn } from "../implementations/modules/load-paths";
 import { Modules } from "../implementations/modules/modules";
 import { packageOf } from "../implementations/modules/packages";
-import { runningCodeOf } from "../implementations/search";
+import { findImplementations } from "../implementations/search";
 import { watchedHoldersOf } from "../implementations/tables";
 import { ValueFinder } from "../implementations/value-finder";
 import { textOfFallback } from "./default-text";
@@ -24,32 +24,32 @@ const FILES = { toFind: 60, toFollow: 16 };
 
 type Asking = Pick<Question, "path" | "wanted" | "isShallow"> & { positions?: number };
 
-const known = new WeakMap<Callable, Running>();
+const known = new WeakMap<Callable, Implementation>();
 /** Not in the memory of the scope, which any edit clears. */
 const keptByChecker = new WeakMap<ts.TypeChecker, Map<string, Kept>>();
 const treeNumbers = new WeakMap<SourceFile, number>();
 let treeCount = 0;
 
 /** Finding a dependency's code costs a parse, so readers ask only where a value may be left out. */
-export function runningOf(callable: Callable): Running {
-  const running = known.get(callable) ?? new Running(callable);
-  known.set(callable, running);
-  return running;
+export function implementationOf(callable: Callable): Implementation {
+  const implementation = known.get(callable) ?? new Implementation(callable);
+  known.set(callable, implementation);
+  return implementation;
 }
 
 /** The same, if an earlier reader has had reason to look for it. */
-export function foundRunningOf(callable: Callable): Running | undefined {
+export function implementationIfSought(callable: Callable): Implementation | undefined {
   return known.get(callable);
 }
 
-export class Running {
+export class Implementation {
   /** Each function or class that may run. Empty where that is not known. */
   readonly origins: readonly Origin[];
   private readonly entries: Origin[];
 
   constructor(private readonly callable: Callable) {
     const finder = this.finder(FILES.toFind);
-    this.origins = runningCodeOf(callable, finder);
+    this.origins = findImplementations(callable, finder);
     this.entries = [...finder.modules.entries].map((node) => ({ node }));
   }
 

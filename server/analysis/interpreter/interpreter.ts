@@ -10,7 +10,7 @@ import { render } from "./forms/components";
 import { callOrigin, callValue, release, releaseAllIn } from "./forms/functions";
 import { listOf } from "./forms/lists";
 import { CALLERS, UNREAD, expose } from "./memory/escapes";
-import { type Known, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
+import { type Constant, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
 import { type Outcome, Run } from "./state";
 import { execute } from "./control/statements";
 import { ANYTHING, type Frame, type Thing, type Value } from "./memory/values";
@@ -155,7 +155,7 @@ class Walk extends Run {
 }
 
 /** `arguments.length`, supposing that a call ends with the one value that is known, or just before it if that is left out. */
-function lengthOf(...values: Known[]): Known {
+function lengthOf(...values: Constant[]): Constant {
   const index = values.findIndex((each) => each !== UNKNOWN);
   return index < 0 ? UNKNOWN : values[index] === undefined ? index : index + 1;
 }

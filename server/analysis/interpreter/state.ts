@@ -1,10 +1,10 @@
 // The state of one walk through a function, which the forms share.
-import type { Found } from "../implementations/resolution";
+import type { Resolution } from "../implementations/resolution";
 import type { ValueFinder } from "../implementations/value-finder";
 import type { ts } from "../../engine/syntax/compiler";
 import { Cells } from "./memory/cells";
 import { Evidence, type Form } from "./evidence";
-import type { Known } from "../expressions/constant-folding";
+import type { Constant } from "../expressions/constant-folding";
 import { knownOfFound } from "./external-constants";
 import {
   ANYTHING,
@@ -86,9 +86,9 @@ export abstract class Run {
     return { ...ANYTHING, node };
   }
 
-  outside(node: ts.Node | undefined, find: () => Found, isImported: boolean): Outside {
-    let found: Found | undefined;
-    let known: { is: Known } | undefined;
+  outside(node: ts.Node | undefined, find: () => Resolution, isImported: boolean): Outside {
+    let found: Resolution | undefined;
+    let known: { is: Constant } | undefined;
     const value: Outside = {
       kind: "outside",
       node,

@@ -2,7 +2,7 @@
 import { keyHoldersOf, placeOfKeyword, withKeywords } from "../../../runtime/keywords";
 import type { Argument, Documentation } from "../../../runtime/model";
 import type { Callable } from "../../analysis/callables/callable";
-import { runningOf } from "../../analysis/interpreter/implementation";
+import { implementationOf } from "../../analysis/interpreter/implementation";
 import type { Variant } from "../../analysis/readers/variants";
 import { ts } from "../../engine/syntax/compiler";
 import { isPatternText } from "../../engine/syntax/nodes";
@@ -43,7 +43,11 @@ export function idOf({ index, path }: KeyPath): string {
 /** What the function's own code takes out of its options under this key. */
 export function receivedAt(callable: Callable, { index, path }: KeyPath): { initializer?: ts.Expression } | undefined {
   const positions = Math.max(0, index + 1 - callable.parameters.length);
-  const answers = runningOf(callable).answers({ path: [`${index}`, ...path.slice(0, -1)], positions, isShallow: true });
+  const answers = implementationOf(callable).answers({
+    path: [`${index}`, ...path.slice(0, -1)],
+    positions,
+    isShallow: true,
+  });
   const { isDestructured, fallback } = answers.get(path.at(-1) ?? "") ?? {};
   const node = fallback?.form !== "implied" ? fallback?.node : undefined;
   const isHere = node && ts.isExpression(node) && node.getSourceFile() === callable.declaration.getSourceFile();

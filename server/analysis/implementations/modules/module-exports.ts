@@ -5,9 +5,9 @@ import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
 import { replacementsIn, requiredStarsIn } from "../assignments";
 import { WHOLE_MODULE, exportsIn, starsIn } from "./es-exports";
 import type { Finder } from "../finder";
-import { type Found, anyOf, eachChanged, fromEach, isAbsent, originsIn } from "../resolution";
+import { type Resolution, anyOf, eachChanged, fromEach, isAbsent, originsIn } from "../resolution";
 
-export function exportOf(finder: Finder, file: ts.SourceFile, name: string): Found {
+export function exportOf(finder: Finder, file: ts.SourceFile, name: string): Resolution {
   const exports = exportsIn(file);
   const exported = exports.find((each) => each.name === name);
   if (exported?.from) return importOf(finder, exported.from, exported.localName);
@@ -31,7 +31,7 @@ export function exportOf(finder: Finder, file: ts.SourceFile, name: string): Fou
 }
 
 /** With no name, the module itself. */
-export function importOf(finder: Finder, specifier: ts.Expression, name?: string): Found {
+export function importOf(finder: Finder, specifier: ts.Expression, name?: string): Resolution {
   const modules = finder.modules.open(specifier);
   if (name === undefined) return modules;
   return fromEach(modules, (module) => {
@@ -43,7 +43,7 @@ export function importOf(finder: Finder, specifier: ts.Expression, name?: string
 }
 
 /** A CommonJS module stands for itself, since it may add to its exports. This is what it sets `module.exports` to. */
-export function wholeOf(finder: Finder, found: Found): Found {
+export function wholeOf(finder: Finder, found: Resolution): Resolution {
   if (!originsIn(found).some(({ node }) => ts.isSourceFile(node))) return found;
   return fromEach(found, (origin) => {
     const whole = ts.isSourceFile(origin.node) ? orElse(finder.memberOf([origin], WHOLE_MODULE), [origin]) : [origin];
@@ -51,12 +51,12 @@ export function wholeOf(finder: Finder, found: Found): Found {
   });
 }
 
-function orElse(found: Found, otherwise: Found): Found {
+function orElse(found: Resolution, otherwise: Resolution): Resolution {
   return isAbsent(found) ? otherwise : found;
 }
 
-function starredOf(finder: Finder, stars: readonly ts.Expression[], name: string): Found {
-  let missing: Found = [];
+function starredOf(finder: Finder, stars: readonly ts.Expression[], name: string): Resolution {
+  let missing: Resolution = [];
   for (const star of stars) {
     const specifier = ts.isStringLiteralLike(star) ? star : specifierRequiredBy(star);
     const found = specifier ? finder.memberOf(finder.modules.open(specifier, name), name) : "unread";

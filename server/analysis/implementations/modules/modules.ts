@@ -2,7 +2,7 @@
 import type { UncheckedFiles } from "../../../engine/checker/unchecked-files";
 import { isDeclarationFile, isDependency, isJavaScript, isRelative } from "../../../engine/files/paths";
 import { type SourceFile, ts } from "../../../engine/syntax/compiler";
-import { type Found, anyOf } from "../resolution";
+import { type Resolution, anyOf } from "../resolution";
 import { LoadPaths, modeOfImportsIn } from "./load-paths";
 
 const PASSES_ALL_ON = /export\s*\*|_(export_?star|reExport)\b|exports, key|module\.exports\s*=\s*require/i;
@@ -24,7 +24,7 @@ export class Modules {
   ) {}
 
   /** With `name`, a module whose text shows that it cannot lead to that export is taken to be absent. */
-  open(specifier: ts.Expression, name?: string): Found {
+  open(specifier: ts.Expression, name?: string): Resolution {
     if (!ts.isStringLiteralLike(specifier)) return "unread";
     const from = specifier.getSourceFile() as SourceFile;
     const starTarget =
@@ -39,7 +39,7 @@ export class Modules {
     return anyOf(paths.map((path) => (name === undefined || this.mayLeadTo(name, path) ? this.at(path, from) : [])));
   }
 
-  at(path: string, importer?: SourceFile): Found {
+  at(path: string, importer?: SourceFile): Resolution {
     const isOpen = [...this.opened.keys()].some(({ fileName }) => fileName === path);
     const file = isOpen || this.budget-- > 0 ? this.files.parse(path) : undefined;
     if (!file) return "unread";

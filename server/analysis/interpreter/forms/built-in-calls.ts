@@ -1,7 +1,7 @@
 // What the standard library, compilers' helpers and React do with a value, since there is no code of theirs to follow.
 import { ASSIGNS_KEYS } from "../../implementations/helpers";
 import type { ts } from "../../../engine/syntax/compiler";
-import { AN_ARRAY, type Known, type Primitive, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
+import { AN_ARRAY, type Constant, type Primitive, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
 import type { Run } from "../state";
 import { ANYTHING, UNDEFINED, type Value, constant, keysOf, knownOf } from "../memory/values";
 import { hand, makeElement } from "./components";
@@ -118,7 +118,7 @@ function withoutKeys(run: Run, [source = ANYTHING, names = ANYTHING]: readonly V
 }
 
 function converted(run: Run, values: readonly Value[], node: ts.Node, name: string): Value {
-  const isPlain = (known: Known): boolean => isPrimitive(known) && typeof known !== "bigint";
+  const isPlain = (known: Constant): boolean => isPrimitive(known) && typeof known !== "bigint";
   return run.computed(node, values, (...known) =>
     known.every(isPlain) ? CONVERSIONS[name]?.(...(known as never[])) : UNKNOWN,
   );

@@ -1,5 +1,5 @@
 // Follows values into the functions and constructors that they are handed to.
-import { type Context, type Origin, isRunnable, originsIn } from "../../implementations/resolution";
+import { type CallContext, type Origin, isRunnable, originsIn } from "../../implementations/resolution";
 import { baseOf, instancesOf } from "../../implementations/members";
 import { ts } from "../../../engine/syntax/compiler";
 import { bodyOf, isStatic, parametersOf } from "../../../engine/syntax/nodes";
@@ -95,7 +95,7 @@ function hasBase({ heritageClauses }: ts.ClassLikeDeclaration): boolean {
   return heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword) ?? false;
 }
 
-function enter(run: Run, fn: ts.Node, self: Value, list: Thing, context?: Context, outer?: Frame): Value {
+function enter(run: Run, fn: ts.Node, self: Value, list: Thing, context?: CallContext, outer?: Frame): Value {
   const isArrow = ts.isArrowFunction(fn);
   return inFrame(
     run,
@@ -135,7 +135,7 @@ function inFrame(
   fn: ts.Node,
   self: Value,
   list: Value,
-  context: Context | undefined,
+  context: CallContext | undefined,
   outer: Frame | undefined,
   work: () => Value,
 ): Value {

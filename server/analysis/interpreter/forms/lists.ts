@@ -2,7 +2,7 @@
 import { onlyOriginIn } from "../../implementations/resolution";
 import { isFixed } from "../../implementations/tables";
 import { ts } from "../../../engine/syntax/compiler";
-import { type Known, SOMETHING } from "../../expressions/constant-folding";
+import { type Constant, SOMETHING } from "../../expressions/constant-folding";
 import type { Run } from "../state";
 import { ANYTHING, MISSING, type Shape, type Thing, UNDEFINED, type Value, constant, knownOf } from "../memory/values";
 import { readField, shapeOf } from "./objects";
@@ -73,7 +73,7 @@ export function sliceOf(run: Run, list: Value, start: number): Thing {
 }
 
 function shifted(run: Run, length: Value, by: number): Value {
-  const shift = (known: Known): Known => (typeof known === "number" ? Math.max(0, known + by) : known);
+  const shift = (known: Constant): Constant => (typeof known === "number" ? Math.max(0, known + by) : known);
   return by === 0 ? length : run.computed(undefined, [length], shift);
 }
 

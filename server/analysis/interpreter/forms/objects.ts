@@ -1,5 +1,5 @@
 // Forms: `{ x: 5, ...o }`, `Object.assign(this, o)` after `this.x = 5`, and `{ ...o, x: 5 }`.
-import { type Found, type Origin, isRunnable, onlyOriginIn, originsIn } from "../../implementations/resolution";
+import { type Resolution, type Origin, isRunnable, onlyOriginIn, originsIn } from "../../implementations/resolution";
 import { layersOf } from "../../implementations/members";
 import { wholeOf } from "../../implementations/modules/module-exports";
 import { isFixed } from "../../implementations/tables";
@@ -131,7 +131,7 @@ export function shapeOf(run: Run, value: Value): Shape {
 }
 
 /** An object from outside counts only if it is written out, and nothing changes it. */
-function tableOf(run: Run, found: Found, isImported: boolean, depth: number): Shape {
+function tableOf(run: Run, found: Resolution, isImported: boolean, depth: number): Shape {
   const origin = onlyOriginIn(wholeOf(run.finder, found));
   if (origin?.global === "undefined") return EMPTY;
   const layers = origin && !origin.isInstance && depth < DEEPEST_TABLE ? layersOf(origin.node) : undefined;

@@ -1,8 +1,15 @@
 // What an expression stands for while a caller's values are followed through a function.
-import type { Context, Found } from "../../implementations/resolution";
+import type { CallContext, Resolution } from "../../implementations/resolution";
 import type { ts } from "../../../engine/syntax/compiler";
 import type { Cell } from "./cells";
-import { AN_ARRAY, AN_OBJECT, A_FUNCTION, type Known, UNKNOWN, truthOfKnown } from "../../expressions/constant-folding";
+import {
+  AN_ARRAY,
+  AN_OBJECT,
+  A_FUNCTION,
+  type Constant,
+  UNKNOWN,
+  truthOfKnown,
+} from "../../expressions/constant-folding";
 
 export type Value = Passed | Computed | Outside | Thing | Closure;
 
@@ -25,7 +32,7 @@ export interface Passed extends Common {
 export interface Computed extends Common {
   kind: "computed";
   operands: readonly Value[];
-  compute?: (...operands: Known[]) => Known;
+  compute?: (...operands: Constant[]) => Constant;
   /** The operands are a test and the two values that it chooses between. */
   isChoice?: boolean;
   /** The values in question that it depends on. */
@@ -38,8 +45,8 @@ export interface Computed extends Common {
 /** Something from outside the functions that are being followed. It is looked for only if that matters. */
 export interface Outside extends Common {
   kind: "outside";
-  found(): Found;
-  known(): Known;
+  found(): Resolution;
+  known(): Constant;
   /** Looking for it would open another file. */
   isImported: boolean;
   /** What it has become since it was first written to. */
@@ -52,7 +59,7 @@ export interface Thing extends Common {
   cell: Cell<Shape>;
   isList?: boolean;
   /** For an instance, where its methods are. */
-  prototype?: Found;
+  prototype?: Resolution;
 }
 
 export interface Shape {
@@ -71,7 +78,7 @@ export interface Closure extends Common {
 export interface Frame {
   fn: ts.Node;
   outer?: Frame;
-  context?: Context;
+  context?: CallContext;
   /** By their declarations. */
   variables: Map<ts.Node, Cell<Value>>;
   self: Value;
@@ -84,13 +91,13 @@ export interface Frame {
 /** What to take a value in question to be. Without a key, all of them are unknown. */
 export interface Supposing {
   key?: string;
-  is?: Known;
+  is?: Constant;
   opensFiles?: boolean;
 }
 
 const NONE: readonly never[] = [];
 
-export function constant(known: Known, node?: ts.Node): Computed {
+export function constant(known: Constant, node?: ts.Node): Computed {
   return { kind: "computed", node, operands: NONE, compute: () => known, keys: NONE, size: 1 };
 }
 
@@ -112,7 +119,7 @@ export function isRaw(value: Value): value is Passed & { isSettled?: false } {
   return value.kind === "passed" && !value.isSettled;
 }
 
-export function knownOf(value: Value, supposing: Supposing = {}): Known {
+export function knownOf(value: Value, supposing: Supposing = {}): Constant {
   if (value.kind === "passed") return value.key === supposing.key && !value.isSettled ? supposing.is : UNKNOWN;
   if (value.kind === "outside") return value.isImported && !supposing.opensFiles ? UNKNOWN : value.known();
   if (value.kind === "closure") return A_FUNCTION;
@@ -138,7 +145,7 @@ export function truthOf(value: Value, supposing: Supposing = {}): boolean | unde
 }
 
 /** Whether a value is sure to be the same when `key` is left out as when it is given as `fallback`. */
-export function isIndifferent(value: Value, key: string, fallback: Known, isTest: boolean): boolean {
+export function isIndifferent(value: Value, key: string, fallback: Constant, isTest: boolean): boolean {
   if (!keysOf(value).includes(key)) return true;
   const [without, within] = [undefined, fallback].map((is) => {
     const supposing = { key, is, opensFiles: true };

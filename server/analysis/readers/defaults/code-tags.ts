@@ -11,7 +11,7 @@ import { bodyOf, isFunctionLiteral, wrapped } from "../../../engine/syntax/nodes
 import { keyPlacesOf } from "../keywords/key-places";
 import type { Reading, Source } from "../reader";
 import { isSameValue } from "./fallbacks";
-import { foundRunningOf } from "../../interpreter/implementation";
+import { implementationIfSought } from "../../interpreter/implementation";
 
 export function readCodeTags({ callable }: Reading): Source[] {
   const defaults = callable.parameters.flatMap((parameter, index) => {
@@ -35,10 +35,12 @@ export function readCodeKeyTags(reading: Reading): Source[] {
 
 /** The tags for one parameter's keys, and under "" its own. */
 function tagsFor(callable: Callable, index: number): Map<string, ParamTag> {
-  const running = callable.declaration.getSourceFile().isDeclarationFile ? foundRunningOf(callable) : undefined;
-  const node = running?.origins[0]?.node;
+  const implementation = callable.declaration.getSourceFile().isDeclarationFile
+    ? implementationIfSought(callable)
+    : undefined;
+  const node = implementation?.origins[0]?.node;
   const name = node && parameterNamesOf(node)[index];
-  if (!running || !node || name === undefined || !isSameValue(callable, running, index)) return new Map();
+  if (!implementation || !node || name === undefined || !isSameValue(callable, implementation, index)) return new Map();
   const fn = ts.isClassLike(node) ? node.members.filter(ts.isConstructorDeclaration).find(bodyOf) : node;
   const comment = fn && docCommentBefore(isFunctionLiteral(fn) ? commentAnchorOf(wrapped(fn).parent) : fn);
   const tags = paramTagsOf(comment?.tags ?? []).filter((tag) => tag.name === name || tag.name.startsWith(`${name}.`));

@@ -4,12 +4,12 @@ import type { Callable, Parameter } from "../../callables/callable";
 import { isOptional, outlineOf } from "../../callables/declared";
 import { overloadsOf } from "../../callables/doc-hosts";
 import { isSameParameter, parameterNamesOf } from "../../implementations/parameter-names";
-import { implementationOf } from "../../implementations/search";
+import { declarationWithBodyOf } from "../../implementations/search";
 import { ts } from "../../../engine/syntax/compiler";
 import { bodyOf, isPatternText, parametersOf } from "../../../engine/syntax/nodes";
 import { optionTypesIn } from "../keywords/option-types";
 import type { Reading, Source } from "../reader";
-import { type Running, runningOf } from "../../interpreter/implementation";
+import { type Implementation, implementationOf } from "../../interpreter/implementation";
 
 const NO_DEFAULT: Note = { rulesOutDefault: true };
 
@@ -22,19 +22,21 @@ export function readFallbacks(reading: Reading): Source[] {
     return !parameter || mayBeLeftOut(scope.checker, parameter);
   });
   if (indexes.length === 0) return [];
-  const running = runningOf(callable);
+  const implementation = implementationOf(callable);
   const typeAt = (index: number): ts.Type | undefined => places[index]?.type();
   // The `{}` that an options object falls back to is not worth a walk through other functions.
   const wanted =
-    running.origins.length === 0 ? [] : indexes.filter((index) => !isOnlyOptions(scope.checker, typeAt(index)));
-  const answers = running.answers({ path: [], positions, wanted: wanted.map(String) });
+    implementation.origins.length === 0 ? [] : indexes.filter((index) => !isOnlyOptions(scope.checker, typeAt(index)));
+  const answers = implementation.answers({ path: [], positions, wanted: wanted.map(String) });
   const notes = indexes.map((index): [number, Note] => {
     const answer = answers.get(`${index}`);
     const isRequired = places[index]?.isOptional === false && !places[index].isRest && !parameters[index];
     const counts = answer?.fallback && (answer.fallback.form === "declared" || (wanted.includes(index) && !isRequired));
-    const note = counts && isSameValue(callable, running, index) ? running.noteOf(answer, () => typeAt(index)) : {};
+    const note =
+      counts && isSameValue(callable, implementation, index) ? implementation.noteOf(answer, () => typeAt(index)) : {};
     const isFalse =
-      (answer?.isRuledOut && isSameValue(callable, running, index)) || isOnlyLent(reading, running, index);
+      (answer?.isRuledOut && isSameValue(callable, implementation, index)) ||
+      isOnlyLent(reading, implementation, index);
     return [index, note.defaultValue === undefined && isFalse ? NO_DEFAULT : note];
   });
   return [
@@ -61,7 +63,11 @@ function isOnlyOptions(checker: ts.TypeChecker, type: ts.Type | undefined): bool
 }
 
 /** Declarations may not fit the code behind them, and one function serves all of its overloads. */
-export function isSameValue({ declaration, parameters }: Callable, running: Running, index: number): boolean {
+export function isSameValue(
+  { declaration, parameters }: Callable,
+  implementation: Implementation,
+  index: number,
+): boolean {
   const names = parameters.map(({ name }) => (isPatternText(name) ? undefined : name));
   const isOverload = ts.isJSDocSignature(declaration)
     ? ts.isJSDocOverloadTag(declaration.parent)
@@ -71,16 +77,16 @@ export function isSameValue({ declaration, parameters }: Callable, running: Runn
     .filter((each) => !bodyOf(each))
     .flatMap((each) => parametersOf(each)[index]?.name.getText() ?? []);
   const isAmbiguous = isOverload && (ts.isJSDocSignature(declaration) || new Set(rivals).size > 1);
-  return running.origins.every(
+  return implementation.origins.every(
     ({ node }) =>
-      (!isOverload && !running.isForeign(node.getSourceFile())) ||
+      (!isOverload && !implementation.isForeign(node.getSourceFile())) ||
       isSameParameter(names, parameterNamesOf(node), index, isAmbiguous),
   );
 }
 
 /** Whether the signature is that of a function which is not, or not surely, the one that runs. */
-function isAnothersSignature({ declaration }: Callable, { origins }: Running): boolean {
-  const own = declaration.getSourceFile().isDeclarationFile ? undefined : implementationOf(declaration);
+function isAnothersSignature({ declaration }: Callable, { origins }: Implementation): boolean {
+  const own = declaration.getSourceFile().isDeclarationFile ? undefined : declarationWithBodyOf(declaration);
   const [only, ...others] = origins;
   // A class with no constructor has the signature of its base's.
   return (
@@ -90,16 +96,16 @@ function isAnothersSignature({ declaration }: Callable, { origins }: Running): b
 }
 
 /** Whether any default that other sources have for this value came only with its type. */
-function isOnlyLent({ callable, tuple, stronger }: Reading, running: Running, index: number): boolean {
-  if (isAnothersSignature(callable, running)) return true;
+function isOnlyLent({ callable, tuple, stronger }: Reading, implementation: Implementation, index: number): boolean {
+  if (isAnothersSignature(callable, implementation)) return true;
   const label = tuple?.target.labeledElementDeclarations?.[index - callable.parameters.length];
   if (!label || !ts.isParameter(label)) return false;
   const isHandedThere = stronger.some(
     ({ loan }) => loan?.how === "handed on" && loan.lender.declaration === label.parent,
   );
   const hasOwnCode = ({ node }: { node: ts.Node }): boolean =>
-    ts.isFunctionLike(node) && !running.isForeign(node.getSourceFile()) && !isStub(node);
-  return !isHandedThere && running.origins.some(hasOwnCode);
+    ts.isFunctionLike(node) && !implementation.isForeign(node.getSourceFile()) && !isStub(node);
+  return !isHandedThere && implementation.origins.some(hasOwnCode);
 }
 
 /** A function that is still to be written has nothing to read, unless a pattern takes its list apart. */

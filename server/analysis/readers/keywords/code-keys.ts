@@ -3,7 +3,7 @@ import type { Note } from "../../../../runtime/notes";
 import { isComponent, isTagName } from "../../callables/components";
 import type { Answer } from "../../interpreter/evidence";
 import { ts } from "../../../engine/syntax/compiler";
-import { runningOf } from "../../interpreter/implementation";
+import { implementationOf } from "../../interpreter/implementation";
 import type { Reading, Source } from "../reader";
 import { keyPlacesOf } from "./key-places";
 import { mayBeOptions, narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
@@ -38,7 +38,7 @@ export function readCodeKeys(reading: Reading): Source[] {
 /** Working out a component's props is the costly part of a hover, and most components' code has no use for it. */
 function saysNothingOfProps({ callable }: Reading): boolean {
   const isUntyped = (callable.declaration.flags & ts.NodeFlags.JavaScriptFile) !== 0;
-  const answers = isUntyped ? undefined : runningOf(callable).answers({ path: ["0"], positions: 0 });
+  const answers = isUntyped ? undefined : implementationOf(callable).answers({ path: ["0"], positions: 0 });
   // An attribute such as `data-slot` is seldom declared.
   const tells = ([name, { fallback, isRuledOut, isTakenApart, isOpened }]: [string, Answer]): boolean =>
     !name.startsWith("data-") && Boolean(fallback ?? (isRuledOut || isTakenApart || isOpened));
@@ -64,16 +64,16 @@ function keysAt(
   const isDeclaredApart = callable.declaration.getSourceFile().isDeclarationFile;
   if (isDeclaredApart && optional?.length === 0 && !(isOpen && isNamedOptions)) return new Map();
 
-  const running = runningOf(callable);
+  const implementation = implementationOf(callable);
   const wanted = isOpen ? undefined : optional && [...new Set(optional)].sort();
   const hasOnlyOptionalKeys = members.some((member) => !isTag && member.getProperties().every(isOptionalKey));
   const near =
     literal || isNamedOptions || hasOnlyOptionalKeys
       ? undefined
-      : running.answers({ path, positions, wanted, isShallow: true });
+      : implementation.answers({ path, positions, wanted, isShallow: true });
   // Data is not options.
   if (near && ![...near.values()].some(({ isDestructured }) => isDestructured)) return new Map();
-  const answers = near && wanted?.length === 0 ? near : running.answers({ path, positions, wanted });
+  const answers = near && wanted?.length === 0 ? near : implementation.answers({ path, positions, wanted });
 
   const notes = new Map<string, Note>();
   for (const [name, answer] of answers) {
@@ -87,7 +87,7 @@ function keysAt(
       !symbols.some(isOptionalKey) &&
       answer.fallback?.form !== "declared" &&
       !answer.isDestructured;
-    const note = isRequired ? {} : running.noteOf(answer, symbols.length === 1 ? keyType : () => undefined);
+    const note = isRequired ? {} : implementation.noteOf(answer, symbols.length === 1 ? keyType : () => undefined);
     const inner = innerLevelOf(checker, name, answer, { path, literal }, keyType);
     const isWorthKey =
       note.defaultValue !== undefined || note.rulesOutDefault || answer.isDestructured || (inner && symbols.length > 0);

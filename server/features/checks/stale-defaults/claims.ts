@@ -1,6 +1,6 @@
 // The constant defaults that a file's doc comments name, and where each is written.
 import {
-  type Known,
+  type Constant,
   type Primitive,
   UNKNOWN,
   applyBinary,
@@ -81,7 +81,7 @@ function claimsInComment(source: string, comment: ts.TextRange): Claim[] {
   });
 }
 
-function constantSpelled(text: string): Known {
+function constantSpelled(text: string): Constant {
   // What follows `//` is prose, and a date or a range is no subtraction.
   if (text.length > LONGEST_VALUE || /^[^"']*(\/[/*]|\d-\d|\d\/\d+\/)|["']\s*\/[/*]/.test(text)) return UNKNOWN;
   const file = ts.createSourceFile("default.ts", `(${text})`, ts.ScriptTarget.Latest) as SourceFile;
@@ -90,7 +90,7 @@ function constantSpelled(text: string): Known {
   return isWhole && only && ts.isExpressionStatement(only) ? valueOf(only.expression) : UNKNOWN;
 }
 
-function valueOf(node: ts.Expression): Known {
+function valueOf(node: ts.Expression): Constant {
   if (ts.isParenthesizedExpression(node)) return valueOf(node.expression);
   if (ts.isIdentifier(node)) return GLOBALS.get(node.text) ?? UNKNOWN;
   if (ts.isPrefixUnaryExpression(node)) return applyUnary(node.operator, valueOf(node.operand));

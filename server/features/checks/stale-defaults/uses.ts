@@ -6,7 +6,7 @@ import type { Scope } from "../../../engine/checker/scope";
 import type { Answer } from "../../../analysis/interpreter/evidence";
 import { type Primitive, isPrimitive } from "../../../analysis/expressions/constant-folding";
 import { isSameValue } from "../../../analysis/readers/defaults/fallbacks";
-import { type Running, runningOf } from "../../../analysis/interpreter/implementation";
+import { type Implementation, implementationOf } from "../../../analysis/interpreter/implementation";
 import { optionTypesIn, typeOfKey } from "../../../analysis/readers/keywords/option-types";
 import { commentAnchorOf, docCommentRangeBefore } from "../../../engine/syntax/comments/comments";
 import { ts } from "../../../engine/syntax/compiler";
@@ -49,19 +49,26 @@ export function usesBy(scope: Scope, fn: ts.SignatureDeclaration, isChecked: IsC
       .flatMap((_, index) => subjectsOf(callable, index, isChecked))
       .filter(({ claims }) => claims.length > 0);
     if (subjects.length === 0) return [];
-    const running = runningOf(callable);
+    const implementation = implementationOf(callable);
     const known = new Map<string, ReadonlyMap<string, Answer>>();
     return subjects.flatMap(({ claims, steps, type }) => {
       const path = steps.slice(0, -1);
-      const answers = known.get(path.join(".")) ?? running.answers({ path });
+      const answers = known.get(path.join(".")) ?? implementation.answers({ path });
       known.set(path.join("."), answers);
-      const answer = isSameValue(callable, running, Number(steps[0])) ? answers.get(steps.at(-1) ?? "") : undefined;
-      return claims.flatMap((claim) => (answer && useOf(claim, answer, running, type)) ?? []);
+      const answer = isSameValue(callable, implementation, Number(steps[0]))
+        ? answers.get(steps.at(-1) ?? "")
+        : undefined;
+      return claims.flatMap((claim) => (answer && useOf(claim, answer, implementation, type)) ?? []);
     });
   });
 }
 
-function useOf(claim: PlacedClaim, answer: Answer, running: Running, type: Subject["type"]): Use | undefined {
+function useOf(
+  claim: PlacedClaim,
+  answer: Answer,
+  implementation: Implementation,
+  type: Subject["type"],
+): Use | undefined {
   const { fallback, isRead } = answer;
   const mayAgree = { path: claim.path, start: claim.start };
   // To code that only tests a value, one that is left out is false.
@@ -72,7 +79,7 @@ function useOf(claim: PlacedClaim, answer: Answer, running: Running, type: Subje
   if (!isPrimitive(known) || known === null || known === undefined || agreesWith(claim, known)) return mayAgree;
   // A value of another kind, deep in the code, is its own way to say the same.
   const isSameKind = fallback.form === "declared" || claim.value === null || typeof claim.value === typeof known;
-  return isSameKind && running.noteOf(answer, type).defaultValue !== undefined
+  return isSameKind && implementation.noteOf(answer, type).defaultValue !== undefined
     ? { ...mayAgree, other: { value: known, place: placeOf(node) } }
     : undefined;
 }
