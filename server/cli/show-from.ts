@@ -24,6 +24,7 @@ export async function runShowFrom(
   const probe = Probe.of(workspace, here, normalize(from));
   if (probe.entry && !isDependency(probe.entry)) workspace.index.update(probe.entry, true);
 
+  showProgress(`Reading ${from}`);
   const found = await probe.lookUp(name);
   if (!found && workspace.hasFailed) return 2;
   if (!found) throw new UsageError(whyNotFound(workspace, from, probe.entry));

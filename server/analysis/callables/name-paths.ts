@@ -1,5 +1,10 @@
 import { ts } from "../../engine/syntax/compiler";
 import { bodyOf, isStatic, nameOfDeclaration, unwrap } from "../../engine/syntax/nodes";
+import { TreeMap } from "../../engine/syntax/tree-map";
+
+type MembersByKey = Map<string | undefined, ts.Node[]>;
+
+const membersByKey = new TreeMap<Map<ts.Node, MembersByKey>>();
 
 /** The names that lead to a declaration from the top of its file. It is the same in a source and in its `.d.ts`. */
 export function namePathOf(node: ts.Node): string[] | undefined {
@@ -8,7 +13,7 @@ export function namePathOf(node: ts.Node): string[] | undefined {
   if (!path.every((key) => key !== undefined)) return undefined;
   // Something inside a function has a path only if the function returns it, as a mixin does its class.
   const isReached = (each: ts.Node, index: number): boolean =>
-    membersOf(nodes[index - 1] ?? node.getSourceFile()).includes(each);
+    membersNamed(path[index], nodes[index - 1] ?? node.getSourceFile()).includes(each);
   return nodes.length > 0 && nodes.every(isReached) ? path : undefined;
 }
 
@@ -36,7 +41,28 @@ export function keyOf(node: ts.Node): string | undefined {
 }
 
 export function findByPath(file: ts.SourceFile, path: readonly string[]): ts.Node[] {
-  return path.reduce<ts.Node[]>((found, key) => found.flatMap(membersOf).filter((node) => keyOf(node) === key), [file]);
+  return path.reduce<ts.Node[]>((found, key) => found.flatMap((node) => membersNamed(key, node)), [file]);
+}
+
+/** A file or a namespace may declare thousands, and each of them is looked up in turn. */
+function membersNamed(key: string | undefined, owner: ts.Node): readonly ts.Node[] {
+  const file = owner.getSourceFile();
+  const owners = membersByKey.get(file) ?? new Map<ts.Node, MembersByKey>();
+  membersByKey.set(file, owners);
+  const byKey = owners.get(owner) ?? groupedByKey(membersOf(owner));
+  owners.set(owner, byKey);
+  return byKey.get(key) ?? [];
+}
+
+function groupedByKey(members: readonly ts.Node[]): MembersByKey {
+  const byKey: MembersByKey = new Map();
+  for (const member of members) {
+    const key = keyOf(member);
+    const namesakes = byKey.get(key) ?? [];
+    byKey.set(key, namesakes);
+    namesakes.push(member);
+  }
+  return byKey;
 }
 
 export function membersOf(node: ts.Node): readonly ts.Node[] {

@@ -1,4 +1,5 @@
 import type { Summary } from "../files/indexing/summary";
+import { isComponentFile, isDependency } from "../files/paths";
 import { sourcesBehind } from "../projects/declaration-maps";
 import type { Project } from "../projects/project";
 import type { SourceFile, ts } from "../syntax/compiler";
@@ -22,7 +23,10 @@ export class UncheckedFiles {
   }
 
   read(path: string): string | undefined {
-    return this.project.environment.files.read(path);
+    const { files, syntax } = this.project.environment;
+    // A package's long file is asked for once for each of its exports. The tree of a component has only its scripts.
+    const parsed = isDependency(path) && !isComponentFile(path) ? syntax.textOf(path) : undefined;
+    return parsed ?? files.read(path);
   }
 
   exists(path: string): boolean {
@@ -39,7 +43,10 @@ export class UncheckedFiles {
 
   /** The source files that a declaration file's map leads to. */
   sourcesBehind(declarations: Pick<SourceFile, "fileName" | "text">): string[] {
-    return sourcesBehind(declarations, this.project.environment.files);
+    const read = (): string[] => sourcesBehind(declarations, this.project.environment.files);
+    return isDependency(declarations.fileName)
+      ? this.remembered(`sources behind ${declarations.fileName}`, read)
+      : read();
   }
 
   /** The file that the checker takes an import's types from. */

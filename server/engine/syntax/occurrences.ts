@@ -1,5 +1,13 @@
 // Finds nodes by a search of the text, so that only the bodies around a match are parsed.
 import { ts } from "./compiler";
+import { TreeMap } from "./tree-map";
+
+const WORD = /[\w$]+/g;
+/** Listing a text's words costs about as much as this many searches of it. */
+const SEARCHES_BEFORE_LISTING = 40;
+
+/** How many characters of a file have been searched, and then where each of its words is. */
+const searches = new TreeMap<{ length: number; offsetsByWord?: Map<string, number[]> }>();
 
 /** What may follow a name that is being assigned. */
 export const ASSIGNS = String.raw`\s*(?:(?:[-+*/%|&^]|\*\*|\|\||&&|\?\?|<<|>>>?)?=(?![=>])|\+\+|--)`;
@@ -29,9 +37,37 @@ export function nodeAt(root: ts.Node, offset: number): ts.Node {
 
 /** The identifiers of this name under `root`, at the places where `pattern` matches. */
 export function identifiersNamed(name: string, root: ts.Node, pattern = wordPattern(name)): ts.Identifier[] {
-  const text = root.getSourceFile().text.slice(root.pos, root.end);
-  return [...text.matchAll(new RegExp(pattern, "g"))].flatMap(({ index }) => {
-    const node = nodeAt(root, root.pos + index);
-    return ts.isIdentifier(node) && node.text === name && node.end === root.pos + index + name.length ? node : [];
+  return offsetsOf(name, root, pattern).flatMap((offset) => {
+    const node = nodeAt(root, offset);
+    return ts.isIdentifier(node) && node.text === name && node.end === offset + name.length ? node : [];
   });
+}
+
+/** To search a long file for each of its thousands of names would take quadratic time, so in the end they are listed. */
+function offsetsOf(name: string, root: ts.Node, pattern: string): number[] {
+  const file = root.getSourceFile();
+  const text = file.text.slice(root.pos, root.end);
+  const searched = searches.get(file) ?? { length: 0 };
+  searches.set(file, searched);
+  searched.length += text.length;
+  // For a short stretch, the search is quicker than going through all the places of a common name.
+  const isLong = text.length > file.text.length / 2;
+  if (!isLong || searched.length < SEARCHES_BEFORE_LISTING * file.text.length || /[^\w$]/.test(name))
+    return Array.from(text.matchAll(new RegExp(pattern, "g")), ({ index }) => root.pos + index);
+  searched.offsetsByWord ??= wordsIn(file.text);
+  const here = new RegExp(pattern, "y");
+  return (searched.offsetsByWord.get(name) ?? []).filter((offset) => {
+    here.lastIndex = offset - root.pos;
+    return offset >= root.pos && here.test(text);
+  });
+}
+
+function wordsIn(text: string): Map<string, number[]> {
+  const words = new Map<string, number[]>();
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    const offsets = words.get(word) ?? [];
+    words.set(word, offsets);
+    offsets.push(index);
+  }
+  return words;
 }

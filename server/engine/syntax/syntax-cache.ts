@@ -97,7 +97,7 @@ export class SyntaxCache {
   /** The text that the cached file was parsed from. */
   textOf(path: string): string | undefined {
     const [file] = this.entries.get(path)?.variants.values() ?? [];
-    return file?.text;
+    return file?.written ?? file?.text;
   }
 
   forget(path: string): void {

@@ -14,7 +14,8 @@ export class PartWalk<Part extends ts.Node, Answer> {
 
   constructor(
     private readonly partsOf: (file: SourceFile) => readonly Part[],
-    private readonly question: (scope: Scope, part: Part) => readonly Answer[],
+    private readonly question: (scope: Scope, part: Part, index: number) => readonly Answer[],
+    private readonly subjectOf: (part: Part, index: number) => Subject = subjectAround,
   ) {}
 
   get isDone(): boolean {
@@ -25,7 +26,7 @@ export class PartWalk<Part extends ts.Node, Answer> {
   /** The part whose turn it is. */
   get subject(): Subject | undefined {
     const part = this.listed?.parts[this.next];
-    return part && subjectAround(part);
+    return part && this.subjectOf(part, this.next);
   }
 
   passOver(): void {
@@ -36,7 +37,7 @@ export class PartWalk<Part extends ts.Node, Answer> {
     const parts = this.partsIn(scope.file);
     const sliceEnd = performance.now() + SLICE_MS;
     for (const part of parts.slice(this.next)) {
-      const answers = wasStopped(() => subjectAround(part)) ? [] : this.question(scope, part);
+      const answers = wasStopped(() => this.subjectOf(part, this.next)) ? [] : this.question(scope, part, this.next);
       for (const answer of answers) this.answers.push(answer);
       this.next++;
       if (performance.now() > sliceEnd) break;

@@ -104,10 +104,10 @@ export class Questions {
   async askEach<Part extends ts.Node, Answer>(
     path: string,
     partsOf: (file: SourceFile) => readonly Part[],
-    question: (scope: Scope, part: Part) => readonly Answer[],
-    asking: Asking = {},
+    question: (scope: Scope, part: Part, index: number) => readonly Answer[],
+    asking: Asking & { subjectOf?: (part: Part, index: number) => Subject } = {},
   ): Promise<Answer[] | undefined> {
-    const walk = new PartWalk(partsOf, question);
+    const walk = new PartWalk(partsOf, question, asking.subjectOf);
     const askSome = (scope: Scope): boolean => walk.askSome(scope, this.stopped.testFor(path));
     return this.holding(path, async () => {
       while (!walk.isDone && !asking.isCancelled?.() && !this.isHopeless(path)) {

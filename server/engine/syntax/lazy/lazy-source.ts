@@ -70,7 +70,7 @@ export class LazySource implements PartSource, ListSource {
   parsing<Result>(work: () => Result): Result {
     const outer = hooks.parsing;
     hooks.parsing = this;
-    this.watch = new Stopwatch();
+    this.watch = undefined;
     try {
       return work();
     } finally {
@@ -96,8 +96,10 @@ export class LazySource implements PartSource, ListSource {
   }
 
   backtracks(): void {
-    const readsClock = ++this.backtrackCount % BACKTRACKS_PER_CLOCK_READING === 0;
-    if (readsClock && this.watch?.isPast(PARSE_LIMIT_MS)) throw new ParseTimeout();
+    if (++this.backtrackCount % BACKTRACKS_PER_CLOCK_READING !== 0) return;
+    // Most parts are parsed before the first reading, and so never start the watch.
+    this.watch ??= new Stopwatch();
+    if (this.watch.isPast(PARSE_LIMIT_MS)) throw new ParseTimeout();
   }
 
   parseList(span: SkippedSpan): NodeList {

@@ -2,7 +2,6 @@
 import { isBuiltin } from "node:module";
 import { resolveReference } from "../../../analysis/calls/resolve";
 import { ANY_CALLABLE } from "../../../analysis/calls/should-show";
-import type { Scope } from "../../../engine/checker/scope";
 import { join } from "../../../engine/files/paths";
 import type { Variant } from "../../../analysis/readers/variants";
 import { ts } from "../../../engine/syntax/compiler";
@@ -58,18 +57,16 @@ export class Probe {
   ): Promise<Answer[]> {
     const { workspace, path, specifier } = this;
     this.write(routes.flatMap((route, index) => codeFor(route, `imported${index}`, specifier)));
-    const answers: Answer[] = [];
-    for (const [index, route] of routes.entries()) {
-      const question = (scope: Scope): Answer =>
-        read(resolveReference(scope, referenceIn(scope.file, index), ANY_CALLABLE), route);
-      const subject = { path: this.entry ?? specifier, name: route.name };
-      const answer = await workspace.passingOverFailure(subject, () =>
-        workspace.questions.ask(path, question, { subject }),
-      );
-      if (answer !== undefined) answers.push(answer);
-      progress(index + 1, routes.length);
-    }
-    return answers;
+    const answers = await workspace.questions.askEach(
+      path,
+      (file) => file.statements.filter(ts.isFunctionDeclaration),
+      (scope, use, index) => {
+        progress(index + 1, routes.length);
+        return [read(resolveReference(scope, referenceIn(use), ANY_CALLABLE), routes[index] as Route)];
+      },
+      { subjectOf: (_, index) => ({ path: this.entry ?? specifier, name: routes[index]?.name }) },
+    );
+    return answers ?? [];
   }
 
   private write(lines: readonly string[]): void {
@@ -103,8 +100,7 @@ function codeFor({ exported, steps }: Route, local: string, specifier: string): 
   ];
 }
 
-function referenceIn(file: ts.SourceFile, index: number): ts.Expression {
-  const { body } = file.statements[2 * index + 1] as ts.FunctionDeclaration;
+function referenceIn({ body }: ts.FunctionDeclaration): ts.Expression {
   return (body?.statements.at(-1) as ts.ExpressionStatement).expression;
 }
 
