@@ -43,7 +43,7 @@ export async function runCheck(paths: string[], { format, warn: words = [] }: Op
     const checkFile = (): Promise<Finding[] | undefined> =>
       check(workspace, path, undefined, { suspects, staleDefaults, turnedOn });
     for (const finding of (await workspace.passingOverFailure({ path }, checkFile)) ?? [])
-      findings.push(reportOf(shown(workspace, path), finding));
+      if (finding.severity !== "hint") findings.push(reportOf(shown(workspace, path), finding));
   }
 
   if (format === "json") {

@@ -17,7 +17,9 @@ import type { Session } from "./session";
 const PULL_DELAY_MS = 150;
 
 export function toDiagnostic({ code, severity, range, message }: Finding): Diagnostic {
-  const level = severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+  const level = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning, hint: DiagnosticSeverity.Hint }[
+    severity
+  ];
   return { code, severity: level, range, message, source: "describe-docs" };
 }
 

@@ -7,6 +7,7 @@ import { cut, firstSentenceOf, openingOf, withoutAddresses } from "./brief";
 import { defaultFacts, shownDefaults } from "./default-text";
 import { typesOf } from "./signature";
 import type { Writer } from "./writer";
+import { writtenTextOf } from "./placeholder";
 
 /** How many characters each part of a line may have. A part with no room is left out. */
 interface Room {
@@ -60,7 +61,7 @@ export function keyLinesInHelp(list: KeyList, write: Writer, hasButtons: boolean
 function keyLines({ keys, more, borrowed }: KeyList, write: Writer, roomFor: (key: ListedKey) => Room): string {
   const lines = keys.map((key) => {
     const room = roomFor(key);
-    const text = room.text > 0 ? write.prose({ ...key, description: openingOf(key.description, room.text) }) : "";
+    const text = room.text > 0 ? write.prose({ ...key, description: openingOf(writtenTextOf(key), room.text) }) : "";
     const line = write.after(factsOf(key, key.name, write, room) + remarkOn(key), text);
     return `${"  ".repeat(key.depth - 1)}- ${line.replace(/\s*\n\s*/g, " ")}`;
   });
@@ -79,7 +80,7 @@ function roomInHelp(key: Argument, columns: number): Room {
     (room, value) => room - WIDTH.mark - widthOfCode(value),
     afterName,
   );
-  const sentence = withoutAddresses(firstSentenceOf(key.description));
+  const sentence = withoutAddresses(firstSentenceOf(writtenTextOf(key)));
   // Backticks take as much room as the span that they make.
   const forSentence = sentence ? WIDTH.mark + sentence.length + (sentence.match(/`/g)?.length ?? 0) : 0;
   const type = roomForType(key, left, forSentence);
@@ -103,5 +104,6 @@ function widthOfCode(text: string): number {
 }
 
 function remarkOn({ optional, deprecated }: Argument): string {
-  return deprecated !== undefined ? " (deprecated)" : optional ? "" : " (required)";
+  if (deprecated !== undefined) return " (deprecated)";
+  return optional ? "" : " (required)";
 }

@@ -1,5 +1,6 @@
 import { after, bold, code, codeBlock, listItem, prose } from "./markdown";
 import { type Prose, withoutLinkTags } from "./prose";
+import { writtenTextOf } from "./placeholder";
 
 /** The pieces that hovers and signature help are made of, in one of the formats that a client may ask for. */
 export interface Writer {
@@ -15,7 +16,7 @@ export const MARKDOWN: Writer = {
   bold,
   code,
   codeBlock: (text) => codeBlock(text, "ts"),
-  prose,
+  prose: (text) => prose({ ...text, description: writtenTextOf(text) }),
   after,
   listItem,
 };
@@ -24,7 +25,7 @@ export const PLAIN_TEXT: Writer = {
   bold: String,
   code: String,
   codeBlock: (text) => text,
-  prose: ({ description, markdown }) => (markdown ? withoutLinkTags(description) : description),
+  prose: (text) => (text.markdown ? withoutLinkTags(writtenTextOf(text)) : writtenTextOf(text)),
   after: (lead, text) => (text ? `${lead} — ${text}` : lead),
   listItem,
 };

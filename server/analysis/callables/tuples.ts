@@ -3,10 +3,15 @@ import type { Callable } from "./callable";
 
 export type Tuple = ts.TupleTypeReference;
 
+/** Any other type is a union of one. */
+export function unionMembersOf(type: ts.Type | undefined): readonly ts.Type[] {
+  if (!type) return [];
+  return type.isUnion() ? type.types : [type];
+}
+
 /** The tuples that the rest parameter may be, in the order of TypeScript's own parameter lists. */
 export function tuplesOf({ scope: { checker }, rest }: Callable): Tuple[] {
-  const type = rest && checker.getTypeOfSymbol(rest.symbol);
-  const members = type?.isUnion() ? type.types : type ? [type] : [];
+  const members = unionMembersOf(rest && checker.getTypeOfSymbol(rest.symbol));
   return members.every((member) => checker.isTupleType(member)) ? (members as Tuple[]) : [];
 }
 

@@ -4,8 +4,8 @@ import { callSiteAt } from "../../analysis/calls/call-site";
 import type { Scope } from "../../engine/checker/scope";
 import { variantsOf } from "../../analysis/readers/variants";
 import { ts } from "../../engine/syntax/compiler";
-import { type Range, rangeBetween } from "../../engine/syntax/ranges";
-import { describeCallOf, fileMayDescribe } from "../../analysis/decorators/describe-calls";
+import { type Edit, type Range, rangeBetween } from "../../engine/syntax/ranges";
+import { type Member, describeCallOf, fileMayDescribe } from "../../analysis/decorators/describe-calls";
 import { type DescribeTarget, describeTargetOf } from "../described/describe-target";
 import { undescribedKeys } from "../described/described-keys";
 
@@ -14,6 +14,10 @@ export interface Completion {
   detail: string;
   /** What it replaces. */
   range: Range;
+  /** What is inserted in place of the label, with tab stops. */
+  snippet?: string;
+  /** The import that it needs. */
+  otherEdits?: Edit[];
 }
 
 /** The start of a first argument: an open string, or the digits of a position. */
@@ -31,16 +35,17 @@ export function completions(scope: Scope, offset: number): Completion[] {
   const isApplied = site && (ts.isDecorator(site) || ts.isCallExpression(site)) && site.expression === call;
   const member = isApplied ? describeCallOf(scope, site.expression)?.member : undefined;
   const target = isApplied && member ? targetOf(scope, site) : undefined;
-  if (!target) return [];
+  if (!member || !target) return [];
 
   const described = describeTargetOf(scope, target);
   const others = { ...described, written: described.written.filter((each) => each.call !== call) };
   const restOfLine = /^.*/.exec(text.slice(offset, offset + LOOK_AROUND))?.[0] ?? "";
   const tail = /^[\w$.\u0080-\uffff-]*/.exec(quote && !restOfLine.includes(quote) ? "" : restOfLine)?.[0] ?? "";
   const range = rangeBetween(scope.file, offset - (word ?? digits ?? "").length, offset + tail.length);
-  const offers = member === "argument" ? freeParameters : member === "keyword" ? freeKeys : freePositions;
-  const isInPlace = quote ? member === "argument" || member === "keyword" : member === "arglistitem";
-  return isInPlace ? offers(others).map((offer) => ({ ...offer, range })) : [];
+  const offers: Partial<Record<Member, typeof freeKeys>> = quote
+    ? { argument: freeParameters, keyword: freeKeys }
+    : { arglistitem: freePositions };
+  return offers[member]?.(others).map((offer) => ({ ...offer, range })) ?? [];
 }
 
 function freeParameters({ callables, written }: DescribeTarget): Omit<Completion, "range">[] {

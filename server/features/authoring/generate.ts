@@ -9,7 +9,7 @@ import type { Edit } from "../../engine/syntax/ranges";
 import { type DescribeTarget, describeTargetOf, subjectOf, winnersOf } from "../described/describe-target";
 import { receivedAt, undescribedKeys } from "../described/described-keys";
 import { arglistCall, argumentCall, describeNameIn, itemCall, keywordCall } from "./describe-code";
-import { importOfDescribe } from "./import";
+import { importOfDescribe, isUnboundOwner } from "./import";
 import { insertFor } from "./placement";
 import { type Style, styleOf } from "./style";
 
@@ -26,18 +26,24 @@ export function describeArguments(scope: Scope, offset: number): Edit[] | undefi
 
   const style = styleOf(file);
   const inUse = written
-    .filter(({ call }) => call.getSourceFile() === file)
+    .filter(({ call }) => call.getSourceFile() === file && !lacksImport(call))
     .map(({ call }) => describeNameIn(call))
     .find(Boolean);
-  const { name, edit: importEdit } = inUse ? { name: inUse, edit: undefined } : importOfDescribe(file, offset, style);
+  const { name, edits } = inUse ? { name: inUse, edits: [] } : importOfDescribe(file, offset, style);
   const [variant, ...others] = variantsOf(main);
   const calls = variant ? missingCalls(variant.documentation, others.length === 0, described, name, style) : [];
   if (variant && others.length === 0) calls.push(...missingKeywords(variant, described, name, style));
   const edit = calls.length > 0 ? insertFor(main, calls, style) : undefined;
+  const [importEdit, ...renames] = edits;
   if (!edit || !importEdit) return edit && [edit];
   // Editors do not agree on the order of two insertions at one place.
   const isSamePlace = JSON.stringify(edit.range) === JSON.stringify(importEdit.range);
-  return isSamePlace ? [{ ...edit, newText: importEdit.newText + edit.newText }] : [importEdit, edit];
+  const insertions = isSamePlace ? [{ ...edit, newText: importEdit.newText + edit.newText }] : [importEdit, edit];
+  return [...insertions, ...renames];
+}
+
+function lacksImport({ expression }: ts.CallExpression): boolean {
+  return ts.isPropertyAccessExpression(expression) && isUnboundOwner(expression.expression);
 }
 
 /** The function whose name, decorators or parameters the cursor is on. */

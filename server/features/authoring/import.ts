@@ -1,22 +1,31 @@
 import { type SourceFile, ts } from "../../engine/syntax/compiler";
 import { codeAround } from "../../engine/syntax/components";
 import { usesOf } from "../../engine/syntax/nodes";
-import type { Edit } from "../../engine/syntax/ranges";
+import { type Edit, rangeOf } from "../../engine/syntax/ranges";
 import { quote } from "./describe-code";
 import { insertion } from "./placement";
 import { type Style, indentIn } from "./style";
+import { isMemberName } from "../../analysis/decorators/describe-calls";
+import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
 
 const PACKAGE = "describe-docs";
 const TEST_FILE = /\.(test|spec)\.\w+$|\/__tests__\//;
 
-/** What to call `describe` in this file, and the import to add if it has none. */
-export function importOfDescribe(file: SourceFile, usedAt: number, style: Style): { name: string; edit?: Edit } {
+/** What to call `describe` in this file, and the edits that import it if nothing does. */
+export function importOfDescribe(file: SourceFile, usedAt: number, style: Style): { name: string; edits: Edit[] } {
   const existing = file.statements.map(importedNameIn).find((name) => name !== undefined);
-  if (existing) return { name: existing };
+  if (existing) return { name: existing, edits: [] };
 
+  // The `@describe` that is being typed says nothing yet of whose it is.
+  const usesOfName = (name: string): ts.Identifier[] =>
+    usesOf(name, file).filter(
+      (use) => !/^@[\w$.]*$/.test(file.text.slice(use.getStart() - 1, usedAt)) || isUnboundOwner(use),
+    );
+  const unbound = usesOfName("describe").filter(isUnboundOwner);
   // A test runner's `describe` may be a global that the file does not use yet.
-  let name = TEST_FILE.test(file.fileName) ? "describeDocs" : "describe";
-  for (let count = 1; usesOf(name, file).length > 0; count++) name = `describeDocs${count > 1 ? count : ""}`;
+  let name = TEST_FILE.test(file.fileName) && unbound.length === 0 ? "describeDocs" : "describe";
+  for (let count = 1; !usesOfName(name).every(isUnboundOwner); count++) name = `describeDocs${count > 1 ? count : ""}`;
+  const renames = name === "describe" ? [] : unbound.map((use) => ({ range: rangeOf(use), newText: name }));
   const from = quote(PACKAGE, style.quote);
   const isCommonJs = file.fileName.endsWith(".cjs") || (file.commonJsModuleIndicator && !ts.isExternalModule(file));
   const line = isCommonJs
@@ -26,7 +35,15 @@ export function importOfDescribe(file: SourceFile, usedAt: number, style: Style)
   const joinsImports = /^import\b|^.*\brequire\(/.test(file.text.slice(start, start + 200));
   const { indent, isFirstOnLine } = indentIn(file, start);
   const gap = style.lineEnd.repeat(joinsImports ? 1 : 2) + (isFirstOnLine ? indent : "");
-  return { name, edit: insertion(file, start, line + style.semicolon + gap) };
+  return { name, edits: [insertion(file, start, line + style.semicolon + gap), ...renames] };
+}
+
+/** The `describe` of `describe.arglist(...)` where nothing declares it, which is ours with its import missing. */
+export function isUnboundOwner(name: ts.Node): boolean {
+  const { parent } = name;
+  const isOwner = ts.isPropertyAccessExpression(parent) && ts.isCallExpression(parent.parent);
+  const isOurs = isOwner && (isMemberName(parent.name.text) || parent.name.text === "type");
+  return isOurs && ts.isIdentifier(name) && declarationsOfName(name.text, name).length === 0;
 }
 
 function importedNameIn(statement: ts.Statement): string | undefined {

@@ -12,9 +12,8 @@ import { constantOf } from "../../analysis/expressions/constants";
 import { typeText } from "../../analysis/callables/type-text";
 import { literalValueOf } from "../authoring/describe-code";
 import type { DescribeTarget, WrittenCall } from "../described/describe-target";
-import { keyPathOf, receivedAt } from "../described/described-keys";
+import { declaredTypesAt, keyPathOf, receivedAt } from "../described/described-keys";
 import { type Finding, finding } from "./finding";
-import { declaredTypesAt } from "./keywords";
 import { mayOverlap, typesMeantBy, valueMayBe } from "./type-overlap";
 
 export function checkDrift(scope: Scope, written: WrittenCall, { main }: DescribeTarget): Finding[] {

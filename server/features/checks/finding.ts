@@ -2,12 +2,13 @@ import type { ts } from "../../engine/syntax/compiler";
 import { type Edit, type Range, rangeOf } from "../../engine/syntax/ranges";
 import { namesNear } from "../described/similar-names";
 
-export type Severity = "error" | "warning";
+/** Only an editor shows a hint. `check` passes over it. */
+export type Severity = "error" | "warning" | "hint";
 export type Level = Severity | "off";
 
 /**
  * An error is something that throws when the code runs. Codes are public, and never change. A new kind of warning
- * starts as "off", so that no project that passes starts to fail.
+ * starts as "off" or "hint", so that no project that passes starts to fail.
  */
 export const DEFAULT_LEVELS = {
   "bad-position": "error",
@@ -25,6 +26,7 @@ export const DEFAULT_LEVELS = {
   "too-many-values": "warning",
   "wrong-type": "warning",
   "stale-default": "off",
+  "unknown-key": "hint",
 } satisfies Record<string, Level>;
 
 export type Code = keyof typeof DEFAULT_LEVELS;
@@ -53,10 +55,6 @@ export function replacement(node: ts.Node, newText: string): Fix {
 
 export function isCode(word: string): word is Code {
   return Object.hasOwn(DEFAULT_LEVELS, word);
-}
-
-export function isOnByDefault(code: Code): boolean {
-  return (DEFAULT_LEVELS[code] as Level) !== "off";
 }
 
 export function unknownCode(word: string): string {

@@ -1,5 +1,4 @@
 // Checks of `describe.keyword`. Keys may be described in part, so one that is not is never a finding.
-import type { Callable } from "../../analysis/callables/callable";
 import type { Scope } from "../../engine/checker/scope";
 import { literalIn } from "../../analysis/readers/keywords/key-places";
 import { type Variant, variantsOf } from "../../analysis/readers/variants";
@@ -7,22 +6,13 @@ import { ts } from "../../engine/syntax/compiler";
 import { keyNameOf } from "../../engine/syntax/nodes";
 import { typeText } from "../../analysis/callables/type-text";
 import type { DescribeTarget, WrittenCall } from "../described/describe-target";
-import { type KeyPath, idOf, keyPathOf, keywordWinnersOf } from "../described/described-keys";
-import { type Finding, finding } from "./finding";
+import { declaredTypesAt, idOf, keyPathOf, keywordWinnersOf, mayHaveKeys } from "../described/described-keys";
+import { type Finding, finding, replacement } from "./finding";
 import { mayHaveHiddenCalls } from "./hidden-calls";
 import { typesMeantBy, valueMayBe } from "./type-overlap";
-
-const {
-  Any,
-  Unknown,
-  Never,
-  Instantiable,
-  Object: ObjectType,
-  NonPrimitive,
-  Intersection,
-  Null,
-  Undefined,
-} = ts.TypeFlags;
+import { quote } from "../authoring/describe-code";
+import { nearestName } from "../described/similar-names";
+import { originsOf } from "../../analysis/readers/keywords/key-origins";
 
 export function checkKeyword(scope: Scope, keyword: WrittenCall, described: DescribeTarget): Finding[] {
   const name = keyword.description?.name;
@@ -39,11 +29,14 @@ export function checkKeyword(scope: Scope, keyword: WrittenCall, described: Desc
   }
 
   const [problem, ...others] = variants.map((variant) => whyNotHeld(variant, keyword));
-  if (!problem || others.includes(undefined)) return [];
+  const isHeld = !problem || others.includes(undefined);
+  const unknown = isHeld ? checkKeyExists(keyword, variants, described) : [];
+  if (isHeld && unknown.length === 0) return [];
   // A call that cannot be read may name the position that the key is meant for.
   const isInDoubt = (): boolean =>
     described.written.some(({ description }) => !description) || mayHaveHiddenCalls(scope, described.docHosts);
   if (name.includes(".") && isInDoubt()) return [];
+  if (isHeld) return unknown;
   const advice = `Write it as "name.${name.split(".").at(-1)}" with the name of the parameter or position that takes it.`;
   return [
     finding("unknown-parameter", keyword.parts.name, `Nothing can hold the key "${name}": ${problem}. ${advice}`),
@@ -66,33 +59,70 @@ function whyNotHeld(variant: Variant, keyword: WrittenCall): string | undefined 
   return undefined;
 }
 
-function mayHaveKeys(checker: ts.TypeChecker, type: ts.Type): boolean {
-  const isOpen = type.flags & (Any | Unknown | Never | Instantiable | NonPrimitive | Intersection);
-  return isOpen !== 0 || ((type.flags & ObjectType) !== 0 && !checker.isArrayType(type) && !checker.isTupleType(type));
+/** A finding if the type that should have the key is closed, in every signature, and lacks it. */
+function checkKeyExists(keyword: WrittenCall, variants: readonly Variant[], { written }: DescribeTarget): Finding[] {
+  const [missing, ...others] = variants.map((variant) => missingKeyIn(variant, keyword, written));
+  const { name: node } = keyword.parts;
+  if (!missing || others.includes(undefined) || !node) return [];
+  const { key, partsAfter, holder, free } = missing;
+  const nearest = nearestName(key, free);
+  const parts = keyword.description?.name?.split(".") ?? [];
+  const mended = nearest && parts.with(parts.length - 1 - partsAfter, nearest).join(".");
+  const fix =
+    mended && ts.isStringLiteralLike(node) ? replacement(node, quote(mended, node.getText().charAt(0))) : undefined;
+  const advice = nearest ? `Did you mean "${nearest}"?` : "Remove this call, or add the key.";
+  return [finding("unknown-key", node, `The type ${holder} has no key "${key}". ${advice}`, fix)];
 }
 
-/** The members of the type that is declared for a key, or for its holder if `path` is empty. Empty where it is not said. */
-export function declaredTypesAt({ callable, places }: Variant, { index, path }: KeyPath): ts.Type[] {
-  const { checker } = callable.scope;
-  const open = places.findIndex(({ isRest }) => isRest);
-  const place = open < 0 || index < open ? places[index] : open === places.length - 1 ? places[open] : undefined;
-  const membersOf = (type: ts.Type | undefined): ts.Type[] => (type?.isUnion() ? type.types : type ? [type] : []);
-  let types = isDeclared(callable, index) ? membersOf(place?.type()) : [];
-  for (const name of path) {
-    const holders = types.filter((type) => mayHaveKeys(checker, type));
-    const inner = holders.map((type) => {
-      const key = type.getProperty(name);
-      return key ? checker.getTypeOfSymbol(key) : type.getStringIndexType();
-    });
-    types = inner.includes(undefined) ? [] : inner.flatMap(membersOf);
+interface MissingKey {
+  key: string;
+  /** How many parts of the dotted name follow it. */
+  partsAfter: number;
+  /** The type that lacks it. */
+  holder: string;
+  /** The keys that it could be changed to, without describing one twice. */
+  free: string[];
+}
+
+function missingKeyIn(variant: Variant, keyword: WrittenCall, written: readonly WrittenCall[]): MissingKey | undefined {
+  const { checker } = variant.callable.scope;
+  const { index = 0, path = [] } = keyPathOf(keyword, variant.documentation) ?? {};
+  const taken = keywordWinnersOf(written, variant.documentation);
+  for (const [depth, key] of path.entries()) {
+    const types = declaredTypesAt(variant, { index, path: path.slice(0, depth) }).filter((type) =>
+      mayHaveKeys(checker, type),
+    );
+    if (types.length === 0 || !types.every((type) => isClosedType(checker, type))) return undefined;
+    if (types.some((type) => checker.getPropertyOfType(type, key))) continue;
+    const names = types.flatMap((type) => type.getProperties().map(({ name }) => name));
+    const free = names.filter(
+      (name) => !/^__[@#]|\./.test(name) && !taken.has(idOf({ index, path: path.with(depth, name) })),
+    );
+    return {
+      key,
+      partsAfter: path.length - 1 - depth,
+      holder: types.map((type) => typeText(checker, type)).join(" | "),
+      free,
+    };
   }
-  return types.every(({ flags }) => flags & (Null | Undefined)) ? [] : types;
+  return undefined;
 }
 
-/** The types that the checker infers in JavaScript are guesses. */
-function isDeclared({ parameters, rest }: Callable, index: number): boolean {
-  const node = (parameters[index] ?? rest)?.node;
-  return node !== undefined && (!(node.flags & ts.NodeFlags.JavaScriptFile) || ts.getJSDocType(node) !== undefined);
+/** Whether a type lists all its keys. `{}`, `Object`, an index signature and a type parameter take any. */
+function isClosedType(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const parts = type.isIntersection() ? type.types : [type];
+  const isListed = (part: ts.Type): boolean =>
+    (part.flags & ts.TypeFlags.Object) !== 0 && part.getSymbol()?.name !== "Object" && !hasUnreadBase(checker, part);
+  return parts.every(isListed) && type.getProperties().length > 0 && checker.getIndexInfosOfType(type).length === 0;
+}
+
+/** An interface that extends what could not be loaded may have any key. */
+function hasUnreadBase(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return originsOf(checker, type).some(({ node }) =>
+    (node as ts.InterfaceDeclaration).heritageClauses?.some(({ types }) =>
+      types.some((base) => checker.getTypeAtLocation(base).flags & ts.TypeFlags.Any),
+    ),
+  );
 }
 
 /** `value` is what a call gives for the parameter or position at `index`. */
@@ -120,9 +150,6 @@ export function checkKeyValues(
 function valueOfKey(object: ts.Expression | undefined, name: string): ts.Expression | undefined {
   const last = literalIn(object)?.properties.findLast((each) => (keyNameOf(each.name) ?? name) === name);
   if (!last || keyNameOf(last.name) !== name) return undefined;
-  return ts.isPropertyAssignment(last)
-    ? last.initializer
-    : ts.isShorthandPropertyAssignment(last)
-      ? last.name
-      : undefined;
+  if (ts.isShorthandPropertyAssignment(last)) return last.name;
+  return ts.isPropertyAssignment(last) ? last.initializer : undefined;
 }

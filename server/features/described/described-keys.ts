@@ -7,6 +7,7 @@ import type { Variant } from "../../analysis/readers/variants";
 import { ts } from "../../engine/syntax/compiler";
 import { isPatternText } from "../../engine/syntax/nodes";
 import type { WrittenCall } from "./describe-target";
+import { unionMembersOf } from "../../analysis/callables/tuples";
 
 /** The index of a parameter or position among the rows that values fill, and the way from there to a key. */
 export interface KeyPath {
@@ -78,4 +79,34 @@ function* keysUnder(holder: Argument, above: readonly string[]): Generator<{ key
     yield { key, path: [...above, key.name] };
     yield* keysUnder(key, [...above, key.name]);
   }
+}
+
+export function mayHaveKeys(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const { Any, Unknown, Never, Instantiable, NonPrimitive, Intersection, Object: ObjectType } = ts.TypeFlags;
+  const isOpen = type.flags & (Any | Unknown | Never | Instantiable | NonPrimitive | Intersection);
+  return isOpen !== 0 || ((type.flags & ObjectType) !== 0 && !checker.isArrayType(type) && !checker.isTupleType(type));
+}
+
+/** The members of the type that is declared for a key, or for its holder if `path` is empty. Empty where it is not said. */
+export function declaredTypesAt({ callable, places }: Variant, { index, path }: KeyPath): ts.Type[] {
+  const { checker } = callable.scope;
+  const open = places.findIndex(({ isRest }) => isRest);
+  const isFixed = open < 0 || index < open;
+  const place = isFixed || open === places.length - 1 ? places[isFixed ? index : open] : undefined;
+  let types = isDeclared(callable, index) ? unionMembersOf(place?.type()) : [];
+  for (const name of path) {
+    const holders = types.filter((type) => mayHaveKeys(checker, type));
+    const inner = holders.map((type) => {
+      const key = type.getProperty(name);
+      return key ? checker.getTypeOfSymbol(key) : type.getStringIndexType();
+    });
+    types = inner.includes(undefined) ? [] : inner.flatMap(unionMembersOf);
+  }
+  return types.every(({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)) ? [] : [...types];
+}
+
+/** The types that the checker infers in JavaScript are guesses. */
+function isDeclared({ parameters, rest }: Callable, index: number): boolean {
+  const node = (parameters[index] ?? rest)?.node;
+  return node !== undefined && (!(node.flags & ts.NodeFlags.JavaScriptFile) || ts.getJSDocType(node) !== undefined);
 }

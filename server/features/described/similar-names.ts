@@ -1,4 +1,4 @@
-import { distance } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 
 /** The names that could be what a misspelt one meant, nearest first. */
 export function namesNear(name: string, names: Iterable<string>): string[] {
@@ -10,4 +10,9 @@ export function namesNear(name: string, names: Iterable<string>): string[] {
     .filter(isNear)
     .sort((a, b) => a.edits - b.edits)
     .map(({ each }) => each);
+}
+
+/** The nearest of them however far it is, since a renamed key may have nothing of its old name. */
+export function nearestName(name: string, names: readonly string[]): string | undefined {
+  return namesNear(name, names)[0] ?? (names.length > 0 ? closest(name, names) : undefined);
 }

@@ -1,5 +1,5 @@
 // The text under a signature and under its active parameter.
-import { NO_DESCRIPTION, hasItems } from "../../../runtime/model";
+import { hasItems } from "../../../runtime/model";
 import type { Row } from "../../../runtime/layout/rows";
 import { hasProseDefault } from "../../features/cards/default-kinds";
 import type { Overload } from "../../features/signature-help/signature-help";
@@ -9,6 +9,7 @@ import { plainDefault } from "../default-text";
 import { LONGEST_DEFAULT, helpLabel, keyListOf } from "./help-label";
 import { keyLinesInHelp, keyText } from "../key-lines";
 import type { Writer } from "../writer";
+import { writtenTextOf } from "../placeholder";
 
 /** About two lines of the box. */
 const LONGEST_TEXT_ABOVE_KEYS = 110;
@@ -17,7 +18,7 @@ export function signatureText(overload: Overload, write: Writer): string {
   const { documentation, extra } = overload;
   const { whole } = helpLabel(overload);
   const { summary = "", markdown, arglist } = documentation;
-  const isListUnseen = arglist && hasItems(arglist) && arglist.description && arglist.description !== NO_DESCRIPTION;
+  const isListUnseen = arglist && hasItems(arglist) && writtenTextOf(arglist) !== "";
   return paragraphs([
     write.prose({ description: summary, markdown }),
     jsDoc(extra.summary, write),

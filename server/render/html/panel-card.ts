@@ -9,6 +9,7 @@ import { type CardView, columnsOf, defaultHtml, descriptionHtml, htmlCard, keyNa
 import { withPlainNames } from "../plain-names";
 import type { Prose } from "../prose";
 import { typesOf } from "../signature";
+import { withoutPlaceholders } from "../placeholder";
 
 export interface PanelHtml {
   html: string;
@@ -29,7 +30,7 @@ export function panelHtml({ card, active }: ActiveCard): PanelHtml {
       return `${html} <span class="remark claimed" title="Only a comment says so. The code was not seen to set it.">comment</span>`;
     return `<button class="set-at" data-default="${places.push(source) - 1}" title="Go to the line that sets it">${html}</button>`;
   };
-  const documentation = withPlainNames(card);
+  const documentation = withoutPlaceholders(withPlainNames(card));
   const view: CardView = {
     heading: "h2",
     active: rowsOf(documentation)[rowsOf(card.documentation).findIndex((row) => isSameRow(row, active))],

@@ -22,7 +22,7 @@ test.each([
   [
     [`keyword("ttl", "60", "T.")`, `keyword("other", true, "O.", Number)`],
     TYPED,
-    ['type-conflict: "60"', "type-conflict: true"],
+    ['type-conflict: "60"', 'unknown-key: "other"', "type-conflict: true"],
   ],
   [[`keyword("a", "A.", String)`], "put(options: Record<string, number>) {}", ["type-conflict: String"]],
   [
@@ -42,7 +42,11 @@ test.each([
     TYPED,
     ['unknown-parameter: "ttl.unit"', 'unknown-parameter: "key.size"'],
   ],
-  [[`keyword("ttl", "T.", Number)`, `keyword("retry.pause", 1, "P.", Number)`, `keyword("extra.deep")`], TYPED, []],
+  [
+    [`keyword("ttl", "T.", Number)`, `keyword("retry.pause", 1, "P.", Number)`, `keyword("extra.deep")`],
+    TYPED,
+    [`unknown-key: "extra.deep"`],
+  ],
   [[`arglistitem(0, "options")`, `keyword("options.ttl", 1, "T.", Number)`], "put(...args: unknown[]) {}", []],
   [[`arglistitem(unknown, "options")`, `keyword("options.ttl")`], "put(...args: unknown[]) {}", []],
   [[`keyword("a.x")`, `keyword("b.x")`, `keyword(unknown)`], "put<T>(a: T, b: Missing) {}", []],
@@ -78,4 +82,38 @@ test("the keys of a position are checked in calls too", async () => {
   const box = on([`arglistitem(0, "a")`, `arglistitem(1, "options")`, `keyword("options.ttl", "T.", Number)`]);
   const { findings } = await findingsIn(`${box}\nnew Box().put({ ttl: "a" }, { ttl: "b" });`);
   expect(findings.map(({ message }) => message)).toEqual(['ttl takes number, but this value has the type "b".']);
+});
+
+test.each([
+  ['"ttl"', "options: { lifetime?: number }", '"lifetime"'],
+  ["'o.retry.puase'", "o: { retry?: { pause?: 1; tries?: 1 } }, last: 1", "'o.retry.pause'"],
+  ['"retyr.pause"', "o?: { retry?: { pause?: 1 } } | { gap: 1 }", '"retry.pause"'],
+  ['"ttl"', "{ life = 1 } = {}", '"life"'],
+])("the key %s, which (%s) lacks, is a hint with a fix to %s", async (name, parameters, mended) => {
+  const { findings, found, fixed } = await findingsIn(on([`keyword(${name}, "T.")`], `put(${parameters}) {}`));
+  expect([found, findings[0].severity]).toEqual([[`unknown-key: ${name}`], "hint"]);
+  expect(fixed).toContain(`keyword(${mended},`);
+});
+
+test.each([
+  ...[
+    "any",
+    "object",
+    "{}",
+    "Object",
+    "Record<string, 1>",
+    "{ a: 1; [key: `t${string}`]: 1 }",
+    "{ a: 1 } | { ttl: 1 }",
+  ],
+  ...["T", "T & { a: 1 }", "Missing", "Heir", "{ a: 1 } & { ttl?: 1 }"],
+])("no key is unknown to %s", async (type) => {
+  const code = `${on(['keyword("ttl", "T.")'], `put<T extends { a: 1 }>(options: ${type}) {}`)}\ninterface Heir extends Missing { a: 1 }`;
+  expect((await findingsIn(code)).found).toEqual([]);
+});
+
+test("an unknown key is not changed to one that is described already", async () => {
+  const { findings } = await findingsIn(on(['keyword("gab", "G.")', 'keyword("gap", "G.")'], "put(o: { gap: 1 }) {}"));
+  expect(findings.map(({ message, fix }) => [message, fix])).toEqual([
+    ['The type { gap: 1; } has no key "gab". Remove this call, or add the key.', undefined],
+  ]);
 });

@@ -1,7 +1,7 @@
 // How serious each check is in a package: `"describeDocs": { "checks": { "position-gap": "off" } }`.
 import type { Files } from "../../../engine/files/files";
 import { ancestorsOf, join } from "../../../engine/files/paths";
-import { type Code, type Level, isCode, isOnByDefault, unknownCode } from "../finding";
+import { type Code, DEFAULT_LEVELS, type Level, isCode, unknownCode } from "../finding";
 
 export interface Levels {
   given: Map<Code, Level>;
@@ -21,8 +21,9 @@ export function levelsFor(files: Files, path: string): Levels {
 
 /** The level that a code has been given, if any. `turnedOn` are those that this run has as warnings at least. */
 export function chosenLevelOf({ given }: Levels, code: Code, turnedOn: readonly Code[] = []): Level | undefined {
-  const level = given.get(code) ?? (isOnByDefault(code) ? undefined : "off");
-  return level === "off" && turnedOn.includes(code) ? "warning" : level;
+  const isOptIn = (level: Level | undefined): boolean => level === "off" || level === "hint";
+  const level = given.get(code) ?? (isOptIn(DEFAULT_LEVELS[code]) ? DEFAULT_LEVELS[code] : undefined);
+  return isOptIn(level) && turnedOn.includes(code) ? "warning" : level;
 }
 
 function levelsIn(json: string): Levels {
