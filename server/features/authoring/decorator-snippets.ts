@@ -24,10 +24,11 @@ const TYPED = /(?<![\w$])@[\w$]*(\.[\w-]*)?$/;
 const LOOK_BACK = 60;
 
 export function decoratorSnippets({ file }: Scope, offset: number): Completion[] {
-  const typed = TYPED.exec(file.text.slice(Math.max(0, offset - LOOK_BACK), offset))?.[0];
+  const text = file.written ?? file.text;
+  const typed = TYPED.exec(text.slice(Math.max(0, offset - LOOK_BACK), offset))?.[0];
   const start = offset - (typed?.length ?? 0);
   // A decorator that has its brackets is being corrected, and one in a comment or a string is no decorator.
-  if (!typed || file.isDeclarationFile || /^[\w$.]*\(/.test(file.text.slice(offset, offset + LOOK_BACK))) return [];
+  if (!typed || file.isDeclarationFile || /^[\w$.]*\(/.test(text.slice(offset, offset + LOOK_BACK))) return [];
   const before = internals.findPrecedingToken(start + 1, file);
   const isInText =
     before &&
