@@ -14,6 +14,7 @@ export interface Declared {
 type Candidates = readonly (Note | undefined)[];
 
 const ANY = ["any"];
+const BLANK = /^(""|''|0|null)$/;
 const IMPLICIT_REST = { name: "args" };
 
 /** Merges field by field: for each field, the first of `sources` that has it wins. */
@@ -104,12 +105,37 @@ export function mergeArgument(notes: Candidates, standIn: string, omitted: strin
 /** The note whose default counts. */
 export function defaultAmong(notes: Candidates): Note | undefined {
   const note = notes.find((each) => each?.rulesOutDefault || each?.defaultValue !== undefined);
-  return note?.rulesOutDefault ? undefined : note;
+  if (!note || note.rulesOutDefault) return undefined;
+  if (note.defaultSource === "comment") return claimAmong(notes, note);
+  // In `resolve(options.folder || "")` the blank only holds a place, and a comment's `process.cwd()` says for what.
+  const isBlank = note.defaultSource !== undefined && BLANK.test(note.defaultValue ?? "");
+  const worded = isBlank && notes.find((each) => each?.defaultSource === "comment" && isWorded(each.defaultValue));
+  return (worded && claimAmong(notes, worded)) || note;
+}
+
+/** Whether a comment's default is words or an expression, and not a literal. */
+function isWorded(claimed = ""): boolean {
+  return (
+    /\p{L}/u.test(claimed) &&
+    !/^(["'`].*["'`]|-?\d\w*|-?Infinity|true|false|null|undefined|none|empty)\.?$/i.test(claimed)
+  );
+}
+
+/** A comment's default as a caller would write it, unless the code or the type speaks against it. */
+function claimAmong(notes: Candidates, { defaultValue: claimed = "" }: Note): Note | undefined {
+  const typed = notes.find((note) => note?.asWritable);
+  const defaultValue = typed ? typed.asWritable?.(claimed) : claimed;
+  const isTrue = defaultValue !== undefined && !notes.some((note) => note?.contradicts?.(claimed));
+  return isTrue ? { defaultValue, defaultSource: "comment" } : undefined;
 }
 
 function mergeDescription(notes: Candidates, omitted: string): Pick<Argument, "description" | "markdown"> {
   const note = notes.find((candidate) => candidate?.description);
-  return { description: note?.description ?? omitted, ...(note?.markdown && { markdown: true }) };
+  const description = note?.description ?? omitted;
+  const judges = notes.filter((each) => each?.contradicts);
+  const claim = judges.length > 0 ? note?.claimIn?.(description) : undefined;
+  const isStale = claim && judges.some((judge) => judge?.contradicts?.(claim.value));
+  return { description: isStale ? claim.otherText : description, ...(note?.markdown && { markdown: true }) };
 }
 
 function first<Field extends keyof Note>(notes: Candidates, field: Field): Note[Field] {

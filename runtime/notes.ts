@@ -13,6 +13,12 @@ export interface Note {
   defaultSource?: DefaultSource;
   /** The code overwrites the value or falls back in two ways, so no weaker source's default is true. */
   rulesOutDefault?: boolean;
+  /** Whether a comment's default, given as text, is another constant than the code has. Present even if that is not shown. */
+  contradicts?(claimed: string): boolean;
+  /** How a comment's default is written for this value's type. It gives nothing for one that the type does not take. */
+  asWritable?(claimed: string): string | undefined;
+  /** The default that a sentence of a description names, and the description without that sentence. */
+  claimIn?(description: string): { value: string; otherText: string } | undefined;
   optional?: boolean;
   deprecated?: string;
   /** A key's place among those that its type declares. */
@@ -20,6 +26,8 @@ export interface Note {
   borrowedFrom?: string;
   /** A `describe.keyword` names a key that is nested in this one. */
   holdsDescribed?: boolean;
+  /** The call gives this key no literal, so its own keys are only for views that show everything. */
+  isUnopened?: boolean;
   /** Read on demand, since a type may have hundreds of keys, or contain itself. */
   keywords?: () => ReadonlyMap<string, Note>;
 }

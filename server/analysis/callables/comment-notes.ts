@@ -3,7 +3,6 @@ import type { Note } from "../../../runtime/notes";
 import { ts } from "../../engine/syntax/compiler";
 import {
   type ParamTag,
-  closingDefaultIn,
   paramTagsOf,
   parseDocComment,
   parseParam,
@@ -11,16 +10,22 @@ import {
 } from "../../engine/syntax/comments/jsdoc";
 import { keyNameOf } from "../../engine/syntax/nodes";
 import { TSDOC_SIGNATURE } from "../../engine/syntax/comments/tsdoc-section";
+import { defaultSentenceIn, withoutSentence } from "../../engine/syntax/comments/default-sentences";
 
 export function noteOfText(markdown: string | undefined): Note {
-  return markdown ? { description: markdown, markdown: true } : {};
+  return markdown ? { description: markdown, markdown: true, claimIn } : {};
+}
+
+export function claimIn(description: string): { value: string; otherText: string } | undefined {
+  const sentence = defaultSentenceIn(description);
+  return sentence && { value: sentence.value, otherText: withoutSentence(description, sentence) };
 }
 
 export function noteOfTag({ type, defaultValue, description }: ParamTag): Note {
   return {
     ...noteOfText(description),
     expects: type ? [type] : undefined,
-    ...noteOfClaim(defaultValue ?? closingDefaultIn(description)),
+    ...noteOfClaim(defaultValue ?? defaultSentenceIn(description)?.value),
   };
 }
 
@@ -53,6 +58,22 @@ export function keysNamedByTags(
   );
 }
 
+/** TypeScript gives a pattern the tag at its index. In `@param host` above `({ host, port })`, that is a key's. */
+export function hasTagOfKey(parameter: ts.ParameterDeclaration | undefined): boolean {
+  const [tag] = parameter?.name && ts.isObjectBindingPattern(parameter.name) ? ts.getJSDocParameterTags(parameter) : [];
+  if (!parameter || !tag) return false;
+  return [...keysNamedByTags(parameter, tagsAround(tag)).values()].some(({ name }) => name === tag.name.getText());
+}
+
+/** In JavaScript that tag also gives the pattern its type, which is then wrong. */
+export function isTypedByKey(parameter: ts.ParameterDeclaration | undefined): boolean {
+  return parameter !== undefined && (parameter.flags & ts.NodeFlags.JavaScriptFile) !== 0 && hasTagOfKey(parameter);
+}
+
+function tagsAround({ parent }: ts.JSDocTag): ParamTag[] {
+  return paramTagsOf(parseDocComment(parent.getText()).tags);
+}
+
 /**
  * What TypeScript itself shows for a parameter or a member, which includes text inherited from a base class or an
  * interface. Where it misreads a tag, this has what the tag says.
@@ -60,15 +81,13 @@ export function keysNamedByTags(
 export function shownDocsOf(checker: ts.TypeChecker, symbol: ts.Symbol): string {
   const node = symbol.valueDeclaration ?? symbol.declarations?.[0];
   const parameter = node && ts.isParameter(node) ? node : undefined;
-  const [tag] = parameter ? ts.getJSDocParameterTags(parameter) : node && ts.isJSDocPropertyLikeTag(node) ? [node] : [];
+  const ownTag = node && ts.isJSDocPropertyLikeTag(node) ? node : undefined;
+  const tag = parameter ? ts.getJSDocParameterTags(parameter)[0] : ownTag;
   if (tag && parameter) {
-    const tags = (): ParamTag[] => paramTagsOf(parseDocComment(tag.parent.getText()).tags);
     // What `annotate` added is read as describe calls, and is not the author's JSDoc.
     if (tag.getSourceFile().isDeclarationFile && tag.parent.getText().includes(TSDOC_SIGNATURE))
-      return tags().find(({ name }) => name === tag.name.getText())?.description ?? "";
-    // It gives a pattern the tag at its index, which may be that of a key.
-    const ofKeys = ts.isObjectBindingPattern(parameter.name) ? [...keysNamedByTags(parameter, tags()).values()] : [];
-    if (ofKeys.some(({ name }) => name === tag.name.getText())) return "";
+      return tagsAround(tag).find(({ name }) => name === tag.name.getText())?.description ?? "";
+    if (hasTagOfKey(parameter)) return "";
   }
   const shown = withoutDash(ts.displayPartsToString(symbol.getDocumentationComment(checker)));
   const raw = tag?.isBracketed && /^:|\]/.test(shown) ? rawTagOf(tag) : undefined;

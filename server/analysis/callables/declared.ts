@@ -7,7 +7,7 @@ import { paramTagsOf, splitIndexed } from "../../engine/syntax/comments/jsdoc";
 import { isStatic, valueTextOf } from "../../engine/syntax/nodes";
 import { annotationOf, elementAnnotation, typeText } from "./type-text";
 import { type Callable, type Parameter, nameOf, namedDeclarationOf } from "./callable";
-import { noteOfText, shownDocsOf } from "./comment-notes";
+import { isTypedByKey, noteOfText, shownDocsOf } from "./comment-notes";
 import { tagNamed } from "./own-comment";
 import { isOptionalTag } from "./value-places";
 
@@ -30,7 +30,7 @@ export function declaredBy(callable: Callable): Declared {
     return {
       name,
       optional,
-      expects: [typeText(checker, type, annotationOf(node, type), optional)],
+      expects: [isTypedByKey(node) ? "object" : typeText(checker, type, annotationOf(node, type), optional)],
       defaultValue: written?.initializer && valueTextOf(written.initializer),
       ...noteOfText(shownDocsOf(checker, symbol) || tagNamed(callable.comment, name)?.description),
     };

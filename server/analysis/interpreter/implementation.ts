@@ -18,6 +18,8 @@ import { isDependency, isJavaScript } from "../../engine/files/paths";
 import { type SourceFile, ts } from "../../engine/syntax/compiler";
 import { wrapped } from "../../engine/syntax/nodes";
 import { rangeOf } from "../../engine/syntax/ranges";
+import { differsFrom } from "../expressions/stated-defaults";
+import { enumMemberFor } from "../callables/writable-defaults";
 
 /** How many files may be opened to find the function, and then to follow one value through it. */
 const FILES = { toFind: 60, toFollow: 16 };
@@ -100,8 +102,14 @@ export class Implementation {
       isForeign,
       entries,
     });
-    const { node } = fallback;
-    return text ? { ...text, defaultSource: { path: node.getSourceFile().fileName, ...rangeOf(node).start } } : {};
+    const { node, known } = fallback;
+    const isConstant = isPrimitive(known) && known !== null && known !== undefined && fallback.form !== "implied";
+    const verdict: Note = isConstant ? { contradicts: (claimed) => differsFrom(claimed, known) } : {};
+    if (!text) return verdict;
+    const isInlined = isConstant && text.resolvedDefault === undefined && typeof known !== "boolean";
+    const member = isInlined ? enumMemberFor(this.callable.scope.checker, type(), known) : undefined;
+    const defaultSource = { path: node.getSourceFile().fileName, ...rangeOf(node).start };
+    return { ...text, ...(member && { defaultValue: member }), ...verdict, defaultSource };
   }
 
   private get constructs(): boolean {

@@ -20,6 +20,8 @@ import { readOverridden } from "./positions/overridden";
 import { readTupleElements } from "./positions/tuple-elements";
 import { readAnnotatedKeys, readAnnotations } from "./published/annotations";
 import type { Reader } from "./reader";
+import { readValueTypes } from "./defaults/value-types";
+import { readPropTypes } from "./keywords/prop-types";
 
 /** What a reader may add. Readers run only as far down the list as a feature needs. */
 export type Offering = "positions" | "defaults" | "text" | "keywords";
@@ -44,6 +46,7 @@ export const READERS: readonly (readonly [Offering, Reader, place?: "after descr
   ["defaults", readDefaultTags],
   ["defaults", readLenders],
   ["defaults", readCodeTags],
+  ["defaults", readValueTypes],
   ["text", readPlainComment],
   ["keywords", readDescribedKeywords],
   ["keywords", readAnnotatedKeys],
@@ -53,4 +56,5 @@ export const READERS: readonly (readonly [Offering, Reader, place?: "after descr
   ["keywords", readLenders],
   ["keywords", readTypeMembers],
   ["keywords", readCodeKeyTags],
+  ["keywords", readPropTypes],
 ];

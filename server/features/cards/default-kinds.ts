@@ -4,6 +4,7 @@ import type { Argument } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 
 const STRING = /"(?:[^"\\]|\\.)*"|(?<!\w)'(?:[^'\\]|\\.)*'/g;
+const WHOLE_STRING = new RegExp(`^(?:${STRING.source})$`);
 const OPERATOR_WORD = /\b(?:new|typeof|void|async|await|as|satisfies)\s/g;
 const LINK = /\{@link|\]\(https?:/;
 const SURELY_CODE = /^(`[^`]*`$|[{[]|function\b|\/.*\/[a-z]*$)|=>/;
@@ -16,7 +17,10 @@ export function hasProseDefault(argument: Argument): boolean {
 export function givesProseDefault({ defaultValue = "", defaultSource }: Note): boolean {
   if (defaultSource !== "comment") return false;
   const outsideStrings = defaultValue.replace(STRING, "_").replace(OPERATOR_WORD, "");
-  return LINK.test(defaultValue) || (!SURELY_CODE.test(defaultValue) && SPAN_OR_TWO_WORDS.test(outsideStrings));
+  return (
+    LINK.test(defaultValue.replace(WHOLE_STRING, "")) ||
+    (!SURELY_CODE.test(defaultValue) && SPAN_OR_TWO_WORDS.test(outsideStrings))
+  );
 }
 
 export function givesFunctionDefault({ defaultValue = "" }: Note): boolean {

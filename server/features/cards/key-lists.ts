@@ -86,9 +86,10 @@ function isCurrent(key: Key): boolean {
   return isRequired(key) || key.notes.every(({ deprecated }) => deprecated === undefined);
 }
 
-/** Among the required keys and among the deprecated ones, a default makes no difference. */
+/** Among the required keys and among the deprecated ones, a default makes no difference. `null` only says "none". */
 function hasDefault(key: Key): boolean {
-  return !isRequired(key) && isCurrent(key) && hasTellingDefault(defaultAmong(key.notes) ?? {});
+  const note = !isRequired(key) && isCurrent(key) ? defaultAmong(key.notes) : undefined;
+  return hasTellingDefault(note ?? {}) && note?.defaultValue !== "null";
 }
 
 /** A callback that does nothing by default is less needed than a number. */

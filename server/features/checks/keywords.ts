@@ -12,7 +12,7 @@ import { mayHaveHiddenCalls } from "./hidden-calls";
 import { typesMeantBy, valueMayBe } from "./type-overlap";
 import { quote } from "../authoring/describe-code";
 import { nearestName } from "../described/similar-names";
-import { originsOf } from "../../analysis/readers/keywords/key-origins";
+import { hasUnreadBase } from "../../analysis/readers/keywords/key-origins";
 
 export function checkKeyword(scope: Scope, keyword: WrittenCall, described: DescribeTarget): Finding[] {
   const name = keyword.description?.name;
@@ -114,15 +114,6 @@ function isClosedType(checker: ts.TypeChecker, type: ts.Type): boolean {
   const isListed = (part: ts.Type): boolean =>
     (part.flags & ts.TypeFlags.Object) !== 0 && part.getSymbol()?.name !== "Object" && !hasUnreadBase(checker, part);
   return parts.every(isListed) && type.getProperties().length > 0 && checker.getIndexInfosOfType(type).length === 0;
-}
-
-/** An interface that extends what could not be loaded may have any key. */
-function hasUnreadBase(checker: ts.TypeChecker, type: ts.Type): boolean {
-  return originsOf(checker, type).some(({ node }) =>
-    (node as ts.InterfaceDeclaration).heritageClauses?.some(({ types }) =>
-      types.some((base) => checker.getTypeAtLocation(base).flags & ts.TypeFlags.Any),
-    ),
-  );
 }
 
 /** `value` is what a call gives for the parameter or position at `index`. */

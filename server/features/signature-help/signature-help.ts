@@ -1,6 +1,6 @@
 import { type Documentation, hasItems } from "../../../runtime/model";
 import { type Row, fillableRows, isSameRow, rowsOf } from "../../../runtime/layout/rows";
-import { shownDocsOf } from "../../analysis/callables/comment-notes";
+import { claimIn, shownDocsOf } from "../../analysis/callables/comment-notes";
 import {
   type CallSite,
   type Slot,
@@ -160,7 +160,13 @@ function extraOf({ callable, documentation }: Variant): Overload["extra"] {
   // With no comment of its own, a method has the tags of the one that it overrides.
   const written = paramTagsOf(comment?.tags ?? (hasAnnotations ? [] : tags));
   const rows = rowsOf(documentation);
-  const isShown = (text: string): boolean => !text || rows.some(({ description }) => description === text);
+  // A row leaves out a sentence whose default the code contradicts, and that must not come back here.
+  const isShown = (text: string): boolean =>
+    !text ||
+    rows.some(
+      ({ description, hasDefault }) =>
+        description === text || ((hasDefault || description !== "") && description === claimIn(text)?.otherText),
+    );
   const texts = [...parameters, ...(rest?.node ? [rest] : [])].map(({ name, symbol }): [string, string] => {
     const isRaw = hasAnnotations || name === rest?.name;
     const tagged = written.find((tag) => tag.name === name)?.description ?? "";

@@ -7,7 +7,7 @@ const many = (count, line) => Array.from({ length: count }, (_, index) => line(i
 const namesAt = async (files) =>
   (await parameterTextAt(files)).map((text) => text.replace(/^- (\w+).*/gm, "$1").replaceAll("\n", " "));
 const withWide = (count, code, extra = "") => ({
-  "node_modules/wide/index.d.ts": `export interface Aria {\n${many(count, (n) => `/** A${n}.\n * @default 0 */\naria${n}?: 1;`)} }
+  "node_modules/wide/index.d.ts": `export interface Aria {\n${many(count, (n) => `/** A${n}.\n * @default 1 */\naria${n}?: 1;`)} }
 export interface Wide extends Aria { ${extra} }`,
   "main.ts": `import type { Wide } from "wide";\ninterface Own {\n/** M. */\nmirror?: 1 }\n${code}`,
 });
@@ -51,7 +51,7 @@ test("keys are listed only while they can be written, but for described ones", a
   const calls = `f(‸); f({ ‸ } as {}); f(‸usual); f("‸"); f(...‸[]);`;
   expect(await namesAt(code + calls)).toEqual(["a b", "a b", "", "", ""]);
   const described = await namesAt(`${code}describe.keyword("o.c.d", "D.")(f);\nf(‸usual);`);
-  expect(described).toEqual(["No description provided c"]);
+  expect(described).toEqual(["c"]);
 });
 
 test("and only then are they a reason to show help", async () => {
@@ -76,7 +76,7 @@ describe("a line", () => {
       "tries?: number",
       "tries = 10 — Attempts before giving up, the …",
     ],
-    [["@default 1"], `on?: ${CALLBACK}`, "on (attempt: number, error: Error,… = 1"],
+    [["@default f"], `on?: ${CALLBACK}`, "on (attempt: number, error: Error,… = f"],
     [
       ["Text.", `@default "${"d".repeat(40)}"`],
       `${"n".repeat(30)}?: string`,
@@ -108,7 +108,7 @@ describe("keys from another package", () => {
   test("stay if they are required, are being typed or have a default in the code", async () => {
     const code = "function f({ aria3 = 1 }: Wide & Own) {}\nf({ aria2‸ });";
     expect(await namesAt(withWide(22, code, "id: 1"))).toEqual([
-      "aria2 1 = 0 — A2. aria20 aria21 id aria3 mirror - … and 18 from Wide",
+      "aria2 1 = 1 — A2. aria20 aria21 id aria3 mirror - … and 18 from Wide",
     ]);
   });
 

@@ -23,6 +23,8 @@ async function staleIn(files) {
 describe("a comment that names another constant than the code is stale", () => {
   test.each([
     ["a member", STALE],
+    ["a sentence", options("Space. Defaults to `3` if omitted.\n * More is airy.") + pad("return o.gap ?? 4;")],
+    ["a sentence in a @param", `${doc("@param gap Space (default: 3).")}export function pad(gap = 4) {}`],
     ["a member, in backticks", options("@defaultValue `3`") + "export const pad = ({ gap = 4 }: Options) => gap;"],
     [
       "a member of a mapped type",
@@ -84,10 +86,19 @@ describe("a comment that names another constant than the code is stale", () => {
     ["null", `o.gap ?? ""`, `""`],
     ["false", "o.gap !== false", "true"],
     ["'wide'", `o.gap ?? "narrow"`, "'narrow'"],
-    ["60 * 1000", "o.gap ?? 2 * 500", "1000"],
+    ["60 * 1000", "o.gap ?? 2 * 500", "2 * 500"],
+    ["0o644", "o.gap ?? 0o755", "0o755"],
+    ['"a"', 'o.gap ?? "</script>*/`"', String.raw`"\x3c/script>*\x2f\x60"`],
+    ['"a"', 'o.gap ?? " @internal "', String.raw`" \x40internal "`],
+    ['"a"', 'o.gap ?? "\u200b\u00a0\u2028"', String.raw`"\u200b\xa0\u2028"`],
   ])("%s against %s is rewritten as %s", async (claimed, code, value) => {
     const text = (each) => options(`@default ${each}`, "any") + pad(`return ${code};`);
     expect((await findingsIn({ ...ON, "main.ts": text(claimed) })).fixed).toBe(text(value));
+  });
+
+  test("a sentence gets backticks for what is no literal", async () => {
+    const text = (value) => options(`Space. Defaults to ${value}.`) + pad("return o.gap ?? 2 * 500;");
+    expect((await findingsIn({ ...ON, "main.ts": text("3") })).fixed).toBe(text("`2 * 500`"));
   });
 
   test("the message has each value and its place, and then there is no one fix", async () => {
@@ -152,7 +163,7 @@ describe("only what is certain is a finding", () => {
     ],
     ["the key is required there", `${options("@default 3")}export const pad = (o: Required<Options>) => o.gap || 1;`],
     ["the code has no fallback", options("@default 3") + pad("return o.gap;")],
-    ["the default is prose", options("Defaults to `3`.") + pad("return o.gap ?? 4;")],
+    ["the default has a condition", options("Defaults to `3` on Linux.") + pad("return o.gap ?? 4;")],
     ["the tag is in an example", `${doc("@example", "```", "@param [gap=3]", "```")}export function pad(gap = 4) {}`],
   ])("none where %s", async (_, files) => {
     expect(await staleIn(files)).toEqual([]);

@@ -1,7 +1,7 @@
-// Source: `@param [size=1]` and `@param [options.leading=false]` in the JavaScript behind a declaration.
+// Source: `@param [size=1]` and `@param [options.leading=false] Text.` in the JavaScript behind a declaration.
 import { keysIn, noteWithKeys } from "../../../../runtime/keywords";
 import type { Callable } from "../../callables/callable";
-import { noteOfClaim } from "../../callables/comment-notes";
+import { noteOfClaim, noteOfTag } from "../../callables/comment-notes";
 import { isOptional } from "../../callables/declared";
 import { parameterNamesOf } from "../../implementations/parameter-names";
 import { commentAnchorOf, docCommentBefore } from "../../../engine/syntax/comments/comments";
@@ -24,12 +24,11 @@ export function readCodeTags({ callable }: Reading): Source[] {
 
 export function readCodeKeyTags(reading: Reading): Source[] {
   return keyPlacesOf(reading).flatMap(({ index, notesIn, sourceOf }) => {
-    const tags = [...tagsFor(reading.callable, index ?? -1)].filter(([key, { defaultValue }]) => key && defaultValue);
+    const tags = [...tagsFor(reading.callable, index ?? -1)].filter(([key]) => key);
     const declared = tags.length > 0 ? keysIn(notesIn(reading.stronger)).map(({ name }) => name) : [];
     const own = tags.filter(([key]) => declared.includes(key));
-    return own.length > 0
-      ? sourceOf(noteWithKeys(own.map(([key, { defaultValue }]) => [[key], noteOfClaim(defaultValue)])))
-      : [];
+    const notes = own.map(([key, tag]) => [[key], { ...noteOfTag(tag), expects: undefined }] as const);
+    return notes.length > 0 ? sourceOf(noteWithKeys(notes)) : [];
   });
 }
 

@@ -1,17 +1,22 @@
-// The default that the comment on a type's member claims.
+// What the comments say of a type's member: its own, or a `@property` tag on the type that it is in.
 import { rawTagOf, shownDocsOf } from "../../callables/comment-notes";
+import { docCommentBefore } from "../../../engine/syntax/comments/comments";
+import { defaultSentenceIn } from "../../../engine/syntax/comments/default-sentences";
 import { ts } from "../../../engine/syntax/compiler";
-import { closingDefaultIn, taggedDefaultIn } from "../../../engine/syntax/comments/jsdoc";
+import { type ParamTag, parseParam, taggedDefaultIn } from "../../../engine/syntax/comments/jsdoc";
 
-export function commentedDefaultOf(checker: ts.TypeChecker, member: ts.Symbol): string | undefined {
-  return (
-    taggedDefaultOf(checker, member) ?? bracketedDefaultOf(member) ?? closingDefaultIn(shownDocsOf(checker, member))
-  );
+export function textOfMember(checker: ts.TypeChecker, member: ts.Symbol): string {
+  return shownDocsOf(checker, member) || (propertyTagOf(member)?.description ?? "");
 }
 
-/** Whether TypeScript's hover on the member has that default. */
+export function commentedDefaultOf(checker: ts.TypeChecker, member: ts.Symbol): string | undefined {
+  const tagged = taggedDefaultOf(checker, member) ?? propertyTagOf(member)?.defaultValue;
+  return tagged ?? defaultSentenceIn(textOfMember(checker, member))?.value;
+}
+
+/** Whether TypeScript's hover on the member has that default. It lacks the `72` of `@property [width=72]`. */
 export function showsItsDefault(checker: ts.TypeChecker, member: ts.Symbol): boolean {
-  return taggedDefaultOf(checker, member) !== undefined || bracketedDefaultOf(member) === undefined;
+  return taggedDefaultOf(checker, member) !== undefined || propertyTagOf(member)?.defaultValue === undefined;
 }
 
 function taggedDefaultOf(checker: ts.TypeChecker, member: ts.Symbol): string | undefined {
@@ -19,8 +24,16 @@ function taggedDefaultOf(checker: ts.TypeChecker, member: ts.Symbol): string | u
   return taggedDefaultIn(tags.map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) })));
 }
 
-/** The `72` of `@property [width=72]`. */
-function bracketedDefaultOf({ declarations = [] }: ts.Symbol): string | undefined {
-  const tag = declarations.find(ts.isJSDocPropertyLikeTag);
-  return tag && rawTagOf(tag).defaultValue;
+/** The tag that declares the member in JavaScript, or that describes it from above its interface or alias. */
+function propertyTagOf({ name, declarations = [] }: ts.Symbol): ParamTag | undefined {
+  const own = declarations.find(ts.isJSDocPropertyLikeTag);
+  if (own) return rawTagOf(own);
+  const owner = ts.findAncestor(
+    declarations[0]?.parent,
+    (node) => !ts.isTypeLiteralNode(node) && !ts.isIntersectionTypeNode(node),
+  );
+  if (!owner || (!ts.isInterfaceDeclaration(owner) && !ts.isTypeAliasDeclaration(owner))) return undefined;
+  if (!owner.getSourceFile().text.slice(owner.pos, owner.name.pos).includes("@prop")) return undefined;
+  const tags = docCommentBefore(owner)?.tags.filter((tag) => /^prop(erty)?$/.test(tag.name)) ?? [];
+  return tags.map(({ text }) => parseParam(text)).find((tag) => tag.name === name);
 }

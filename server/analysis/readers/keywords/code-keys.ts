@@ -6,13 +6,14 @@ import { ts } from "../../../engine/syntax/compiler";
 import { implementationOf } from "../../interpreter/implementation";
 import type { Reading, Source } from "../reader";
 import { keyPlacesOf } from "./key-places";
-import { mayBeOptions, narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
+import { hasOnlyOptionalKeys, mayBeOptions, narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
 import { type Literal, keyedLiteralIn, keysWrittenIn } from "./written-keys";
 
 /** One object: a parameter's, or one that is nested in it. */
 interface Level {
   path: readonly string[];
-  type: ts.Type | undefined;
+  /** The object types that it may be. */
+  types: readonly ts.Type[];
   literal?: Literal;
   /** Its name, or a pattern that takes it apart, says that it is options and not data. */
   isNamedOptions: boolean;
@@ -27,10 +28,10 @@ export function readCodeKeys(reading: Reading): Source[] {
   if (isTagName(callable.callee) && saysNothingOfProps(reading)) return [];
   const places = keyPlacesOf(reading);
   const positions = places.filter(({ index }) => index !== undefined).length - callable.parameters.length;
-  return places.flatMap(({ index, type, literal, argument, sourceOf }) => {
-    if (index === undefined || !mayBeOptions(callable.scope.checker, type())) return [];
+  return places.flatMap(({ index, optionTypes, takesOptions, literal, argument, sourceOf }) => {
+    if (index === undefined || !takesOptions()) return [];
     const isNamedOptions = isComponent(callable) || NAME_OF_OPTIONS.test(argument.name);
-    const keys = keysAt(reading, positions, { path: [`${index}`], type: type(), literal, isNamedOptions });
+    const keys = keysAt(reading, positions, { path: [`${index}`], types: optionTypes(), literal, isNamedOptions });
     return keys.size > 0 ? [sourceOf({ keywords: () => keys })] : [];
   });
 }
@@ -48,11 +49,11 @@ function saysNothingOfProps({ callable }: Reading): boolean {
 function keysAt(
   reading: Reading,
   positions: number,
-  { path, type, literal, isNamedOptions }: Level,
+  { path, types, literal, isNamedOptions }: Level,
 ): Map<string, Note> {
   const { callable } = reading;
   const { checker } = callable.scope;
-  const members = narrowedBy(checker, optionTypesIn(checker, type), literal);
+  const members = narrowedBy(checker, types, literal);
   const symbolsOf = (name: string): ts.Symbol[] => members.flatMap((member) => member.getProperty(name) ?? []);
   // An element's attributes are hundreds, so a component's are looked up only once the code has named them.
   const isTag = isComponent(callable) && path.length === 1;
@@ -66,12 +67,11 @@ function keysAt(
 
   const implementation = implementationOf(callable);
   const wanted = isOpen ? undefined : optional && [...new Set(optional)].sort();
-  const hasOnlyOptionalKeys = members.some((member) => !isTag && member.getProperties().every(isOptionalKey));
   const near =
-    literal || isNamedOptions || hasOnlyOptionalKeys
+    literal || isNamedOptions || (!isTag && members.some(hasOnlyOptionalKeys))
       ? undefined
       : implementation.answers({ path, positions, wanted, isShallow: true });
-  // Data is not options.
+  // A type with a required key may be data such as a `User`, unless the function itself destructures it.
   if (near && ![...near.values()].some(({ isDestructured }) => isDestructured)) return new Map();
   const answers = near && wanted?.length === 0 ? near : implementation.answers({ path, positions, wanted });
 
@@ -89,11 +89,19 @@ function keysAt(
       !answer.isDestructured;
     const note = isRequired ? {} : implementation.noteOf(answer, symbols.length === 1 ? keyType : () => undefined);
     const inner = innerLevelOf(checker, name, answer, { path, literal }, keyType);
-    const isWorthKey =
-      note.defaultValue !== undefined || note.rulesOutDefault || answer.isDestructured || (inner && symbols.length > 0);
-    if (!isWorthKey || (symbols.length > 0 && members.length > 1 && !keyType())) continue;
+    if (symbols.length === 0 && note.defaultValue === undefined && !note.rulesOutDefault && !answer.isDestructured)
+      continue;
+    if (symbols.length > 0 && members.length > 1 && !keyType()) continue;
     let keys: Map<string, Note> | undefined;
-    notes.set(name, inner ? { ...note, keywords: () => (keys ??= keysAt(reading, positions, inner())) } : note);
+    // The panel shows nested keys that no call has written, and must give them the defaults that help would.
+    const unopened = (): Map<string, Note> => {
+      const nested = path.length < DEEPEST ? optionTypesIn(checker, keyType()).filter(hasOnlyOptionalKeys) : [];
+      return nested.length > 0
+        ? keysAt(reading, positions, { path: [...path, name], types: nested, isNamedOptions: false })
+        : new Map();
+    };
+    const keywords = (): Map<string, Note> => (keys ??= inner ? keysAt(reading, positions, inner()) : unopened());
+    notes.set(name, { ...note, keywords, isUnopened: !inner });
   }
   return notes;
 }
@@ -108,7 +116,12 @@ function innerLevelOf(
   const inner = keyedLiteralIn(keysWrittenIn(literal).find((key) => key.name === name)?.value);
   if (path.length >= DEEPEST || !(inner ?? answer.isTakenApart ?? answer.isOpened) || !mayBeOptions(checker, type()))
     return undefined;
-  return () => ({ path: [...path, name], type: type(), literal: inner, isNamedOptions: answer.isTakenApart === true });
+  return () => ({
+    path: [...path, name],
+    types: optionTypesIn(checker, type()),
+    literal: inner,
+    isNamedOptions: answer.isTakenApart === true,
+  });
 }
 
 function isOptionalKey({ flags }: ts.Symbol): boolean {

@@ -5,21 +5,20 @@ import { type ParamTag, paramTagsOf, splitIndexed } from "../../../engine/syntax
 import { isPatternText } from "../../../engine/syntax/nodes";
 import type { Reading, Source } from "../reader";
 import { keyPlacesOf } from "./key-places";
-import { mayBeOptions } from "./option-types";
 
 export function readDottedTags(reading: Reading): Source[] {
-  const { comment, scope, parameters } = reading.callable;
+  const { comment, parameters } = reading.callable;
   const tags = paramTagsOf(comment?.tags ?? []);
   const dotted = tags.filter(({ name }) => name.includes(".") && !name.includes("[]") && !splitIndexed(name));
   if (dotted.length === 0) return [];
   const whole = tags.filter(({ name }) => !/[.[]/.test(name) && name !== "this");
-  return keyPlacesOf(reading).flatMap(({ argument, index, type, sourceOf }) => {
+  return keyPlacesOf(reading).flatMap(({ argument, index, takesOptions, sourceOf }) => {
     const roots = [argument.name, ...otherNamesOf(reading, index, whole)];
     const own = dotted.flatMap((tag) => {
       const root = roots.find((each) => tag.name.startsWith(`${each}.`));
       return root === undefined ? [] : [[tag.name.slice(root.length + 1).split("."), tag] as const];
     });
-    if (own.length === 0 || !mayBeOptions(scope.checker, type())) return [];
+    if (own.length === 0 || !takesOptions()) return [];
     // Where the parameter has a type of its own, that says which keys may be left out.
     const isTyped = parameters[index ?? -1]?.node?.type !== undefined;
     return sourceOf(

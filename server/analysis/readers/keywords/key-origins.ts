@@ -40,6 +40,15 @@ export function originsOf(checker: ts.TypeChecker, root: ts.Type): KeyOrigin[] {
   return origins;
 }
 
+/** An interface that extends what could not be loaded may have any key. */
+export function hasUnreadBase(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return originsOf(checker, type).some(({ node }) =>
+    (node as ts.InterfaceDeclaration).heritageClauses?.some(({ types }) =>
+      types.some((base) => checker.getTypeAtLocation(base).flags & ts.TypeFlags.Any),
+    ),
+  );
+}
+
 /** The members of a union, by where they are declared. */
 export function inDeclaredOrder(checker: ts.TypeChecker, members: readonly ts.Type[]): ts.Type[] {
   if (members.length < 2) return [...members];

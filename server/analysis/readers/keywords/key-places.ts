@@ -1,24 +1,30 @@
 // The parameters and positions of a list, with what the readers of keys need to know of each.
 import { type KeyHolder, keyHoldersOf } from "../../../../runtime/keywords";
 import type { Callable } from "../../callables/callable";
-import { propsOfInstance } from "../../callables/components";
+import { isComponent, propsOfInstance } from "../../callables/components";
 import { outlineOf } from "../../callables/declared";
 import { ts } from "../../../engine/syntax/compiler";
-import { unwrap } from "../../../engine/syntax/nodes";
+import { parametersOf, unwrap } from "../../../engine/syntax/nodes";
 import type { Reading } from "../reader";
-import { optionTypesIn } from "./option-types";
+import { classTypesIn, mayBeOptions, optionTypesIn } from "./option-types";
 import { type Literal, keyedLiteralIn } from "./written-keys";
+import { isTypedByKey } from "../../callables/comment-notes";
+import { hasUnreadBase } from "./key-origins";
+import { unionMembersOf } from "../../callables/tuples";
 
 export interface KeyPlace extends KeyHolder {
   /** Its index in a call, if it has a fixed one. */
   index?: number;
   /** The object literal that this call gives it, or the attributes of a tag. */
   literal?: Literal;
-  /** What it takes at this call. */
-  type(): ts.Type | undefined;
+  /** The object types whose keys it takes at this call. */
+  optionTypes(): ts.Type[];
+  /** Whether it has any, or could be given an options object as a value of type `any` could. */
+  takesOptions(): boolean;
 }
 
 export function keyPlacesOf({ callable, stronger, places, given }: Reading): KeyPlace[] {
+  const { checker } = callable.scope;
   const outline = outlineOf(callable, stronger);
   const holders = keyHoldersOf(outline);
   const fixed = outline.arguments.length + (outline.arglist?.sequence.length ?? 0);
@@ -31,14 +37,19 @@ export function keyPlacesOf({ callable, stronger, places, given }: Reading): Key
     const literals = (taken.includes(given.active) && given.active ? [given.active] : taken).flatMap(
       (value) => keyedLiteralIn(value) ?? [],
     );
-    const isPlaced = open < 0 || at < open;
-    const place = isPlaced
-      ? places[at]
-      : at > fixed && open < places.length - 1
-        ? places.at(at - holders.length)
-        : places[open];
-    const type = (): ts.Type | undefined => typeOf(callable, place?.type(), at, holder.argument.name);
-    return { ...holder, index: at < fixed ? at : undefined, literal: literals[0], type };
+    const isTrailing = at > fixed && open < places.length - 1;
+    const afterFixed = isTrailing ? places.at(at - holders.length) : places[open];
+    const place = open < 0 || at < open ? places[at] : afterFixed;
+    const type = (): ts.Type | undefined =>
+      withGlobalsLoaded(callable, typeOf(callable, place?.type(), at, holder.argument.name));
+    const classes = (): ts.Type[] => (takesClassAsOptions(callable, at) ? classTypesIn(checker, type()) : []);
+    return {
+      ...holder,
+      index: at < fixed ? at : undefined,
+      literal: literals[0],
+      optionTypes: () => [...optionTypesIn(checker, type()), ...classes()],
+      takesOptions: () => mayBeOptions(checker, type()) || classes().length > 0,
+    };
   });
 }
 
@@ -47,12 +58,32 @@ export function literalIn(value: ts.Expression | undefined): ts.ObjectLiteralExp
   return inner && ts.isObjectLiteralExpression(inner) ? inner : undefined;
 }
 
+/** A type may name a global that nothing has loaded yet, as `React.ComponentProps` does in a file with no import. */
+function withGlobalsLoaded({ scope }: Callable, type: ts.Type | undefined): ts.Type | undefined {
+  const { checker } = scope;
+  const isUnresolved = (member: ts.Type): boolean =>
+    member.flags & ts.TypeFlags.Any
+      ? member !== checker.getAnyType()
+      : hasUnreadBase(checker, member) || checker.getIndexInfosOfType(member).length > 0;
+  // Asking for an interface's bases is what makes the checker miss their names.
+  if (type?.isClassOrInterface()) type.getBaseTypes();
+  if (scope.lacksName && unionMembersOf(type).some(isUnresolved)) scope.widen();
+  return type;
+}
+
+function takesClassAsOptions(callable: Callable, index: number): boolean {
+  const { parameters, implementation } = callable;
+  const names = [parameters[index]?.node?.name, implementation && parametersOf(implementation)[index]?.name];
+  return names.some((name) => name && ts.isObjectBindingPattern(name)) || (index === 0 && isComponent(callable));
+}
+
 function typeOf(callable: Callable, actual: ts.Type | undefined, index: number, name: string): ts.Type | undefined {
   const { scope, parameters, declaration } = callable;
   const { checker } = scope;
   const props = index === 0 ? propsOfInstance(callable) : undefined;
   if (props) return checker.getTypeOfSymbol(props);
   const parameter = parameters[index];
+  if (isTypedByKey(parameter?.node)) return undefined;
   if (!parameter && (!actual || actual.flags & ts.TypeFlags.Any)) {
     // In JavaScript, a position has only the type in its tag.
     const tags = ts.getJSDocTags(declaration).filter(ts.isJSDocParameterTag);

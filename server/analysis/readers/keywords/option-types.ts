@@ -3,16 +3,27 @@ import { ts } from "../../../engine/syntax/compiler";
 import { lastNameOf, unwrap } from "../../../engine/syntax/nodes";
 import { literalText } from "../../expressions/constants";
 import { type Literal, keysWrittenIn } from "./written-keys";
+import { unionMembersOf } from "../../callables/tuples";
+import { isLib } from "../../../engine/checker/standard-library";
 
-/** The members of a type that a plain object can be. Arrays, functions, class instances and DOM nodes are not. */
+/** The members of a type that a plain object can be. Arrays, functions, promises, class instances and nodes are not. */
 export function optionTypesIn(checker: ts.TypeChecker, type: ts.Type | undefined): ts.Type[] {
-  const members = type?.isUnion() ? type.types : type ? [type] : [];
-  return members.flatMap((member) => {
-    const isGeneric =
-      member.flags & ts.TypeFlags.Instantiable ||
-      (member.isIntersection() && member.types.some((part) => part.flags & ts.TypeFlags.Instantiable));
-    const known = (isGeneric && checker.getBaseConstraintOfType(member)) || member;
-    return (known.isUnion() ? known.types : [known]).filter((each) => isPlainObject(checker, each));
+  return knownMembersOf(checker, type).filter((member) => isPlainObject(checker, member));
+}
+
+/** The classes among them. One stands for options where the parameter is destructured or is a component's props. */
+export function classTypesIn(checker: ts.TypeChecker, type: ts.Type | undefined): ts.Type[] {
+  return knownMembersOf(checker, type).filter(
+    (member) => (member.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class && !hasSignatures(member),
+  );
+}
+
+/** The members of a union, with its constraint in place of each that is generic. */
+function knownMembersOf(checker: ts.TypeChecker, type: ts.Type | undefined): ts.Type[] {
+  return unionMembersOf(type).flatMap((member) => {
+    const parts = member.isIntersection() ? member.types : [member];
+    const isGeneric = parts.some(({ flags }) => flags & ts.TypeFlags.Instantiable);
+    return unionMembersOf((isGeneric && checker.getBaseConstraintOfType(member)) || member);
   });
 }
 
@@ -24,30 +35,66 @@ export function mayBeOptions(checker: ts.TypeChecker, type: ts.Type | undefined)
     (member.flags & (Any | Unknown | NonPrimitive)) !== 0 ||
     member.getSymbol()?.name === "Object" ||
     ((member.flags & TypeParameter) !== 0 && !member.getConstraint());
-  return (type.isUnion() ? type.types : [type]).some(isOpen) || optionTypesIn(checker, type).length > 0;
+  return unionMembersOf(type).some(isOpen) || optionTypesIn(checker, type).length > 0;
 }
 
 function isPlainObject(checker: ts.TypeChecker, type: ts.Type): boolean {
   if (type.isIntersection())
     return type.types.every((part) => part.flags & ts.TypeFlags.NonPrimitive || isPlainObject(checker, part));
   if (!(type.flags & ts.TypeFlags.Object) || checker.isArrayType(type) || checker.isTupleType(type)) return false;
-  // It has no signatures, and asking would list its members.
-  if ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) return true;
-  return (
-    !isInstance(checker, type) && type.getCallSignatures().length === 0 && type.getConstructSignatures().length === 0
-  );
+  if (!((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped))
+    return !isInstance(checker, type) && !hasSignatures(type) && !isPromise(type) && !isFrameworkNode(type);
+  // A mapped type has no signatures, and asking would list its members. But `Partial<DateConstructor>` is no options.
+  const [original] = type.aliasSymbol?.declarations?.some((node) => isLib(node.getSourceFile()))
+    ? (type.aliasTypeArguments ?? [])
+    : [];
+  if (
+    !original ||
+    !(original.flags & ts.TypeFlags.Object) ||
+    !((original as ts.ObjectType).objectFlags & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference))
+  )
+    return true;
+  return !hasSignatures(original) && !isPromise(original) && !checker.isArrayType(original);
 }
 
-/** The standard library declares a class as an interface and a variable of one name. */
+function hasSignatures(type: ts.Type): boolean {
+  return type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0;
+}
+
+/** By the standard library's own `then`, since options may have a key of that name. */
+function isPromise(type: ts.Type): boolean {
+  return type.getProperty("then")?.declarations?.some((node) => isLib(node.getSourceFile())) ?? false;
+}
+
+/** What a tag evaluates to has these three keys in every library for JSX. */
+function isFrameworkNode(type: ts.Type): boolean {
+  return ["type", "props", "key"].every((name) => {
+    const key = type.getProperty(name);
+    return key && !(key.flags & ts.SymbolFlags.Optional);
+  });
+}
+
+/**
+ * The standard library declares a class as an interface and a variable of one name. A decorator and the interface of
+ * its options may share a name too, but that variable has no `prototype` and that interface has no methods.
+ */
 function isInstance(checker: ts.TypeChecker, type: ts.Type, depth = 0): boolean {
   const symbol = type.getSymbol();
   if (!symbol || depth > 20) return false;
   if (symbol.flags & ts.SymbolFlags.Class || checker.isArrayType(type)) return true;
   if (!(symbol.flags & ts.SymbolFlags.Interface)) return false;
-  const hasConstructor =
-    symbol.flags & ts.SymbolFlags.Variable && checker.getTypeOfSymbol(symbol).getProperty("prototype");
+  const variable = symbol.flags & ts.SymbolFlags.Variable ? checker.getTypeOfSymbol(symbol) : undefined;
+  const isMethod = ({ flags }: ts.Symbol): boolean =>
+    (flags & ts.SymbolFlags.Method) !== 0 && !(flags & ts.SymbolFlags.Optional);
+  const isConstructed =
+    variable?.getProperties().some(({ name }) => name === "prototype") ||
+    (variable && hasSignatures(variable) && type.getProperties().some(isMethod));
   const bases = checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? [];
-  return Boolean(hasConstructor) || bases.some((base) => isInstance(checker, base, depth + 1));
+  return Boolean(isConstructed) || bases.some((base) => isInstance(checker, base, depth + 1));
+}
+
+export function hasOnlyOptionalKeys(type: ts.Type): boolean {
+  return type.getProperties().every(({ flags }) => flags & ts.SymbolFlags.Optional);
 }
 
 /** Drops the members that a written key rules out. A key that would rule out all of them is taken to be half-typed. */
@@ -63,7 +110,7 @@ export function narrowedBy(
       const type = typeOfKey(checker, member.getProperty(name ?? ""));
       return !value || !type || checker.isTypeAssignableTo(value, type);
     });
-    return taking.length > 0 ? taking : having.length > 0 ? having : left;
+    return [taking, having].find(({ length }) => length > 0) ?? left;
   }, members);
 }
 

@@ -1,7 +1,7 @@
 // Whether keys have anything to tell a caller.
 import { type Key, hasDefaultInCode, isFolded, keysIn, mergeKey } from "../../../../runtime/keywords";
 import { defaultAmong } from "../../../../runtime/merge";
-import { hasTellingDefault } from "../../../../runtime/model";
+import { NO_DESCRIPTION, hasTellingDefault } from "../../../../runtime/model";
 import type { Note } from "../../../../runtime/notes";
 import { MemberNote, TypeNote } from "./type-members";
 
@@ -39,12 +39,17 @@ export function ownKeysIn(notes: readonly Note[]): Key[] {
 export function addsToHover(key: Key): boolean {
   const member = key.notes.find((note) => note instanceof MemberNote);
   const { description, defaultValue } = mergeKey(key);
-  const isNewText = description !== "" && description !== member?.description;
-  const isShown = member?.isDefaultShown && member.defaultValue === defaultValue;
+  const isNewText =
+    description !== "" &&
+    description !== NO_DESCRIPTION &&
+    !(member?.isTextShown && description === member.description);
+  const isShown =
+    member?.isDefaultShown &&
+    [member.defaultValue, member.asWritable(member.defaultValue ?? "")].includes(defaultValue);
   return isNewText || (hasTellingDefault({ defaultValue }) && !isShown);
 }
 
-/** Without the type of a key that the call gives no literal, whose own keys would take work to find. */
+/** Without the notes of a key that the call gives no literal, where its own keys would take work to find. */
 export function writtenNotesOf({ notes }: Key): Note[] {
-  return notes.filter((note) => !(note instanceof MemberNote) || note.isOpened);
+  return notes.filter((note) => !note.isUnopened);
 }

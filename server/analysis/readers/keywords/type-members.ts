@@ -1,23 +1,25 @@
 // Source: the members of a parameter's type, as the checker sees them at this call.
 import { keysIn } from "../../../../runtime/keywords";
 import type { Note } from "../../../../runtime/notes";
-import { shownDocsOf } from "../../callables/comment-notes";
+import { claimIn, shownDocsOf } from "../../callables/comment-notes";
 import { isComponent } from "../../callables/components";
 import { ts } from "../../../engine/syntax/compiler";
 import type { Tag } from "../../../engine/syntax/comments/jsdoc";
 import { typeText } from "../../callables/type-text";
-import { commentedDefaultOf, showsItsDefault } from "../defaults/member-comments";
+import { commentedDefaultOf, showsItsDefault, textOfMember } from "../defaults/member-comments";
 import type { Reading, Source } from "../reader";
 import { inDeclaredOrder, libraryOf, originsOf } from "./key-origins";
 import { keyPlacesOf } from "./key-places";
 import { type Owner, type Standing, declaresCommonAttributes, standingsOf } from "./key-standing";
-import { narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
+import { hasOnlyOptionalKeys, narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
 import { type Literal, keyedLiteralIn, keysWrittenIn } from "./written-keys";
+import { acceptedTypeOf, asWritable } from "../../callables/writable-defaults";
 
 /** A key as its type has it. Its fields are worked out when they are read, since most keys are never shown. */
 export class MemberNote implements Note {
   readonly markdown = true;
   readonly defaultSource = "comment";
+  readonly claimIn = claimIn;
 
   /** `symbols` has one for each member of a union that has the key. */
   constructor(
@@ -37,7 +39,7 @@ export class MemberNote implements Note {
   }
 
   get description(): string {
-    const texts = this.symbols.map((symbol) => shownDocsOf(this.checker, symbol));
+    const texts = this.symbols.map((symbol) => textOfMember(this.checker, symbol));
     return [...new Set(texts.filter(Boolean))].join("\n\n");
   }
 
@@ -47,8 +49,23 @@ export class MemberNote implements Note {
   }
 
   get defaultValue(): string | undefined {
-    const [only, ...others] = new Set(this.symbols.map((symbol) => commentedDefaultOf(this.checker, symbol)));
+    // A member of a union that requires the key has no default to disagree with.
+    const optional = this.symbols.filter(({ flags }) => flags & ts.SymbolFlags.Optional);
+    const speaking = optional.length > 0 ? optional : this.symbols;
+    const [only, ...others] = new Set(speaking.map((symbol) => commentedDefaultOf(this.checker, symbol)));
     return others.length === 0 ? only : undefined;
+  }
+
+  asWritable(claimed: string): string | undefined {
+    const { checker } = this;
+    return this.symbols
+      .map((symbol) => asWritable(checker, claimed, () => acceptedTypeOf(checker, symbol)))
+      .find(Boolean);
+  }
+
+  /** Whether TypeScript's hover on the key has the text too. */
+  get isTextShown(): boolean {
+    return this.symbols.some((symbol) => shownDocsOf(this.checker, symbol));
   }
 
   get deprecated(): string | undefined {
@@ -65,13 +82,12 @@ export class MemberNote implements Note {
     return this.symbols.some((symbol) => showsItsDefault(this.checker, symbol));
   }
 
-  /** Whether the call gives this key a literal of its own. */
-  get isOpened(): boolean {
-    return this.inner.literal !== undefined;
+  get isUnopened(): boolean {
+    return this.inner.literal === undefined;
   }
 
   readonly keywords = (): ReadonlyMap<string, Note> => {
-    const types = this.symbols.flatMap((symbol) => typeOfKey(this.checker, symbol) ?? []);
+    const types = this.symbols.flatMap((symbol) => optionTypesIn(this.checker, typeOfKey(this.checker, symbol)));
     return keysOfTypes(this.checker, { ...this.inner, types });
   };
 
@@ -111,7 +127,8 @@ function withOneBoolean(types: readonly string[]): string[] {
 
 /** One object: a parameter's, or one that is nested in it. */
 interface Level {
-  types: readonly (ts.Type | undefined)[];
+  /** The object types that it may be. */
+  types: readonly ts.Type[];
   literal?: Literal;
   /** What stronger sources say of it. */
   stronger: readonly Note[];
@@ -136,10 +153,16 @@ export class TypeNote implements Note {
     const { types, owner, literal } = this.level();
     if (keysWrittenIn(literal).some(({ value }) => keyedLiteralIn(value))) return true;
     return types
-      .flatMap((type) => optionTypesIn(this.checker, type))
       .flatMap((member) => originsOf(this.checker, member))
-      .some(({ node }) => !declaresCommonAttributes(node, owner) && /default|@p(rop|aram)/i.test(node.getFullText()));
+      .some(
+        ({ node }) => !declaresCommonAttributes(node, owner) && /default|@p(rop|aram)/i.test(textWithComment(node)),
+      );
   }
+}
+
+/** The comment above `type Options = { ... }` is outside the braces. */
+function textWithComment(node: ts.Node): string {
+  return (ts.isTypeLiteralNode(node) ? (ts.findAncestor(node, ts.isTypeAliasDeclaration) ?? node) : node).getFullText();
 }
 
 export function readTypeMembers(reading: Reading): Source[] {
@@ -148,8 +171,14 @@ export function readTypeMembers(reading: Reading): Source[] {
     home: libraryOf(callable.docHosts.at(-1) ?? callable.declaration),
     isComponent: isComponent(callable),
   });
-  return keyPlacesOf(reading).map(({ type, literal, notesIn, sourceOf }) => {
-    const level = (): Level => ({ types: [type()], literal, stronger: notesIn(stronger), outer: [], owner: owner() });
+  return keyPlacesOf(reading).map(({ optionTypes, literal, notesIn, sourceOf }) => {
+    const level = (): Level => ({
+      types: optionTypes(),
+      literal,
+      stronger: notesIn(stronger),
+      outer: [],
+      owner: owner(),
+    });
     return sourceOf(new TypeNote(callable.scope.checker, level));
   });
 }
@@ -157,10 +186,9 @@ export function readTypeMembers(reading: Reading): Source[] {
 function keysOfTypes(checker: ts.TypeChecker, { types, literal, stronger, outer, owner }: Level): Map<string, Note> {
   const known = new Map(keysIn(stronger).map(({ name, notes }) => [name, notes]));
   const isAskedFor = literal !== undefined || known.size > 0 || (owner.isComponent && outer.length === 0);
-  const all = [...new Set(types.flatMap((type) => optionTypesIn(checker, type)))].filter(
-    (type) => !isTypeOf(literal, type),
-  );
-  // Data is not options. And a type that contains itself is opened only as far as the call does.
+  const all = [...new Set(types)].filter((type) => !isTypeOf(literal, type));
+  // Unless the call writes a literal for it, a type with a required key is taken for data such as a `User`, whose keys
+  // nobody is choosing. A type that contains itself is opened only as far as the call does.
   const candidates = isAskedFor ? all : all.filter((type) => !outer.includes(type) && hasOnlyOptionalKeys(type));
   const members = inDeclaredOrder(checker, narrowedBy(checker, candidates, literal));
 
@@ -190,15 +218,16 @@ function isTypeOf(literal: ts.Node | undefined, type: ts.Type): boolean {
   return literal !== undefined && type.getSymbol()?.valueDeclaration === literal;
 }
 
-function hasOnlyOptionalKeys(type: ts.Type): boolean {
-  return type.getProperties().every(({ flags }) => flags & ts.SymbolFlags.Optional);
-}
-
 function isOffered(checker: ts.TypeChecker, key: ts.Symbol, literal: ts.Node | undefined, isInUnion: boolean): boolean {
   const declarations = key.declarations ?? [];
   const isInferred = declarations.length > 0 && declarations.every(({ parent }) => parent === literal);
   // Symbols and private names cannot be written as keys.
   if (isInferred || /^__[@#]/.test(key.escapedName as string)) return false;
+  const isForInstances = (node: ts.Declaration): boolean =>
+    ts.isMethodDeclaration(node)
+      ? ts.isClassLike(node.parent)
+      : (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0;
+  if (declarations.some(isForInstances)) return false;
   // Getting a key's type may load files, so it is done only where the key is likely to be forbidden.
   const isSuspect =
     isInUnion ||

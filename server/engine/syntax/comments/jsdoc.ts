@@ -1,5 +1,6 @@
 // TypeScript's own parser mangles `args.0`, `args[0]` and `...args`, so comments are read raw. Every step is linear.
 
+import { defaultSentenceIn } from "./default-sentences";
 import { type TsdocSection, tsdocSectionOf } from "./tsdoc-section";
 
 export interface Tag {
@@ -37,6 +38,7 @@ export const ANNOTATION_MARKER = "described";
 export const KEYWORD_TAG = "keyword";
 /** The `@param` tags after one of these are not the comment's own. */
 const SECTION_TAGS = new Set(["callback", "overload", "typedef", ANNOTATION_MARKER]);
+const STRING_OR_LINE_COMMENT = /(?<!\w)(?:"[^"\n]*"|'[^'\n]*'|`[^`\n]*`)|(?<!\S)\/\/(?= ).*/g;
 const CLOSERS: Record<string, string> = { "{": "}", "[": "]" };
 
 export function parseDocComment(comment: string): DocComment {
@@ -161,12 +163,21 @@ export function withoutDash(text: string): string {
   return [first, ...others.map((line) => line.slice(indent))].join("\n");
 }
 
-/** What `@default` or `@defaultValue` says, on one line and out of its backticks. */
+/** What `@default` or `@defaultValue` says, on one line, without backticks, line comments or a closing comma. */
 export function taggedDefaultIn(tags: readonly Tag[]): string | undefined {
-  const written = tags.find(({ name }) => /^default(value)?$/i.test(name))?.text.trim() ?? "";
+  const written =
+    tags
+      .find(({ name }) => /^default(value)?$/i.test(name))
+      ?.text.replace(/^\s*[:=](?!>)/, "")
+      .trim() ?? "";
   const fenced = /^```\w*\n([^]*?)```/.exec(written)?.[1];
-  const text = fenced ?? written.split(/\n\s*\n/)[0]?.replace(/^`([^`]*)`\.?$/, "$1");
-  return (text && withPlainSpaces(text)) || undefined;
+  const code = (fenced ?? written).replace(STRING_OR_LINE_COMMENT, (match) => (match.startsWith("//") ? "" : match));
+  const paragraph = fenced ? code : (code.trim().split(/\n\s*\n/)[0] ?? "");
+  const text = withPlainSpaces(paragraph).replace(
+    /(?<=.)[,;]$|(?<=^(-?\d[\w.]*|true|false|null|undefined|".*"|'.*'|`.*`))\.$/,
+    "",
+  );
+  return text.replace(/^`([^`]*)`$/, "$1") || undefined;
 }
 
 /** One space for each run of whitespace, but for those inside a string. */
@@ -174,18 +185,6 @@ function withPlainSpaces(text: string): string {
   return text.replace(/(?<!\w)(?:"[^"\n]*"|'[^'\n]*')|\s+/g, (match) => (/^\s/.test(match) ? " " : match)).trim();
 }
 
-const CLAIMED_VALUE =
-  /`([^`\n]{1,200})`|(-?\d[\d_]*(?:\.\d+)?|true|false|null|-?Infinity|"[^"\n]{0,200}"|'[^'\n]{0,200}')/.source;
-const CLAIM = /[*_]{0,2}(?:the )?default(?:s to| value is| is|(?: value)?[*_]{0,2}:)[*_]{0,2}\s+/.source;
-const CLOSING_DEFAULT = new RegExp(String.raw`(?:(?:^|[.,;!\n])\s*|\()${CLAIM}(?:${CLAIMED_VALUE})\.?\)?\.?$`, "i");
-
-/** The value in a closing "Default: `5`", "Defaults to `5`." or "(default: 5)". */
-export function closingDefaultIn(description: string): string | undefined {
-  const end = description.trimEnd().slice(-300);
-  const [, span, literal] = (/default/i.test(end) && CLOSING_DEFAULT.exec(end)) || [];
-  return span?.trim() ?? literal;
-}
-
 export function claimedDefaultIn({ summary, tags }: DocComment): string | undefined {
-  return taggedDefaultIn(tags) ?? closingDefaultIn(summary);
+  return taggedDefaultIn(tags) ?? defaultSentenceIn(summary)?.value;
 }

@@ -1,19 +1,19 @@
 // The constant defaults that a file's doc comments name, and where each is written.
+import { type Primitive, UNKNOWN, isPrimitive } from "../../../analysis/expressions/constant-folding";
+import { ts } from "../../../engine/syntax/compiler";
 import {
-  type Constant,
-  type Primitive,
-  UNKNOWN,
-  applyBinary,
-  applyUnary,
-  isPrimitive,
-  literalOf,
-} from "../../../analysis/expressions/constant-folding";
-import { type SourceFile, ts } from "../../../engine/syntax/compiler";
-import { PARAM_TAGS, parseDocComment, parseParam, taggedDefaultIn } from "../../../engine/syntax/comments/jsdoc";
+  PARAM_TAGS,
+  type Tag,
+  parseDocComment,
+  parseParam,
+  taggedDefaultIn,
+} from "../../../engine/syntax/comments/jsdoc";
 import { TreeMap } from "../../../engine/syntax/tree-map";
+import { constantSpelled } from "../../../analysis/expressions/stated-defaults";
+import { type DefaultSentence, defaultSentenceIn } from "../../../engine/syntax/comments/default-sentences";
 
 export interface Claim {
-  /** `@default 3`, `@param [gap=3]` or `@property [gap=3]`. */
+  /** `@default 3`, `@param [gap=3]` or `@property [gap=3]`. A sentence has the kind of the text that it is in. */
   kind: "default" | "param" | "property";
   /** Empty for `@default`. */
   name: string;
@@ -21,17 +21,14 @@ export interface Claim {
   /** The value as it is spelled, which starts at `start`. */
   text: string;
   start: number;
+  /** It is in running text, with no backticks around it. */
+  isBareInSentence: boolean;
   tagStart: number;
   comment: ts.TextRange;
 }
 
-const MAY_CLAIM = /@default|\[[ \t]*[\w$.\u0080-\uffff]{1,200}[ \t]*=/;
+const MAY_CLAIM = /@default|\*.{0,500}\b[Dd]efault|\[[ \t]*[\w$.\u0080-\uffff]{1,200}[ \t]*=/;
 const TAG = /(?<=[\s*])@([a-zA-Z]+)(?![\w/-])/g;
-const LONGEST_VALUE = 200;
-const GLOBALS = new Map([
-  ["Infinity", Infinity],
-  ["NaN", NaN],
-]);
 
 const claims = new TreeMap<Claim[]>();
 
@@ -59,56 +56,51 @@ function* commentsIn(text: string): Generator<ts.TextRange> {
 function claimsInComment(source: string, comment: ts.TextRange): Claim[] {
   const raw = source.slice(comment.pos, comment.end);
   if (!MAY_CLAIM.test(raw)) return [];
-  const { tags } = parseDocComment(raw);
-  const defaults = tags.filter(({ name }) => /^default(value)?$/i.test(name));
-  const heads = [...raw.matchAll(TAG)];
+  const defaults = parseDocComment(raw).tags.filter(({ name }) => /^default(value)?$/i.test(name));
+  // Blanks in place of the stars keep every offset.
+  const text = raw.slice(0, -"*/".length).replace(/^[ \t]*\/?\*+/gm, (stars) => " ".repeat(stars.length));
+  const heads = [{ 0: "", 1: "", index: 0 }, ...text.matchAll(TAG)];
   return heads.flatMap(({ 0: head, 1: tagName = "", index }, order) => {
-    const kind = PARAM_TAGS.has(tagName) ? "param" : /^prop(erty)?$/.test(tagName) ? "property" : "default";
-    const body = raw.slice(index + head.length, heads[order + 1]?.index ?? -"*/".length);
+    const bodyStart = index + head.length;
+    const body = text.slice(bodyStart, heads[order + 1]?.index);
     // Two defaults are each for some case. And a tag in an example is not among the comment's tags.
     const isOnlyDefault = defaults.length === 1 && defaults[0]?.name === tagName;
-    const { name, defaultValue: written } =
-      kind === "default"
-        ? { name: "", defaultValue: isOnlyDefault ? taggedDefaultIn(defaults) : undefined }
-        : parseParam(body.replace(/^\s*\*(?!\/)/gm, "").trim());
-    const text = written?.replace(/^`([^`]*)`$/, "$1").replace(/(?<=.)[.;]$/, "");
-    const from = kind === "default" ? 0 : body.indexOf("=", body.search(/\[\s*[\w$.\u0080-\uffff]+\s*=/));
-    const at = text ? body.indexOf(text, from) : -1;
-    const value = text && at >= 0 ? constantSpelled(text) : UNKNOWN;
-    if (!text || !isPrimitive(value) || value === undefined) return [];
-    const tagStart = comment.pos + index;
-    return [{ kind, name, value, text, start: tagStart + head.length + at, tagStart, comment }];
+    const { kind, name, spellings } = isOnlyDefault ? claimOfDefaultTag(defaults, body) : claimOfText(tagName, body);
+    return spellings.flatMap((spelling) => {
+      const { value: written, valueStart } = spelling;
+      const value = written && valueStart >= 0 ? constantSpelled(written) : UNKNOWN;
+      if (!isPrimitive(value) || value === undefined) return [];
+      const [start, tagStart] = [comment.pos + bodyStart + valueStart, comment.pos + index];
+      const isBareInSentence = "end" in spelling && !/`\s*$/.test(body.slice(0, valueStart));
+      return [{ kind, name, value, text: written, start, isBareInSentence, tagStart, comment }];
+    });
   });
 }
 
-function constantSpelled(text: string): Constant {
-  // What follows `//` is prose, and a date or a range is no subtraction.
-  if (text.length > LONGEST_VALUE || /^[^"']*(\/[/*]|\d-\d|\d\/\d+\/)|["']\s*\/[/*]/.test(text)) return UNKNOWN;
-  const file = ts.createSourceFile("default.ts", `(${text})`, ts.ScriptTarget.Latest) as SourceFile;
-  const [only, ...others] = file.statements;
-  const isWhole = file.parseDiagnostics.length === 0 && others.length === 0;
-  return isWhole && only && ts.isExpressionStatement(only) ? valueOf(only.expression) : UNKNOWN;
+/** What one tag, or the text above the tags, claims. Offsets count from the end of the tag's name. */
+interface TagClaim extends Pick<Claim, "kind" | "name"> {
+  spellings: Pick<DefaultSentence, "value" | "valueStart">[];
 }
 
-function valueOf(node: ts.Expression): Constant {
-  if (ts.isParenthesizedExpression(node)) return valueOf(node.expression);
-  if (ts.isIdentifier(node)) return GLOBALS.get(node.text) ?? UNKNOWN;
-  if (ts.isPrefixUnaryExpression(node)) return applyUnary(node.operator, valueOf(node.operand));
-  if (!ts.isBinaryExpression(node)) return literalOf(node);
-  // In a comment, a bar stands between alternatives.
-  const { kind } = node.operatorToken;
-  return kind === ts.SyntaxKind.BarToken ? UNKNOWN : applyBinary(kind, valueOf(node.left), valueOf(node.right));
+function claimOfDefaultTag(tags: readonly Tag[], body: string): TagClaim {
+  // A line comment may give a unit or a condition, as in `3 // seconds`.
+  const value = /(^|\s)\/\/ /.test(body) ? "" : (taggedDefaultIn(tags) ?? "");
+  return { kind: "default", name: "", spellings: [{ value, valueStart: body.indexOf(value) }] };
 }
 
-/** Comments leave out quotes or add them, and round what does not end. */
-export function agreesWith({ value, text }: Pick<Claim, "value" | "text">, actual: Primitive): boolean {
-  if (
-    [String(value), text, text.slice(1, -1)].some(
-      (each, index) => each === String(actual) && (index < 2 || typeof value === "string"),
-    )
-  )
-    return true;
-  const places = /\.(\d{2,})$/.exec(text)?.[1]?.length ?? 0;
-  const isEndless = typeof actual === "number" && String(actual).length > 12;
-  return isEndless && places > 0 && Math.abs(Number(value) - actual) < 10 ** -places;
+function claimOfText(tagName: string, body: string): TagClaim {
+  const sentenceFrom = (start: number): TagClaim["spellings"] => {
+    const sentence = defaultSentenceIn(body.slice(start));
+    return sentence ? [{ ...sentence, valueStart: start + sentence.valueStart }] : [];
+  };
+  if (!PARAM_TAGS.has(tagName) && !/^prop(erty)?$/.test(tagName))
+    return { kind: "default", name: "", spellings: tagName ? [] : sentenceFrom(0) };
+  const { name, defaultValue = "", description } = parseParam(body.trim());
+  const value = defaultValue.replace(/^`([^`]*)`$/, "$1");
+  const valueStart = body.indexOf(value, body.indexOf("=", body.search(/\[\s*[\w$.\u0080-\uffff]+\s*=/)));
+  const spellings = [
+    { value, valueStart },
+    ...sentenceFrom(Math.max(0, body.lastIndexOf(description.split("\n")[0] ?? ""))),
+  ];
+  return { kind: PARAM_TAGS.has(tagName) ? "param" : "property", name, spellings };
 }

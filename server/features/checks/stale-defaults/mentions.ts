@@ -5,8 +5,8 @@ import { isPrimitive, literalOf } from "../../../analysis/expressions/constant-f
 import { descendants, ts } from "../../../engine/syntax/compiler";
 import { keyNameOf, unwrap, wrapped } from "../../../engine/syntax/nodes";
 import { constantOf } from "../../../analysis/expressions/constants";
-import { agreesWith } from "./claims";
 import { type PlacedClaim, type Use, claimsOn } from "./uses";
+import { differsFrom } from "../../../analysis/expressions/stated-defaults";
 
 const { QuestionQuestionToken, BarBarToken, QuestionQuestionEqualsToken, BarBarEqualsToken, EqualsToken } =
   ts.SyntaxKind;
@@ -29,7 +29,7 @@ export function agreementsAt(scope: Scope, mention: ts.Node, claimsOnKey: (key: 
         .flatMap((type) => (type.isUnion() ? type.types : [type]))
         .flatMap((type) => checker.getApparentType(type).getProperty(pair.key)?.declarations ?? [])
         .flatMap(claimsOn);
-  return claims.filter((claim) => agreesWith(claim, value)).map(({ path, start }) => ({ path, start }));
+  return claims.filter((claim) => !differsFrom(claim.text, value)).map(({ path, start }) => ({ path, start }));
 }
 
 /** A table such as `defaultOptions: { gap: 3 }` is there for other code to apply, whatever its type. */

@@ -1,7 +1,5 @@
 // Finds comments that name a default which the code does not use. A type's comment is about every function that takes
 // the type, so this looks at the whole workspace, once for all the files that are being checked.
-import { literalTextOf } from "../../../analysis/interpreter/default-text";
-import type { Primitive } from "../../../analysis/expressions/constant-folding";
 import { parentOf, relative } from "../../../engine/files/paths";
 import type { Summary } from "../../../engine/files/indexing/summary";
 import { timeSlicer } from "../../../engine/scheduling/time-slices";
@@ -14,6 +12,7 @@ import { chosenLevelOf, levelsFor } from "../reporting/levels";
 import { type Claim, claimsIn, mayClaim } from "./claims";
 import { agreementsAt, mentionsIn } from "./mentions";
 import { type PlacedClaim, type Use, usesBy } from "./uses";
+import { escapeForComment } from "../../described/comment-values";
 
 export interface Search {
   turnedOn?: readonly Code[];
@@ -144,25 +143,29 @@ function verdictOn(claim: Checked, uses: readonly Use[]): Finding | undefined {
   const [first] = others;
   if (!first || others.length < uses.length) return undefined;
   const { path, range, text } = claim;
-  const spelled = (value: Primitive): string => spelledLike(text, value);
   const oneOfEach = others.filter(
     ({ value }, index) => others.findIndex((each) => Object.is(each.value, value)) === index,
   );
   const said = oneOfEach.map(
-    ({ value, place }) => `${spelled(value)} (${relative(parentOf(path), place.path)}:${place.range.start.line + 1})`,
+    ({ spelling, place }) =>
+      `${spelledLike(text, spelling)} (${relative(parentOf(path), place.path)}:${place.range.start.line + 1})`,
   );
-  const newText = spelled(first.value);
-  const canFix = oneOfEach.length === 1 && !/\*\/|`/.test(newText);
+  const newText = spelledLike(text, first.spelling);
+  // Outside backticks, a sentence holds only a literal.
+  const isBare = claim.isBareInSentence && !/^(-?\w[\w.]*|".*"|'.*')$/.test(newText);
+  const edit = { range, newText: isBare ? `\`${newText}\`` : newText };
   const message = `The comment gives the default as ${text}, but the code uses ${said.join(" and ")}. Change one of them.`;
   return finding(
     "stale-default",
     range,
     message,
-    canFix ? { title: `Change to ${newText}`, edits: [{ range, newText }] } : undefined,
+    oneOfEach.length === 1 ? { title: `Change to ${newText}`, edits: [edit] } : undefined,
   );
 }
 
-function spelledLike(written: string, value: Primitive): string {
-  const text = literalTextOf(value);
-  return written.startsWith("'") && /^"[^'"]*"$/.test(text) ? `'${text.slice(1, -1)}'` : text;
+/** With the quotes that the comment has. */
+function spelledLike(written: string, spelling: string): string {
+  const [mark = ""] = /^["']/.exec(written) ?? [];
+  const isRequoted = mark && /^(["'])[^'"]*\1$/.test(spelling);
+  return escapeForComment(isRequoted ? mark + spelling.slice(1, -1) + mark : spelling);
 }

@@ -13,7 +13,10 @@ import { ts } from "../../../engine/syntax/compiler";
 import { paramTagsOf } from "../../../engine/syntax/comments/jsdoc";
 import { isFunctionLiteral, isPatternText, keyNameOf, wrapped } from "../../../engine/syntax/nodes";
 import { type Place, placeOf } from "../../../engine/syntax/ranges";
-import { type Claim, agreesWith, claimsIn } from "./claims";
+import { type Claim, claimsIn, mayClaim } from "./claims";
+import { differsFrom } from "../../../analysis/expressions/stated-defaults";
+import { defaultBasisOf } from "../../../../runtime/default-source";
+import { spellingOf } from "../../described/comment-values";
 
 /** One function's word on one claim. A function that has nothing to say of it has no use. */
 export interface Use {
@@ -21,7 +24,7 @@ export interface Use {
   path: string;
   start: number;
   /** Absent if the function agrees, or may. */
-  other?: { value: Primitive; place: Place };
+  other?: { value: Primitive; spelling: string; place: Place };
 }
 
 export interface PlacedClaim extends Claim {
@@ -76,12 +79,14 @@ function useOf(
     return (isRead || fallback) && claim.value === false ? mayAgree : undefined;
   const { known, node } = fallback;
   // `null` holds the place of a value that is worked out later.
-  if (!isPrimitive(known) || known === null || known === undefined || agreesWith(claim, known)) return mayAgree;
+  if (!isPrimitive(known) || known === null || known === undefined || !differsFrom(claim.text, known)) return mayAgree;
   // A value of another kind, deep in the code, is its own way to say the same.
   const isSameKind = fallback.form === "declared" || claim.value === null || typeof claim.value === typeof known;
-  return isSameKind && implementation.noteOf(answer, type).defaultValue !== undefined
-    ? { ...mayAgree, other: { value: known, place: placeOf(node) } }
-    : undefined;
+  const note = isSameKind ? implementation.noteOf(answer, type) : {};
+  if (note.defaultValue === undefined) return undefined;
+  // A default that rests on an assumption is no ground for changing a comment.
+  if (defaultBasisOf(note.defaultSource) !== "proved") return mayAgree;
+  return { ...mayAgree, other: { value: known, spelling: spellingOf(note, known), place: placeOf(node) } };
 }
 
 function subjectsOf(callable: Callable, index: number, isChecked: IsChecked): Subject[] {
@@ -114,7 +119,8 @@ function paramClaimsOf({ declaration, holder, parameters, comment }: Callable, i
   const host = docCommentRangeBefore(declaration) ? declaration : owner && commentAnchorOf(owner);
   const claims = (host ? claimsBefore(host) : []).filter(
     ({ kind, name, text }) =>
-      kind === "param" && tags.some((tag) => tag.name === name && tag.defaultValue?.includes(text)),
+      kind === "param" &&
+      tags.some((tag) => tag.name === name && `${tag.defaultValue} ${tag.description}`.includes(text)),
   );
   const name = parameters[index]?.name ?? "";
   const pattern = parameters[index]?.node?.name;
@@ -148,7 +154,7 @@ function keysOf(checker: ts.TypeChecker, type: ts.Type | undefined, steps: strin
 /** Whether a member's type is written in place, and has claims of its own. */
 function holdsClaims(member: ts.Node): boolean {
   const file = member.getSourceFile();
-  return /@default|\[[\w$.]+=/.test(file.text.slice(member.getStart(), member.end));
+  return mayClaim(file.text.slice(member.getStart(), member.end));
 }
 
 /** The `@default` of a member or a parameter, or the `@property` that declares a member. */

@@ -46,7 +46,7 @@ test("the code beats a comment, and the label is TypeScript's", async () => {
 });
 
 test.each([
-  ["an instance", `class P { x?: number }\nfunction f({ x = 1 }: P) {}`],
+  ["an instance", `class P { x?: number }\nfunction f(p: P) { return p.x ?? 1; }`],
   ["a key that callers are not offered", `function f(o: { a?: 1 }) { const { hidden = 1 } = o as any; }`],
 ])("nothing is said for %s", async (_, code) => {
   expect(await labelAt(`${code}\nf(‸);`)).toBe("silent");

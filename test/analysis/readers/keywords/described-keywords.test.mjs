@@ -11,9 +11,7 @@ test("are keys of the last ordinary parameter, in the order written", async () =
     "key: string, o?: object, ...more: 1[]",
     `new A().f("a", { ‸ttl: ‸1 }); new A().f("a", ‸);`,
   );
-  expect((await parameterTextAt(code))[2]).toBe(
-    "No description provided\n- ttl number = 60 — Seconds.\n- shelf any — No description provided",
-  );
+  expect((await parameterTextAt(code))[2]).toBe("- ttl number = 60 — Seconds.\n- shelf any");
   expect((await hoverAt(code))[0]).toBe("ttl number = 60 — Seconds.");
 });
 
@@ -25,16 +23,16 @@ test.each([
   const [text] = await parameterTextAt(
     onMethod(`@describe.keyword("retry.pause", "P.")`, parameters, `new A().f(${value});`),
   );
-  expect(text).toBe("No description provided\n- pause any — P.");
+  expect(text).toBe("- pause any — P.");
 });
 
 test("they win field by field, and the other keys stay", async () => {
   const parameters = `{ ttl = 5, shelf = "top" }: {\n/** Old. */\nttl?: number;\n/** S. */\nshelf?: string }`;
   const [text] = await parameterTextAt(onMethod(`@describe.keyword("ttl", "New.")`, parameters, "new A().f(‸);"));
-  expect(text).toBe(`No description provided\n- ttl number = 5 — New.\n- shelf string = "top" — S.`);
+  expect(text).toBe(`- ttl number = 5 — New.\n- shelf string = "top" — S.`);
 });
 
 test("an override inherits them, and not the base's code", async () => {
   const code = onMethod(TTL, "{ own = 1 }: any", "class B extends A { f(other: any) {} }\nnew B().f(‸);");
-  expect(await parameterTextAt(code)).toEqual(["No description provided\n- ttl number = 60 — Seconds."]);
+  expect(await parameterTextAt(code)).toEqual(["- ttl number = 60 — Seconds."]);
 });

@@ -195,10 +195,10 @@ test("strings are worked out without running anything", async () => {
   const decorators = `@describe.arglistitem(At.Mass, "mass", TEXT.mass + ", to " + 2 + " places.")\n@describe.arglistitem(1, "loop", a)\n@describe.arglistitem(2, "late", 5, compute())`;
   const main = on(decorators, "...args", before).replace("put(‸)", "‸put()");
   expect((await hoverAt({ "texts.ts": texts, "main.ts": main }))[0]).toMatchInlineSnapshot(`
-    "...args — No description provided
+    "...args
     - 0 mass any — In kg, to 2 places.
-    - 1 loop any — No description provided
-    - 2 late any = 5 — No description provided"
+    - 1 loop any
+    - 2 late any = 5"
   `);
 });
 

@@ -55,8 +55,5 @@ test("defaults and keywords travel with the positions", async () => {
 @describe.keyword("ttl", 60, "Seconds.")
 class A { constructor(n = N, { shelf = "top" } = {}) {} }`;
   const files = js(`${code}\nclass B extends A { constructor(...args) { super(...args); } }\nnew B(‸1, ‸);`);
-  expect(await parameterTextAt(files)).toEqual([
-    "No description provided\nDefault: N = 3",
-    `No description provided\n- ttl any = 60 — Seconds.\n- shelf string = "top"`,
-  ]);
+  expect(await parameterTextAt(files)).toEqual(["Default: N = 3", `- ttl any = 60 — Seconds.\n- shelf string = "top"`]);
 });

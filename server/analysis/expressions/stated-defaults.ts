@@ -1,0 +1,54 @@
+// A default as a comment or a describe call states it, which is text, against the constant that the code has.
+import { type SourceFile, ts } from "../../engine/syntax/compiler";
+import {
+  type Constant,
+  GLOBAL_CONSTANTS,
+  type Primitive,
+  UNKNOWN,
+  applyBinary,
+  applyUnary,
+  isPrimitive,
+  literalOf,
+} from "./constant-folding";
+
+const LONGEST_VALUE = 200;
+
+/** Whether the text surely spells another constant. Words and names differ from nothing. */
+export function differsFrom(stated: string, actual: Primitive): boolean {
+  const value = constantSpelled(stated);
+  if (!isPrimitive(value) || value === undefined || actual === undefined) return false;
+  // Comments leave out quotes or add them.
+  const spellings = [String(value), stated, ...(typeof value === "string" ? [stated.slice(1, -1)] : [])];
+  if (spellings.includes(String(actual))) return false;
+  // They also round what does not end, as in 0.33 for a third.
+  const places = /\.(\d{2,})$/.exec(stated)?.[1]?.length ?? 0;
+  const isEndless = typeof actual === "number" && String(actual).length > 12;
+  return !(isEndless && places > 0 && Math.abs(Number(value) - actual) < 10 ** -places);
+}
+
+/** The value of `1e3`, `'a'` or `60 * 1000`. */
+export function constantSpelled(text: string): Constant {
+  // What follows `//` is prose, and a date or a range is no subtraction.
+  if (text.length > LONGEST_VALUE || /^[^"']*(\/[/*]|\d-\d|\d\/\d+\/)|^("[^"]*"|'[^']*')\s*\/[/*]/.test(text))
+    return UNKNOWN;
+  const expression = expressionSpelled(text);
+  return expression ? valueOf(expression) : UNKNOWN;
+}
+
+/** Absent unless all of the text is one expression. */
+export function expressionSpelled(text: string): ts.Expression | undefined {
+  const file = ts.createSourceFile("default.ts", `(${text})`, ts.ScriptTarget.Latest, true) as SourceFile;
+  const [only, ...others] = file.statements;
+  const isWhole = file.parseDiagnostics.length === 0 && others.length === 0 && only && ts.isExpressionStatement(only);
+  return isWhole && ts.isParenthesizedExpression(only.expression) ? only.expression.expression : undefined;
+}
+
+function valueOf(node: ts.Expression): Constant {
+  if (ts.isParenthesizedExpression(node)) return valueOf(node.expression);
+  if (GLOBAL_CONSTANTS.has(node.getText())) return GLOBAL_CONSTANTS.get(node.getText());
+  if (ts.isPrefixUnaryExpression(node)) return applyUnary(node.operator, valueOf(node.operand));
+  if (!ts.isBinaryExpression(node)) return literalOf(node);
+  // In a comment, a bar stands between alternatives.
+  const { kind } = node.operatorToken;
+  return kind === ts.SyntaxKind.BarToken ? UNKNOWN : applyBinary(kind, valueOf(node.left), valueOf(node.right));
+}
