@@ -5,6 +5,9 @@ import type { ts } from "../../engine/syntax/compiler";
 import type { Given, Reading, Source } from "./reader";
 import { type Offering, READERS } from "./readers";
 
+/** For one parameter list in all. A method may lead to two others, and each of those to two more. */
+const MOST_FOLLOWED = 200;
+
 /** What is the same for every reader of one parameter list. */
 export type List = Pick<Reading, "callable" | "tuple" | "places" | "given">;
 
@@ -19,6 +22,7 @@ export class SourcesSoFar {
   constructor(
     private readonly list: List,
     private readonly path: readonly ts.Node[],
+    private readonly budget = { callables: MOST_FOLLOWED },
   ) {}
 
   of(offering: Offering): Source[] {
@@ -41,8 +45,12 @@ export class SourcesSoFar {
   private follow(other: Callable, given: Given): SourcesSoFar | undefined {
     if (!this.followed.has(other)) {
       const path = [...this.path, this.list.callable.declaration];
-      const [only, ...others] = path.includes(other.declaration) ? [] : listsOf(other, given);
-      this.followed.set(other, only && others.length === 0 ? new SourcesSoFar(only.list, path) : undefined);
+      const [only, ...others] =
+        path.includes(other.declaration) || this.budget.callables-- <= 0 ? [] : listsOf(other, given);
+      this.followed.set(
+        other,
+        only && others.length === 0 ? new SourcesSoFar(only.list, path, this.budget) : undefined,
+      );
     }
     return this.followed.get(other);
   }

@@ -12,8 +12,13 @@ export interface KeyOrigin {
 
 export const WORKSPACE = "";
 
+/** Ordering a union asks for each member's origins, so nested unions would otherwise take exponential time. */
+const originsByType = new WeakMap<ts.Type, KeyOrigin[]>();
+
 /** A type's own declarations, then those that it inherits from. */
-export function originsOf(checker: ts.TypeChecker, root: ts.Type): KeyOrigin[] {
+export function originsOf(checker: ts.TypeChecker, root: ts.Type): readonly KeyOrigin[] {
+  const known = originsByType.get(root);
+  if (known) return known;
   const origins: KeyOrigin[] = [];
   const seen = new Set<ts.Type>();
   const visit = (type: ts.Type | undefined, heir?: KeyOrigin): void => {
@@ -37,6 +42,7 @@ export function originsOf(checker: ts.TypeChecker, root: ts.Type): KeyOrigin[] {
     for (const base of ((type as ts.TypeReference).target ?? type).getBaseTypes() ?? []) visit(base, own[0]);
   };
   visit(root);
+  originsByType.set(root, origins);
   return origins;
 }
 

@@ -108,8 +108,12 @@ function groupsOf(keys: readonly PlacedKey[], field: "source" | "family"): Map<s
   return groups;
 }
 
-function hasMappedPart(type: ts.Type): boolean {
-  if (type.isIntersection()) return type.types.some(hasMappedPart);
-  const bases = ((type as ts.TypeReference).target ?? type).getBaseTypes() ?? [];
-  return ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) !== 0 || bases.some(hasMappedPart);
+function hasMappedPart(root: ts.Type): boolean {
+  const parts = new Set([root]);
+  for (const type of parts) {
+    if ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) return true;
+    const inner = type.isIntersection() ? type.types : ((type as ts.TypeReference).target ?? type).getBaseTypes();
+    for (const each of inner ?? []) parts.add(each);
+  }
+  return false;
 }

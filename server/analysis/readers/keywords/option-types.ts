@@ -78,9 +78,10 @@ function isFrameworkNode(type: ts.Type): boolean {
  * The standard library declares a class as an interface and a variable of one name. A decorator and the interface of
  * its options may share a name too, but that variable has no `prototype` and that interface has no methods.
  */
-function isInstance(checker: ts.TypeChecker, type: ts.Type, depth = 0): boolean {
+function isInstance(checker: ts.TypeChecker, type: ts.Type, seen = new Set<ts.Symbol>()): boolean {
   const symbol = type.getSymbol();
-  if (!symbol || depth > 20) return false;
+  if (!symbol || seen.has(symbol)) return false;
+  seen.add(symbol);
   if (symbol.flags & ts.SymbolFlags.Class || checker.isArrayType(type)) return true;
   if (!(symbol.flags & ts.SymbolFlags.Interface)) return false;
   const variable = symbol.flags & ts.SymbolFlags.Variable ? checker.getTypeOfSymbol(symbol) : undefined;
@@ -90,7 +91,7 @@ function isInstance(checker: ts.TypeChecker, type: ts.Type, depth = 0): boolean 
     variable?.getProperties().some(({ name }) => name === "prototype") ||
     (variable && hasSignatures(variable) && type.getProperties().some(isMethod));
   const bases = checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? [];
-  return Boolean(isConstructed) || bases.some((base) => isInstance(checker, base, depth + 1));
+  return Boolean(isConstructed) || bases.some((base) => isInstance(checker, base, seen));
 }
 
 export function hasOnlyOptionalKeys(type: ts.Type): boolean {
