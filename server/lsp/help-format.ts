@@ -8,6 +8,8 @@ import { type Session, formatFor } from "./session";
 
 /** Helix draws no parameter's documentation. Neovim draws it last, under the summary and the examples. */
 const HIDES_PARAMETER_TEXT = /^(neovim|helix)$/i;
+/** Helix's box is two lines too short for the text, and so would hide all of a position's one line. */
+const SPARE_LINES = "\n\n\u00a0";
 
 export function toSignature(overload: Overload, name: string | undefined, session: Session): SignatureInformation {
   const client = session.capabilities.textDocument?.signatureHelp?.signatureInformation;
@@ -17,9 +19,12 @@ export function toSignature(overload: Overload, name: string | undefined, sessio
   const { text, parameters } = helpLabel(overload, name);
   const active = parameters.findIndex(({ row }) => isSameRow(row, overload.active));
   const leading = HIDES_PARAMETER_TEXT.test(session.clientName ?? "") ? parameters[active]?.row : undefined;
+  const documentation = leading ? signatureTextLedByKeys(leading, overload, write) : signatureText(overload, write);
   return {
     label: text,
-    documentation: markup(leading ? signatureTextLedByKeys(leading, overload, write) : signatureText(overload, write)),
+    documentation: markup(
+      documentation && session.clientName === "helix" ? documentation + SPARE_LINES : documentation,
+    ),
     parameters: parameters.map(({ row, start, end }) => ({
       label: client?.parameterInformation?.labelOffsetSupport ? [start, end] : text.slice(start, end),
       documentation: row === leading ? undefined : markup(parameterText(row, overload, write)),

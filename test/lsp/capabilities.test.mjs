@@ -85,7 +85,7 @@ test("where one index serves all signatures, those that it does not fit have no 
 
 test.each([
   ["Neovim", /^- \*\*port\*\* .*`25`[^]*\*\*options\*\* — How\.\n\nSends\.$/, undefined],
-  ["helix", /^- \*\*port\*\* .*`25`[^]*Sends\.$/, undefined],
+  ["helix", /^- \*\*port\*\* .*`25`[^]*Sends\.\n\n\u00a0$/, undefined],
   ["Visual Studio Code", /^Sends\.$/, expect.stringContaining("port")],
 ])("%s gets the keys where it draws them", async (name, ofSignature, ofParameter) => {
   const code =
