@@ -31,6 +31,9 @@ const project = (name, include, { exclude = [], ...rest } = {}) => ({
   test: { name, include, exclude: [...exclude, "**/node_modules/**"], ...COMMON, ...rest },
 });
 
+/** What needs an editor or git, and not only Node and npm. */
+const INSTALLED = ["test/{grammar,install}/*.test.mjs"];
+
 /** What starts processes, needs packages of its own, or tries thousands of inputs. */
 const SLOW = [
   "test/{browser,cli,components,grammar,install,lsp,oracle,scripts,toolchains}/**",
@@ -49,7 +52,9 @@ export default defineConfig({
   test: {
     reporters: ["default", new LeftOutReporter()],
     projects: [
-      project("node", ["test/**/*.test.mjs"], { exclude: ["test/browser/**"] }),
+      project("node", ["test/**/*.test.mjs"], { exclude: ["test/browser/**", ...INSTALLED] }),
+      // The grammars come from code-server, which does not run on Windows.
+      project("installed", INSTALLED, { exclude: IS_WINDOWS ? ["test/grammar/**"] : [] }),
       project("quick", ["test/**/*.test.mjs"], { exclude: SLOW }),
       project("oracle", ["test/oracle/*.test.mjs", ...SAMPLING], { env: { ORACLE: "full" } }),
       project("browser", ["test/browser/*.test.mjs"]),

@@ -3,10 +3,12 @@ import { execFile } from "node:child_process";
 import { join, relative } from "node:path";
 import { promisify } from "node:util";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test as anyTest } from "vitest";
+import { findOnPath } from "../../../scripts/setup.mjs";
 import { SEED, temporaryFolder, writeFiles } from "../../support/files.mjs";
 import { workspaceAt } from "../../support/workspace.mjs";
 
+const test = anyTest.runIf(findOnPath("git"));
 const OPTIONS = ["-c", "core.excludesFile=", "-c", "user.name=test", "-c", "user.email=test@example.com"];
 const git = (cwd, ...args) => promisify(execFile)("git", [...OPTIONS, ...args], { cwd });
 
