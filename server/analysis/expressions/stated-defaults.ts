@@ -26,6 +26,18 @@ export function differsFrom(stated: string, actual: Primitive): boolean {
   return !(isEndless && places > 0 && Math.abs(Number(value) - actual) < 10 ** -places);
 }
 
+/** The same for a describe call, whose default is code and may be written out in full, as `[1, 2]` is. */
+export function isAnotherLiteral(stated: string, actual: string): boolean {
+  const [said, done] = [stated, actual].map(canonicalLiteralOf);
+  return said !== undefined && done !== undefined && said !== done;
+}
+
+/** Equal for two spellings of one literal. Absent for what would have to run. */
+export function canonicalLiteralOf(text: string): string | undefined {
+  const expression = expressionSpelled(text);
+  return expression && literalValueOf(expression);
+}
+
 /** The value of `1e3`, `'a'` or `60 * 1000`. */
 export function constantSpelled(text: string): Constant {
   // What follows `//` is prose, and a date or a range is no subtraction.
@@ -51,4 +63,20 @@ function valueOf(node: ts.Expression): Constant {
   // In a comment, a bar stands between alternatives.
   const { kind } = node.operatorToken;
   return kind === ts.SyntaxKind.BarToken ? UNKNOWN : applyBinary(kind, valueOf(node.left), valueOf(node.right));
+}
+
+function literalValueOf(node: ts.Node): string | undefined {
+  if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);
+  if (ts.isLiteralExpression(node)) return node.text;
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken)
+    return wrap("-", [literalValueOf(node.operand)], "");
+  if (ts.isArrayLiteralExpression(node)) return wrap("[", node.elements.map(literalValueOf), "]");
+  if (ts.isObjectLiteralExpression(node)) return wrap("{", node.properties.map(literalValueOf).sort(), "}");
+  if (ts.isPropertyAssignment(node) && !ts.isComputedPropertyName(node.name))
+    return wrap(`${node.name.text}:`, [literalValueOf(node.initializer)], "");
+  return /^(true|false|null|undefined|NaN|Infinity)$/.exec(node.getText())?.[0];
+}
+
+function wrap(before: string, parts: readonly (string | undefined)[], after: string): string | undefined {
+  return parts.includes(undefined) ? undefined : before + parts.join() + after;
 }

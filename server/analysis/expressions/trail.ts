@@ -2,6 +2,7 @@ import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
 import { isAssignment, lastNameOf, unwrap } from "../../engine/syntax/nodes";
 import { isReassigned } from "./mutation";
+import { specifierRequiredBy } from "./require-calls";
 
 /** The next step from a name towards where its value is written. */
 function next(scope: Scope, node: ts.Node): ts.Node | undefined {
@@ -18,17 +19,12 @@ function next(scope: Scope, node: ts.Node): ts.Node | undefined {
       ? declarationOf(scope.checker.getImmediateAliasedSymbol(alias))
       : undefined;
   }
-  if (ts.isImportEqualsDeclaration(node) || isRequire(node)) {
+  if (ts.isImportEqualsDeclaration(node) || (ts.isVariableDeclaration(node) && specifierRequiredBy(node.initializer))) {
     const alias = scope.checker.getSymbolAtLocation(node.name);
     if (alias && alias.flags & ts.SymbolFlags.Alias) return declarationOf(scope.checker.getAliasedSymbol(alias));
   }
   const value = valueOf(node);
   return value && unwrap(value);
-}
-
-function isRequire(node: ts.Node): node is ts.VariableDeclaration {
-  const call = ts.isVariableDeclaration(node) ? node.initializer : undefined;
-  return call !== undefined && ts.isCallExpression(call) && lastNameOf(call.expression)?.text === "require";
 }
 
 function valueOf(node: ts.Node): ts.Expression | undefined {

@@ -67,12 +67,19 @@ export class Variant {
     return this.said.of("keywords");
   }
 
-  /** For each row that values can fill, what the sources of keys say of it. */
+  /** For each row that values can fill, what the sources of defaults say of it. */
+  get defaultNotes(): Note[][] {
+    return this.notesByRow(this.said.of("defaults"));
+  }
+
+  /** The same from the sources of keys. */
   get keyNotes(): Note[][] {
-    const sources = this.keySources;
-    return keyHoldersOf(outlineOf(this.list.callable, this.said.upTo("defaults"))).map(({ notesIn }) =>
-      notesIn(sources),
-    );
+    return this.notesByRow(this.keySources);
+  }
+
+  private notesByRow(sources: readonly Source[]): Note[][] {
+    const rows = keyHoldersOf(outlineOf(this.list.callable, this.said.upTo("defaults")));
+    return rows.map(({ notesIn }) => notesIn(sources));
   }
 }
 

@@ -1,9 +1,10 @@
 // The source text of describe calls.
 import { type Argument, NO_DESCRIPTION, REMAINING } from "../../../runtime/model";
 import { PRIMITIVE_NAMES } from "../../../runtime/types";
-import { type SourceFile, ts } from "../../engine/syntax/compiler";
+import { ts } from "../../engine/syntax/compiler";
 import { unwrap } from "../../engine/syntax/nodes";
 import type { Style } from "./style";
+import { canonicalLiteralOf, expressionSpelled } from "../../analysis/expressions/stated-defaults";
 
 /** Other classes are named in `describe.type`, since they may be imported as types only, or not be defined yet. */
 const AS_VALUES = new Map([
@@ -62,30 +63,11 @@ export function keywordCall(name: string, key: Argument, owner: string, style: S
   return call(owner, "keyword", values);
 }
 
-/** One spelling for each value that is written out in full. `undefined` for an expression that would have to run. */
-export function literalValueOf(node: ts.Node): string | undefined {
-  if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);
-  if (ts.isLiteralExpression(node)) return node.text;
-  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken)
-    return wrap("-", [literalValueOf(node.operand)], "");
-  if (ts.isArrayLiteralExpression(node)) return wrap("[", node.elements.map(literalValueOf), "]");
-  if (ts.isObjectLiteralExpression(node)) return wrap("{", node.properties.map(literalValueOf).sort(), "}");
-  if (ts.isPropertyAssignment(node) && !ts.isComputedPropertyName(node.name))
-    return wrap(`${node.name.text}:`, [literalValueOf(node.initializer)], "");
-  return /^(true|false|null|undefined|NaN|Infinity)$/.exec(node.getText())?.[0];
-}
-
-function wrap(before: string, parts: readonly (string | undefined)[], after: string): string | undefined {
-  return parts.includes(undefined) ? undefined : before + parts.join() + after;
-}
-
 /** Any other default would run when the class is defined, and may name the function's own variables. */
 function defaultArgument(text: string | undefined, style: Style): string[] {
-  const file = ts.createSourceFile("default.ts", `(${text ?? ""})`, ts.ScriptTarget.Latest, true);
-  const [statement, ...others] = file.statements;
-  const isWhole = (file as SourceFile).parseDiagnostics.length === 0 && others.length === 0;
-  const value = isWhole && statement && ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
-  if (!value || literalValueOf(value) === undefined) return [];
+  const expression = expressionSpelled(text ?? "");
+  const value = expression && unwrap(expression);
+  if (!value || canonicalLiteralOf(value.getText()) === undefined) return [];
   return [ts.isStringLiteralLike(value) ? quote(value.text, style.quote) : value.getText()];
 }
 

@@ -7,7 +7,7 @@ import { internals, ts } from "../../engine/syntax/compiler";
 import { bodyOf, isAssignment, isFunctionLiteral, isPatternText, unwrap } from "../../engine/syntax/nodes";
 import type { Edit } from "../../engine/syntax/ranges";
 import { type DescribeTarget, describeTargetOf, subjectOf, winnersOf } from "../described/describe-target";
-import { receivedAt, undescribedKeys } from "../described/described-keys";
+import { isDestructuredAt, undescribedKeys } from "../described/described-keys";
 import { arglistCall, argumentCall, describeNameIn, itemCall, keywordCall } from "./describe-code";
 import { importOfDescribe, isUnboundOwner } from "./import";
 import { insertFor } from "./placement";
@@ -97,7 +97,7 @@ function missingKeywords(variant: Variant, described: DescribeTarget, owner: str
   const all = undescribedKeys(variant, []);
   const isFew = (index: number): boolean => all.filter((each) => each.index === index).length <= MAX_KEYWORDS;
   return missing
-    .filter((each) => isFew(each.index) || receivedAt(variant.callable, each))
+    .filter((each) => isFew(each.index) || isDestructuredAt(variant.callable, each))
     .map(({ name, key }) => keywordCall(name, withSafeTypes(key, described), owner, style));
 }
 

@@ -1,4 +1,4 @@
-import { type SourceFile, ts } from "../../engine/syntax/compiler";
+import { type SourceFile, descendants, ts } from "../../engine/syntax/compiler";
 import { codeAround } from "../../engine/syntax/components";
 import { usesOf } from "../../engine/syntax/nodes";
 import { type Edit, rangeOf } from "../../engine/syntax/ranges";
@@ -7,6 +7,7 @@ import { insertion } from "./placement";
 import { type Style, indentIn } from "./style";
 import { isMemberName } from "../../analysis/decorators/describe-calls";
 import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
+import { specifierRequiredBy } from "../../analysis/expressions/require-calls";
 
 const PACKAGE = "describe-docs";
 const TEST_FILE = /\.(test|spec)\.\w+$|\/__tests__\//;
@@ -31,8 +32,13 @@ export function importOfDescribe(file: SourceFile, usedAt: number, style: Style)
   const line = isCommonJs
     ? `const { ${name === "describe" ? name : `describe: ${name}`} } = require(${from})`
     : `import { ${name === "describe" ? name : `describe as ${name}`} } from ${from}`;
-  const start = startOfCode(file, usedAt);
-  const joinsImports = /^import\b|^.*\brequire\(/.test(file.text.slice(start, start + 200));
+  const first = firstStatementAt(file, usedAt);
+  const start = startOfCode(file, first);
+  const loads = (node: ts.Node): node is ts.Node =>
+    ts.isImportDeclaration(node) || (ts.isCallExpression(node) && specifierRequiredBy(node) !== undefined);
+  const joinsImports =
+    first !== undefined &&
+    descendants(first, loads, (node) => !ts.isFunctionLike(node) && !ts.isBlock(node)).length > 0;
   const { indent, isFirstOnLine } = indentIn(file, start);
   const gap = style.lineEnd.repeat(joinsImports ? 1 : 2) + (isFirstOnLine ? indent : "");
   return { name, edits: [insertion(file, start, line + style.semicolon + gap), ...renames] };
@@ -58,7 +64,7 @@ function importedNameIn(statement: ts.Statement): string | undefined {
       ?.name.text;
   }
   for (const { name, initializer } of ts.isVariableStatement(statement) ? statement.declarationList.declarations : []) {
-    if (!initializer || !ts.isCallExpression(initializer) || !isPackage(initializer.arguments[0])) continue;
+    if (!isPackage(specifierRequiredBy(initializer))) continue;
     if (!ts.isObjectBindingPattern(name)) return `${name.getText()}.describe`;
     return name.elements.find((each) => (each.propertyName ?? each.name).getText() === "describe")?.name.getText();
   }
@@ -69,12 +75,16 @@ function isPackage(specifier: ts.Expression | undefined): boolean {
   return specifier !== undefined && ts.isStringLiteral(specifier) && specifier.text === PACKAGE;
 }
 
-/** After a shebang, directives, pragmas and a header comment, but before the first statement's own comments. */
-function startOfCode(file: ts.SourceFile, usedAt: number): number {
+/** The first statement that is no directive, in the script block that holds the offset. */
+function firstStatementAt(file: ts.SourceFile, usedAt: number): ts.Statement | undefined {
   const from = codeAround(file, usedAt)?.start ?? 0;
-  const first = file.statements
-    .filter(({ end }) => end > from)
-    .find((each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression));
+  return file.statements.find(
+    (each) => each.end > from && !(ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression)),
+  );
+}
+
+/** After a shebang, pragmas and a header comment, but before the first statement's own comments. */
+function startOfCode(file: ts.SourceFile, first: ts.Statement | undefined): number {
   let start = first?.getStart() ?? file.text.length;
   for (const { pos, end } of (first && ts.getLeadingCommentRanges(file.text, first.pos)?.reverse()) ?? []) {
     const isHeader = /^\/\/\/|@(ts-check|ts-nocheck|jsx|flow)/.test(file.text.slice(pos, end));

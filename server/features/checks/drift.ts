@@ -2,46 +2,33 @@
 import { REMAINING } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
 import type { Callable } from "../../analysis/callables/callable";
-import { destructuringOf } from "../../analysis/callables/list-pattern";
 import { tuplesOf } from "../../analysis/callables/tuples";
 import type { Scope } from "../../engine/checker/scope";
-import { variantsOf } from "../../analysis/readers/variants";
+import { type Variant, variantsOf } from "../../analysis/readers/variants";
 import { ts } from "../../engine/syntax/compiler";
-import { textOf, unwrap } from "../../engine/syntax/nodes";
+import { textOf, valueTextOf } from "../../engine/syntax/nodes";
 import { constantOf } from "../../analysis/expressions/constants";
 import { typeText } from "../../analysis/callables/type-text";
-import { literalValueOf } from "../authoring/describe-code";
 import type { DescribeTarget, WrittenCall } from "../described/describe-target";
-import { declaredTypesAt, keyPathOf, receivedAt } from "../described/described-keys";
+import { declaredTypesAt, keyPathOf, notesAt, provedDefaultAmong } from "../described/described-keys";
 import { type Finding, finding } from "./finding";
 import { mayOverlap, typesMeantBy, valueMayBe } from "./type-overlap";
+import { isAnotherLiteral } from "../../analysis/expressions/stated-defaults";
+import { literalTextOf } from "../../analysis/interpreter/default-text";
 
 export function checkDrift(scope: Scope, written: WrittenCall, { main }: DescribeTarget): Finding[] {
-  const { declared = [], initializer } = (main && actualOf(main, written)) ?? {};
+  const [variant, ...others] = main ? variantsOf(main) : [];
+  const only = others.length === 0 ? variant : undefined;
+  const place = only && keyPathOf(written, only.documentation);
+  const { description } = written;
+  const isOfValue = main && description && description.member !== "keyword";
+  const ofKey = only && place ? declaredTypesAt(only, place) : [];
+  const declared = isOfValue ? declaredTypesOf(main, description) : ofKey;
   return [
     ...checkTypes(scope, written, declared),
     ...checkDefault(scope, written, declared),
-    ...checkBody(scope, written, initializer),
+    ...(only ? checkCode(scope, written, only) : []),
   ];
-}
-
-/** What the function itself has for the subject of a describe call: its types, and the default in its code. */
-function actualOf(
-  main: Callable,
-  written: WrittenCall,
-): { declared: ts.Type[]; initializer?: ts.Expression } | undefined {
-  const { description } = written;
-  if (description?.member === "keyword") {
-    const [variant, ...others] = variantsOf(main);
-    const place = variant && others.length === 0 ? keyPathOf(written, variant.documentation) : undefined;
-    return (
-      variant &&
-      place && { declared: declaredTypesAt(variant, place), initializer: receivedAt(main, place)?.initializer }
-    );
-  }
-  const element = destructuringOf(main)?.pattern.elements[description?.position ?? REMAINING];
-  const initializer = element && ts.isBindingElement(element) ? element.initializer : undefined;
-  return description && { declared: declaredTypesOf(main, description), initializer };
 }
 
 /** The types that the declaration allows for what is described. Empty where it does not say. */
@@ -92,18 +79,20 @@ function checkDefault(scope: Scope, { parts }: WrittenCall, declared: readonly t
   return [finding("type-conflict", defaultValue, message)];
 }
 
-function checkBody(
-  scope: Scope,
-  { parts: { defaultValue } }: WrittenCall,
-  actual: ts.Expression | undefined,
-): Finding[] {
+function checkCode(scope: Scope, written: WrittenCall, variant: Variant): Finding[] {
+  const { defaultValue } = written.parts;
+  const position = written.description?.position ?? REMAINING;
+  const { index, path } = keyPathOf(written, variant.documentation) ?? {
+    index: variant.callable.parameters.length + position,
+    path: [],
+  };
+  const isPlaced = path.length > 0 || position !== REMAINING;
+  const actual = defaultValue && isPlaced ? provedDefaultAmong(notesAt(variant, { index, path })) : undefined;
   if (!defaultValue || !actual) return [];
-  const [said, done] = [defaultValue, actual].map((node) => {
-    const constant = constantOf(scope, node);
-    return constant === undefined ? literalValueOf(unwrap(node)) : JSON.stringify(constant);
-  });
-  if (said === undefined || done === undefined || said === done) return [];
-  const message = `The default is described as ${textOf(defaultValue)}, but the code uses ${textOf(actual)}. Change one of them.`;
+  const constant = constantOf(scope, defaultValue);
+  const stated = constant === undefined ? valueTextOf(defaultValue) : literalTextOf(constant);
+  if (!actual.contradicts?.(stated) && !isAnotherLiteral(stated, actual.defaultValue ?? "")) return [];
+  const message = `The default is described as ${textOf(defaultValue)}, but the code uses ${actual.defaultValue}. Change one of them.`;
   return [finding("default-drift", defaultValue, message)];
 }
 

@@ -1,5 +1,5 @@
 // The keys that `describe.keyword` can name, as the checks and the writing aids need to see them.
-import { keyHoldersOf, placeOfKeyword, withKeywords } from "../../../runtime/keywords";
+import { keyHoldersOf, keysIn, placeOfKeyword, withKeywords } from "../../../runtime/keywords";
 import type { Argument, Documentation } from "../../../runtime/model";
 import type { Callable } from "../../analysis/callables/callable";
 import { implementationOf } from "../../analysis/interpreter/implementation";
@@ -8,6 +8,9 @@ import { ts } from "../../engine/syntax/compiler";
 import { isPatternText } from "../../engine/syntax/nodes";
 import type { WrittenCall } from "./describe-target";
 import { unionMembersOf } from "../../analysis/callables/tuples";
+import { defaultAmong } from "../../../runtime/merge";
+import { defaultBasisOf } from "../../../runtime/default-source";
+import type { Note } from "../../../runtime/notes";
 
 /** The index of a parameter or position among the rows that values fill, and the way from there to a key. */
 export interface KeyPath {
@@ -41,18 +44,29 @@ export function idOf({ index, path }: KeyPath): string {
   return JSON.stringify([index, ...path]);
 }
 
-/** What the function's own code takes out of its options under this key. */
-export function receivedAt(callable: Callable, { index, path }: KeyPath): { initializer?: ts.Expression } | undefined {
+/** Whether the function's own code destructures this key. */
+export function isDestructuredAt(callable: Callable, { index, path }: KeyPath): boolean {
   const positions = Math.max(0, index + 1 - callable.parameters.length);
   const answers = implementationOf(callable).answers({
     path: [`${index}`, ...path.slice(0, -1)],
     positions,
     isShallow: true,
   });
-  const { isDestructured, fallback } = answers.get(path.at(-1) ?? "") ?? {};
-  const node = fallback?.form !== "implied" ? fallback?.node : undefined;
-  const isHere = node && ts.isExpression(node) && node.getSourceFile() === callable.declaration.getSourceFile();
-  return isDestructured ? { initializer: isHere ? node : undefined } : undefined;
+  return answers.get(path.at(-1) ?? "")?.isDestructured === true;
+}
+
+/** What each source says of a key, or of its parameter or position if the path is empty. */
+export function notesAt(variant: Variant, { index, path }: KeyPath): Note[] {
+  if (path.length === 0) return variant.defaultNotes[index] ?? [];
+  const notesOfKey = (notes: Note[], name: string): Note[] =>
+    keysIn(notes).find((key) => key.name === name)?.notes ?? [];
+  return path.reduce(notesOfKey, variant.keyNotes[index] ?? []);
+}
+
+/** The default in the code, whatever comments and describe calls say, if it rests on no assumption. */
+export function provedDefaultAmong(notes: readonly Note[]): Note | undefined {
+  const note = defaultAmong(notes.filter((each) => each.rulesOutDefault || typeof each.defaultSource === "object"));
+  return note && defaultBasisOf(note.defaultSource) === "proved" ? note : undefined;
 }
 
 /** The keys that other sources know and no call describes, each before those that it holds. */

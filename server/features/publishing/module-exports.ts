@@ -1,9 +1,10 @@
-// What each module exports, by syntax alone. Sources and bundled declaration files are read alike.
+// Follows each of a module's exports to its declaration. Sources and bundled declaration files are read alike.
 import { keyOf, membersOf } from "../../analysis/callables/name-paths";
 import { isDependency } from "../../engine/files/paths";
 import type { Project } from "../../engine/projects/project";
 import { ts } from "../../engine/syntax/compiler";
 import { nameOfDeclaration, unwrap } from "../../engine/syntax/nodes";
+import { WHOLE_MODULE, exportsWithTypesIn, starsIn } from "../../analysis/implementations/modules/es-exports";
 
 /** One name at the top of a file, with its overloads and whatever merges with it. */
 export interface TopLevel {
@@ -18,25 +19,32 @@ export interface TopLevel {
 export type Exports = Map<string, TopLevel | undefined>;
 
 export class ModuleExports {
-  private readonly declared = new Map<string, TopLevel[]>();
+  private readonly declared = new Map<string, Map<string, TopLevel>>();
   private readonly exported = new Map<string, Exports>();
 
   constructor(private readonly projectOf: (path: string) => Project) {}
 
   declaredIn(path: string): TopLevel[] {
+    return [...this.named(path).values()];
+  }
+
+  /** By the name that each has in its own file. */
+  private named(path: string): Map<string, TopLevel> {
     const known = this.declared.get(path);
     if (known) return known;
     const file = this.projectOf(path).parse(path);
-    const byKey = new Map<string, TopLevel>();
+    const byName = new Map<string, TopLevel>();
     for (const node of file ? membersOf(file) : []) {
       const isAlias = ts.isExportAssignment(node) && ts.isIdentifier(unwrap(node.expression));
       const key = isAlias || ts.isImportEqualsDeclaration(node) ? undefined : keyOf(node);
       if (key === undefined) continue;
-      const found = byKey.get(key) ?? { path, key, name: nameOfDeclaration(node) ?? key, nodes: [] };
-      byKey.set(key, found).get(key)?.nodes.push(node);
+      const name = nameOfDeclaration(node) ?? key;
+      const found = byName.get(name) ?? { path, key, name, nodes: [] };
+      byName.set(name, found);
+      found.nodes.push(node);
     }
-    this.declared.set(path, [...byKey.values()]);
-    return [...byKey.values()];
+    this.declared.set(path, byName);
+    return byName;
   }
 
   exportsOf(path: string | undefined): Exports {
@@ -45,30 +53,15 @@ export class ModuleExports {
     if (known || path === undefined) return exports;
     // It is entered before it is filled, which ends a circle.
     this.exported.set(path, exports);
-    for (const declared of this.declaredIn(path)) {
-      for (const node of declared.nodes) {
-        const flags = ts.getCombinedModifierFlags(node as ts.Declaration);
-        if (ts.isExportAssignment(node) || flags & ts.ModifierFlags.Default) exports.set("default", declared);
-        else if (flags & ts.ModifierFlags.Export) exports.set(declared.name, declared);
-      }
+    const file = this.projectOf(path).parse(path);
+    if (!file) return exports;
+    for (const { name, localName, from } of exportsWithTypesIn(file)) {
+      const own = name === WHOLE_MODULE ? "default" : name;
+      if (from) exports.set(own, localName === undefined ? undefined : this.imported(path, from).get(localName));
+      else exports.set(own, this.local(path, file.statements, localName ?? "default"));
     }
-    const statements = this.projectOf(path).parse(path)?.statements ?? ([] as readonly ts.Statement[]);
-    for (const statement of statements) {
-      const value = ts.isExportAssignment(statement) ? unwrap(statement.expression) : undefined;
-      if (value && ts.isIdentifier(value)) exports.set("default", this.local(path, statements, value.text));
-      if (!ts.isExportDeclaration(statement)) continue;
-      const { exportClause, moduleSpecifier } = statement;
-      const from = moduleSpecifier && this.imported(path, moduleSpecifier);
-      if (!exportClause) {
-        for (const [name, origin] of from ?? [])
-          if (name !== "default" && !exports.has(name)) exports.set(name, origin);
-      } else if (ts.isNamespaceExport(exportClause)) {
-        exports.set(exportClause.name.text, undefined);
-      } else {
-        for (const { name, propertyName = name } of exportClause.elements)
-          exports.set(name.text, from ? from.get(propertyName.text) : this.local(path, statements, propertyName.text));
-      }
-    }
+    for (const [name, origin] of starsIn(file).flatMap((star) => [...this.imported(path, star)]))
+      if (name !== "default" && !exports.has(name)) exports.set(name, origin);
     return exports;
   }
 
@@ -82,7 +75,7 @@ export class ModuleExports {
         : importClause?.name?.text === name && "default";
       if (theirs) return this.imported(path, moduleSpecifier).get(theirs);
     }
-    return this.declaredIn(path).find((each) => each.name === name);
+    return this.named(path).get(name);
   }
 
   private imported(from: string, specifier: ts.Expression): Exports {

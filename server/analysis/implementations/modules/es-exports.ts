@@ -16,10 +16,16 @@ export interface Export {
 const known = new WeakMap<object, Export[]>();
 const knownStars = new WeakMap<object, ts.Expression[]>();
 
+/** Those that are there at run time. */
 export function exportsIn(container: ts.SourceFile | ts.ModuleBlock): Export[] {
-  const found = known.get(container) ?? container.statements.flatMap(exportsOfStatement);
+  const isValue = (each: ts.Statement): boolean => !ts.isInterfaceDeclaration(each) && !ts.isTypeAliasDeclaration(each);
+  const found = known.get(container) ?? container.statements.filter(isValue).flatMap(exportsOfStatement);
   known.set(container, found);
   return found;
+}
+
+export function exportsWithTypesIn(file: ts.SourceFile): Export[] {
+  return file.statements.flatMap(exportsOfStatement);
 }
 
 /** The specifiers of its `export *` statements. */
@@ -59,8 +65,7 @@ function exportsOfStatement(statement: ts.Statement): Export[] {
     : [statement];
   return nodes.flatMap((node) => {
     const flags = ts.getCombinedModifierFlags(node as ts.Declaration);
-    const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
-    if (!(flags & ts.ModifierFlags.Export) || isType) return [];
+    if (!(flags & ts.ModifierFlags.Export)) return [];
     const { name: identifier } = node as ts.NamedDeclaration;
     const localName = identifier && ts.isIdentifier(identifier) ? identifier : undefined;
     const name = flags & ts.ModifierFlags.Default ? "default" : localName?.text;
