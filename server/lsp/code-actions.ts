@@ -25,6 +25,7 @@ export function serveCodeActions(
   const takesCommands = capabilities.workspace?.applyEdit === true;
   connection.onCodeAction(
     session.guard(async (params: CodeActionParams, token): Promise<(CodeAction | Command)[] | undefined> => {
+      session.cursor.moved(params.textDocument.uri, params.range.start);
       if (takesLiterals) return actionsFor(params, token);
       const actions = takesCommands ? await actionsFor(params, token) : undefined;
       return actions?.map(({ title, edit }) => ({ title, command: APPLY_EDIT, arguments: [edit] }));

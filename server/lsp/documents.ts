@@ -54,6 +54,10 @@ export class Documents {
     this.workspace.edit(path, text);
   }
 
+  textOf(uri: string): string | undefined {
+    return this.open.get(keyOf(uri))?.document.getText();
+  }
+
   didChange(uri: string, version: number, changes: TextDocumentContentChangeEvent[]): void {
     const entry = this.open.get(keyOf(uri));
     if (entry) this.workspace.edit(entry.path, TextDocument.update(entry.document, changes, version).getText());

@@ -68,7 +68,7 @@ function initialize(connection: Connection, params: InitializeParams, storage: S
     );
   for (const serve of SERVICES) Object.assign(capabilities, serve(session));
 
-  followClient(connection, documents);
+  followClient(session);
   connection.onInitialized(() => {
     const failed = (error: unknown): void => workspace.logFailure({ error });
     progress.start();
@@ -83,11 +83,16 @@ function initialize(connection: Connection, params: InitializeParams, storage: S
   return { capabilities, serverInfo: { name: "describe-docs", version } };
 }
 
-function followClient(connection: Connection, documents: Documents): void {
-  connection.onDidOpenTextDocument(({ textDocument }) => documents.didOpen(textDocument));
-  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) =>
-    documents.didChange(uri, version, contentChanges),
-  );
+function followClient({ connection, documents, cursor }: Session): void {
+  connection.onDidOpenTextDocument(({ textDocument }) => {
+    documents.didOpen(textDocument);
+    cursor.opened(textDocument.uri);
+  });
+  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
+    const before = documents.textOf(uri);
+    documents.didChange(uri, version, contentChanges);
+    if (before !== undefined) cursor.edited(uri, before);
+  });
   connection.onDidCloseTextDocument(({ textDocument }) => documents.didClose(textDocument.uri));
   connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => documents.changedOnDisk(uri)));
   connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {

@@ -11,6 +11,8 @@ import { MARKDOWN, PLAIN_TEXT, type Writer } from "../render/writer";
 import { codeAround } from "../engine/syntax/components";
 import { offsetOf } from "../engine/syntax/ranges";
 import type { Workspace } from "../engine/workspace/workspace";
+import { HelpReuse } from "../features/signature-help/help-reuse";
+import { CursorFollower } from "./cursor";
 import type { Documents } from "./documents";
 import { Settings } from "./settings";
 
@@ -20,6 +22,8 @@ const QUIET_MS = 250;
 /** What every handler shares. */
 export class Session {
   readonly settings: Settings;
+  readonly reuse: HelpReuse;
+  readonly cursor: CursorFollower;
 
   constructor(
     readonly connection: Connection,
@@ -30,6 +34,8 @@ export class Session {
     readonly clientName?: string,
   ) {
     this.settings = new Settings(connection, capabilities, (message) => workspace.files.warnOnce(message));
+    this.reuse = new HelpReuse(workspace);
+    this.cursor = new CursorFollower(workspace, documents, this.settings, this.reuse);
   }
 
   /** Wraps a handler so that a failure is logged and answered with `null`, which lets TypeScript's own help show. */

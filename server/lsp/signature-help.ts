@@ -5,14 +5,13 @@ import {
   type SignatureHelpParams,
   SignatureHelpTriggerKind,
 } from "vscode-languageserver/node";
-import { HelpReuse } from "../features/signature-help/help-reuse";
 import type { SignatureHelp as FoundHelp } from "../features/signature-help/signature-help";
 import { toSignature, toSignatureHelp } from "./help-format";
 import { OverloadChoice } from "./overload-choice";
 import type { Session } from "./session";
 
 export function serveSignatureHelp(session: Session): ServerCapabilities {
-  const reuse = new HelpReuse(session.workspace);
+  const { reuse } = session;
   const choice = new OverloadChoice();
 
   const answer = async (
@@ -20,6 +19,7 @@ export function serveSignatureHelp(session: Session): ServerCapabilities {
     token: CancellationToken,
   ): Promise<SignatureHelp | undefined> => {
     const isTyped = context?.triggerKind === SignatureHelpTriggerKind.TriggerCharacter && !context.isRetrigger;
+    session.cursor.cancel();
     const isStale = session.staleness(uri, token);
     const { reasons } = await session.settings.viewsFor(uri);
     if (isStale()) return undefined;

@@ -96,6 +96,12 @@ export class Program {
     this.admit(file);
   }
 
+  /** Takes a version of an entered file that is asked about once. */
+  enterCopy(file: SourceFile): void {
+    this.outdatedNodes += file.nodeCount;
+    this.admit(file);
+  }
+
   load(path: string): SourceFile | undefined {
     const file = this.parse(path);
     if (file) this.admit(file);

@@ -1,9 +1,9 @@
-import { isDependency } from "../files/paths";
+import { isComponentFile, isDependency } from "../files/paths";
 import { sourcesBehind } from "../projects/declaration-maps";
 import type { Project } from "../projects/project";
 import { Retry } from "../scheduling/retry";
 import type { Checker, SourceFile } from "../syntax/compiler";
-import { isGlobal } from "../syntax/parse";
+import { isGlobal, parse } from "../syntax/parse";
 import { Program, programsInUse } from "./program";
 import { UncheckedFiles } from "./unchecked-files";
 
@@ -68,6 +68,21 @@ export class Scope {
     return paths
       .filter((path) => (paths.length === 1 && !isDependency(path)) || index.summaryOf(path)?.describes)
       .flatMap((path) => this.program.load(path) ?? []);
+  }
+
+  /**
+   * A scope for the file as it would be with another text. Other files still see the real one, so its answers are not
+   * to be shown. `undefined` for a file that the checker can have only one of, and for a component.
+   */
+  withText(text: string): Scope | undefined {
+    const { project, file, beforeParsing } = this;
+    if (isGlobal(file) || isComponentFile(file.fileName)) return undefined;
+    const copy = parse(file.fileName, text, project.options, { format: file.impliedNodeFormat });
+    if (isGlobal(copy)) return undefined;
+    const scope = new Scope(project, copy, beforeParsing);
+    scope.entered = this.program;
+    scope.entered.enterCopy(copy);
+    return scope;
   }
 
   /** For when a type came out as `any`: returns only once no global declaration can be missing. */

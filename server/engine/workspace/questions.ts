@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { programsInUse } from "../checker/program";
 import { Scope } from "../checker/scope";
 import { forgetStandardLibraries } from "../checker/standard-library";
@@ -19,6 +19,8 @@ export type Question<Answer> = (scope: Scope) => Answer;
 export interface Asking {
   /** Nobody is waiting: hold back while the user is asking for other things. */
   canWait?: boolean;
+  /** Nobody has asked yet: start only while no request is waiting for an answer. */
+  isAhead?: boolean;
   isCancelled?: () => boolean;
   /** What the question is about, if that is less than its whole file. */
   subject?: Subject;
@@ -54,6 +56,8 @@ interface Job<Answer> {
 const SHARE_AFTER_STOP = 0.2;
 /** With this many questions stopped in a file, nothing more is asked about its parts in turn. */
 const MOST_STOPS_IN_FILE = 4;
+/** The share of the limit for a question that nobody has asked yet. */
+const SHARE_AHEAD = 0.4;
 const MOST_STARVATIONS = 2;
 /** The share of the limit for which one attempt may go on loading files. */
 const SHARE_FOR_LOADING = 0.4;
@@ -67,6 +71,8 @@ export class Questions {
   private readonly throttle = new BackgroundThrottle();
   private readonly milestones = new Map<number, () => void>();
   private readonly stopped: StoppedQuestions;
+  /** The questions that a request is waiting for. */
+  private readonly awaited = new Set<Promise<unknown>>();
   private answered = 0;
   private underWay = 0;
   private lastPath?: string;
@@ -98,6 +104,24 @@ export class Questions {
   }
 
   /**
+   * Asks what a request may soon need, for the sake of what that leaves loaded. It waits for every request that has
+   * come. If it fails or is stopped nothing is logged, since the request will meet the same fault if it ever comes.
+   */
+  async askAhead<Answer>(
+    path: string,
+    question: Question<Answer>,
+    isCancelled: () => boolean,
+  ): Promise<Answer | undefined> {
+    if (this.stopped.hasHadAnyIn(path)) return undefined;
+    try {
+      return await this.answer(path, question, this.limitMs * SHARE_AHEAD, { isAhead: true, isCancelled });
+    } catch (error) {
+      if (error instanceof TookTooLong) this.stopped.add(path, { path, key: "ahead" });
+      return undefined;
+    }
+  }
+
+  /**
    * Asks about many parts of one file, letting other requests run between them. A part that fails or is stopped is
    * logged, and hides no other. `undefined` if it was cancelled.
    */
@@ -109,7 +133,7 @@ export class Questions {
   ): Promise<Answer[] | undefined> {
     const walk = new PartWalk(partsOf, question, asking.subjectOf);
     const askSome = (scope: Scope): boolean => walk.askSome(scope, this.stopped.testFor(path));
-    return this.holding(path, async () => {
+    return this.holding(path, asking, async () => {
       while (!walk.isDone && !asking.isCancelled?.() && !this.isHopeless(path)) {
         const limitMs = this.limitMs * (this.stopped.hasHadAnyIn(path) ? SHARE_AFTER_STOP : 1);
         try {
@@ -146,11 +170,11 @@ export class Questions {
     const slices = new LoadSlices(limitMs * SHARE_FOR_LOADING);
     const job = { path, question, limitMs, slices, wastedMs: 0, starvations: 0 };
     const attempt = (): Answer | Retry | undefined => this.attempt(job);
-    return this.holding(path, async () => {
+    return this.holding(path, asking, async () => {
       try {
         return await this.untilAnswered(attempt, asking);
       } catch (error) {
-        if (error instanceof TookTooLong) throw error;
+        if (error instanceof TookTooLong || asking.isAhead) throw error;
         // The fault may be in what the parser skipped. If it is not, this fails too, and the caller logs that.
         const answer = await this.untilAnswered(() => this.withNothingSkipped(path, attempt), asking);
         this.host.mended(error, { path });
@@ -161,6 +185,12 @@ export class Questions {
 
   private async untilAnswered<Answer>(attempt: () => Answer | Retry, asking: Asking): Promise<Answer | undefined> {
     while (!asking.isCancelled?.()) {
+      if (asking.isAhead && this.awaited.size > 0) {
+        await Promise.allSettled(this.awaited);
+        // The answer is sent, and the next request read.
+        await sleep(0);
+        continue;
+      }
       if (!asking.canWait) this.throttle.userAsked();
       const outcome = asking.canWait ? await this.throttle.step(attempt) : attempt();
       if (!(outcome instanceof Retry)) return outcome;
@@ -211,15 +241,22 @@ export class Questions {
   }
 
   /** No tree is released while a question is under way, so that its attempts make progress. */
-  private async holding<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+  private async holding<Result>(
+    path: string,
+    { canWait, isAhead }: Asking,
+    work: () => Promise<Result>,
+  ): Promise<Result> {
     if (this.underWay === 0 && path !== this.lastPath) {
       this.lastPath = path;
       this.host.release();
     }
     this.underWay++;
+    const working = work();
+    if (!canWait && !isAhead) this.awaited.add(working);
     try {
-      return await work();
+      return await working;
     } finally {
+      this.awaited.delete(working);
       this.underWay--;
     }
   }

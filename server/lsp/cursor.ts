@@ -1,0 +1,107 @@
+import type { Position } from "vscode-languageserver/node";
+import type { Extras } from "../analysis/calls/should-show";
+import type { Scope } from "../engine/checker/scope";
+import { codeAround } from "../engine/syntax/components";
+import { changeBetween } from "../engine/syntax/lazy/edited-body";
+import type { Workspace } from "../engine/workspace/workspace";
+import type { HelpReuse } from "../features/signature-help/help-reuse";
+import { firstCalleeIn, guessName, isOnCallee, readNameAhead } from "../features/signature-help/look-ahead";
+import type { Documents } from "./documents";
+import type { Settings } from "./settings";
+
+/** A request that comes with an edit has arrived by then. */
+const DELAY_MS = 15;
+const TYPED_NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const LONGEST_NAME = 80;
+
+/** Runs a question that nobody has asked yet. */
+type AskAhead = <Answer>(question: (scope: Scope, extras: Extras) => Answer) => Promise<Answer | undefined>;
+
+/**
+ * Works out the callee or the tag at the cursor before help on it is asked for. The protocol does not say where the
+ * cursor is, but an edit ends there, and editors ask for the code actions there whenever it moves.
+ */
+export class CursorFollower {
+  private timer?: NodeJS.Timeout;
+  private moves = 0;
+  private hasStarted = false;
+  /** The name being typed, once there is no more to be learnt about it. */
+  private settled?: { uri: string; start: number; typed: string; name?: string };
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly documents: Documents,
+    private readonly settings: Settings,
+    private readonly reuse: HelpReuse,
+  ) {}
+
+  /** Much of a first answer's time goes to what every later one shares, such as the types of React. */
+  opened(uri: string): void {
+    if (this.hasStarted) return;
+    this.soon(uri, async (ask) => {
+      const offset = await ask(({ file }) => firstCalleeIn(file));
+      if (offset !== undefined) await ask((scope, extras) => readNameAhead(scope, offset, "", extras));
+    });
+  }
+
+  moved(uri: string, position: Position): void {
+    const cursor = this.documents.cursorIn(uri, position);
+    if (!cursor) return;
+    const { path, offset } = cursor;
+    this.soon(uri, (ask) =>
+      ask((scope, extras) => {
+        if (!codeAround(scope.file, offset)) return;
+        if (isOnCallee(scope.file, offset)) readNameAhead(scope, offset, "", extras);
+        else if (!this.reuse.recall(path, offset, false, extras)) this.reuse.help(scope, offset, false, extras);
+      }),
+    );
+  }
+
+  edited(uri: string, before: string): void {
+    this.soon(uri, async (ask) => {
+      const text = this.documents.textOf(uri) ?? before;
+      const { end, growth } = changeBetween(before, text);
+      const offset = end + growth;
+      const [typed] = TYPED_NAME.exec(text.slice(Math.max(0, offset - LONGEST_NAME), offset)) ?? [];
+      if (!typed || this.isSettled(uri, offset - typed.length, typed)) return;
+      const guess = await ask((scope) => guessName(scope, offset));
+      if (!guess) return;
+      const { name, isWorthReading } = guess;
+      const read = (scope: Scope, extras: Extras): true => {
+        readNameAhead(scope, offset, name?.slice(typed.length) ?? "", extras);
+        return true;
+      };
+      if (!isWorthReading || (await ask(read))) this.settled = { uri, start: offset - typed.length, typed, name };
+    });
+  }
+
+  /** Help has been asked for, which does the same work. */
+  cancel(): void {
+    clearTimeout(this.timer);
+    this.moves++;
+  }
+
+  private isSettled(uri: string, start: number, typed: string): boolean {
+    const { settled } = this;
+    if (settled?.uri !== uri || settled.start !== start) return false;
+    return settled.name ? settled.name.startsWith(typed) : typed.startsWith(settled.typed);
+  }
+
+  private soon(uri: string, work: (ask: AskAhead) => Promise<unknown>): void {
+    const { workspace, documents, settings } = this;
+    this.cancel();
+    const { moves } = this;
+    const isCancelled = (): boolean => this.moves !== moves;
+    const ask: AskAhead = async (question) => {
+      const { reasons } = await settings.viewsFor(uri);
+      const path = documents.pathOf(uri);
+      const noted = (scope: Scope): ReturnType<typeof question> => {
+        const answer = question(scope, reasons);
+        this.hasStarted ||= scope.hasUsedChecker;
+        return answer;
+      };
+      return path === undefined ? undefined : workspace.questions.askAhead(path, noted, isCancelled);
+    };
+    this.timer = setTimeout(() => void work(ask).catch((error: unknown) => workspace.logFailure({ error })), DELAY_MS);
+  }
+}

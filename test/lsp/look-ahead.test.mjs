@@ -1,0 +1,123 @@
+// The server runs in this process, so that the tests can see which files it has read before anything is asked.
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { ALL_EXTRAS } from "../../server/analysis/calls/should-show";
+import { Retry } from "../../server/engine/scheduling/retry";
+import { Documents } from "../../server/lsp/documents";
+import { Session } from "../../server/lsp/session";
+import { ENDLESS } from "../support/endless.mjs";
+import { writeProject } from "../support/files.mjs";
+import { positionAt, uriOf } from "../support/lsp.mjs";
+import { activeLabel, workspaceAt } from "../support/workspace.mjs";
+
+const CODE = "node_modules/bell/index.js";
+const BELL = {
+  "node_modules/bell/package.json": '{ "name": "bell", "type": "module" }',
+  "node_modules/bell/index.d.ts":
+    "export function ring(times?: number): void;\nexport function Tower(props: { height?: number }): null;",
+  [CODE]: "export function ring(times = 3) {}\nexport function Tower({ height = 9 }) {}",
+};
+const eventually = (read) => expect.poll(read, { timeout: 60_000 });
+
+async function start(code) {
+  const project = writeProject({
+    ...BELL,
+    "main.tsx": `import * as bell from "bell";\nimport { ring, Tower } from "bell";\n${code}`,
+  });
+  const {
+    root,
+    path,
+    text,
+    offsets: [offset],
+  } = project;
+  const { workspace, log } = workspaceAt(root);
+  const documents = new Documents(workspace);
+  const { cursor, reuse } = new Session({ onDidChangeConfiguration() {} }, workspace, documents, {});
+  onTestFinished(() => cursor.cancel());
+  const uri = uriOf(path);
+  documents.didOpen({ uri, languageId: "typescriptreact", version: 1, text });
+  await workspace.indexed();
+  const type = (typed) => {
+    const before = documents.textOf(uri);
+    documents.didChange(uri, 2, [{ text: text.slice(0, offset) + typed + text.slice(offset) }]);
+    cursor.edited(uri, before);
+  };
+  return {
+    ...project,
+    workspace,
+    questions: workspace.questions,
+    log,
+    reuse,
+    type,
+    open: () => cursor.opened(uri),
+    move: () => cursor.moved(uri, positionAt(text, offset)),
+    hasReadCode: () => workspace.syntax.textOf(join(root, CODE)) !== undefined,
+  };
+}
+
+describe("a package's code is read before help is asked for", () => {
+  test.each(["bell.r", "ri", "ring", "<Tow"])("once %s is typed", async (typed) => {
+    const { type, hasReadCode } = await start("‸");
+    type(typed);
+    await eventually(hasReadCode).toBe(true);
+  });
+
+  test.each(["ri‸ng();", "ring(‸);", "<To‸wer />;", "<Tower ‸ />;"])("once the cursor is at %s", async (code) => {
+    const { move, hasReadCode } = await start(code);
+    move();
+    await eventually(hasReadCode).toBe(true);
+  });
+
+  test("for the first tag of the first file", async () => {
+    const { open, hasReadCode } = await start("String(1); <div><Tower /></div>;‸");
+    open();
+    await eventually(hasReadCode).toBe(true);
+  });
+});
+
+test("the help is the same after a guess, and the file is as it was typed", async () => {
+  const { type, hasReadCode, workspace, questions, path, text, offsets } = await start("‸");
+  type("bell.r");
+  await eventually(hasReadCode).toBe(true);
+  expect(workspace.syntax.textOf(path)).toBe(`${text}bell.r`);
+  type("bell.ring(");
+  expect(await questions.ask(path, (scope) => activeLabel(scope, offsets[0] + 10))).toBe("times: number = 3");
+});
+
+test("help on the call that the cursor has moved into is then at hand", async () => {
+  const { move, reuse, path, offsets } = await start("ring(‸);");
+  move();
+  await eventually(() => reuse.recall(path, offsets[0], false, ALL_EXTRAS)?.help.calleeName).toBe("ring");
+});
+
+test("nothing starts while a request waits for its answer", async () => {
+  const { questions, path } = await start("‸");
+  const order = [];
+  const slow = vi
+    .fn(() => order.push("request"))
+    .mockImplementationOnce(() => {
+      throw new Retry("widening", new Promise((resolve) => setTimeout(resolve, 50)));
+    });
+  await Promise.all([
+    questions.ask(path, slow),
+    questions.askAhead(
+      path,
+      () => order.push("ahead"),
+      () => false,
+    ),
+  ]);
+  expect(order).toEqual(["request", "ahead"]);
+});
+
+test("what never ends is stopped without a word, and nothing more is tried ahead in that file", async () => {
+  const { questions, path, log, offsets } = await start(`${ENDLESS}\nendless.a0;\nring(‸);`);
+  const ahead = (question) => questions.askAhead(path, question, () => false);
+  const usual = questions.limitMs;
+  questions.limitMs = 500;
+  expect(
+    await ahead(({ checker, file }) => checker.getTypeAtLocation(file.statements.at(-2).expression)),
+  ).toBeUndefined();
+  questions.limitMs = usual;
+  expect([await ahead(() => "answered"), log]).toEqual([undefined, []]);
+  expect(await questions.ask(path, (scope) => activeLabel(scope, offsets[0]))).toBe("times: number = 3");
+});
