@@ -2,8 +2,10 @@
 // parameter. It is model-labelled: read from the code, at the versions in popular/package.json.
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import ts from "typescript";
 import { install } from "../../scripts/setup.mjs";
 import { startClient } from "../support/lsp.mjs";
+import { offsetsOf, typeCallee } from "./replay.mjs";
 import { median, printComparison, quantile } from "./tables.mjs";
 
 const FOLDER = join(import.meta.dirname, "popular");
@@ -29,7 +31,7 @@ export async function compareOnPackages(root, ours, peer) {
     probes.map((each) => each.slice(0, 1)),
   );
   if (theirs.answers.some(({ help }) => !help)) throw new Error("TypeScript has no help for a call in defaults.json.");
-  printComparison(`${packages.length} popular packages`, MEASURES, mine, theirs);
+  printComparison(`${packages.length} popular packages`, MEASURES, mine, theirs, { first: 1.5 });
   printShare(mine.answers.map((answer) => ({ ...answer, shown: defaultsShownIn(answer) })));
 }
 
@@ -43,7 +45,20 @@ function probesOf(packageName, { code, defaults }) {
   });
 }
 
-/** Times the first probe of each package, in a server that has started and answered once. */
+/** The call that a probe is in. What is typed of its callee is the names and dots at its end, such as `qs.parse`. */
+function callOf({ text, offset }) {
+  let call;
+  const visit = (node) => {
+    if (node.arguments && node.arguments.pos <= offset && offset < node.end) call = node;
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile("main.ts", text, ts.ScriptTarget.Latest, true));
+  let first = call.expression;
+  while (ts.isPropertyAccessExpression(first) && !ts.isCallOrNewExpression(first.expression)) first = first.expression;
+  return offsetsOf(call, first.name ?? first);
+}
+
+/** Types each package's first call and times its bracket, in a server that has started and answered once. */
 async function ask(server, root, probesByPackage) {
   const client = await startClient(root, server);
   const path = join(root, "main.ts");
@@ -55,11 +70,13 @@ async function ask(server, root, probesByPackage) {
   try {
     await helpAt(WARM_UP);
     for (const probes of probesByPackage) {
-      for (const probe of probes) {
-        const start = performance.now();
-        answers.push({ ...probe, help: await helpAt(probe.text, probe.offset) });
-        if (probe === probes[0]) times.push(performance.now() - start);
-      }
+      const [{ text }] = probes;
+      const call = callOf(probes[0]);
+      await typeCallee(client, path, text, call);
+      const start = performance.now();
+      await helpAt(text.slice(0, call.open) + text.slice(call.close), call.open);
+      times.push(performance.now() - start);
+      for (const probe of probes) answers.push({ ...probe, help: await helpAt(probe.text, probe.offset) });
     }
   } finally {
     client.stop();

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { CODE_BASES, setUp } from "./code-bases.mjs";
+import { setUp } from "./code-bases.mjs";
 import { firstAnswer, planVisits, replay } from "./replay.mjs";
-import { median, printComparison, quantile } from "./tables.mjs";
+import { median, printComparison, printHead, printRow, quantile, ratioText, verdict } from "./tables.mjs";
 
 const STARTS = 5;
 /** Long enough for the copied files to count as settled, and for our server to save its cache. */
@@ -17,6 +17,21 @@ const MEASURES = {
   memory: ["Peak memory, MB", (run) => run.memory],
 };
 
+/** The most that the geometric mean of these code bases' ratios to TypeScript 7 may be. */
+const JUDGED = ["viem", "webpack", "rxjs", "mongodb"];
+const TARGETS = { bracket: 0.75, slowBracket: 1, keystroke: 0.3, cpu: 0.75, memory: 0.85 };
+const ratiosByName = new Map();
+
+/** Prints nothing unless all four have been run. */
+export function printMeansOnRealCode() {
+  if (!JUDGED.every((name) => ratiosByName.has(name))) return;
+  printHead(`Geometric mean of ${JUDGED.join(", ")}`, "Measure", "Ratio", "Target");
+  for (const [key, [title]] of Object.entries(MEASURES)) {
+    const mean = JUDGED.reduce((product, name) => product * ratiosByName.get(name)(key), 1) ** (1 / JUDGED.length);
+    printRow(title, ratioText(mean), verdict(mean, TARGETS[key]));
+  }
+}
+
 export async function compareOnRealCode(name, folder, ours, peer) {
   const { root, edited } = setUp(name, folder);
   const visits = planVisits(edited);
@@ -29,7 +44,8 @@ export async function compareOnRealCode(name, folder, ours, peer) {
     theirs.starts.push((await firstAnswer(peer, root, visits)).first);
   }
 
-  printComparison(name, MEASURES, mine, theirs, CODE_BASES[name].targets);
+  printComparison(name, MEASURES, mine, theirs);
+  ratiosByName.set(name, (key) => MEASURES[key][1](mine) / MEASURES[key][1](theirs));
   console.log(
     `\nOf ${mine.bracket.length} brackets, we had help for ${mine.answered} and TypeScript for ${theirs.answered}.`,
   );

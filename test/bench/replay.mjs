@@ -20,14 +20,14 @@ const PAUSE_MS = { afterMoving: 400, afterKey: 70 };
 export const pickFrom = (list, count) =>
   fc.sample(fc.shuffledSubarray(list, { minLength: count, maxLength: count }), { seed: SEED, numRuns: 1 })[0];
 
-/** The files to visit, each with the calls whose arguments are typed again and a name to hover over. */
+/** The files to visit, each with the calls that are typed again and a name to hover over. */
 export function planVisits(folder) {
   const names = readdirSync(folder, { recursive: true }).filter((name) => /(?<!\.d)\.[jt]sx?$/.test(name));
   const visits = [];
   for (const name of pickFrom(names.sort(), names.length)) {
     const path = join(folder, name);
     const text = readFileSync(path, "utf8");
-    const calls = callsIn(ts.createSourceFile(path, text, ts.ScriptTarget.Latest));
+    const calls = callsIn(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true));
     if (calls.length < FEWEST_CALLS) continue;
     const [hovered, ...retyped] = pickFrom(calls, CALLS_PER_FILE + 1);
     if (visits.push({ path, text, retyped, name: hovered.name }) === FILES) break;
@@ -38,14 +38,33 @@ export function planVisits(folder) {
 function callsIn(file) {
   const calls = [];
   const visit = (node) => {
-    if (ts.isCallExpression(node) && !/^(import|require)$/.test(node.expression.getText(file))) {
-      const call = { name: node.expression.end - 1, open: node.arguments.pos, close: node.end - 1 };
+    const name = ts.isCallExpression(node) && (node.expression.name ?? node.expression);
+    if (name && ts.isMemberName(name) && name.text !== "require") {
+      const call = offsetsOf(node, name);
       if (call.close - call.open >= KEYS_PER_CALL && call.close - call.open < LONGEST_ARGUMENTS) calls.push(call);
     }
     ts.forEachChild(node, visit);
   };
   visit(file);
   return calls;
+}
+
+/** Where typing starts, the last letter of the callee, and the ends of the arguments. */
+export function offsetsOf(call, firstTyped) {
+  const start = firstTyped.getStart();
+  return { start, name: call.expression.end - 1, open: call.arguments.pos, close: call.end - 1 };
+}
+
+/** Takes the call away, moves there, and types its callee key by key. The bracket is left to the caller. */
+export async function typeCallee(client, path, text, { start, name, close }) {
+  const upTo = (end) => text.slice(0, end) + text.slice(close + 1);
+  client.put(path, upTo(start));
+  moveCursor(client, path, upTo(start), start);
+  await sleep(PAUSE_MS.afterMoving);
+  for (let end = start + 1; end <= name + 1; end++) {
+    client.put(path, upTo(end));
+    await sleep(PAUSE_MS.afterKey);
+  }
 }
 
 /** Starts a server and asks for help in the first file. `then` may go on with it before it is stopped. */
@@ -72,9 +91,9 @@ export function replay(server, root, visits) {
     };
     for (const [index, { path, text, retyped, name }] of visits.entries()) {
       if (index > 0) client.put(path, text);
-      for (const { open, close } of retyped) {
-        moveCursor(client, path, text, open);
-        await sleep(PAUSE_MS.afterMoving);
+      for (const call of retyped) {
+        const { open, close } = call;
+        await typeCallee(client, path, text, call);
         for (let keys = 0; keys <= KEYS_PER_CALL; keys++) {
           const typed = text.slice(0, open + keys) + text.slice(close);
           client.put(path, typed);

@@ -1,4 +1,4 @@
-// Usage: run.mjs [viem] [webpack] [rxjs] [effect] [three] [tags] [packages] [2000] [20000].
+// Usage: run.mjs [viem] [webpack] [rxjs] [mongodb] [effect] [three] [tags] [packages] [2000] [20000].
 // Prints Markdown tables, with each target marked as met or missed.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
@@ -14,7 +14,7 @@ installAndBuild();
 install(PEERS);
 const { measure, measureGrowth } = await import("./measure.mjs");
 const { syntheticScenario } = await import("./synthetic.mjs");
-const { compareOnRealCode } = await import("./real-code.mjs");
+const { compareOnRealCode, printMeansOnRealCode } = await import("./real-code.mjs");
 const { compareOnTags } = await import("./tags.mjs");
 const { compareOnPackages } = await import("./popular.mjs");
 const { default: nativeExecutable } = await import(
@@ -120,6 +120,7 @@ for (const name of chosen) {
     rmSync(folder, { recursive: true });
   }
 }
+printMeansOnRealCode();
 if (ours[20000]) console.log(`\nOur memory at 20,000 modules, against ${verdict(ours[20000]("memory"), 400)}`);
 for (const key of ours[2000] && ours[20000] ? ["keystroke", "undescribed"] : []) {
   const growth = ours[20000](key) / ours[2000](key);

@@ -5,13 +5,14 @@ import ts from "typescript";
 import { ROOT, install } from "../../scripts/setup.mjs";
 import { CAPABILITIES, startClient } from "../support/lsp.mjs";
 import { pickFrom } from "./replay.mjs";
-import { median, printComparison, quantile } from "./tables.mjs";
+import { median, printComparison, quantile, verdict } from "./tables.mjs";
 import { cpuSeconds, residentMb } from "./usage.mjs";
 
 const APPLICATIONS = join(ROOT, "test/oracle/applications");
 const NAME = "ra-ui-materialui";
 const FILES = 25;
 const TAGS_PER_FILE = 4;
+const HOVER_DELAY_MS = 300;
 const OPTIONS = { strict: true, target: "es2022", module: "preserve", jsx: "react-jsx", skipLibCheck: true, types: [] };
 /** After an edit, TypeScript would otherwise index MUI's icons in the background, which slows its hovers. */
 const NO_AUTO_IMPORTS = { suggest: { autoImports: false } };
@@ -35,7 +36,9 @@ export async function compareOnTags(folder, ours, peer) {
   writeFileSync(join(root, "package.json"), "{}");
   const visits = planHovers(join(root, "src"));
   const [mine, theirs] = [await hoverOver(ours, root, visits), await hoverOver(peer, root, visits)];
-  printComparison(`Tags in ${NAME}`, MEASURES, mine, theirs, { first: 1, edited: 1 });
+  printComparison(`Tags in ${NAME}`, MEASURES, mine, theirs, { edited: 1 });
+  const slow = quantile(mine.first, 0.95);
+  console.log(`\nOur 95th percentile of first hovers, against the editor's delay of ${verdict(slow, HOVER_DELAY_MS)}`);
   console.log(
     `\nOf ${mine.first.length} tags, we had a hover for ${mine.answered} and TypeScript for ${theirs.answered}.`,
   );
