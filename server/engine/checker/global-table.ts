@@ -84,7 +84,10 @@ export class GlobalTable extends Map<ts.__String, ts.Symbol> {
     for (const block of blocks) this.open(block);
   }
 
-  /** Names in a `global` block are found in the block and in the module around it, which the table would not hear of. */
+  /**
+   * Inside `declare global { ... }` the checker finds a name in the block itself, and never asks this table to merge the
+   * name's other declarations. The mark makes it ask (see patches/globals.mjs).
+   */
   private open(block: ts.ModuleDeclaration): void {
     for (const table of [localsOf(block), symbolOf(block)?.exports])
       Object.assign(table ?? {}, { isGlobalBlock: true });

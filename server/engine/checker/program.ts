@@ -25,9 +25,9 @@ export class Program {
   lacksName = false;
   /** What questions have worked out with this checker. */
   readonly memory = new Map<string, WeakMap<object, unknown>>();
-  /** Names that were sought in the text behind a barrel, so that an edit to a file that was never loaded may supply one. */
+  /** Exports that no summary had, and were searched for in files' text. An edit to a file that is not loaded may add one. */
   private readonly soughtInText = new Set<string>();
-  /** With the tree, for those that were parsed at the start. */
+  /** By path. One that is parsed only when a name in it is looked up has no tree here. */
   private globalFiles = new Map<string, SourceFile | undefined>();
   private readonly globals: GlobalTable;
   private readonly libs: Set<string>;
@@ -60,7 +60,7 @@ export class Program {
     };
     this.globals = new GlobalTable(host, scope.files);
     this.checker = internals.createTypeChecker(this.hostFor(scope.files.flatMap(({ file }) => file ?? [])));
-    // A declaration of this name adds to the table itself.
+    // `declare namespace globalThis { ... }` adds globals, so it is merged before any is looked up.
     this.globals.get("globalThis" as ts.__String);
   }
 
@@ -180,7 +180,7 @@ export class Program {
     };
   }
 
-  /** The name under which a view of this module is served, if the import can make do with one. */
+  /** The made-up path of this barrel's view (see barrels.ts), if the import only picks names out of it. */
   private viewFor(path: string, specifier: ts.StringLiteralLike): string | undefined {
     const { files, index } = this.project.environment;
     // There is no checker yet while it merges augmentations.

@@ -85,7 +85,10 @@ export class Scope {
     return scope;
   }
 
-  /** For when a type came out as `any`: returns only once no global declaration can be missing. */
+  /**
+   * For when a type came out as `any`, perhaps for want of a global that a dependency declares. The first time, it throws
+   * `Retry` while the project's imports are searched for such files. After that it does nothing.
+   */
   widen(): void {
     const widening = this.project.globals.widen();
     if (widening) throw new Retry("widening", widening);

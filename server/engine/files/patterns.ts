@@ -4,8 +4,8 @@ import { kindOf } from "./disk";
 import { normalize } from "./paths";
 
 /**
- * What a pattern such as `dist/*.d.ts` matches, sorted, or `undefined` if it is no pattern. A path that exists is none,
- * and nor are the folders at its start that exist: `app/[id]` is a common name.
+ * What a pattern such as `dist/*.d.ts` matches, sorted, or `undefined` if it is not a pattern. As much of it as exists
+ * on disk is taken literally, since `app/[id]` is a common name for a folder.
  */
 export function matchesOf(given: string): string[] | undefined {
   const segments = normalize(given).split("/");

@@ -33,7 +33,7 @@ export class ConfigFinder {
     return this.above(path)[0];
   }
 
-  /** Directly or not. */
+  /** The configs that this one refers to, directly or through others. */
   referencedBy(config: Config): Config[] {
     const found = new Set([config]);
     for (const { references } of found) {

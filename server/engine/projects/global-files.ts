@@ -55,7 +55,7 @@ function namesIn(outline: Outline): ReadonlySet<string> {
 
 /** The files of a project that others see without importing them. Imports load lazily, but these cannot. */
 export class GlobalFiles {
-  /** Goes up when widening finds more, which leaves every checker that started before it without them. */
+  /** Goes up when `widen` finds more global files, so that a running checker can tell that it lacks them. */
   revision = 0;
   private indexed?: string[];
   /** Global files outside the project's own, which loading or widening has come across. */
@@ -149,7 +149,7 @@ export class GlobalFiles {
     const paths = resolver.typePackages(options.types ?? []);
     for (const [path, { global }] of environment.index.summaries) {
       if (!global || !this.project.includes(path)) continue;
-      // With no config to join them, two scripts are two programs.
+      // Without a config, one script does not see the globals of another.
       const standsAlone = isLoose && global === "script" && !isDeclarationFile(path) && !config?.includes(path);
       if (!standsAlone) paths.push(path);
     }

@@ -10,7 +10,7 @@ const REFERENCES = /^\/\/\/ <reference lib="([^"]+)"/gm;
 const HEADER_LENGTH = 3000;
 
 export interface Declarations {
-  /** A character for each byte, which `decoded` makes text of. Most are never needed. */
+  /** The statements' UTF-8 bytes, as a Latin-1 string. Only those that are looked up go through `decoded`. */
   bytes: string;
   isValue: boolean;
 }

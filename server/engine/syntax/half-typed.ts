@@ -19,7 +19,7 @@ function closeDecorator(whole: string, indent: string, classHead: string, call: 
   const [following, before] = [below + lineEnd, indent + classHead];
   const { open, unclosedString } = scan(own);
   if (open === 0) return whole;
-  // There is room for one bracket, in place of the line's end.
+  // Offsets must not move, so only one bracket can be added: in place of the line break.
   if (open > 1 || !following || own.includes("//")) return before + blank(own) + following;
   return `${before}${own.slice(0, unclosedString)}${blank(own.slice(unclosedString))})${following.slice(1)}`;
 }

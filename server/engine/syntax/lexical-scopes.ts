@@ -15,7 +15,7 @@ export function declarationsOfName(name: string, from: ts.Node): readonly ts.Nod
   return [];
 }
 
-/** One table has a function's parameters and its body's names. Its own name sees neither, and a parameter only the first. */
+/** A function's parameters and its body's names share one table. But in `function f(a = b) { var b; }` the first `b` is not that `var`. */
 function isSeenFrom(from: ts.Node, declaration: ts.Node, scope: ts.Node): boolean {
   const { name, body } = scope as { name?: ts.Node; body?: ts.Node };
   if (!body || from === scope || from.pos >= body.pos) return true;

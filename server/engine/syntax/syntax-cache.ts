@@ -154,7 +154,7 @@ export class SyntaxCache {
   /** Throws the error again unless it shows the file to be past a limit. */
   private skip(path: string, text: string, error: unknown): undefined {
     const isTooSlow = error instanceof ParseTimeout;
-    // Chains such as `a.b.c` or `x => y => z` nest without brackets. A short file only found the stack full.
+    // Chains such as `a.b.c` or `x => y => z` nest without brackets. If a short file overflows, the stack was nearly full before.
     if (!isTooSlow && !(error instanceof RangeError && text.length > SHORT_FILE)) throw error;
     this.faulty.set(path, text);
     return this.files.skip(path, isTooSlow ? TOO_SLOW : TOO_DEEP);

@@ -227,7 +227,7 @@ export class Workspace implements Environment {
     if (!wasAnnounced) this.notify(before.describesOthers || after.describesOthers ? undefined : path);
   }
 
-  /** Drops all that was read beyond the index, so none of that need be watched any longer. */
+  /** Forgets dependencies and ignored files, and stops watching them. */
   private forgetUnindexed(): void {
     this.syntax.forgetWhere((path) => isDependency(path) || !this.index.summaries.has(path));
     this.watch?.releaseConsulted();

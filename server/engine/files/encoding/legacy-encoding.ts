@@ -3,7 +3,7 @@ import type * as chardet from "chardet";
 const WESTERN = "windows-1252";
 /** The detector's names for the other encodings that are read, which `TextDecoder` knows too. */
 const DETECTED = ["Shift_JIS", "GB18030", "EUC-KR", "Big5", "EUC-JP", "windows-1251", "KOI8-R"];
-/** What the detector gives any encoding in which the bytes are merely possible. */
+/** The confidence that the detector gives an encoding when the bytes are valid in it, and nothing more speaks for it. */
 const NO_EVIDENCE = 10;
 const SAMPLE_BYTES = 4096;
 
@@ -29,7 +29,7 @@ export function legacyEncodingOf(bytes: Buffer): string {
   return [...detected, guessFromRange(phrases)].find((encoding) => canDecode(sample, encoding)) ?? WESTERN;
 }
 
-/** For a word or two with none of a language's commonest characters. */
+/** A guess for when the detector has none: the text is a word or two, without any language's commonest characters. */
 function guessFromRange(phrases: string): string {
   if (/[\x80-\xa0]/.test(phrases)) return "Shift_JIS";
   return /^[ -~\xa8\xb8\xc0-\xff]*$/.test(phrases) ? "windows-1251" : "GB18030";

@@ -91,7 +91,7 @@ class RuleFile {
   verdictOn(path: string, isDirectory: boolean): boolean | undefined {
     const relative = this.comparable(path.slice(this.prefix.length));
     const depth = relative.split("/").length - 1;
-    // The library would hold a path's parents against it, though another file may have let them back in.
+    // The `ignore` package also rejects a path whose parent it ignores, but another .gitignore may let that parent back in.
     this.byDepth[depth] ??= matcher(this.ignoresCase)
       .add(this.patterns)
       .add(Array.from({ length: depth }, (_, level) => `!/${"*/".repeat(level + 1)}`));

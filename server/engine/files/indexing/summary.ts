@@ -92,7 +92,7 @@ function mayDeclare(path: string, text: string): boolean {
   if (text.includes("<reference") && REFERENCE.test(text)) return true;
   if (isJavaScript(path)) return false;
   for (const { index } of text.matchAll(DECLARES)) {
-    // Docs that show how to extend a type would otherwise have their files parsed before any answer.
+    // A `declare module` in a comment's example must not count, or its file would be parsed before any answer.
     const before = text.slice(Math.max(0, index - 200), index);
     if (!IN_COMMENT.test(/[\r\n](.*)$/.exec(before)?.[1] ?? "")) return true;
   }

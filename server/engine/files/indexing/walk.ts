@@ -5,7 +5,7 @@ import { isDependency, isSource, isWithin } from "../paths";
 export interface WalkEntry {
   /** With every link resolved. */
   path: string;
-  /** As it was met. */
+  /** The path that the walk came by, which may lead through links. */
   metAs: string;
   isDirectory: boolean;
 }
@@ -21,7 +21,7 @@ export function* walk(
   const links = [start];
   // Links wait until the real tree is done, so a file that is in both is met by its real name.
   for (const link of links) {
-    // What a link that cannot be followed leads to is unknown, so it may be ignored as either kind.
+    // A broken link could be to a file or to a folder, so a rule for either ignores it.
     const kind = kindOf(link, (path, reason) => ignored.has(path, true) || unreadable(path, reason));
     const path = realPath(link);
     const isDirectory = kind === "directory";

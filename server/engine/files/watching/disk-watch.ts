@@ -34,7 +34,7 @@ export class DiskWatch {
     this.watcher.catchUp?.();
   }
 
-  /** After a scan: lets go of the directories that it has left, and of the paths in those that it has come to. */
+  /** After a scan: stops watching directories that are no longer indexed, and single paths in those that now are. */
   releaseCovered(): void {
     const walked = this.index.walkedDirectories;
     this.watcher.keepOnly({

@@ -36,7 +36,7 @@ export class PollingWatcher implements Watcher {
     for (const path of this.followed.keys()) if (!needs.path(path)) this.followed.delete(path);
   }
 
-  /** The first question after a pause waits for a whole look. */
+  /** Polling is slow while the user is away, so the first question after that polls everything before it is answered. */
   catchUp(): void {
     const wasIdle = this.isIdle;
     this.lastAsked = performance.now();
@@ -49,7 +49,7 @@ export class PollingWatcher implements Watcher {
     return performance.now() - this.lastAsked > IDLE_MS;
   }
 
-  /** Goes on with a look for one slice, so that requests get in between. */
+  /** Polls for one time slice and schedules the rest, so that requests get in between. */
   private lookAfter(delayMs: number, steps = this.look(), workedMs = 0): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {

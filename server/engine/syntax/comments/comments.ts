@@ -16,7 +16,7 @@ export function docCommentBefore(node: ts.Node): DocComment | undefined {
     .reverse()
     .map(({ pos, end }) => text.slice(pos, end));
   const comment = last === undefined ? undefined : parseDocComment(last);
-  // Stacked comments are the forms that a function can be called in, so the last one's tags may not fit a call.
+  // Several comments on one function each document another way to call it, so the last one's tags may not fit this call.
   const hasOtherForms = earlier.some((each) => paramTagsOf(parseDocComment(each).tags).length > 0);
   return comment && hasOtherForms
     ? { ...comment, tags: comment.tags.filter(({ name }) => !PARAM_TAGS.has(name)), hasOtherForms }

@@ -1,4 +1,5 @@
-// The binder lets some code reach outside the list that it stands in. A list that may hold such code is never skipped.
+// Some code affects what is outside its braces: in JavaScript, `this.a = 1` in a method declares a member of the class.
+// A mark is a place whose text looks like such code, and a list with a mark in it is never skipped.
 import type { Part } from "./hooks";
 
 /** What may stand between two tokens. */
@@ -18,7 +19,7 @@ const IN_TYPESCRIPT = {
   // `infer` declares a name in the conditional type around it.
   type: /\binfer[\s/]/g,
   module: new RegExp(String.raw`\b(?:global${GAP}\{|module${GAP}["'])`, "g"),
-  // At the top level of a module, this has the statement parsed again.
+  // An `await` at the top level of a module makes the parser read that statement a second time.
   class: new RegExp(AWAITED_NAME, "g"),
 };
 const IN_JAVASCRIPT = {

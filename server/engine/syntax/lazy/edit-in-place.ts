@@ -12,7 +12,10 @@ import type { Holder } from "./skipped-list";
 
 type Body = ts.Block & Holder & { bindAgain(list: NodeList): void };
 
-/** `isInUse` says whether a type has been inferred from a function's body. A tree that is "spoilt" must be dropped. */
+/**
+ * `isInUse` says whether a type has been inferred from a function's body. "unchanged" means that the edit could not be
+ * made in place. "spoilt" means that it was, but changed the type of a member after all, so the tree must be dropped.
+ */
 export function editInPlace(
   file: SourceFile,
   text: string,
@@ -58,7 +61,7 @@ function empty(owner: BodyOwner, assigned: readonly ts.Symbol[]): void {
     if (symbol.declarations?.some((each) => isIn(body, each))) locals?.delete(name);
     else Object.assign(symbol, { lastAssignmentPos: undefined });
   }
-  // Copies of a symbol share its array.
+  // The array is changed in place, because the checker's copies of the symbol share it.
   for (const { declarations = [] } of assigned)
     declarations.splice(0, Infinity, ...declarations.filter((each) => !isIn(body, each)));
   body.list = undefined;

@@ -45,7 +45,7 @@ export function ownersOf(file: SourceFile, change: Change): BodyOwner[] {
   return owners.filter((owner) => keepsToItself(owner, change));
 }
 
-/** How a callback is typed, and the call around it, depends on its body. */
+/** False for a callback: in `list.map((a) => { ... })` the body decides the type of the whole call. */
 function standsAlone(fn: ts.Node): boolean {
   if (!isFunctionLiteral(fn) && !ts.isObjectLiteralExpression(fn.parent)) return true;
   let value = fn;

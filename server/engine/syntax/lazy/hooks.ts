@@ -1,4 +1,4 @@
-// What the files in patches/ add to the compiler.
+// The functions through which the patched compiler (see patches/) and this folder call each other.
 import { type SourceFile, internals, type ts } from "../compiler";
 import type { FileRecord } from "./file-record";
 
@@ -11,7 +11,7 @@ export interface SkippedSpan extends ts.TextRange {
   part: Part;
   /** The parser's context there. */
   flags: ts.NodeFlags;
-  /** The kinds of list that it is in, which steer recovery from errors. */
+  /** The parser's `parsingContext` there: the kinds of list around it, which decide how it recovers from an error. */
   context: number;
 }
 
@@ -45,7 +45,7 @@ export interface Hooks {
 
   // The compiler supplies these. Each may be called while the parser or the binder is running.
   parseList(source: PartSource, span: SkippedSpan): Parsed<NodeList>;
-  /** Parses on from `pos` as if the whole file were parsed, and says where the closing brace turned out to be. */
+  /** Parses an edited body from `pos` until the parser finds its closing brace, wherever that now is. */
   parseBodyAgain(source: PartSource, body: ts.Block, pos: number): Parsed<{ list: NodeList; close: number }>;
   /** Drops the tokens that `getChildren` has made. */
   forgetChildren(file: ts.SourceFile): void;

@@ -1,5 +1,24 @@
-// Most of a file is function bodies, members and comments that no question will look at. The parser passes over them,
-// and each is parsed when something first reads it. Nothing outside this folder can tell, except by the time it takes.
+// Lazy trees. Most of a file is function bodies, members and doc comments that no question will look at. TypeScript's
+// parser and binder are patched (see patches/) to jump over them, and each is parsed and bound when something first
+// reads it. Nothing outside this folder can tell, except by the time it takes. Take this file, and help on `oven.bake(`:
+//
+//     export class Oven {
+//       /** Bakes one tray. */
+//       bake(minutes = 20) { ... }
+//       clean() { ... }
+//     }
+//
+// 1. At the class's `{` the parser calls `LazySource.skip`. `matchingBracket` finds the `}` in the text, and the parser
+//    goes on from there. The class's node holds an empty list, and a `SkippedList` that says where the members are.
+// 2. The binder declares `Oven`, saves its own state in that `SkippedList`, and gives the symbol a table of members that
+//    fills itself when it is read (lazy-table.ts).
+// 3. The checker looks `bake` up in that table, so the members are now parsed and bound. Their two bodies and the doc
+//    comment are skipped in the same way.
+// 4. A reader reads the method's `jsDoc`, whose getter parses the comment. The search for defaults reads
+//    `body.statements`, whose getter parses the body. The body of `clean` is never parsed.
+//
+// Code that declares something outside its braces, such as `this.a = 1` in JavaScript, is never skipped
+// (eager-marks.ts). An edit inside one body replaces just that body (edit-in-place.ts).
 import { isJavaScript } from "../../files/paths";
 import { Stopwatch } from "../../scheduling/time-limit";
 import { type SourceFile, internals, ts } from "../compiler";
@@ -18,23 +37,23 @@ import {
 import { UNCLOSED, matchingBracket } from "./matching-bracket";
 import { type ListSource, SkippedList } from "./skipped-list";
 
-/** A shorter list is parsed sooner than it is put off. */
+/** In characters. To parse a shorter list costs less than to set it aside. */
 const SHORTEST_SKIPPED = 40;
 /** A search for a closing bracket that fails may have read to the end of the file. */
 const MAX_FAILED_SEARCHES = 100;
 const BACKTRACKS_PER_CLOCK_READING = 1024;
 
-/** In place of its doc comments, a node holds their source until they are read. */
+/** Until its doc comments are first read, a node's `docs` is the `LazySource` that can parse them. */
 export type Documented = ts.Node & { docs?: LazySource | (ts.JSDoc[] & { isBound?: boolean }) };
 
 export const lazySources = new WeakMap<SourceFile, LazySource>();
 
-/** One file's text, and the parser's guide to what it may skip there. */
+/** One file's text. The parser asks it what may be skipped, and a skipped part asks it to be parsed. */
 export class LazySource implements PartSource, ListSource {
   file?: SourceFile;
   readonly scriptKind: ts.ScriptKind;
   identifiers = new Map<string, string>();
-  /** Of the parts that were read before the parser was done with the top level. */
+  /** The counts and errors of parts that were parsed before there was a `file` to add them to. */
   private readonly earlyRecords: FileRecord[] = [];
   private marks: EagerMarks;
   private backtrackCount = 0;
@@ -66,7 +85,7 @@ export class LazySource implements PartSource, ListSource {
     this.failedSearches = 0;
   }
 
-  /** Runs the parser with this as its guide. Throws `ParseTimeout` past the time limit. */
+  /** Runs `work`, in which the parser asks this object what to skip. Throws `ParseTimeout` past the time limit. */
   parsing<Result>(work: () => Result): Result {
     const outer = hooks.parsing;
     hooks.parsing = this;
@@ -81,7 +100,7 @@ export class LazySource implements PartSource, ListSource {
   skip(part: Part, openBrace: number, flags: ts.NodeFlags, context: number): SkippedSpan | undefined {
     if (!this.skips || this.failedSearches > MAX_FAILED_SEARCHES) return undefined;
     const end = matchingBracket(this.text, openBrace, part !== "type" && this.scriptKind !== ts.ScriptKind.TS);
-    // The parser may drop a stray brace, and the lists around that one would seem to end too late.
+    // After an unclosed bracket nothing more is skipped, since the parser's recovery may pair the later ones differently.
     if (end < 0) this.failedSearches += end === UNCLOSED ? Infinity : 1;
     if (end - openBrace < SHORTEST_SKIPPED || this.marks.next(part, openBrace) < end) return undefined;
     return new SkippedList(this, part, openBrace + 1, end, flags, context);

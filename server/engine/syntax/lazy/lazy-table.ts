@@ -1,6 +1,9 @@
 import type { ts } from "../compiler";
 
-/** Work that fills tables. It is done in the order of the source, which is the order of members and overloads. */
+/**
+ * The skipped lists that declare one symbol's members: an interface that is declared twice has two. They are bound in
+ * source order, which decides the order of members and overloads.
+ */
 export class Backlog {
   private jobs: (() => void)[] = [];
 
@@ -16,6 +19,7 @@ export class Backlog {
   }
 }
 
+/** A symbol table that binds its backlog before anything reads it. */
 class LazyTable extends Map<ts.__String, ts.Symbol> {
   constructor(
     readonly backlog: Backlog,

@@ -20,7 +20,7 @@ const CLOSING_TAG = /<\/[\s\w$.:-]*>/y;
 
 /** The offset of the bracket that closes the one at `open`. Negative if brackets do not pair up, or that is not sure. */
 export function matchingBracket(text: string, open: number, hasJsx: boolean): number {
-  // Each open bracket, after the end of the token before it.
+  // Two offsets for each open bracket: the end of the token before it, and its own.
   const opened = [open, open];
   // The last character of the token before, not counting `!`, and of the token before the last pair of brackets.
   let last = open;

@@ -4,7 +4,7 @@ import { isJavaScript } from "../../files/paths";
 import { type SourceFile, ts } from "../compiler";
 import { GAP } from "./eager-marks";
 
-/** Not straight after a quote, where it can only be text. */
+/** A match straight after a quote is inside a string, and is left out. */
 const IMPORT_META = new RegExp(String.raw`(?<![\w$"'\x60])import${GAP}\.${GAP}meta\b`, "g");
 const REQUIRE = new RegExp(String.raw`(?<![\w$"'\x60])require${GAP}(?:\?\.${GAP})?\(`, "g");
 const TAG_END = /<\/|\/>/g;

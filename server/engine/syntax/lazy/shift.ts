@@ -3,7 +3,7 @@ import { FAULT_LISTS } from "./file-record";
 import type { Documented } from "./lazy-source";
 import { type Holder, withoutParsing } from "./skipped-list";
 
-/** Moves every offset from `from` on, in as much of the tree as has been parsed. */
+/** After an edit, adds the change in length to every offset from `from` on, in as much of the tree as has been parsed. */
 export function shift(file: SourceFile, from: number, by: number): void {
   const move = (range: { pos: number; end: number }): void => {
     if (range.pos >= from) range.pos += by;

@@ -43,7 +43,7 @@ export class SkippedList implements SkippedSpan {
     return this.source.text.slice(this.pos, this.end).includes(word);
   }
 
-  /** Whether the binder can go on without the list. */
+  /** Whether the list can be bound later. The body of `(() => { ... })()` cannot, being part of the flow around it. */
   canWaitIn(node: ts.Node): boolean {
     if (this.part === "body" && internals.getImmediatelyInvokedFunctionExpression(node.parent)) return false;
     if (this.part !== "class" && !ts.isArrowFunction(node.parent)) return true;
@@ -67,7 +67,7 @@ export class SkippedList implements SkippedSpan {
   }
 
   complete(node: Holder): void {
-    // The parser looks at a node's children as it makes the node, before it sets the end.
+    // A node with no end is still being made, and the parser's own look at its children must not parse them.
     if (isFrozen || this.isHidden || node.end <= 0) return;
     this.backlog?.finish();
     this.read(node);
