@@ -135,7 +135,9 @@ function isAsWhenWhole({ overloads }, whole) {
 function ourHelp(scope, offset) {
   const [help, site] = [signatureHelp(scope, offset, false, ANY_CALLABLE), callSiteAt(scope.file, offset)];
   const isTyped = "(,".includes(scope.file.text[offset - 1]) && signatureHelp(scope, offset, true, ANY_CALLABLE);
-  return help && { help, start: startOf(site.call), active: site.active, opensByItself: Boolean(isTyped) };
+  // Between the keys of an object ours is meant to open, though TypeScript's does not.
+  const opensByItself = Boolean(isTyped) && site.token.parent === site.call;
+  return help && { help, start: startOf(site.call), active: site.active, opensByItself };
 }
 
 /** `fewest` is how many calls a file must have to be worth its versions, and `spanOf` says which nodes are tried. */

@@ -6,7 +6,15 @@ import { ALL_EXTRAS, type Extras, shouldShowWith } from "../../analysis/calls/sh
 import type { Scope } from "../../engine/checker/scope";
 import { parse } from "../../engine/syntax/parse";
 import type { Workspace } from "../../engine/workspace/workspace";
-import { type SignatureHelp, helpFor, ifOfUseAt, isReusable, siteOfHelp, takesKeys } from "./signature-help";
+import {
+  type SignatureHelp,
+  helpFor,
+  ifItOpensAt,
+  ifOfUseAt,
+  isReusable,
+  siteOfHelp,
+  takesKeys,
+} from "./signature-help";
 
 interface Remembered {
   path: string;
@@ -59,7 +67,7 @@ export class HelpReuse {
         help,
       };
     }
-    return ifOfUseAt(site, help);
+    return ifOfUseAt(site, isTyped ? ifItOpensAt(site, help) : help);
   }
 
   /** `undefined` unless the cursor is still in the remembered call and nothing outside its brackets has changed. */
@@ -83,8 +91,8 @@ export class HelpReuse {
     if (!site || !isCall(site.call)) return undefined;
     const isSame = site.call.arguments?.pos === CALLEE.length && isClosed(site.call) === this.last.isClosed;
     if (!isSame || code.slice(site.call.end).trim()) return undefined;
-    if (isTyped && !isOpenedByTyping(site, cursor)) return { help: undefined };
     if (!isReusable(site, { dependsOnArguments: false })) return undefined;
+    if (isTyped && !isOpenedByTyping(site, cursor)) return { help: undefined };
     if (!help) return { help };
     const overloads = help.overloads.map((overload) => {
       const active = rowsFilledBy(undefined, site.slots, overload.documentation)[site.active];

@@ -1,4 +1,4 @@
-import { type Documentation, hasItems } from "../../../runtime/model";
+import { type Documentation, hasItems, hasTellingDefault } from "../../../runtime/model";
 import { type Row, fillableRows, isSameRow, rowsOf } from "../../../runtime/layout/rows";
 import { claimIn, shownDocsOf } from "../../analysis/callables/comment-notes";
 import {
@@ -6,6 +6,7 @@ import {
   type Slot,
   callSiteAt,
   calleeOf,
+  isCall,
   isInCallbackHead,
   isOpenedByTyping,
 } from "../../analysis/calls/call-site";
@@ -61,7 +62,21 @@ export function signatureHelp(
   shouldShow = shouldShowWith(ALL_EXTRAS),
 ): SignatureHelp | undefined {
   const site = siteOfHelp(scope.file, offset, isTyped);
-  return site && ifOfUseAt(site, helpFor(scope, site, resolveCall(scope, site.call, site, shouldShow), shouldShow));
+  const help = site && helpFor(scope, site, resolveCall(scope, site.call, site, shouldShow), shouldShow);
+  return site && ifOfUseAt(site, isTyped ? ifItOpensAt(site, help) : help);
+}
+
+/** A comma between keys opens help, as TypeScript's does not, but only if a key that is left has a default. */
+export function ifItOpensAt(site: CallSite, help: SignatureHelp | undefined): SignatureHelp | undefined {
+  if (!isAfterKey(site)) return help;
+  const overload = help?.overloads[help.chosen];
+  // With a key leading, the comma is somewhere in that key's value.
+  const offersDefault = overload?.keyLists.some((list) => list && !list.lead && list.keys.some(hasTellingDefault));
+  return overload?.takesKeys && offersDefault ? help : undefined;
+}
+
+function isAfterKey({ call, token }: CallSite): boolean {
+  return isCall(call) && token?.kind === ts.SyntaxKind.CommaToken && ts.isObjectLiteralExpression(token.parent);
 }
 
 /** Keys are no reason to replace TypeScript's help once their place has a value that is no literal. */
@@ -79,7 +94,8 @@ export function ifOfUseAt({ slots }: CallSite, help: SignatureHelp | undefined):
 
 export function siteOfHelp(file: ts.SourceFile, offset: number, isTyped: boolean): CallSite | undefined {
   const site = callSiteAt(file, offset);
-  return site && (!isTyped || isOpenedByTyping(site, offset)) ? site : undefined;
+  if (!site || !isTyped) return site;
+  return isOpenedByTyping(site, offset) || (isAfterKey(site) && site.token?.end === offset) ? site : undefined;
 }
 
 export function helpFor(

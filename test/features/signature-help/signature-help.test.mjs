@@ -92,3 +92,18 @@ class Furnace extends Kiln { bake(heat = 3) {} }
 new Furnace().bake(‸);`;
   expect(await parameterTextAt(code)).toEqual(["In degrees."]);
 });
+
+test.each([
+  ["{ open: true,‸ }", true],
+  ["{ open: true,‸", true],
+  ["{ pad: { left: 1,‸ } }", true],
+  ["{ size: 1, pad: {},‸ }", false],
+  ["{ data: { a: 1,‸ } }", false],
+  ["{ data: [1,‸] }", false],
+  ["{ open: true, /* a,‸ */ }", false],
+  ["[{ open: true,‸ }]", false],
+])("whether the comma that is typed in %s opens help", async (value, opens) => {
+  const type = "{ size?: number; open?: boolean; data?: unknown; pad?: { top?: number; left?: number } }";
+  const { ask } = open(`function f({ size = 2, pad: { top = 1 } = {} }: ${type}) {}\nf(${value});`);
+  expect((await ask((scope, offset) => signatureHelp(scope, offset, true))) !== undefined).toBe(opens);
+});
