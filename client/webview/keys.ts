@@ -31,3 +31,22 @@ export function keepingKeys(card: HTMLElement, redraw: () => void): void {
   });
   for (const fold of folds()) fold.open ||= opened.has(idOf(fold));
 }
+
+/** A key whose line shows all that there is to it does not open. That depends on the width of the panel. */
+export function lockWholeKeys(card: HTMLElement): void {
+  const lines = [...card.querySelectorAll<HTMLElement>(".one-line > details:not([open]) > summary")];
+  // All are measured before any is changed, so that the page is laid out once.
+  const areWhole = lines.map(({ children }) => [...children].every((part) => part.scrollWidth <= part.clientWidth));
+  lines.forEach((line, index) => {
+    line.ariaDisabled = String(areWhole[index]);
+    line.tabIndex = areWhole[index] ? -1 : 0;
+  });
+}
+
+/** Brings the key at the cursor into view, or else the row. */
+export function revealActive(card: HTMLElement): void {
+  const active = [...card.querySelectorAll(".active")].at(-1);
+  const group = active?.closest<HTMLDetailsElement>(".borrowed");
+  if (group) group.open = true;
+  active?.scrollIntoView({ block: "nearest" });
+}

@@ -1,5 +1,5 @@
 import type { Entry } from "../../protocol";
-import { filterKeys, keepingKeys } from "./keys";
+import { filterKeys, keepingKeys, lockWholeKeys, revealActive } from "./keys";
 import { List } from "./list";
 import type { FromWebview, SavedState, ToWebview } from "./messages";
 import { outline } from "./outline";
@@ -32,7 +32,8 @@ function showCard({ card, origin, isPinned }: Extract<ToWebview, { type: "card" 
     part("announcer").textContent = `Showing ${card.name}`;
     document.querySelector("main")?.scrollTo(0, 0);
   }
-  document.querySelector(".card .active")?.scrollIntoView({ block: "nearest" });
+  revealActive(part("card"));
+  lockWholeKeys(part("card"));
   shown = card;
 }
 
@@ -71,10 +72,14 @@ search.addEventListener("keydown", (event) => {
   part("list").focus();
 });
 part("card").addEventListener("input", ({ target }) => filterKeys(target as HTMLInputElement));
-part("card").addEventListener("click", ({ target }) => {
-  const index = (target as HTMLElement).closest<HTMLElement>("[data-default]")?.dataset.default;
+part("card").addEventListener("click", (event) => {
+  const target = event.target as HTMLElement;
+  const index = target.closest<HTMLElement>("[data-default]")?.dataset.default;
   if (index !== undefined) send({ type: "openDefault", index: Number(index) });
+  if (target.closest("[aria-disabled=true]") && !target.closest("a")) event.preventDefault();
 });
+// Its height changes too, whenever keys are shown, hidden or closed.
+new ResizeObserver(() => lockWholeKeys(part("card"))).observe(part("card"));
 part("source").addEventListener("click", () => send({ type: "open" }));
 part("pin").addEventListener("click", () => send({ type: "pin" }));
 part("copy").addEventListener("click", () => {

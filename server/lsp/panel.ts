@@ -26,11 +26,12 @@ export function servePanel(session: Session): ServerCapabilities {
     return (started ??= new Catalog(workspace, (path) => !isDependency(path)));
   };
 
-  const toPanelCard = async ({ card, active }: ActiveCard): Promise<PanelCard> => {
+  const toPanelCard = async (shown: ActiveCard): Promise<PanelCard> => {
+    const { card, active } = shown;
     // Its tables of character widths take time to load, and only the panel needs them.
     const { textCard } = await import("../render/terminal/text-card");
     const { path, range } = card.place;
-    const { html, places } = panelHtml({ card, active });
+    const { html, places } = panelHtml(shown);
     return {
       name: qualifiedName(card.owner, card.documentation.name),
       html,

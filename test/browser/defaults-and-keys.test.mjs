@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { countInSight, textOf } from "../support/editor/browser.mjs";
 import { hoverOn, shows, useEditor } from "../support/editor/editor-window.mjs";
 
@@ -25,13 +25,20 @@ interface Requester {
 interface Wide {
 ${many(60, (n) => `/** Option ${n}. ${PROSE}\n\nMore of ${n}. */\noption${n}?: string;`).join("\n")} }
 export declare const request: Requester;
+type Tone = ${many(12, (n) => `"aToneWithALongName${n}"`).join(" | ")};
+export function paint({ tone = "aToneWithALongName1", wet = true }: { wet?: boolean;
+/** ${PROSE} */
+tone?: Tone | { aFarLongerNameThanFitsInTheColumnOfAnyTable: ${CALLBACK} }[] }) {}
 `;
 
 const window = useEditor({
   settings: { "editor.quickSuggestions": { other: "off" } },
   prepare(folder) {
     writeFileSync(join(folder, "src/crowded.ts"), CROWDED);
-    writeFileSync(join(folder, "src/calls.ts"), `import { request, retry, tune } from "./crowded";${"\n".repeat(18)}`);
+    writeFileSync(
+      join(folder, "src/calls.ts"),
+      `import { paint, request, retry, tune } from "./crowded";${"\n".repeat(18)}`,
+    );
   },
 });
 
@@ -41,6 +48,7 @@ test("a default is in the label, the key at the cursor leads, and the panel has 
   await ui.typeAtEnd('fold("Mind the gap.", ');
   await shows(ui.hints).toMatch(/lineEnd: string = "\\n"[^]*How to lay it out[^]*width number = 72 — Columns to fill/);
   await ui.type("{ indent: ");
+  await shows(ui.panel.locator("[aria-current] .name")).toBe("options\nindent");
   await shows(ui.hints.locator(".docs")).toMatch(/^indent string = "" — Put before each line[^]*width/);
   expect(await countInSight(ui.hints.locator(".docs strong").first())).toBe(1);
   await shows(ui.panel.locator(".card")).toMatch(/fold[^]*width[^]*72[^]*indent[^]*splitsWords/);
@@ -100,6 +108,36 @@ test("the panel has the call's name and 15 keys of 60 in sight, and its filter f
   await shows(ui.panel.locator("[aria-current] .name")).toBe("url");
   await shows(keys).toMatch(/^option47[^]*More of 47\.$/);
 });
+
+test.each([350, 470, 620])(
+  "at %i pixels a default is whole, nothing scrolls sideways, and only a cut line opens",
+  async (width) => {
+    const { ui, page } = window;
+    const size = page.viewportSize();
+    onTestFinished(() => page.setViewportSize(size));
+    await ui.openFile("calls.ts");
+    await ui.openPanel();
+    await ui.typeAtEnd("paint(");
+    const lineOf = (key) => ui.panel.locator(`[data-key=${key}] > details > summary`);
+    await shows(lineOf("tone").locator(".default")).toBe('"aToneWithALongName1"');
+    const main = ui.panel.locator("main");
+    const offBy = async () => {
+      const missing = width - (await main.evaluate(() => innerWidth));
+      await page.setViewportSize({ ...size, width: page.viewportSize().width + missing });
+      return Math.abs(missing);
+    };
+    await expect.poll(offBy, { timeout: 30_000, interval: 300 }).toBeLessThan(4);
+    const overflow = (element) => element.scrollWidth - element.clientWidth;
+    expect([await main.evaluate(overflow), await lineOf("tone").locator(".default").evaluate(overflow)]).toEqual([
+      0, 0,
+    ]);
+    await ui.screenshot(`panel-at-${width}`);
+
+    for (const key of ["wet", "tone"]) await lineOf(key).locator(".name").click({ force: true });
+    await shows(ui.panel.locator(".key > [open] > summary > .name")).toBe("tone");
+    expect(await main.evaluate(overflow)).toBe(0);
+  },
+);
 
 test("a default in the panel links to the line that sets it, and a comment's is marked", async () => {
   const { ui, page } = window;

@@ -86,6 +86,27 @@ describe("the panel", () => {
     );
   });
 
+  test.each([
+    ["{ ‸size: 1 }", "size"],
+    ["{ size: ‸", "size"],
+    ["{ size: 1, ‸ }", undefined],
+    ["{ pad: { ‸top: 1 } }", "top"],
+    ["{ pad: { ‸ } }", "pad"],
+    ["{ pad: { other: ‸1 } }", "pad"],
+    ["{ ‸other: { size: 1 } }", undefined],
+    ["{}, { ‸size: 1 }", "size"],
+  ])("marks the key at the cursor in %s", async (values, name) => {
+    const code = `type O = { size?: number; pad?: { top?: number } };\nfunction f(a: O, b?: O) {}\nf(${values});`;
+    const marked = panelHtml(await cardIn(code)).html.matchAll(/data-key="(\w+)"><details><summary class="active"/g);
+    expect([...marked].map(([, key]) => key)).toEqual(name ? [name] : []);
+  });
+
+  test("tells which keys have no more to them than their line", async () => {
+    const keys = `bare?: 1;\n/** One. */\none?: 1;\n/** One. Two. */\ntwo?: 1;\n/** @deprecated */\nold?: 1; pad?: { top?: 1 }`;
+    const { html } = panelHtml(await cardIn(`function f(o: { ${keys} }) {}\n‸f({});`));
+    expect([...html.matchAll(/one-line" data-key="(\w+)"/g)].map(([, key]) => key)).toEqual(["bare", "one", "top"]);
+  });
+
   test("has no filter for twelve keys", async () => {
     const code = `function f(o: { ${Array.from({ length: 12 }, (_, n) => `k${n}?: 1`)} }) {}\n‸f({});`;
     expect(panelHtml(await cardIn(code)).html).not.toContain("filter");

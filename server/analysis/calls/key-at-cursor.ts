@@ -5,15 +5,16 @@ import { type Row, fillableRows, isSameRow } from "../../../runtime/layout/rows"
 import type { Scope } from "../../engine/checker/scope";
 import {
   type Literal,
+  type WrittenKey,
   keyHolding,
   keyedLiteralIn,
   keysWrittenIn,
   writtenKeyOf,
 } from "../readers/keywords/written-keys";
 import type { Variant } from "../readers/variants";
-import { ts } from "../../engine/syntax/compiler";
+import { internals, ts } from "../../engine/syntax/compiler";
 import { wrapped } from "../../engine/syntax/nodes";
-import { isCallOrTag, valuesOf } from "./call-site";
+import { callSiteAt, isCallOrTag, valuesOf } from "./call-site";
 import { rowsFilledBy } from "./positions";
 import { documentedCallee } from "./resolve";
 import type { ShouldShow } from "./should-show";
@@ -62,12 +63,16 @@ export function keyNamedBy(scope: Scope, token: ts.Node, shouldShow: ShouldShow)
   const property = token.parent;
   if (!(ts.isObjectLiteralElement(property) || ts.isJsxAttribute(property)) || property.name !== token)
     return undefined;
-  let literal = keyedLiteralIn(property.parent as ts.Expression);
-  if (!literal) return undefined;
-  const path = [writtenKeyOf(property).name];
-  for (let holder = keyHolding(literal); holder; holder = keyHolding(literal)) {
-    path.unshift(writtenKeyOf(holder).name);
-    literal = holder.parent;
+  const literal = keyedLiteralIn(property.parent as ts.Expression);
+  return literal && keysOfLiteral(scope, literal, shouldShow).find(({ name }) => name === writtenKeyOf(property).name);
+}
+
+/** The keys that may be written in a literal that a call is given, at any depth, or among a tag's attributes. */
+export function keysOfLiteral(scope: Scope, literal: Literal, shouldShow: ShouldShow): Key[] {
+  const holder = keyHolding(literal);
+  if (holder) {
+    const key = keysOfLiteral(scope, holder.parent, shouldShow).find(({ name }) => name === writtenKeyOf(holder).name);
+    return keysIn(key?.notes ?? []);
   }
   const value = wrapped(literal);
   const call = value.parent;
@@ -75,9 +80,28 @@ export function keyNamedBy(scope: Scope, token: ts.Node, shouldShow: ShouldShow)
   const index = values.findIndex((each) => each === value);
   const variant = isCallOrTag(call) && index >= 0 ? documentedCallee(scope, call, undefined, shouldShow) : undefined;
   const row = variant && rowsFilledBy(scope.checker, values, variant.documentation)[index];
-  let key: Key | undefined = variant && row && { name: "", notes: keyNotesOf(variant, row) };
-  for (const name of path) key = key && keysIn(key.notes).find((each) => each.name === name);
-  return key;
+  return variant && row ? keysIn(keyNotesOf(variant, row)) : [];
+}
+
+/** The literal or the attributes in which the cursor is where a key's name goes, and not in a value. */
+export function literalTakingKeyAt(file: ts.SourceFile, offset: number): Literal | undefined {
+  const site = callSiteAt(file, offset);
+  if (!site || internals.isInComment(file, offset)) return undefined;
+  const { call, token } = site;
+  if (!token) return keyedLiteralIn(valuesOf(call)[0]);
+  const { parent, kind, end } = token;
+  if (ts.isObjectLiteralExpression(parent)) return kind === ts.SyntaxKind.CloseBraceToken ? undefined : parent;
+  if ((ts.isObjectLiteralElement(parent) || ts.isJsxAttribute(parent)) && parent.name === token)
+    return keyedLiteralIn(parent.parent as ts.Expression);
+  return ts.isJsxOpeningLikeElement(call) && end === call.attributes.pos && offset > end ? call.attributes : undefined;
+}
+
+/** The names of the keys that the cursor is on or in the value of, outermost first. */
+export function keyPathAt(value: ts.Expression | undefined, offset: number, token: ts.Node | undefined): string[] {
+  const holdsCursor = ({ node }: WrittenKey): boolean =>
+    node.getStart() <= offset && (offset <= node.end || (token !== undefined && token.end === node.end));
+  const key = keysWrittenIn(keyedLiteralIn(value)).findLast(holdsCursor);
+  return key?.name === undefined ? [] : [key.name, ...keyPathAt(key.value, offset, token)];
 }
 
 export function keyNotesOf({ documentation, keyNotes }: Variant, row: Row): Note[] {

@@ -2,6 +2,7 @@ import type { Row } from "../../../runtime/layout/rows";
 import { isTagName } from "../../analysis/callables/components";
 import { callSiteAt } from "../../analysis/calls/call-site";
 import { activeRowOf } from "../../analysis/calls/filled-rows";
+import { keyPathAt } from "../../analysis/calls/key-at-cursor";
 import { positionReadBy } from "../../analysis/calls/received-row";
 import { documentedCallee } from "../../analysis/calls/resolve";
 import { callableNamedBy, tokenAt } from "../../analysis/calls/token-meaning";
@@ -14,6 +15,8 @@ import { type Card, cardOf } from "./card";
 export interface ActiveCard {
   card: Card;
   active?: Row;
+  /** The key of that row that the cursor is at, after the keys that hold it. */
+  activeKey?: readonly string[];
 }
 
 /** The card that the panel follows the cursor with: that of the name under it, or else of the call around it. */
@@ -27,7 +30,8 @@ export function cardAt(scope: Scope, offset: number): ActiveCard | undefined {
   const site = callSiteAt(scope.file, offset);
   const variant = site && documentedCallee(scope, site.call, site, ANY_CALLABLE);
   if (!site || !variant) return undefined;
-  return { card: cardAsCalled(variant), active: activeRowOf(scope.checker, variant, site) };
+  const activeKey = keyPathAt(site.slots[site.active], offset, site.token);
+  return { card: cardAsCalled(variant), active: activeRowOf(scope.checker, variant, site), activeKey };
 }
 
 /** A signature may be declared under a name that its callers never see, such as that of an interface. */

@@ -1,7 +1,7 @@
 // The card in the panel, where a key takes one line and opens to the rest. `panel-card.css` styles it.
 import { defaultSourceOf } from "../../../runtime/default-source";
 import type { Argument, CodePlace } from "../../../runtime/model";
-import { borrowedOf, borrowedText, foldKeys, isSameRow, rowsOf } from "../../../runtime/layout/rows";
+import { type Row, borrowedOf, borrowedText, foldKeys, isSameRow, rowsOf } from "../../../runtime/layout/rows";
 import type { ActiveCard } from "../../features/cards/card-at";
 import { firstParagraphOf, firstSentenceOf } from "../brief";
 import { codeHtml, escapeHtml, inlineHtml, proseHtml } from "./html";
@@ -21,7 +21,7 @@ const MOST_KEYS_UNFILTERED = 12;
 /** A longer summary would push the rows out of sight. */
 const LONGEST_OPEN_SUMMARY = 300;
 
-export function panelHtml({ card, active }: ActiveCard): PanelHtml {
+export function panelHtml({ card, active, activeKey = [] }: ActiveCard): PanelHtml {
   const places: CodePlace[] = [];
   const defaultOf = (argument: Argument): string => {
     const [html, source] = [defaultHtml(argument), defaultSourceOf(argument)];
@@ -31,14 +31,16 @@ export function panelHtml({ card, active }: ActiveCard): PanelHtml {
     return `<button class="set-at" data-default="${places.push(source) - 1}" title="Go to the line that sets it">${html}</button>`;
   };
   const documentation = withoutPlaceholders(withPlainNames(card));
+  const activeRow = rowsOf(documentation)[rowsOf(card.documentation).findIndex((row) => isSameRow(row, active))];
+  const linesOf = (row: Row): string => keysHtml(row, defaultOf, isSameRow(row, activeRow) ? activeKey : []);
   const view: CardView = {
     heading: "h2",
-    active: rowsOf(documentation)[rowsOf(card.documentation).findIndex((row) => isSameRow(row, active))],
+    active: activeRow,
     summary: summaryHtml,
     defaultOf,
     keysOf: (row, hasPositions) =>
       row.keywords?.length
-        ? `<tr role="row" class="keys"><td role="cell" colspan="${columnsOf(hasPositions).length}">${filterHtml(row)}${keysHtml(row, defaultOf)}</td></tr>`
+        ? `<tr role="row" class="keys"><td role="cell" colspan="${columnsOf(hasPositions).length}">${filterHtml(row)}${linesOf(row)}</td></tr>`
         : "",
   };
   return { html: htmlCard({ ...card, documentation }, view), places };
@@ -59,9 +61,11 @@ function filterHtml(holder: Argument): string {
   return `<input class="filter" type="text" placeholder="${label}" aria-label="${label}" spellcheck="false"><p class="no-keys" role="status" hidden>No key matches.</p>`;
 }
 
-function keysHtml(holder: Argument, defaultOf: CardView["defaultOf"]): string {
+/** `path` leads from the holder to the key at the cursor. */
+function keysHtml(holder: Argument, defaultOf: CardView["defaultOf"], path: readonly string[]): string {
   const { listed, folded } = foldKeys(holder);
-  const linesOf = (keys: readonly Argument[]): string => keys.map((key) => keyHtml(key, defaultOf)).join("");
+  const linesOf = (keys: readonly Argument[]): string =>
+    keys.map((key) => keyHtml(key, defaultOf, key.name === path[0] ? path : [])).join("");
   const borrowed = borrowedOf(folded);
   const lines = linesOf(listed);
   if (!borrowed) return lines;
@@ -69,7 +73,7 @@ function keysHtml(holder: Argument, defaultOf: CardView["defaultOf"]): string {
 }
 
 /** The keys that it holds are beside it, so that they show while it is closed. */
-function keyHtml(key: Argument, defaultOf: CardView["defaultOf"]): string {
+function keyHtml(key: Argument, defaultOf: CardView["defaultOf"], path: readonly string[]): string {
   const types = codeHtml(typesOf(key));
   const sentence = key.markdown ? firstSentenceOf(key.description) : firstParagraphOf(key.description);
   const defaultValue = defaultOf(key);
@@ -79,7 +83,12 @@ function keyHtml(key: Argument, defaultOf: CardView["defaultOf"]): string {
     defaultValue && `<span class="default">${defaultValue}</span>`,
     `<span class="brief">${inlineHtml({ ...key, description: sentence })}</span>`,
   ].join(" ");
-  const inner = key.keywords?.length ? `<div class="inner">${keysHtml(key, defaultOf)}</div>` : "";
+  const { keywords = [], description, deprecated } = key;
+  const inner = keywords.length > 0 ? `<div class="inner">${keysHtml(key, defaultOf, path.slice(1))}</div>` : "";
   const whole = `<div class="description">${descriptionHtml(key)}</div>`;
-  return `<div class="key" data-key="${escapeHtml(key.name)}"><details><summary>${line}</summary>${whole}</details>${inner}</div>`;
+  const isActive = path.length > 0 && !keywords.some(({ name }) => name === path[1]);
+  const mark = isActive ? ' class="active" aria-current="location"' : "";
+  // Such a key opens only while its line is cut short, which the webview alone can tell.
+  const isOneLine = !inner && deprecated === undefined && sentence === description.replace(/\s+/g, " ").trim();
+  return `<div class="key${isOneLine ? " one-line" : ""}" data-key="${escapeHtml(key.name)}"><details><summary${mark}>${line}</summary>${whole}</details>${inner}</div>`;
 }
