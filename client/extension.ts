@@ -8,6 +8,7 @@ import {
   TransportKind,
 } from "vscode-languageclient/node";
 import { type Cursor, type InitializationOptions, SHOW_COMMAND } from "../protocol";
+import { CompletionNote } from "./completion-note";
 import { DOCUMENTS } from "./documents";
 import { raceForHelp } from "./help/signature-help";
 import { LateInlayHints } from "./late-inlay-hints";
@@ -15,6 +16,8 @@ import { withTimeLimits } from "./merged-answers";
 import { PANEL_TYPE, Panel } from "./panel";
 import { Restarts } from "./restarts";
 import { configuration } from "./settings";
+import { showStatus } from "./status";
+import { offerWalkthrough } from "./walkthrough";
 import type { SavedState } from "./webview/messages";
 
 let client: LanguageClient | undefined;
@@ -35,6 +38,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
 
   context.subscriptions.push(
     raceForHelp(languageClient),
+    new CompletionNote(languageClient),
+    showStatus(languageClient),
+    offerWalkthrough(context),
     vscode.commands.registerCommand("describeDocs.restartServer", () => restarts.restart(languageClient)),
     ...registerPanel(languageClient),
   );

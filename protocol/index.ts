@@ -5,6 +5,7 @@ export const SHOW_COMMAND = "describeDocs.showDocumentation";
 export const CARD_AT = "describeDocs/cardAt";
 export const CARD_OF = "describeDocs/cardOf";
 export const ENTRIES = "describeDocs/entries";
+export const KEY_NOTE = "describeDocs/keyNote";
 /** Sent when any card or entry may have changed, once the client has asked for one. */
 export const CHANGED = "describeDocs/changed";
 
@@ -21,6 +22,12 @@ export interface Position {
 export interface Cursor {
   uri: string;
   position: Position;
+}
+
+/** The answer is a line of plain text, such as "width defaults to 72", or `null`. */
+export interface KeyNoteParams extends Cursor {
+  /** What the focused item of the completion list would insert. */
+  item: string;
 }
 
 export interface PanelCard {

@@ -18,12 +18,21 @@ import { serveDiagnostics } from "./diagnostics";
 import { Documents } from "./documents";
 import { serveHints } from "./hints";
 import { serveHover } from "./hover";
+import { serveKeyNote } from "./key-note";
 import { servePanel } from "./panel";
 import { IndexProgress } from "./progress";
 import { Session } from "./session";
 import { serveSignatureHelp } from "./signature-help";
 
-const SERVICES = [serveHover, serveSignatureHelp, serveDiagnostics, serveAuthoring, serveHints, servePanel];
+const SERVICES = [
+  serveHover,
+  serveSignatureHelp,
+  serveDiagnostics,
+  serveAuthoring,
+  serveHints,
+  servePanel,
+  serveKeyNote,
+];
 
 /** The compiled code is saved after this many questions: soon, in case the session is short, and again once most has run. */
 const SAVED_AFTER = [1, 300];

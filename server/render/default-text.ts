@@ -8,6 +8,7 @@ import type { Writer } from "./writer";
 /** The hover's box holds this much of the line of defaults, and its ending, in three or four lines. */
 const LONGEST_LINE = 170;
 const LONGEST_VALUE = 32;
+const LONGEST_IN_NOTE = 60;
 
 /** With no markup, for a signature or a terminal. */
 export function plainDefault(argument: Argument): string | undefined {
@@ -28,6 +29,12 @@ export function defaultFacts(argument: Argument, write: Writer, length = Infinit
 /** The values that `defaultFacts` draws, to measure them. */
 export function shownDefaults(argument: Argument, length: number): string[] {
   return [plainDefault(argument)?.slice(0, length), argument.resolvedDefault].filter((value) => value !== undefined);
+}
+
+/** One line of plain text, for the note beside the completion list. */
+export function noteText(key: Argument): string {
+  const values = shownDefaults(key, Infinity).map((value) => cut(value.replace(/\s*[\r\n]\s*/g, " "), LONGEST_IN_NOTE));
+  return `${key.name} defaults to ${values.join(" = ")}`;
 }
 
 export function defaultsLine({ shown, more }: Defaults, write: Writer): string {

@@ -1,11 +1,11 @@
 // Our help and other providers', when the server is stuck or another extension comes first.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { createVSIX } from "@vscode/vsce";
 import { expect, onTestFinished, test } from "vitest";
 import { textOf } from "../support/editor/browser.mjs";
 import { languageServersUnder, shows, useEditor } from "../support/editor/editor-window.mjs";
+import { standInExtension } from "../support/editor/stand-in.mjs";
 
 const OURS = "retries: number = 3";
 const TYPESCRIPTS = "...args: unknown[]";
@@ -15,35 +15,13 @@ const SETTLE_MS = 1000;
 /** If the extension were to register its signature help again, it would within this time. */
 const RENEWAL_MS = 2500;
 
-/** On a command, it registers signature help that answers on every call, as TypeScript's Native Preview does. */
-async function rivalExtension(parent) {
-  const folder = join(parent, "rival");
-  const manifest = {
-    name: "rival",
-    publisher: "test",
-    version: "1.0.0",
-    engines: { vscode: "^1.100.0" },
-    main: "main.js",
-    files: ["main.js"],
-    activationEvents: [],
-    contributes: { commands: [{ command: "rival.register", title: "Register the rival" }] },
-  };
-  const code = `const vscode = require("vscode");
-    const provideSignatureHelp = () => ({ signatures: [{ label: "rival()", parameters: [] }], activeSignature: 0 });
-    exports.activate = () => vscode.commands.registerCommand("rival.register", () => {
-      vscode.languages.registerSignatureHelpProvider({ language: "typescript", pattern: "**/contested.ts" }, { provideSignatureHelp }, "(", ",");
-      vscode.window.setStatusBarMessage("Rival " + (exports.count = (exports.count ?? 0) + 1));
-    });`;
-  mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
-  writeFileSync(join(folder, "main.js"), code);
-  const packagePath = join(parent, "rival.vsix");
-  await createVSIX({ cwd: folder, packagePath, dependencies: false, allowMissingRepository: true, skipLicense: true });
-  return packagePath;
-}
+/** Signature help that answers on every call, as that of TypeScript's Native Preview does. */
+const RIVAL = `const provideSignatureHelp = () => ({ signatures: [{ label: "rival()", parameters: [] }], activeSignature: 0 });
+  vscode.languages.registerSignatureHelpProvider({ language: "typescript", pattern: "**/contested.ts" }, { provideSignatureHelp }, "(", ",");
+  vscode.window.setStatusBarMessage("Rival " + (exports.count = (exports.count ?? 0) + 1));`;
 
 const window = useEditor({
-  otherExtension: rivalExtension,
+  otherExtension: (parent) => standInExtension(parent, "Register the rival", RIVAL),
   settings: { "typescript.inlayHints.variableTypes.enabled": true },
   // An inlay hint of TypeScript's, and one of ours.
   whenReady: /ticket.?: string[^]*retries:/,

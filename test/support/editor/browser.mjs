@@ -50,6 +50,7 @@ export class Workbench {
     this.hints = page.locator(".parameter-hints-widget.visible:visible");
     this.activeHint = this.hints.locator(".parameter.active");
     this.hover = page.locator(".monaco-hover:visible");
+    this.focusedItem = page.locator(".suggest-widget.visible:visible .monaco-list-row.focused");
     this.group = page.locator(".editor-group-container").first();
     this.code = this.group.locator(".view-lines").first();
     this.tabs = page.locator(".tabs-container .tab");
@@ -193,6 +194,15 @@ export class Workbench {
       await this.page.locator(".quick-input-box input[placeholder*='Color Theme']").waitFor({ timeout: 5000 });
     });
     await this.page.locator(".quick-input-widget").waitFor({ state: "hidden" });
+  }
+
+  /** The note beside the completion list. It is a decoration, so its text is only in a style. */
+  note() {
+    return this.code.evaluate((lines) => {
+      const drawn = [...lines.querySelectorAll("[class*=TextEditorDecorationType]")];
+      const contents = drawn.map((span) => getComputedStyle(span, "::after").content);
+      return contents.flatMap((content) => (content === "none" ? [] : JSON.parse(content))).join("");
+    });
   }
 
   screenshot(name) {

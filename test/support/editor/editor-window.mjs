@@ -8,6 +8,7 @@ import { VSIX } from "../../../scripts/setup.mjs";
 import { Workbench, copyOfExample, signIn, textOf } from "./browser.mjs";
 
 export const shows = (locator) => expect.poll(() => textOf(locator), { timeout: 30_000 });
+export const noteIn = (ui) => expect.poll(() => ui.note(), { timeout: 30_000 });
 
 /** TypeScript's part of a hover comes only once it has loaded the project. */
 export function hoverOn(ui, text) {

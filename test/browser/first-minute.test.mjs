@@ -1,0 +1,88 @@
+// What a new user meets: the walkthrough, which needs no project, and the language status item.
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, onTestFinished, test } from "vitest";
+import { startCodeServer } from "../../scripts/code-server.mjs";
+import { ROOT, VSIX } from "../../scripts/setup.mjs";
+import { Workbench, signIn, textOf } from "../support/editor/browser.mjs";
+import { languageServersUnder, shows } from "../support/editor/editor-window.mjs";
+
+async function emptyWindow() {
+  const settings = { "editor.minimap.enabled": false, "breadcrumbs.enabled": false };
+  const server = await startCodeServer({ vsix: VSIX, settings });
+  onTestFinished(server.stop);
+  const { browser, page } = await signIn(server, { width: 1400, height: 720 });
+  onTestFinished(() => browser.close());
+  await page.goto(`${server.origin}/?ew=true`);
+  await page.locator(".command-center-center").waitFor({ timeout: 60_000 });
+  return { server, page, ui: new Workbench(page) };
+}
+
+/** These are the pictures in `assets/pictures`. */
+async function picture(page, name, top, height) {
+  const { x, width } = await page.locator(".editor-group-container").last().boundingBox();
+  await page.screenshot({ path: join(ROOT, `test-results/pictures/${name}.png`), clip: { x, y: top, width, height } });
+}
+
+test("each step of the walkthrough has a picture, and shows its feature with no folder open", async () => {
+  const { ui, page } = await emptyWindow();
+  expect(await ui.tabs.count()).toBe(0);
+  await ui.command("Describe: Get Started");
+  const press = async (step, button) => {
+    const row = page.locator(".getting-started-step", { hasText: step });
+    if (!(await row.getByText(button).isVisible())) await row.getByText(step).click();
+    await row.getByText(button).click();
+  };
+
+  await press("See a package's defaults", "Show a hover");
+  await shows(ui.hover).toContain("Defaults ignorecase = true · allowRelativePaths = false");
+  await ui.screenshot("walkthrough");
+  const isLoaded = (image) => image.naturalWidth > 0;
+  await expect.poll(() => page.locator(".getting-started-media img").evaluate(isLoaded)).toBe(true);
+  await expect
+    .poll(() => press("See a package's defaults", "Show a hover").then(() => textOf(ui.hover)), {
+      timeout: 60_000,
+      interval: 2000,
+    })
+    .toContain("Creates new ignore manager");
+  await picture(page, "defaults", 70, 230);
+
+  await press("Name the values", "Show signature help");
+  await shows(ui.activeHint).toBe("retries: number = 3");
+  await picture(page, "positions", 200, 230);
+
+  await press("Keep the documentation", "Open the panel");
+  await shows(ui.panel.locator("[aria-current=location] .name")).toBe("ignorecase");
+  await picture(page, "panel", 70, 330);
+  expect(await page.locator(".squiggly-error, .squiggly-warning").count()).toBe(0);
+});
+
+test("the status item says ready or stopped, and leads to the log and a restart", async () => {
+  const { ui, page, server } = await emptyWindow();
+  await ui.command("File: New Untitled Text File");
+  await ui.pick("TypeScript", "TypeScript", () => ui.pick(">Change Language Mode", "Change Language Mode"));
+  const entry = page.locator(".hover-language-status", { hasText: "Describe Docs" });
+  const status = async () => {
+    await page.mouse.move(0, 0);
+    await page.locator("#status\\.languageStatus").click();
+    await sleep(500);
+    return textOf(entry);
+  };
+  const choose = async (label) => {
+    await entry.getByText("Log or restart").click();
+    await page.locator(".quick-input-list .monaco-list-row", { hasText: label }).click();
+  };
+  await expect.poll(status, { timeout: 60_000 }).toContain("Describe Docs: ready");
+
+  const killAndLook = () => {
+    for (const pid of languageServersUnder(server.pid)) process.kill(pid, "SIGKILL");
+    return textOf(page.locator(".notification-toast"));
+  };
+  await expect.poll(killAndLook, { timeout: 60_000, interval: 1000 }).toContain("keeps stopping");
+  await expect.poll(status, { timeout: 30_000 }).toContain("Describe Docs: stopped");
+  await ui.screenshot("status");
+  await choose("Restart Server");
+  await expect.poll(status, { timeout: 60_000 }).toContain("Describe Docs: ready");
+  await choose("Show Log");
+  await shows(page.locator(".panel .view-lines")).toContain("keeps stopping");
+});
