@@ -1,93 +1,110 @@
 // A dim note at the end of the line gives the default of the key that is focused in the completion list. Only a provider
-// of inline completions is told which item that is, so this is one, though it never suggests anything.
+// of inline completions is told which item that is, so this is one, though it never suggests anything. It is registered
+// only while a list is open, because the editor asks such providers before it opens a list, and that takes 50 ms.
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { KEY_NOTE, type KeyNoteParams } from "../protocol";
 import { DOCUMENTS } from "./documents";
 
 /** No provider is told that the list has closed. While this is set, the manifest has Escape tell us. */
-const HAS_FOCUSED_ITEM = "describeDocs.hasFocusedItem";
-/** After a key the editor names the focused item again. The note stays that long, so that it does not flicker. */
-const AFTER_A_KEY_MS = 250;
+const HAS_LIST = "describeDocs.hasCompletionList";
+/** A note stays this long while the next is on its way, so that it does not flicker. */
+const GRACE_MS = 250;
+/** An edit that leaves the list open: a letter more, or one less. */
+const WITHIN_A_WORD = /^[\p{ID_Continue}$-]?$/u;
+
+interface List {
+  editor: vscode.TextEditor;
+  line: number;
+  provider: vscode.Disposable;
+  question?: vscode.CancellationTokenSource;
+}
 
 export class CompletionNote {
   private readonly style = vscode.window.createTextEditorDecorationType({
     after: { color: new vscode.ThemeColor("editorGhostText.foreground"), fontStyle: "italic", margin: "0 0 0 2em" },
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen,
   });
-  private provider = this.register();
-  /** The editor whose list has a focused item, and the question about that item. */
-  private focus?: { editor: vscode.TextEditor; question: vscode.CancellationTokenSource };
+  private list?: List;
   private timer?: NodeJS.Timeout;
   private readonly subscriptions = [
-    vscode.window.onDidChangeTextEditorSelection(() => this.hideSoon()),
-    vscode.workspace.onDidChangeTextDocument(
-      ({ document, contentChanges }) =>
-        document === this.focus?.editor.document && contentChanges.length > 0 && this.hideSoon(),
-    ),
-    vscode.window.onDidChangeActiveTextEditor(() => this.hide()),
-    vscode.window.onDidChangeWindowState(({ focused }) => focused || this.hide()),
-    vscode.commands.registerCommand("describeDocs.hideCompletionNote", () => {
-      this.hide();
-      // If the list opens again on the same item, the editor asks only the providers that it has not asked yet.
-      this.provider.dispose();
-      this.provider = this.register();
+    this.hearOfLists(DOCUMENTS),
+    // A character opens the list only with the providers that name it. In markup, a colon comes before a prop's name.
+    this.hearOfLists(["vue", "svelte"], ":"),
+    vscode.window.onDidChangeTextEditorSelection(({ textEditor, kind, selections: [selection] }) => {
+      if (textEditor !== this.list?.editor) return;
+      const isClick = kind === vscode.TextEditorSelectionChangeKind.Mouse;
+      if (isClick || selection?.active.line !== this.list.line) this.closed();
+      else this.fade();
     }),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (document !== this.list?.editor.document) return;
+      if (contentChanges.some(({ text }) => !WITHIN_A_WORD.test(text))) this.closed();
+    }),
+    vscode.window.onDidChangeActiveTextEditor(() => this.closed()),
+    vscode.window.onDidChangeWindowState(({ focused }) => focused || this.closed()),
+    vscode.commands.registerCommand("describeDocs.hideCompletionNote", () => this.closed()),
   ];
 
   constructor(private readonly client: LanguageClient) {}
 
   dispose(): void {
-    this.hide();
-    vscode.Disposable.from(this.style, this.provider, ...this.subscriptions).dispose();
+    this.closed();
+    vscode.Disposable.from(this.style, ...this.subscriptions).dispose();
   }
 
-  private register(): vscode.Disposable {
-    return vscode.languages.registerInlineCompletionItemProvider(DOCUMENTS, {
-      // The editor is not kept waiting, since it waits for all providers together.
-      provideInlineCompletionItems: (document, position, { selectedCompletionInfo }) =>
-        void this.show(document, position, selectedCompletionInfo?.text),
-    });
+  private hearOfLists(documents: vscode.DocumentSelector, ...characters: string[]): vscode.Disposable {
+    const provideCompletionItems = (document: vscode.TextDocument): undefined => void this.opening(document);
+    return vscode.languages.registerCompletionItemProvider(documents, { provideCompletionItems }, ...characters);
   }
 
-  private async show(document: vscode.TextDocument, position: vscode.Position, item?: string): Promise<void> {
+  private opening(document: vscode.TextDocument): void {
     const editor = vscode.window.activeTextEditor;
     const isEnabled = vscode.workspace.getConfiguration("describeDocs", document).get("completionNote.enabled", true);
-    if (!item || !isEnabled || editor?.document !== document || !this.client.isRunning()) return this.hide();
-    const question = new vscode.CancellationTokenSource();
-    if (!this.focus) void vscode.commands.executeCommand("setContext", HAS_FOCUSED_ITEM, true);
-    this.focus?.question.cancel();
-    this.focus = { editor, question };
-    // The last item's note must not outstay it while the server is busy.
-    this.after(AFTER_A_KEY_MS, () => editor.setDecorations(this.style, []));
+    if (this.list || !isEnabled || editor?.document !== document) return;
+    const provider = vscode.languages.registerInlineCompletionItemProvider(DOCUMENTS, {
+      // The editor is not kept waiting, since it waits for all providers together.
+      provideInlineCompletionItems: (_document, position, { selectedCompletionInfo }) =>
+        void this.focused(position, selectedCompletionInfo?.text),
+    });
+    this.list = { editor, line: editor.selection.active.line, provider };
+    void vscode.commands.executeCommand("setContext", HAS_LIST, true);
+  }
 
-    const { line, character } = position;
+  private async focused({ line, character }: vscode.Position, item: string | undefined): Promise<void> {
+    const { list, client } = this;
+    this.fade();
+    if (!list || !item || !client.isRunning()) return;
+    const { document } = list.editor;
+    const { token } = (list.question = new vscode.CancellationTokenSource());
     const params: KeyNoteParams = { uri: document.uri.toString(), position: { line, character }, item };
-    const note = await this.client.sendRequest<string | null>(KEY_NOTE, params, question.token).catch(() => null);
-    if (question.token.isCancellationRequested) return;
+    const note = await client.sendRequest<string | null>(KEY_NOTE, params, token).catch(() => null);
+    if (token.isCancellationRequested) return;
+    this.draw(note);
+  }
+
+  /** What the note says may no longer be about the focused item. */
+  private fade(): void {
+    this.list?.question?.cancel();
+    this.timer ??= setTimeout(() => this.draw(null), GRACE_MS);
+  }
+
+  private closed(): void {
+    if (!this.list) return;
+    this.draw(null);
+    this.list.question?.cancel();
+    this.list.provider.dispose();
+    this.list = undefined;
+    void vscode.commands.executeCommand("setContext", HAS_LIST, false);
+  }
+
+  private draw(note: string | null): void {
     clearTimeout(this.timer);
-    const { end } = document.lineAt(line).range;
+    this.timer = undefined;
+    if (!this.list) return;
+    const { editor } = this.list;
+    const { end } = editor.document.lineAt(editor.selection.active).range;
     const range = new vscode.Range(end, end);
     editor.setDecorations(this.style, note ? [{ range, renderOptions: { after: { contentText: note } } }] : []);
-  }
-
-  private hideSoon(): void {
-    if (!this.focus) return;
-    this.focus.question.cancel();
-    this.after(AFTER_A_KEY_MS, () => this.hide());
-  }
-
-  private hide(): void {
-    if (!this.focus) return;
-    clearTimeout(this.timer);
-    this.focus.question.cancel();
-    this.focus.editor.setDecorations(this.style, []);
-    this.focus = undefined;
-    void vscode.commands.executeCommand("setContext", HAS_FOCUSED_ITEM, false);
-  }
-
-  private after(ms: number, task: () => void): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(task, ms);
   }
 }

@@ -82,6 +82,8 @@ function createClient(options: LanguageClientOptions): LanguageClient {
     { run, debug },
     {
       ...options,
+      // One that the client made itself would be thrown away when the server stops, with the reason in it.
+      outputChannel: vscode.window.createOutputChannel("Describe Docs", { log: true }),
       documentSelector: DOCUMENTS,
       initializationOptions,
       markdown: { isTrusted: { enabledCommands: [SHOW_COMMAND] } },

@@ -6,12 +6,12 @@ import { SHOW_COMMAND } from "../protocol";
 const IS_OFFERED = "describeDocs.offersWalkthrough";
 const INSTALLING_MS = 15_000;
 
-/** For each step's button, the text in the sample that the cursor goes after, and the command that is then run. */
-const STEPS = new Map([
-  ["defaults", ["= igno", "editor.action.showHover"]],
-  ["positions", ['"Hello", ', "editor.action.triggerParameterHints"]],
-  ["panel", ["{ ignorecase", SHOW_COMMAND]],
-]);
+/** Each button's command, the text in the sample that the cursor goes after, and the command that is then run. */
+const STEPS = [
+  ["describeDocs.tryDefaults", "= igno", "editor.action.showHover"],
+  ["describeDocs.tryPositions", '"Hello", ', "editor.action.triggerParameterHints"],
+  ["describeDocs.tryPanel", "{ ignorecase", SHOW_COMMAND],
+] as const;
 
 export function offerWalkthrough(context: vscode.ExtensionContext): vscode.Disposable {
   const offer = (): Thenable<unknown> => vscode.commands.executeCommand("setContext", IS_OFFERED, true);
@@ -22,13 +22,13 @@ export function offerWalkthrough(context: vscode.ExtensionContext): vscode.Dispo
       await offer();
       await vscode.commands.executeCommand("workbench.action.openWalkthrough", `${context.extension.id}#start`);
     }),
-    vscode.commands.registerCommand("describeDocs.tryStep", (step: string) => tryStep(context, step)),
+    ...STEPS.map(([name, marker, command]) =>
+      vscode.commands.registerCommand(name, () => tryStep(context, marker, command)),
+    ),
   );
 }
 
-async function tryStep(context: vscode.ExtensionContext, step: string): Promise<void> {
-  const [marker, command] = STEPS.get(step) ?? [];
-  if (!marker || !command) return;
+async function tryStep(context: vscode.ExtensionContext, marker: string, command: string): Promise<void> {
   const document = await vscode.workspace.openTextDocument(await copyOfSample(context));
   const found = document.getText().indexOf(marker);
   const cursor = document.positionAt(found < 0 ? 0 : found + marker.length);

@@ -38,7 +38,7 @@ export function lockWholeKeys(card: HTMLElement): void {
   // All are measured before any is changed, so that the page is laid out once.
   const areWhole = lines.map(({ children }) => [...children].every((part) => part.scrollWidth <= part.clientWidth));
   lines.forEach((line, index) => {
-    line.ariaDisabled = String(areWhole[index]);
+    line.classList.toggle("whole", areWhole[index]);
     line.tabIndex = areWhole[index] ? -1 : 0;
   });
 }

@@ -76,7 +76,7 @@ part("card").addEventListener("click", (event) => {
   const target = event.target as HTMLElement;
   const index = target.closest<HTMLElement>("[data-default]")?.dataset.default;
   if (index !== undefined) send({ type: "openDefault", index: Number(index) });
-  if (target.closest("[aria-disabled=true]") && !target.closest("a")) event.preventDefault();
+  if (target.closest(".whole") && !target.closest("a")) event.preventDefault();
 });
 // Its height changes too, whenever keys are shown, hidden or closed.
 new ResizeObserver(() => lockWholeKeys(part("card"))).observe(part("card"));

@@ -48,7 +48,7 @@ test("a default is in the label, the key at the cursor leads, and the panel has 
   await ui.typeAtEnd('fold("Mind the gap.", ');
   await shows(ui.hints).toMatch(/lineEnd: string = "\\n"[^]*How to lay it out[^]*width number = 72 — Columns to fill/);
   await ui.type("{ indent: ");
-  await shows(ui.panel.locator("[aria-current] .name")).toBe("options\nindent");
+  await shows(ui.panel.locator("[aria-current] .name")).toBe("layout\nindent");
   await shows(ui.hints.locator(".docs")).toMatch(/^indent string = "" — Put before each line[^]*width/);
   expect(await countInSight(ui.hints.locator(".docs strong").first())).toBe(1);
   await shows(ui.panel.locator(".card")).toMatch(/fold[^]*width[^]*72[^]*indent[^]*splitsWords/);
@@ -120,6 +120,7 @@ test.each([350, 470, 620])(
     await ui.typeAtEnd("paint(");
     const lineOf = (key) => ui.panel.locator(`[data-key=${key}] > details > summary`);
     await shows(lineOf("tone").locator(".default")).toBe('"aToneWithALongName1"');
+    await ui.focusEditor();
     const main = ui.panel.locator("main");
     const offBy = async () => {
       const missing = width - (await main.evaluate(() => innerWidth));
@@ -133,7 +134,7 @@ test.each([350, 470, 620])(
     ]);
     await ui.screenshot(`panel-at-${width}`);
 
-    for (const key of ["wet", "tone"]) await lineOf(key).locator(".name").click({ force: true });
+    for (const key of ["wet", "tone"]) await lineOf(key).locator(".name").click();
     await shows(ui.panel.locator(".key > [open] > summary > .name")).toBe("tone");
     expect(await main.evaluate(overflow)).toBe(0);
   },

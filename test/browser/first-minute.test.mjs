@@ -34,18 +34,25 @@ test("each step of the walkthrough has a picture, and shows its feature with no 
     await row.getByText(button).click();
   };
 
+  const isLoaded = (image) => image.naturalWidth > 0;
+  for (const step of ["Keep the documentation", "Name the values", "See a package's defaults"]) {
+    await page.locator(".getting-started-step").getByText(step).click();
+    await expect
+      .poll(() => page.locator(".getting-started-media img").evaluate(isLoaded), { timeout: 30_000 })
+      .toBe(true);
+  }
+  await ui.screenshot("walkthrough");
+
   await press("See a package's defaults", "Show a hover");
   await shows(ui.hover).toContain("Defaults ignorecase = true · allowRelativePaths = false");
-  await ui.screenshot("walkthrough");
-  const isLoaded = (image) => image.naturalWidth > 0;
-  await expect.poll(() => page.locator(".getting-started-media img").evaluate(isLoaded)).toBe(true);
-  await expect
-    .poll(() => press("See a package's defaults", "Show a hover").then(() => textOf(ui.hover)), {
-      timeout: 60_000,
-      interval: 2000,
-    })
-    .toContain("Creates new ignore manager");
-  await picture(page, "defaults", 70, 230);
+  const hoverAgain = async () => {
+    await page.keyboard.press("Escape");
+    await press("See a package's defaults", "Show a hover");
+    await sleep(2000);
+    return textOf(ui.hover);
+  };
+  await expect.poll(hoverAgain, { timeout: 60_000 }).toContain("Creates new ignore manager");
+  await picture(page, "defaults", 70, 200);
 
   await press("Name the values", "Show signature help");
   await shows(ui.activeHint).toBe("retries: number = 3");
