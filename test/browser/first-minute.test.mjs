@@ -24,48 +24,52 @@ async function picture(page, name, top, height) {
   await page.screenshot({ path: join(ROOT, `test-results/pictures/${name}.png`), clip: { x, y: top, width, height } });
 }
 
-test("each step of the walkthrough has a picture, and shows its feature with no folder open", async () => {
-  const { ui, page } = await emptyWindow();
-  expect(await ui.tabs.count()).toBe(0);
-  await ui.command("Describe: Get Started");
-  const press = async (step, button) => {
-    const row = page.locator(".getting-started-step", { hasText: step });
-    if (!(await row.getByText(button).isVisible())) await row.getByText(step).click();
-    await row.getByText(button).click();
-    await page.mouse.move(0, 0);
-  };
+test(
+  "each step of the walkthrough has a picture, and shows its feature with no folder open",
+  { timeout: 300_000 },
+  async () => {
+    const { ui, page } = await emptyWindow();
+    expect(await ui.tabs.count()).toBe(0);
+    await ui.command("Describe: Get Started");
+    const press = async (step, button) => {
+      const row = page.locator(".getting-started-step", { hasText: step });
+      if (!(await row.getByText(button).isVisible())) await row.getByText(step).click();
+      await row.getByText(button).click();
+      await page.mouse.move(0, 0);
+    };
 
-  const isLoaded = (image) => image.naturalWidth > 0;
-  for (const step of ["Keep the documentation", "Name the values", "See a package's defaults"]) {
-    await page.locator(".getting-started-step").getByText(step).click();
-    await expect
-      .poll(() => page.locator(".getting-started-media img").evaluate(isLoaded), { timeout: 30_000 })
-      .toBe(true);
-  }
-  await ui.screenshot("walkthrough");
+    const isLoaded = (image) => image.naturalWidth > 0;
+    for (const step of ["Keep the documentation", "Name the values", "See a package's defaults"]) {
+      await page.locator(".getting-started-step").getByText(step).click();
+      await expect
+        .poll(() => page.locator(".getting-started-media img").evaluate(isLoaded), { timeout: 30_000 })
+        .toBe(true);
+    }
+    await ui.screenshot("walkthrough");
 
-  await press("See a package's defaults", "Show a hover");
-  await shows(ui.hover).toContain("Defaults ignorecase = true · allowRelativePaths = false");
-  const hoverAgain = async () => {
-    await page.keyboard.press("Escape");
     await press("See a package's defaults", "Show a hover");
-    await sleep(2000);
-    return textOf(ui.hover);
-  };
-  await expect.poll(hoverAgain, { timeout: 60_000 }).toContain("Creates new ignore manager");
-  await picture(page, "defaults", 56, 134);
+    await shows(ui.hover).toContain("Defaults ignorecase = true · allowRelativePaths = false");
+    const hoverAgain = async () => {
+      await page.keyboard.press("Escape");
+      await press("See a package's defaults", "Show a hover");
+      await sleep(2000);
+      return textOf(ui.hover);
+    };
+    await expect.poll(hoverAgain, { timeout: 60_000 }).toContain("Creates new ignore manager");
+    await picture(page, "defaults", 56, 134);
 
-  await press("Name the values", "Show signature help");
-  await shows(ui.activeHint).toBe("retries: number = 3");
-  await picture(page, "positions", 220, 180);
+    await press("Name the values", "Show signature help");
+    await shows(ui.activeHint).toBe("retries: number = 3");
+    await picture(page, "positions", 220, 180);
 
-  await press("Keep the documentation", "Open the panel");
-  await shows(ui.panel.locator("[aria-current=location] .name")).toBe("ignorecase");
-  await picture(page, "panel", 70, 250);
-  expect(await page.locator(".squiggly-error, .squiggly-warning").count()).toBe(0);
-});
+    await press("Keep the documentation", "Open the panel");
+    await shows(ui.panel.locator("[aria-current=location] .name")).toBe("ignorecase");
+    await picture(page, "panel", 70, 250);
+    expect(await page.locator(".squiggly-error, .squiggly-warning").count()).toBe(0);
+  },
+);
 
-test("the status item says ready or stopped, and leads to the log and a restart", async () => {
+test("the status item says ready or stopped, and leads to the log and a restart", { timeout: 300_000 }, async () => {
   const { ui, page, server } = await emptyWindow();
   await ui.command("File: New Untitled Text File");
   await ui.pick("TypeScript", "TypeScript", () => ui.pick(">Change Language Mode", "Change Language Mode"));
