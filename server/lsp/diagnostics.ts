@@ -44,10 +44,11 @@ function servePulled(session: Session): ServerCapabilities {
   });
   connection.languages.diagnostics.on(async (params, token) => {
     const items = await pull(params, token);
-    if (items) return { kind: DocumentDiagnosticReportKind.Full, items };
-    // An empty report would say that the file has no problems.
-    const code = token.isCancellationRequested ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.ServerCancelled;
-    return new ResponseError(code, "The file was not checked.", { retriggerRequest: false });
+    // An empty report would say that the file has no problems. After any other error than this bare one, VS Code's
+    // client never pulls the file again, so a failure, which is in the log, has to pass for none.
+    if (token.isCancellationRequested)
+      return new ResponseError(LSPErrorCodes.RequestCancelled, "The file was not checked.");
+    return { kind: DocumentDiagnosticReportKind.Full, items: items ?? [] };
   });
   if (capabilities.workspace?.diagnostics?.refreshSupport) {
     workspace.onChange(session.whenQuiet(() => connection.languages.diagnostics.refresh()));

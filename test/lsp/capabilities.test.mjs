@@ -129,7 +129,8 @@ test("a pull of diagnostics that is cancelled does not say that there are no pro
   const source = new CancellationTokenSource();
   const pulling = client.request("textDocument/diagnostic", whole, source.token);
   source.cancel();
-  await expect(pulling).rejects.toMatchObject({ code: LSPErrorCodes.RequestCancelled });
+  // With `retriggerRequest: false` as its data, VS Code would never pull that file again.
+  await expect(pulling).rejects.toMatchObject({ code: LSPErrorCodes.RequestCancelled, data: undefined });
   expect((await client.request("textDocument/diagnostic", whole)).items).toHaveLength(1);
 });
 
