@@ -9,7 +9,7 @@ import { invocationOf } from "../../callables/invocation";
 import { isReassigned } from "../../expressions/mutation";
 import { borrowPositions } from "../borrow";
 import type { Loan, Reading, Source } from "../reader";
-import { factoryArgumentsOf } from "../../callables/factories";
+import { factoryArgumentsOf } from "./factories";
 import { endOfTrail } from "../../expressions/trail";
 
 /** How many wrappers may stand between a call and the function that says what the values are. */

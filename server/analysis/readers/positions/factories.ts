@@ -1,13 +1,13 @@
 // The values that a function's maker was called with. In `class Pier extends Lit(Dock)`, the class that `Lit` returns
 // has `Dock` for `Base`, and in `partial(ship, "a")` the function that is returned has `ship` for `fn`. Untyped code
 // says so nowhere else.
-import type { Scope } from "../../engine/checker/scope";
-import { ts } from "../../engine/syntax/compiler";
-import { resultsOf } from "../../engine/syntax/lexical-scopes";
-import { baseClassAround, bodyOf, parametersOf } from "../../engine/syntax/nodes";
-import { isOnlyRead, isReassigned } from "../expressions/mutation";
-import { endOfTrail } from "../expressions/trail";
-import type { Callable } from "./callable";
+import type { Scope } from "../../../engine/checker/scope";
+import { ts } from "../../../engine/syntax/compiler";
+import { resultsOf } from "../../../engine/syntax/lexical-scopes";
+import { baseClassAround, bodyOf, parametersOf } from "../../../engine/syntax/nodes";
+import { isOnlyRead, isReassigned } from "../../expressions/mutation";
+import { endOfTrail } from "../../expressions/trail";
+import type { Callable } from "../../callables/callable";
 
 /** A rest parameter has any number of values, and another has one or none. */
 export type FactoryArguments = ReadonlyMap<ts.Node, readonly ts.Expression[]>;
