@@ -20,6 +20,10 @@ export interface Note {
   /** The default that a sentence of a description names, and the description without that sentence. */
   claimIn?(description: string): { value: string; otherText: string } | undefined;
   optional?: boolean;
+  /** It is from reading the function's code. */
+  isFromCode?: boolean;
+  /** That code falls back to something, even if nothing can be shown for it. */
+  hasFallback?: boolean;
   deprecated?: string;
   /** A key's place among those that its type declares. */
   rank?: number;

@@ -5,15 +5,23 @@ import { isDeclarationFile, isSource, join, parentOf } from "../engine/files/pat
 import { mapPathOf } from "../engine/projects/declaration-maps";
 import { Project } from "../engine/projects/project";
 import type { Config } from "../engine/projects/tsconfig";
-import { type AnnotationStyle, annotateDeclarations, shiftMap } from "../render/annotations/declaration-edits";
+import {
+  type Additions,
+  type AnnotatedFile,
+  type AnnotationStyle,
+  annotateDeclarations,
+} from "../render/annotations/declaration-edits";
 import type { Workspace } from "../engine/workspace/workspace";
-import { type Plan, planForBundles } from "./annotate-bundles";
+import { type Targets, targetsInBundles, targetsInOutputs } from "./annotate-targets";
 import { absolute, expanded, select, shown } from "./selection";
 import { UsageError, count, print, showProgress, warn } from "./terminal";
+import { shiftMap } from "../render/annotations/source-map";
+import { agreedDefaults } from "../features/publishing/defaults/agreed-defaults";
+import { type Vote, publishedNodesIn, votesOf } from "../features/publishing/defaults/votes";
 
 export async function runAnnotate(
   files: string[],
-  { project, style }: { project: string; style: AnnotationStyle },
+  { project, style, defaults: writesDefaults }: { project: string; style: AnnotationStyle; defaults?: boolean },
 ): Promise<number> {
   const bundles = [...new Set(expanded(files, isDeclarationFile, "declaration file").map(declarationFileAt))];
   const given = absolute(project);
@@ -32,13 +40,42 @@ export async function runAnnotate(
 
   const sources = [...new Set(configs.flatMap((config) => sourcesOf(workspace, config)))];
   const annotations = await annotationsIn(workspace, sources);
-  const { byFile, isComplete } =
+  const targets =
     bundles.length > 0
-      ? planForBundles(workspace, bundles, sources, annotations)
-      : planForOutputs(workspace, outputs, sources, annotations);
-  const changed = [...byFile].filter(([path, own]) => annotateFile(workspace, path, own, style));
-  print(`Changed ${changed.length} of ${count(byFile.size, "declaration file")}.\n`);
-  return workspace.hasFailed ? 2 : isComplete ? 0 : 1;
+      ? targetsInBundles(workspace, bundles, sources, annotations)
+      : targetsInOutputs(workspace, outputs, annotations);
+  const defaults = writesDefaults ? agreedDefaults(await votesIn(workspace, sources, targets)) : [];
+
+  const byFile = new Map(targets.files.map((path): [string, Additions] => [path, { annotations: [], defaults: [] }]));
+  for (const [path, annotation] of placed(annotations, targets)) byFile.get(path)?.annotations.push(annotation);
+  for (const [path, each] of placed(defaults, targets)) byFile.get(path)?.defaults.push(each);
+  const results = [...byFile].map(([path, additions], index) => {
+    showProgress(`Writing: ${index + 1} of ${byFile.size} files`);
+    return annotateFile(workspace, path, additions, style);
+  });
+  const changed = results.filter((each) => each !== undefined);
+  const [keys, parameters] = [sum(changed.map((each) => each.keys)), sum(changed.map((each) => each.parameters))];
+  const ofDefaults = writesDefaults
+    ? `, and wrote the defaults of ${count(keys, "key")} and ${count(parameters, "parameter")}`
+    : "";
+  print(`Changed ${changed.length} of ${count(byFile.size, "declaration file")}${ofDefaults}.\n`);
+  if (workspace.hasFailed) return 2;
+  return targets.isComplete ? 0 : 1;
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, each) => total + each, 0);
+}
+
+/** Each item with the declaration file that it goes in, and under the name that its declaration has there. */
+function placed<Item extends { source: string; namePath: string[] }>(
+  items: readonly Item[],
+  targets: Targets,
+): [string, Item][] {
+  return items.flatMap((item) => {
+    const own = targets.of(item.source).get(item.namePath[0] ?? "") ?? [];
+    return own.map(({ path, key }): [string, Item] => [path, { ...item, namePath: item.namePath.with(0, key) }]);
+  });
 }
 
 function declarationFileAt(given: string): string {
@@ -74,32 +111,37 @@ async function annotationsIn(workspace: Workspace, sources: readonly string[]): 
   return annotations;
 }
 
-function planForOutputs(
-  workspace: Workspace,
-  outputs: ReadonlyMap<string, string>,
-  sources: readonly string[],
-  annotations: readonly Annotation[],
-): Plan {
-  const ofSource = (source: string): Annotation[] => annotations.filter((each) => each.source === source);
-  for (const source of sources.filter((each) => !outputs.has(each) && ofSource(each).length > 0)) {
-    warn(
-      `${shown(workspace, source)} has describe calls, but no declaration file. If a bundler wrote it, name its files.`,
+/** Only what reached a declaration file has a say. */
+async function votesIn(workspace: Workspace, sources: readonly string[], targets: Targets): Promise<Vote[]> {
+  const votes: Vote[][] = [];
+  for (const [index, source] of sources.entries()) {
+    showProgress(`Reading defaults: ${index + 1} of ${sources.length} files`);
+    const keys = new Set(targets.of(source).keys());
+    if (keys.size === 0) continue;
+    const found = await workspace.passingOverFailure({ path: source }, () =>
+      workspace.questions.askEach(source, (file) => publishedNodesIn(file, keys), votesOf),
     );
+    votes.push(found ?? []);
   }
-  return { byFile: new Map([...outputs].map(([source, output]) => [output, ofSource(source)])), isComplete: true };
+  return votes.flat();
 }
 
-/** Returns whether the file changed. */
+/** Gives how many defaults it wrote, or nothing if the file stays as it is. */
 function annotateFile(
-  { files }: Workspace,
+  workspace: Workspace,
   path: string,
-  annotations: readonly Annotation[],
+  additions: Additions,
   style: AnnotationStyle,
-): boolean {
+): AnnotatedFile["written"] | undefined {
+  const { files } = workspace;
   const [bytes, text] = [readBytes(path), files.read(path)];
   if (text === undefined || !Buffer.isBuffer(bytes)) throw new UsageError(`Could not read ${path}.`);
-  const { annotated, splices } = annotateDeclarations(path, text, annotations, style);
-  if (annotated === text) return false;
+  const { annotated, splices, written, conflicts } = annotateDeclarations(path, text, additions, style);
+  for (const { line, name, named, value } of conflicts)
+    warn(
+      `${shown(workspace, path)}:${line}: The comment gives the default of ${name} as ${named}, but the code uses ${value}.`,
+    );
+  if (annotated === text) return undefined;
 
   const mapPath = mapPathOf(path, text);
   const map = mapPath && files.read(mapPath);
@@ -115,5 +157,5 @@ function annotateFile(
     if (isWritten) writeAtomically(path, bytes);
     throw new UsageError(`Could not annotate ${path} and its map: ${(error as Error).message}`);
   }
-  return true;
+  return written;
 }

@@ -54,13 +54,14 @@ program
 
 program
   .command("annotate")
-  .description("write what the decorators say into the .d.ts files that tsc or a bundler emitted")
+  .description("write what the decorators say, and defaults, into the .d.ts files that tsc or a bundler emitted")
   .argument("[files...]", "declaration files that a bundler wrote, or patterns (default: those that tsc wrote)")
   .addOption(
     new Option("--style <style>", "a @described section, or plain TSDoc")
       .choices(["described", "tsdoc"])
       .default("described"),
   )
+  .option("--defaults", "also write the defaults that the code proves, for code with or without decorators")
   .option("-p, --project <tsconfig>", "the config that they were built with, or its folder", "tsconfig.json")
   .action(async (files, options) => exitWith(await (await import("./annotate")).runAnnotate(files, options)));
 

@@ -174,7 +174,8 @@ test("each style replaces the other, and TSDoc is written as its fixture has it"
   expect(run("tsdoc")).toBe(tsdoc);
   expect(describedAgain).toBe(described);
   // No snapshots: these are stored formats, which an update must not rewrite.
-  const fixture = (name) => readFileSync(new URL(`../analysis/readers/published/fixtures/${name}`, import.meta.url), "utf8");
+  const fixture = (name) =>
+    readFileSync(new URL(`../analysis/readers/published/fixtures/${name}`, import.meta.url), "utf8");
   expect([tsdoc, described]).toEqual(["tsdoc-1.txt", "described-1-with-keys.txt"].map(fixture));
 });
 

@@ -178,3 +178,32 @@ test("any text is valid TSDoc, reads back as it was, and leaves the author's com
   });
   fc.assert(property, { seed: SEED, numRuns: 2000 });
 });
+
+test.each(["described", "tsdoc"])(
+  "TypeDoc and TypeScript show the defaults written in the style %s",
+  { timeout: 300_000 },
+  async (style) => {
+    const source = `export interface Options { /** Heat. */ heat?: number; glaze?: string }
+export function fire({ heat = 0o755, glaze = "{a} *b*" }: Options, hours = 12) {}`;
+    const docs = JSON.stringify({ compilerOptions: LEAN, files: ["out/index.d.ts"] });
+    const { root, read } = writeLibrary({ "src/index.ts": source, "docs.json": docs }, LEAN);
+    expect(compile(root, { emits: true })).toEqual([]);
+    expect(await run(root, "describe-docs", "annotate", "--defaults", "--style", style)).toMatchObject({ status: 0 });
+
+    const made = await run(root, "typedoc", "out/index.d.ts", "--tsconfig", "docs.json", "--json", "api.json");
+    expect([made.status, warningsIn(made)]).toEqual([0, []]);
+    const [options, fire] = JSON.parse(read("api.json")).children;
+    const tagged = options.children.map(({ comment }) => comment.blockTags[0].content[0].text);
+    expect(tagged).toEqual([expect.stringContaining('"{a} *b*"'), expect.stringContaining("0o755")]);
+    expect(fire.signatures[0].parameters[1].comment.summary.map(({ text }) => text).join("")).toBe("Defaults to `12`.");
+
+    const program = ts.createProgram([join(root, "out/index.d.ts")], { lib: ["lib.es5.d.ts"], types: [] });
+    const checker = program.getTypeChecker();
+    const [type, fn] = program.getSourceFile(join(root, "out/index.d.ts")).statements;
+    const [heat] = checker.getSymbolAtLocation(type.members[0].name).getJsDocTags(checker);
+    const hours = checker.getSymbolAtLocation(fn.parameters[1].name).getDocumentationComment(checker);
+    expect([heat.text, hours].map(ts.displayPartsToString)).toEqual(["0o755", "- Defaults to `12`."]);
+    for (const comment of style === "tsdoc" ? read().match(/\/\*\*[^]*?\*\//g) : [])
+      expect(new TSDocParser().parseString(comment).log.messages).toEqual([]);
+  },
+);

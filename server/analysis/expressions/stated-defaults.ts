@@ -26,8 +26,10 @@ export function differsFrom(stated: string, actual: Primitive): boolean {
   return !(isEndless && places > 0 && Math.abs(Number(value) - actual) < 10 ** -places);
 }
 
-/** The same for a describe call, whose default is code and may be written out in full, as `[1, 2]` is. */
-export function isAnotherLiteral(stated: string, actual: string): boolean {
+/** The same where both are text, and either may be an array or an object that is written out in full. */
+export function isAnotherDefault(stated: string, actual: string): boolean {
+  const constant = constantSpelled(actual);
+  if (isPrimitive(constant) && isPrimitive(constantSpelled(stated))) return differsFrom(stated, constant);
   const [said, done] = [stated, actual].map(canonicalLiteralOf);
   return said !== undefined && done !== undefined && said !== done;
 }

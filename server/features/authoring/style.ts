@@ -33,8 +33,9 @@ export function indentIn(file: ts.SourceFile, offset: number): Indentation {
 
 /** The white space that the line holding `offset` starts with, and whether that is all there is before it. */
 export function indentAt(text: string, offset: number): Indentation {
-  const start = Math.max(text.lastIndexOf("\n", offset - 1), text.lastIndexOf("\r", offset - 1)) + 1;
-  const before = text.slice(Math.min(start, offset), offset);
+  let start = offset;
+  while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+  const before = text.slice(start, offset);
   const indent = /^[ \t]*/.exec(before)?.[0] ?? "";
   return { indent, isFirstOnLine: indent === before };
 }

@@ -13,7 +13,7 @@ import type { DescribeTarget, WrittenCall } from "../described/describe-target";
 import { declaredTypesAt, keyPathOf, notesAt, provedDefaultAmong } from "../described/described-keys";
 import { type Finding, finding } from "./finding";
 import { mayOverlap, typesMeantBy, valueMayBe } from "./type-overlap";
-import { isAnotherLiteral } from "../../analysis/expressions/stated-defaults";
+import { isAnotherDefault } from "../../analysis/expressions/stated-defaults";
 import { literalTextOf } from "../../analysis/interpreter/default-text";
 
 export function checkDrift(scope: Scope, written: WrittenCall, { main }: DescribeTarget): Finding[] {
@@ -91,7 +91,7 @@ function checkCode(scope: Scope, written: WrittenCall, variant: Variant): Findin
   if (!defaultValue || !actual) return [];
   const constant = constantOf(scope, defaultValue);
   const stated = constant === undefined ? valueTextOf(defaultValue) : literalTextOf(constant);
-  if (!actual.contradicts?.(stated) && !isAnotherLiteral(stated, actual.defaultValue ?? "")) return [];
+  if (!actual.contradicts?.(stated) && !isAnotherDefault(stated, actual.defaultValue ?? "")) return [];
   const message = `The default is described as ${textOf(defaultValue)}, but the code uses ${actual.defaultValue}. Change one of them.`;
   return [finding("default-drift", defaultValue, message)];
 }

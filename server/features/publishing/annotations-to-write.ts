@@ -4,7 +4,6 @@ import type { Argument } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import { namedDeclarationOf } from "../../analysis/callables/callable";
 import { declaredBy } from "../../analysis/callables/declared";
-import { overloadsOf } from "../../analysis/callables/doc-hosts";
 import { namePathOf } from "../../analysis/callables/name-paths";
 import { tuplesOf } from "../../analysis/callables/tuples";
 import type { Scope } from "../../engine/checker/scope";
@@ -12,15 +11,11 @@ import { MemberNote } from "../../analysis/readers/keywords/type-members";
 import { describedNotesOf } from "../../analysis/readers/positions/describe-calls";
 import type { Variant } from "../../analysis/readers/variants";
 import type { ts } from "../../engine/syntax/compiler";
-import { bodyOf, isPatternText } from "../../engine/syntax/nodes";
+import { isPatternText } from "../../engine/syntax/nodes";
 import { documentedBy } from "../catalog/candidates";
+import { type SignatureAddress, signatureAddressOf } from "./anchors";
 
-export interface Annotation {
-  /** The file that declares the callable, the names that lead to it there, and which overload it is. */
-  source: string;
-  namePath: string[];
-  overload: number;
-  overloadCount: number;
+export interface Annotation extends SignatureAddress {
   /** Every ordinary parameter, as it is declared. */
   ordinary: { name: string; type: string; defaultValue?: string }[];
   summary?: string;
@@ -68,12 +63,8 @@ function annotationOf(variant: Variant): Annotation | undefined {
     .filter(
       ({ name, defaultValue }) => !isPatternText(name) && (defaultValue !== undefined || said.parameters?.has(name)),
     );
-  const visible = overloadsOf(callable.declaration).filter((node, _, all) => all.length === 1 || !bodyOf(node));
   return {
-    source: named.getSourceFile().fileName,
-    namePath,
-    overload: Math.max(0, visible.indexOf(callable.declaration)),
-    overloadCount: visible.length,
+    ...signatureAddressOf(callable, named.getSourceFile().fileName, namePath),
     ordinary: declaredBy(callable).parameters.map(({ name, expects = [], defaultValue }) => ({
       name,
       defaultValue,

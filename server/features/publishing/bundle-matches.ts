@@ -1,12 +1,13 @@
 // Finds the source of each declaration in files that a bundler wrote. A match needs both a name and a shape, and no rival.
 import { baseNameOf, parentOf } from "../../engine/files/paths";
 import type { Exports, ModuleExports, TopLevel } from "./module-exports";
-import { couldComeFrom, hasCallables, haveSameMethods } from "./same-shape";
+import { couldComeFrom, hasCallables, haveSameMembers } from "./same-shape";
 
 export interface Match {
   bundled: TopLevel;
   /** The name that it is exported under, if it is. */
   exportedAs?: string;
+  hasCallables: boolean;
   /** What it could come from. It is matched if there is just one. */
   sources: TopLevel[];
   /** What has its name but another shape. */
@@ -28,22 +29,23 @@ export function matchBundles(modules: ModuleExports, bundles: readonly string[],
     }
   }
 
-  const declared = sources.flatMap((path) => modules.declaredIn(path));
+  const declared = new Map<string, TopLevel[]>();
+  for (const each of sources.flatMap((path) => modules.declaredIn(path)))
+    if (!declared.get(each.name)?.push(each)) declared.set(each.name, [each]);
   const all = new Set([...bundles.flatMap((path) => modules.declaredIn(path)), ...claims.keys()]);
-  return [...all]
-    .filter(({ nodes }) => nodes.some(hasCallables))
-    .map((bundled) => {
-      const { exportedAs, origins = [] } = claims.get(bundled) ?? {};
-      const names = namesOf(bundled);
-      const named = origins.length > 0 ? origins : declared.filter(({ name }) => names.includes(name));
-      const alike = named.filter(({ nodes }) => couldComeFrom(bundled.nodes, nodes));
-      return {
-        bundled,
-        exportedAs,
-        sources: preferring(alike, ({ nodes }) => haveSameMethods(bundled.nodes, nodes)),
-        unlike: named.filter((each) => !alike.includes(each)),
-      };
-    });
+  return [...all].map((bundled) => {
+    const { exportedAs, origins = [] } = claims.get(bundled) ?? {};
+    const named =
+      origins.length > 0 ? origins : [...new Set(namesOf(bundled))].flatMap((name) => declared.get(name) ?? []);
+    const alike = named.filter(({ nodes }) => couldComeFrom(bundled.nodes, nodes));
+    return {
+      bundled,
+      exportedAs,
+      hasCallables: bundled.nodes.some(hasCallables),
+      sources: preferring(alike, ({ nodes }) => haveSameMembers(bundled.nodes, nodes)),
+      unlike: named.filter((each) => !alike.includes(each)),
+    };
+  });
 }
 
 /** The exports of each source that the bundle could have been built from. */

@@ -1,13 +1,14 @@
 // Whether a bundled declaration could have been emitted for one in a source. Types are not compared, since a bundler
 // renames them.
 import { heldBy, keyOf, membersOf } from "../../analysis/callables/name-paths";
-import { ts } from "../../engine/syntax/compiler";
+import { descendants, ts } from "../../engine/syntax/compiler";
 import { parametersOf, unwrap } from "../../engine/syntax/nodes";
 
 /** The bundle may lack members and overloads, which tools trim, but has no method or signature that the source lacks. */
 export function couldComeFrom(bundled: readonly ts.Node[], source: readonly ts.Node[]): boolean {
   const isKindOf = (test: (node: ts.Node) => boolean): boolean => bundled.some(test) === source.some(test);
-  if (!isKindOf(ts.isClassDeclaration) || source.every(isOnlyAType)) return false;
+  if (!isKindOf(ts.isClassDeclaration) || bundled.every(isOnlyAType) !== source.every(isOnlyAType)) return false;
+  if (bundled.every(isOnlyAType)) return [...typeKeysOf(bundled)].every(Set.prototype.has, typeKeysOf(source));
   const [signatures, written] = [bundled, source].map(signaturesIn) as [
     ts.SignatureDeclaration[],
     ts.SignatureDeclaration[],
@@ -30,9 +31,11 @@ export function couldComeFrom(bundled: readonly ts.Node[], source: readonly ts.N
     );
 }
 
-export function haveSameMethods(bundled: readonly ts.Node[], source: readonly ts.Node[]): boolean {
+export function haveSameMembers(bundled: readonly ts.Node[], source: readonly ts.Node[]): boolean {
   const keysOf = (nodes: readonly ts.Node[]): string => {
-    const keys = nodes.flatMap(membersOf).filter(ts.isFunctionLike).map(keyOf);
+    const keys = nodes.every(isOnlyAType)
+      ? typeKeysOf(nodes)
+      : nodes.flatMap(membersOf).filter(ts.isFunctionLike).map(keyOf);
     return [...new Set(keys)]
       .filter((key) => !key?.includes("#"))
       .sort()
@@ -45,6 +48,10 @@ export function haveSameMethods(bundled: readonly ts.Node[], source: readonly ts
 export function hasCallables(node: ts.Node): boolean {
   if (isOnlyAType(node)) return false;
   return signaturesIn([node]).length > 0 || heldBy(node).some(ts.isClassLike) || membersOf(node).some(hasCallables);
+}
+
+function typeKeysOf(types: readonly ts.Node[]): Set<string | undefined> {
+  return new Set(types.flatMap((type) => descendants(type, ts.isPropertySignature)).map(keyOf));
 }
 
 function isOnlyAType(node: ts.Node): boolean {

@@ -1,4 +1,4 @@
-// The default style. `sources/published/described-tags.ts` reads back what this writes.
+// The default style. `readers/published/described-tags.ts` reads back what this writes.
 import { GAP_NAME } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import type { Annotation, KeyAnnotation } from "../../features/publishing/annotations-to-write";

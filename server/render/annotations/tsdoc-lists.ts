@@ -1,4 +1,4 @@
-// The TSDoc style. `sources/published/tsdoc-lists.ts` reads back what this writes.
+// The TSDoc style. `readers/published/tsdoc-lists.ts` reads back what this writes.
 import type { Note } from "../../../runtime/notes";
 import type { Annotation, KeyAnnotation } from "../../features/publishing/annotations-to-write";
 import { BARE_HEAD, noteOfHead } from "../../analysis/readers/published/tsdoc-lists";
@@ -13,6 +13,7 @@ import {
 } from "../../engine/syntax/comments/tsdoc-section";
 import { typesOf } from "../signature";
 import { entity, keyPath, lightly, tsdocSentence, wholly, word } from "./escape";
+import { parameterTagsIn } from "./parameter-tags";
 
 /** `own` is a comment without its closing mark, and `margin` is what starts a new line in it, up to the star. */
 export function withTsdoc(own: string, annotation: Annotation, margin: string): string {
@@ -49,27 +50,17 @@ export function withTsdoc(own: string, annotation: Annotation, margin: string): 
 function tagsOf(annotation: Annotation, blocks: readonly Block[]): { name: string; block?: Block; lines: string[] }[] {
   const { ordinary, parameters, list, keys } = annotation;
   const names = [...ordinary.map(({ name }) => name), ...(list ? [list.name ?? ""] : [])];
-  const existing = blocks.filter(({ parameter }) => parameter !== undefined && !parameter.includes("."));
-  const taken = new Set([...names, ...existing.map(({ parameter }) => parameter)]);
-  const strangers = existing.filter(({ parameter = "" }) => !names.includes(parameter));
-  const tags = names.map((own, index) => {
-    const block = isPatternText(own) ? strangers.shift() : existing.find(({ parameter }) => parameter === own);
-    const name = block?.parameter ?? (isPatternText(own) ? freeName(taken) : own);
+  const tags = parameterTagsIn(blocks, names).map(({ name, block }, index) => {
     if (index === ordinary.length) return { name, block, lines: headed(list ?? {}, positionLines(annotation)) };
     const items = keys.filter(({ holder }) => holder === index).map((key) => keyLine(name, key));
-    const note = parameters.find((each) => each.name === own) ?? { defaultValue: ordinary[index]?.defaultValue };
+    const note = parameters.find((each) => each.name === names[index]) ?? {
+      defaultValue: ordinary[index]?.defaultValue,
+    };
     return { name, block, lines: headed(withUsefulTypes(note, ordinary[index]?.type ?? ""), items) };
   });
   // Tools give a pattern the tag at its index, so with one of those, no parameter can go without.
   const needsAll = names.some(isPatternText) && tags.some(({ lines }) => lines.length > 0);
   return tags.map((tag) => (needsAll && !tag.block && tag.lines.length === 0 ? { ...tag, lines: [""] } : tag));
-}
-
-function freeName(taken: Set<string | undefined>): string {
-  let name = "options";
-  for (let count = 2; taken.has(name); count++) name = `options${count}`;
-  taken.add(name);
-  return name;
 }
 
 /** The signature has the type already, but a default reads badly without it. */

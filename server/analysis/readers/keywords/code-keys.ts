@@ -32,7 +32,7 @@ export function readCodeKeys(reading: Reading): Source[] {
     if (index === undefined || !takesOptions()) return [];
     const isNamedOptions = isComponent(callable) || NAME_OF_OPTIONS.test(argument.name);
     const keys = keysAt(reading, positions, { path: [`${index}`], types: optionTypes(), literal, isNamedOptions });
-    return keys.size > 0 ? [sourceOf({ keywords: () => keys })] : [];
+    return keys.size > 0 ? [sourceOf({ keywords: () => keys, isFromCode: true })] : [];
   });
 }
 
@@ -101,7 +101,8 @@ function keysAt(
         : new Map();
     };
     const keywords = (): Map<string, Note> => (keys ??= inner ? keysAt(reading, positions, inner()) : unopened());
-    notes.set(name, { ...note, keywords, isUnopened: !inner });
+    const hasFallback = !isRequired && Boolean(answer.fallback || answer.isRuledOut || note.contradicts);
+    notes.set(name, { ...note, keywords, isUnopened: !inner, isFromCode: true, hasFallback });
   }
   return notes;
 }

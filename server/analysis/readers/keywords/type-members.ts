@@ -73,6 +73,10 @@ export class MemberNote implements Note {
     return reasons.includes(undefined) ? undefined : reasons[0];
   }
 
+  get declarations(): ts.Declaration[] {
+    return this.symbols.flatMap(({ declarations = [] }) => declarations);
+  }
+
   get tags(): Tag[] {
     return this.symbols.flatMap((symbol) => this.tagsOf(symbol));
   }

@@ -1,0 +1,168 @@
+// What each published function says of the defaults of its parameters and keys, for `annotate --defaults`.
+// A member of a type may be taken by several functions, so each casts a vote, and `agreed-defaults.ts` counts them.
+import { type Key, keysIn } from "../../../../runtime/keywords";
+import { hasTellingDefault } from "../../../../runtime/model";
+import type { Note } from "../../../../runtime/notes";
+import type { Callable } from "../../../analysis/callables/callable";
+import { findByPath, keyOf, membersOf, namePathOf } from "../../../analysis/callables/name-paths";
+import { documentedIn, isHiddenByOverloads } from "../../../analysis/calls/declared-signatures";
+import { ANY_CALLABLE } from "../../../analysis/calls/should-show";
+import { isPrimitive } from "../../../analysis/expressions/constant-folding";
+import { canonicalLiteralOf, constantSpelled } from "../../../analysis/expressions/stated-defaults";
+import { literalTextOf } from "../../../analysis/interpreter/default-text";
+import { MemberNote } from "../../../analysis/readers/keywords/type-members";
+import type { Variant } from "../../../analysis/readers/variants";
+import type { Scope } from "../../../engine/checker/scope";
+import { isDependency } from "../../../engine/files/paths";
+import { ts } from "../../../engine/syntax/compiler";
+import { escapeForComment, spellingOf } from "../../described/comment-values";
+import { provedDefaultAmong } from "../../described/described-keys";
+import { type DefaultAddress, type MemberAddress, signatureAddressOf } from "../anchors";
+import { type Trail, membersAt, trailOf } from "./member-trails";
+import { defaultAmong } from "../../../../runtime/merge";
+
+export interface Vote {
+  /** The same for all votes on one parameter or member. */
+  subject: string;
+  /** Where that may be in the declaration files. */
+  addresses: DefaultAddress[];
+  /** Absent if the function falls back to something that is no literal, or to several things. */
+  value?: { spelling: string; canonical: string };
+  isProved: boolean;
+}
+
+const DEEPEST = 4;
+const LONGEST_VALUE = 200;
+
+/** The declarations at the top of a file that have one of these keys, and their members that callers can reach. */
+export function publishedNodesIn(file: ts.SourceFile, keys: ReadonlySet<string>): ts.Node[] {
+  const isReachable = (node: ts.Node): boolean =>
+    !ts.isInterfaceDeclaration(node) &&
+    !ts.isTypeAliasDeclaration(node) &&
+    !isHiddenByOverloads(node) &&
+    !(ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Private) &&
+    keyOf(node)?.startsWith("#") === false;
+  const withMembers = (node: ts.Node, depth: number): ts.Node[] => [
+    node,
+    ...(depth < DEEPEST ? membersOf(node) : []).filter(isReachable).flatMap((member) => withMembers(member, depth + 1)),
+  ];
+  const published = membersOf(file).filter((node) => keys.has(keyOf(node) ?? "") && isReachable(node));
+  return published.flatMap((node) => withMembers(node, 0));
+}
+
+export function votesOf(scope: Scope, node: ts.Node): Vote[] {
+  const namePath = namePathOf(node);
+  if (!namePath || ts.isModuleDeclaration(node)) return [];
+  const own = { source: scope.file.fileName, namePath };
+  return documentedIn(scope, node, ANY_CALLABLE).flatMap((variant) => [
+    ...(variant.order === 0 ? votesOnParameters(variant, node, own) : []),
+    ...variant.keyNotes.flatMap((notes, index) => votesOnKeys(notes, [index], own)),
+  ]);
+}
+
+type Owner = Pick<MemberAddress, "source" | "namePath">;
+
+function votesOnParameters({ callable, defaultNotes }: Variant, node: ts.Node, own: Owner): Vote[] {
+  // An alias and an heir have another's signature, which is written where that is declared.
+  if (!ts.findAncestor(callable.declaration, (each) => each === node)) return [];
+  return callable.parameters.flatMap((_, parameter) => {
+    const vote = voteAmong(defaultNotes[parameter] ?? []);
+    const inherited = vote.value && inheritedCommentOf(callable);
+    const address = { ...signatureAddressOf(callable, own.source, own.namePath), parameter, inherited };
+    const subject = JSON.stringify([own, address.overload, parameter]);
+    return vote.value ? [{ ...vote, subject, addresses: [address] }] : [];
+  });
+}
+
+function inheritedCommentOf({ comment, signature, scope, declaration }: Callable): string[] | undefined {
+  if (comment || !ts.isMethodDeclaration(declaration)) return undefined;
+  const summary = ts.displayPartsToString(signature.getDocumentationComment(scope.checker));
+  const tags = signature.getJsDocTags().map(({ name, text }) => `@${name} ${ts.displayPartsToString(text)}`);
+  return [summary, ...tags].filter(Boolean).flatMap((text) => text.split(/\r?\n/));
+}
+
+function votesOnKeys(notes: readonly Note[], trail: Trail, own: Owner): Vote[] {
+  const fromCode = notes.filter((note) => note.isFromCode);
+  if (trail.length > DEEPEST || keysIn(fromCode).length === 0) return [];
+  return keysIn(notes).flatMap((key) => {
+    const members = membersFor(key);
+    if (!members || !key.notes.some(({ isFromCode }) => isFromCode)) return [];
+    const keyTrail = [...trail, key.name];
+    // A type that the compiler infers or spells out again is in the function's own declaration.
+    const inPlace = [keyTrail, ...(trail[0] === 0 ? [keyTrail.slice(1)] : [])].map((each) => ({
+      ...own,
+      trail: each,
+      ordinal: 0,
+      namesakes: 1,
+    }));
+    const subjects =
+      members.length > 0 ? members.map(subjectOfMember) : [{ subject: JSON.stringify([own, keyTrail]), addresses: [] }];
+    const votes = key.notes.some(({ hasFallback }) => hasFallback) ? subjects : [];
+    return [
+      ...votes.map(({ subject, addresses }) => ({
+        ...voteAmong(key.notes),
+        subject,
+        addresses: [...addresses, ...inPlace],
+      })),
+      ...votesOnKeys(key.notes, keyTrail, own),
+    ];
+  });
+}
+
+/** The key's declarations in the project, which are none if its type is inferred. Absent if they are all a dependency's. */
+function membersFor({ notes }: Key): ts.Node[] | undefined {
+  const declarations = notes.find((note) => note instanceof MemberNote)?.declarations ?? [];
+  const own = declarations.filter((node) => !isDependency(node.getSourceFile().fileName));
+  return own.length > 0 || declarations.length === 0 ? own : undefined;
+}
+
+function subjectOfMember(member: ts.Node): Pick<Vote, "subject" | "addresses"> {
+  const source = member.getSourceFile().fileName;
+  const subject = `${member.pos} ${source}`;
+  const typedef = ts.findAncestor(member, ts.isJSDocTypedefTag);
+  if (typedef?.name) {
+    const address = {
+      source,
+      namePath: [typedef.name.text],
+      trail: trailOf(member, typedef),
+      ordinal: 0,
+      namesakes: 1,
+    };
+    return { subject, addresses: [address] };
+  }
+  const owner = ts.findAncestor(
+    member.parent,
+    (node) =>
+      !ts.isSourceFile(node) && !ts.isTypeElement(node) && keyOf(node) !== undefined && namePathOf(node) !== undefined,
+  );
+  const namePath = owner && namePathOf(owner);
+  if (!namePath) return { subject, addresses: [] };
+  const trail = trailOf(member, owner);
+  const namesakes = findByPath(member.getSourceFile(), namePath)
+    .filter((each) => !isHiddenByOverloads(each))
+    .flatMap((each) => membersAt(each, trail));
+  const ordinal = namesakes.indexOf(member);
+  return { subject, addresses: ordinal < 0 ? [] : [{ source, namePath, trail, ordinal, namesakes: namesakes.length }] };
+}
+
+function voteAmong(notes: readonly Note[]): Pick<Vote, "value" | "isProved"> {
+  const note = defaultAmong(notes.filter((each) => each.rulesOutDefault || typeof each.defaultSource === "object"));
+  const value = note && hasTellingDefault(note) ? valueOf(note, notes) : undefined;
+  const spelling = value && escapeForComment(value.spelling);
+  const fitsComment = spelling && spelling.length <= LONGEST_VALUE && !/\*\/|\/\*|`|(?<!\w)@|<\/script/i.test(spelling);
+  return { value: fitsComment ? { ...value, spelling } : undefined, isProved: provedDefaultAmong(notes) !== undefined };
+}
+
+/** A literal, or the value of a constant. A number that stands for a member of an enum is written as that member. */
+function valueOf(note: Note, notes: readonly Note[]): Vote["value"] {
+  const text = note.resolvedDefault ?? note.defaultValue ?? "";
+  const constant = constantSpelled(text);
+  if (!isPrimitive(constant)) {
+    const canonical = canonicalLiteralOf(text);
+    return canonical === undefined ? undefined : { spelling: text, canonical };
+  }
+  const written = spellingOf(note, constant);
+  const typed = notes.find(({ asWritable }) => asWritable);
+  const spelling = typed ? typed.asWritable?.(written) : written;
+  return spelling === undefined ? undefined : { spelling, canonical: literalTextOf(constant) };
+}
