@@ -8,7 +8,7 @@ import { noImportCircle } from "./scripts/lint/no-import-circle.mjs";
 /** The server's folders, in the order in which data flows. Each imports only from those before it. */
 const SERVER_LAYERS = [
   ...["scheduling", "files", "syntax", "projects", "checker", "workspace"].map((name) => `engine/${name}`),
-  ...["libraries", "expressions", "decorators", "callables", "implementations", "interpreter", "readers", "calls"].map(
+  ...["expressions", "libraries", "decorators", "callables", "implementations", "interpreter", "readers", "calls"].map(
     (name) => `analysis/${name}`,
   ),
   "features",

@@ -109,8 +109,13 @@ export function defaultAmong(notes: Candidates): Note | undefined {
   if (note.defaultSource === "comment") return claimAmong(notes, note);
   // In `resolve(options.folder || "")` the blank only holds a place, and a comment's `process.cwd()` says for what.
   const isBlank = note.defaultSource !== undefined && BLANK.test(note.defaultValue ?? "");
-  const worded = isBlank && notes.find((each) => each?.defaultSource === "comment" && isWorded(each.defaultValue));
-  return (worded && claimAmong(notes, worded)) || note;
+  const better = notes.find(
+    (each) =>
+      each?.defaultSource === "comment" &&
+      each.defaultValue !== note.defaultValue &&
+      (note.yieldsToComment ? each.defaultValue !== undefined : isBlank && isWorded(each.defaultValue)),
+  );
+  return (better && claimAmong(notes, better)) || note;
 }
 
 /** Whether a comment's default is words or an expression, and not a literal. */

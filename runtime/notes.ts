@@ -13,6 +13,8 @@ export interface Note {
   defaultSource?: DefaultSource;
   /** The code overwrites the value or falls back in two ways, so no weaker source's default is true. */
   rulesOutDefault?: boolean;
+  /** The default is a guess from a test such as `=== true`, on options that unread code sees too. A comment knows better. */
+  yieldsToComment?: boolean;
   /** Whether a comment's default, given as text, is another constant than the code has. Present even if that is not shown. */
   contradicts?(claimed: string): boolean;
   /** How a comment's default is written for this value's type. It gives nothing for one that the type does not take. */

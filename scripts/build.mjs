@@ -24,7 +24,7 @@ const applications = [
     // thread.js calls it. Wrapping it there would copy it.
     banner: { js: "(function (require, __filename, __dirname, storage) {" },
     footer: { js: "})" },
-    loader: { ".css": "text" },
+    loader: { ".css": "text", ".model.ts": "text" },
     plugins: [leanCompiler],
   },
   { ...forNode, ...application, entryPoints: { extension: "client/extension.ts" }, external: ["vscode"] },

@@ -1,4 +1,5 @@
 // The whole reference, in each format that `describe-docs export` writes.
+import { defaultBasisOf, defaultSourceOf } from "../../runtime/default-source";
 import { createHash } from "node:crypto";
 import { escapeTerminal } from "../../runtime/layout/escape";
 import type { Argument } from "../../runtime/model";
@@ -124,7 +125,12 @@ function json(chapters: Chapter[]): string {
 
 /** JSON that is safe to print: it also escapes the control characters that `JSON.stringify` leaves as they are. */
 export function toJson(value: unknown): string {
-  return printable(`${JSON.stringify(value, undefined, 2)}\n`);
+  return printable(`${JSON.stringify(value, withDefaultBasis, 2)}\n`);
+}
+
+/** An argument keeps the source of its default out of JSON, since a place is of no use on another machine. */
+function withDefaultBasis(_key: string, value: Partial<Argument> | null): unknown {
+  return value?.hasDefault ? { ...value, defaultBasis: defaultBasisOf(defaultSourceOf(value)) } : value;
 }
 
 /** Any format may be written to a terminal. */

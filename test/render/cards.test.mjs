@@ -55,12 +55,19 @@ test.each([
   expect([output.includes(line), output.includes(prose), output.includes("aria0")]).toEqual([true, true, false]);
 });
 
-test("JSON keeps every key, and says nothing of where a default is set", async () => {
+test("JSON keeps every key, and the basis of a default but not its place", async () => {
   const { keywords } = JSON.parse(await exported("json")).callables[0].arguments[0];
   const common = { description: "", optional: true };
   expect(keywords).toHaveLength(27);
   expect(keywords.slice(1, 3)).toEqual([
-    { ...common, name: LONG, expects: ["string"], hasDefault: true, defaultValue: expect.any(String) },
+    {
+      ...common,
+      name: LONG,
+      expects: ["string"],
+      hasDefault: true,
+      defaultValue: expect.any(String),
+      defaultBasis: expect.any(String),
+    },
     { ...common, name: "aria0", expects: ["1"], hasDefault: false, borrowedFrom: "Wide" },
   ]);
 });

@@ -21,7 +21,7 @@ export function asWritable(
   if (!isPrimitive(value)) return lists(claimed) ? (enumMemberFor(checker, type, claimed) ?? `"${claimed}"`) : claimed;
   if (value === "undefined" && !lists(value)) return undefined;
   const member = enumMemberFor(checker, type, value);
-  if (member || takes(checker, type, value)) return member ?? claimed;
+  if (member || typeTakes(checker, type, value)) return member ?? claimed;
   if (typeof value !== "string") return lists(claimed) ? `"${claimed}"` : undefined;
   const unquoted = constantSpelled(value);
   return isPrimitive(unquoted) && typeof unquoted !== "string" ? asWritable(checker, value, () => type) : undefined;
@@ -43,7 +43,7 @@ export function enumMemberFor(
   return node.parent.name.text + (ts.isIdentifier(node.name) ? `.${node.name.text}` : `[${node.name.getText()}]`);
 }
 
-function takes(checker: ts.TypeChecker, type: ts.Type, value: Primitive): boolean {
+export function typeTakes(checker: ts.TypeChecker, type: ts.Type, value: Primitive): boolean {
   const own = typeOfConstant(checker, value);
   return membersOf(checker, type).some((member) => {
     // A brand such as `number & { unit: "ms" }` is not there at run time.

@@ -6,6 +6,7 @@ import { callableOf } from "../callables/callable";
 import { asComponent } from "../callables/components";
 import { docHostsOfCallee, docHostsOfValue } from "../callables/doc-hosts";
 import type { Scope } from "../../engine/checker/scope";
+import { isItsOwnDefaultExport } from "../implementations/wrappers";
 import { literalIn } from "../readers/keywords/key-places";
 import type { Given } from "../readers/reader";
 import { type Variant, variantsAtCall } from "../readers/variants";
@@ -18,7 +19,7 @@ import { widthOf } from "./positions";
 import { wrappedComponentOf } from "./untyped-components";
 import { HAS_POSITIONS } from "./should-show";
 
-export interface Resolution {
+export interface ResolvedCall {
   /** Every overload, documented or not. Empty when none is worth showing. */
   variants: readonly Variant[];
   chosen: number;
@@ -33,7 +34,7 @@ interface CheckersChoice {
 }
 
 const NOT_ASKED: CheckersChoice = { candidates: [] };
-const NOTHING: Resolution = { variants: [], chosen: 0, dependsOnArguments: false };
+const NOTHING: ResolvedCall = { variants: [], chosen: 0, dependsOnArguments: false };
 
 /** The signatures that a call can use, before its arguments are looked at. */
 export function signaturesOf(scope: Scope, call: Call): readonly ts.Signature[] {
@@ -50,7 +51,7 @@ function signaturesIn(type: ts.Type, call: CallOrTag): readonly ts.Signature[] {
 }
 
 /** With `site`, the call is being written, and a comma at its end asks for room for one more value. */
-export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, shouldShow = HAS_POSITIONS): Resolution {
+export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, shouldShow = HAS_POSITIONS): ResolvedCall {
   const callee = calleeOf(call);
   if (!callee) return NOTHING;
   const { checker } = scope;
@@ -123,7 +124,8 @@ export function resolveReference(scope: Scope, reference: ts.Expression, shouldS
 function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
   const { checker } = scope;
   const type = checker.getTypeAtLocation(expression);
-  if (!(type.flags & ts.TypeFlags.Any)) return checker.getNonNullableType(type);
+  if (!(type.flags & ts.TypeFlags.Any))
+    return typeOfCallableModule(scope, expression, type) ?? checker.getNonNullableType(type);
   if (mayLackGlobal(scope, expression)) scope.widen();
   // Where the library is not installed, the checker cannot know that a describe call returns its target.
   const isUnresolved = type !== checker.getAnyType() && unwrap(expression) === expression;
@@ -131,6 +133,14 @@ function typeOfValue(scope: Scope, expression: ts.Expression): ts.Type {
   return origin && (isFunctionLiteral(origin) || ts.isFunctionDeclaration(origin))
     ? checker.getTypeAtLocation(origin)
     : type;
+}
+
+/** A module that is declared to have a default export may be that function too, for the sake of `require`. */
+function typeOfCallableModule(scope: Scope, expression: ts.Expression, type: ts.Type): ts.Type | undefined {
+  const isModule =
+    ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule) !== 0 && type.getCallSignatures().length === 0;
+  const main = isModule ? type.getProperty("default") : undefined;
+  return main && isItsOwnDefaultExport(scope, expression) ? scope.checker.getTypeOfSymbol(main) : undefined;
 }
 
 /** With no types for the library, what `memo` or `forwardRef` returns has no signature. The function in it has. */

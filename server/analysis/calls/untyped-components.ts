@@ -1,7 +1,7 @@
 // With no types for the library, all that it wraps is `any`. The function in the wrapper still has a signature.
 import type { Scope } from "../../engine/checker/scope";
 import { attachmentsNamed } from "../implementations/assignments";
-import { ASSIGNS_KEYS, PASSES_THROUGH, helperNameOf, isMerge } from "../implementations/helpers";
+import { wrappedIn } from "../implementations/wrappers";
 import { literalIn } from "../readers/keywords/key-places";
 import { keysWrittenIn } from "../readers/keywords/written-keys";
 import { ts } from "../../engine/syntax/compiler";
@@ -12,21 +12,16 @@ const MOST_STEPS = 5;
 /** What is inside `memo`, `forwardRef` and `Object.assign`, or has been made a member of what they return. */
 export function wrappedComponentOf(scope: Scope, value: ts.Expression, steps = 0): ts.Expression | undefined {
   const origin = steps < MOST_STEPS ? endOfTrail(scope, value) : undefined;
-  const inner = origin && (ts.isPropertyAccessExpression(origin) ? memberOf(scope, origin) : wrappedBy(origin));
+  const inner = origin && (ts.isPropertyAccessExpression(origin) ? memberOf(scope, origin) : wrappedIn(scope, origin));
   return inner && (wrappedComponentOf(scope, inner, steps + 1) ?? inner);
-}
-
-function wrappedBy(node: ts.Node): ts.Expression | undefined {
-  if (!ts.isCallExpression(node)) return undefined;
-  const name = helperNameOf(node.expression);
-  return PASSES_THROUGH.test(name) || ASSIGNS_KEYS.test(name) ? node.arguments[0] : undefined;
 }
 
 /** The `Item` of `Object.assign(Root, { Item })` or of `Root.Item = Item`. */
 function memberOf(scope: Scope, { expression, name }: ts.PropertyAccessExpression): ts.Expression | undefined {
   const steps = [...trail(scope, expression)];
   const last = steps.at(-1);
-  const merged = last && isMerge(last) ? last.arguments.flatMap((each) => keysWrittenIn(literalIn(each))) : [];
+  const layers = last && ts.isCallExpression(last) && wrappedIn(scope, last) ? last.arguments : [];
+  const merged = layers.flatMap((each) => keysWrittenIn(literalIn(each)));
   const key = merged.findLast((each) => each.name === name.text);
   if (key) return ts.isShorthandPropertyAssignment(key.node) ? key.node.name : key.value;
   const assigned = steps

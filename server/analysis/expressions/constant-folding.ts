@@ -9,13 +9,14 @@ export const UNKNOWN = Symbol("unknown");
 export const SOMETHING = Symbol("something");
 export const AN_OBJECT = {};
 export const AN_ARRAY: object = [];
+export const A_SYMBOL = {};
 export const A_FUNCTION = (): void => undefined;
 
 /** Constants that double each other would otherwise fill the memory. */
 const LONGEST_STRING = 100_000;
 const K = ts.SyntaxKind;
 
-export const GLOBAL_CONSTANTS = new Map<string, Primitive>([
+const GLOBAL_CONSTANTS = new Map<string, Primitive>([
   ["undefined", undefined],
   ["NaN", NaN],
   ["Infinity", Infinity],
@@ -42,16 +43,22 @@ const ARITHMETIC: Partial<Record<ts.SyntaxKind, (a: number, b: number) => Primit
   [K.GreaterThanEqualsToken]: (a, b) => a >= b,
 };
 
-export function isPrimitive(known: Constant): known is Primitive {
-  return known === null || !["object", "function", "symbol"].includes(typeof known);
+/** The value of a global such as `Infinity`. */
+export function constantNamed(global: string): Constant {
+  if (GLOBAL_CONSTANTS.has(global)) return GLOBAL_CONSTANTS.get(global);
+  return /^Symbol\.\w+$/.test(global) && global !== "Symbol.for" ? A_SYMBOL : UNKNOWN;
 }
 
-export function truthOfKnown(known: Constant): boolean | undefined {
-  return typeof known === "symbol" ? undefined : Boolean(known);
+export function isPrimitive(constant: Constant): constant is Primitive {
+  return constant === null || !["object", "function", "symbol"].includes(typeof constant);
 }
 
-export function isNullish(known: Constant): Constant {
-  return known === UNKNOWN ? known : known === undefined || known === null;
+export function truthOfConstant(constant: Constant): boolean | undefined {
+  return typeof constant === "symbol" ? undefined : Boolean(constant);
+}
+
+export function isNullish(constant: Constant): Constant {
+  return constant === UNKNOWN ? constant : constant === undefined || constant === null;
 }
 
 export function applyBinary(operator: ts.SyntaxKind, a: Constant, b: Constant): Constant {
@@ -76,17 +83,13 @@ function areEqual(a: Constant, b: Constant, isStrict: boolean): boolean | undefi
 
 export function applyUnary(operator: ts.SyntaxKind, operand: Constant): Constant {
   if (typeof operand === "symbol") return UNKNOWN;
-  if (operator === K.TypeOfKeyword) return typeof operand;
+  if (operator === K.TypeOfKeyword) return operand === A_SYMBOL ? "symbol" : typeof operand;
   if (operator === K.ExclamationToken) return !operand;
   if (!isPrimitive(operand) || typeof operand === "bigint") return UNKNOWN;
   const number = Number(operand);
-  return operator === K.MinusToken
-    ? -number
-    : operator === K.TildeToken
-      ? ~number
-      : operator === K.PlusToken
-        ? number
-        : UNKNOWN;
+  if (operator === K.MinusToken) return -number;
+  if (operator === K.TildeToken) return ~number;
+  return operator === K.PlusToken ? number : UNKNOWN;
 }
 
 export function literalOf(node: ts.Node): Constant {
@@ -95,7 +98,8 @@ export function literalOf(node: ts.Node): Constant {
   if (ts.isBigIntLiteral(node)) return BigInt(node.text.slice(0, -1));
   if (node.kind === K.TrueKeyword || node.kind === K.FalseKeyword) return node.kind === K.TrueKeyword;
   if (ts.isRegularExpressionLiteral(node)) return AN_OBJECT;
-  return node.kind === K.NullKeyword ? null : ts.isVoidExpression(node) ? undefined : UNKNOWN;
+  if (node.kind === K.NullKeyword) return null;
+  return ts.isVoidExpression(node) ? undefined : UNKNOWN;
 }
 
 export function joined(parts: readonly Constant[]): Constant {

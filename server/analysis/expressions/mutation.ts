@@ -13,22 +13,19 @@ export interface WatchedObject {
   isArray?: boolean;
   /** Leads to a nested object that must not change either: `["limits"]` watches `table` and `table.limits`. */
   path?: readonly string[];
-  /**
-   * Asked of each use that is not on the list, such as an argument or an export. It gives the variables or parameters
-   * that receive the object there, none if the use is harmless, and `undefined` if that is not known.
-   */
-  receiversOf?(use: ts.Node): readonly ts.Node[] | undefined;
 }
 
 const K = ts.SyntaxKind;
 /** How many variables and expressions an object is followed through. */
-const MAX_STEPS = 12;
+const MAX_STEPS = 60;
+/** In a path, any element of a list. */
+export const ANY_ELEMENT = "*";
 const ARRAY_READERS = new Set(["at", "concat", "includes", "indexOf", "join", "lastIndexOf", "slice"]);
 const ARRAY_VISITORS = new Set(["every", "filter", "find", "findIndex", "flatMap", "forEach", "map", "some"]);
 const GLOBAL_READERS =
   /^(Object\.(keys|hasOwn|getOwnPropertyNames|is|prototype\.\w+\.call)|Array\.isArray|JSON\.stringify|structuredClone|String|console\.\w+)$/;
 /** Their results share the argument's nested objects. */
-const GLOBAL_COPIERS = /^(Object\.(values|entries|create|assign)|Array\.from)$/;
+const GLOBAL_COPIERS = /^(Object\.(values|entries|create|assign)|Array\.from|Set|Map)$/;
 const CHOOSING_OPERATORS = new Set([K.BarBarToken, K.AmpersandAmpersandToken, K.QuestionQuestionToken, K.CommaToken]);
 /** Nodes that only test, print or drop the expressions in them. */
 const INSPECTING_PARENTS = new Set([
@@ -81,34 +78,56 @@ export function onlyReads(use: ts.Node, watched: WatchedObject = {}): boolean {
 }
 
 /** In each method, `path` leads from the value at hand to the innermost object that is watched. */
-class UseJudge {
-  private readonly judged = new Map<ts.Node, Set<number>>();
+export class UseJudge {
+  private readonly judged = new Map<unknown, Set<string>>();
 
-  constructor(private readonly watched: WatchedObject) {}
+  constructor(protected readonly watched: WatchedObject) {}
 
   variableReads(declaration: ts.Node, path: readonly string[], steps: number): boolean {
-    // One "no" ends the whole question, so a variable that is met again has either passed or is being judged.
-    const depths = this.judged.get(declaration) ?? new Set<number>();
-    if (depths.has(path.length)) return true;
-    this.judged.set(declaration, depths.add(path.length));
+    if (!this.isNew(declaration, path)) return true;
     const { name } = declaration as ts.NamedDeclaration;
-    if (!name || steps > MAX_STEPS) return false;
+    if (!name) return false;
     if (ts.isIdentifier(name)) return referencesTo(declaration).every((use) => this.reads(use, path, steps + 1));
     if (path.length === 0) return true;
-    if (!ts.isObjectBindingPattern(name)) return false;
+    if (!ts.isObjectBindingPattern(name)) return this.unlistedReads?.(name, path, steps) ?? false;
     return name.elements.every((element) => {
-      if (element.dotDotDotToken) return this.variableReads(element, path, steps + 1);
+      if (element.dotDotDotToken) return this.copyReads(() => this.variableReads(element, path, steps + 1));
       const key = keyNameOf(element.propertyName ?? element.name);
-      return (key !== undefined && key !== path[0]) || this.variableReads(element, path.slice(1), steps + 1);
+      return !mayLeadAlong(path, key) || this.variableReads(element, path.slice(1), steps + 1);
     });
   }
 
   reads(use: ts.Node, path: readonly string[], steps: number): boolean {
     const value = wrapped(use);
     if (steps > MAX_STEPS || isWritten(value)) return false;
-    const verdict = this.listedVerdict(value, path, steps + 1);
-    if (verdict !== undefined) return verdict;
-    return this.watched.receiversOf?.(value)?.every((each) => this.variableReads(each, path, steps + 1)) ?? false;
+    return this.listedVerdict(value, path, steps + 1) ?? this.unlistedReads?.(value, path, steps + 1) ?? false;
+  }
+
+  /** A judge that can follow imports also knows other uses, such as an argument or an export. */
+  protected unlistedReads?(value: ts.Node, path: readonly string[], steps: number): boolean;
+
+  /** Judges a shallow copy, which shares the nested objects. */
+  protected copyReads(judge: () => boolean): boolean {
+    return judge();
+  }
+
+  /** One "no" ends the whole question, so what is met again has either passed or is being judged. */
+  protected isNew(subject: unknown, path: readonly string[]): boolean {
+    const paths = this.judged.get(subject) ?? new Set<string>();
+    const { size } = paths;
+    this.judged.set(subject, paths.add(path.join("\n")));
+    return paths.size > size;
+  }
+
+  protected memberReads(access: ts.AccessExpression, path: readonly string[], steps: number): boolean | undefined {
+    const key = accessedKeyOf(access);
+    if (isWritten(access)) return path.length > 0 && !mayLeadAlong(path, key);
+    const member = wrapped(access);
+    const { parent } = member;
+    if (!ts.isCallExpression(parent) || parent.expression !== member)
+      return !mayLeadAlong(path, key) || this.reads(member, path.slice(1), steps);
+    const isArrayRead = this.watched.isArray === true && path.length === 0 && readsArray(key, parent);
+    return key === "hasOwnProperty" || isArrayRead ? true : undefined;
   }
 
   private listedVerdict(value: ts.Node, path: readonly string[], steps: number): boolean | undefined {
@@ -118,8 +137,9 @@ class UseJudge {
     if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent))
       return parent.expression !== value || this.memberReads(parent, path, steps);
     if (ts.isSpreadElement(parent) || ts.isForOfStatement(parent) || ts.isJsxSpreadAttribute(parent))
-      return path.length === 0;
-    if (ts.isSpreadAssignment(parent)) return path.length === 0 || this.reads(parent.parent, path, steps);
+      return path.length === 0 ? true : undefined;
+    if (ts.isSpreadAssignment(parent))
+      return path.length === 0 || this.copyReads(() => this.reads(parent.parent, path, steps));
     if (ts.isConditionalExpression(parent)) return parent.condition === value || this.reads(parent, path, steps);
     if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent))
       return this.variableReads(parent, path, steps);
@@ -128,37 +148,26 @@ class UseJudge {
       if (CHOOSING_OPERATORS.has(operator)) return this.reads(parent, path, steps);
       return operator < K.FirstAssignment || operator > K.LastAssignment ? true : undefined;
     }
-    return ts.isCallExpression(parent) ? this.argumentReads(parent, value, path, steps) : undefined;
+    if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return undefined;
+    return this.argumentReads(globalNameOf(parent.expression), value, path, steps);
   }
 
-  private memberReads(access: ts.AccessExpression, path: readonly string[], steps: number): boolean {
-    if (isWritten(access)) return false;
-    const key = keyOf(access);
-    const member = wrapped(access);
-    const { parent } = member;
-    if (ts.isCallExpression(parent) && parent.expression === member)
-      return (
-        key === "hasOwnProperty" || (this.watched.isArray === true && path.length === 0 && readsArray(key, parent))
-      );
-    const mayBeWatched = path.length > 0 && (key === undefined || key === path[0]);
-    return !mayBeWatched || this.reads(member, path.slice(1), steps);
-  }
-
-  private argumentReads(
-    call: ts.CallExpression,
-    value: ts.Node,
-    path: readonly string[],
-    steps: number,
-  ): boolean | undefined {
-    const name = globalNameOf(call.expression);
+  /** For an argument of the global function of this name. */
+  protected argumentReads(name: string, value: ts.Node, path: readonly string[], steps: number): boolean | undefined {
+    const call = value.parent as ts.CallExpression;
     if (name === "Object.freeze") return this.reads(call, path, steps);
     if (name === "Object.assign" && call.arguments[0] === value) return false;
-    if (GLOBAL_COPIERS.test(name)) return path.length === 0;
+    if (GLOBAL_COPIERS.test(name)) return path.length === 0 ? true : undefined;
     return GLOBAL_READERS.test(name) ? true : undefined;
   }
 }
 
-function keyOf(access: ts.AccessExpression): string | undefined {
+/** A key that is computed may be any. */
+function mayLeadAlong([first]: readonly string[], key: string | undefined): boolean {
+  return first !== undefined && (key === undefined || key === first || (first === ANY_ELEMENT && key !== "length"));
+}
+
+export function accessedKeyOf(access: ts.AccessExpression): string | undefined {
   if (ts.isPropertyAccessExpression(access)) return access.name.text;
   const index = access.argumentExpression;
   return ts.isStringLiteralLike(index) || ts.isNumericLiteral(index) ? index.text : undefined;

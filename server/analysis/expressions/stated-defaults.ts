@@ -2,11 +2,11 @@
 import { type SourceFile, ts } from "../../engine/syntax/compiler";
 import {
   type Constant,
-  GLOBAL_CONSTANTS,
   type Primitive,
   UNKNOWN,
   applyBinary,
   applyUnary,
+  constantNamed,
   isPrimitive,
   literalOf,
 } from "./constant-folding";
@@ -59,7 +59,7 @@ export function expressionSpelled(text: string): ts.Expression | undefined {
 
 function valueOf(node: ts.Expression): Constant {
   if (ts.isParenthesizedExpression(node)) return valueOf(node.expression);
-  if (GLOBAL_CONSTANTS.has(node.getText())) return GLOBAL_CONSTANTS.get(node.getText());
+  if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) return constantNamed(node.getText());
   if (ts.isPrefixUnaryExpression(node)) return applyUnary(node.operator, valueOf(node.operand));
   if (!ts.isBinaryExpression(node)) return literalOf(node);
   // In a comment, a bar stands between alternatives.

@@ -3,6 +3,7 @@ import { ts } from "../../engine/syntax/compiler";
 import { isAssignment, isUndefined, keyNameOf, lastNameOf, unwrap, wrapped } from "../../engine/syntax/nodes";
 import { ASSIGNS, nodeAt } from "../../engine/syntax/occurrences";
 import { TreeMap } from "../../engine/syntax/tree-map";
+import { specifierRequiredBy } from "../expressions/require-calls";
 
 /** `owner.name = value`, or a call that does the same. */
 export interface Attachment {
@@ -13,6 +14,8 @@ export interface Attachment {
   value?: ts.Node;
   /** The value is a function that returns what is attached. */
   isGetter?: boolean;
+  /** The callee that does it, such as `Object.assign`. It is found by its name, so it has yet to be resolved. */
+  helper?: ts.Expression;
 }
 
 interface Index {
@@ -72,7 +75,7 @@ export function replacementsIn(file: ts.SourceFile): Attachment[] {
     // The build for development is the same code, with its names.
     const isMinifiedTwin =
       ts.findAncestor(value, ts.isIfStatement)?.expression.getText().includes("NODE_ENV") &&
-      /^require\(.*\bprod/.test(value.getText());
+      /\bprod/.test(specifierRequiredBy(value as ts.Expression)?.getText() ?? "");
     return !isNeverRun && !isMinifiedTwin;
   });
 }
@@ -89,6 +92,14 @@ export function ownerIn(target: ts.Expression): ts.Expression | undefined {
   return ts.isPropertyAccessExpression(access) || ts.isElementAccessExpression(access) ? access.expression : undefined;
 }
 
+/** `this.a = this.a.bind(this)` leaves the method as it was. */
+export function isRebinding({ value }: Attachment, name: string): boolean {
+  const call = value && ts.isExpression(value) ? unwrap(value) : undefined;
+  const isBind = call && ts.isCallExpression(call) && helperOf(call) === "bind" && call.arguments.length === 1;
+  const target = isBind ? ownerIn(call.expression) : undefined;
+  return target !== undefined && ownerIn(target) !== undefined && lastNameOf(target)?.text === name;
+}
+
 function attachedAt(label: ts.Node, name: string): Attachment | undefined {
   if ((label as ts.Identifier).text !== name) return undefined;
   const { parent } = label;
@@ -100,14 +111,20 @@ function attachedAt(label: ts.Node, name: string): Attachment | undefined {
   }
   if (ts.isCallExpression(parent)) {
     const [target, , descriptor] = parent.arguments;
-    return target && helperOf(parent) === "defineProperty" ? described(descriptor, { owner: target }) : undefined;
+    return target && helperOf(parent) === "defineProperty"
+      ? described(descriptor, { owner: target, helper: parent.expression })
+      : undefined;
   }
   // Babel writes `_createClass(A, [{ key: "name", value }], [...])`.
   const list = ts.isPropertyAssignment(parent) ? parent.parent.parent : undefined;
   const call = list?.parent;
   if (!call || !ts.isCallExpression(call) || !CREATES_CLASS.test(helperOf(call)) || !call.arguments[0])
     return undefined;
-  return described(parent.parent, { owner: call.arguments[0], isOnPrototype: list === call.arguments[1] });
+  return described(parent.parent, {
+    owner: call.arguments[0],
+    isOnPrototype: list === call.arguments[1],
+    helper: call.expression,
+  });
 }
 
 function attachedBy(call: ts.CallExpression, name: string): Attachment[] {
@@ -116,7 +133,7 @@ function attachedBy(call: ts.CallExpression, name: string): Attachment[] {
   if (!owner || (!isGetter && helperOf(call) !== "assign")) return [];
   return sources.flatMap((source) => {
     const value = propertyOf(source, name);
-    return value ? [{ owner, value, isGetter }] : [];
+    return value ? [{ owner, value, isGetter, helper: call.expression }] : [];
   });
 }
 

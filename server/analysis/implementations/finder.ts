@@ -1,12 +1,15 @@
 import type { ts } from "../../engine/syntax/compiler";
-import type { CallContext, Resolution, Origin } from "./resolution";
+import type { Attachment } from "./assignments";
 import type { Modules } from "./modules/modules";
+import type { CallContext, Origin, Resolution } from "./resolution";
 
-/** Finds where a value is written, whatever the order in which the code runs. Its parts call back through this. */
+/** Finds where a value is written. The rules in this folder call each other through this, which keeps the budget. */
 export interface Finder {
   readonly modules: Modules;
   valueOf(node: ts.Node | undefined, context?: CallContext): Resolution;
   memberOf(owner: Resolution, name: string): Resolution;
-  /** What the file of an object assigns to one of its members after making it. */
-  attachedTo(owner: Origin, name: string): Resolution;
+  /** What a call of the value runs. Of `Object.assign(f, { a })`, that is `f`. */
+  callablesIn(resolution: Resolution): Resolution;
+  /** What is assigned to a member of an object after the object is made. */
+  attachedTo(owner: Origin, name: string, counts?: (attachment: Attachment) => boolean): Resolution;
 }

@@ -1,38 +1,58 @@
 // The members of classes, functions, namespaces and objects, with those that they inherit or are merged from.
 import { ts } from "../../engine/syntax/compiler";
 import { thisHolderOf } from "../../engine/syntax/lexical-scopes";
-import { bodyOf, isAssignment, isStatic, keyNameOf, lastNameOf, unwrap, wrapped } from "../../engine/syntax/nodes";
-import { type Attachment, ownerIn } from "./assignments";
-import { exportsIn } from "./modules/es-exports";
+import { bodyOf, isAssignment, isStatic, keyNameOf, wrapped } from "../../engine/syntax/nodes";
+import { isModelCode } from "../libraries/libraries";
+import { ownerIn } from "./assignments";
+import { attachedByHelpers, hasComputedReplacement } from "./attachments";
 import type { Finder } from "./finder";
-import { type CallContext, type Resolution, type Origin, anyOf, fromEach, isAbsent } from "./resolution";
-import { helperNameOf, isMerge } from "./helpers";
+import { exportsIn } from "./modules/es-exports";
 import { wholeOf } from "./modules/module-exports";
+import {
+  type CallContext,
+  type Origin,
+  type Resolution,
+  anyOf,
+  fromEach,
+  isAbsent,
+  onlyOriginIn,
+  unlessAbsent,
+} from "./resolution";
+
+type Layer = ts.ObjectLiteralElementLike | ts.Expression;
 
 export function memberOf(finder: Finder, owner: Origin, name: string): Resolution {
-  const { node, isInstance, context } = owner;
+  const { node, isInstance, context, holders, wrapper } = owner;
+  if (wrapper) return unlessAbsent(finder.attachedTo(owner, name), () => finder.memberOf([wrapper.inner], name));
   const isMaker = ts.isClassLike(node) || ts.isFunctionLike(node);
-  if (name === "prototype" && isMaker && !isInstance) return [{ node, context, isInstance: true }];
-  if (name === "constructor" && isInstance) return [{ node, context }];
+  if (name === "prototype" && isMaker && !isInstance) return instancesOf([owner]);
+  if (name === "constructor" && isInstance) return [{ node, context, holders }];
   const added = finder.attachedTo(owner, name);
-  const layers = isInstance ? undefined : layersOf(node);
+  const layers = layersOf(owner);
   const own = layers
     ? inLayers(finder, layers, name, context)
     : anyOf(declaredIn(owner, name).map((each) => finder.valueOf(each, context)));
-  // `Object.assign(a, { b })` is both a merge and an attachment.
-  if (!isAbsent(own)) return isAbsent(added) || (isMerge(node) && anyOf([own, added]).length === 1) ? own : "doubtful";
+  if (!isAbsent(own)) {
+    // `Object.assign(a, { b })` is both a merge and an attachment.
+    const isOnly = isAbsent(added) || (owner.isMerge && anyOf([own, added]).length === 1);
+    return isOnly && !hasComputedReplacement(owner) ? own : "doubtful";
+  }
   if (!isAbsent(added) || layers) return added;
   if (!isMaker) return ts.isModuleDeclaration(node) || ts.isEnumDeclaration(node) ? [] : "unread";
 
-  const prototype = isInstance ? finder.attachedTo({ node, context }, "prototype") : [];
+  const prototype = isInstance ? finder.attachedTo({ node, context, holders }, "prototype") : [];
   if (!isAbsent(prototype)) return finder.memberOf(prototype, name);
-  const base = baseOf(finder, owner);
-  return finder.memberOf(isInstance ? instancesOf(base) : base, name);
+  return unlessAbsent(attachedByHelpers(finder, owner, name), () => {
+    const base = baseOf(finder, owner);
+    return finder.memberOf(isInstance ? instancesOf(base) : base, name);
+  });
 }
 
 export function instancesOf(makers: Resolution): Resolution {
-  return fromEach(makers, ({ node, context, global }) =>
-    !global && (ts.isClassLike(node) || ts.isFunctionLike(node)) ? [{ node, context, isInstance: true }] : "unread",
+  return fromEach(makers, ({ node, context, global, holders }) =>
+    !global && (ts.isClassLike(node) || ts.isFunctionLike(node))
+      ? [{ node, context, holders, isInstance: true }]
+      : "unread",
   );
 }
 
@@ -45,25 +65,23 @@ export function baseOf(finder: Finder, { node, context }: Origin): Resolution {
   const siblings: readonly ts.Statement[] =
     ts.isFunctionDeclaration(node) && ts.isBlock(node.parent) ? node.parent.statements : [];
   for (const { expression: call } of siblings.filter(ts.isExpressionStatement)) {
-    const inherits = ts.isCallExpression(call) && /^_*(extends|inherits(Loose)?)$/.test(helperNameOf(call.expression));
-    if (inherits && call.arguments[0]?.getText() === (node as ts.FunctionDeclaration).name?.text)
+    if (!ts.isCallExpression(call) || call.arguments.length !== 2) continue;
+    if (call.arguments[0]?.getText() !== (node as ts.FunctionDeclaration).name?.text) continue;
+    const helper = onlyOriginIn(finder.valueOf(call.expression))?.node;
+    if (helper && isModelCode(helper) && (helper.parent as ts.NamedDeclaration).name?.getText() === "inherit")
       return wholeOf(finder, finder.valueOf(call.arguments[1], context));
   }
   return [];
 }
 
 /** What an object is made of, in order: its properties, and the objects whose keys are copied into it. */
-export function layersOf(node: ts.Node): readonly (ts.ObjectLiteralElementLike | ts.Expression)[] | undefined {
-  if (!ts.isObjectLiteralExpression(node)) return isMerge(node) ? node.arguments : undefined;
+function layersOf({ node, isInstance, isMerge }: Origin): readonly Layer[] | undefined {
+  if (isMerge) return (node as ts.CallExpression).arguments;
+  if (isInstance || !ts.isObjectLiteralExpression(node)) return undefined;
   return node.properties.map((each) => (ts.isSpreadAssignment(each) ? each.expression : each));
 }
 
-function inLayers(
-  finder: Finder,
-  layers: NonNullable<ReturnType<typeof layersOf>>,
-  name: string,
-  context?: CallContext,
-): Resolution {
+function inLayers(finder: Finder, layers: readonly Layer[], name: string, context?: CallContext): Resolution {
   let isCovered = false;
   for (const layer of layers.toReversed()) {
     const isProperty = ts.isObjectLiteralElement(layer);
@@ -74,7 +92,8 @@ function inLayers(
     else if (!isAbsent(found))
       return isCovered || (typeof choices !== "string" && choices.length > 1) ? "doubtful" : found;
   }
-  return isCovered ? (layers.length > 1 ? "doubtful" : "unread") : [];
+  if (!isCovered) return [];
+  return layers.length > 1 ? "doubtful" : "unread";
 }
 
 function declaredIn({ node, isInstance }: Origin, name: string): ts.Node[] {
@@ -116,13 +135,4 @@ export function thisAt(finder: Finder, node: ts.Node, context?: CallContext): Re
   if (ts.isObjectLiteralExpression(literal)) return [{ node: literal, context }];
   const owner = isAssignment(parent) ? ownerIn(parent.left) : undefined;
   return owner ? finder.valueOf(owner, context) : "unread";
-}
-
-/** `this.a = this.a.bind(this)` leaves the method as it was. */
-export function isRebinding({ value }: Attachment, name: string): boolean {
-  const call = value && ts.isExpression(value) ? unwrap(value) : undefined;
-  const bound =
-    call && ts.isCallExpression(call) && lastNameOf(call.expression)?.text === "bind" && call.arguments.length === 1;
-  const target = bound ? ownerIn(call.expression) : undefined;
-  return target !== undefined && ownerIn(target) !== undefined && lastNameOf(target)?.text === name;
 }

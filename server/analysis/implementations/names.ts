@@ -1,23 +1,74 @@
 // What a name stands for: an import, a parameter of a call that was followed, or a variable that is assigned once.
 import { ts } from "../../engine/syntax/compiler";
 import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
-import { bodyOf, isAssignment, isUndefined, keyNameOf, parametersOf, unwrap, wrapped } from "../../engine/syntax/nodes";
+import {
+  bodyOf,
+  isAssignment,
+  isConst,
+  isFunctionLiteral,
+  isUndefined,
+  keyNameOf,
+  parametersOf,
+  unwrap,
+  wrapped,
+} from "../../engine/syntax/nodes";
 import { writesTo } from "../expressions/mutation";
+import { helperBehindGlobal, helperDeclaredBy } from "../libraries/compiler-helpers";
+import { COMPILER_HELPERS, libraryBehindGlobal, modelFileOf } from "../libraries/libraries";
 import { finalValueOf } from "./assignments";
 import type { Finder } from "./finder";
-import { type CallContext, type Resolution, eachChanged } from "./resolution";
 import { importOf } from "./modules/module-exports";
+import { type CallContext, type Resolution, eachChanged, withHolders } from "./resolution";
+
+const K = ts.SyntaxKind;
+/** Nodes that run each of their parts once. */
+const UNCONDITIONAL = new Set([
+  ...[K.Block, K.ModuleBlock, K.ModuleDeclaration, K.ExpressionStatement, K.ReturnStatement, K.ExportAssignment],
+  ...[K.VariableStatement, K.VariableDeclarationList, K.VariableDeclaration, K.ParenthesizedExpression],
+  ...[K.CallExpression, K.PropertyAccessExpression, K.ElementAccessExpression, K.PrefixUnaryExpression],
+  ...[K.ClassStaticBlockDeclaration, K.ClassDeclaration, K.ClassExpression, K.AsExpression],
+]);
 
 export function valueOfName(finder: Finder, name: ts.Identifier, context?: CallContext): Resolution {
   const declarations = declarationsOfName(name.text, name);
   const [first] = declarations;
   // A UMD wrapper is handed `exports` as a parameter.
   if (name.text === "exports" && (!first || ts.isParameter(first))) return [{ node: name.getSourceFile() }];
-  if (!first || isUndefined(name)) return [{ node: name, global: name.text }];
+  const helper = first ? helperDeclaredBy(first) : helperBehindGlobal(name.text);
+  if (helper) return finder.memberOf([{ node: modelFileOf(COMPILER_HELPERS) }], helper);
+  if (!first || isUndefined(name)) {
+    const library = libraryBehindGlobal(name.text);
+    return [library ? { node: name, library } : { node: name, global: name.text }];
+  }
   let around = context;
   while (around && !ts.findAncestor(first.parent, (node) => node === around?.fn)) around = around.outer;
-  const found = valueDeclared(finder, name, declarations, first, around);
-  return eachChanged(found, ({ holders = [] }) => ({ holders: [...holders, first] }));
+  return withHolders(valueDeclared(finder, name, declarations, first, around), [
+    { declaration: first, context: around },
+  ]);
+}
+
+/** Whether a node has run once its file has, or once a function that is or holds one of `others` has. */
+export function isSureToRun(node: ts.Node, others: readonly ts.Node[]): boolean {
+  for (let [child, parent] = [node, node.parent]; !ts.isSourceFile(parent); [child, parent] = [parent, parent.parent]) {
+    if (ts.isFunctionLike(parent)) {
+      const fn = parent;
+      if (others.some((other) => ts.findAncestor(other, (each) => each === fn))) return true;
+      if (!isRunAtOnce(fn)) return false;
+    } else if (ts.isBinaryExpression(parent)) {
+      const isEager = [K.EqualsToken, K.CommaToken].includes(parent.operatorToken.kind);
+      if (!isEager && child !== parent.left) return false;
+    } else if (!UNCONDITIONAL.has(parent.kind)) return false;
+  }
+  return true;
+}
+
+/** As in `(function () {})()`, or as the factory that a UMD wrapper is handed. */
+function isRunAtOnce(fn: ts.Node): boolean {
+  const { parent } = wrapped(fn);
+  const call = ts.isPropertyAccessExpression(parent) ? parent.parent : parent;
+  if (!ts.isCallExpression(call)) return false;
+  const callee = unwrap(call.expression);
+  return callee === parent || isFunctionLiteral(callee);
 }
 
 function valueDeclared(
@@ -51,7 +102,11 @@ function valueDeclared(
   const [only] = sources;
   if (sources.length === 0) return "unread";
   if (!only || sources.length > 1) return "doubtful";
-  return valueBoundBy(finder, only, context);
+  const isBlockScoped =
+    only === first && (ts.getCombinedNodeFlags(first) & ts.NodeFlags.Let || isConst(first as ts.Declaration));
+  const isAssigned = ts.isVariableDeclaration(first) && !isBlockScoped;
+  const value = valueBoundBy(finder, only, context);
+  return isAssigned && !isSureToRun(only, [first]) ? eachChanged(value, () => ({ mayBeUnset: true })) : value;
 }
 
 function hasInitialValue(declaration: ts.Node): boolean {

@@ -1,4 +1,12 @@
-// From a callable to the function that a call of it runs. A default is a fact about that function, and not about a type.
+// The search for an implementation: from a callee to the function that a call of it runs. A default is a fact about that
+// function and not about a type, so the search follows names through the code, and asks the checker only where they
+// lead nowhere. It believes only what is assigned once. Where several functions may run, it gives them all.
+//
+// For `import { Bell } from "bell"; new Bell().ring()`:
+//   1. `Bell` is an import, so modules/ works out the file that Node or a bundler loads, and its export of that name.
+//   2. That is `exports.Bell = Bell`, and names.ts follows `Bell` to `function Bell() {}`.
+//   3. `new` makes an instance of it, and members.ts finds `Bell.prototype.ring = function (times = 2) {}`.
+// Had the receiver been a parameter, its type would name the class, and code-behind.ts would start from its declaration.
 import { type Callable, namedDeclarationOf } from "../callables/callable";
 import { isTagName } from "../callables/components";
 import { overloadsOf } from "../callables/doc-hosts";
@@ -7,10 +15,10 @@ import { isLib } from "../../engine/checker/standard-library";
 import { ts } from "../../engine/syntax/compiler";
 import { bodyOf, isFunctionLiteral, keyNameOf, lastNameOf } from "../../engine/syntax/nodes";
 import { trail } from "../expressions/trail";
-import { attachmentsNamed, ownerIn } from "./assignments";
+import { attachmentsNamed, isRebinding, ownerIn } from "./assignments";
 import { codeBehind } from "./code-behind";
 import { type Resolution, type Origin, anyOf, isAbsent, isRunnable, originsIn } from "./resolution";
-import { instancesOf, isRebinding } from "./members";
+import { instancesOf } from "./members";
 import type { ValueFinder } from "./value-finder";
 
 /** Each function or class that may run. Empty where that is not known. */
@@ -61,7 +69,8 @@ function bodyOwnedBy(declaration: ts.Node, finder: ValueFinder): Resolution {
   const { name } = declaration as ts.NamedDeclaration;
   const isStatement = ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration);
   const node = declarationWithBodyOf(declaration);
-  return isStatement && name ? finder.valueOf(name) : node ? [{ node }] : "unread";
+  if (isStatement && name) return finder.valueOf(name);
+  return node ? [{ node }] : "unread";
 }
 
 /** Whether a call that cannot be read is given the declared function and no other, as a wrapper is. */
@@ -71,12 +80,13 @@ function wrapsOnly({ declaration }: Callable, call: ts.CallExpression, finder: V
 }
 
 function memberReadBy(step: ts.Node): { owner: ts.Expression; name: string } | undefined {
-  const variable = ts.isBindingElement(step) && ts.isObjectBindingPattern(step.parent) ? step.parent.parent : undefined;
-  const [owner, name] = ts.isExpression(step)
-    ? [ownerIn(step), lastNameOf(step)?.text]
-    : variable && ts.isVariableDeclaration(variable)
-      ? [variable.initializer, keyNameOf((step as ts.BindingElement).propertyName ?? (step as ts.BindingElement).name)]
-      : [];
+  let [owner, name]: [ts.Expression?, string?] = ts.isExpression(step) ? [ownerIn(step), lastNameOf(step)?.text] : [];
+  if (
+    ts.isBindingElement(step) &&
+    ts.isObjectBindingPattern(step.parent) &&
+    ts.isVariableDeclaration(step.parent.parent)
+  )
+    [owner, name] = [step.parent.parent.initializer, keyNameOf(step.propertyName ?? step.name)];
   return owner && name !== undefined ? { owner, name } : undefined;
 }
 

@@ -1,13 +1,13 @@
 // A fallback as a caller can read it: without assertions, and without names that mean nothing outside its code.
-import { type Resolution, onlyOriginIn, originsIn } from "../implementations/resolution";
-import { MINIFIED_NAME } from "../implementations/parameter-names";
-import { isFixed } from "../implementations/tables";
-import type { ValueFinder } from "../implementations/value-finder";
 import { descendants, ts } from "../../engine/syntax/compiler";
 import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
 import { lastNameOf, unwrap, valueTextOf } from "../../engine/syntax/nodes";
-import type { Fallback } from "./evidence";
 import { type Primitive, isPrimitive } from "../expressions/constant-folding";
+import { specifierRequiredBy } from "../expressions/require-calls";
+import { MINIFIED_NAME } from "../implementations/parameter-names";
+import { type Resolution, originsIn } from "../implementations/resolution";
+import type { ValueFinder } from "../implementations/value-finder";
+import type { Fallback } from "./evidence";
 
 export interface DefaultText {
   defaultValue: string;
@@ -29,40 +29,48 @@ const LONGEST_LITERAL = 40;
 /** How minifiers spell `true`, `undefined`, `1000`, `Infinity` and strings. */
 const MINIFIED_LITERAL = /^(![01]|void 0|-?[\d.]*e\d+|\.\d+|-?1 ?\/ ?0|`.*)$/;
 
+/** `!0` and `void 0` inside an expression. */
+const MINIFIED_CODE = /![01]\b|\bvoid 0\b/;
+
 /** `undefined` if it would mean nothing to a caller. */
-export function textOfFallback({ node, form, known, found }: Fallback, audience: Audience): DefaultText | undefined {
-  const literal = isPrimitive(known) ? literalTextOf(known) : undefined;
-  const isForeign = audience.isForeign(node.getSourceFile());
-  const isAsWritten = form === "declared" && !isForeign;
-  const text =
-    form === "implied" || !ts.isExpression(node)
-      ? undefined
-      : isAsWritten
-        ? valueTextOf(node)
-        : readableTextOf(node, audience);
+export function textOfFallback(fallback: Fallback, audience: Audience): DefaultText | undefined {
+  const { node, constant } = fallback;
+  const value = isPrimitive(constant) ? (spellingOf(fallback.literal) ?? literalTextOf(constant)) : undefined;
+  const text = constant === undefined ? undefined : writtenTextOf(fallback, audience);
   if (text === "Object.create(null)") return { defaultValue: "{}" };
-  if (text === undefined || known === undefined || (isForeign && literal && MINIFIED_LITERAL.test(text))) {
-    const table = literal === undefined && found ? onlyOriginIn(found) : undefined;
-    const isWrittenOut =
-      table &&
-      (ts.isObjectLiteralExpression(table.node) ||
-        ts.isArrayLiteralExpression(table.node) ||
-        ts.isRegularExpressionLiteral(table.node));
-    const value =
-      isWrittenOut && isFixed(audience.finder, table) ? readableTextOf(table.node as ts.Expression, audience) : literal;
-    return value === undefined ? undefined : { defaultValue: value };
+  if (text === undefined) {
+    const named = value ?? (fallback.literal && literalAsText(fallback.literal, audience));
+    return named === undefined ? undefined : { defaultValue: named };
   }
-  const isTelling =
-    lastNameOf(node as ts.Expression) &&
-    literal &&
-    literal !== text &&
-    literal.length <= LONGEST_LITERAL &&
-    !/^Number\./.test(text);
-  return isTelling ? { defaultValue: text, resolvedDefault: literal } : { defaultValue: text };
+  const namesConstant = lastNameOf(node as ts.Expression) !== undefined && !/^Number\./.test(text);
+  const isTelling = namesConstant && value !== undefined && value !== text && value.length <= LONGEST_LITERAL;
+  return isTelling ? { defaultValue: text, resolvedDefault: value } : { defaultValue: text };
 }
 
-export function literalTextOf(known: Primitive): string {
-  return typeof known === "string" ? JSON.stringify(known) : typeof known === "bigint" ? `${known}n` : String(known);
+export function literalTextOf(constant: Primitive): string {
+  if (typeof constant === "bigint") return `${constant}n`;
+  return typeof constant === "string" ? JSON.stringify(constant) : String(constant);
+}
+
+/** `0o755` and `0xff` say more than their values. */
+function spellingOf(literal: ts.Node | undefined): string | undefined {
+  return literal && ts.isNumericLiteral(literal) && /^0[box]/i.test(literal.getText()) ? literal.getText() : undefined;
+}
+
+function writtenTextOf({ node, form, constant }: Fallback, audience: Audience): string | undefined {
+  if (form === "implied" || !ts.isExpression(node)) return undefined;
+  if (!audience.isForeign(node.getSourceFile()))
+    return form === "declared" ? valueTextOf(node) : readableTextOf(node, audience);
+  const text = readableTextOf(node, audience) ?? "";
+  const isMinified = isPrimitive(constant) ? MINIFIED_LITERAL.test(text) : MINIFIED_CODE.test(text);
+  return text && !isMinified ? text : undefined;
+}
+
+function literalAsText(node: ts.Node, audience: Audience): string | undefined {
+  const isLiteral =
+    ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node) || ts.isRegularExpressionLiteral(node);
+  const text = isLiteral ? readableTextOf(node, audience) : undefined;
+  return text !== undefined && MINIFIED_CODE.test(text) ? undefined : text;
 }
 
 function readableTextOf(node: ts.Expression, audience: Audience): string | undefined {
@@ -110,5 +118,7 @@ function isPublic(reference: ts.Identifier | ts.PropertyAccessExpression, { find
 function isModulePrefix(name: ts.Identifier): boolean {
   if (!ts.isPropertyAccessExpression(name.parent) || name.parent.expression !== name) return false;
   const [variable] = declarationsOfName(name.text, name);
-  return name.text === "exports" || (variable !== undefined && /\brequire\(/.test(variable.getText().slice(0, 200)));
+  const value = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
+  const unwrapped = value && ts.isCallExpression(value) ? value.arguments[0] : undefined;
+  return name.text === "exports" || (specifierRequiredBy(value) ?? specifierRequiredBy(unwrapped)) !== undefined;
 }

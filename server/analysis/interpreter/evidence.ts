@@ -1,103 +1,183 @@
-// What has been seen of each value in question, and what follows from it.
-import type { Resolution } from "../implementations/resolution";
+// What the interpreter has seen of each value in question, and the verdict that follows. A fallback stands only if all
+// fallbacks agree, and no other use of the value could tell it from leaving the value out.
 import type { ts } from "../../engine/syntax/compiler";
-import { type Constant, SOMETHING, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
-import { type Value, isIndifferent, keysOf, knownOf } from "./memory/values";
+import { type Constant, type Primitive, SOMETHING, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
+import type { Exposure } from "../implementations/tables";
+import { isModelCode } from "../libraries/libraries";
+import { Assumption } from "./assumptions";
+import { exposuresOf, isAsWritten, loadedValueOf } from "./memory/provenance";
+import { Comparison, loadedConstantIn } from "./memory/supposition";
+import { DERIVED, type Value, keysOf } from "./memory/values";
 
 /** An "implied" one is what `!== false` or `!!` amounts to. A "declared" one is in the parameters of the function itself. */
-export type Form = "declared" | "written" | "implied";
+export type FallbackForm = "declared" | "written" | "implied";
 
 export interface Fallback {
   /** The expression that sets it. */
   node: ts.Node;
-  form: Form;
-  known: Constant;
-  /** What the expression stands for, if it names something outside its function. */
-  found?: Resolution;
+  form: FallbackForm;
+  constant: Constant;
+  /** The literal that the expression names, if nothing changes it. For `const NONE = []`, the `[]`. */
+  literal?: ts.Node;
+  /** Empty if the code proves it. */
+  assumptions: readonly Assumption[];
+  /** The tables that it rests on, which the calling file must leave alone. */
+  exposures: readonly Exposure[];
 }
 
 /** With neither a fallback nor `isRuledOut`, it is not known, and a comment may still be right. */
 export interface Answer {
   fallback?: Fallback;
-  /** The code overwrites the value, or falls back in two ways. */
+  /** The code overwrites the value, falls back in two ways, or throws without it. */
   isRuledOut?: boolean;
+  /** Constants that the code falls back to, where that is too doubtful to show. A comment must agree with them. */
+  doubtful?: readonly Primitive[];
   /** The function itself takes it out of its object with a pattern; and takes it apart with one. */
   isDestructured?: boolean;
   isTakenApart?: boolean;
   isRead?: boolean;
   /** The function itself reads a key of it. */
   isOpened?: boolean;
+  /** The text that a library's schema gives it. */
+  description?: string;
 }
 
-interface Sighting {
+/** One arm of a branch, inside `parent`. */
+export interface Arm {
+  branch: object;
+  parent?: Arm;
+}
+
+/** How a value is used. A guard is a test, one arm of which throws. */
+export type UseKind = "value" | "test" | "throws if true" | "throws if false";
+
+interface FallbackSite {
   value: Value;
-  node?: ts.Node;
-  form: Form;
+  site?: ts.Node;
+  form: FallbackForm;
+  arm?: Arm;
 }
 
-interface Seen extends Answer {
-  sightings: Sighting[];
+interface Facts {
+  traits: Omit<Answer, "fallback" | "isRuledOut" | "doubtful">;
+  sites: FallbackSite[];
   /** What depends on the value before it has met a fallback. */
-  uses: { value: Value; isTest: boolean }[];
-  isOverwritten?: boolean;
+  uses: { value: Value; as: UseKind }[];
+  assumptions: Assumption[];
+  /** The code puts something else in its place, on every run or on some. */
+  overwritten?: "always" | "sometimes";
+  isRequired?: boolean;
 }
 
-/** The caller's values went, as a whole, where they could not be followed. */
-interface Leak {
+/** The caller's keys went, as a whole, where they could not be followed. */
+interface Escape {
   has(key: string): boolean;
-  /** Those that had met a fallback on the way there. */
-  met: ReadonlySet<string>;
-  /** They were only looked at, as by `options[name]`, and not handed on. */
-  isGlimpse?: boolean;
+  arm?: Arm;
+  /** They were not merely looked at, as by `options[name]`. */
+  isHandedOn: boolean;
 }
 
 export class Evidence {
-  readonly leaks: Leak[] = [];
-  private readonly seen = new Map<string, Seen>();
+  readonly escapes: Escape[] = [];
+  /** What all keys rest on. */
+  readonly exposures = new Set<Exposure>();
+  readonly assumptions = new Set<Assumption>();
+  private readonly facts = new Map<string, Facts>();
 
-  of(key: string): Seen {
-    const seen = this.seen.get(key) ?? { sightings: [], uses: [] };
-    this.seen.set(key, seen);
-    return seen;
+  of(key: string): Facts {
+    const facts = this.facts.get(key) ?? { traits: {}, sites: [], uses: [], assumptions: [] };
+    this.facts.set(key, facts);
+    return facts;
   }
 
   /** If the code was not read to its end, only what the parameters declare is sure. */
   answers(isWhole: boolean): Map<string, Answer> {
-    return new Map(
-      [...this.seen].map(([key, seen]) => {
-        const { isDestructured, isTakenApart, isRead, isOpened } = seen;
-        return [key, { isDestructured, isTakenApart, isRead, isOpened, ...this.verdictOn(key, seen, isWhole) }];
-      }),
-    );
+    const keys = new Set([...this.facts.keys()].map((key) => (key.startsWith(DERIVED) ? key.slice(1) : key)));
+    return new Map([...keys].map((key) => [key, { ...this.of(key).traits, ...this.verdictOn(key, isWhole) }]));
   }
 
-  private verdictOn(key: string, seen: Seen, isWhole: boolean): Answer {
-    const { sightings, uses, isOverwritten, isRead } = seen;
-    const declared = sightings.find(({ form }) => form === "declared");
-    if (declared || !isWhole) return { fallback: declared && fallbackOf(declared) };
-    const leaks = this.leaks.filter((leak) => leak.has(key));
-    if (isOverwritten && !isRead && leaks.length === 0) return { isRuledOut: true };
+  private verdictOn(key: string, isWhole: boolean): Answer {
+    const { sites, overwritten, isRequired, traits } = this.of(key);
+    const declared = sites.find(({ form }) => form === "declared");
+    if (declared || !isWhole) return { fallback: declared && fallbackAt(declared) };
+    const escapes = this.escapes.filter((escape) => escape.has(key));
+    if (isRequired || (overwritten === "always" && !traits.isRead && escapes.length === 0)) return { isRuledOut: true };
 
-    const written = sightings.filter(({ form }) => form === "written");
-    const counted = written.length > 0 ? written : sightings.filter(({ node }) => node);
-    const [first, ...others] = counted.map(fallbackOf);
-    if (!first || others.includes(undefined)) return {};
-    const rivals = others.filter((each) => each && !areAlike(first, each)) as Fallback[];
-    if (rivals.length > 0)
-      return { isRuledOut: written.length > 0 && [first, ...rivals].every(({ known }) => isPrimitive(known)) };
-    // The code that could not be read may be the only one that some calls run.
-    if (leaks.some(({ met, isGlimpse }) => !isGlimpse && (written.length === 0 || !met.has(key)))) return {};
-    const known = first.known === UNKNOWN ? SOMETHING : first.known;
-    return uses.every(({ value, isTest }) => isIndifferent(value, key, known, isTest)) ? { fallback: first } : {};
+    const written = sites.filter(({ form }) => form === "written");
+    const counted = written.length > 0 ? written : sites.filter(({ site }) => site);
+    const fallbacks = counted.map(fallbackAt);
+    const sure = constantsAmong(written.map(({ value }) => value));
+    if (sure.length > 1 && fallbacks.every((each) => each && isPrimitive(each.constant))) return { isRuledOut: true };
+
+    const derived = this.of(DERIVED + key).sites.filter(({ form }) => form !== "implied");
+    const [first] = fallbacks;
+    const stands =
+      first &&
+      [...fallbacks, ...derived.map(fallbackAt)].every((each) => each && areAlike(first, each)) &&
+      overwritten !== "sometimes" &&
+      // Unread code that runs instead of every fallback may have one of its own.
+      !escapes.some(({ arm, isHandedOn }) => isHandedOn && counted.every((site) => areExclusive(arm, site.arm))) &&
+      [key, DERIVED + key].every((each) => this.isIndistinguishable(each, first.constant));
+    if (!stands) {
+      const doubtful = constantsAmong([...written, ...derived].map(({ value }) => writtenValueOf(value)));
+      return doubtful.length > 0 ? { doubtful } : {};
+    }
+    const exposures = [...new Set([...this.exposures, ...fallbacks.flatMap((each) => each?.exposures ?? [])])];
+    const assumptions = new Set([...this.assumptions, ...this.of(key).assumptions]);
+    if (escapes.length > 0) assumptions.add(Assumption.UnreadCodeAgrees);
+    if (exposures.length > 0) assumptions.add(Assumption.TableIsLeftAlone);
+    return { fallback: { ...first, exposures, assumptions: [...assumptions] } };
+  }
+
+  private isIndistinguishable(key: string, fallback: Constant): boolean {
+    const comparison = new Comparison(key, fallback === UNKNOWN ? SOMETHING : fallback);
+    return this.of(key).uses.every(({ value, as }) => {
+      if (as === "value" || as === "test") return comparison.isSame(value, as);
+      // A check of the value need not be understood, if leaving it out passes and the fallback is not seen to fail.
+      const throwsIf = as === "throws if true";
+      const passes = comparison.leftOut.truthOf(value) === !throwsIf && comparison.given.truthOf(value) !== throwsIf;
+      return passes || comparison.isSame(value, "test");
+    });
   }
 }
 
-function fallbackOf({ value, node, form }: Sighting): Fallback | undefined {
-  const known = keysOf(value).length > 0 ? UNKNOWN : knownOf(value, { opensFiles: true });
-  return node && { node, form, known, found: value.kind === "outside" ? value.found() : undefined };
+function fallbackAt({ value, site, form }: FallbackSite): Fallback | undefined {
+  const isIndependent = keysOf(value).length === 0;
+  const loaded = loadedValueOf(value);
+  // A local name means nothing to a caller, but the expression that gave it its value may.
+  const nodes = form === "written" && isIndependent ? [value.node, site, loaded.node] : [site, value.node];
+  const node = nodes.find((each) => each && !isModelCode(each));
+  if (!node || (form !== "declared" && !isAsWritten(value))) return undefined;
+  const exposures = exposuresOf(value);
+  return {
+    node,
+    form,
+    constant: isIndependent ? loadedConstantIn(value) : UNKNOWN,
+    literal: loaded !== value && isAsWritten(loaded) ? loaded.node : undefined,
+    exposures,
+    assumptions: exposures.length > 0 ? [Assumption.TableIsLeftAlone] : [],
+  };
+}
+
+/** For an entry of a table that may have been changed, the value that it was written with. */
+function writtenValueOf(value: Value): Value {
+  return (value.kind === "external" && value.load().written) || value;
+}
+
+function constantsAmong(values: readonly Value[]): Primitive[] {
+  const constants = values.filter((value) => keysOf(value).length === 0).map(loadedConstantIn);
+  return [...new Set(constants.filter(isPrimitive))];
+}
+
+/** Whether no run takes both arms. */
+function areExclusive(a: Arm | undefined, b: Arm | undefined): boolean {
+  const taken = new Map<object, Arm>();
+  for (let arm = a; arm; arm = arm.parent) taken.set(arm.branch, arm);
+  for (let arm = b; arm; arm = arm.parent) if (taken.has(arm.branch)) return taken.get(arm.branch) !== arm;
+  return false;
 }
 
 export function areAlike(a: Fallback, b: Fallback): boolean {
-  if (isPrimitive(a.known) || isPrimitive(b.known)) return Object.is(a.known, b.known);
+  if (isPrimitive(a.constant) || isPrimitive(b.constant)) return Object.is(a.constant, b.constant);
   return a.node === b.node || a.node.getText().replace(/\s+/g, "") === b.node.getText().replace(/\s+/g, "");
 }

@@ -1,36 +1,36 @@
-// The code that a callable runs, as the readers ask about it.
+// The code that a callable runs, as the readers ask about it. This is the only way into the search and the interpreter.
 import type { Note } from "../../../runtime/notes";
+import type { Scope } from "../../engine/checker/scope";
+import { isDependency, isJavaScript } from "../../engine/files/paths";
+import { ts } from "../../engine/syntax/compiler";
+import { wrapped } from "../../engine/syntax/nodes";
+import { rangeOf } from "../../engine/syntax/ranges";
 import type { Callable } from "../callables/callable";
 import { isComponent } from "../callables/components";
-import type { Scope } from "../../engine/checker/scope";
-import type { Origin } from "../implementations/resolution";
+import { enumMemberFor, typeTakes } from "../callables/writable-defaults";
+import { type Constant, type Primitive, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
+import { differsFrom } from "../expressions/stated-defaults";
+import { isChangedBy } from "../implementations/callers-changes";
 import { modeOfImportsIn } from "../implementations/modules/load-paths";
 import { Modules } from "../implementations/modules/modules";
 import { packageOf } from "../implementations/modules/packages";
+import type { Origin } from "../implementations/resolution";
 import { findImplementations } from "../implementations/search";
-import { watchedHoldersOf } from "../implementations/tables";
+import type { Exposure } from "../implementations/tables";
 import { ValueFinder } from "../implementations/value-finder";
+import { isModelCode } from "../libraries/libraries";
+import { appliesDefaultProps } from "../libraries/react";
 import { textOfFallback } from "./default-text";
 import type { Answer, Fallback } from "./evidence";
-import { type Question, answersOf } from "./interpreter";
-import { isPrimitive } from "../expressions/constant-folding";
-import { isDependency, isJavaScript } from "../../engine/files/paths";
-import { type SourceFile, ts } from "../../engine/syntax/compiler";
-import { wrapped } from "../../engine/syntax/nodes";
-import { rangeOf } from "../../engine/syntax/ranges";
-import { differsFrom } from "../expressions/stated-defaults";
-import { enumMemberFor } from "../callables/writable-defaults";
+import { type DefaultsQuery, answersOf } from "./interpreter";
+import { keptAnswers, withoutIdleHolders } from "./kept-answers";
 
 /** How many files may be opened to find the function, and then to follow one value through it. */
-const FILES = { toFind: 60, toFollow: 16 };
+const FILES = { toFind: 60, toFollow: 24 };
 
-type Asking = Pick<Question, "path" | "wanted" | "isShallow"> & { positions?: number };
+type Asking = Pick<DefaultsQuery, "path" | "wanted" | "isShallow"> & { positions?: number };
 
 const known = new WeakMap<Callable, Implementation>();
-/** Not in the memory of the scope, which any edit clears. */
-const keptByChecker = new WeakMap<ts.TypeChecker, Map<string, Kept>>();
-const treeNumbers = new WeakMap<SourceFile, number>();
-let treeCount = 0;
 
 /** Finding a dependency's code costs a parse, so readers ask only where a value may be left out. */
 export function implementationOf(callable: Callable): Implementation {
@@ -48,74 +48,112 @@ export class Implementation {
   /** Each function or class that may run. Empty where that is not known. */
   readonly origins: readonly Origin[];
   private readonly entries: Origin[];
+  private readonly changedByCaller = new Map<Exposure, boolean>();
 
   constructor(private readonly callable: Callable) {
     const finder = this.finder(FILES.toFind);
-    this.origins = findImplementations(callable, finder);
+    this.origins = findImplementations(callable, finder).map((each) => withoutIdleHolders(each, callable.scope.file));
     this.entries = [...finder.modules.entries].map((node) => ({ node }));
   }
 
   /** Whether a file is published code, and not the user's own. */
-  readonly isForeign = ({ fileName }: ts.SourceFile): boolean =>
-    isDependency(fileName) ||
-    (isJavaScript(fileName) &&
+  readonly isForeign = (file: ts.SourceFile): boolean =>
+    isDependency(file.fileName) ||
+    isModelCode(file) ||
+    (isJavaScript(file.fileName) &&
       this.callable.declaration.getSourceFile().isDeclarationFile &&
-      !this.callable.scope.unchecked.indexedSummaryOf(fileName));
+      !this.callable.scope.unchecked.indexedSummaryOf(file.fileName));
 
-  /** What is kept lasts until a file that it was read from changes, which retires the checker or edits the tree. */
   answers({ positions = 0, path, wanted, isShallow }: Asking): ReadonlyMap<string, Answer> {
-    const { origins, callable } = this;
-    const { scope, parameters, hasList } = callable;
+    const { origins, how } = this;
+    const { scope, parameters, hasList } = this.callable;
     if (origins.length === 0) return new Map();
-    const how = isComponent(callable) ? "tag" : this.constructs ? "new" : "call";
-    const question: Question = {
-      path,
-      wanted,
-      isShallow,
-      how,
-      count: parameters.length + positions,
-      isOpen: hasList,
-      hasFunctionDefaults: how === "tag" && hasFunctionDefaults(scope),
+    const query: DefaultsQuery = {
+      ...{ path, wanted, isShallow, how, count: parameters.length + positions, isOpen: hasList },
+      appliesDefaultProps:
+        isComponent(this.callable) &&
+        appliesDefaultProps(scope.unchecked.options, (name) => majorVersionOf(scope, name)),
     };
-    const memory = keptByChecker.get(scope.checker) ?? new Map<string, Kept>();
-    keptByChecker.set(scope.checker, memory);
-    const key = JSON.stringify([question, origins.map(identityOf)]);
-    const kept = memory.get(key);
-    if (kept && [...kept.files].every(([file, edits]) => file.edits === edits)) return kept.answers;
     const finder = this.finder(isShallow ? 1 : FILES.toFollow);
-    const answers = answersOf(finder, origins, question);
-    if (!finder.modules.lacksExport) memory.set(key, { answers, files: new Map(finder.modules.opened) });
-    return answers;
+    return keptAnswers(scope, origins, query, finder.modules, () => answersOf(finder, origins, query));
   }
 
   /** `type` is that of the value, for a fallback that a caller could not give is no default. */
-  noteOf({ fallback, isRuledOut }: Answer, type: () => ts.Type | undefined): Note {
-    const [first] = this.origins;
-    if (!fallback || !first) return isRuledOut ? { rulesOutDefault: true } : {};
-    if (fallback.form !== "declared" && !mayBeGiven(this.callable.scope.checker, fallback, type)) return {};
-    const { entries, isForeign } = this;
-    const parameterNames = this.callable.parameters.map(({ name }) => name);
+  noteOf({ fallback, isRuledOut, doubtful = [], description }: Answer, type: () => ts.Type | undefined): Note {
+    const text: Note = description === undefined ? {} : { description };
+    if (isRuledOut) return { ...text, rulesOutDefault: true };
+    if (!fallback) return { ...text, ...this.contradictionBy(doubtful, type) };
+    const { form, constant, exposures } = fallback;
+    if (form !== "declared" && !this.mayBeGiven(constant, type, form)) return text;
+    // A declared default that names an entry of a table is still true as it is written.
+    const isChanged = exposures.some((exposure) => this.isChangedByCaller(exposure));
+    if (isChanged && form !== "declared") return text;
+    const sure = isChanged ? { ...fallback, constant: UNKNOWN, literal: undefined } : fallback;
+    return {
+      ...text,
+      ...this.contradictionBy(form === "implied" ? [] : [sure.constant], type),
+      ...this.defaultOf(sure, type),
+    };
+  }
+
+  private defaultOf(fallback: Fallback, type: () => ts.Type | undefined): Note {
+    const { node, form, constant, assumptions } = fallback;
+    const { entries, isForeign, callable } = this;
+    const parameterNames = callable.parameters.map(({ name }) => name);
+    const called = this.origins[0]?.node ?? node;
     const text = textOfFallback(fallback, {
       finder: this.finder(FILES.toFollow),
-      called: first.node,
+      called,
       parameterNames,
       isForeign,
       entries,
     });
-    const { node, known } = fallback;
-    const isConstant = isPrimitive(known) && known !== null && known !== undefined && fallback.form !== "implied";
-    const verdict: Note = isConstant ? { contradicts: (claimed) => differsFrom(claimed, known) } : {};
-    if (!text) return verdict;
-    const isInlined = isConstant && text.resolvedDefault === undefined && typeof known !== "boolean";
-    const member = isInlined ? enumMemberFor(this.callable.scope.checker, type(), known) : undefined;
-    const defaultSource = { path: node.getSourceFile().fileName, ...rangeOf(node).start };
-    return { ...text, ...(member && { defaultValue: member }), ...verdict, defaultSource };
+    if (!text) return {};
+    const isInlined =
+      text.resolvedDefault === undefined && (typeof constant === "number" || typeof constant === "string");
+    const member = isInlined ? enumMemberFor(callable.scope.checker, type(), constant) : undefined;
+    const isAssumed = assumptions.length > 0;
+    return {
+      ...text,
+      ...(member && { defaultValue: member }),
+      ...(isAssumed && form === "implied" && { yieldsToComment: true }),
+      defaultSource: { path: node.getSourceFile().fileName, ...rangeOf(node).start, ...(isAssumed && { isAssumed }) },
+    };
   }
 
-  private get constructs(): boolean {
+  /** `null` only holds the place of a value that is worked out later, so it contradicts nothing. */
+  private contradictionBy(constants: readonly Constant[], type: () => ts.Type | undefined): Note {
+    const own = constants.filter((each): each is Primitive => isPrimitive(each) && each !== null && each !== undefined);
+    if (own.length === 0) return {};
+    return {
+      contradicts: (claimed) =>
+        own.every((each) => differsFrom(claimed, each)) && own.some((each) => this.mayBeGiven(each, type, "written")),
+    };
+  }
+
+  private mayBeGiven(constant: Constant, typeOf: () => ts.Type | undefined, form: Fallback["form"]): boolean {
+    const type = isPrimitive(constant) && constant !== null && constant !== undefined ? typeOf() : undefined;
+    if (!type) return true;
+    // A test of a value says little of one that need not be a boolean.
+    const isVague = form === "implied" && type.flags & ts.TypeFlags.Unknown;
+    return !isVague && typeTakes(this.callable.scope.checker, type, constant as Primitive);
+  }
+
+  private isChangedByCaller(exposure: Exposure): boolean {
+    const isChanged =
+      this.changedByCaller.get(exposure) ??
+      isChangedBy(this.callable.scope.file, exposure, this.finder(FILES.toFollow));
+    this.changedByCaller.set(exposure, isChanged);
+    return isChanged;
+  }
+
+  private get how(): DefaultsQuery["how"] {
     const { callee, declaration } = this.callable;
-    const isNew = callee && (ts.isNewExpression(wrapped(callee).parent) || callee.kind === ts.SyntaxKind.SuperKeyword);
-    return isNew || ts.isConstructorDeclaration(declaration);
+    const parent = callee && wrapped(callee).parent;
+    const isCalled = parent && ts.isCallExpression(parent) && parent.expression === wrapped(callee);
+    if (!isCalled && isComponent(this.callable)) return "tag";
+    const isNew = parent && (ts.isNewExpression(parent) || callee.kind === ts.SyntaxKind.SuperKeyword);
+    return isNew || ts.isConstructorDeclaration(declaration) ? "new" : "call";
   }
 
   private finder(files: number): ValueFinder {
@@ -123,49 +161,8 @@ export class Implementation {
   }
 }
 
-interface Kept {
-  answers: ReadonlyMap<string, Answer>;
-  files: ReadonlyMap<SourceFile, number | undefined>;
-}
-
-/** One function is many, if the calls that made it or the objects that it is read out of differ. */
-function identityOf({ node, context, owners = [] }: Origin): string {
-  const nodes = [node, ...owners.flatMap((owner) => [owner.node, ...watchedHoldersOf(owner)])];
-  for (const pending = [context]; pending.length > 0 && nodes.length < 100;) {
-    const each = pending.pop();
-    if (each) nodes.push(each.fn, ...each.values);
-    if (each) pending.push(each.outer, each.caller);
-  }
-  return nodes.map((each) => `${versionOf(each.getSourceFile() as SourceFile)}:${each.pos}`).join();
-}
-
-function versionOf(file: SourceFile): string {
-  if (!treeNumbers.has(file)) treeNumbers.set(file, ++treeCount);
-  return `${treeNumbers.get(file)}.${file.edits}`;
-}
-
-function mayBeGiven(checker: ts.TypeChecker, { known, form }: Fallback, typeOf: () => ts.Type | undefined): boolean {
-  const type = isPrimitive(known) && known !== null && known !== undefined ? typeOf() : undefined;
-  if (!type) return true;
-  const { Any, Unknown, Instantiable, Intersection, StringLike, NumberLike, BigIntLike, BooleanLike } = ts.TypeFlags;
-  const kind = { string: StringLike, number: NumberLike, bigint: BigIntLike, boolean: BooleanLike }[
-    typeof known as "string"
-  ];
-  return (type.isUnion() ? type.types : [type]).some((member) => {
-    if (form === "implied")
-      return (
-        member.flags & Any ||
-        (member.flags & BooleanLike &&
-          checker.isTypeAssignableTo(known ? checker.getTrueType() : checker.getFalseType(), member))
-      );
-    return member.flags & (Any | Unknown | Instantiable | Intersection | kind);
-  });
-}
-
-/** React 19 ignores `defaultProps` on a function, and so does Preact 11. */
-function hasFunctionDefaults({ unchecked, file }: Scope): boolean {
-  const name = unchecked.options.jsxImportSource === "preact" ? "preact" : "react";
+function majorVersionOf({ unchecked, file }: Scope, name: string): number | undefined {
   const [path] = new Modules(unchecked, 0).pathsOf(name, file.fileName, modeOfImportsIn(file, unchecked.options));
   const version = path && packageOf(unchecked, path)?.manifest.version;
-  return typeof version === "string" && parseInt(version) < (name === "react" ? 19 : 11);
+  return typeof version === "string" ? parseInt(version) : undefined;
 }

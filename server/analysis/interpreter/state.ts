@@ -1,29 +1,62 @@
-// The state of one walk through a function, which the forms share.
-import type { Resolution } from "../implementations/resolution";
-import type { ValueFinder } from "../implementations/value-finder";
+// The state of one run of the interpreter, which all of its rules share.
 import type { ts } from "../../engine/syntax/compiler";
-import { Cells } from "./memory/cells";
-import { Evidence, type Form } from "./evidence";
-import type { Constant } from "../expressions/constant-folding";
-import { knownOfFound } from "./external-constants";
+import type { Exposure } from "../implementations/tables";
+import { DefinitionFinder, ValueFinder } from "../implementations/value-finder";
+import type { Assumption } from "./assumptions";
+import { type Arm, Evidence, type FallbackForm, type UseKind } from "./evidence";
+import { type Cell, Cells, type Moment } from "./memory/cells";
 import {
   ANYTHING,
+  type CallerValue,
   type Closure,
   type Computed,
+  DERIVED,
+  EVERY_KEY,
   type Frame,
-  type Outside,
+  type ObjectValue,
   type Shape,
-  type Thing,
   type Value,
+  hasCallersKeys,
   isPrivateKey,
   keysOf,
+  objectIn,
 } from "./memory/values";
 
-/** How statements end, and the value of an expression or a `return`. */
-export interface Outcome {
-  exit?: "return" | "throw" | "break" | "continue";
+/** How some code ends. After `if (big) return 5;` some runs have jumped and others reach the end. */
+export interface CompletionRecord {
+  /** Where runs go that leave early: "return", or a `break` or a `continue` with its target. */
+  jumps: readonly string[];
+  reachesEnd: boolean;
+  /** The value of an expression, or of the runs that return. */
   value?: Value;
 }
+
+/** What holds on the way through the branches that the interpreter is in. */
+export interface PathFacts {
+  arm?: Arm;
+  /** The values in question that are sure to have been given. */
+  given: ReadonlySet<string>;
+  /** A call gets here only by giving some key, so it is not what usually happens. */
+  isSpecialCase: boolean;
+  /** Some calls do not get here. */
+  isConditional: boolean;
+  /** A `catch` around it may go on after an error. */
+  isCaught: boolean;
+}
+
+/** A function that unread code may call, at once or at any later time. */
+export interface Callback {
+  since: Moment;
+  path: PathFacts;
+  /** The variables and fields that it read. Absent if it could not reach the caller's values, and was not interpreted. */
+  reads?: Reads;
+}
+
+/** By cell, the keys of an object, or `EVERY_KEY` for a variable or a whole object. */
+export type Reads = Map<Cell<unknown>, Set<string>>;
+
+export const NORMALLY: CompletionRecord = { jumps: [], reachesEnd: true };
+export const MAIN_PATH: PathFacts = { given: new Set(), isSpecialCase: false, isConditional: false, isCaught: false };
 
 /** An expression that grows past this is taken to be unknown. */
 const LARGEST_EXPRESSION = 150;
@@ -31,22 +64,32 @@ const LARGEST_EXPRESSION = 150;
 /** Nearly every component hands these to helpers, and none of those has a default for them. */
 const PASSED_ON_PROPS = new Set(["children", "className", "ref", "style"]);
 
-export abstract class Run {
+export abstract class InterpreterState {
   readonly cells = new Cells();
   readonly evidence = new Evidence();
+  readonly definitions: DefinitionFinder;
+  /** Opens no file, and so finds only globals, models and what is in the file at hand. */
+  readonly nearFinder: ValueFinder;
   /** The functions that were made and have not been called. */
-  readonly uncalled = new Set<Closure>();
-  /** The values in question that are sure to have been given, on the path that is being walked. */
-  given: ReadonlySet<string> = new Set();
-  /** Those that have met a fallback on that path. */
-  met: ReadonlySet<string> = new Set();
-  /** The path is one that a call takes only by giving some other value, so it is not what usually happens. */
-  isSpecialCase = false;
-  /** How many branches, and how many calls, the walk is inside. */
-  branches = 0;
+  uncalled = new Set<Closure>();
+  readonly callbacks = new Map<Closure, Callback>();
+  /** What callbacks write. Whatever is put there later may be replaced at any time. */
+  readonly lateWrites: Reads = new Map();
+  /** Where reads are noted, while a callback is interpreted. */
+  reads?: Reads;
+  /** Objects that are the same on some runs, as `a` and the result of `big ? a : { ...a }` are. */
+  readonly aliases = new Map<Cell<Shape>, Cell<Shape>[]>();
+  path = MAIN_PATH;
+  /** Every run on this path has thrown. */
+  hasThrown = false;
+  /** How many calls it is inside, not counting those of models. The function in question is at 1. */
   depth = 0;
-  /** Counts what the code does that the walk keeps no track of. */
+  /** Counts what the code does that no value records, such as a call of unread code for its effects. */
   effects = 0;
+  /** It is working out a table or a constant, so every call is worth following. */
+  isLoading = false;
+  /** It ran out of budget, so only what the parameters declare is known. */
+  hasGivenUp = false;
   abstract frame: Frame;
 
   /** `wanted` are the values that are worth following into other functions. Without it, all are. */
@@ -54,98 +97,113 @@ export abstract class Run {
     readonly finder: ValueFinder,
     readonly wanted: ReadonlySet<string> | undefined,
     /** Whether `defaultProps` on a function have any effect. */
-    readonly hasFunctionDefaults: () => boolean,
-  ) {}
+    readonly appliesDefaultProps: boolean,
+  ) {
+    this.definitions = new DefinitionFinder(finder);
+    this.nearFinder = new ValueFinder(finder.modules.withoutFiles());
+  }
+
+  // The rules call each other through these, which count the steps.
 
   /** Whether the budget allows going into one more function. */
   abstract get mayFollow(): boolean;
-  /** In a test, only the truth of the value matters. */
-  abstract evaluate(node: ts.Node, isTest?: boolean): Value;
-  abstract execute(statements: readonly ts.Statement[]): Outcome;
+  /** Whether it allows unrolling one more round of a loop. */
+  abstract get mayIterate(): boolean;
+  /** Counts one step and one level of recursion. Past the budget, the work is not done. */
+  abstract nested<Result>(work: () => Result): Result | undefined;
+  abstract evaluate(node: ts.Node): Value;
+  /** The same, where only the truth of the value matters. */
+  abstract evaluateTest(node: ts.Node): Value;
+  /** Runs that get to the end complete as `atEnd` says. */
+  abstract execute(statements: readonly ts.Statement[], atEnd?: CompletionRecord): CompletionRecord;
   /** `list` holds the arguments. With `self` as "new", it makes an instance. */
-  abstract call(callee: Value, self: Value | "new", list: Thing, node?: ts.Node): Value;
+  abstract call(callee: Value, self: Value | "new", list: ObjectValue, node?: ts.Node): Value;
+  /** Notes that unread code may call a function from now on. */
+  abstract handOver(closure: Closure): void;
+  /** Does work that involves none of the caller's values, in `frame` and apart from the path at hand. */
+  abstract aside(frame: Frame, work: () => Value): Value;
 
-  computed(
-    node: ts.Node | undefined,
-    operands: readonly Value[],
-    compute?: Computed["compute"],
-    isChoice?: boolean,
-  ): Computed {
+  computed(node: ts.Node | undefined, operands: readonly Value[], compute?: Computed["compute"]): Computed {
     const size = [...new Set(operands)].reduce((sum, each) => sum + (each.kind === "computed" ? each.size : 1), 1);
     if (size <= LARGEST_EXPRESSION)
-      return {
-        kind: "computed",
-        node,
-        operands,
-        compute,
-        isChoice,
-        size,
-        keys: [...new Set(operands.flatMap(keysOf))],
-      };
-    operands.forEach((operand, index) => this.use(operand, isChoice && index === 0));
+      return { kind: "computed", node, operands, compute, size, keys: [...new Set(operands.flatMap(keysOf))] };
+    for (const operand of operands) this.use(operand);
     return { ...ANYTHING, node };
   }
 
-  outside(node: ts.Node | undefined, find: () => Resolution, isImported: boolean): Outside {
-    let found: Resolution | undefined;
-    let known: { is: Constant } | undefined;
-    const value: Outside = {
-      kind: "outside",
-      node,
-      isImported,
-      found: () => (found ??= find()),
-      known: () => (known ??= { is: knownOfFound(this.finder, value.found()) }).is,
-    };
-    return value;
+  choice(node: ts.Node | undefined, test: Value, yes: Value, no: Value): Computed {
+    const value = this.computed(node, [test, yes, no]);
+    const mayBe = [yes, no].flatMap((arm) => {
+      if (arm.kind === "computed") return arm.mayBe ?? [];
+      return arm.kind === "caller" || (arm.kind === "external" && !arm.own) ? [] : [arm];
+    });
+    return { ...value, isChoice: value.operands.length > 0, mayBe: [...new Set(mayBe)] };
   }
 
-  thing(shape: Shape, traits: Partial<Thing> = {}): Thing {
-    return { kind: "thing", cell: this.cells.make(shape), ...traits };
+  object(shape: Shape, traits: Partial<ObjectValue> = {}): ObjectValue {
+    return { kind: "object", cell: this.cells.make(shape), ...traits };
   }
 
   /** Notes that `key` falls back to `value`, and returns what it is from here on. `site` is the fallback's expression. */
-  settle(key: string, value: Value, site?: ts.Node, form: Form = "written"): Value {
-    if (!this.given.has(key)) {
-      // A local name means nothing to a caller, but what it was given may.
-      const node = form === "written" && keysOf(value).length === 0 ? (value.node ?? site) : (site ?? value.node);
-      this.evidence.of(key).sightings.push({ value, node, form });
-      if (form !== "implied") this.met = new Set(this.met).add(key);
-    }
+  fallBack(key: string, value: Value, site?: ts.Node, form: FallbackForm = "written"): CallerValue {
+    if (!this.path.given.has(key)) this.evidence.of(key).sites.push({ value, site, form, arm: this.path.arm });
     this.use(value);
-    return { kind: "passed", key, isSettled: true };
+    return { kind: "caller", key, fallback: value };
   }
 
-  /** Notes that the result of the code depends on this value as it is. */
-  use(value: Value, isTest = false, except?: ReadonlySet<string>): void {
-    for (const key of keysOf(value))
-      if (!this.given.has(key) && !except?.has(key)) this.evidence.of(key).uses.push({ value, isTest });
+  /** Notes that what the code does depends on this value as it is. */
+  use(value: Value, as: UseKind = "value", except?: { has(key: string): boolean }): void {
+    for (const key of keysOf(value)) {
+      if (key === EVERY_KEY) this.noteEscape(() => true, "looked at");
+      else if (!this.path.given.has(key) && !except?.has(key)) this.evidence.of(key).uses.push({ value, as });
+    }
   }
 
-  /** Notes that an object, which may hold the caller's keys, has gone where it cannot be followed. */
-  leak({ fields, others }: Shape, isGlimpse = false): void {
-    if (others === "passed")
-      this.evidence.leaks.push({
-        has: (key) => !fields.has(key),
-        met: this.met,
-        isGlimpse: isGlimpse || this.isSpecialCase,
-      });
+  /** Notes that the caller's keys for which `has` holds have gone where they cannot be followed. */
+  noteEscape(has: (key: string) => boolean, how: "handed on" | "looked at"): void {
+    const { arm, given, isSpecialCase } = this.path;
+    const isHandedOn = how === "handed on" && !isSpecialCase;
+    this.evidence.escapes.push({ has: (key) => has(key) && !given.has(key), arm, isHandedOn });
+  }
+
+  noteRead(cell: Cell<unknown>, key = EVERY_KEY): void {
+    if (this.reads && !this.reads.get(cell)?.add(key)) this.reads.set(cell, new Set([key]));
+  }
+
+  /** `part` is an object's key, or "" for a variable. */
+  noteLateWrite(cell: Cell<unknown>, part: string): void {
+    if (!this.lateWrites.get(cell)?.add(part)) this.lateWrites.set(cell, new Set([part]));
+  }
+
+  /** Notes that which way the code goes rests on tables that other files could change. */
+  relyOn(exposures: readonly Exposure[]): void {
+    for (const exposure of exposures) this.evidence.exposures.add(exposure);
+  }
+
+  assume(assumption: Assumption): void {
+    this.evidence.assumptions.add(assumption);
   }
 
   isWanted(key: string): boolean {
-    return !this.given.has(key) && (this.wanted?.has(key) ?? !(isPrivateKey(key) || PASSED_ON_PROPS.has(key)));
+    if (this.path.given.has(key) || key.startsWith(DERIVED)) return false;
+    return key === EVERY_KEY || (this.wanted?.has(key) ?? !(isPrivateKey(key) || PASSED_ON_PROPS.has(key)));
   }
 
   /** Whether a value holds anything of the caller's that could still meet a fallback. */
-  isLive(value: Value, passed = new Set<Value>()): boolean {
-    const thing = value.kind === "outside" ? value.thing : value;
-    if (thing?.kind !== "thing") return keysOf(value).some((key) => this.isWanted(key));
-    if (passed.has(thing)) return false;
-    passed.add(thing);
-    const { fields, others } = thing.cell.content;
-    // Over an unread table their fallbacks are not known, and a use of them must still cast doubt on any other.
-    const hasCallersKeys = others === "passed" || others === "shadowed";
-    if (hasCallersKeys && (!this.wanted || [...this.wanted].some((key) => !fields.has(key)))) return true;
-    for (const field of fields.values()) if (this.isLive(field, passed)) return true;
+  isLive(value: Value): boolean {
+    const pending = [value];
+    const passed = new Set<Cell<Shape>>();
+    for (let each = pending.pop(); each; each = pending.pop()) {
+      const cell = objectIn(each)?.cell;
+      if (!cell && keysOf(each).some((key) => this.isWanted(key))) return true;
+      if (!cell || passed.has(cell)) continue;
+      passed.add(cell);
+      const { fields } = cell.content;
+      // In `{ ...load(), ...o }` any key may get a default that we cannot see, so a later `?? 5` must be noticed too.
+      if (hasCallersKeys(cell.content) && (!this.wanted || [...this.wanted].some((key) => !fields.has(key))))
+        return true;
+      pending.push(...fields.values());
+    }
     return false;
   }
 }

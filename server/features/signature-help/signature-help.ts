@@ -13,7 +13,7 @@ import {
 import { activeRowOf } from "../../analysis/calls/filled-rows";
 import { keyLevelAt } from "../../analysis/calls/key-at-cursor";
 import { rowsFilledBy } from "../../analysis/calls/positions";
-import { type Resolution, resolveCall } from "../../analysis/calls/resolve";
+import { type ResolvedCall, resolveCall } from "../../analysis/calls/resolve";
 import { ALL_EXTRAS, type ShouldShow, shouldShowWith } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";
 import { keyedLiteralIn } from "../../analysis/readers/keywords/written-keys";
@@ -101,7 +101,7 @@ export function siteOfHelp(file: ts.SourceFile, offset: number, isTyped: boolean
 export function helpFor(
   scope: Scope,
   site: CallSite,
-  resolution: Resolution,
+  resolution: ResolvedCall,
   shouldShow: ShouldShow,
 ): SignatureHelp | undefined {
   if (resolution.variants.length === 0 || isInCallbackHead(scope.checker, site)) return undefined;
@@ -149,7 +149,7 @@ function canHoldKeys(slot: Slot): boolean {
 /** Whether the answer at another place in this call, or with other values, differs only in `active` and `takesKeys`. */
 export function isReusable(
   { slots, brackets }: CallSite,
-  { dependsOnArguments }: Pick<Resolution, "dependsOnArguments">,
+  { dependsOnArguments }: Pick<ResolvedCall, "dependsOnArguments">,
 ): boolean {
   // It takes the checker to count a spread, to find a literal's keys, and to tell whether brackets start a callback.
   return (

@@ -62,9 +62,3 @@ test("an array's own methods read it, unless a callback is handed the array", ()
   const uses = ["t.slice(1)", "t.map((a) => a)", "t.map((a, i, all) => a)", "t.map((...all) => 1)", "t.shift()"];
   expect(uses.map(reads)).toEqual([true, true, false, false, false]);
 });
-
-test("an object is followed into the parameters that are said to receive it, also in a circle", () => {
-  const receiversOf = (use) => declarationsOfName("take", use)[0].parameters;
-  const reads = (body) => isOnlyRead(table(`take(t); function take(p) { ${body} }`), { receiversOf });
-  expect(["take(p); return p.a", "p.a = 2"].map(reads)).toEqual([true, false]);
-});

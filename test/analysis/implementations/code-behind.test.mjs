@@ -187,7 +187,7 @@ test.each([
   ["a minifier's number", "", "1e4", "10000"],
 ])("the text of %s", async (_, before, written, shown) => {
   const files = {
-    "kinds.js": "exports.Times = { of() {} };\nexports.most = 7;",
+    "kinds.js": "exports.Times = { of: (count) => make(count) };\nexports.most = 7;",
     "index.js": `${before}\nexports.ring = (tone, times = ${written}) => {};`,
   };
   expect(await installed(files)).toEqual([`times: number = ${shown}`]);

@@ -2,7 +2,7 @@
 import { isBuiltin } from "node:module";
 import type { UncheckedFiles } from "../../../engine/checker/unchecked-files";
 import { realPath } from "../../../engine/files/disk";
-import { isDeclarationFile, isDependency, join, parentOf } from "../../../engine/files/paths";
+import { isDeclarationFile, isDependency, isRelative, join, parentOf } from "../../../engine/files/paths";
 import { type SourceFile, WITHOUT_DECLARATIONS, ts } from "../../../engine/syntax/compiler";
 import { packageOf } from "./packages";
 
@@ -16,7 +16,10 @@ const IN_NODE: Runner[] = [
   { conditions: ["node"], fields: [] },
   { conditions: ["node", "module-sync"], fields: [] },
 ];
-const IN_BROWSER: Runner = { conditions: ["browser", "module"], fields: ["browser", "module"] };
+const IN_BROWSER: Runner[] = ["development", "production"].map((mode) => ({
+  conditions: ["browser", "module", mode],
+  fields: ["browser", "module"],
+}));
 const BUNDLED_FOR_NODE: Runner = { conditions: ["node", "module"], fields: ["module"] };
 
 export class LoadPaths {
@@ -62,21 +65,49 @@ export class LoadPaths {
     };
     return (specifier, from, mode) => {
       const path = resolve(specifier, from, mode);
-      const { root = "", manifest } = (path && fields.includes("browser") && packageOf(files, path)) || {};
-      const swaps = typeof manifest?.browser === "object" ? Object.entries(manifest.browser ?? {}) : [];
-      const [, swapped] = swaps.find(([name]) => [name, `${name}.js`].some((each) => join(root, each) === path)) ?? [];
-      if (swapped === undefined) return path;
-      return typeof swapped === "string" ? resolve(swapped, join(root, "package.json"), mode) : undefined;
+      if (!fields.includes("browser")) return path;
+      // A `browser` field swaps packages that its own package imports, and files of its own package.
+      const swap =
+        this.browserSwapIn(from, (name) => !isRelative(name) && name === specifier) ??
+        (path &&
+          this.browserSwapIn(path, (name, root) => [name, `${name}.js`].some((each) => join(root, each) === path)));
+      if (!swap) return path;
+      return typeof swap.to === "string" ? resolve(swap.to, join(swap.root, "package.json"), mode) : undefined;
     };
+  }
+
+  private browserSwapIn(
+    path: string,
+    matches: (name: string, root: string) => boolean,
+  ): { root: string; to: unknown } | undefined {
+    const { root = "", manifest } = packageOf(this.files, path) ?? {};
+    const swaps = typeof manifest?.browser === "object" ? Object.entries(manifest.browser ?? {}) : [];
+    const swap = swaps.find(([name]) => matches(name, root));
+    return swap && { root, to: swap[1] };
   }
 }
 
-function runnersUnder({ module, moduleResolution, customConditions = [] }: ts.CompilerOptions): Runner[] {
-  if (customConditions.includes("browser")) return [IN_BROWSER];
+function runnersUnder(options: ts.CompilerOptions): Runner[] {
+  const { customConditions = [] } = options;
+  if (customConditions.includes("browser")) return IN_BROWSER;
+  if (isForNode(options)) return IN_NODE;
+  return [...IN_NODE, BUNDLED_FOR_NODE, ...(customConditions.includes("node") ? [] : IN_BROWSER)];
+}
+
+export function isForNode({ module, moduleResolution }: ts.CompilerOptions): boolean {
   const { CommonJS, Node16, NodeNext } = ts.ModuleKind;
-  const isForNode = module === CommonJS || (module !== undefined && module >= Node16 && module <= NodeNext);
-  if (isForNode && moduleResolution !== ts.ModuleResolutionKind.Bundler) return IN_NODE;
-  return [...IN_NODE, BUNDLED_FOR_NODE, ...(customConditions.includes("node") ? [] : [IN_BROWSER])];
+  const isNodeFormat = module === CommonJS || (module !== undefined && module >= Node16 && module <= NodeNext);
+  return isNodeFormat && moduleResolution !== ts.ModuleResolutionKind.Bundler;
+}
+
+/** Whether a specifier is loaded as `import` or as `require` loads it. */
+export function modeOfImport({ parent }: ts.Expression, options: ts.CompilerOptions): ts.ResolutionMode {
+  const { CommonJS, ESNext } = ts.ModuleKind;
+  if (ts.isExternalModuleReference(parent)) return CommonJS;
+  if (!ts.isCallExpression(parent)) return modeOfImportsIn(parent.getSourceFile() as SourceFile, options);
+  // Only under `"module": "commonjs"` is `import()` compiled to `require`.
+  const isCompiled = options.module === CommonJS && !isDependency(parent.getSourceFile().fileName);
+  return parent.expression.kind === ts.SyntaxKind.ImportKeyword && !isCompiled ? ESNext : CommonJS;
 }
 
 /** Whether an `import` statement in this file is still one when it runs. */

@@ -2,8 +2,9 @@
 import type { UncheckedFiles } from "../../../engine/checker/unchecked-files";
 import { isDeclarationFile, isDependency, isJavaScript, isRelative } from "../../../engine/files/paths";
 import { type SourceFile, ts } from "../../../engine/syntax/compiler";
+import { libraryLoadedBy } from "../../libraries/libraries";
 import { type Resolution, anyOf } from "../resolution";
-import { LoadPaths, modeOfImportsIn } from "./load-paths";
+import { LoadPaths, isForNode, modeOfImport } from "./load-paths";
 
 const PASSES_ALL_ON = /export\s*\*|_(export_?star|reExport)\b|exports, key|module\.exports\s*=\s*require/i;
 const LONGEST_KEPT_TEXT = 2000;
@@ -23,20 +24,36 @@ export class Modules {
     public budget: number,
   ) {}
 
+  /** For lookups that must open nothing. */
+  withoutFiles(): Modules {
+    return new Modules(this.files, 0);
+  }
+
   /** With `name`, a module whose text shows that it cannot lead to that export is taken to be absent. */
   open(specifier: ts.Expression, name?: string): Resolution {
     if (!ts.isStringLiteralLike(specifier)) return "unread";
+    const library = libraryLoadedBy(specifier.text);
+    return library && !this.isOwnSource(specifier) ? [{ node: specifier, library }] : this.openFiles(specifier, name);
+  }
+
+  /** The same, for the real code of a package that has a model. */
+  openFiles(specifier: ts.StringLiteralLike, name?: string): Resolution {
+    if (this.budget <= 0 && this.opened.size === 0) return "unread";
     const from = specifier.getSourceFile() as SourceFile;
     const starTarget =
       name && this.files.indexedSummaryOf(from.fileName) && this.files.starTargetsOf(from.fileName).get(specifier.text);
     if (name && starTarget && this.files.indexedSummaryOf(starTarget) && !this.mayLeadTo(name, starTarget)) return [];
-    const isRequired = ts.isCallExpression(specifier.parent) || ts.isExternalModuleReference(specifier.parent);
-    const mode = isRequired ? ts.ModuleKind.CommonJS : modeOfImportsIn(from, this.files.options);
+    const mode = modeOfImport(specifier, this.files.options);
     const paths = from.isDeclarationFile
       ? [this.files.typesOf(specifier.text, from.fileName, from.impliedNodeFormat ?? mode) ?? []].flat()
       : this.pathsOf(specifier.text, from.fileName, mode);
     if (paths.length === 0) return "unread";
     return anyOf(paths.map((path) => (name === undefined || this.mayLeadTo(name, path) ? this.at(path, from) : [])));
+  }
+
+  /** Whether Node itself runs this `import`, with no compiler or bundler in between. */
+  isImportedByNode(specifier: ts.Expression): boolean {
+    return isForNode(this.files.options) && specifier.getSourceFile().impliedNodeFormat === ts.ModuleKind.ESNext;
   }
 
   at(path: string, importer?: SourceFile): Resolution {
@@ -52,7 +69,9 @@ export class Modules {
     const { files } = this;
     const isInside = isDependency(from) && isJavaScript(from);
     // The user's own sources may be reached through `paths`, references and other things that only the project knows.
-    const types = isInside && isRelative(specifier) ? undefined : files.typesOf(specifier, from, mode);
+    const declared = isInside && isRelative(specifier) ? undefined : files.typesOf(specifier, from, mode);
+    // Those mean nothing to a dependency's imports.
+    const types = declared && isDependency(from) && !isDependency(declared) ? undefined : declared;
     if (types && !isDeclarationFile(types) && (!isDependency(types) || /\.[cm]?tsx?$/.test(types))) return [types];
     const loaded = files.remembered("load paths", () => new LoadPaths(files)).of(specifier, from, mode);
     if (!types || !isDeclarationFile(types)) return loaded;
@@ -63,6 +82,14 @@ export class Modules {
     const [source, ...others] = isBeside ? files.sourcesBehind({ fileName: types, text: files.read(types) ?? "" }) : [];
     if (source && others.length === 0 && !isDeclarationFile(source) && files.exists(source)) return [source];
     return loaded.length === 0 && !isDependency(types) && files.exists(beside) ? [beside] : loaded;
+  }
+
+  /** Whether the project maps a package's name to a file of its own. */
+  private isOwnSource(specifier: ts.StringLiteralLike): boolean {
+    const { fileName } = specifier.getSourceFile();
+    if (isDependency(fileName) || !(this.files.options.paths ?? this.files.options.baseUrl)) return false;
+    const path = this.files.typesOf(specifier.text, fileName, modeOfImport(specifier, this.files.options));
+    return path !== undefined && !isDependency(path) && !isDeclarationFile(path);
   }
 
   private mayLeadTo(name: string, path: string, passed = new Set<string>()): boolean {

@@ -30,7 +30,7 @@ export function entriesFor(scope: Scope, modules: Modules, declarations: string)
       );
       const types = from && unchecked.typesOf(specifier, from, mode);
       // A path into a package that has a way in of its own may be a file that nothing loads.
-      const rank = imported.includes(specifier) ? 0 : specifier === deep ? 2 : 1;
+      const rank = imported.includes(specifier) ? 0 : 1 + Number(specifier === deep);
       return from && types ? [{ types, code: modules.pathsOf(specifier, from, mode), rank }] : [];
     },
   );

@@ -1,65 +1,134 @@
-// What a function that is not walked may do to the variables around it. Its text tells, which spares parsing its body.
+// Code that runs at a time which is not known: a function that unread code may call, or the rest of an async function.
+// It is interpreted where it is handed over, as code that may or may not run. If anything that it read changes after
+// that, it is interpreted once more at the end, from any state in between. What it writes is unknown from then on.
 import { ts } from "../../../engine/syntax/compiler";
-import { ASSIGNS } from "../../../engine/syntax/occurrences";
+import { referencesTo } from "../../../engine/syntax/lexical-scopes";
+import { bodyOf } from "../../../engine/syntax/nodes";
+import { TreeMap } from "../../../engine/syntax/tree-map";
+import { onlyReads, writesTo } from "../../expressions/mutation";
 import type { Cell } from "../memory/cells";
-import type { Run } from "../state";
-import { ANYTHING, type Closure, type Frame, type Value } from "../memory/values";
-import { expose } from "../memory/escapes";
+import { markEscaped, markSeen } from "../memory/escapes";
+import { ANYTHING, type Closure, EVERY_KEY, type Frame, type Value, objectIn, partsChanged } from "../memory/values";
+import { type InterpreterState, NORMALLY, type Reads } from "../state";
+import { perhaps } from "./branches";
+import { widenTo } from "./join";
 
-/** The second is `a.b = 1` or `f(a)`, and the third `a = 1`. */
-type Use = "read" | "changed" | "assigned";
-
-const WORD = /[\w$\u0080-\uffff]+/g;
-const IS_ASSIGNED = new RegExp(String.raw`${ASSIGNS}|(?<=(?:\+\+|--)[\w$]+)`, "y");
-const IS_CHANGED = new RegExp(String.raw`(?:\.[\w$]+|\[[^\]]{0,80}\])+${ASSIGNS}|(?<=\([\w$]+)\s*[,)]`, "y");
-
-const known = new WeakMap<ts.Node, { text: string; uses: Map<string, Set<Use>> }>();
-
-function usesIn(fn: ts.Node): Map<string, Set<Use>> {
-  const { text: whole } = fn.getSourceFile();
-  const kept = known.get(fn);
-  if (kept?.text === whole) return kept.uses;
-  const text = fn.getText();
-  const uses = new Map<string, Set<Use>>();
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    if (text[index - 1] === "." && text[index - 2] !== ".") continue;
-    IS_ASSIGNED.lastIndex = IS_CHANGED.lastIndex = index + word.length;
-    const use = IS_ASSIGNED.test(text) ? "assigned" : IS_CHANGED.test(text) ? "changed" : "read";
-    uses.set(word, (uses.get(word) ?? new Set<Use>()).add(use));
-  }
-  known.set(fn, { text: whole, uses });
-  return uses;
+/** A variable that some code names. `this` and `arguments` have no declaration. */
+interface Capture {
+  cell: Cell<Value>;
+  declaration?: ts.Node;
 }
 
-function variablesNamedIn({ node, frame: inner }: Closure): [cell: Cell<Value>, uses: ReadonlySet<Use>][] {
-  const words = usesIn(node);
-  const named: [Cell<Value>, Set<Use>][] = [];
-  const add = (name: string, cell: Cell<Value>): void => {
-    const uses = words.get(name);
-    if (uses) named.push([cell, uses]);
-  };
-  for (let frame: Frame | undefined = inner; frame; frame = frame.outer)
-    for (const [declaration, cell] of frame.variables)
-      add((declaration as ts.Node & { name: ts.Identifier }).name.text, cell);
-  if (ts.isArrowFunction(node)) {
-    add("this", { content: inner.self, born: 0 });
-    add("arguments", { content: inner.list, born: 0 });
+const knownWords = new TreeMap<Map<ts.Node, Set<string>>>();
+
+/** `run` calls the function with arguments that are not known. */
+export function handOver(state: InterpreterState, closure: Closure, run: () => Value): void {
+  state.uncalled.delete(closure);
+  if (state.callbacks.has(closure)) return;
+  const callback = { since: state.cells.now(), path: state.path };
+  state.callbacks.set(closure, callback);
+  if (state.mayFollow && bodyOf(closure.node) && reachesLiveValues(state, closure))
+    state.callbacks.set(closure, { ...callback, reads: runAtSomeTime(state, run) });
+  else skipCode(state, closure.node, closure.frame);
+}
+
+/** Returns what the code read. */
+export function runAtSomeTime(state: InterpreterState, run: () => Value): Reads {
+  const [outer, reads] = [state.reads, new Map() as Reads];
+  const start = state.cells.now();
+  const { effects, path } = state;
+  state.reads = reads;
+  state.path = { ...path, isCaught: false };
+  perhaps(state, () => {
+    markEscaped(state, run());
+    return NORMALLY;
+  });
+  Object.assign(state, { reads: outer, effects, path });
+  for (const [cell, keys] of reads) for (const key of keys) state.noteRead(cell, key);
+  for (const [cell, [before]] of state.cells.historySince(start))
+    for (const part of partsChanged(before, cell.content)) state.noteLateWrite(cell, part);
+  return reads;
+}
+
+/** Once all else has been interpreted: the callbacks that may see something that they have not seen yet. */
+export function revisitCallbacks(state: InterpreterState, run: (closure: Closure) => Value): void {
+  for (const [closure, { since, path, reads }] of state.callbacks) {
+    const history = state.cells.historySince(
+      since,
+      reads ?? new Set(capturesOf(closure.node, closure.frame).map(({ cell }) => cell)),
+    );
+    const isStale = reads
+      ? [...history].some(([cell, contents]) => hasChangedAt(reads.get(cell), contents))
+      : reachesLiveValues(state, closure);
+    if (!isStale) continue;
+    state.path = path;
+    state.cells.tried(() => {
+      widenTo(state, history);
+      if (state.mayFollow && bodyOf(closure.node)) runAtSomeTime(state, () => run(closure));
+      else skipCode(state, closure.node, closure.frame);
+    });
   }
-  return named;
+}
+
+/** For code that may run and is not interpreted: it may use all that it names, and change what it is not seen only to read. */
+export function skipCode(state: InterpreterState, node: ts.Node, frame = state.frame): void {
+  const isInside = ({ pos, end }: ts.Node): boolean => pos >= node.pos && end <= node.end;
+  for (const { cell, declaration } of capturesOf(node, frame)) {
+    const { content } = cell;
+    const isArray = objectIn(content)?.isList;
+    const isFlat = [...(objectIn(content)?.cell.content.fields.values() ?? [])].every((field) => !objectIn(field));
+    const isOnlyRead =
+      objectIn(content) &&
+      isFlat &&
+      declaration &&
+      referencesTo(declaration)
+        .filter(isInside)
+        .every((use) => onlyReads(use, { isArray }));
+    if (isOnlyRead) markSeen(state, content);
+    else markEscaped(state, content);
+    if (!declaration || !writesTo(declaration).some(isInside)) continue;
+    state.cells.set(cell, ANYTHING);
+    state.noteLateWrite(cell, "");
+  }
 }
 
 /** Whether a function can reach any of the caller's values. */
-export function seesLiveValues(run: Run, closure: Closure, passed = new Set<Closure>()): boolean {
-  passed.add(closure);
-  return variablesNamedIn(closure).some(([{ content }]) =>
-    content.kind === "closure" ? !passed.has(content) && seesLiveValues(run, content, passed) : run.isLive(content),
+export function reachesLiveValues(state: InterpreterState, closure: Closure): boolean {
+  const reached = new Set([closure]);
+  for (const { node, frame } of reached)
+    for (const { cell } of capturesOf(node, frame)) {
+      if (cell.content.kind === "closure") reached.add(cell.content);
+      else if (state.isLive(cell.content)) return true;
+    }
+  return false;
+}
+
+function hasChangedAt(keys: ReadonlySet<string> | undefined, [first, ...later]: readonly unknown[]): boolean {
+  return later.some((content) =>
+    partsChanged(first, content).some((part) => part === "" || keys?.has(EVERY_KEY) || keys?.has(part)),
   );
 }
 
-/** For a function that may run and is not followed: it may use what it names, and change what it assigns. */
-export function passOver(run: Run, closure: Closure): void {
-  for (const [cell, uses] of variablesNamedIn(closure)) {
-    expose(run, cell.content, uses.has("changed"));
-    if (uses.has("assigned")) run.cells.set(cell, ANYTHING);
-  }
+/** It goes by the words of the text, which spares parsing a body. A word too many only costs precision. */
+function capturesOf(node: ts.Node, inner: Frame): Capture[] {
+  const captures: Capture[] = [];
+  for (let frame: Frame | undefined = inner; frame; frame = frame.outer)
+    for (const [declaration, cell] of frame.variables)
+      if (wordsOf(node).has((declaration as ts.Node & { name: ts.Identifier }).name.text))
+        captures.push({ cell, declaration });
+  if (ts.isFunctionLike(node) && !ts.isArrowFunction(node)) return captures;
+  for (const [word, content] of [
+    ["this", inner.self],
+    ["arguments", inner.list],
+  ] as const)
+    if (content !== ANYTHING && wordsOf(node).has(word)) captures.push({ cell: { content, born: 0 } });
+  return captures;
+}
+
+function wordsOf(node: ts.Node): Set<string> {
+  const file = node.getSourceFile();
+  const known = knownWords.get(file) ?? new Map<ts.Node, Set<string>>();
+  const words = known.get(node) ?? new Set(node.getText().match(/(?<![\w$\u0080-\uffff]|[^.]\.)[\w$\u0080-\uffff]+/g));
+  knownWords.set(file, known.set(node, words));
+  return words;
 }

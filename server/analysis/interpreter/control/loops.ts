@@ -1,78 +1,119 @@
-// Loops. One over a known list is walked element by element, which is how hand-written merges are read.
+// Loops. While its rounds are known, a loop is unrolled, which is how hand-written merges are read. The rounds that
+// are left are interpreted until they change nothing new.
 import { ts } from "../../../engine/syntax/compiler";
-import type { Outcome, Run } from "../state";
-import { ANYTHING, type Value, truthOf } from "../memory/values";
-import { NOTHING, branch, perhaps } from "./branches";
-import { elementsOf, entriesOf } from "../forms/lists";
+import { entryListOf, roundsOf } from "../forms/lists";
 import { discard } from "../forms/operators";
-import { bind } from "../forms/patterns";
-import { expose, thingIn } from "../memory/escapes";
+import { bind, declare } from "../forms/patterns";
+import type { Cell } from "../memory/cells";
+import { markSeen } from "../memory/escapes";
+import { Supposition } from "../memory/supposition";
+import { ANYTHING, type Value, constant, objectIn, partsChanged } from "../memory/values";
+import { type CompletionRecord, type InterpreterState, NORMALLY } from "../state";
+import { andThen, branch, doNothing, land, perhaps } from "./branches";
+import { breakOutOf, jumpTo, nextRoundOf } from "./jumps";
 
-const MOST_COUNTED_ROUNDS = 12;
+/** A table's builder may count to hundreds. In other code, a long count would only use up the budget. */
+const MOST_COUNTED_ROUNDS = { usual: 12, loading: 500 };
+const MOST_UNKNOWN_ROUNDS = 6;
 
-export function executeLoop(
-  run: Run,
+export function executeLoop(state: InterpreterState, node: ts.IterationStatement): CompletionRecord {
+  const body = (): CompletionRecord =>
+    land(state.execute([node.statement], jumpTo(nextRoundOf(node))), nextRoundOf(node));
+  if (!ts.isForOfStatement(node) && !ts.isForInStatement(node))
+    return land(executeConditionalLoop(state, node, body), breakOutOf(node));
+  const { initializer } = node;
+  const target = ts.isVariableDeclarationList(initializer) ? initializer.declarations[0]?.name : initializer;
+  const source = state.evaluate(node.expression);
+  const list = ts.isForInStatement(node) ? entryListOf(state, source, "keys", "also inherited") : source;
+  const completion = forEachElement(state, list, (element) => {
+    if (target) bind(state, target, element);
+    return body();
+  });
+  return land(completion, breakOutOf(node));
+}
+
+function executeConditionalLoop(
+  state: InterpreterState,
   node: ts.IterationStatement,
-  declare: (list: ts.VariableDeclarationList) => void,
-): Outcome {
-  if (ts.isForOfStatement(node) || ts.isForInStatement(node)) {
-    const source = run.evaluate(node.expression);
-    const { initializer } = node;
-    const target = ts.isVariableDeclarationList(initializer) ? initializer.declarations[0]?.name : initializer;
-    return forEachOf(run, ts.isForInStatement(node) ? entriesOf(run, source, "keys") : source, (value) => {
-      if (target) bind(run, target, value);
-      return run.execute([node.statement]);
-    });
-  }
-  const { initializer, incrementor, condition } = ts.isForStatement(node)
+  body: () => CompletionRecord,
+): CompletionRecord {
+  const { initializer, incrementor, condition }: Partial<ts.ForStatement> = ts.isForStatement(node)
     ? node
-    : { initializer: undefined, incrementor: undefined, condition: (node as ts.WhileStatement).expression };
-  if (initializer && ts.isVariableDeclarationList(initializer)) declare(initializer);
-  else if (initializer) discard(run, initializer);
-  const round = (): Outcome => {
-    const outcome = run.execute([node.statement]);
-    if (incrementor && !endsLoop(outcome)) discard(run, incrementor);
-    return outcome;
+    : { condition: (node as ts.WhileStatement).expression };
+  if (initializer && ts.isVariableDeclarationList(initializer)) declare(state, initializer);
+  else if (initializer) discard(state, initializer);
+  const round = (): CompletionRecord =>
+    andThen(state, body(), () => {
+      if (incrementor) discard(state, incrementor);
+      return NORMALLY;
+    });
+  const test = (): Value => (condition ? state.evaluateTest(condition) : constant(true));
+  const mostRounds = MOST_COUNTED_ROUNDS[state.isLoading ? "loading" : "usual"];
+
+  let completion = ts.isDoStatement(node) ? round() : NORMALLY;
+  let next: Value | undefined;
+  for (let count = 0; completion.jumps.length === 0 && !state.hasThrown; count++) {
+    next = test();
+    const truth = new Supposition().truthOf(next);
+    if (truth === false) return NORMALLY;
+    if (truth === undefined || count >= mostRounds || !state.mayIterate) break;
+    completion = round();
+    next = undefined;
+  }
+  const unknownRound = (): CompletionRecord => {
+    const value = next ?? test();
+    next = undefined;
+    return branch(state, value, round, () => jumpTo(breakOutOf(node)));
   };
-  const test = (): Value => (condition ? run.evaluate(condition, true) : ANYTHING);
-  for (let count = 0; incrementor && count < MOST_COUNTED_ROUNDS && run.mayFollow; count++) {
-    const truth = truthOf(test());
-    if (truth === false) return {};
-    if (truth === undefined) break;
-    const outcome = round();
-    if (endsLoop(outcome)) return leaving(outcome);
-  }
-  repeat(run, () => branch(run, test(), () => leaving(round()), NOTHING));
-  return {};
+  return andThen(state, completion, () => repeat(state, unknownRound));
 }
 
-export function forEachOf(run: Run, list: Value, round: (value: Value) => Outcome): Outcome {
-  const { values, isAll } =
-    run.mayFollow && (thingIn(list) || !(list.kind === "outside" && list.isImported))
-      ? elementsOf(run, list)
-      : { values: [], isAll: false };
-  let count = 0;
-  for (; count < values.length && run.mayFollow; count++) {
-    const outcome = round(values[count] ?? ANYTHING);
-    if (endsLoop(outcome)) return leaving(outcome);
-  }
-  if (isAll && count === values.length) return {};
-  if (count === 0 || count < values.length) expose(run, list);
-  repeat(run, () => leaving(round(ANYTHING)));
-  return {};
+/** `index` is absent for an element that is not known. */
+export function forEachElement(
+  state: InterpreterState,
+  list: Value,
+  round: (element: Value, index?: number) => CompletionRecord,
+): CompletionRecord {
+  const isAtHand = objectIn(list) !== undefined || list.kind !== "external" || !list.isCostly || state.isLoading;
+  const { values, isAll } = isAtHand ? roundsOf(state, list) : { values: [], isAll: false };
+  const from = (start: number): CompletionRecord => {
+    let index = start;
+    for (; index < values.length && state.mayIterate; index++) {
+      const { onlyIf } = values[index] ?? ANYTHING;
+      const [element, at] = [onlyIf ? { ...values[index], onlyIf: undefined } : values[index], index] as [
+        Value,
+        number,
+      ];
+      const completion = onlyIf ? branch(state, onlyIf, () => round(element, at), doNothing) : round(element, at);
+      if (completion.jumps.length > 0 || state.hasThrown)
+        return andThen(state, completion, () => state.nested(() => from(at + 1)) ?? NORMALLY);
+    }
+    if (isAll && index === values.length) return NORMALLY;
+    markSeen(state, list);
+    const mayBe = objectIn(list) ? values.slice(index) : (list.kind === "computed" && list.mayBe) || [];
+    return repeat(state, () => round({ ...ANYTHING, mayBe }));
+  };
+  return from(0);
 }
 
-/** A second round starts from all that the first may have changed. */
-function repeat(run: Run, round: () => Outcome): void {
-  const { writes } = run.cells;
-  perhaps(run, round);
-  if (run.cells.writes > writes) perhaps(run, round);
-}
-
-function endsLoop({ exit }: Outcome): boolean {
-  return exit !== undefined && exit !== "continue";
-}
-
-export function leaving(outcome: Outcome): Outcome {
-  return outcome.exit === "return" || outcome.exit === "throw" ? outcome : {};
+/** What a round changes is unknown in the next, which may then change more. So it goes on until nothing more does. */
+function repeat(state: InterpreterState, round: () => CompletionRecord): CompletionRecord {
+  const changed = new Map<Cell<unknown>, Set<string>>();
+  const { time: loopStart } = state.cells.now();
+  const from = (count: number): CompletionRecord => {
+    const start = state.cells.now();
+    const completion = perhaps(state, round);
+    let isStable = true;
+    for (const [cell, [before]] of state.cells.historySince(start)) {
+      // Each round may make objects anew, so those cannot be waited for.
+      if (cell.born >= loopStart) continue;
+      const known = changed.get(cell) ?? new Set<string>();
+      const fresh = partsChanged(before, cell.content).filter((part) => !known.has(part));
+      changed.set(cell, new Set([...known, ...fresh]));
+      isStable &&= fresh.length === 0;
+    }
+    if (!isStable && count === MOST_UNKNOWN_ROUNDS) state.hasGivenUp = true;
+    return isStable || state.hasGivenUp ? completion : andThen(state, completion, () => from(count + 1));
+  };
+  return from(1);
 }

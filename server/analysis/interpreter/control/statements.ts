@@ -1,99 +1,146 @@
+// Statements. A jump is carried out of each statement that it leaves, and joins the other runs at its target.
 import { ts } from "../../../engine/syntax/compiler";
-import { NOTHING, branch } from "./branches";
-import { executeLoop, leaving } from "./loops";
-import { discard } from "../forms/operators";
-import { bind } from "../forms/patterns";
-import { readVariable } from "../memory/variables";
 import { applyBinary } from "../../expressions/constant-folding";
-import type { Outcome, Run } from "../state";
+import { discard } from "../forms/operators";
+import { bind, declare } from "../forms/patterns";
 import { ANYTHING, UNDEFINED, type Value } from "../memory/values";
+import { readVariable } from "../memory/variables";
+import { type CompletionRecord, type InterpreterState, NORMALLY } from "../state";
+import { andThen, branch, land } from "./branches";
+import { skipCode } from "./callbacks";
+import { widenTo } from "./join";
+import { breakOutOf, jumpOf, jumpTo } from "./jumps";
+import { executeLoop } from "./loops";
 
-export function execute(run: Run, statements: readonly ts.Statement[]): Outcome {
+const K = ts.SyntaxKind;
+/** Function declarations are hoisted, and the others do nothing at run time that touches a variable. */
+const INERT = new Set([
+  ...[K.FunctionDeclaration, K.EmptyStatement, K.DebuggerStatement],
+  ...[K.InterfaceDeclaration, K.TypeAliasDeclaration, K.EnumDeclaration],
+]);
+
+export function execute(
+  state: InterpreterState,
+  statements: readonly ts.Statement[],
+  atEnd: CompletionRecord,
+): CompletionRecord {
   // A function that is declared further down can be called from above.
   for (const each of statements)
-    if ((ts.isFunctionDeclaration(each) || ts.isClassDeclaration(each)) && each.name) readVariable(run, each.name);
+    if ((ts.isFunctionDeclaration(each) || ts.isClassDeclaration(each)) && each.name) readVariable(state, each.name);
   for (const [index, statement] of statements.entries()) {
-    // What follows an `if` that leaves is its other arm.
-    if (ts.isIfStatement(statement) && leaves(statement)) return executeIf(run, statement, statements.slice(index + 1));
-    const outcome = executeOne(run, statement);
-    if (outcome.exit) return outcome;
+    const rest = (): ts.Statement[] => statements.slice(index + 1);
+    if (ts.isBlock(statement)) return state.execute([...statement.statements, ...rest()], atEnd);
+    const isLast = index === statements.length - 1;
+    if (ts.isIfStatement(statement) && (isLast || hasLeavingArm(statement)))
+      return executeIf(state, statement, rest(), atEnd);
+    const completion = executeOne(state, statement);
+    if (completion.jumps.length > 0 || state.hasThrown)
+      return andThen(state, completion, () => state.execute(rest(), atEnd));
   }
-  return {};
+  return atEnd;
 }
 
-function executeOne(run: Run, node: ts.Statement): Outcome {
-  const declare = ({ declarations, flags }: ts.VariableDeclarationList): void => {
-    for (const { name, initializer } of declarations)
-      if (initializer || flags & ts.NodeFlags.Let) bind(run, name, initializer ? run.evaluate(initializer) : UNDEFINED);
-  };
-  if (ts.isExpressionStatement(node)) discard(run, node.expression);
-  else if (ts.isVariableStatement(node)) declare(node.declarationList);
-  else if (ts.isIfStatement(node)) return executeIf(run, node, []);
-  else if (ts.isReturnStatement(node))
-    return { exit: "return", value: node.expression && run.evaluate(node.expression) };
-  else if (ts.isBlock(node)) return run.execute(node.statements);
+function executeOne(state: InterpreterState, node: ts.Statement): CompletionRecord {
+  if (ts.isIfStatement(node)) return executeIf(state, node, [], NORMALLY);
+  if (ts.isReturnStatement(node))
+    return { ...jumpTo("return"), value: node.expression ? state.evaluate(node.expression) : UNDEFINED };
+  if (ts.isBreakOrContinueStatement(node)) return jumpOf(node);
+  if (ts.isIterationStatement(node, false)) return executeLoop(state, node);
+  if (ts.isLabeledStatement(node)) return land(state.execute([node.statement]), breakOutOf(node));
+  if (ts.isSwitchStatement(node))
+    return land(executeCases(state, node, state.evaluate(node.expression), 0), breakOutOf(node));
+  if (ts.isTryStatement(node)) return executeTry(state, node);
+
+  if (ts.isExpressionStatement(node)) discard(state, node.expression);
+  else if (ts.isVariableStatement(node)) declare(state, node.declarationList);
   // What an error says of a value is no use of it.
-  else if (ts.isThrowStatement(node)) return { exit: "throw" };
-  else if (ts.isBreakOrContinueStatement(node)) return { exit: ts.isBreakStatement(node) ? "break" : "continue" };
-  else if (ts.isIterationStatement(node, false)) return executeLoop(run, node, declare);
-  else if (ts.isLabeledStatement(node) || ts.isWithStatement(node)) return leaving(run.execute([node.statement]));
-  else if (ts.isSwitchStatement(node))
-    return executeCases(run, run.evaluate(node.expression), node.caseBlock.clauses, 0);
-  else if (ts.isTryStatement(node)) return executeTry(run, node);
-  return {};
+  else if (ts.isThrowStatement(node)) state.hasThrown = true;
+  // Only the static parts of a class run where it is declared.
+  else if (ts.isClassDeclaration(node) ? /\bstatic\b/.test(node.getText()) : !INERT.has(node.kind))
+    skipCode(state, node);
+  return NORMALLY;
 }
 
-function executeIf(run: Run, node: ts.IfStatement, rest: readonly ts.Statement[]): Outcome {
-  const [yes, no] = [node.thenStatement, node.elseStatement].map((arm) =>
-    arm && alwaysLeaves(arm) ? [arm] : [...(arm ? [arm] : []), ...rest],
-  ) as [ts.Statement[], ts.Statement[]];
-  const main = rest.length > 0 ? !alwaysLeaves(node.thenStatement) : undefined;
-  return branch(
-    run,
-    run.evaluate(node.expression, true),
-    () => run.execute(yes),
-    () => run.execute(no),
-    { main },
-  );
+/** What follows an `if` goes into the arm that can reach it, so that `if (x == null) return 5; return x;` is one branch. */
+function executeIf(
+  state: InterpreterState,
+  node: ts.IfStatement,
+  rest: readonly ts.Statement[],
+  atEnd: CompletionRecord,
+): CompletionRecord {
+  const codeOf = (arm: ts.Statement | undefined) => (): CompletionRecord =>
+    state.execute(arm ? [arm, ...rest] : rest, atEnd);
+  const mainArm = rest.length > 0 ? !alwaysLeaves(node.thenStatement) : undefined;
+  return branch(state, state.evaluateTest(node.expression), codeOf(node.thenStatement), codeOf(node.elseStatement), {
+    mainArm,
+  });
 }
 
-/** Whether just one arm can reach what follows, or none. */
-function leaves({ thenStatement, elseStatement }: ts.IfStatement): boolean {
+function hasLeavingArm({ thenStatement, elseStatement }: ts.IfStatement): boolean {
   return alwaysLeaves(thenStatement) || (elseStatement !== undefined && alwaysLeaves(elseStatement));
 }
 
-function alwaysLeaves(node: ts.Statement): boolean {
-  if (ts.isBlock(node)) return node.statements.some(alwaysLeaves);
+/** It looks only a few levels down, since "no" is always a safe answer. */
+function alwaysLeaves(node: ts.Statement | undefined, levels = 6): boolean {
+  if (!node || levels === 0) return false;
+  if (ts.isBlock(node)) return node.statements.some((each) => alwaysLeaves(each, levels - 1));
   if (ts.isIfStatement(node))
-    return node.elseStatement !== undefined && [node.thenStatement, node.elseStatement].every(alwaysLeaves);
+    return [node.elseStatement, node.thenStatement].every((arm) => alwaysLeaves(arm, levels - 1));
   return ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isBreakOrContinueStatement(node);
 }
 
-function executeCases(run: Run, subject: Value, clauses: readonly ts.CaseOrDefaultClause[], from: number): Outcome {
-  const startingAt = (index: number): Outcome => {
-    const outcome = index < 0 ? {} : run.execute(clauses.slice(index).flatMap(({ statements }) => [...statements]));
-    return outcome.exit === "break" ? {} : outcome;
+function executeCases(
+  state: InterpreterState,
+  node: ts.SwitchStatement,
+  subject: Value,
+  from: number,
+): CompletionRecord {
+  const { clauses } = node.caseBlock;
+  const startingAt = (index: number): CompletionRecord => {
+    const statements = index < 0 ? [] : clauses.slice(index).flatMap((each) => [...each.statements]);
+    return state.execute(statements, jumpTo(breakOutOf(node)));
   };
   const index = clauses.findIndex((each, at) => at >= from && ts.isCaseClause(each));
   const clause = clauses[index];
-  if (!clause || !ts.isCaseClause(clause)) return startingAt(clauses.findIndex(ts.isDefaultClause));
-  const equals = ts.SyntaxKind.EqualsEqualsEqualsToken;
-  const test = run.computed(undefined, [subject, run.evaluate(clause.expression)], (a, b) => applyBinary(equals, a, b));
+  if (!clause || !ts.isCaseClause(clause) || state.hasGivenUp) return startingAt(clauses.findIndex(ts.isDefaultClause));
+  const operands = [subject, state.evaluate(clause.expression)];
+  const test = state.computed(undefined, operands, (a, b) => applyBinary(K.EqualsEqualsEqualsToken, a, b));
   return branch(
-    run,
+    state,
     test,
     () => startingAt(index),
-    () => executeCases(run, subject, clauses, index + 1),
+    () => state.nested(() => executeCases(state, node, subject, index + 1)) ?? NORMALLY,
   );
 }
 
-function executeTry(run: Run, { tryBlock, catchClause, finallyBlock }: ts.TryStatement): Outcome {
-  const attempt = (): Outcome => run.execute(tryBlock.statements);
-  const recover = (): Outcome => {
-    if (catchClause?.variableDeclaration) bind(run, catchClause.variableDeclaration.name, ANYTHING);
-    return catchClause ? run.execute(catchClause.block.statements) : NOTHING();
+/** Anything in the `try` may throw, so `catch` and `finally` start from any state that it went through. */
+function executeTry(
+  state: InterpreterState,
+  { tryBlock, catchClause, finallyBlock }: ts.TryStatement,
+): CompletionRecord {
+  const start = state.cells.now();
+  const attempt = (): CompletionRecord => {
+    const { path } = state;
+    state.path = { ...path, isCaught: path.isCaught || catchClause !== undefined };
+    const completion = state.execute(tryBlock.statements);
+    state.path = path;
+    return completion;
   };
-  const outcome = catchClause ? branch(run, ANYTHING, attempt, recover, { main: true }) : attempt();
-  const last = finallyBlock && run.execute(finallyBlock.statements);
-  return last?.exit ? last : outcome;
+  const recover = (clause: ts.CatchClause): CompletionRecord => {
+    widenTo(state, state.cells.historySince(start));
+    if (clause.variableDeclaration) bind(state, clause.variableDeclaration.name, ANYTHING);
+    return state.execute(clause.block.statements);
+  };
+  const completion = catchClause
+    ? branch(state, ANYTHING, attempt, () => recover(catchClause), { mainArm: true })
+    : attempt();
+  if (!finallyBlock) return completion;
+  const { hasThrown } = state;
+  state.hasThrown = false;
+  widenTo(state, state.cells.historySince(start));
+  // A jump out of `finally` replaces whatever was under way.
+  return andThen(state, state.execute(finallyBlock.statements), () => {
+    state.hasThrown = hasThrown;
+    return completion;
+  });
 }

@@ -1,125 +1,106 @@
-// What the standard library, compilers' helpers and React do with a value, since there is no code of theirs to follow.
-import { ASSIGNS_KEYS } from "../../implementations/helpers";
+// What the functions of the standard library do with a value, since they have no code to read; and what a model may say.
 import type { ts } from "../../../engine/syntax/compiler";
-import { AN_ARRAY, type Constant, type Primitive, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
-import type { Run } from "../state";
-import { ANYTHING, UNDEFINED, type Value, constant, keysOf, knownOf } from "../memory/values";
-import { hand, makeElement } from "./components";
+import { AN_ARRAY, A_SYMBOL, type Constant, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
+import { INSPECTS_KEYS, INSPECTS_KIND, ONLY_PRINTS, PURE_FUNCTIONS, RETURNS_ARGUMENT } from "../../libraries/built-ins";
+import { isModelCode } from "../../libraries/libraries";
+import { forEachElement } from "../control/loops";
+import { markEscaped, markSeen } from "../memory/escapes";
+import { loadedConstantIn } from "../memory/supposition";
+import { ANYTHING, EMPTY_SHAPE, MISSING, UNDEFINED, type Value, constant, isAsGiven, objectIn } from "../memory/values";
+import { type InterpreterState, NORMALLY } from "../state";
+import { makeElement } from "./components";
 import { hasField, writeComputed } from "./computed-keys";
-import { elementsOf, entriesOf, listOf } from "./lists";
-import { copyWithout, mergeInto, shapeOf, readField } from "./objects";
-import { imply } from "./operators";
-import { thingIn } from "../memory/escapes";
+import { entryListOf, sliceOf } from "./lists";
+import { copyWithout, inheritFrom, mergeInto, readField } from "./objects";
+import { truthValueOf } from "./operators";
 
-/** `undefined` where the call turns out to be something else. */
-type Handler = (run: Run, values: readonly Value[], node: ts.Node, name: string) => Value | undefined;
+/** `undefined` where the rule does not cover these arguments. */
+type Rule = (state: InterpreterState, values: readonly Value[], node?: ts.Node) => Value | undefined;
 
-const CONVERSIONS: Record<string, (...values: never[]) => Primitive> = {
-  Number,
-  String,
-  parseInt,
-  parseFloat,
-  isNaN,
-  isFinite,
-  "Number.parseInt": parseInt,
-  "Number.parseFloat": parseFloat,
-  "Number.isNaN": Number.isNaN,
-  "Number.isFinite": Number.isFinite,
-  "Number.isInteger": Number.isInteger,
-  "Number.isSafeInteger": Number.isSafeInteger,
-  ...Object.fromEntries(
-    (["min", "max", "floor", "ceil", "round", "trunc", "abs"] as const).map((name) => [`Math.${name}`, Math[name]]),
-  ),
+const hasOwn: Rule = (state, [owner = ANYTHING, key = ANYTHING], node) => hasField(state, owner, key, node);
+
+const RULES: Record<string, Rule> = {
+  "Object.assign"(state, [target = ANYTHING, ...sources]) {
+    for (const source of sources) mergeInto(state, target, source);
+    return target;
+  },
+  "Object.create"(state, [parent = ANYTHING, descriptors], node) {
+    if (descriptors) return undefined;
+    const object = state.object(EMPTY_SHAPE, { node });
+    inheritFrom(state, object, parent);
+    return { ...object, asWritten: object.cell.content };
+  },
+  "Object.keys": (state, [owner = ANYTHING]) => entryListOf(state, owner, "keys", "own"),
+  "Object.values": (state, [owner = ANYTHING]) => entryListOf(state, owner, "values", "own"),
+  "Object.entries": (state, [owner = ANYTHING]) => entryListOf(state, owner, "entries", "own"),
+  "Object.fromEntries"(state, [entries = ANYTHING]) {
+    const object = state.object(EMPTY_SHAPE);
+    forEachElement(state, entries, (entry) => {
+      writeComputed(state, object, readField(state, entry, "0"), readField(state, entry, "1"));
+      return NORMALLY;
+    });
+    return object;
+  },
+  "Object.defineProperty"(state, [owner = ANYTHING, key = ANYTHING, descriptor = ANYTHING]) {
+    markEscaped(state, descriptor);
+    writeComputed(state, owner, key, ANYTHING);
+    return owner;
+  },
+  "Reflect.deleteProperty"(state, [owner = ANYTHING, key = ANYTHING]) {
+    writeComputed(state, owner, key, MISSING);
+    return constant(true);
+  },
+  "Reflect.apply": (state, [callee = ANYTHING, self = ANYTHING, list = ANYTHING], node) =>
+    state.call(callee, self, sliceOf(state, list, 0), node),
+  "Object.hasOwn": hasOwn,
+  "Reflect.has": hasOwn,
+  "Object.prototype.hasOwnProperty.call": hasOwn,
+  "Object.hasOwnProperty.call": hasOwn,
+  "Array.prototype.slice.call"(state, [list = ANYTHING, from = constant(0), to]) {
+    const start = loadedConstantIn(from);
+    return !to && typeof start === "number" && start >= 0 ? sliceOf(state, list, start) : undefined;
+  },
+  "Array.isArray": (state, values, node) =>
+    state.computed(node, values, (each) => (typeof each === "symbol" ? UNKNOWN : each === AN_ARRAY)),
+  Boolean: (state, [value = UNDEFINED], node) => truthValueOf(state, value, node),
+  Symbol: (_, __, node) => constant(A_SYMBOL, node),
+  "Symbol.for": (_, __, node) => constant(A_SYMBOL, node),
+  // Its nested objects are taken to be shared, which loses nothing that is true.
+  structuredClone: (state, [source = ANYTHING]) =>
+    objectIn(source)?.isList ? undefined : copyWithout(state, source, []),
 };
 
-const KNOWN_CALLS: readonly (readonly [name: RegExp, Handler])[] = [
-  [
-    ASSIGNS_KEYS,
-    (run, [target = ANYTHING, ...sources]) => (sources.forEach((source) => mergeInto(run, target, source)), target),
-  ],
-  [/^(freeze|Object\.seal|_+assertThisInitialized)$/, (_, [value]) => value],
-  [/^(Object\.create|structuredClone)$/, (run, [source = ANYTHING], node) => run.thing(shapeOf(run, source), { node })],
-  [
-    /^Object\.(keys|values|entries)$/,
-    (run, [owner = ANYTHING], _, name) => entriesOf(run, owner, name.slice("Object.".length) as "keys"),
-  ],
-  [/^_+(rest|objRest|object_?without_?properties(_?loose)?)$/i, withoutKeys],
-  [
-    /^_+(define_?property|publicField)$/i,
-    (run, [owner = ANYTHING, key = ANYTHING, value = UNDEFINED]) => (writeComputed(run, owner, key, value), owner),
-  ],
-  [
-    /^(Object\.hasOwn|Reflect\.has|(Object\.prototype\.)?hasOwnProperty\.call)$/,
-    (run, [owner = ANYTHING, key = ANYTHING], node) => hasField(run, owner, key, node),
-  ],
-  [
-    /^Boolean$/,
-    (run, [value = UNDEFINED], node) => (
-      imply(run, value, false, node),
-      run.computed(node, [value, constant(true), constant(false)], undefined, true)
-    ),
-  ],
-  [
-    /^Array\.isArray$/,
-    (run, values, node) =>
-      run.computed(node, values, (known) => (typeof known === "symbol" ? UNKNOWN : known === AN_ARRAY)),
-  ],
-  [new RegExp(`^(${Object.keys(CONVERSIONS).join("|")})$`), converted],
-  [
-    /^_+(awaiter|async)$/,
-    (run, [self = UNDEFINED, list = UNDEFINED, ...others]) =>
-      run.call(others.at(-1) ?? ANYTHING, self, thingIn(list) ?? listOf(run, [])),
-  ],
-  [
-    /^_*(jsxs?|jsxDEV|createElement)$/,
-    (run, [component = ANYTHING, props = UNDEFINED, ...children], node) => (
-      children.forEach((child) => run.use(child)),
-      makeElement(run, component, props, node)
-    ),
-  ],
-  [
-    /^Object\.prototype\.toString\.call$/,
-    (run, values, node) =>
-      run.computed(node, values.slice(0, 1), (known) =>
-        isPrimitive(known) ? Object.prototype.toString.call(known) : UNKNOWN,
-      ),
-  ],
-  [
-    /^(useMemo|useCallback)$/,
-    (run, [fn = ANYTHING], _, name) => (name === "useMemo" ? run.call(fn, UNDEFINED, listOf(run, [])) : fn),
-  ],
-  // React's other hooks change nothing that they are given, and a list of dependencies is no use of what is in it.
-  [
-    /^use(State|Ref|Context|(Layout|Insertion)?Effect|DebugValue|Id)$/,
-    (run, [first = UNDEFINED], node) => (hand(run, first), { ...ANYTHING, node }),
-  ],
-  // They only look, and what they return is not known.
-  [
-    /^(Object\.(get\w+|is\w*|prototype\.\w+\.call)|JSON\.stringify|Buffer\.isBuffer|Reflect\.ownKeys)$/,
-    (run, values, node) =>
-      run.computed(
-        node,
-        values.filter((value) => keysOf(value).length > 0),
-      ),
-  ],
-  // They only report, which changes nothing that a caller gets.
-  [/^(console\.\w+|debug|assert|invariant|warn|warning|deprecate|_+class_?call_?check)$/i, () => UNDEFINED],
-];
+/** See libraries/intrinsics.d.ts. */
+const INTRINSICS: Record<string, Rule> = {
+  $$use(state, values) {
+    for (const value of values) markSeen(state, value);
+    return state.computed(undefined, []);
+  },
+  $$element: (state, [component = ANYTHING, props = UNDEFINED]) => makeElement(state, component, props),
+  $$wrap: (_, [component]) => component,
+  $$describe(state, [value = ANYTHING, text = ANYTHING]) {
+    const description = isAsGiven(value) && loadedConstantIn(text);
+    if (isAsGiven(value) && typeof description === "string")
+      state.evidence.of(value.key).traits.description = description;
+    return UNDEFINED;
+  },
+};
 
-export function knownCall(run: Run, name: string, values: readonly Value[], node: ts.Node): Value | undefined {
-  return KNOWN_CALLS.find(([pattern]) => pattern.test(name))?.[1](run, values, node, name);
-}
-
-function withoutKeys(run: Run, [source = ANYTHING, names = ANYTHING]: readonly Value[]): Value | undefined {
-  const { values, isAll } = elementsOf(run, names);
-  const keys = values.map((value) => knownOf(value)).filter((key) => typeof key === "string");
-  for (const key of keys) readField(run, source, key);
-  return isAll && keys.length === values.length ? copyWithout(run, source, keys) : undefined;
-}
-
-function converted(run: Run, values: readonly Value[], node: ts.Node, name: string): Value {
-  const isPlain = (known: Constant): boolean => isPrimitive(known) && typeof known !== "bigint";
-  return run.computed(node, values, (...known) =>
-    known.every(isPlain) ? CONVERSIONS[name]?.(...(known as never[])) : UNKNOWN,
-  );
+/** `undefined` for a global that has no rule, which is unread code. */
+export function callGlobal(
+  state: InterpreterState,
+  name: string,
+  values: readonly Value[],
+  node?: ts.Node,
+): Value | undefined {
+  const rules = name.startsWith("$$") && node && isModelCode(node) ? INTRINSICS : RULES;
+  if (Object.hasOwn(rules, name)) return rules[name]?.(state, values, node);
+  const [first = UNDEFINED] = values;
+  if (RETURNS_ARGUMENT.test(name)) return name !== "Object" || objectIn(first) ? first : undefined;
+  if (ONLY_PRINTS.test(name)) return UNDEFINED;
+  const pure = PURE_FUNCTIONS.get(name);
+  const isPlain = (each: Constant): boolean => isPrimitive(each) && typeof each !== "bigint";
+  if (pure) return state.computed(node, values, (...all) => (all.every(isPlain) ? pure(...(all as never[])) : UNKNOWN));
+  if (INSPECTS_KEYS.test(name)) for (const value of values) markSeen(state, value);
+  return INSPECTS_KEYS.test(name) || INSPECTS_KIND.test(name) ? state.computed(node, values) : undefined;
 }

@@ -1,124 +1,183 @@
-// What a call in the code means: one that is known, one that is followed, or one that cannot be read.
-import { ownerIn } from "../../implementations/assignments";
-import { originsIn } from "../../implementations/resolution";
-import { helperNameOf, usualNameOf, withoutCommas } from "../../implementations/helpers";
+// What a call means: a built-in that has a rule, a function that is followed, or code that is not read.
+// What a callee is called never matters, only what it resolves to.
 import { ts } from "../../../engine/syntax/compiler";
 import { declarationsOfName, thisHolderOf } from "../../../engine/syntax/lexical-scopes";
-import { lastNameOf } from "../../../engine/syntax/nodes";
+import { bodyOf, lastNameOf, unwrap } from "../../../engine/syntax/nodes";
 import { UNKNOWN } from "../../expressions/constant-folding";
-import type { Run } from "../state";
-import { ANYTHING, type Thing, UNDEFINED, type Value, isRaw, knownOf } from "../memory/values";
-import { hasField, readComputed } from "./computed-keys";
-import { initialise, isWorthFollowing } from "./functions";
-import { knownCall } from "./built-in-calls";
-import { anyList, elementsOf, listOf, listWritten, sliceOf } from "./lists";
-import { forEachOf } from "../control/loops";
+import { specifierRequiredBy } from "../../expressions/require-calls";
+import { ownerIn } from "../../implementations/assignments";
+import { type Origin, isRunnable, originsIn } from "../../implementations/resolution";
+import { isModelCode } from "../../libraries/libraries";
+import { choose } from "../control/branches";
+import { markEscaped } from "../memory/escapes";
+import { externalBinding, postponedCall } from "../memory/externals";
+import { constantIn } from "../memory/supposition";
+import {
+  type Closure,
+  type ExternalBinding,
+  type ObjectValue,
+  UNDEFINED,
+  type Value,
+  hasCallersKeys,
+  isAsGiven,
+  isPrivateKey,
+  keysOf,
+  objectIn,
+} from "../memory/values";
+import type { InterpreterState } from "../state";
+import { callGlobal } from "./built-in-calls";
+import { readComputed } from "./computed-keys";
+import { callClosure, callOrigin, inEach, initialise } from "./functions";
+import { elementsOf, listWritten } from "./lists";
+import { callBuiltInMethod } from "./methods";
 import { readField } from "./objects";
-import { thingIn } from "../memory/escapes";
 
-/** By its name, such a function gives back a value that is already of the right kind. */
-const CONVERTS = /^(to[A-Z]|parse|normali[sz]e)|ToString$/;
+type Receiver = Value | "new";
 
-/** By its name, such a function changes nothing and keeps nothing. */
-const ONLY_ASKS = /^_?(is|has)[A-Z]/;
-
-export function evaluateCall(run: Run, node: ts.CallExpression | ts.NewExpression): Value {
+export function evaluateCall(state: InterpreterState, node: ts.CallExpression | ts.NewExpression): Value {
+  const { context, self } = state.frame;
   const written = withoutCommas(node.expression);
+  if (written.kind === ts.SyntaxKind.ImportKeyword || specifierRequiredBy(node))
+    return externalBinding(state, node, (finder) => finder.valueOf(node, context), true);
   if (written.kind === ts.SyntaxKind.SuperKeyword) {
     const owner = thisHolderOf(written)?.parent;
-    if (owner && ts.isClassLike(owner)) initialise(run, owner, listWritten(run, node.arguments ?? []));
-    return run.frame.self;
+    if (owner && ts.isClassLike(owner)) initialise(state, owner, listWritten(state, node.arguments ?? []));
+    return self;
   }
   const ownerNode = ownerIn(written);
-  const name = lastNameOf(written)?.text;
-  const owner = ownerNode ? run.evaluate(ownerNode) : UNDEFINED;
-  const callee = !ownerNode
-    ? run.evaluate(written)
-    : name === undefined
-      ? readComputed(run, owner, run.evaluate((written as ts.ElementAccessExpression).argumentExpression), written)
-      : readField(run, owner, name, written);
-  const list = listWritten(run, node.arguments ?? []);
-  const { values, isAll } = elementsOf(run, list);
-  if (ts.isNewExpression(node)) return callWith(run, node, callee, "new", list);
-
-  const known = isAll && callee.kind === "outside" ? knownCall(run, nameOf(written), values, node) : undefined;
-  const result = known ?? (ownerNode && name !== undefined ? methodCall(run, node, owner, name, list) : undefined);
-  if (result) return result;
-  const [first] = values;
-  const isConverted = first && isRaw(first) && run.given.has(first.key) && CONVERTS.test(name ?? "");
-  if (isConverted) return run.computed(node, [first], (known) => (known === undefined ? UNKNOWN : known));
+  const owner = ownerNode ? state.evaluate(ownerNode) : UNDEFINED;
+  const name = ownerNode && lastNameOf(written)?.text;
+  const callee = ownerNode ? memberCalled(state, owner, written as ts.AccessExpression) : state.evaluate(written);
+  const list = listWritten(state, node.arguments ?? []);
+  let receiver: Receiver = ownerNode?.kind === ts.SyntaxKind.SuperKeyword ? self : owner;
+  if (ts.isNewExpression(node)) receiver = "new";
   const call = (): Value =>
-    callWith(run, node, callee, ownerNode?.kind === ts.SyntaxKind.SuperKeyword ? run.frame.self : owner, list);
-  return ONLY_ASKS.test(name ?? "") ? withoutEffects(run, call) : call();
+    (name !== undefined && receiver !== "new" && callBuiltInMethod(state, node, owner, name, list)) ||
+    state.call(callee, receiver, list, node);
+
+  const { values, isAll } = elementsOf(state, list);
+  if (
+    callee.kind !== "external" ||
+    !isAll ||
+    ![...values, ...(receiver === "new" ? [] : [receiver])].every(isSelfContained)
+  )
+    return call();
+  // It may change the result of another such call, and when is not known.
+  for (const value of [owner, ...values]) if (value.kind === "external" && !state.isLoading) markEscaped(state, value);
+  return postponedCall(state, node, !startsWithGlobal(written), call);
 }
 
-function withoutEffects(run: Run, work: () => Value): Value {
-  const { leaks } = run.evidence;
-  const [count, effects] = [leaks.length, run.effects];
-  const { result } = run.cells.tried(work);
-  [leaks.length, run.effects] = [count, effects];
-  return result;
+function memberCalled(state: InterpreterState, owner: Value, access: ts.AccessExpression): Value {
+  if (ts.isPropertyAccessExpression(access)) return readField(state, owner, access.name.text, access);
+  return readComputed(state, owner, state.evaluate(access.argumentExpression), access);
 }
 
-function callWith(
-  run: Run,
-  node: ts.CallExpression | ts.NewExpression,
+export function callValue(
+  state: InterpreterState,
   callee: Value,
-  self: Value | "new",
-  list: Thing,
+  self: Receiver,
+  list: ObjectValue,
+  node?: ts.Node,
 ): Value {
-  const { values, isAll } = elementsOf(run, list);
-  const isWorth = isWorthFollowing(run, self, list);
-  if (callee.kind === "outside" && (isWorth || (!callee.isImported && values.some(thingIn)))) {
-    const alias =
-      self !== "new" &&
-      isAll &&
-      run.mayFollow &&
-      originsIn(run.finder.callablesIn(callee.found())).map(usualNameOf).find(Boolean);
-    const known = alias && knownCall(run, alias, values, node);
-    if (known) return known;
-  } else if (callee.kind === "outside" && values.every(isSelfContained) && (self === "new" || self.kind !== "thing")) {
-    // It is given nothing of ours, so what it returns can be looked for later, if that matters.
-    const { context } = run.frame;
-    return run.outside(node, () => run.finder.valueOf(node, context), true);
+  const [test, yes, no] = callee.kind === "computed" && callee.isChoice && state.isLive(list) ? callee.operands : [];
+  if (test && yes && no)
+    return choose(
+      state,
+      test,
+      () => state.call(yes, self, list, node),
+      () => state.call(no, self, list, node),
+    );
+  if (callee.kind === "closure" && mayEnter(state, callee)) return callClosure(state, callee, self, list, node);
+  const result = callee.kind === "external" ? callExternal(state, callee, self, list, node) : undefined;
+  return result ?? callUnread(state, callee, self, list, node);
+}
+
+function mayEnter(state: InterpreterState, { node }: Closure): boolean {
+  return (state.mayFollow || isModelCode(node)) && (bodyOf(node) !== undefined || ts.isClassLike(node));
+}
+
+function callExternal(
+  state: InterpreterState,
+  callee: ExternalBinding,
+  self: Receiver,
+  list: ObjectValue,
+  node?: ts.Node,
+): Value | undefined {
+  const { values, isAll } = elementsOf(state, list);
+  const isWorthFiles = state.mayFollow && (isWorthFollowing(state, self, list) || mayBeCompilersHelper(callee));
+  const finder = isWorthFiles ? state.finder : state.nearFinder;
+  const origins = originsIn(finder.callablesIn(callee.find(finder)));
+  const [first] = origins;
+  if (first?.global && origins.length === 1) {
+    if (!isAll || self === "new") return undefined;
+    // `Object.prototype.hasOwnProperty.call(o, key)` has had its receiver taken off the list.
+    const isMethod = /\.prototype\.|\.hasOwnProperty$/.test(first.global);
+    return callGlobal(
+      state,
+      isMethod ? `${first.global}.call` : first.global,
+      isMethod ? [self, ...values] : values,
+      node,
+    );
   }
-  return run.call(callee, self, list, node);
+  // A function in this file that is handed one of our objects may be filling it with defaults.
+  const isWorthSteps = isWorthFiles || (state.mayFollow && values.some(objectIn));
+  const isFollowed = (origin: Origin): boolean => isRunnable(origin) && (isWorthSteps || isModelCode(origin.node));
+  if (!first || !origins.every(isFollowed)) return undefined;
+  return inEach(state, origins, (origin) => callOrigin(state, origin, self, list, node));
+}
+
+function isWorthFollowing(state: InterpreterState, self: Receiver, list: ObjectValue): boolean {
+  const instance = self === "new" ? undefined : objectIn(self);
+  // What is done to an instance before the caller's keys are copied onto it sets their defaults.
+  const isBeingMade = instance?.prototype !== undefined && instance.cell.content.others !== "unknown";
+  // In `x ? toMillis(x) : 5000`, what the conversion does decides whether 5000 could be given.
+  const mayConvert = elementsOf(state, list).values.some((each) => isAsGiven(each) && state.path.given.has(each.key));
+  return (
+    state.isLoading ||
+    mayConvert ||
+    isBeingMade ||
+    state.isLive(list) ||
+    (instance !== undefined && state.isLive(instance))
+  );
+}
+
+/** A bundler may put those in a file of their own. The name only says that the file is worth opening. */
+function mayBeCompilersHelper({ node }: ExternalBinding): boolean {
+  return node !== undefined && ts.isExpression(node) && (lastNameOf(node)?.text.startsWith("_") ?? false);
+}
+
+/** The callee may use and change all that it is given, and call any function among that. */
+function callUnread(state: InterpreterState, callee: Value, self: Receiver, list: ObjectValue, node?: ts.Node): Value {
+  const { values } = elementsOf(state, list);
+  const holdsOptions = (value: Value): boolean => {
+    const shape = objectIn(value)?.cell.content;
+    return shape !== undefined && (hasCallersKeys(shape) || shape.others === "derived");
+  };
+  const parts = values.flatMap((value) => [
+    value,
+    ...(objectIn(value)?.prototype ? [] : (objectIn(value)?.cell.content.fields.values() ?? [])),
+  ]);
+  const isDerived = self !== "new" && parts.some(holdsOptions);
+  const keys = values.filter(isAsGiven).flatMap(keysOf);
+  const isFromPrivateKey = keys.length > 0 && keys.every(isPrivateKey) && !values.some(objectIn);
+  for (const value of [callee, ...(self === "new" ? [] : [self]), ...values]) markEscaped(state, value);
+  return { ...state.computed(node, []), isDerived, isFromPrivateKey };
 }
 
 function isSelfContained(value: Value): boolean {
-  return (value.kind === "outside" && !value.thing) || (value.kind === "computed" && knownOf(value) !== UNKNOWN);
+  if (value.kind === "external") return !value.own?.loaded;
+  return value.kind === "computed" && value.keys.length === 0 && constantIn(value) !== UNKNOWN;
 }
 
-/** The methods of functions, arrays and objects. */
-function methodCall(run: Run, node: ts.CallExpression, owner: Value, name: string, list: Thing): Value | undefined {
-  const [first = UNDEFINED, second = UNDEFINED, third] = elementsOf(run, list).values;
-  const isFunction = owner.kind === "closure" || owner.kind === "outside";
-  if (isFunction && name === "call") {
-    const alias =
-      owner.kind === "outside" && (thingIn(first) ?? run.isLive(list)) && originsIn(owner.found())[0]?.global;
-    const known = alias && knownCall(run, `${alias}.call`, elementsOf(run, list).values, node);
-    return known || run.call(owner, first, sliceOf(run, list, 1), node);
-  }
-  if (isFunction && name === "apply") {
-    const [callee, self, values] =
-      third && ownerIn(node.expression)?.getText() === "Reflect" ? [first, second, third] : [owner, first, second];
-    return run.call(callee, self, thingIn(values) ?? anyList(run, []), node);
-  }
-  if (name === "hasOwnProperty") return hasField(run, owner, first, node);
-  if (name === "forEach" && first.kind === "closure" && (owner.kind === "outside" || thingIn(owner)?.isList)) {
-    forEachOf(run, owner, (value) => (run.call(first, second, listOf(run, [value, ANYTHING])), {}));
-    return UNDEFINED;
-  }
-  const start = thingIn(owner)?.isList && name === "slice" && second === UNDEFINED ? (knownOf(first) ?? 0) : undefined;
-  return typeof start === "number" && start >= 0 ? sliceOf(run, owner, start) : undefined;
-}
-
-/** A global's name has its owners before it, as in `Math.max`. A function of the code's own is no global of that name. */
-function nameOf(callee: ts.Expression): string {
+function startsWithGlobal(callee: ts.Expression): boolean {
   let root = callee;
   while (ts.isPropertyAccessExpression(root)) root = root.expression;
-  const isGlobal = ts.isIdentifier(root) && declarationsOfName(root.text, root).length === 0 && root.text !== "React";
-  const helper = helperNameOf(callee);
-  if (isGlobal) return helper === "freeze" ? helper : callee.getText();
-  return /^([A-Z][a-z]+|parse\w+|is[A-Z]\w+)$/.test(helper) ? "" : helper;
+  return ts.isIdentifier(root) && declarationsOfName(root.text, root).length === 0;
+}
+
+/** The `f` in `(0, f)`. */
+function withoutCommas(written: ts.Expression): ts.Expression {
+  const inner = unwrap(written);
+  const isPair = ts.isBinaryExpression(inner) && inner.operatorToken.kind === ts.SyntaxKind.CommaToken;
+  return isPair && ts.isLiteralExpression(inner.left) ? unwrap(inner.right) : inner;
 }

@@ -1,53 +1,94 @@
-// Forms: `"x" in o`, and `target[key] = source[key]` in a loop over the caller's keys.
+// Keys that are not written out: `"x" in o`, `o[name]`, and `target[key] = source[key]` in a loop over the caller's keys.
 import type { ts } from "../../../engine/syntax/compiler";
-import { SOMETHING, UNKNOWN } from "../../expressions/constant-folding";
-import type { Run } from "../state";
-import { ANYTHING, MISSING, UNDEFINED, type Value, constant, knownOf } from "../memory/values";
-import { mergeInto, readField, shapeOf, writeField } from "./objects";
-import { UNREAD, expose, fieldOf, thingIn } from "../memory/escapes";
+import { A_SYMBOL, SOMETHING, UNKNOWN } from "../../expressions/constant-folding";
+import { Assumption } from "../assumptions";
+import type { Cell } from "../memory/cells";
+import { forgetConstants, markEscaped, markLookedAt } from "../memory/escapes";
+import { loadedConstantIn } from "../memory/supposition";
+import {
+  ANYTHING,
+  type Computed,
+  EVERY_KEY,
+  MISSING,
+  type Shape,
+  UNDEFINED,
+  type Value,
+  constant,
+  fieldOf,
+  hasCallersKeys,
+  objectIn,
+} from "../memory/values";
+import type { InterpreterState } from "../state";
+import { mergeInto, readField, setShape, shapeOf, writable, writeField } from "./objects";
+
+/** Stands for each of the caller's keys in an object, or for its value, so that a loop over them all takes one round. */
+export function standIn(part: "key" | "value", of: Cell<Shape>): Computed {
+  return { ...constant(SOMETHING), keys: [EVERY_KEY], standsFor: { part, of } };
+}
 
 /** `key in owner`. */
-export function hasField(run: Run, owner: Value, key: Value, node: ts.Node): Value {
-  const name = knownOf(key);
-  if (key.kind === "computed" && key.standsFor && key.standsFor.of === thingIn(owner)) return constant(true);
-  if (!thingIn(owner) || thingIn(owner)?.prototype || typeof name !== "string")
-    return run.computed(node, [key], (known) => (known === undefined ? false : UNKNOWN));
-  const shape = shapeOf(run, owner);
-  const field = fieldOf(shape, name);
-  if (field === MISSING || field === ANYTHING) return field === MISSING ? constant(false) : ANYTHING;
+export function hasField(state: InterpreterState, owner: Value, key: Value, node?: ts.Node): Value {
+  const object = objectIn(owner);
+  if (object && key.kind === "computed" && key.standsFor?.of === object.cell) return constant(true);
+  const name = nameIn(key);
+  const isTable = owner.kind === "external" && !owner.isCostly;
+  if (!(object ?? isTable) || object?.prototype || name === undefined || name in Object.prototype)
+    return state.computed(node, [key, owner], (each) => (each === undefined ? false : UNKNOWN));
+  return presenceOf(state, fieldOf(shapeOf(state, owner), name), node);
+}
+
+/** Whether a field is there. */
+export function presenceOf(state: InterpreterState, field: Value, node?: ts.Node): Value {
+  if (field === MISSING) return constant(false);
+  if (field === ANYTHING || field.isInherited) return ANYTHING;
   if (!field.mayBeMissing) return constant(true);
-  return run.computed(node, [field], (known) => (known === UNKNOWN ? known : known !== undefined));
+  return state.computed(node, [field], (each) => (each === UNKNOWN ? each : each !== undefined));
 }
 
-/** `owner[key]`, where the key is not written out. */
-export function readComputed(run: Run, owner: Value, key: Value, node: ts.Node): Value {
-  const name = knownOf(key);
-  if (typeof name === "string" || typeof name === "number") return readField(run, owner, `${name}`, node);
-  const thing = thingIn(owner);
+/** `owner[key]`. */
+export function readComputed(state: InterpreterState, owner: Value, key: Value, node: ts.Node): Value {
+  const name = nameIn(key);
+  if (name !== undefined) return readField(state, owner, name, node);
+  const object = objectIn(owner);
+  if (!object) return { ...state.computed(node, [owner, key]), mayBe: [owner] };
+  const { cell } = object;
+  state.noteRead(cell);
   const loop = key.kind === "computed" && key.standsFor?.part === "key" ? key.standsFor : undefined;
-  if (loop && loop.of === thing) return { ...constant(SOMETHING), standsFor: { part: "value", of: thing } };
-  // Only the keys that it has are of interest, since only those have a fallback here.
-  if (loop && thing) return thing.cell.content.fields.size > 0 ? constant(SOMETHING) : UNDEFINED;
-  if (thing) run.leak(thing.cell.content, true);
-  return run.computed(node, thing ? [key] : [owner, key]);
+  if (loop?.of === cell) return standIn("value", cell);
+  // Of a loop's rounds, only those for the keys that this object has can meet a fallback here.
+  if (loop) return cell.content.fields.size > 0 ? constant(SOMETHING) : UNDEFINED;
+  if (loadedConstantIn(key) === A_SYMBOL) return ANYTHING;
+  markLookedAt(state, cell.content);
+  // It may be any of the fields, and whatever is done with it may be done with each.
+  const fields = [...cell.content.fields.values()].filter((field) => field.kind !== "caller" || !field.mayBeMissing);
+  for (const field of fields) state.use(field);
+  return { ...state.computed(node, [key]), mayBe: fields };
 }
 
-export function writeComputed(run: Run, owner: Value, key: Value, value: Value): void {
-  const name = knownOf(key);
-  if (typeof name === "string" || typeof name === "number") return writeField(run, owner, `${name}`, value);
+export function writeComputed(state: InterpreterState, owner: Value, key: Value, value: Value): void {
+  const name = nameIn(key);
+  if (name !== undefined) return writeField(state, owner, name, value);
   const source = value.kind === "computed" && value.standsFor?.part === "value" ? value.standsFor.of : undefined;
   if (source && key.kind === "computed" && key.standsFor?.of === source) {
-    const { fields, others } = source.cell.content;
-    return mergeInto(run, owner, source, {
-      fields: new Map([...fields.keys()].map((each) => [each, MISSING])),
-      others,
-    });
+    // The source's named fields have had rounds of their own.
+    const { fields, others } = source.content;
+    const rest = { fields: new Map([...fields.keys()].map((each) => [each, MISSING])), others };
+    return mergeInto(state, owner, { kind: "object", cell: source }, rest);
   }
-  run.use(key);
-  expose(run, value);
-  run.effects++;
-  const thing = thingIn(owner);
-  if (!thing || thing.prototype) return;
-  run.leak(thing.cell.content, true);
-  if (!run.isSpecialCase || thing.cell.content.others !== "passed") run.cells.set(thing.cell, UNREAD);
+  state.use(key);
+  markEscaped(state, value);
+  state.effects++;
+  const object = loadedConstantIn(key) === A_SYMBOL ? undefined : writable(state, owner, value);
+  if (!object) return;
+  const shape = object.cell.content;
+  markLookedAt(state, shape);
+  forgetConstants(state, object);
+  if (!hasCallersKeys(shape)) return;
+  if (state.path.isSpecialCase) state.assume(Assumption.OtherKeysAreLeftOut);
+  else setShape(state, object, { fields: new Map(), others: "shadowed" });
+}
+
+function nameIn(key: Value): string | undefined {
+  const name = loadedConstantIn(key);
+  return typeof name === "string" || typeof name === "number" ? `${name}` : undefined;
 }

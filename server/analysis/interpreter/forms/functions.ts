@@ -1,180 +1,178 @@
-// Follows values into the functions and constructors that they are handed to.
-import { type CallContext, type Origin, isRunnable, originsIn } from "../../implementations/resolution";
-import { baseOf, instancesOf } from "../../implementations/members";
+// Interprets the functions and constructors that values are handed to.
 import { ts } from "../../../engine/syntax/compiler";
-import { bodyOf, isStatic, parametersOf } from "../../../engine/syntax/nodes";
-import type { Outcome, Run } from "../state";
-import { ANYTHING, type Closure, type Frame, type Thing, UNDEFINED, type Value, keysOf } from "../memory/values";
-import { branch, eitherOf, perhaps } from "../control/branches";
-import { passOver, seesLiveValues } from "../control/callbacks";
-import { anyList, elementsOf } from "./lists";
+import { bodyOf, isStatic, parametersOf, wrapped } from "../../../engine/syntax/nodes";
+import { baseOf, instancesOf } from "../../implementations/members";
+import { type CallContext, type Origin, originsIn } from "../../implementations/resolution";
+import { isModelCode } from "../../libraries/libraries";
+import { choose } from "../control/branches";
+import { runAtSomeTime, skipCode } from "../control/callbacks";
+import { jumpTo } from "../control/jumps";
+import { markEscaped } from "../memory/escapes";
+import { externalBinding } from "../memory/externals";
+import {
+  ANYTHING,
+  type Closure,
+  EMPTY_SHAPE,
+  type Frame,
+  type ObjectValue,
+  UNDEFINED,
+  type Value,
+  objectIn,
+} from "../memory/values";
+import { readVariable } from "../memory/variables";
+import type { InterpreterState } from "../state";
 import { writeField } from "./objects";
 import { bindElements } from "./patterns";
-import { EMPTY, expose, thingIn } from "../memory/escapes";
-import { readVariable } from "../memory/variables";
+
+/** A function, and where its outer names are: in a call that was interpreted, or in one that the finder followed. */
+interface Callee {
+  node: ts.Node;
+  context?: CallContext;
+  outer?: Frame;
+}
 
 /** Coming to the end of a body is the same as returning from it. */
-const END = ts.factory.createReturnStatement();
+const END_OF_BODY = { ...jumpTo("return"), value: UNDEFINED };
 
-export function callValue(run: Run, callee: Value, self: Value | "new", list: Thing, node?: ts.Node): Value {
-  if (callee.kind === "closure") {
-    run.uncalled.delete(callee);
-    if (run.mayFollow && bodyOf(callee.node) && self !== "new")
-      return enter(run, callee.node, self, list, callee.frame.context, callee.frame);
-    passOver(run, callee);
-    if (run.mayFollow && ts.isClassLike(callee.node))
-      return callOrigin(run, { node: callee.node, context: callee.frame.context }, self, list);
-  } else if (callee.kind === "outside" && run.mayFollow && isWorthFollowing(run, self, list)) {
-    const origins = originsIn(run.finder.callablesIn(callee.found()));
-    if (origins.length > 0 && origins.every(isRunnable))
-      return inEach(run, origins, (origin) => callOrigin(run, origin, self, list));
-  }
-  return unreadCall(run, callee, self, list, node);
+export function callClosure(
+  state: InterpreterState,
+  closure: Closure,
+  self: Value | "new",
+  list: ObjectValue,
+  call?: ts.Node,
+): Value {
+  const { node, frame } = closure;
+  // The methods of a class or a constructor are looked up by the finder, which knows nothing of our variables.
+  if (self === "new") skipCode(state, node, frame);
+  state.uncalled.delete(closure);
+  return callOrigin(state, { node, context: frame.context, outer: frame }, self, list, call);
 }
 
-export function isWorthFollowing(run: Run, self: Value | "new", list: Thing): boolean {
-  // What is done to an instance before the caller's keys are copied onto it sets their defaults.
-  const isBeingMade =
-    self !== "new" && self.kind === "thing" && self.prototype && self.cell.content.others !== "unknown";
-  return Boolean(isBeingMade) || run.isLive(list) || (self !== "new" && self.kind === "thing" && run.isLive(self));
-}
-
-export function inEach(run: Run, origins: readonly Origin[], work: (origin: Origin) => Value): Value {
-  const [first, ...others] = origins;
-  if (!first || others.length === 0) return first ? work(first) : ANYTHING;
-  const arms = [
-    (): Outcome => ({ value: work(first) }),
-    (): Outcome => ({ value: inEach(run, others, work) }),
-  ] as const;
-  return branch(run, ANYTHING, ...arms).value ?? ANYTHING;
-}
-
-export function callOrigin(run: Run, origin: Origin, self: Value | "new", list: Thing): Value {
-  if (self !== "new" && !ts.isClassLike(origin.node)) return enter(run, origin.node, self, list, origin.context);
-  const instance = self === "new" ? run.thing(EMPTY, { prototype: instancesOf([origin]) }) : self;
-  if (!ts.isClassLike(origin.node)) {
-    const result = enter(run, origin.node, instance, list, origin.context);
-    return thingIn(result) ?? instance;
-  }
-  const maker = origin.node.members.filter(ts.isConstructorDeclaration).find(bodyOf);
-  if (maker) enter(run, maker, instance, list, origin.context);
+export function callOrigin(
+  state: InterpreterState,
+  origin: Origin & Callee,
+  self: Value | "new",
+  list: ObjectValue,
+  call?: ts.Node,
+): Value {
+  const { node } = origin;
+  if (self !== "new" && !ts.isClassLike(node)) return callFunction(state, origin, self, list, call);
+  const instance = self === "new" ? state.object(EMPTY_SHAPE, { prototype: instancesOf([origin]) }) : self;
+  if (!ts.isClassLike(node)) return objectIn(enter(state, origin, instance, list, true)) ?? instance;
+  const maker = node.members.filter(ts.isConstructorDeclaration).find(bodyOf);
+  if (maker) enter(state, { ...origin, node: maker }, instance, list, true);
   else
-    inFrame(
-      run,
-      origin.node,
-      instance,
-      list,
-      origin.context,
-      undefined,
-      () => (initialise(run, origin.node as ts.ClassLikeDeclaration, list), UNDEFINED),
-    );
+    inFrame(state, newFrame(state, origin, instance, list, true), () => {
+      initialise(state, node, list);
+      return UNDEFINED;
+    });
   return instance;
 }
 
+/** Where one of several functions runs. */
+export function inEach(state: InterpreterState, origins: readonly Origin[], work: (origin: Origin) => Value): Value {
+  const [first, ...others] = origins;
+  if (!first) return ANYTHING;
+  return others.length === 0
+    ? work(first)
+    : choose(
+        state,
+        ANYTHING,
+        () => work(first),
+        () => inEach(state, others, work),
+      );
+}
+
 /** Runs the base's constructor on `this`, and then sets the fields of the class itself. */
-export function initialise(run: Run, node: ts.ClassLikeDeclaration, list: Thing): void {
-  const { self, context, fn } = run.frame;
-  if (hasBase(node)) {
-    const base = run.outside(undefined, () => baseOf(run.finder, { node, context }), true);
-    run.use(run.call(base, self, list));
-    const thing = thingIn(self);
-    if (thing?.cell.content.others === "missing" && !originsIn(base.found()).some(isRunnable))
-      run.cells.set(thing.cell, { ...thing.cell.content, others: "unknown" });
-  }
+export function initialise(state: InterpreterState, node: ts.ClassLikeDeclaration, list: ObjectValue): void {
+  const { self, context, fn } = state.frame;
+  if (hasBase(node))
+    state.call(
+      externalBinding(state, undefined, (finder) => baseOf(finder, { node, context }), true),
+      self,
+      list,
+    );
   for (const parameter of ts.isConstructorDeclaration(fn) ? fn.parameters : [])
     if (ts.isParameterPropertyDeclaration(parameter, fn))
-      writeField(run, self, parameter.name.text, readVariable(run, parameter.name));
+      writeField(state, self, parameter.name.text, readVariable(state, parameter.name));
   for (const member of node.members) {
     const name = member.name && !ts.isComputedPropertyName(member.name) ? member.name.text : undefined;
     if (ts.isPropertyDeclaration(member) && member.initializer && name !== undefined && !isStatic(member))
-      writeField(run, self, name, run.evaluate(member.initializer));
+      writeField(state, self, name, state.evaluate(member.initializer));
   }
+}
+
+/** Whether it is a generator that a compiler made of an async function, in which `yield` means `await`. */
+export function isLoweredAsync(state: InterpreterState, fn: ts.Node): boolean {
+  const { parent } = ts.isFunctionExpression(fn) && fn.asteriskToken ? wrapped(fn) : { parent: undefined };
+  if (!parent || !ts.isCallExpression(parent)) return false;
+  const { finder } = state;
+  return originsIn(finder.callablesIn(finder.valueOf(parent.expression))).some(({ node }) => isModelCode(node));
+}
+
+/** The body of a generator runs when it is iterated, and that of an async function may go on after the call has returned. */
+function callFunction(state: InterpreterState, callee: Callee, self: Value, list: ObjectValue, call?: ts.Node): Value {
+  const fn = callee.node as ts.FunctionLikeDeclaration;
+  const isAwaited = !call || isWaitedFor(state, call);
+  const isAsync = (ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async) !== 0 || isLoweredAsync(state, fn);
+  const isGenerator = fn.asteriskToken !== undefined && !isLoweredAsync(state, fn);
+  const run = (): Value => enter(state, callee, self, list, isAwaited);
+  if (state.depth === 0 || (!isGenerator && (!isAsync || isAwaited))) return run();
+  if (isGenerator || /\b(await|yield)\b/.test(fn.getText())) runAtSomeTime(state, run);
+  else markEscaped(state, run());
+  return state.computed(call, []);
+}
+
+function isWaitedFor(state: InterpreterState, call: ts.Node): boolean {
+  const { parent } = wrapped(call);
+  if (ts.isAwaitExpression(parent) || ts.isYieldExpression(parent)) return true;
+  return (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) && state.frame.isAwaited;
 }
 
 function hasBase({ heritageClauses }: ts.ClassLikeDeclaration): boolean {
   return heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword) ?? false;
 }
 
-function enter(run: Run, fn: ts.Node, self: Value, list: Thing, context?: CallContext, outer?: Frame): Value {
-  const isArrow = ts.isArrowFunction(fn);
-  return inFrame(
-    run,
-    fn,
-    isArrow && outer ? outer.self : self,
-    isArrow ? (outer?.list ?? ANYTHING) : list,
-    context,
-    outer,
-    () => {
-      bindElements(run, parametersOf(fn as ts.SignatureDeclaration), list);
-      // With nothing of the caller's left to follow, the body of the function that is asked about has no more to tell.
-      if (run.depth === 1 && !holdsLiveValues(run, fn, list)) return UNDEFINED;
-      const body = bodyOf(fn) as ts.Node;
-      if (ts.isConstructorDeclaration(fn) && !hasBase(fn.parent)) initialise(run, fn.parent, list);
-      if (!ts.isBlock(body)) return run.evaluate(body);
-      const { exit, value = UNDEFINED } = run.execute([...body.statements, END]);
-      const { returned } = run.frame;
-      const results = exit === "throw" && returned.length > 0 ? returned : [...returned, value];
-      return results.reduce((a, b) => eitherOf(run, a, b));
-    },
-  );
+function enter(state: InterpreterState, callee: Callee, self: Value, list: ObjectValue, isAwaited: boolean): Value {
+  const fn = callee.node;
+  return inFrame(state, newFrame(state, callee, self, list, isAwaited), () => {
+    bindElements(state, parametersOf(fn as ts.SignatureDeclaration), list);
+    // With nothing of the caller's left to follow, the body of the function in question has no more to tell.
+    if (state.depth === 1 && !isModelCode(fn) && !holdsLiveValues(state, fn, list)) return UNDEFINED;
+    const body = bodyOf(fn) as ts.Node;
+    if (ts.isConstructorDeclaration(fn) && !hasBase(fn.parent)) initialise(state, fn.parent, list);
+    return ts.isBlock(body) ? (state.execute(body.statements, END_OF_BODY).value ?? ANYTHING) : state.evaluate(body);
+  });
 }
 
-function holdsLiveValues(run: Run, fn: ts.Node, list: Thing): boolean {
-  const { variables, self } = run.frame;
+function holdsLiveValues(state: InterpreterState, fn: ts.Node, list: ObjectValue): boolean {
+  const { variables, self } = state.frame;
   const values = [self, ...[...variables.values()].map(({ content }) => content)];
   // Even where no key is wanted, a pattern in the body tells options from data.
-  const holdsKeys = (value: Value): boolean => thingIn(value)?.cell.content.others === "passed";
+  const holdsKeys = (value: Value): boolean => objectIn(value)?.cell.content.others === "callers";
   return (
-    values.some((value) => holdsKeys(value) || run.isLive(value)) ||
-    (run.isLive(list) && fn.getText().includes("arguments"))
+    state.frame.outer !== undefined ||
+    values.some((value) => holdsKeys(value) || state.isLive(value)) ||
+    (state.isLive(list) && fn.getText().includes("arguments"))
   );
 }
 
-function inFrame(
-  run: Run,
-  fn: ts.Node,
+function newFrame(
+  state: InterpreterState,
+  { node, context, outer }: Callee,
   self: Value,
   list: Value,
-  context: CallContext | undefined,
-  outer: Frame | undefined,
-  work: () => Value,
-): Value {
-  const caller = run.frame;
-  run.frame = { fn, outer, context, self, list, variables: new Map(), returned: [], born: run.cells.now };
-  run.depth++;
+  isAwaited: boolean,
+): Frame {
+  const own = ts.isArrowFunction(node) ? { self: outer?.self ?? self, list: outer?.list ?? ANYTHING } : { self, list };
+  return { fn: node, outer, context, ...own, variables: new Map(), isAwaited, born: state.cells.time };
+}
+
+function inFrame(state: InterpreterState, frame: Frame, work: () => Value): Value {
+  const { frame: caller, depth } = state;
+  state.frame = frame;
+  if (!isModelCode(frame.fn)) state.depth++;
   const value = work();
-  run.depth--;
-  run.frame = caller;
+  Object.assign(state, { frame: caller, depth });
   return value;
-}
-
-/** The callee may use and change all that it is given, and call any function among that. */
-export function unreadCall(run: Run, callee: Value, self: Value | "new", list: Thing, node?: ts.Node): Value {
-  const { values } = elementsOf(run, list);
-  const operands = [callee, ...(self === "new" ? [] : [self]), ...values];
-  for (const value of operands) {
-    releaseAllIn(run, value);
-    if (thingIn(value)) expose(run, value, true);
-  }
-  return run.computed(
-    node,
-    operands.filter((value) => keysOf(value).length > 0),
-  );
-}
-
-/** The value itself if it is a function, and those that it holds. */
-export function releaseAllIn(run: Run, value: Value): void {
-  const thing = thingIn(value);
-  for (const each of thing && !thing.prototype ? [...thing.cell.content.fields.values()] : [value])
-    if (each.kind === "closure") release(run, each);
-}
-
-/** A function that is handed on may be called at any time from here, with anything. */
-export function release(run: Run, closure: Closure): void {
-  if (!run.uncalled.delete(closure)) return;
-  if (!run.mayFollow || !bodyOf(closure.node) || !seesLiveValues(run, closure)) return passOver(run, closure);
-  perhaps(
-    run,
-    () => (expose(run, enter(run, closure.node, ANYTHING, anyList(run), closure.frame.context, closure.frame)), {}),
-  );
 }

@@ -1,98 +1,144 @@
-// Arrays, and the arguments of a call.
-import { onlyOriginIn } from "../../implementations/resolution";
-import { isFixed } from "../../implementations/tables";
+// Arrays, and the arguments of a call. A list is an object whose keys are indexes.
 import { ts } from "../../../engine/syntax/compiler";
-import { type Constant, SOMETHING } from "../../expressions/constant-folding";
-import type { Run } from "../state";
-import { ANYTHING, MISSING, type Shape, type Thing, UNDEFINED, type Value, constant, knownOf } from "../memory/values";
-import { readField, shapeOf } from "./objects";
-import { expose, thingIn } from "../memory/escapes";
+import type { Constant } from "../../expressions/constant-folding";
+import { markEscaped, markSeen } from "../memory/escapes";
+import { constantIn } from "../memory/supposition";
+import {
+  ANYTHING,
+  EVERY_KEY,
+  MISSING,
+  type ObjectValue,
+  type Shape,
+  UNDEFINED,
+  type Value,
+  constant,
+  hasCallersKeys,
+  objectIn,
+} from "../memory/values";
+import type { InterpreterState } from "../state";
+import { presenceOf, standIn } from "./computed-keys";
+import { shapeOf } from "./objects";
+
+export interface Elements {
+  /** As many of the first as are known. */
+  values: Value[];
+  isAll: boolean;
+}
 
 export function listOf(
-  run: Run,
+  state: InterpreterState,
   values: readonly Value[],
   length: Value = constant(values.length),
   others: Shape["others"] = "missing",
-): Thing {
+): ObjectValue {
   const fields = new Map(values.map((value, index) => [`${index}`, value]));
-  return run.thing({ fields: fields.set("length", length), others }, { isList: true });
+  return state.object({ fields: fields.set("length", length), others }, { isList: true });
 }
 
-/** A list of which nothing is known. */
-export function anyList(run: Run, values: readonly Value[] = []): Thing {
-  return listOf(run, values, ANYTHING, "unknown");
+/** A list of which only the first values are known. */
+export function openList(state: InterpreterState, values: readonly Value[] = []): ObjectValue {
+  return listOf(state, values, ANYTHING, "unknown");
 }
 
-/** As many of the first elements as are known, and whether those are all. */
-export function elementsOf(run: Run, list: Value): { values: Value[]; isAll: boolean } {
-  const thing = thingIn(list);
-  if (thing?.isList) {
-    const { fields, others } = thing.cell.content;
-    const values: Value[] = [];
-    for (let value; (value = fields.get(`${values.length}`));) values.push(value);
-    return { values, isAll: others === "missing" };
-  }
-  const origin = list.kind === "outside" && !thing ? onlyOriginIn(list.found()) : undefined;
-  const written = origin && ts.isArrayLiteralExpression(origin.node) ? origin.node.elements : undefined;
-  if (!origin || !written || written.some(ts.isSpreadElement) || !isFixed(run.finder, origin))
-    return { values: [], isAll: false };
+/** A list in which some elements may be absent or stand for many, so that only a loop over it can be followed. */
+export function sparseList(state: InterpreterState, { values, isAll }: Elements): ObjectValue {
+  if (!values.some(({ onlyIf }) => onlyIf)) return isAll ? listOf(state, values) : openList(state, values);
+  const length = { ...ANYTHING, keys: [EVERY_KEY] };
+  const list = listOf(state, [], length, "unknown");
+  return { ...list, sparse: { elements: values, isAll, shape: list.cell.content } };
+}
+
+export function elementsOf(state: InterpreterState, list: Value): Elements {
+  const { value, exposures } = list.kind === "external" ? list.load() : { value: list, exposures: [] };
+  if (value.kind !== "object" || !value.isList || value.isUncertain) return { values: [], isAll: false };
+  state.relyOn(exposures);
+  state.noteRead(value.cell);
+  const { fields, others } = value.cell.content;
+  const values: Value[] = [];
+  for (let next = fields.get("0"); next; next = fields.get(`${values.length}`)) values.push(next);
+  return { values, isAll: others === "missing" };
+}
+
+/** The elements that a loop meets. */
+export function roundsOf(state: InterpreterState, list: Value): Elements {
+  const object = objectIn(list.kind === "external" ? list.load().value : list);
+  const sparse = object?.sparse?.shape === object?.cell.content ? object?.sparse : undefined;
+  if (sparse) return { values: [...sparse.elements], isAll: sparse.isAll };
+  const { values, isAll } = elementsOf(state, list);
   return {
-    values: written.map((node) => run.outside(node, () => run.finder.valueOf(node, origin.context), false)),
-    isAll: true,
+    values: values.map((each) => (each.mayBeMissing ? { ...each, onlyIf: presenceOf(state, each) } : each)),
+    isAll,
   };
 }
 
-export function listWritten(run: Run, nodes: readonly ts.Expression[]): Thing {
+export function listWritten(state: InterpreterState, nodes: readonly ts.Expression[]): ObjectValue {
   const values: Value[] = [];
   for (const [index, node] of nodes.entries()) {
     if (!ts.isSpreadElement(node)) {
-      values.push(ts.isOmittedExpression(node) ? UNDEFINED : run.evaluate(node));
+      values.push(ts.isOmittedExpression(node) ? UNDEFINED : state.evaluate(node));
       continue;
     }
-    const spread = run.evaluate(node.expression);
-    const { values: inner, isAll } = thingIn(spread) ? elementsOf(run, spread) : { values: [], isAll: false };
-    const length = thingIn(spread) ? readField(run, spread, "length") : ANYTHING;
-    if (!thingIn(spread)) run.use(spread);
+    const spread = state.evaluate(node.expression);
+    const { values: inner, isAll } =
+      (objectIn(spread) ?? state.isLoading) ? elementsOf(state, spread) : { values: [], isAll: false };
+    const length = isAll ? lengthOf(spread, inner) : ANYTHING;
+    if (!isAll && inner.length === 0) markEscaped(state, spread);
     const before = values.length;
     values.push(...inner);
-    if (isAll && knownOf(length) === inner.length) continue;
+    if (constantIn(length) === inner.length) continue;
     // Nothing after this has a place that is known.
     const later = nodes.slice(index + 1);
-    for (const each of later) expose(run, run.evaluate(ts.isSpreadElement(each) ? each.expression : each), true);
-    return later.length === 0 && isAll ? listOf(run, values, shifted(run, length, before)) : anyList(run, values);
+    for (const each of later) markEscaped(state, state.evaluate(ts.isSpreadElement(each) ? each.expression : each));
+    return later.length === 0 && isAll
+      ? listOf(state, values, shifted(state, length, before))
+      : openList(state, values);
   }
-  return listOf(run, values);
+  return listOf(state, values);
 }
 
-export function sliceOf(run: Run, list: Value, start: number): Thing {
-  const { values, isAll } = elementsOf(run, list);
-  if (!thingIn(list)) run.use(list);
-  return isAll
-    ? listOf(run, values.slice(start), shifted(run, readField(run, list, "length"), -start))
-    : anyList(run, values.slice(start));
+export function sliceOf(state: InterpreterState, list: Value, start: number): ObjectValue {
+  const { values, isAll } = objectIn(list) ? elementsOf(state, list) : { values: [], isAll: false };
+  if (!isAll && values.length === 0) markEscaped(state, list);
+  const rest = values.slice(start);
+  return isAll ? listOf(state, rest, shifted(state, lengthOf(list, values), -start)) : openList(state, rest);
 }
 
-function shifted(run: Run, length: Value, by: number): Value {
-  const shift = (known: Constant): Constant => (typeof known === "number" ? Math.max(0, known + by) : known);
-  return by === 0 ? length : run.computed(undefined, [length], shift);
+function lengthOf(list: Value, values: readonly Value[]): Value {
+  return objectIn(list)?.cell.content.fields.get("length") ?? constant(values.length);
 }
 
-/** `Object.keys` and its like. The caller's own keys are stood for by one element. */
-export function entriesOf(run: Run, owner: Value, part: "keys" | "values" | "entries"): Thing {
-  const thing = thingIn(owner);
-  if (thing?.isList) return (expose(run, owner), anyList(run));
-  const { fields, others } = shapeOf(run, owner);
-  const pairs = [...fields]
-    .filter(([, value]) => value !== MISSING)
-    .map(([key, value]): Value[] => [constant(key), value]);
-  const isOpen = thing && (others === "passed" || others === "shadowed");
-  if (isOpen)
-    pairs.push(
-      (["key", "value"] as const).map((each) => ({ ...constant(SOMETHING), standsFor: { part: each, of: thing } })),
+function shifted(state: InterpreterState, length: Value, by: number): Value {
+  const shift = (each: Constant): Constant => (typeof each === "number" ? Math.max(0, each + by) : each);
+  return by === 0 ? length : state.computed(undefined, [length], shift);
+}
+
+/** `Object.keys` and its like, or what `for...in` goes through. */
+export function entryListOf(
+  state: InterpreterState,
+  owner: Value,
+  part: "keys" | "values" | "entries",
+  which: "own" | "also inherited",
+): ObjectValue {
+  const object = objectIn(owner);
+  if (object?.isList || (object?.prototype && which !== "own")) {
+    markSeen(state, owner);
+    return openList(state);
+  }
+  const shape = shapeOf(state, owner);
+  const entryOf = (key: Value, value: Value, onlyIf?: Value): Value => {
+    const entry = part === "entries" ? listOf(state, [key, value]) : { keys: key, values: value }[part];
+    return { ...entry, onlyIf };
+  };
+  const values = [...shape.fields].flatMap(([key, field]) => {
+    if (field === MISSING || (field.isInherited && which === "own" && field.kind !== "caller")) return [];
+    const isSure = !field.mayBeMissing && field !== ANYTHING && !(field.isInherited && which === "own");
+    return entryOf(
+      constant(key),
+      { ...field, mayBeMissing: false, isInherited: false },
+      isSure ? undefined : presenceOf(state, field),
     );
-  const values = pairs.map((pair) =>
-    part === "entries" ? listOf(run, pair) : (pair[part === "keys" ? 0 : 1] ?? ANYTHING),
-  );
-  const isExact = others === "missing" && ![...fields.values()].some(({ mayBeMissing }) => mayBeMissing);
-  return listOf(run, values, isExact ? undefined : ANYTHING, others === "unknown" ? "unknown" : "missing");
+  });
+  const cell = object && (hasCallersKeys(shape) || shape.others === "derived") ? object.cell : undefined;
+  if (cell) values.push(entryOf(standIn("key", cell), standIn("value", cell), constant(true)));
+  return sparseList(state, { values, isAll: cell !== undefined || shape.others === "missing" });
 }

@@ -1,49 +1,65 @@
-// Forms: `{ x: 5, ...o }`, `Object.assign(this, o)` after `this.x = 5`, and `{ ...o, x: 5 }`.
-import { type Resolution, type Origin, isRunnable, onlyOriginIn, originsIn } from "../../implementations/resolution";
-import { layersOf } from "../../implementations/members";
-import { wholeOf } from "../../implementations/modules/module-exports";
-import { isFixed } from "../../implementations/tables";
+// Reading, writing and merging fields. This is the one rule for merges: a field that one of the caller's keys is laid
+// over is that key's fallback. So are `{ x: 5, ...o }`, and `this.x = 5` before `Object.assign(this, o)`.
 import { ts } from "../../../engine/syntax/compiler";
-import { keyNameOf } from "../../../engine/syntax/nodes";
 import { UNKNOWN, isNullish, isPrimitive } from "../../expressions/constant-folding";
-import type { Run } from "../state";
+import { isRunnable, originsIn } from "../../implementations/resolution";
+import { Assumption } from "../assumptions";
+import { choose } from "../control/branches";
+import { eitherOf } from "../control/join";
+import { markEscaped, markLookedAt } from "../memory/escapes";
+import { doubtfulShapeOf, externalBinding, externalMember } from "../memory/externals";
+import { constantIn } from "../memory/supposition";
 import {
   ANYTHING,
+  type Computed,
+  DERIVED,
+  EMPTY_SHAPE,
   MISSING,
-  type Outside,
+  type ObjectValue,
   type Shape,
-  type Thing,
   UNDEFINED,
+  UNKNOWN_SHAPE,
   type Value,
-  isPrivateKey,
-  isRaw,
-  knownOf,
+  fieldOf,
+  isAsGiven,
+  keysOf,
+  objectIn,
+  partsChanged,
 } from "../memory/values";
-import { EMPTY, UNREAD, expose, fieldOf, thingIn } from "../memory/escapes";
+import type { InterpreterState } from "../state";
 
-const DEEPEST_TABLE = 8;
-/** An object with more keys is data, and each write would copy them all. */
-export const MOST_KEYS = 500;
-
-export function readField(run: Run, owner: Value, key: string, node?: ts.Node): Value {
-  const thing = thingIn(owner);
-  if (!thing && owner.kind === "outside")
-    return run.outside(node, () => run.finder.memberOf(owner.found(), key), owner.isImported);
-  if (!thing) {
-    if (owner.kind === "passed" && run.depth === 1) run.evidence.of(owner.key).isOpened = true;
-    const isOptional = node !== undefined && ts.isOptionalChain(node);
-    return run.computed(node, [owner], (known) => (isOptional && isNullish(known) === true ? undefined : UNKNOWN));
+export function readField(state: InterpreterState, owner: Value, key: string, node?: ts.Node): Value {
+  const object = objectIn(owner);
+  if (!object) return readOutOfOther(state, owner, key, node);
+  state.noteRead(object.cell, key);
+  const shape = object.cell.content;
+  const { prototype } = object;
+  if (prototype && !shape.fields.has(key)) {
+    const inherited = originsIn(state.finder.memberOf(prototype, key));
+    if (inherited.length > 0 && (shape.others === "unknown" || inherited.every(isRunnable)))
+      return externalBinding(state, node, (finder) => finder.memberOf(prototype, key), false);
   }
-  const shape = thing.cell.content;
-  const inherited = thing.prototype && !shape.fields.has(key) ? run.finder.memberOf(thing.prototype, key) : [];
-  if (originsIn(inherited).length > 0 && (shape.others === "unknown" || originsIn(inherited).every(isRunnable)))
-    return run.outside(node, () => inherited, false);
   const field = fieldOf(shape, key);
-  if (field.kind === "passed") run.evidence.of(field.key).isRead = true;
-  if (isShadowed(shape, key)) return run.settle(key, ANYTHING);
+  if (field.kind === "caller") state.evidence.of(field.key).traits.isRead = true;
+  if (isShadowed(shape, key)) return state.fallBack(key, ANYTHING);
   if (field === ANYTHING) return { ...field, node };
-  if (field === MISSING) return thing.isList && !/^\d+$/.test(key) ? ANYTHING : UNDEFINED;
-  return field.mayBeMissing ? { ...field, mayBeMissing: false } : field;
+  if (object.isUncertain && field.kind !== "caller") return eitherOf(state, field, ANYTHING);
+  if (field !== MISSING)
+    return (field.mayBeMissing ?? field.isInherited) ? { ...field, mayBeMissing: false, isInherited: false } : field;
+  const isBuiltIn = object.isList ? !/^\d+$/.test(key) : key in Object.prototype;
+  return isBuiltIn || (prototype && state.finder.memberOf(prototype, key).length > 0) ? ANYTHING : UNDEFINED;
+}
+
+function readOutOfOther(state: InterpreterState, owner: Value, key: string, node?: ts.Node): Value {
+  if (owner.kind === "external") return externalMember(state, owner, key, node);
+  if (owner.kind === "computed" && owner.isDerived) return { kind: "caller", key: DERIVED + key };
+  if (owner.kind === "caller" && state.depth === 1) state.evidence.of(owner.key).traits.isOpened = true;
+  const isOptional = node !== undefined && ts.isOptionalChain(node);
+  const member = state.computed(node, [owner], (whole) => {
+    if (typeof whole === "string" && key === "length") return whole.length;
+    return isOptional && isNullish(whole) === true ? undefined : UNKNOWN;
+  });
+  return owner.kind === "computed" ? { ...member, mayBe: owner.mayBe } : member;
 }
 
 /** Whether the key is the caller's over an unread table, so that taking it meets a fallback that is not known. */
@@ -51,120 +67,174 @@ function isShadowed({ fields, others }: Shape, key: string): boolean {
   return others === "shadowed" && !fields.has(key);
 }
 
-export function writeField(run: Run, owner: Value, key: string, value: Value): void {
-  const thing = writable(run, owner, value);
-  if (!thing) return;
-  const shape = thing.cell.content;
-  noteOverwriting(run, fieldOf(shape, key), value);
+export function writeField(state: InterpreterState, owner: Value, key: string, value: Value): void {
+  const object = writable(state, owner, value);
+  if (!object) return;
+  const shape = object.cell.content;
+  noteOverwriting(state, fieldOf(shape, key), value);
   const fields = new Map(shape.fields).set(key, value);
-  if (thing.isList && !shape.fields.has(key)) fields.set("length", ANYTHING);
-  run.cells.set(thing.cell, { ...shape, fields });
+  if (object.isList && key === "length") markEscaped(state, object);
+  else if (object.isList && !shape.fields.has(key))
+    setShape(state, object, { fields: fields.set("length", ANYTHING), others: "unknown" });
+  else setShape(state, object, { ...shape, fields });
 }
 
-function noteOverwriting(run: Run, old: Value, value: Value): void {
-  const isKept = value === MISSING || (value.kind === "passed" && old.kind === "passed" && value.key === old.key);
-  if (old.kind === "passed" && !isKept && run.branches === 0) run.evidence.of(old.key).isOverwritten = true;
-}
-
-/** What is stored in something that outlives the call is out of sight. */
-function writable(run: Run, owner: Value, stored: Value): Thing | undefined {
-  if (owner.kind === "thing") return owner;
-  const isFresh = owner.kind === "outside" && owner.node !== undefined && ts.isCallExpression(owner.node);
-  if (isFresh) return (owner.thing ??= run.thing(EMPTY, { cell: run.cells.make(shapeOf(run, owner), 0) }));
-  expose(run, stored);
-  run.effects++;
+/** The object to write to. What is stored in anything else is out of sight. */
+export function writable(state: InterpreterState, owner: Value, stored: Value): ObjectValue | undefined {
+  if (owner.kind === "external" && owner.own) owner.load();
+  const object = objectIn(owner);
+  if (object) return object;
+  if (owner.kind !== "closure") markEscaped(state, owner);
+  markEscaped(state, stored);
+  state.effects++;
   return undefined;
 }
 
-/** Copies the keys of `source` onto `target`. */
-export function mergeInto(run: Run, target: Value, source: Value, shape = shapeOf(run, source)): void {
-  const thing = writable(run, target, source);
-  if (!thing || thing === thingIn(source)) return;
-  const before = thing.cell.content;
+export function setShape(state: InterpreterState, { cell }: ObjectValue, shape: Shape): void {
+  const [late, aliases = []] = [state.lateWrites.get(cell), state.aliases.get(cell)];
+  const changed = late || aliases.length > 0 ? partsChanged(cell.content, shape).filter(Boolean) : [];
+  const weakened = (base: Shape, keys: readonly string[], other: (key: string) => Value): Shape => {
+    const entries = keys.map((key) => [key, eitherOf(state, fieldOf(shape, key), other(key))] as const);
+    return entries.length > 0 ? { ...base, fields: new Map([...base.fields, ...entries]) } : base;
+  };
+  state.cells.set(
+    cell,
+    weakened(
+      shape,
+      changed.filter((key) => late?.has(key)),
+      () => ANYTHING,
+    ),
+  );
+  for (const alias of aliases)
+    state.cells.set(
+      alias,
+      weakened(alias.content, changed, (key) => fieldOf(alias.content, key)),
+    );
+}
+
+function noteOverwriting(state: InterpreterState, old: Value, value: Value): void {
+  const isKept = value === MISSING || (value.kind === "caller" && old.kind === "caller" && value.key === old.key);
+  if (old.kind === "caller" && !isKept && !state.path.isConditional) state.evidence.of(old.key).overwritten = "always";
+}
+
+/** Copies the own keys of `source` onto `target`. */
+export function mergeInto(state: InterpreterState, target: Value, source: Value, whole = shapeOf(state, source)): void {
+  const object = writable(state, target, source);
+  if (!object || object.cell === objectIn(source)?.cell) return;
+  const shape = withoutInherited(state, whole);
+  const before = object.cell.content;
   const fields = new Map(before.fields);
   for (const key of new Set([...before.fields.keys(), ...shape.fields.keys()])) {
     const [old, value] = [fieldOf(before, key), fieldOf(shape, key)];
-    if (isShadowed(shape, key)) run.settle(key, ANYTHING);
+    if (isShadowed(shape, key)) state.fallBack(key, ANYTHING);
     if (value === MISSING) {
       // The source's other keys must not come through here.
       if (shape.others !== "missing" && shape.fields.has(key)) fields.set(key, old);
-    } else if (value.mayBeMissing || !shape.fields.has(key)) fields.set(key, laidOver(run, old, value));
+    } else if (value.mayBeMissing || !shape.fields.has(key)) fields.set(key, laidOver(state, old, value));
     else {
-      noteOverwriting(run, old, value);
+      noteOverwriting(state, old, value);
       fields.set(key, value);
     }
   }
-  const isOverUnread = shape.others === "passed" && (before.others === "unknown" || before.others === "shadowed");
-  if (shape.others === "unknown") run.leak(before, true);
-  const others = isOverUnread ? "shadowed" : shape.others === "missing" ? before.others : shape.others;
-  run.cells.set(thing.cell, { fields, others });
+  if (shape.others === "unknown") markLookedAt(state, before);
+  setShape(state, object, { fields, others: othersAfterMerge(before.others, shape.others) });
+}
+
+function othersAfterMerge(below: Shape["others"], above: Shape["others"]): Shape["others"] {
+  if (above === "missing") return below;
+  if (above === "callers") return below === "missing" || below === "callers" ? above : "shadowed";
+  // Whichever of the caller's keys are not replaced are still there, and what is done with them counts.
+  return above === "unknown" && below !== "missing" ? below : above;
 }
 
 /** What a field is once something that may be missing has been copied over it. */
-function laidOver(run: Run, old: Value, value: Value): Value {
+function laidOver(state: InterpreterState, old: Value, value: Value): Value {
   if (old === MISSING) return value === ANYTHING ? { ...ANYTHING, mayBeMissing: true } : value;
-  if (old.kind === "passed" && (value.kind !== "passed" || value.key === old.key)) return old;
-  if (isRaw(value)) return knownOf(old) === undefined ? value : run.settle(value.key, old);
-  return run.computed(undefined, [old, value]);
+  const isDerived = value.kind === "caller" && value.key.startsWith(DERIVED);
+  if (old.kind === "caller" && (value.kind !== "caller" || value.key === old.key)) return old;
+  if (isDerived && old.kind === "caller") return old.fallback ? old : value;
+  if (isAsGiven(value))
+    return constantIn(old) === undefined ? value : { ...state.fallBack(value.key, old), isInherited: old.isInherited };
+  if (keysOf(value).length === 0) return { ...eitherOf(state, old, value), mayBeMissing: old.mayBeMissing };
+  // As after `if (o.x) picked.x = o.x`.
+  const isMissing = state.computed(undefined, [value], (each) => (each === UNKNOWN ? each : each === undefined));
+  return {
+    ...choose(
+      state,
+      isMissing,
+      () => old,
+      () => value,
+    ),
+    mayBeMissing: old.mayBeMissing,
+  };
 }
 
-export function shapeOf(run: Run, value: Value): Shape {
-  const thing = thingIn(value);
-  if (thing) return thing.cell.content;
-  if (value.kind === "outside") return tableOf(run, value.found(), value.isImported, 0);
-  // In `...(a && b)` and the like, each arm may be what is spread.
-  if (value.kind === "computed" && value.isChoice) {
-    const arms = value.operands
-      .slice(1)
-      .filter((arm) => arm !== value.operands[0])
-      .map((arm) => shapeOf(run, arm));
-    run.use(value.operands[0] ?? value, true);
-    const keys = arms.flatMap(({ fields }) => [...fields.keys()]);
-    for (const { fields } of arms) for (const field of fields.values()) run.use(field);
-    const fields = new Map(keys.map((key) => [key, { ...ANYTHING, mayBeMissing: true }]));
-    return { fields, others: arms.every(({ others }) => others === "missing") ? "missing" : "unknown" };
-  }
-  run.use(value);
-  // What is made of a private key alone is a library's plumbing, and sets none of the caller's keys.
-  const isPlumbing = value.kind === "computed" && value.operands.length === 1 && value.keys.some(isPrivateKey);
-  return isPlumbing || isPrimitive(knownOf(value)) ? EMPTY : UNREAD;
+function withoutInherited(state: InterpreterState, shape: Shape): Shape {
+  const inherited = [...shape.fields].filter(([, field]) => field.isInherited);
+  if (inherited.length === 0) return shape;
+  // A caller's key over an inherited one is copied only if it was given, and so loses its fallback.
+  const own = inherited.map(([key, field]): [string, Value] => [
+    key,
+    field.kind === "caller" ? state.fallBack(field.key, ANYTHING) : MISSING,
+  ]);
+  return { ...shape, fields: new Map([...shape.fields, ...own]) };
 }
 
-/** An object from outside counts only if it is written out, and nothing changes it. */
-function tableOf(run: Run, found: Resolution, isImported: boolean, depth: number): Shape {
-  const origin = onlyOriginIn(wholeOf(run.finder, found));
-  if (origin?.global === "undefined") return EMPTY;
-  const layers = origin && !origin.isInstance && depth < DEEPEST_TABLE ? layersOf(origin.node) : undefined;
-  if (!origin || !layers || layers.length > MOST_KEYS || !isFixed(run.finder, origin)) return UNREAD;
-  const table = run.thing(EMPTY);
-  const fields = new Map<string, Value>();
-  for (const layer of layers) {
-    const key = ts.isObjectLiteralElement(layer) ? keyNameOf(layer.name) : undefined;
-    if (key !== undefined) fields.set(key, entryOf(run, origin, key, layer, isImported));
-    else if (!ts.isObjectLiteralElement(layer)) {
-      mergeInto(run, table, ANYTHING, { fields, others: "missing" });
-      fields.clear();
-      mergeInto(run, table, ANYTHING, tableOf(run, run.finder.valueOf(layer, origin.context), isImported, depth + 1));
-    }
-  }
-  mergeInto(run, table, ANYTHING, { fields, others: "missing" });
-  return table.cell.content;
-}
-
-function entryOf(run: Run, table: Origin, key: string, property: ts.Node, isImported: boolean): Outside {
-  const written = ts.isPropertyAssignment(property)
-    ? property.initializer
-    : ts.isShorthandPropertyAssignment(property)
-      ? property.name
-      : undefined;
-  return run.outside(
-    written,
-    () => run.finder.memberOf([table], key),
-    isImported || !written || !ts.isLiteralExpression(written),
+/** Gives a new object the prototype `parent`. */
+export function inheritFrom(state: InterpreterState, object: ObjectValue, parent: Value): void {
+  const { fields, others } = shapeOf(state, parent);
+  const inherited = [...fields].map(
+    ([key, field]) => [key, field === MISSING ? field : { ...field, isInherited: true }] as const,
   );
+  const shape = { fields: new Map([...inherited, ...object.cell.content.fields]), others };
+  setShape(state, object, shape);
+  // It sees later changes to its parent.
+  const cell = objectIn(parent)?.cell;
+  if (cell) state.aliases.set(cell, [...(state.aliases.get(cell) ?? []), object.cell]);
 }
 
-export function copyWithout(run: Run, source: Value, keys: readonly string[]): Thing {
-  const { fields, others } = shapeOf(run, source);
-  return run.thing({ fields: new Map([...fields, ...keys.map((key) => [key, MISSING] as const)]), others });
+export function shapeOf(state: InterpreterState, value: Value): Shape {
+  if (value.kind === "external") {
+    const { value: loaded, exposures, written } = value.load();
+    state.relyOn(exposures);
+    return written?.kind === "object" ? doubtfulShapeOf(written.cell.content) : shapeOf(state, loaded);
+  }
+  if (value.kind === "object") {
+    state.noteRead(value.cell);
+    return value.isUncertain ? uncertainShapeOf(state, value.cell.content) : value.cell.content;
+  }
+  if (value.kind === "computed" && value.isDerived) return { fields: new Map(), others: "derived" };
+  if (value.kind === "computed" && value.isChoice) return shapeOfChoice(state, value);
+  markEscaped(state, value);
+  if (isPrimitive(constantIn(value)) && typeof constantIn(value) !== "string") return EMPTY_SHAPE;
+  if (value.kind !== "computed" || !value.isFromPrivateKey) return UNKNOWN_SHAPE;
+  state.assume(Assumption.PrivateKeysSetNothing);
+  return EMPTY_SHAPE;
+}
+
+/** On runs where the object is something else, its constants are not there. */
+function uncertainShapeOf(state: InterpreterState, { fields, others }: Shape): Shape {
+  const entries = [...fields].map(
+    ([key, field]) =>
+      [key, field.kind === "caller" || field === MISSING ? field : eitherOf(state, field, ANYTHING)] as const,
+  );
+  return { fields: new Map(entries), others: others === "missing" ? "unknown" : others };
+}
+
+/** In `...(a && b)` and the like, each arm may be what is spread. */
+function shapeOfChoice(state: InterpreterState, { operands: [test = ANYTHING, ...both] }: Computed): Shape {
+  // In `a && b`, the arm that is `a` is falsy and has no keys.
+  const arms = both
+    .filter((arm, index) => arm !== test || index === 0)
+    .map((arm) => state.nested(() => shapeOf(state, arm)) ?? UNKNOWN_SHAPE);
+  state.use(test, "test");
+  for (const { fields } of arms) for (const field of fields.values()) markEscaped(state, field);
+  const keys = arms.flatMap(({ fields }) => [...fields.keys()]);
+  const fields = new Map(keys.map((key) => [key, { ...ANYTHING, mayBeMissing: true }]));
+  return { fields, others: arms.every(({ others }) => others === "missing") ? "missing" : "unknown" };
+}
+
+export function copyWithout(state: InterpreterState, source: Value, keys: readonly string[]): ObjectValue {
+  const { fields, others } = withoutInherited(state, shapeOf(state, source));
+  return state.object({ fields: new Map([...fields, ...keys.map((key) => [key, MISSING] as const)]), others });
 }

@@ -1,75 +1,97 @@
-// Forms: `times = 2` among the parameters, and `{ every = 500 }` wherever a pattern may stand.
+// Giving a value to a name, a member or a pattern: `times = 2` among the parameters, and `{ every = 500 }` anywhere.
 import { ts } from "../../../engine/syntax/compiler";
 import { isAssignment, keyNameOf, unwrap } from "../../../engine/syntax/nodes";
 import { UNKNOWN } from "../../expressions/constant-folding";
-import type { Run } from "../state";
-import { type Value, constant, isRaw, knownOf } from "../memory/values";
-import { branch } from "../control/branches";
+import { choose } from "../control/branches";
+import { eitherOf } from "../control/join";
+import { markEscaped } from "../memory/escapes";
+import { loadedConstantIn } from "../memory/supposition";
+import { ANYTHING, UNDEFINED, type Value, constant, isAsGiven } from "../memory/values";
+import { cellNamed } from "../memory/variables";
+import type { InterpreterState } from "../state";
 import { readComputed, writeComputed } from "./computed-keys";
 import { sliceOf } from "./lists";
 import { copyWithout, readField, writeField } from "./objects";
-import { expose } from "../memory/escapes";
-import { writeVariable } from "../memory/variables";
 
-/** Gives a value to a name, a member or a pattern, which may have an initialiser. */
-export function bind(run: Run, written: ts.Node, given: Value, initializer?: ts.Expression): void {
-  const target = ts.isExpression(written) ? unwrap(written) : written;
-  const value = initializer ? withInitialiser(run, given, initializer) : given;
-  if (ts.isIdentifier(target)) writeVariable(run, target, value);
-  else if (isAssignment(target)) bind(run, target.left, value, target.right);
-  else if (ts.isPropertyAccessExpression(target))
-    writeField(run, run.evaluate(target.expression), target.name.text, value);
-  else if (ts.isElementAccessExpression(target))
-    writeComputed(run, run.evaluate(target.expression), run.evaluate(target.argumentExpression), value);
-  else if (ts.isObjectBindingPattern(target) || ts.isObjectLiteralExpression(target)) bindKeys(run, target, value);
-  else if (ts.isArrayBindingPattern(target) || ts.isArrayLiteralExpression(target))
-    bindElements(run, target.elements, value);
-  else expose(run, value);
+export function declare(state: InterpreterState, { declarations, flags }: ts.VariableDeclarationList): void {
+  for (const { name, initializer } of declarations)
+    if (initializer || flags & ts.NodeFlags.Let)
+      bind(state, name, initializer ? state.evaluate(initializer) : UNDEFINED);
 }
 
-function withInitialiser(run: Run, value: Value, initializer: ts.Expression): Value {
-  if (value.kind === "passed" && value.isSettled) return value;
-  if (isRaw(value) && run.depth === 1 && ts.findAncestor(initializer, ts.isParameter)?.parent === run.frame.fn)
-    return run.settle(value.key, run.evaluate(initializer), initializer, "declared");
-  const isLeftOut = run.computed(undefined, [value], (known) => (known === UNKNOWN ? known : known === undefined));
-  const how = { sites: [initializer, undefined] as const };
-  return (
-    branch(
-      run,
-      isLeftOut,
-      () => ({ value: run.evaluate(initializer) }),
-      () => ({ value }),
-      how,
-    ).value ?? value
+export function bind(state: InterpreterState, written: ts.Node, given: Value, initializer?: ts.Expression): void {
+  const target = ts.isExpression(written) ? unwrap(written) : written;
+  const value = initializer ? withInitialiser(state, given, initializer) : given;
+  if (ts.isIdentifier(target)) writeVariable(state, target, value);
+  else if (isAssignment(target)) bind(state, target.left, value, target.right);
+  else if (ts.isPropertyAccessExpression(target))
+    writeField(state, state.evaluate(target.expression), target.name.text, value);
+  else if (ts.isElementAccessExpression(target))
+    writeComputed(state, state.evaluate(target.expression), state.evaluate(target.argumentExpression), value);
+  else if (ts.isObjectBindingPattern(target) || ts.isObjectLiteralExpression(target))
+    state.nested(() => bindKeys(state, target, value));
+  else if (ts.isArrayBindingPattern(target) || ts.isArrayLiteralExpression(target))
+    state.nested(() => bindElements(state, target.elements, value));
+  else markEscaped(state, value);
+}
+
+function writeVariable(state: InterpreterState, name: ts.Identifier, value: Value): void {
+  const cell = cellNamed(state, name);
+  if (cell) return state.cells.set(cell, state.lateWrites.has(cell) ? eitherOf(state, value, ANYTHING) : value);
+  // What is put in a module's variable is out of sight.
+  markEscaped(state, value);
+  state.effects++;
+}
+
+function withInitialiser(state: InterpreterState, value: Value, initializer: ts.Expression): Value {
+  if (value.kind === "caller" && value.fallback) return value;
+  if (
+    isAsGiven(value) &&
+    state.depth === 1 &&
+    !state.frame.outer &&
+    ts.findAncestor(initializer, ts.isParameter)?.parent === state.frame.fn
+  )
+    return state.fallBack(value.key, state.evaluate(initializer), initializer, "declared");
+  const isLeftOut = state.computed(undefined, [value], (each) => (each === UNKNOWN ? each : each === undefined));
+  return choose(
+    state,
+    isLeftOut,
+    () => state.evaluate(initializer),
+    () => value,
+    { sites: [initializer, undefined] },
   );
 }
 
-function bindKeys(run: Run, pattern: ts.ObjectBindingPattern | ts.ObjectLiteralExpression, owner: Value): void {
-  const isOwn = run.depth === 1;
-  if (isOwn && owner.kind === "passed") run.evidence.of(owner.key).isTakenApart = true;
+function bindKeys(
+  state: InterpreterState,
+  pattern: ts.ObjectBindingPattern | ts.ObjectLiteralExpression,
+  owner: Value,
+): void {
+  const isOwn = state.depth === 1;
+  if (isOwn && owner.kind === "caller") state.evidence.of(owner.key).traits.isTakenApart = true;
   const taken: string[] = [];
   for (const element of ts.isObjectBindingPattern(pattern) ? pattern.elements : pattern.properties) {
     if (ts.isSpreadAssignment(element) || (ts.isBindingElement(element) && element.dotDotDotToken)) {
-      bind(run, ts.isSpreadAssignment(element) ? element.expression : element.name, copyWithout(run, owner, taken));
+      bind(state, ts.isSpreadAssignment(element) ? element.expression : element.name, copyWithout(state, owner, taken));
       continue;
     }
     const label = (ts.isBindingElement(element) && element.propertyName) || element.name;
     const written = keyNameOf(label);
     const key =
-      written === undefined && ts.isComputedPropertyName(label) ? run.evaluate(label.expression) : constant(written);
-    const name = knownOf(key);
+      written === undefined && ts.isComputedPropertyName(label) ? state.evaluate(label.expression) : constant(written);
+    const name = loadedConstantIn(key);
     if (typeof name === "string") taken.push(name);
-    const value = typeof name === "string" ? readField(run, owner, name) : readComputed(run, owner, key, element);
-    if (isOwn && value.kind === "passed") run.evidence.of(value.key).isDestructured = true;
-    if (ts.isBindingElement(element)) bind(run, element.name, value, element.initializer);
+    const value = typeof name === "string" ? readField(state, owner, name) : readComputed(state, owner, key, element);
+    if (isOwn && value.kind === "caller") state.evidence.of(value.key).traits.isDestructured = true;
+    if (ts.isBindingElement(element)) bind(state, element.name, value, element.initializer);
     else if (ts.isShorthandPropertyAssignment(element))
-      bind(run, element.name, value, element.objectAssignmentInitializer);
-    else if (ts.isPropertyAssignment(element)) bind(run, element.initializer, value);
+      bind(state, element.name, value, element.objectAssignmentInitializer);
+    else if (ts.isPropertyAssignment(element)) bind(state, element.initializer, value);
   }
 }
 
 /** The parameters of a function are a pattern for its arguments. */
-export function bindElements(run: Run, elements: readonly ts.Node[], list: Value): void {
+export function bindElements(state: InterpreterState, elements: readonly ts.Node[], list: Value): void {
   for (const [index, element] of elements.entries()) {
     if (ts.isOmittedExpression(element)) continue;
     const { name, initializer, dotDotDotToken } =
@@ -77,7 +99,7 @@ export function bindElements(run: Run, elements: readonly ts.Node[], list: Value
         ? element
         : { name: element, initializer: undefined, dotDotDotToken: undefined };
     if (dotDotDotToken || ts.isSpreadElement(name))
-      bind(run, ts.isSpreadElement(name) ? name.expression : name, sliceOf(run, list, index));
-    else bind(run, name, readField(run, list, `${index}`), initializer);
+      bind(state, ts.isSpreadElement(name) ? name.expression : name, sliceOf(state, list, index));
+    else bind(state, name, readField(state, list, `${index}`), initializer);
   }
 }

@@ -1,39 +1,66 @@
-// What an object is known to hold, and what is left of that once unread code has seen it.
-import type { Run } from "../state";
-import { ANYTHING, MISSING, type Shape, type Thing, type Value, isRaw, keysOf } from "./values";
+// What follows when a value goes where the interpreter cannot: to unread code, into a module's variable, or out of the call.
+import type { InterpreterState } from "../state";
+import type { Cell } from "./cells";
+import { ANYTHING, MISSING, type ObjectValue, type Shape, type Value, isAsGiven, objectIn } from "./values";
 
-export const EMPTY: Shape = { fields: new Map(), others: "missing" };
-export const UNREAD: Shape = { fields: new Map(), others: "unknown" };
-export const CALLERS: Shape = { fields: new Map(), others: "passed" };
-
-export function fieldOf({ fields, others }: Shape, key: string): Value {
-  const field = fields.get(key);
-  if (field) return field;
-  if (others === "missing" || others === "unknown") return others === "missing" ? MISSING : ANYTHING;
-  return { kind: "passed", key, mayBeMissing: true, isSettled: others === "shadowed" };
+/** The value is used, and any function in it may be called, but nothing in it is changed. */
+export function markSeen(state: InterpreterState, value: Value): void {
+  visitAll(state, value, () => undefined);
 }
 
-export function thingIn(value: Value): Thing | undefined {
-  return value.kind === "thing" ? value : value.kind === "outside" ? value.thing : undefined;
+/** The same, and any object in it may be changed. */
+export function markEscaped(state: InterpreterState, value: Value): void {
+  visitAll(state, value, (reached) => {
+    if (reached.kind === "external" && reached.own) reached.own.hasEscaped = true;
+    const object = objectIn(reached);
+    if (object) forgetConstants(state, object);
+  });
 }
 
-/** The value is seen by code that cannot be read. With `mayChange`, that code may also write to it. */
-export function expose(run: Run, value: Value, mayChange = false, passed = new Set<Thing>()): void {
-  const thing = thingIn(value);
-  if (!thing) return run.use(value);
-  // An instance is handed around for its methods, and what it holds is its own business.
-  if (passed.has(thing) || (thing.prototype && passed.size > 0)) return;
-  passed.add(thing);
-  const shape = thing.cell.content;
-  run.leak(shape, thing.prototype !== undefined);
-  for (const [key, field] of shape.fields) {
-    if (isRaw(field) && field.mayBeMissing)
-      run.evidence.leaks.push({ has: (each) => each === field.key, met: run.met });
-    else if (!(thing.isList && key === "length") && (!thing.prototype || keysOf(field).length > 0))
-      expose(run, field, mayChange, passed);
+/** Notes that unread code may look at any of the caller's keys in this object, as `o[name]` does. */
+export function markLookedAt(state: InterpreterState, { fields, others }: Shape): void {
+  state.noteEscape(
+    (key) => (fields.has(key) ? isAsGiven(fields.get(key) ?? MISSING) : others === "callers"),
+    "looked at",
+  );
+}
+
+function visitAll(state: InterpreterState, start: Value, leave: (value: Value) => void): void {
+  const reached = new Set([start]);
+  const passed = new Set<Cell<Shape>>();
+  for (const value of reached) {
+    const object = objectIn(value);
+    if (value.kind === "closure") state.handOver(value);
+    else if (!object) state.use(value);
+    if (value.kind === "computed") for (const each of value.mayBe ?? []) reached.add(each);
+    for (const each of object?.sparse?.elements ?? []) reached.add(each).add(each.onlyIf ?? each);
+    if (!object || passed.has(object.cell)) continue;
+    passed.add(object.cell);
+    state.noteRead(object.cell);
+    const { fields, others } = object.cell.content;
+    // An instance is handed around for its methods, and what it holds is its own business.
+    const how = start.kind === "object" && start.prototype ? "looked at" : "handed on";
+    if (others === "callers") state.noteEscape((key) => !fields.has(key), how);
+    for (const [key, field] of fields) {
+      // A key that a copy has only if it was given is still part of the options, as an argument is of `arguments`.
+      if (isAsGiven(field) && field.mayBeMissing) state.noteEscape((each) => each === field.key, how);
+      else if (!object.isList || key !== "length") reached.add(field);
+    }
   }
-  if (!mayChange || thing.prototype) return;
-  // The caller's keys are still watched, since a later use of one may speak against its fallback.
-  const fields = new Map([...shape.fields].map(([key, field]) => [key, field.kind === "passed" ? field : ANYTHING]));
-  run.cells.set(thing.cell, shape.others === "passed" ? { ...shape, fields } : UNREAD);
+  for (const value of reached) leave(value);
+}
+
+/** The caller's values stay, since unread code is assumed to leave those alone, and a later use of one still counts. */
+export function forgetConstants(state: InterpreterState, { cell, sparse }: ObjectValue): void {
+  const { fields, others } = cell.content;
+  const isKept = (field: Value): boolean => field.kind === "caller" || state.isLive(field);
+  if (others === "unknown" && !sparse && [...fields.values()].every(isKept)) return;
+  if (others === "missing" || others === "unknown") {
+    state.cells.set(cell, { fields: new Map([...fields].filter(([, field]) => isKept(field))), others: "unknown" });
+  } else if ([...fields.values()].some((field) => field !== ANYTHING && field !== MISSING && !isKept(field))) {
+    const left = [...fields].map(
+      ([key, field]) => [key, field === MISSING || isKept(field) ? field : ANYTHING] as const,
+    );
+    state.cells.set(cell, { fields: new Map(left), others });
+  }
 }

@@ -1,58 +1,68 @@
-// Names inside the functions that are being followed.
+// Names inside the functions that are being interpreted.
 import { ts } from "../../../engine/syntax/compiler";
 import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
+import { specifierRequiredBy } from "../../expressions/require-calls";
+import { ownerIn } from "../../implementations/assignments";
+import type { InterpreterState } from "../state";
 import type { Cell } from "./cells";
-import type { Run } from "../state";
-import { type Closure, type Frame, UNDEFINED, type Value } from "./values";
-import { expose } from "./escapes";
+import { externalBinding } from "./externals";
+import { ANYTHING, type Closure, type Frame, UNDEFINED, type Value } from "./values";
 
-export function readVariable(run: Run, name: ts.Identifier): Value {
+export function readVariable(state: InterpreterState, name: ts.Identifier): Value {
   if (name.text === "undefined") return { ...UNDEFINED, node: name };
   const [declaration] = declarationsOfName(name.text, name);
-  if (!declaration && name.text === "arguments") return run.frame.list;
-  const cell = declaration && cellOf(run, declaration);
-  if (cell) return cell.content;
-  const { context } = run.frame;
-  return run.outside(name, () => run.finder.valueOf(name, context), declaration !== undefined && isImport(declaration));
+  if (!declaration && name.text === "arguments") return state.frame.list;
+  const cell = declaration && cellOf(state, declaration);
+  if (cell) {
+    state.noteRead(cell);
+    return cell.content;
+  }
+  const { context } = state.frame;
+  const isCostly = declaration !== undefined && isImport(declaration);
+  return externalBinding(state, name, (finder) => finder.valueOf(name, context), isCostly);
 }
 
-export function writeVariable(run: Run, name: ts.Identifier, value: Value): void {
+/** The cell of a variable of one of the functions being interpreted. */
+export function cellNamed(state: InterpreterState, name: ts.Identifier): Cell<Value> | undefined {
   const [declaration] = declarationsOfName(name.text, name);
-  const cell = declaration && cellOf(run, declaration);
-  if (cell) return run.cells.set(cell, value);
-  expose(run, value);
-  run.effects++;
+  return declaration && cellOf(state, declaration);
 }
 
-export function closureOf(run: Run, node: ts.Node, frame = run.frame): Closure {
+export function closureOf(state: InterpreterState, node: ts.Node, frame = state.frame): Closure {
   const closure: Closure = { kind: "closure", node, frame };
-  run.uncalled.add(closure);
+  state.uncalled.add(closure);
   return closure;
 }
 
-function cellOf(run: Run, declaration: ts.Node): Cell<Value> | undefined {
+function cellOf(state: InterpreterState, declaration: ts.Node): Cell<Value> | undefined {
+  // The name of a function expression belongs to the function itself.
+  const isOwnName = ts.isFunctionExpression(declaration) || ts.isClassExpression(declaration);
   const owner = ts.findAncestor(declaration.parent, ts.isFunctionLike);
-  let frame: Frame | undefined = run.frame;
+  let frame: Frame | undefined = state.frame;
   while (frame && frame.fn !== owner) frame = frame.outer;
   if (!frame || ts.isEnumDeclaration(declaration)) return undefined;
-  let cell = frame.variables.get(declaration);
-  if (!cell) {
-    const isHoisted = ts.isFunctionLike(declaration) || ts.isClassLike(declaration);
-    frame.variables.set(
-      declaration,
-      (cell = run.cells.make(isHoisted ? closureOf(run, declaration, frame) : UNDEFINED, frame.born)),
-    );
-  }
+  const known = frame.variables.get(declaration);
+  if (known) return known;
+  const cell = state.cells.make(initialValueOf(state, declaration, frame, isOwnName), frame.born);
+  frame.variables.set(declaration, cell);
   return cell;
+}
+
+function initialValueOf(state: InterpreterState, declaration: ts.Node, frame: Frame, isOwnName: boolean): Value {
+  if (isOwnName) return { kind: "closure", node: declaration, frame };
+  if (ts.isFunctionLike(declaration) || ts.isClassLike(declaration)) return closureOf(state, declaration, frame);
+  return ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration) ? UNDEFINED : ANYTHING;
 }
 
 function isImport(declaration: ts.Node): boolean {
   const variable = ts.isBindingElement(declaration) ? declaration.parent.parent : declaration;
   if (!ts.isVariableDeclaration(variable))
-    return !ts.isFunctionLike(variable) && !ts.isClassLike(variable) && !ts.isParameter(variable);
+    return (
+      ts.findAncestor(variable, (node) => ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node)) !==
+      undefined
+    );
+  // Also `require("a").b`, and a compiler's `_interop(require("a"))`.
   const { initializer } = variable;
-  return (
-    initializer !== undefined &&
-    /\brequire\(/.test(initializer.getSourceFile().text.slice(initializer.pos, initializer.pos + 60))
-  );
+  const inner = initializer && (ts.isCallExpression(initializer) ? initializer.arguments[0] : ownerIn(initializer));
+  return specifierRequiredBy(initializer) !== undefined || specifierRequiredBy(inner) !== undefined;
 }

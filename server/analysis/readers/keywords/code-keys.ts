@@ -1,5 +1,6 @@
 // Source: the keys that the code which runs takes out of its options, and what it uses for those that are left out.
 import type { Note } from "../../../../runtime/notes";
+import type { Callable } from "../../callables/callable";
 import { isComponent, isTagName } from "../../callables/components";
 import type { Answer } from "../../interpreter/evidence";
 import { ts } from "../../../engine/syntax/compiler";
@@ -41,8 +42,8 @@ function saysNothingOfProps({ callable }: Reading): boolean {
   const isUntyped = (callable.declaration.flags & ts.NodeFlags.JavaScriptFile) !== 0;
   const answers = isUntyped ? undefined : implementationOf(callable).answers({ path: ["0"], positions: 0 });
   // An attribute such as `data-slot` is seldom declared.
-  const tells = ([name, { fallback, isRuledOut, isTakenApart, isOpened }]: [string, Answer]): boolean =>
-    !name.startsWith("data-") && Boolean(fallback ?? (isRuledOut || isTakenApart || isOpened));
+  const tells = ([name, { fallback, doubtful, isRuledOut, isTakenApart, isOpened }]: [string, Answer]): boolean =>
+    !name.startsWith("data-") && Boolean(fallback ?? doubtful ?? (isRuledOut || isTakenApart || isOpened));
   return answers !== undefined && ![...answers].some(tells);
 }
 
@@ -59,7 +60,8 @@ function keysAt(
   const isTag = isComponent(callable) && path.length === 1;
   const declared = isTag ? undefined : members.flatMap((member) => member.getProperties());
   const optional = declared?.filter(isOptionalKey).map(({ name }) => name);
-  const isOpen = declared ? declared.length === 0 : members.length === 0;
+  // With no annotation, the type is only what the pattern names, and its rest may go to a function with more keys.
+  const isOpen = (declared ?? members).length === 0 || (path.length === 1 && hasUntypedRest(callable, Number(path[0])));
   const isIndexed = members.some((member) => member.getStringIndexType());
   // A dependency's code is opened only where a key may be left out. A literal for its `any` is usually data.
   const isDeclaredApart = callable.declaration.getSourceFile().isDeclarationFile;
@@ -80,7 +82,12 @@ function keysAt(
     if (!Object.values(answer).some(Boolean)) continue;
     const symbols = symbolsOf(name);
     // The code may also take keys that are not for callers, or that belong to another member of a union.
-    if (symbols.length === 0 && !isOpen && !(isIndexed && answer.isDestructured)) continue;
+    if (
+      symbols.length === 0 &&
+      !isOpen &&
+      !(isIndexed && (answer.isDestructured ?? answer.fallback?.form === "declared"))
+    )
+      continue;
     const keyType = (): ts.Type | undefined => symbols.map((symbol) => typeOfKey(checker, symbol)).find(Boolean);
     const isRequired =
       symbols.length > 0 &&
@@ -123,6 +130,12 @@ function innerLevelOf(
     literal: inner,
     isNamedOptions: answer.isTakenApart === true,
   });
+}
+
+function hasUntypedRest({ parameters }: Callable, index: number): boolean {
+  const node = parameters[index]?.node;
+  if (!node || !(node.flags & ts.NodeFlags.JavaScriptFile) || ts.getJSDocType(node)) return false;
+  return ts.isObjectBindingPattern(node.name) && node.name.elements.some(({ dotDotDotToken }) => dotDotDotToken);
 }
 
 function isOptionalKey({ flags }: ts.Symbol): boolean {

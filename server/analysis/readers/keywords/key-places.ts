@@ -95,7 +95,14 @@ function typeOf(callable: Callable, actual: ts.Type | undefined, index: number, 
   const declared = parameter?.node && checker.getTypeAtLocation(parameter.node);
   if (!declared) return actual;
   if (isTypeParameterIn(declared)) return actual && hasDeclaredKeys(checker, actual) ? actual : declared;
-  return actual && isConditionalIn(declared) && isInferredFromLiteral(checker, actual) ? declared : actual;
+  // What an earlier call inferred, as for the function that `cva` returns, is settled.
+  const isInferredHere =
+    ts.isClassLike(declaration) ||
+    ts.isConstructorDeclaration(declaration) ||
+    ts.getEffectiveTypeParameterDeclarations(declaration as ts.SignatureDeclaration).length > 0;
+  return actual && isInferredHere && isConditionalIn(declared) && isInferredFromLiteral(checker, actual)
+    ? declared
+    : actual;
 }
 
 function isInferredFromLiteral(checker: ts.TypeChecker, type: ts.Type): boolean {

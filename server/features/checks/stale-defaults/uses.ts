@@ -75,9 +75,9 @@ function useOf(
   const { fallback, isRead } = answer;
   const mayAgree = { path: claim.path, start: claim.start };
   // To code that only tests a value, one that is left out is false.
-  if (!fallback || (fallback.form === "implied" && fallback.known !== true))
+  if (!fallback || (fallback.form === "implied" && fallback.constant !== true))
     return (isRead || fallback) && claim.value === false ? mayAgree : undefined;
-  const { known, node } = fallback;
+  const { constant: known, node } = fallback;
   // `null` holds the place of a value that is worked out later.
   if (!isPrimitive(known) || known === null || known === undefined || !differsFrom(claim.text, known)) return mayAgree;
   // A value of another kind, deep in the code, is its own way to say the same.

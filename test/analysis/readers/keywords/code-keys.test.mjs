@@ -18,16 +18,20 @@ test.each([
 
 test.each([
   "o = { ...base, ...o };",
-  "if (x) fill(o);",
   "if (x) return fill({ ...o });",
-  "fill(o);",
-  "o.fill();",
-  "fill([o]);",
+  "o = fill(o);",
   "fill(); function fill() { o.every = 9; }",
   "if (x) return o.every ?? 9;",
 ])("a pattern is not believed after %s", async (code) => {
   expect(await keysOf(`(o) { ${code} const { every = 5 } = o; }`)).toBe("silent");
 });
+
+test.each(["if (x) fill(o);", "fill(o);", "o.fill();", "fill([o]);"])(
+  "a pattern is assumed to hold after %s",
+  async (code) => {
+    expect(await keysOf(`(o) { ${code} const { every = 5 } = o; }`)).toBe("- every any = 5");
+  },
+);
 
 test("a pattern in the body shows that required keys are options", async () => {
   const code = `function f(given: {\n/** Whose. */\nname: string }) { const { name } = given; }\nf(‸);`;

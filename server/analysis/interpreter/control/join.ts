@@ -1,0 +1,240 @@
+// Joins what the two arms of a branch left. This is the one rule for operators and tests: if leaving a value out decides
+// the branch, and one arm has the value where the other has something else, that something is its fallback.
+import type { ts } from "../../../engine/syntax/compiler";
+import { type Constant, SOMETHING, UNKNOWN } from "../../expressions/constant-folding";
+import { Assumption } from "../assumptions";
+import type { Cell, Changes } from "../memory/cells";
+import { markEscaped } from "../memory/escapes";
+import { Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
+import {
+  ANYTHING,
+  MISSING,
+  type ObjectValue,
+  type Shape,
+  type Value,
+  fieldOf,
+  isAsGiven,
+  keysOf,
+  objectIn,
+} from "../memory/values";
+import type { InterpreterState } from "../state";
+
+export interface JoinHints {
+  node?: ts.Node;
+  /** The expressions of the two arms. */
+  sites?: readonly [ts.Node | undefined, ts.Node | undefined];
+  /** As in `&&`, the result is only ever one of the two, and never a value with its fallback. */
+  isPlain?: boolean;
+  /** As in `||`, one arm is the test itself. */
+  isLogical?: boolean;
+  /** The other arm is the rest of a chain of `||` or `??`. */
+  isChain?: boolean;
+}
+
+/** When the arms differ on any other key, the first of these that one has wins. */
+const OTHERS_BY_WEIGHT = ["unknown", "derived", "shadowed", "callers", "missing"] as const;
+
+export class Join {
+  /** The keys that have met their fallback in this branch. */
+  readonly fellBack = new Set<string>();
+  /** One arm's value stands for both, so the test is no longer part of it. */
+  hasDroppedTest = false;
+  /** The test also decides whether other values of the caller's count. */
+  differsOtherwise = false;
+  private readonly joined = new Map<Cell<Shape>, Map<Cell<Shape>, ObjectValue>>();
+  private readonly before = new Map<Cell<unknown>, unknown>();
+  /** Objects that the joined state has lost sight of. */
+  private readonly lost: Value[] = [];
+
+  constructor(
+    private readonly state: InterpreterState,
+    private readonly test: Value = ANYTHING,
+    private readonly ifLeftOut: ReadonlyMap<string, boolean> = new Map(),
+    private readonly changes: readonly [Changes, Changes] = [new Map(), new Map()],
+  ) {}
+
+  cells(): void {
+    const cells = new Set(this.changes.flatMap((each) => [...each.keys()]));
+    for (const cell of cells) this.before.set(cell, cell.content);
+    for (const cell of cells)
+      this.state.cells.set(cell, this.contents(this.contentOf(cell, 0), this.contentOf(cell, 1)));
+    this.releaseLost();
+  }
+
+  /** Two contents of one cell: of a variable, or of an object. */
+  contents(a: unknown, b: unknown): Value | Shape {
+    const [first, second] = [a, b] as [Value, Value] | [Shape, Shape];
+    if (!("fields" in first)) return this.join(first, second as Value);
+    this.noteOverwrites(first, second as Shape);
+    return this.shapes(first, second as Shape);
+  }
+
+  values(a: Value, b: Value, hints?: JoinHints): Value {
+    const value = this.join(a, b, hints);
+    this.releaseLost();
+    return value;
+  }
+
+  releaseLost(): void {
+    for (const value of this.lost.splice(0)) markEscaped(this.state, value);
+  }
+
+  private join(a: Value, b: Value, hints: JoinHints = {}): Value {
+    if (a === b) return a;
+    const { state, test } = this;
+    for (const [key, taken] of hints.isPlain ? [] : this.ifLeftOut) {
+      const site = hints.sites?.[taken ? 0 : 1];
+      const value = this.withFallback(key, taken ? b : a, taken ? a : b, site, hints);
+      if (value) return value;
+    }
+    const traits = { mayBeMissing: a.mayBeMissing || b.mayBeMissing, isInherited: a.isInherited || b.isInherited };
+    if (isAsGiven(a) && isAsGiven(b) && !a.mayBeMissing !== !b.mayBeMissing) return state.computed(hints.node, [a, b]);
+    if (a.kind === "caller" && b.kind === "caller" && a.key === b.key) return { ...(a.fallback ? b : a), ...traits };
+    const [first, second] = [objectIn(a), objectIn(b)];
+    if (first && first.cell === second?.cell) return first.isUncertain ? a : b;
+    const [weightOfA, weightOfB] = [this.weightOf(a, hints), this.weightOf(b, hints)];
+    if (first && second && weightOfA + weightOfB === 6) return this.objects(first, second);
+    if (weightOfA + weightOfB === 0) return { ...state.choice(hints.node, test, a, b), ...traits };
+
+    // On runs where it is not the caller's value, nothing that is done with it can tell given from left out.
+    const [kept, dropped] = weightOfA >= weightOfB ? [a, b] : [b, a];
+    this.hasDroppedTest = true;
+    this.differsOtherwise ||= isAsGiven(kept);
+    if (dropped.kind === "computed" || dropped.kind === "caller") {
+      if (dropped !== test) state.use(dropped, "value", this.ifLeftOut);
+    } else this.lost.push(dropped);
+    return { ...(objectIn(kept) ?? kept), ...traits, ...(objectIn(kept) && { isUncertain: true }) };
+  }
+
+  /** How much it is worth to go on following a value by itself, and not as one arm of a choice. */
+  private weightOf(value: Value, { isLogical }: JoinHints): number {
+    if (objectIn(value)) return this.state.isLive(value) ? 3 : 0;
+    if (isLogical || value.kind !== "caller") return 0;
+    if (value.fallback) return 1;
+    // In `typeof x === "number" ? x : null`, a later test of the result still tells whether `x` was left out.
+    return keysOf(this.test).includes(value.key) ? 0 : 2;
+  }
+
+  private withFallback(
+    key: string,
+    given: Value,
+    leftOut: Value,
+    site: ts.Node | undefined,
+    { isChain }: JoinHints,
+  ): Value | undefined {
+    const { state } = this;
+    if (
+      given.kind === "caller" &&
+      leftOut.kind === "caller" &&
+      given.key === key &&
+      leftOut.key === key &&
+      leftOut.fallback
+    ) {
+      this.fellBack.add(key);
+      return leftOut;
+    }
+    if (
+      !keysOf(given).includes(key) ||
+      leftOut === MISSING ||
+      mentions(leftOut, key) ||
+      constantIn(leftOut) === undefined
+    )
+      return undefined;
+    if (!isAsGiven(given)) {
+      if (!convertsToItself(given, key, loadedConstantIn(leftOut))) return undefined;
+      state.use(given, "value", new Set([key]));
+    }
+    this.fellBack.add(key);
+    this.hasDroppedTest = true;
+    if (isChain && leftOut.kind === "caller" && leftOut.fallback) {
+      state.evidence.of(key).assumptions.push(Assumption.OtherKeysAreLeftOut);
+      return state.fallBack(key, leftOut.fallback);
+    }
+    // The result may be that object, so what is done to the result may be done to it. Its text is still the default.
+    const object = objectIn(leftOut);
+    if (object ?? leftOut.kind === "closure") this.lost.push(leftOut);
+    const shape = object?.asWritten && this.contentOf(object.cell, this.ifLeftOut.get(key) ? 0 : 1);
+    return state.fallBack(key, object && shape ? { ...object, cell: state.cells.make(shape) } : leftOut, site);
+  }
+
+  private objects(a: ObjectValue, b: ObjectValue): ObjectValue {
+    const { state } = this;
+    const known = this.joined.get(a.cell)?.get(b.cell);
+    if (known) return known;
+    const traits = { isList: a.isList, prototype: a.prototype, isUncertain: a.isUncertain ?? b.isUncertain };
+    const object = state.object(a.cell.content, traits);
+    this.joined.set(a.cell, new Map(this.joined.get(a.cell)).set(b.cell, object));
+    object.cell.content = this.shapes(this.contentOf(a.cell, 0), this.contentOf(b.cell, 1));
+    state.aliases.set(object.cell, [a.cell, b.cell]);
+    for (const { cell } of [a, b]) state.aliases.set(cell, [...(state.aliases.get(cell) ?? []), object.cell]);
+    return object;
+  }
+
+  private shapes(a: Shape, b: Shape): Shape {
+    if (a === b) return a;
+    const keys = new Set([...a.fields.keys(), ...b.fields.keys()]);
+    const fields = new Map([...keys].map((key) => [key, this.join(fieldOf(a, key), fieldOf(b, key))]));
+    if (a.others !== b.others) [this.hasDroppedTest, this.differsOtherwise] = [true, true];
+    const others = OTHERS_BY_WEIGHT.find((each) => each === a.others || each === b.others) ?? "unknown";
+    // What has been done with the caller's keys must still be seen.
+    const hasLostKeys = others === "unknown" && (a.others === "callers" || b.others === "callers");
+    return { fields, others: hasLostKeys ? "shadowed" : others };
+  }
+
+  /** After `if (url) o.size = sizeIn(url)`, a fallback for `size` would hold only for some calls. */
+  private noteOverwrites(a: Shape, b: Shape): void {
+    if (this.ifLeftOut.size > 0 || this.state.path.isSpecialCase) return;
+    for (const [one, other] of [
+      [a, b],
+      [b, a],
+    ] as const)
+      for (const [key, field] of one.others === "callers" ? one.fields : []) {
+        const old = fieldOf(other, key);
+        const isOverwritten = field !== MISSING && field.kind !== "caller" && !mentions(field, key);
+        if (isOverwritten && isAsGiven(old) && old.key === key) this.state.evidence.of(key).overwritten ??= "sometimes";
+      }
+  }
+
+  private contentOf<Content>(cell: Cell<Content>, arm: 0 | 1): Content {
+    return (this.changes[arm].get(cell) ?? this.before.get(cell) ?? cell.content) as Content;
+  }
+}
+
+/** Sets cells to stand for any of the contents that they have had. */
+export function widenTo(state: InterpreterState, history: ReadonlyMap<Cell<unknown>, readonly unknown[]>): void {
+  const join = new Join(state);
+  for (const [cell, contents] of history)
+    state.cells.set(
+      cell,
+      [...new Set(contents)].reduce((a, b) => join.contents(a, b)),
+    );
+  join.releaseLost();
+}
+
+/** A value that may be either of two. */
+export function eitherOf(state: InterpreterState, a: Value, b: Value): Value {
+  return new Join(state).values(a, b);
+}
+
+/** As `[x]` does `x`. */
+function mentions(value: Value, key: string): boolean {
+  const parts = objectIn(value)?.cell.content.fields.values() ?? [value];
+  return [...parts].some((part) => keysOf(part).includes(key));
+}
+
+/** A conversion such as `Number(x)` is as good as the value itself, if it leaves the fallback as it is. */
+function convertsToItself(converted: Value, key: string, fallback: Constant): boolean {
+  const resultFor = (given: Constant): Constant => new Supposition(key, given).constantOf(converted);
+  const is = fallback === UNKNOWN ? SOMETHING : fallback;
+  // Too many functions map `null` and `""` to themselves for that to prove a conversion.
+  if (is === null || is === "" || !Object.is(resultFor(is), is)) return false;
+  // `flag ? "long" : "short"` maps "long" to itself too, but so it does its neighbours.
+  const neighbours = neighboursOf(is);
+  return neighbours.length === 0 || neighbours.some((each) => !Object.is(resultFor(each), is));
+}
+
+function neighboursOf(value: Constant): Constant[] {
+  if (typeof value === "boolean") return [!value];
+  if (typeof value === "number") return [value + 1, value - 1, 7];
+  return typeof value === "string" ? [`${value}x`] : [];
+}

@@ -1,0 +1,120 @@
+// Sends each kind of expression to its rule. One that has no rule is skipped, which makes unknown all that it may touch.
+import { ts } from "../../../engine/syntax/compiler";
+import { keyNameOf, lastNameOf, unwrap } from "../../../engine/syntax/nodes";
+import { UNKNOWN, applyUnary, joined, literalOf } from "../../expressions/constant-folding";
+import { choose } from "../control/branches";
+import { skipCode } from "../control/callbacks";
+import { markEscaped } from "../memory/escapes";
+import { externalBinding } from "../memory/externals";
+import { ANYTHING, EMPTY_SHAPE, MISSING, UNDEFINED, UNKNOWN_SHAPE, type Value, constant } from "../memory/values";
+import { closureOf, readVariable } from "../memory/variables";
+import type { InterpreterState } from "../state";
+import { evaluateCall } from "./calls";
+import { evaluateTag } from "./components";
+import { readComputed, writeComputed } from "./computed-keys";
+import { isLoweredAsync } from "./functions";
+import { listWritten } from "./lists";
+import { inheritFrom, mergeInto, readField, writeField } from "./objects";
+import { type Need, discard, evaluateBinary, evaluateFor, evaluateUnary } from "./operators";
+
+/** An object with more keys is data, and each write would copy them all. */
+const MOST_KEYS = 500;
+
+export function evaluate(state: InterpreterState, written: ts.Node, need: Need): Value {
+  const node = unwrap(written as ts.Expression);
+  if (ts.isIdentifier(node)) return readVariable(state, node);
+  if (ts.isPropertyAccessExpression(node))
+    return readField(state, state.evaluate(node.expression), node.name.text, node);
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return evaluateCall(state, node);
+  if (ts.isBinaryExpression(node)) return evaluateBinary(state, node, need);
+  if (ts.isVoidExpression(node)) return { ...discard(state, node.expression), node };
+  const literal = literalOf(node);
+  if (literal !== UNKNOWN) return constant(literal, node);
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return state.frame.self;
+  if (ts.isElementAccessExpression(node))
+    return readComputed(state, state.evaluate(node.expression), state.evaluate(node.argumentExpression), node);
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return evaluateUnary(state, node);
+  if (ts.isTypeOfExpression(node))
+    return state.computed(node, [state.evaluate(node.expression)], (each) =>
+      applyUnary(ts.SyntaxKind.TypeOfKeyword, each),
+    );
+  if (ts.isConditionalExpression(node)) {
+    const sites = [node.whenTrue, node.whenFalse] as const;
+    const arm = (part: ts.Node) => (): Value => evaluateFor(state, part, need);
+    return choose(state, state.evaluateTest(node.condition), arm(sites[0]), arm(sites[1]), { node, sites });
+  }
+  if (ts.isObjectLiteralExpression(node)) return evaluateObject(state, node);
+  if (ts.isArrayLiteralExpression(node)) {
+    const list = listWritten(state, node.elements);
+    return { ...list, node, asWritten: list.cell.content };
+  }
+  if (ts.isFunctionLike(node) || ts.isClassExpression(node)) return closureOf(state, node);
+  if (ts.isAwaitExpression(node) || ts.isExpressionWithTypeArguments(node))
+    return evaluateFor(state, node.expression, need);
+  if (ts.isYieldExpression(node)) return evaluateYield(state, node);
+  if (ts.isJsxExpression(node)) return node.expression ? state.evaluate(node.expression) : UNDEFINED;
+  if (ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node))
+    return evaluateTag(state, node);
+  if (ts.isTemplateExpression(node)) {
+    const parts = node.templateSpans.flatMap((span) => [state.evaluate(span.expression), constant(span.literal.text)]);
+    return state.computed(node, parts, (...constants) => joined([node.head.text, ...constants]));
+  }
+  if (ts.isDeleteExpression(node)) return evaluateDelete(state, unwrap(node.expression));
+  if (node.kind === ts.SyntaxKind.SuperKeyword) {
+    const { context } = state.frame;
+    return externalBinding(state, node, (finder) => finder.valueOf(node, context), true);
+  }
+  if (ts.isTaggedTemplateExpression(node)) {
+    const spans = ts.isTemplateExpression(node.template) ? node.template.templateSpans : [];
+    for (const part of [node.tag, ...spans.map(({ expression }) => expression)])
+      markEscaped(state, state.evaluate(part));
+  } else skipCode(state, node);
+  return state.computed(node, []);
+}
+
+function evaluateObject(state: InterpreterState, node: ts.ObjectLiteralExpression): Value {
+  if (node.properties.length > MOST_KEYS) {
+    skipCode(state, node);
+    return state.object(UNKNOWN_SHAPE, { node });
+  }
+  const object = state.object(EMPTY_SHAPE, { node });
+  for (const property of node.properties) {
+    if (ts.isSpreadAssignment(property)) {
+      mergeInto(state, object, state.evaluate(property.expression));
+      continue;
+    }
+    const name = keyNameOf(property.name);
+    const isComputed = name === undefined && ts.isComputedPropertyName(property.name);
+    const key = isComputed ? state.evaluate(property.name.expression) : constant(name);
+    const value = valueOfProperty(state, property);
+    if (name === "__proto__") inheritFrom(state, object, value);
+    else writeComputed(state, object, key, value);
+    // A setter decides what a later write leaves there.
+    if (ts.isAccessor(property)) state.noteLateWrite(object.cell, name ?? "");
+  }
+  object.asWritten = object.cell.content;
+  return object;
+}
+
+function valueOfProperty(state: InterpreterState, property: ts.ObjectLiteralElementLike): Value {
+  if (ts.isPropertyAssignment(property)) return state.evaluate(property.initializer);
+  if (ts.isShorthandPropertyAssignment(property)) return state.evaluate(property.name);
+  const closure = closureOf(state, property);
+  return ts.isAccessor(property) ? { ...ANYTHING, mayBe: [closure] } : closure;
+}
+
+function evaluateYield(state: InterpreterState, node: ts.YieldExpression): Value {
+  const value = node.expression ? state.evaluate(node.expression) : UNDEFINED;
+  if (isLoweredAsync(state, state.frame.fn)) return value;
+  markEscaped(state, value);
+  state.effects++;
+  return ANYTHING;
+}
+
+function evaluateDelete(state: InterpreterState, target: ts.Expression): Value {
+  if (!ts.isPropertyAccessExpression(target) && !ts.isElementAccessExpression(target)) return ANYTHING;
+  const [owner, name] = [state.evaluate(target.expression), lastNameOf(target)?.text];
+  if (name !== undefined) writeField(state, owner, name, MISSING);
+  else writeComputed(state, owner, state.evaluate((target as ts.ElementAccessExpression).argumentExpression), MISSING);
+  return constant(true);
+}

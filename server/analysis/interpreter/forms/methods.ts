@@ -1,0 +1,141 @@
+// The built-in methods of functions, arrays, strings and objects.
+import type { ts } from "../../../engine/syntax/compiler";
+import { type Constant, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
+import { originsIn } from "../../implementations/resolution";
+import { PURE_STRING_METHODS } from "../../libraries/built-ins";
+import { forEachElement } from "../control/loops";
+import { markEscaped } from "../memory/escapes";
+import { Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
+import { ANYTHING, type ObjectValue, UNDEFINED, type Value, constant, objectIn } from "../memory/values";
+import { type InterpreterState, NORMALLY } from "../state";
+import { hasField } from "./computed-keys";
+import { elementsOf, listOf, openList, roundsOf, sliceOf, sparseList } from "./lists";
+import { setShape } from "./objects";
+
+/** `undefined` where the method is none of these. */
+export function callBuiltInMethod(
+  state: InterpreterState,
+  node: ts.Node,
+  owner: Value,
+  name: string,
+  list: ObjectValue,
+): Value | undefined {
+  const { values, isAll } = elementsOf(state, list);
+  const [first = UNDEFINED, second = UNDEFINED] = values;
+  if ((name === "call" || name === "apply") && isFunction(state, owner)) {
+    if (name === "call") return state.call(owner, first, sliceOf(state, list, 1), node);
+    return state.call(
+      owner,
+      first,
+      second === UNDEFINED && isAll ? listOf(state, []) : sliceOf(state, second, 0),
+      node,
+    );
+  }
+  if (!isAll) return undefined;
+  if (name === "hasOwnProperty") return hasField(state, owner, first, node);
+  if (PURE_STRING_METHODS.has(name) && (owner.kind === "caller" || (owner.kind === "computed" && !owner.mayBe?.length)))
+    return state.computed(node, [owner, ...values], (text, ...rest) => stringMethodResult(name, text, rest));
+  const mayBeTable =
+    owner.kind === "external" && (!owner.isCostly || state.isLoading) && Object.hasOwn(ARRAY_METHODS, name);
+  const array = objectIn(mayBeTable ? owner.load().value : owner);
+  if (!array?.isList || !Object.hasOwn(ARRAY_METHODS, name)) return undefined;
+  return ARRAY_METHODS[name]?.(state, owner, values, node);
+}
+
+/** `Reflect.apply` and `Object.prototype.toString.call` are functions of their own, and no methods of what is before the dot. */
+function isFunction(state: InterpreterState, owner: Value): boolean {
+  return (
+    owner.kind === "closure" ||
+    (owner.kind === "external" && originsIn(owner.find(state.nearFinder))[0]?.global !== "Reflect")
+  );
+}
+
+function stringMethodResult(name: string, text: Constant, values: Constant[]): Constant {
+  if (typeof text !== "string" || !values.every(isPrimitive)) return UNKNOWN;
+  return (text[name as "trim"] as (...all: Constant[]) => Constant)(...values);
+}
+
+type ArrayMethod = (
+  state: InterpreterState,
+  array: Value,
+  values: readonly Value[],
+  node: ts.Node,
+) => Value | undefined;
+
+const ARRAY_METHODS: Record<string, ArrayMethod> = {
+  forEach(state, array, [callback = ANYTHING, self = UNDEFINED]) {
+    forEachElement(state, array, (element) => {
+      state.call(callback, self, listOf(state, [element, ANYTHING]));
+      return NORMALLY;
+    });
+    return UNDEFINED;
+  },
+  reduce(state, array, [callback = ANYTHING, initial]) {
+    if (!initial) return undefined;
+    const result = state.cells.make(initial);
+    forEachElement(state, array, (element) => {
+      state.cells.set(result, state.call(callback, UNDEFINED, listOf(state, [result.content, element, ANYTHING])));
+      return NORMALLY;
+    });
+    return result.content;
+  },
+  map: (state, array, [callback = ANYTHING]) =>
+    transformed(state, array, callback, (result, { onlyIf }) => [{ ...result, onlyIf }]),
+  filter: (state, array, [callback = ANYTHING]) =>
+    transformed(state, array, callback, (test, element) => {
+      const truth = new Supposition().truthOf(test);
+      if (truth !== undefined) return truth ? [element] : [];
+      const { onlyIf } = element;
+      return [{ ...element, onlyIf: onlyIf ? state.choice(undefined, onlyIf, test, onlyIf) : test }];
+    }),
+  slice(state, array, [from = UNDEFINED, to]) {
+    const start = constantIn(from) ?? 0;
+    return !to && typeof start === "number" && start >= 0 && objectIn(array) ? sliceOf(state, array, start) : undefined;
+  },
+  push(state, array, added) {
+    const object = objectIn(array);
+    const { values, isAll } = elementsOf(state, array);
+    if (!object || !isAll || constantIn(object.cell.content.fields.get("length") ?? ANYTHING) !== values.length)
+      return undefined;
+    setShape(state, object, listOf(state, [...values, ...added]).cell.content);
+    return constant(values.length + added.length);
+  },
+  includes: (state, array, [sought = UNDEFINED], node) => searched(state, array, sought, node, (index) => index >= 0),
+  indexOf: (state, array, [sought = UNDEFINED], node) => searched(state, array, sought, node, (index) => index),
+};
+
+/** The callback's effects are followed only where each element is sure to be there. */
+function transformed(
+  state: InterpreterState,
+  array: Value,
+  callback: Value,
+  change: (result: Value, element: Value) => Value[],
+): Value | undefined {
+  const { values, isAll } = roundsOf(state, array);
+  if (!isAll) return undefined;
+  const results: Value[] = [];
+  let count = 0;
+  forEachElement(state, array, (element, index) => {
+    const result = state.call(callback, UNDEFINED, listOf(state, [element, ANYTHING]));
+    if (index === undefined) markEscaped(state, result);
+    else results.push(...change(result, values[index] ?? element));
+    count += index === undefined ? 0 : 1;
+    return NORMALLY;
+  });
+  if (count === values.length) return sparseList(state, { values: results, isAll });
+  for (const result of results) markEscaped(state, result);
+  return openList(state);
+}
+
+function searched(
+  state: InterpreterState,
+  array: Value,
+  sought: Value,
+  node: ts.Node,
+  result: (index: number) => Constant,
+): Value | undefined {
+  const { values, isAll } = elementsOf(state, array);
+  const constants = values.map(loadedConstantIn);
+  if (!isAll || !constants.every(isPrimitive)) return undefined;
+  return state.computed(node, [sought], (each) => (isPrimitive(each) ? result(constants.indexOf(each)) : UNKNOWN));
+}

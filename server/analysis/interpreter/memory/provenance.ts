@@ -1,0 +1,31 @@
+// Where a value comes from, once it has turned out to be a fallback or to decide a branch.
+import type { Exposure } from "../../implementations/tables";
+import { type Value, objectIn } from "./values";
+
+const DEEPEST_LITERAL = 4;
+
+/** The value behind any external bindings. */
+export function loadedValueOf(value: Value): Value {
+  return value.kind === "external" ? value.load().value : value;
+}
+
+/** The tables that a value rests on and that other files could change. With "cheap", only those that a test has loaded. */
+export function exposuresOf(value: Value, loading: "cheap" | "all" = "all"): Exposure[] {
+  const parts = new Set([value]);
+  const exposures: Exposure[] = [];
+  for (const part of parts) {
+    if (part.kind === "computed") for (const operand of part.operands) parts.add(operand);
+    if (part.kind === "external" && (loading === "all" || !part.isCostly)) exposures.push(...part.load().exposures);
+  }
+  return exposures;
+}
+
+/** Whether its text still tells what it holds. After `const all = []; all.push(1)`, that of `all` does not. */
+export function isAsWritten(value: Value, depth = 0): boolean {
+  const object = objectIn(value);
+  if (!object?.asWritten || depth >= DEEPEST_LITERAL) return true;
+  return (
+    [...object.asWritten.fields.values()].every((field) => isAsWritten(field, depth + 1)) &&
+    object.cell.content === object.asWritten
+  );
+}

@@ -1,0 +1,111 @@
+// Works out what a value is, supposing that one key is left out or is some constant. That is how the interpreter asks
+// "does leaving `size` out decide this test?" and "would giving 5 do the same?".
+import {
+  AN_ARRAY,
+  AN_OBJECT,
+  A_FUNCTION,
+  type Constant,
+  UNKNOWN,
+  truthOfConstant,
+} from "../../expressions/constant-folding";
+import { type Computed, type Value, keysOf } from "./values";
+
+type ChoiceParts = [test: Value, yes: Value, no: Value];
+
+export class Supposition {
+  /** Values share their operands, as after `x = x * x`, so without these the work would double with each line. */
+  private readonly constants = new Map<Value, Constant>();
+  private readonly truths = new Map<Value, boolean | undefined>();
+
+  /** With no key, all of the caller's values are unknown. */
+  constructor(
+    private readonly key?: string,
+    private readonly is?: Constant,
+    private readonly loading: "cheap" | "all" = "cheap",
+  ) {}
+
+  constantOf(value: Value): Constant {
+    if (value.kind === "caller") return value.key === this.key && !value.fallback ? this.is : UNKNOWN;
+    if (value.kind === "closure") return A_FUNCTION;
+    if (value.kind === "object") {
+      if (value.isUncertain) return UNKNOWN;
+      return value.isList ? AN_ARRAY : AN_OBJECT;
+    }
+    if (value.kind === "external")
+      return value.isCostly && this.loading === "cheap" ? UNKNOWN : this.constantOf(value.load().value);
+    if (!this.constants.has(value)) this.constants.set(value, this.computed(value));
+    return this.constants.get(value);
+  }
+
+  truthOf(value: Value): boolean | undefined {
+    if (value.kind !== "computed" || !value.isChoice) return truthOfConstant(this.constantOf(value));
+    if (!this.truths.has(value)) this.truths.set(value, this.truthOfChoice(value.operands as ChoiceParts));
+    return this.truths.get(value);
+  }
+
+  private computed({ operands, compute, isChoice }: Computed): Constant {
+    if (!isChoice) return compute ? compute(...operands.map((each) => this.constantOf(each))) : UNKNOWN;
+    const [test, yes, no] = operands as ChoiceParts;
+    const truth = this.truthOf(test);
+    if (truth !== undefined) return this.constantOf(truth ? yes : no);
+    const first = yes === test || no === test ? UNKNOWN : this.constantOf(yes);
+    return first !== UNKNOWN && Object.is(first, this.constantOf(no)) ? first : UNKNOWN;
+  }
+
+  private truthOfChoice([test, yes, no]: ChoiceParts): boolean | undefined {
+    // In `a || b`, the arm that is `a` itself is taken only when `a` is true.
+    const ifYes = (): boolean | undefined => (yes === test ? true : this.truthOf(yes));
+    const ifNo = (): boolean | undefined => (no === test ? false : this.truthOf(no));
+    const truth = this.truthOf(test);
+    if (truth !== undefined) return truth ? ifYes() : ifNo();
+    return ifYes() === ifNo() ? ifYes() : undefined;
+  }
+}
+
+/** What is known of a value whatever the caller gives. */
+export function constantIn(value: Value): Constant {
+  if (value.kind === "computed" && value.operands.length === 0) return value.compute ? value.compute() : UNKNOWN;
+  return new Supposition().constantOf(value);
+}
+
+/** The same, even if that takes opening another file. */
+export function loadedConstantIn(value: Value): Constant {
+  return new Supposition(undefined, undefined, "all").constantOf(value);
+}
+
+/** Compares leaving a key out with giving it as some constant. */
+export class Comparison {
+  readonly leftOut: Supposition;
+  readonly given: Supposition;
+  private readonly passed = { value: new Set<Value>(), test: new Set<Value>() };
+
+  constructor(
+    private readonly key: string,
+    is: Constant,
+  ) {
+    this.leftOut = new Supposition(key, undefined, "all");
+    this.given = new Supposition(key, is, "all");
+  }
+
+  /** Whether a value is sure to be the same both ways. Of a test, only the truth matters. */
+  isSame(value: Value, as: "value" | "test"): boolean {
+    if (!keysOf(value).includes(this.key) || this.passed[as].has(value)) return true;
+    const isSame = this.compare(value, as);
+    if (isSame) this.passed[as].add(value);
+    return isSame;
+  }
+
+  private compare(value: Value, as: "value" | "test"): boolean {
+    const [a, b] = [this.leftOut, this.given].map((each) =>
+      as === "test" ? (each.truthOf(value) ?? UNKNOWN) : each.constantOf(value),
+    );
+    if (a !== UNKNOWN && b !== UNKNOWN) return Object.is(a, b);
+    if (value.kind !== "computed") return false;
+    if (!value.isChoice) return value.operands.every((operand) => this.isSame(operand, "value"));
+    const [test, yes, no] = value.operands as ChoiceParts;
+    const truth = this.leftOut.truthOf(test);
+    const isDecided = truth !== undefined && truth === this.given.truthOf(test);
+    const arms = isDecided ? [truth ? yes : no] : [yes, no];
+    return this.isSame(test, "test") && arms.every((arm) => this.isSame(arm, as));
+  }
+}

@@ -1,0 +1,21 @@
+// What a model may say that plain code cannot. The interpreter has a rule for each in forms/built-in-calls.ts.
+
+declare module "*.model.ts?raw" {
+  const text: string;
+  export default text;
+}
+
+type $$Table = Record<string, unknown>;
+type $$Function = (...values: unknown[]) => unknown;
+
+/** The library uses these values and may call any function among them, but changes nothing. The result is unknown. */
+declare function $$use(...values: unknown[]): unknown;
+
+/** Makes an element, which is sooner or later rendered: the component is called with a copy of the props. */
+declare function $$element(component: unknown, props: unknown): unknown;
+
+/** A new object that renders as the component does. Members that are set on it are not the component's. */
+declare function $$wrap<Component>(component: Component): Component;
+
+/** The text is the description of this key of the caller's. */
+declare function $$describe(key: unknown, text: unknown): void;

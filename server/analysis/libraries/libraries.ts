@@ -1,0 +1,68 @@
+// Some libraries keep defaults as data, in code that is too clever to follow. Each has a model: a few lines of plain
+// TypeScript that do to a value what the library's exports do. A model is never run. It is read in place of the
+// package, as any other code is. So `mergeProps({ size: 5 }, props)` is read as the loop in solid.model.ts.
+//
+// An export that a model leaves out is read from the real package. No file outside this folder names a package.
+import type { SourceFile, ts } from "../../engine/syntax/compiler";
+import { parse, withWholeTrees } from "../../engine/syntax/parse";
+import compilerHelpers from "./compiler-helpers.model.ts?raw";
+import nodeAssert from "./node-assert.model.ts?raw";
+import react from "./react.model.ts?raw";
+import solid from "./solid.model.ts?raw";
+import variants from "./variants.model.ts?raw";
+import vue from "./vue.model.ts?raw";
+import zod from "./zod.model.ts?raw";
+
+export interface Library {
+  /** The imports that load it. */
+  specifier: RegExp;
+  /** The source text of its model. */
+  model: string;
+  /** Exports that hold all the others again, as `z` does in `import { z } from "zod"`. */
+  namespaces?: readonly string[];
+  /** The name under which a script has it with no import. */
+  global?: string;
+}
+
+export const COMPILER_HELPERS: Library = {
+  specifier: /^(tslib$|@swc\/helpers|@(babel|oxc-project)\/runtime[\w-]*\/helpers\/)/,
+  model: compilerHelpers,
+  namespaces: ["default"],
+};
+
+const LIBRARIES: readonly Library[] = [
+  COMPILER_HELPERS,
+  { specifier: /^(node:)?assert(\/strict)?$/, model: nodeAssert, namespaces: ["strict"] },
+  {
+    specifier: /^(react|preact(\/compat|\/hooks)?)$|^[^.].*\/jsx-(dev-)?runtime(\.js)?$/,
+    model: react,
+    namespaces: ["default"],
+    global: "React",
+  },
+  { specifier: /^solid-js(\/web)?$/, model: solid },
+  { specifier: /^(class-variance-authority|tailwind-variants(\/lite)?)$/, model: variants },
+  { specifier: /^(vue|@vue\/(reactivity|runtime-core|runtime-dom))$/, model: vue },
+  { specifier: /^zod(\/v[34])?$/, model: zod, namespaces: ["default", "z"] },
+];
+
+const MODEL_PATH = "library model.ts";
+const modelFiles = new Map<Library, SourceFile>();
+
+export function libraryLoadedBy(specifier: string): Library | undefined {
+  return LIBRARIES.find((library) => library.specifier.test(specifier));
+}
+
+export function libraryBehindGlobal(name: string): Library | undefined {
+  return LIBRARIES.find((library) => library.global === name);
+}
+
+export function modelFileOf(library: Library): SourceFile {
+  const file = modelFiles.get(library) ?? withWholeTrees(() => parse(MODEL_PATH, library.model));
+  modelFiles.set(library, file);
+  return file;
+}
+
+/** Such code is ours, so neither its text nor its place is ever shown. */
+export function isModelCode(node: ts.Node): boolean {
+  return node.getSourceFile().fileName === MODEL_PATH;
+}

@@ -1,0 +1,31 @@
+// React and Preact, and any package's `jsx-runtime`. react.ts says when `defaultProps` count.
+
+export const memo = (component: unknown): unknown => $$wrap(component);
+export const forwardRef = memo;
+
+export const jsx = (component: unknown, props: unknown): unknown => $$element(component, props);
+export const jsxs = jsx;
+export const jsxDEV = jsx;
+
+export function createElement(component: unknown, props: unknown, ...children: unknown[]): unknown {
+  $$use(children);
+  return $$element(component, props);
+}
+export const h = createElement;
+
+export class Component {
+  constructor(public props: unknown) {}
+}
+export const PureComponent = Component;
+
+// A list of dependencies only says when to run a function again, so it is no use of the values in it.
+export const useMemo = (compute: $$Function): unknown => compute();
+export const useCallback = (callback: unknown): unknown => callback;
+export const useEffect = (effect: unknown): unknown => $$use(effect);
+export const useLayoutEffect = useEffect;
+export const useInsertionEffect = useEffect;
+export const useImperativeHandle = (ref: unknown, create: unknown): unknown => $$use(ref, create);
+
+export const useState = (initial: unknown): unknown => $$use(initial);
+export const useRef = useState;
+export const useDebugValue = (): void => undefined;
