@@ -27,6 +27,13 @@ const OF_A_VALUE = [
   "seen(((v = D) => v)(X));",
   "later(() => seen(X ?? D));",
   "switch (X) { case undefined: seen(D); break; default: seen(X); }",
+  "seen(other.orElse(X, D));",
+  "seen(X ?? other.USUAL.x);",
+  "seen(await orElseLater(X, D));",
+  "seen(numberIn(X) ?? D);",
+  "try { risky(); } catch { seen(X ?? D); } finally { seen(0); }",
+  "do { seen(X ?? D); } while (false);",
+  "for (const k# of [1, 2]) { if (k# === 1) continue; seen(X ?? D); }",
 ];
 const OF_A_KEY = [
   "const { x: a# = D } = o; seen(a#);",
@@ -44,6 +51,12 @@ const OF_A_KEY = [
   "seen(settle(o).x);",
   "seen(copyOnto({ x: D }, o).x);",
   "fillIn(o, { x: D });",
+  "seen({ ...usual(), ...o }.x);",
+  "seen({ ...other.BUILT, ...o }.x);",
+  "seen({ x: D, ...withoutUndefined(o) }.x);",
+  "seen(Object.assign(Object.create({ x: D }), o).x);",
+  "seen(new Keeper(o).x());",
+  "await fillLater(o, D);",
 ];
 const SPOILS_A_VALUE = [
   "seen(X);",
@@ -69,6 +82,47 @@ const SPOILS_A_VALUE = [
   "seen(orElse(D, X));",
   "seen(twice(X) ?? D);",
   "try { risky(); } catch { X = E; }",
+  "if (X === undefined) { seen(3); X = D; }",
+  `seen(X ? D : E);`,
+  // Absence that throws.
+  "need(X);",
+  "if (flag) need(X != null);",
+  "if (X === undefined) fail();",
+  "try { if (X !== undefined) throw 1; } catch { seen(4); }",
+  // Jumps.
+  "let a# = D; try { a# = E; risky(); a# = D; } catch { seen(X ?? a#); }",
+  "let a# = D; try { try { a# = E; risky(); a# = D; } finally { seen(X ?? a#); } } catch {}",
+  "let a# = D; do { a# = E; } while (false); seen(X ?? a#);",
+  "let a# = E; l#: for (const i of [1]) { for (const j of [1]) break l#; a# = D; } seen(X ?? a#);",
+  "let a# = E; l#: for (const i of [1]) { for (const j of [1]) { if (flag) continue l#; } a# = D; } seen(X ?? a#);",
+  "let a# = E; l#: { if (count) { if (flag) break l#; } a# = D; } seen(X ?? a#);",
+  "let a#; for (const n of [E, D]) { a# = n; if (flag) break; } seen(X ?? a#);",
+  "let a# = D; switch (count) { case 2: a# = E; case 3: if (flag) break; default: a# = D; } seen(X ?? a#);",
+  "let a# = D, b# = D, c# = D; for (let i = 0; i < count * 2; i++) { seen(X ?? a#); a# = b#; b# = c#; c# = E; }",
+  "(() => { if (count) { if (flag) return; } X ??= D; })();",
+  // Time.
+  "let a# = D; later(() => seen(X ?? a#)); a# = E;",
+  "let a# = D; later(() => seen(X ?? a#)); a# = E; flush(); a# = D;",
+  "let a# = E; later(() => { a# = E; }); a# = D; flush(); seen(X ?? a#);",
+  "const t# = { x: D }; later(() => seen(X ?? t#.x)); t#.x = E;",
+  "let a# = false; later(() => { if (a#) seen(X); }); a# = true;",
+  "let a# = D; twiceNow(() => { seen(X ?? a#); a# = E; });",
+  "(function* () { X ??= D; })();",
+  "(async () => { await 0; X ??= D; })();",
+  // Module state, and names that only look like something.
+  "seen(X ?? (isOn ? D : E));",
+  "seen(X ?? setOnce ?? E);",
+  "seen(X ?? (Box.isSmall ? D : E));",
+  "seen(X ?? other.LENT.x);",
+  "seen(X ?? other.NESTED.inner.x);",
+  "seen(X ?? other.attached.table.x);",
+  "seen(X ? toDouble(X) : D);",
+  "seen(debug() ? (X ?? E) : (X ?? D));",
+  // Aliases.
+  "const t# = { x: D }, u# = flag ? t# : {}; u#.x = E; seen(X ?? t#.x);",
+  "const t# = usual(); t#.x = E; seen(X ?? t#.x);",
+  "const t# = flag ? { x: D, given: X } : { x: E }; seen(X ?? t#.x);",
+  "const t# = [D]; t#.push(E); seen(X ?? t#[t#.length - 1]);",
 ];
 const SPOILS_A_KEY = [
   "o = { ...o, x: E };",
@@ -80,6 +134,21 @@ const SPOILS_A_KEY = [
   "overwrite(o);",
   "seen(o.y ?? o.x);",
   "if (o.y) o.x = E;",
+  "fillLater(o, D);",
+  "fillByGenerator(o, D);",
+  "o = { ...other.LENT, ...o };",
+  "o = { x: E, ...Object.create({ x: D }), ...o };",
+  "seen({ x: E, ...Object.assign(Object.create({ x: D }), o) }.x);",
+  "seen(_extends({ x: D }, o).x);",
+  "const a# = flag ? o : null; if (!a#) seen(o.x);",
+  "for (const k in o) if (k === 'x') seen(5);",
+];
+/** These make an assumption false, so after them only a proved default has to be right. */
+const BREAKS_AN_ASSUMPTION = [
+  "meddle(o);",
+  "seen(unknown(o));",
+  "seen(o.x || o.y || D);",
+  "seen(o.x ?? other.THIRD.x);",
 ];
 
 const HELPERS = `const USUAL = { x: 7, y: 1 };
@@ -93,7 +162,37 @@ function overwrite(given) { given.x = 9; }
 function copyOnto(target, source) { for (const key in source) target[key] = source[key]; return target; }
 function fillIn(target, source) { Object.keys(source).forEach((key) => { if (target[key] === undefined) target[key] = source[key]; }); }
 class Box { constructor(given) { this.x = 5; Object.assign(this, given); } }
-class Crate extends Box { constructor(given) { super({ x: "a", ...given }); } }`;
+class Crate extends Box { constructor(given) { super({ x: "a", ...given }); } }
+class Keeper { constructor(given) { this.given = given; } x() { return this.given.x ?? 7; } }
+const other = require("./other");
+let isOn, setOnce;
+exports.change = function () { isOn = true; setOnce = 5; Box.isSmall = true; other.change(); };
+function usual() { return { x: 5 }; }
+function need(value) { if (!value) fail(); }
+function fail() { throw new Error(); }
+function numberIn(value) { if (typeof value === "number") return value; return typeof value === "string" ? parseFloat(value) : null; }
+function toDouble(value) { return value * 2; }
+function debug() { return true; }
+function _extends(first, second) { return { ...first, x: 9, ...second }; }
+function withoutUndefined(given) { return Object.fromEntries(Object.entries(given).filter((entry) => entry[1] !== undefined)); }
+async function orElseLater(value, instead) { await 0; return value ?? instead; }
+async function fillLater(given, value) { await 0; given.x ??= value; }
+function* fillByGenerator(given, value) { given.x ??= value; }`;
+
+export const OTHER_MODULE = `const USUAL = { x: 5 }, LENT = { x: 5 }, NESTED = { inner: { x: 5 } }, THIRD = { x: 5 };
+function build(first, second) { const all = {}; for (const key in first) all[key] = first[key]; return Object.assign(all, second); }
+function lent() { return LENT; }
+function attached() {}
+attached.table = { x: 5 };
+const inner = NESTED.inner;
+exports.USUAL = USUAL;
+exports.LENT = LENT;
+exports.NESTED = NESTED;
+exports.THIRD = THIRD;
+exports.attached = attached;
+exports.BUILT = build({ x: 5, y: 1 }, { x: 7 });
+exports.orElse = function (value, other) { return value === undefined ? other : value; };
+exports.change = function () { lent().x = 9; inner.x = 9; Object.assign(attached.table, { x: 9 }); };`;
 
 const step = (forms, spoilers) =>
   fc.record({
@@ -113,12 +212,12 @@ const step = (forms, spoilers) =>
     ),
   });
 
-/** Each has `isKey`, and a `body` for `f(flag, o)` or for `f(flag, x)`. */
+/** Each has `isKey`, `breaksAssumption`, and a `body` for `f(flag, o)` or for `f(flag, x)`. */
 export const programs = fc.boolean().chain((isKey) => {
   const one = isKey
-    ? step([...OF_A_VALUE, ...OF_A_KEY], [...SPOILS_A_VALUE, ...SPOILS_A_KEY])
+    ? step([...OF_A_VALUE, ...OF_A_KEY], [...SPOILS_A_VALUE, ...SPOILS_A_KEY, ...BREAKS_AN_ASSUMPTION])
     : step(OF_A_VALUE, SPOILS_A_VALUE);
-  // Code that cannot be read is taken to agree with a fallback that came before it, so here it only comes first.
+  // Unread code that runs instead of every fallback is not assumed to agree with them.
   const opening = fc.constantFrom(...Array(8).fill(""), isKey ? "if (flag) return seen(unknown(o));" : "");
   return fc.tuple(opening, fc.array(one, { minLength: 1, maxLength: 3 })).map(([first, steps]) => {
     const subject = isKey ? "o.x" : "x";
@@ -126,14 +225,20 @@ export const programs = fc.boolean().chain((isKey) => {
       const parts = { X: subject, D: d, E: e };
       return around.replace("$", () => text.replace(/\b[XDE]\b/g, (name) => parts[name]).replaceAll("#", index));
     });
-    return { isKey, body: `${first}${lines.join("\n")}${steps[0].text.includes("seen") ? "" : `\nseen(${subject});`}` };
+    const breaksAssumption = steps.some(({ text }) => BREAKS_AN_ASSUMPTION.includes(text));
+    return {
+      isKey,
+      breaksAssumption,
+      body: `${first}${lines.join("\n")}${steps[0].text.includes("seen") ? "" : `\nseen(${subject});`}`,
+    };
   });
 });
 
 /** A CommonJS module that exports each program as `f0`, `f1` and so on. */
 export function moduleOf(list) {
   const functions = list.map(
-    ({ isKey, body }, index) => `exports.f${index} = function (flag, ${isKey ? "o" : "x"}) {\n${body}\n};`,
+    ({ isKey, body }, index) =>
+      `exports.f${index} = ${body.includes("await") ? "async " : ""}function (flag, ${isKey ? "o" : "x"}) {\n${body}\n};`,
   );
   return [HELPERS, ...functions].join("\n");
 }
@@ -146,30 +251,47 @@ export function declarationsOf(list) {
 }
 
 /** Returns a function that gives all that can be observed of one program, with the value as given or else left out. */
-export function observerOf(code) {
-  const log = [];
+export function observerOf(code, otherCode) {
+  const [log, waiting] = [[], []];
+  const flush = () => waiting.splice(0).forEach((work) => work());
   const world = {
-    exports: {},
     count: 2,
     seen: (value) => void log.push(value === undefined ? "undefined" : JSON.stringify(value)),
-    later: (work) => work(),
+    later: (work) => void waiting.push(work),
+    flush,
+    twiceNow: (work) => [work(), work()],
     unknown: (given) => (given ? (given.x ?? 11) : { x: 11 }),
+    meddle: (given) => void (given.x ??= 11),
     risky: () => {
       throw new Error("As it may.");
     },
   };
-  runInNewContext(code, world);
-  return (index, { isKey }, text) => {
+  const load = (text, other) => {
+    const module = { exports: {} };
+    runInNewContext(text, { ...world, module, exports: module.exports, require: () => other });
+    return module.exports;
+  };
+  const modules = [false, true].map((isChanged) => {
+    const other = load(otherCode);
+    const all = load(code, other);
+    if (isChanged) all.change();
+    if (isChanged) other.THIRD.x = 9;
+    return all;
+  });
+  const calls = modules.flatMap((all) =>
+    [true, false].flatMap((flag) => [{}, { y: 3 }].map((others) => ({ all, flag, others }))),
+  );
+  return async (index, { isKey }, given) => {
     log.length = 0;
-    const given = text === undefined ? [] : [JSON.parse(text)];
-    for (const flag of [true, false]) {
-      for (const others of [{}, { y: 3 }]) {
-        world.exports[`f${index}`](
-          flag,
-          ...(isKey ? [{ ...others, ...(given.length > 0 && { x: given[0] }) }] : given),
-        );
-        log.push("|");
+    for (const { all, flag, others } of calls) {
+      try {
+        await all[`f${index}`](flag, ...(isKey ? [{ ...others, ...(given.length > 0 && { x: given[0] }) }] : given));
+      } catch {
+        log.push("thrown");
       }
+      await new Promise(setImmediate);
+      flush();
+      log.push("|");
     }
     return log.join(" ");
   };
