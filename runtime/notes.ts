@@ -26,6 +26,8 @@ export interface Note {
   isFromCode?: boolean;
   /** That code falls back to something, even if nothing can be shown for it. */
   hasFallback?: boolean;
+  /** That code looks at the value. */
+  isRead?: boolean;
   deprecated?: string;
   /** A key's place among those that its type declares. */
   rank?: number;

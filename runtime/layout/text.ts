@@ -91,7 +91,9 @@ function afterBullet(entry: { depth: number }, text: string): string[] {
 function factsOf(entry: Entry): string {
   const types = entry.expects.join("|");
   if (entry.isList) return types && `(${types})`;
-  const facts = [types, entry.optional ? "optional" : "required"];
+  const facts = [types];
+  // The `a` of `f(a = 1, b)` cannot be left out, but "required, defaults to 1" would read as a contradiction.
+  if (entry.optional || !entry.hasDefault) facts.push(entry.optional ? "optional" : "required");
   if (entry.hasDefault)
     facts.push(`defaults to ${[entry.defaultValue, entry.resolvedDefault].filter(Boolean).join(" = ")}`);
   if (entry.deprecated !== undefined) facts.push("deprecated");

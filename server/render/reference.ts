@@ -24,6 +24,8 @@ export interface Chapter {
 
 /** Raised only by a change that would break a reader. New fields do not raise it. */
 const JSON_FORMAT_VERSION = 1;
+/** Unlike a hover, a reference shows where a description is still to be written. */
+const WRITER = { ...MARKDOWN, prose };
 const PAGE_STYLES = `:root { color-scheme: light dark; font-family: system-ui, sans-serif; }
 body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; }
 h2 { margin-top: 2.5rem; font-size: 1rem; overflow-wrap: anywhere; }
@@ -49,7 +51,7 @@ function markdown(chapters: Chapter[], title: string): string {
   const section = (card: Card): string[] => {
     const { documentation, frame } = card;
     const rows = rowsOf(documentation).map((row) => {
-      const item = listItem("- ", [hoverRow(row, MARKDOWN), ...keyItems(row)].join("\n"));
+      const item = listItem("- ", [hoverRow(row, WRITER), ...keyItems(row)].join("\n"));
       return row.position === undefined ? item : listItem("  ", item);
     });
     const { above, below } = tagSections(card.tags);
@@ -69,7 +71,7 @@ function markdown(chapters: Chapter[], title: string): string {
 function keyItems(holder: Argument): string[] {
   const { listed, folded } = foldKeys(holder);
   const borrowed = borrowedOf(folded);
-  const items = listed.map((key) => listItem("- ", [keyText(key, MARKDOWN), ...keyItems(key)].join("\n")));
+  const items = listed.map((key) => listItem("- ", [keyText(key, WRITER), ...keyItems(key)].join("\n")));
   return borrowed ? [...items, `- ${borrowedText(borrowed, MARKDOWN.code)}`] : items;
 }
 

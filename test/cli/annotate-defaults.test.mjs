@@ -120,10 +120,11 @@ test("a member that several functions take is written only if all that have a fa
   const { text } = annotated(
     {
       "src/types.ts":
-        "export type O = { same?: number; one?: number; other?: number; computed?: number; hidden?: number };",
+        "export type O = { same?: number; one?: number; other?: number; computed?: number; hidden?: number; on?: boolean };",
       "src/index.ts": `import type { O } from "./types";
-        export function a({ same = 1e3, one = 2, other = 3, computed = 4, hidden = 5 }: O) {}
+        export function a({ same = 1e3, one = 2, other = 3, computed = 4, hidden = 5, on = true }: O) {}
         export const b = (o: O) => [o.same ?? 1000, o.other ?? 9, o.computed ?? Math.random()];
+        export const c = (o: O) => [o.one, o.on];
         function unexported({ hidden = 6 }: O) {}`,
     },
     { file: "out/types.d.ts" },
@@ -133,6 +134,14 @@ test("a member that several functions take is written only if all that have a fa
     "@default 2 one",
     "@default 5 hidden",
   ]);
+});
+
+test("a wrapper's default is not written on the props of the component that it wraps", () => {
+  const { stdout } = annotated({
+    "src/index.ts": "export interface Props { tone?: string }\nexport const Button = (props: Props) => [props];",
+    "src/skip.ts": `import { Button, type Props } from "./index";\nexport const Skip = ({ tone = "loud" }: Props) => Button({ tone });`,
+  });
+  expect(stdout).toMatch(/^Changed 0 /);
 });
 
 test("a comment that names the default is left alone, and one that names another is reported", () => {
@@ -172,6 +181,7 @@ test("components, JavaScript, overloads and overrides", () => {
       "src/index.tsx": `interface ChipProps { size?: number }
         export const Chip = ({ size = 2 }: ChipProps) => null;
         export function pick(name: string, gap?: number): void;
+        /** @deprecated By name. */
         export function pick(index: number, gap?: number): void;
         export function pick(key: unknown, gap = 4) {}
         export interface Base {
@@ -189,6 +199,7 @@ test("components, JavaScript, overloads and overrides", () => {
   );
   expect(text).toMatch(/@default 2 \*\/\s+size\?/);
   expect(text.match(/@param gap - Defaults to `4`\./g)).toHaveLength(2);
+  expect(text).toContain("Defaults to `4`.\n * @deprecated By name.\n */");
   expect(text).toMatch(/class Bell[^]*@param times How often\. Defaults to `5`\./);
   expect(read("out/plain.d.ts")).toMatch(
     /Columns\.\s+\* @default 72[^]*@param indent - Defaults to `""`|@param indent - Defaults to `""`[^]*Columns\.\s+\* @default 72/,

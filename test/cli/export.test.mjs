@@ -179,3 +179,21 @@ test.skipIf(IS_WINDOWS).each([
     `Earlier.\n${describeDocs(root, "export").stdout}`,
   ]);
 });
+
+test("--all lists only the user's own named callables", () => {
+  const { root } = writeProject({
+    "node_modules/door/index.js": 'module.exports = function Door({ wide = 1 }) { return "</door>"; };',
+    "node_modules/door/package.json": "{}",
+    "a.js":
+      'const Door = require("door");\nmodule.exports = function enter(steps = 1, room) { return Door(steps, room); };',
+    "b.ts": `interface Event {\n/** When. */\nat?: number }
+      declare function listen(how: { onDone?(event: Event): void; onFail?: (event: Event) => void } | ((event: Event) => void)): void;
+      listen({ onDone(event) {}, onFail: ({ at = 1 }) => {} });
+      listen(function heard(event) {});
+      export const mailer = Object.freeze({ send(tries = 3) {} });`,
+  });
+  const { callables } = JSON.parse(describeDocs(root, "export", "--all", "--format", "json").stdout);
+  expect(callables.map(({ name }) => name).filter((name) => !/^on/.test(name))).toEqual(["enter", "send"]);
+  expect(callables.filter(({ line, file }) => file === "b.ts" && line === 5)).toEqual([]);
+  expect(describeDocs(root, "show", "--all", "enter").stdout).toContain("(number, defaults to 1)");
+});

@@ -12,6 +12,7 @@ import {
 } from "../../engine/syntax/nodes";
 import { endOfTrail } from "../expressions/trail";
 import { type Callable, nameOf, namedDeclarationOf } from "./callable";
+import { specifierRequiredBy } from "../expressions/require-calls";
 
 const CAPITALISED = /^\p{Lu}/u;
 const ELEMENT_TYPE = /\b(JSX\.Element|React(Element|Node)|VNode|ComponentChild(ren)?)\b/;
@@ -43,7 +44,11 @@ export function isComponent(callable: Callable): boolean {
 export function mayDeclareComponent(node: ts.Node): node is ts.VariableDeclaration | ts.ClassDeclaration {
   if (ts.isClassDeclaration(node)) return node.heritageClauses !== undefined && hasRenderMethod(node);
   if (!ts.isVariableDeclaration(node) || !ts.isIdentifier(node.name) || !node.initializer) return false;
-  return CAPITALISED.test(node.name.text) && ts.isCallExpression(unwrap(node.initializer));
+  const value = unwrap(node.initializer);
+  // What is required is declared elsewhere, also inside a compiler's `interop(require("a"))`.
+  const isRequired = (call: ts.CallExpression): boolean =>
+    [call, ...call.arguments].some((each) => specifierRequiredBy(each));
+  return CAPITALISED.test(node.name.text) && ts.isCallExpression(value) && !isRequired(value);
 }
 
 /**

@@ -9,9 +9,11 @@ import type { Scope } from "../../engine/checker/scope";
 import { mayDescribe } from "../../engine/files/indexing/summary";
 import type { Variant } from "../../analysis/readers/variants";
 import { descendants, ts } from "../../engine/syntax/compiler";
-import { isFunctionLiteral, usesOfArguments } from "../../engine/syntax/nodes";
+import { isFunctionLiteral, nameOfDeclaration, unwrap, usesOfArguments, wrapped } from "../../engine/syntax/nodes";
 import { TreeMap } from "../../engine/syntax/tree-map";
 import { targetOfApplication } from "../../analysis/decorators/describe-calls";
+import { isCall } from "../../analysis/calls/call-site";
+import { unionMembersOf } from "../../analysis/callables/tuples";
 
 const LIST = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*[:),])|\barguments\b/;
 const LIST_OF_MORE_THAN_AN_ARRAY = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*:(?!\s*[\w.]+\[\]\s*[,)]))/;
@@ -57,7 +59,8 @@ function findCandidates(file: ts.SourceFile): ts.Node[] {
 }
 
 export function documentedBy(scope: Scope, candidate: ts.Node, shouldShow = IS_LISTED): Variant[] {
-  if (!ts.isCallExpression(candidate)) return documentedIn(scope, candidate, shouldShow).filter(hasAName);
+  if (!ts.isCallExpression(candidate))
+    return isCallback(scope, candidate) ? [] : documentedIn(scope, candidate, shouldShow).filter(hasAName);
   const target = targetOfApplication(scope, candidate);
   return target ? resolveReference(scope, target, shouldShow) : [];
 }
@@ -84,10 +87,30 @@ export function spansFiles({ callable: { scope, docHosts } }: Variant, file: ts.
   return [...docHosts, ...calls].some((node) => node.getSourceFile() !== file);
 }
 
-/** A callback that is passed straight to something has no callers who could look it up. */
+/** A function that is written in a call's values, as `onDone` is in `run({ onDone() {} })`, has no callers who could look it up. */
+function isCallback(scope: Scope, fn: ts.Node): boolean {
+  const isMethod = ts.isMethodDeclaration(fn) && ts.isObjectLiteralExpression(fn.parent);
+  if (!isMethod && !isFunctionLiteral(fn)) return false;
+  const isLiteralPart = (node: ts.Node): boolean =>
+    ts.isPropertyAssignment(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    unwrap(node as ts.Expression) !== node;
+  const receiver = ts.findAncestor(fn.parent, (node) => !isLiteralPart(node));
+  if (!receiver || !(isCall(receiver) || ts.isJsxExpression(receiver)) || targetOfApplication(scope, receiver))
+    return false;
+  if (wrapped(fn).parent === receiver) return true;
+  // `Object.freeze({ send() {} })` only hands the user's own methods back, and no type says what they take.
+  const { checker } = scope;
+  const literal = ts.findAncestor(fn, ts.isObjectLiteralExpression);
+  const name = nameOfDeclaration(isMethod ? fn : wrapped(fn).parent) ?? "";
+  const expected = literal && checker.getContextualType(literal)?.getNonNullableType();
+  return unionMembersOf(expected).some((type) => type.getProperty(name)?.declarations?.some(ts.isTypeElement));
+}
+
 function hasAName({ callable }: Variant): boolean {
   const named = namedDeclarationOf(callable);
-  const isAnonymous = isFunctionLiteral(named) || ts.isFunctionOrConstructorTypeNode(named);
+  const isAnonymous = (isFunctionLiteral(named) && !callable.holder) || ts.isFunctionOrConstructorTypeNode(named);
   return !ts.isParameter(named) && !isAnonymous;
 }
 

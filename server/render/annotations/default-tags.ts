@@ -57,9 +57,12 @@ export function withDefaultSentences({ text, margin }: OpenComment, defaults: re
     if (block || !(sentence || holdsPlace)) continue;
     add(blockBefore(index), `${margin} * @param ${name} - ${sentence ?? ""}`.trimEnd());
   }
-  const pieces = blocks.map(
-    (block, index) => text.slice(blocks[index - 1]?.end ?? 0, block.end) + (added.get(block) ?? ""),
-  );
+  const pieces = blocks.map((block, index) => {
+    const own = text.slice(blocks[index - 1]?.end ?? 0, block.end);
+    // In `/** @deprecated */` the tag shared its line with what came before it.
+    const needsLine = added.has(blocks[index - 1]) && !/^\s*\n/.test(own);
+    return (needsLine ? `${margin} * ${own.trimStart()}` : own) + (added.get(block) ?? "");
+  });
   return pieces.join("") + text.slice(blocks.at(-1)?.end);
 
   /** A new tag goes before that of the next parameter, or else after the last `@param` or the summary. */

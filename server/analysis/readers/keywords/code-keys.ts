@@ -109,7 +109,7 @@ function keysAt(
     };
     const keywords = (): Map<string, Note> => (keys ??= inner ? keysAt(reading, positions, inner()) : unopened());
     const hasFallback = !isRequired && Boolean(answer.fallback || answer.isRuledOut || note.contradicts);
-    notes.set(name, { ...note, keywords, isUnopened: !inner, isFromCode: true, hasFallback });
+    notes.set(name, { ...note, keywords, isUnopened: !inner, isFromCode: true, hasFallback, isRead: answer.isRead });
   }
   return notes;
 }

@@ -9,7 +9,18 @@ export function agreedDefaults(votes: readonly Vote[]): DefaultToWrite[] {
   for (const vote of votes) if (!bySubject.get(vote.subject)?.push(vote)) bySubject.set(vote.subject, [vote]);
   return [...bySubject.values()].flatMap((cast) => {
     const proved = cast.find(({ isProved }) => isProved)?.value;
-    if (!proved || cast.some(({ value }) => value?.canonical !== proved.canonical)) return [];
+    if (!proved || cast.some((vote) => disagrees(vote, proved.canonical)) || isOnlyWrappers(cast)) return [];
     return cast.flatMap(({ addresses }) => addresses.map((address) => ({ ...address, value: proved.spelling })));
   });
+}
+
+function disagrees({ value, withoutFallback }: Vote, canonical: string): boolean {
+  // To a function that only reads a flag, one that is left out is off.
+  return withoutFallback ? withoutFallback === "reads it" && canonical === "true" : value?.canonical !== canonical;
+}
+
+/** A `SkipButton` may give the `variant` of `ButtonProps` a default, while the `Button` beside that type gives it none. */
+function isOnlyWrappers(cast: readonly Vote[]): boolean {
+  const fromHome = cast.filter(({ isFromHome }) => isFromHome);
+  return fromHome.length > 0 && fromHome.every(({ withoutFallback }) => withoutFallback);
 }

@@ -29,6 +29,10 @@ export interface Vote {
   /** Absent if the function falls back to something that is no literal, or to several things. */
   value?: { spelling: string; canonical: string };
   isProved: boolean;
+  /** How the function treats the value, if it has no fallback. */
+  withoutFallback?: "reads it" | "takes it";
+  /** The function is in the file that declares the member. */
+  isFromHome?: boolean;
 }
 
 const DEEPEST = 4;
@@ -82,29 +86,31 @@ function inheritedCommentOf({ comment, signature, scope, declaration }: Callable
 }
 
 function votesOnKeys(notes: readonly Note[], trail: Trail, own: Owner): Vote[] {
-  const fromCode = notes.filter((note) => note.isFromCode);
-  if (trail.length > DEEPEST || keysIn(fromCode).length === 0) return [];
+  const hasCode = keysIn(notes.filter(({ isFromCode }) => isFromCode)).length > 0;
+  if (trail.length > DEEPEST || (trail.length > 1 && !hasCode)) return [];
   return keysIn(notes).flatMap((key) => {
     const members = membersFor(key);
-    if (!members || !key.notes.some(({ isFromCode }) => isFromCode)) return [];
+    if (!members) return [];
     const keyTrail = [...trail, key.name];
+    const inner = key.notes.some(({ isFromCode }) => isFromCode) ? votesOnKeys(key.notes, keyTrail, own) : [];
+    const isFromHome = members.some((member) => member.getSourceFile().fileName === own.source);
+    if (!key.notes.some(({ hasFallback }) => hasFallback)) {
+      const withoutFallback = key.notes.some(({ isRead }) => isRead) ? "reads it" : "takes it";
+      const vote = { addresses: [], isProved: false, withoutFallback, isFromHome } satisfies Omit<Vote, "subject">;
+      return [...members.map((member) => ({ ...vote, subject: subjectOf(member) })), ...inner];
+    }
     // A type that the compiler infers or spells out again is in the function's own declaration.
-    const inPlace = [keyTrail, ...(trail[0] === 0 ? [keyTrail.slice(1)] : [])].map((each) => ({
-      ...own,
-      trail: each,
-      ordinal: 0,
-      namesakes: 1,
+    const trails = [keyTrail, ...(trail[0] === 0 ? [keyTrail.slice(1)] : [])];
+    const inPlace = trails.map((each) => ({ ...own, trail: each, ordinal: 0, namesakes: 1 }));
+    const vote = { ...voteAmong(key.notes), isFromHome };
+    const votes = members.map((member) => ({
+      ...vote,
+      subject: subjectOf(member),
+      addresses: [...addressesOf(member), ...inPlace],
     }));
-    const subjects =
-      members.length > 0 ? members.map(subjectOfMember) : [{ subject: JSON.stringify([own, keyTrail]), addresses: [] }];
-    const votes = key.notes.some(({ hasFallback }) => hasFallback) ? subjects : [];
     return [
-      ...votes.map(({ subject, addresses }) => ({
-        ...voteAmong(key.notes),
-        subject,
-        addresses: [...addresses, ...inPlace],
-      })),
-      ...votesOnKeys(key.notes, keyTrail, own),
+      ...(members.length > 0 ? votes : [{ ...vote, subject: JSON.stringify([own, keyTrail]), addresses: inPlace }]),
+      ...inner,
     ];
   });
 }
@@ -116,9 +122,12 @@ function membersFor({ notes }: Key): ts.Node[] | undefined {
   return own.length > 0 || declarations.length === 0 ? own : undefined;
 }
 
-function subjectOfMember(member: ts.Node): Pick<Vote, "subject" | "addresses"> {
+function subjectOf(member: ts.Node): string {
+  return `${member.pos} ${member.getSourceFile().fileName}`;
+}
+
+function addressesOf(member: ts.Node): MemberAddress[] {
   const source = member.getSourceFile().fileName;
-  const subject = `${member.pos} ${source}`;
   const typedef = ts.findAncestor(member, ts.isJSDocTypedefTag);
   if (typedef?.name) {
     const address = {
@@ -128,7 +137,7 @@ function subjectOfMember(member: ts.Node): Pick<Vote, "subject" | "addresses"> {
       ordinal: 0,
       namesakes: 1,
     };
-    return { subject, addresses: [address] };
+    return [address];
   }
   const owner = ts.findAncestor(
     member.parent,
@@ -136,13 +145,13 @@ function subjectOfMember(member: ts.Node): Pick<Vote, "subject" | "addresses"> {
       !ts.isSourceFile(node) && !ts.isTypeElement(node) && keyOf(node) !== undefined && namePathOf(node) !== undefined,
   );
   const namePath = owner && namePathOf(owner);
-  if (!namePath) return { subject, addresses: [] };
+  if (!namePath) return [];
   const trail = trailOf(member, owner);
   const namesakes = findByPath(member.getSourceFile(), namePath)
     .filter((each) => !isHiddenByOverloads(each))
     .flatMap((each) => membersAt(each, trail));
   const ordinal = namesakes.indexOf(member);
-  return { subject, addresses: ordinal < 0 ? [] : [{ source, namePath, trail, ordinal, namesakes: namesakes.length }] };
+  return ordinal < 0 ? [] : [{ source, namePath, trail, ordinal, namesakes: namesakes.length }];
 }
 
 function voteAmong(notes: readonly Note[]): Pick<Vote, "value" | "isProved"> {
