@@ -10,7 +10,7 @@ import { commentedDefaultOf, showsItsDefault, textOfMember } from "../defaults/m
 import type { Reading, Source } from "../reader";
 import { inDeclaredOrder, libraryOf, originsOf } from "./key-origins";
 import { keyPlacesOf } from "./key-places";
-import { type Owner, type Standing, declaresCommonAttributes, standingsOf } from "./key-standing";
+import { type Owner, type Standing, declaresCommonAttributes, standingsOf } from "./key-ranking";
 import { hasOnlyOptionalKeys, narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
 import { type Literal, keyedLiteralIn, keysWrittenIn } from "./written-keys";
 import { acceptedTypeOf, asWritable } from "../../callables/writable-defaults";
