@@ -45,12 +45,7 @@ export default [
   js.configs.recommended,
   {
     // A fixture is what a release wrote, and the server's other folders are yet to be brought into line.
-    ignores: [
-      "**/fixtures/**",
-      "server/{analysis,features,render}/**",
-      "server/cli/annotate.ts",
-      "server/engine/files/components/**",
-    ],
+    ignores: ["**/fixtures/**", "server/engine/files/components/**"],
     rules: { "no-nested-ternary": "error", "no-sequences": ["error", { allowInParentheses: false }] },
   },
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },

@@ -27,6 +27,7 @@ export interface Callable {
   signature: ts.Signature;
   /** The signature's declaration, or the class if it has no constructor. */
   declaration: ts.Node;
+  /** The variable, field or alias that the function is written in. */
   holder?: ts.Node;
   /** What holds a bound or wrapped copy of the function, if that has describe calls of its own. */
   copy?: ts.Node;
@@ -34,7 +35,7 @@ export interface Callable {
   docHosts: ts.Node[];
   parameters: Parameter[];
   rest?: Parameter;
-  /** The function with the body, unless that serves other overloads too. */
+  /** The function with the body. Absent if it has overloads, since its parameters are then those of none of them. */
   implementation?: ts.SignatureDeclaration;
   /** It has a rest parameter or reads `arguments`. */
   hasList: boolean;

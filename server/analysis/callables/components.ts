@@ -13,9 +13,9 @@ import {
 import { endOfTrail } from "../expressions/trail";
 import { type Callable, nameOf, namedDeclarationOf } from "./callable";
 import { specifierRequiredBy } from "../expressions/require-calls";
+import { COMPONENT_BASE_CLASS, ELEMENT_TYPE, STYLED_FACTORY } from "../libraries/react";
 
 const CAPITALISED = /^\p{Lu}/u;
-const ELEMENT_TYPE = /\b(JSX\.Element|React(Element|Node)|VNode|ComponentChild(ren)?)\b/;
 
 export function isTagName(node: ts.Node | undefined): boolean {
   return node !== undefined && ts.isJsxOpeningLikeElement(node.parent) && node.parent.tagName === node;
@@ -27,7 +27,7 @@ export function componentNamedBy({ tagName }: ts.JsxOpeningLikeElement): ts.Expr
   return isElement ? undefined : tagName;
 }
 
-/** With no tag in sight, it is told by its name and by what it returns. */
+/** Where it is not used as a tag this is a guess, from a capital in its name and from what it returns. */
 export function isComponent(callable: Callable): boolean {
   const { callee, declaration, docHosts } = callable;
   if (isTagName(callee)) return true;
@@ -83,7 +83,7 @@ export function namesStyledComponent(scope: Scope, name: ts.Node): boolean {
   if (!isInTag || !ts.isIdentifier(name) || !CAPITALISED.test(name.text)) return false;
   const origin = endOfTrail(scope, name);
   const maker = ts.isTaggedTemplateExpression(origin) ? origin.tag : ts.isCallExpression(origin) && origin.expression;
-  return maker && /^styled[(.<]/.test(maker.getText());
+  return maker && STYLED_FACTORY.test(maker.getText());
 }
 
 function untypedProps({ scope }: Callable): ts.Symbol {
@@ -108,8 +108,8 @@ function isClassComponent(callable: Callable): boolean {
   const owner = constructs(callable) ? callable.docHosts.findLast(ts.isClassLike) : undefined;
   if (!owner?.heritageClauses || !hasRenderMethod(owner)) return false;
   const base = owner.heritageClauses[0]?.types[0]?.expression;
-  const isOnReact = base !== undefined && /^(Pure)?Component$/.test(lastNameOf(base)?.text ?? "");
-  return isOnReact || callable.signature.getReturnType().getProperty("props") !== undefined;
+  const hasKnownBase = base !== undefined && COMPONENT_BASE_CLASS.test(lastNameOf(base)?.text ?? "");
+  return hasKnownBase || callable.signature.getReturnType().getProperty("props") !== undefined;
 }
 
 function hasRenderMethod({ members }: ts.ClassLikeDeclaration): boolean {

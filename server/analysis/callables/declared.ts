@@ -47,7 +47,7 @@ function elementTextOf({ scope: { checker }, comment }: Callable, rest: Paramete
   if (!rest.node?.type && first && first.name !== rest.name) return undefined;
   const type = checker.getTypeOfSymbol(rest.symbol);
   const isTuple = (type.isUnion() ? type.types : [type]).some((each) => checker.isTupleType(each));
-  // There it also takes the type of the tag for a pattern's first position.
+  // It also takes the type in `@param {string} a` for that of the whole `...[a, b]`.
   const element =
     isTuple || (isTakenApart && !checker.isArrayLikeType(type))
       ? undefined

@@ -51,7 +51,7 @@ export function docHostsOfValue(scope: Scope, expression: ts.Expression, isAnnot
     const from: ts.Expression = start;
     start = undefined;
     for (const node of trail(scope, from)) {
-      // An annotation may lay the parameters out differently from the function that is assigned under it.
+      // In `const f: Other = g`, the parameters of `Other` need not line up with those of `g`, so stop before `g`.
       const isWrittenHere = isFunctionLiteral(node) || ts.isClassExpression(node);
       if (docHosts.has(node) || (isAnnotated && !isWrittenHere && !ts.isCallExpression(node))) break;
       if (isWrittenHere || !ts.isExpression(node) || isAssignment(node)) docHosts.add(node);
@@ -79,7 +79,7 @@ export function docHostsInSource(scope: Scope, host: ts.Node): ts.Node[] {
 
 export function docHostsOfCallee(scope: Scope, written: ts.Expression): ts.Node[] {
   const callee = (written.kind === ts.SyntaxKind.SuperKeyword && baseClassAround(written)) || written;
-  // A cast says that the value is to be taken for something else.
+  // `(f as Other)(...)` is not called with the parameters that `f` documents.
   const isCast = ts.isParenthesizedExpression(callee) && ts.isAssertionExpression(callee.expression);
   return isCast ? [] : docHostsOfValue(scope, callee);
 }

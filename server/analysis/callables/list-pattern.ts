@@ -1,4 +1,4 @@
-// The array pattern that takes a function's list apart, where it can be believed.
+// Finds `...[a, b]` or `const [a, b] = args`, where those names are sure to be the caller's positions.
 import { descendants, ts } from "../../engine/syntax/compiler";
 import { bodyOf, isAssignment, unwrap } from "../../engine/syntax/nodes";
 import { onlyReads } from "../expressions/mutation";

@@ -1,4 +1,4 @@
-// What a function's body does with its list, which tells whether a comment about the list can be believed.
+// What a function's body does with its rest parameter or `arguments`, which is called its list.
 import { ts } from "../../engine/syntax/compiler";
 import { bodyOf, isAssignment, usesOf, usesOfArguments, wrapped } from "../../engine/syntax/nodes";
 

@@ -1,4 +1,4 @@
-// The doc comment that speaks of a signature, wherever that is written.
+// Finds a signature's doc comment, which may be on its class or on the variable that holds it.
 import { commentAnchorOf, docCommentBefore } from "../../engine/syntax/comments/comments";
 import { ts } from "../../engine/syntax/compiler";
 import {

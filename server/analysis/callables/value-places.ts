@@ -1,6 +1,6 @@
 import { traitsOfMadeUp, ts } from "../../engine/syntax/compiler";
 
-/** Where one value, or with `isRest` any number of them, goes in a parameter list. */
+/** One parameter, or one element of a rest parameter's tuple. With `isRest` it takes any number of values. */
 export interface ValuePlace {
   /** Of one value. Worked out on demand, since it may load files. */
   type(): ts.Type | undefined;

@@ -12,7 +12,7 @@ export type Slot = ts.Expression | undefined;
 
 export interface CallSite {
   call: CallOrTag;
-  /** A comma at the end makes one more, wherever the cursor is. */
+  /** `f(a, )` has two, wherever the cursor is. */
   slots: Slot[];
   /** The slot that the cursor is in. */
   active: number;

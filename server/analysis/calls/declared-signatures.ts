@@ -1,4 +1,4 @@
-// From a declaration, with no call in sight, to its documentation.
+// The documentation of a declaration, for where it is named or listed and not called.
 import { type Callable, callableOf } from "../callables/callable";
 import { asComponent, isComponent, mayDeclareComponent } from "../callables/components";
 import { docHostsOfDeclaration, docHostsOfValue, overloadsOf } from "../callables/doc-hosts";

@@ -13,8 +13,8 @@ export interface FilledRow {
 }
 
 /**
- * The slots to count positions by. That matters where a list counts from its end: a comma that the cursor is not
- * after adds no value, unless the values fit only with more to come.
+ * The slots to count by, which matters for a list such as `[...keys, timeout]` that counts from its end. A trailing
+ * comma adds a slot only if the cursor is after it. Empty slots are added if the values fit only with more to come.
  */
 function slotsAsMeant(checker: ts.TypeChecker, variant: Variant, slots: readonly Slot[], active = -1): readonly Slot[] {
   const written = slots.at(-1) || active === slots.length - 1 ? slots : slots.slice(0, -1);

@@ -26,7 +26,7 @@ export function chooseVariant(
     const isResolved = variant.callable.signature === resolved;
     const hasRoom = variant.places.length >= slots.length || variant.places.some(({ isRest }) => isRest);
     // Each test outranks those after it.
-    // While more values are to come, a list that counts from its end would move those already typed.
+    // While a value is being typed, a list with several trailing positions would keep renaming the earlier ones.
     return [accepts, accepts && !(isTyping && trailing > 1), isResolved, hasRoom, accepts && (isComplete || isTyping)];
   });
   const scores = ranks.map((rank) => rank.reduce((score, isMet) => score * 2 + Number(isMet), 0));

@@ -1,4 +1,4 @@
-// From inside a function: the row of the value that a name or an index stands for.
+// Inside a function's body: the row of its card that `args[1]` or a destructured name stands for.
 import { fillableRows, takesMany } from "../../../runtime/layout/rows";
 import { type Callable, callableOf } from "../callables/callable";
 import { destructuringOf } from "../callables/list-pattern";
@@ -50,7 +50,7 @@ function positionNamedBy(scope: Scope, name: ts.Identifier): FilledRow | undefin
     variant.documentation.arguments.length + declaration.parent.elements.findIndex((each) => each === declaration),
   );
   const isWholeRemainder = !declaration.dotDotDotToken || (found && takesMany(found.row));
-  // Its name and its default are there to see.
+  // The pattern already shows its name and its default, so only a description adds anything.
   return found?.row.description && isWholeRemainder ? found : undefined;
 }
 
@@ -83,6 +83,7 @@ function rowAt(variant: Variant, index: number): FilledRow | undefined {
   const rows = fillableRows(variant.documentation);
   const open = rows.findIndex(takesMany);
   // With a rest in the middle, an index past the fixed positions could be any of the others.
-  const row = open >= 0 && index >= open ? (open === rows.length - 1 ? rows[open] : undefined) : rows[index];
+  const isFixed = open < 0 || index < open;
+  const row = isFixed || open === rows.length - 1 ? rows[isFixed ? index : open] : undefined;
   return row && { variant, row };
 }

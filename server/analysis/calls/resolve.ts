@@ -64,7 +64,7 @@ export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, shou
   const given = { values: slots.slice(0, spread < 0 ? undefined : spread), active: site?.slots[site.active] };
   const read = readerOf(scope, callee, given);
   const declared = signatures.flatMap(read);
-  // Checking the arguments can load many files, so it waits until there is a reason.
+  // Checking the arguments can load many files, so it is skipped unless some overload has, or may gain, something to show.
   const mayChange = (variant: Variant): boolean =>
     mayGainPositions(variant) || (shouldShow !== HAS_POSITIONS && mayGainKeys(variant, call));
   if (!declared.some((variant) => mayChange(variant) || shouldShow(variant))) return NOTHING;
@@ -173,7 +173,7 @@ function readerOf(scope: Scope, callee: ts.Expression, given: Given): Read {
   };
 }
 
-/** On a union of receivers the checker shows the first member's signature, though any member may be called. */
+/** For `(a: A | B).send(`, the checker gives the signature of `A.send`. It is shown only if `B.send` is documented alike. */
 function canBeShown([first]: readonly Variant[], read: Read): boolean {
   return (
     first !== undefined &&
@@ -207,7 +207,7 @@ function mayGainPositions({ callable: { scope, signature, rest } }: Variant): bo
   return isGeneric && !scope.checker.isArrayType(scope.checker.getTypeOfSymbol(rest.symbol));
 }
 
-/** So it is with the keys of a literal, and with those of a parameter such as `options: Table[K]`. */
+/** In a generic function, a literal or a parameter such as `options: Table[K]` has its keys only once the call is inferred. */
 function mayGainKeys({ callable: { signature, parameters } }: Variant, call: CallOrTag): boolean {
   // Nearly every tag has attributes, and checking those of a generic component is costly.
   if (!signature.typeParameters || !isCall(call)) return false;

@@ -19,7 +19,7 @@ export function tokenAt(file: ts.SourceFile, offset: number): ts.Node | undefine
   return isUnder && !(token.flags & ts.NodeFlags.JSDoc) ? token : undefined;
 }
 
-/** The callable that a token calls, refers to or declares, if it is worth showing. A callee has a test of its own. */
+/** The callable that a token calls, refers to or declares. `asCallee` decides whether to show a call, and `otherwise` the rest. */
 export function callableNamedBy(
   scope: Scope,
   token: ts.Node,

@@ -1,4 +1,4 @@
-// Whether a value may go in a place. Doubt is settled as yes.
+// Whether a value may be passed for a parameter or a position. In doubt the answer is yes.
 import { ts } from "../../engine/syntax/compiler";
 import { isFunctionLiteral } from "../../engine/syntax/nodes";
 

@@ -1,4 +1,4 @@
-// Source: the arguments of describe calls.
+// Reads the arguments of a describe call without running it.
 import { MAX_POSITION, REMAINING } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
 import { PRIMITIVE_NAMES } from "../../../runtime/types";
@@ -27,7 +27,7 @@ export function partsOf(scope: Scope, { member, call }: DescribeCall): Parts {
   const hasDefault = mayHaveDefault && values[1] !== undefined && isString(scope, values[1]);
   const defaultValue = hasDefault ? values.shift() : undefined;
   const description = values.shift();
-  // Some of the types would be a wrong list of them.
+  // A spread may hold further types, and a partial list of them would mislead.
   return { position, name, defaultValue, description, types: spread < 0 ? values : [] };
 }
 

@@ -67,7 +67,7 @@ function isDescribe(scope: Scope, expression: ts.Expression): boolean {
   return false;
 }
 
-/** The name by which this step of a trail refers to the next. */
+/** The name that this step of a trail reads: `describe` in `import { describe as d }` and in `docs.describe`. */
 function nameAt(node: ts.Node): string | undefined {
   if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node) || ts.isBindingElement(node)) {
     const name = node.propertyName ?? node.name;

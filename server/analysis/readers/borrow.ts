@@ -1,4 +1,5 @@
-// Moves what is known of one callable to another that takes the same values.
+// Gives a wrapper the documentation of the callable that it passes its values to, which is called the lender.
+// In `warn(...args) { log("warn", ...args); }`, the second parameter of `log` becomes position 0 of `warn`.
 import type { Note, Notes } from "../../../runtime/notes";
 import { declaredBy } from "../callables/declared";
 import { destructuringOf } from "../callables/list-pattern";
@@ -6,13 +7,12 @@ import { ts } from "../../engine/syntax/compiler";
 import { isPatternText } from "../../engine/syntax/nodes";
 import { type Given, type Loan, type Reading, type Source, withinCallable, withinTuple } from "./reader";
 
-/** What the lender's sources say, and what its declaration says of parameters that are positions here. */
+/** The lender's notes and its declared parameters, moved to the positions that they have here. */
 export function borrowPositions(reading: Reading, loan: Loan): Source[] {
   const { lender, skipped = 0 } = loan;
   const lent = reading.follow(lender, givenTo(reading, loan));
   const declared = lender.parameters.length > skipped || lender.hasList ? declaredBy(lender) : undefined;
-  // A list that is declared to take the lender's parameters has their types already. That of a half-typed
-  // `call` is inferred from the values so far.
+  // `Parameters<typeof f>` has the lender's types already. A half-typed `f.call(` has only those of the values so far.
   const lendsTypes = loan.how === "call or bind" || (loan.how === "handed on" && !reading.tuple);
   const moved = (declared?.parameters ?? [])
     .slice(skipped + takenAsParameters(reading, loan).length)
@@ -29,7 +29,7 @@ export function borrowPositions(reading: Reading, loan: Loan): Source[] {
   return [...lent, { parameters: new Map(moved), ...remainder }].map((source) => realign(source, reading, loan));
 }
 
-/** A reader: what the callables that stronger readers borrowed from have of this reader's kind. */
+/** A reader that brings the defaults or the keys of each lender that an earlier reader took positions from. */
 export function readLenders(reading: Reading): Source[] {
   const loans = new Set(reading.stronger.flatMap(({ loan }) => loan ?? []));
   return [...loans].flatMap((loan) =>

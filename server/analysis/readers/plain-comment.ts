@@ -9,7 +9,7 @@ export function readPlainComment({ callable, stronger }: Reading): Source[] {
   const { checker } = callable.scope;
   const tags = paramTagsOf(comment?.tags ?? []);
   const own = tags.find(({ name }) => name === rest?.name)?.description;
-  // TypeScript gives a pattern the tag at its index, which may be that of its first position.
+  // TypeScript gives `...[a, b]` the tag at its index, which may be `@param a` and so not about the whole list.
   const isTakenApart = rest?.node && !ts.isIdentifier(rest.node.name);
   const atItsIndex = tags[parameters.length];
   const isOfPosition =

@@ -1,4 +1,4 @@
-// The one signature that every reader has, and what helps a reader to keep to it.
+// What a reader is given and what it returns. `readers.ts` explains their order.
 import type { Notes } from "../../../runtime/notes";
 import type { Callable } from "../callables/callable";
 import type { Tuple } from "../callables/tuples";
@@ -7,19 +7,19 @@ import type { ts } from "../../engine/syntax/compiler";
 
 /** What one source says of one parameter list. */
 export interface Source extends Notes {
-  /** It speaks of another callable, whose values this one takes. */
+  /** Present if the notes are borrowed from another callable, such as the one that a wrapper calls. */
   loan?: Loan;
-  /** It is no reason to be in the panel's list or an export, which have what is documented in its own right. */
+  /** These notes alone do not put the callable in the panel's list or in an export, as for a mere wrapper. */
   isUnlisted?: boolean;
 }
 
-/** How the values of a call reach another callable. */
+/** How a call's values reach another callable, the lender, whose documentation then applies to them. */
 export interface Loan {
   lender: Callable;
   how: "overridden" | "declared" | "handed on" | "call or bind";
-  /** How many values the lender is given before these. */
+  /** How many values the lender is given before these: 1 in `log("warn", ...args)`. */
   skipped?: number;
-  /** All the values reach it, and not only those of the list. */
+  /** The ordinary parameters reach it too, as with `arguments`, and not only the rest parameter. */
   isWhole?: boolean;
 }
 
@@ -39,7 +39,7 @@ export interface Reading {
   given: Given;
   /** What the readers before this one have said. */
   stronger: readonly Source[];
-  /** What the readers that offer the same as this one say of another callable. Empty in a circle. */
+  /** Runs the readers of this one's kind on another callable. Empty if that is being read already. */
   follow(other: Callable, given: Given): readonly Source[];
 }
 

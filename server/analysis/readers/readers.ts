@@ -1,3 +1,11 @@
+// A reader turns one source of documentation, such as describe calls, `@param` tags or a tuple's labels, into notes on a
+// parameter list. The notes are merged field by field, and for each field the first reader in this list that has it wins.
+//
+// Take `ship(...args: [port: string, crates?: number])`, with `@param args.1 How many.` above it and
+// `const [, crates = 4] = args` in its body. `readIndexedTags` gives position 1 its text, `readTupleElements` its name and
+// type, and `readFallbacks` its default. The merged row is `crates: number = 4`, "How many."
+//
+// Later readers cost more, so a feature runs the list only as far as it needs. An inlay hint stops after the positions.
 import { readLenders } from "./borrow";
 import { readCodeKeyTags, readCodeTags } from "./defaults/code-tags";
 import { readDefaultTags } from "./defaults/default-tags";
@@ -23,13 +31,10 @@ import type { Reader } from "./reader";
 import { readValueTypes } from "./defaults/value-types";
 import { readPropTypes } from "./keywords/prop-types";
 
-/** What a reader may add. Readers run only as far down the list as a feature needs. */
+/** What a reader may add. */
 export type Offering = "positions" | "defaults" | "text" | "keywords";
 
-/**
- * Every source of documentation, strongest first: for each field, the first that has it wins. One that needs to know
- * the positions, and yet outranks their readers, says where its notes go.
- */
+/** Strongest first. `readFallbacks` must run after the positions are known, yet outranks all but describe calls. */
 export const READERS: readonly (readonly [Offering, Reader, place?: "after describe calls"])[] = [
   ["positions", readDescribeCalls],
   ["positions", readAnnotations],

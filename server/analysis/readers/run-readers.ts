@@ -9,18 +9,18 @@ import { type Offering, READERS } from "./readers";
 const MOST_FOLLOWED = 200;
 
 /** What is the same for every reader of one parameter list. */
-export type List = Pick<Reading, "callable" | "tuple" | "places" | "given">;
+export type ParameterList = Pick<Reading, "callable" | "tuple" | "places" | "given">;
 
 /** Runs each reader once, when what it offers is first needed. */
-export class SourcesSoFar {
+export class ReaderRun {
   private readonly bySource = new Map<Source, Offering>();
   private readonly ranked: Source[] = [];
-  private readonly followed = new Map<Callable, SourcesSoFar | undefined>();
+  private readonly followed = new Map<Callable, ReaderRun | undefined>();
   private next = 0;
 
   /** `path` has the callables that were followed to get here. */
   constructor(
-    private readonly list: List,
+    private readonly list: ParameterList,
     private readonly path: readonly ts.Node[],
     private readonly budget = { callables: MOST_FOLLOWED },
   ) {}
@@ -42,22 +42,19 @@ export class SourcesSoFar {
     return [...this.ranked];
   }
 
-  private follow(other: Callable, given: Given): SourcesSoFar | undefined {
+  private follow(other: Callable, given: Given): ReaderRun | undefined {
     if (!this.followed.has(other)) {
       const path = [...this.path, this.list.callable.declaration];
       const [only, ...others] =
         path.includes(other.declaration) || this.budget.callables-- <= 0 ? [] : listsOf(other, given);
-      this.followed.set(
-        other,
-        only && others.length === 0 ? new SourcesSoFar(only.list, path, this.budget) : undefined,
-      );
+      this.followed.set(other, only && others.length === 0 ? new ReaderRun(only.list, path, this.budget) : undefined);
     }
     return this.followed.get(other);
   }
 }
 
 /** The parameter lists that TypeScript's own signature help shows. */
-export function listsOf(callable: Callable, given: Given): { list: List; names: string[] }[] {
+export function listsOf(callable: Callable, given: Given): { list: ParameterList; names: string[] }[] {
   const { checker } = callable.scope;
   const tuples = tuplesOf(callable);
   // The checker orders a union by when it first met each member, which would differ from one run to the next.
@@ -67,12 +64,12 @@ export function listsOf(callable: Callable, given: Given): { list: List; names: 
   );
   return members.map(([index, shown]) => {
     const tuple = tuples[index];
-    const list = { callable: taking(callable, tuple), tuple, places: placesOfParameters(checker, shown), given };
+    const list = { callable: forTuple(callable, tuple), tuple, places: placesOfParameters(checker, shown), given };
     return { list, names: shown.map(({ name }) => name) };
   });
 }
 
 /** An empty tuple takes no values, so that member has no list. */
-export function taking(callable: Callable, tuple: Tuple | undefined): Callable {
+export function forTuple(callable: Callable, tuple: Tuple | undefined): Callable {
   return tuple?.target.elementFlags.length === 0 ? { ...callable, rest: undefined, hasList: false } : callable;
 }

@@ -1,4 +1,4 @@
-// What the readers find of a signature, merged.
+// A signature as the features use it: one variant for each parameter list, with the readers' notes merged on demand.
 import { keyHoldersOf, withKeywords } from "../../../runtime/keywords";
 import { merge } from "../../../runtime/merge";
 import { type Documentation, hasTellingDefault } from "../../../runtime/model";
@@ -10,25 +10,25 @@ import { type Tuple, mixedMembersOf } from "../callables/tuples";
 import { type ValuePlace, placesOfList, placesOfParameters } from "../callables/value-places";
 import type { ts } from "../../engine/syntax/compiler";
 import { type Given, type Source, addsTo } from "./reader";
-import { type List, SourcesSoFar, listsOf, taking } from "./run-readers";
+import { type ParameterList, ReaderRun, listsOf, forTuple } from "./run-readers";
 
 const NO_CALL: Given = { values: [] };
 
 /** One parameter list of a signature. A union of tuples has one for each member. All that it knows is read on demand. */
 export class Variant {
-  /** It stands for one member of a union that TypeScript shows whole, so only one of its kind may be shown. */
+  /** It is one member of a union such as `string[] | [number]`. TypeScript shows one signature for that, so we do too. */
   isAlternative = false;
-  private readonly said: SourcesSoFar;
+  private readonly readers: ReaderRun;
   private merged?: Documentation;
 
   /** `order` is its place among the lists of its signature, and `shownNames` are those in TypeScript's own help. */
   constructor(
     readonly callable: Callable,
     readonly order: number,
-    private readonly list: List,
+    private readonly list: ParameterList,
     private readonly shownNames: readonly string[],
   ) {
-    this.said = new SourcesSoFar(list, []);
+    this.readers = new ReaderRun(list, []);
   }
 
   get places(): readonly ValuePlace[] {
@@ -37,10 +37,10 @@ export class Variant {
 
   /** What each source says of its positions, strongest first. */
   get sources(): readonly Source[] {
-    return this.said.of("positions");
+    return this.readers.of("positions");
   }
 
-  /** Whether it has a describe call, or positions of which there is more to say than TypeScript does. */
+  /** Whether it has a describe call, or a position with a name, a text or a default that TypeScript does not show. */
   get adds(): boolean {
     return this.sources.some((source) => addsTo(this.shownNames, source));
   }
@@ -51,25 +51,25 @@ export class Variant {
   }
 
   get hasDefaults(): boolean {
-    return fillableRows(outlineOf(this.list.callable, this.said.upTo("defaults"))).some(hasTellingDefault);
+    return fillableRows(outlineOf(this.list.callable, this.readers.upTo("defaults"))).some(hasTellingDefault);
   }
 
   /** Without keys, of which there can be very many. */
   get documentation(): Documentation {
-    return (this.merged ??= merge(declaredBy(this.list.callable), this.said.upTo("text")));
+    return (this.merged ??= merge(declaredBy(this.list.callable), this.readers.upTo("text")));
   }
 
   get documentationWithKeys(): Documentation {
-    return withKeywords(this.documentation, this.said.upTo("keywords"));
+    return withKeywords(this.documentation, this.readers.upTo("keywords"));
   }
 
   get keySources(): readonly Source[] {
-    return this.said.of("keywords");
+    return this.readers.of("keywords");
   }
 
   /** For each row that values can fill, what the sources of defaults say of it. */
   get defaultNotes(): Note[][] {
-    return this.notesByRow(this.said.of("defaults"));
+    return this.notesByRow(this.readers.of("defaults"));
   }
 
   /** The same from the sources of keys. */
@@ -78,7 +78,7 @@ export class Variant {
   }
 
   private notesByRow(sources: readonly Source[]): Note[][] {
-    const rows = keyHoldersOf(outlineOf(this.list.callable, this.said.upTo("defaults")));
+    const rows = keyHoldersOf(outlineOf(this.list.callable, this.readers.upTo("defaults")));
     return rows.map(({ notesIn }) => notesIn(sources));
   }
 }
@@ -104,7 +104,7 @@ function alternativesOf(callable: Callable, members: readonly ts.Type[], given: 
   return members.map((member, order) => {
     const tuple = checker.isTupleType(member) ? (member as Tuple) : undefined;
     const list = {
-      callable: taking(callable, tuple),
+      callable: forTuple(callable, tuple),
       tuple,
       places: [...ordinary, ...placesOfList(checker, member)],
       given,

@@ -13,7 +13,7 @@ import {
 } from "../../analysis/decorators/describe-calls";
 import { endOfTrail } from "../../analysis/expressions/trail";
 import type { Workspace } from "../../engine/workspace/workspace";
-import { describeTargetOf, read } from "../described/describe-target";
+import { describeTargetOf, writtenCallOf } from "../described/describe-target";
 import { checkValues } from "./call-values";
 import { checkDrift } from "./drift";
 import type { Code, Finding } from "./finding";
@@ -100,7 +100,7 @@ function checkSite(scope: Scope, site: Application["site"]): Finding[] {
   const thrown = checkTarget(scope, site);
   // A describer that is kept in a constant is written once and applied to many, so no range would be the right one.
   if (call.call.getSourceFile() !== site.getSourceFile() || call.call.pos < site.pos) return thrown;
-  const written = read(scope, { ...call, site });
+  const written = writtenCallOf(scope, { ...call, site });
   const mistaken = checkMistakenDescription(scope, written);
   const own = mistaken ? [...thrown, mistaken] : thrown;
   const target = thrown.length === 0 ? targetOf(scope, site) : undefined;

@@ -47,11 +47,8 @@ function checkName({ description, parts }: WrittenCall, { callables, written }: 
   const taken = written.flatMap((each) => (each.member === "argument" ? [each.description?.name] : []));
   const free = [...new Set(parameters.map((each) => each.name))].filter((each) => !taken.includes(each));
   const nearest = namesNear(name, free)[0] ?? (free.length === 1 ? free[0] : undefined);
-  const advice = nearest
-    ? `Did you mean "${nearest}"?`
-    : free.length > 0
-      ? `Use one of: ${free.join(", ")}.`
-      : "Remove this call.";
+  const otherwise = free.length > 0 ? `Use one of: ${free.join(", ")}.` : "Remove this call.";
+  const advice = nearest ? `Did you mean "${nearest}"?` : otherwise;
   const isLiteral = ts.isStringLiteralLike(parts.name);
   const fix =
     nearest && isLiteral ? replacement(parts.name, quote(nearest, parts.name.getText().charAt(0))) : undefined;

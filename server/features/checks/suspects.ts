@@ -52,7 +52,10 @@ export async function findSuspects(workspace: Workspace): Promise<Suspects> {
     const name = lastNameOf(expression)?.text;
     return name === undefined || names.has(name);
   };
-  return (path) => (isAnywhere || handingOn.has(path) ? () => true : relevant.has(path) ? isSuspect : undefined);
+  return (path) => {
+    if (isAnywhere || handingOn.has(path)) return () => true;
+    return relevant.has(path) ? isSuspect : undefined;
+  };
 }
 
 /** What may be described from this file, by the name that callers use, if they must use one. */

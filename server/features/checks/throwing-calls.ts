@@ -97,7 +97,7 @@ export function checkTarget(scope: Scope, site: ts.Decorator | ts.CallExpression
   if (ts.isDecorator(site)) {
     // A legacy decorator cannot tell a getter from a method that another decorator has turned into one.
     const isAccessor = ts.isAccessor(site.parent) && !scope.compilerOptions.experimentalDecorators;
-    const what = isAccessor ? "a getter or a setter" : ts.isParameter(site.parent) ? "a parameter" : undefined;
+    const what = isAccessor ? "a getter or a setter" : ts.isParameter(site.parent) && "a parameter";
     return what ? [finding("bad-target", site, `${rule}, not ${what}. Move or remove this call.`)] : [];
   }
   const [target, ...others] = site.arguments;

@@ -44,10 +44,10 @@ export function describeTargetOf(scope: Scope, target: ts.Node): DescribeTarget 
 }
 
 export function writtenFor(scope: Scope, docHosts: readonly ts.Node[]): WrittenCall[] {
-  return applicationsTo(scope, [...new Set(docHosts)]).map((application) => read(scope, application));
+  return applicationsTo(scope, [...new Set(docHosts)]).map((application) => writtenCallOf(scope, application));
 }
 
-export function read(scope: Scope, application: Application): WrittenCall {
+export function writtenCallOf(scope: Scope, application: Application): WrittenCall {
   return { ...application, parts: partsOf(scope, application), description: descriptionOf(scope, application) };
 }
 

@@ -38,8 +38,10 @@ export function markdownLines(lead: string, markdown: string, columns: number): 
 }
 
 function textOf({ children }: Token): string {
-  const piece = ({ type, content }: Token): string =>
-    type === "code_inline" ? `\`${content}\`` : type.endsWith("break") ? " " : content;
+  const piece = ({ type, content }: Token): string => {
+    if (type === "code_inline") return `\`${content}\``;
+    return type.endsWith("break") ? " " : content;
+  };
   return (children ?? []).map(piece).join("");
 }
 

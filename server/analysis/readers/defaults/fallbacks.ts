@@ -10,6 +10,7 @@ import { bodyOf, isPatternText, parametersOf } from "../../../engine/syntax/node
 import { optionTypesIn } from "../keywords/option-types";
 import type { Reading, Source } from "../reader";
 import { type Implementation, implementationOf } from "../../interpreter/implementation";
+import { unionMembersOf } from "../../callables/tuples";
 
 const NO_DEFAULT: Note = { rulesOutDefault: true };
 
@@ -56,9 +57,7 @@ function mayBeLeftOut(checker: ts.TypeChecker, parameter: Parameter): boolean {
 }
 
 function isOnlyOptions(checker: ts.TypeChecker, type: ts.Type | undefined): boolean {
-  const members = (type?.isUnion() ? type.types : type ? [type] : []).filter(
-    ({ flags }) => !(flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null)),
-  );
+  const members = unionMembersOf(type).filter(({ flags }) => !(flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null)));
   return members.length > 0 && members.every((member) => optionTypesIn(checker, member).length > 0);
 }
 

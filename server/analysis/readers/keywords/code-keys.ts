@@ -41,7 +41,7 @@ export function readCodeKeys(reading: Reading): Source[] {
 function saysNothingOfProps({ callable }: Reading): boolean {
   const isUntyped = (callable.declaration.flags & ts.NodeFlags.JavaScriptFile) !== 0;
   const answers = isUntyped ? undefined : implementationOf(callable).answers({ path: ["0"], positions: 0 });
-  // An attribute such as `data-slot` is seldom declared.
+  // A component's own `data-slot="a"` before `{...props}` is a fallback, but not of a prop that callers know.
   const tells = ([name, { fallback, doubtful, isRuledOut, isTakenApart, isOpened }]: [string, Answer]): boolean =>
     !name.startsWith("data-") && Boolean(fallback ?? doubtful ?? (isRuledOut || isTakenApart || isOpened));
   return answers !== undefined && ![...answers].some(tells);
@@ -63,7 +63,7 @@ function keysAt(
   // With no annotation, the type is only what the pattern names, and its rest may go to a function with more keys.
   const isOpen = (declared ?? members).length === 0 || (path.length === 1 && hasUntypedRest(callable, Number(path[0])));
   const isIndexed = members.some((member) => member.getStringIndexType());
-  // A dependency's code is opened only where a key may be left out. A literal for its `any` is usually data.
+  // A dependency's code is opened only if a key is optional, or if an untyped parameter is named like `options`.
   const isDeclaredApart = callable.declaration.getSourceFile().isDeclarationFile;
   if (isDeclaredApart && optional?.length === 0 && !(isOpen && isNamedOptions)) return new Map();
 

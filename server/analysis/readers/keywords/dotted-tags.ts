@@ -29,7 +29,7 @@ export function readDottedTags(reading: Reading): Source[] {
   });
 }
 
-/** A pattern goes by the name of the tag at its index, and a position also by that index. */
+/** Tags call a destructured parameter by the name of the tag at its index, and a position `args.0` or `args[0]`. */
 function otherNamesOf(
   { callable: { parameters, rest } }: Reading,
   index: number | undefined,

@@ -6,7 +6,7 @@ import { modifiersTypeOf, ts } from "../../../engine/syntax/compiler";
 /** An interface or a type literal that gives a type some of its keys. */
 export interface KeyOrigin {
   node: ts.Node;
-  /** The name of the outermost type of the same package that leads to it. */
+  /** The name that its keys are counted under: `HTMLAttributes`, also for the `AriaAttributes` that it extends. */
   family: string;
 }
 

@@ -91,7 +91,7 @@ function typeOf(callable: Callable, actual: ts.Type | undefined, index: number, 
     if (tag?.typeExpression && tag.flags & ts.NodeFlags.JavaScriptFile)
       return checker.getTypeFromTypeNode(tag.typeExpression.type);
   }
-  // A type parameter that is inferred from a literal has only the keys that are written already.
+  // In `f<T extends Options>({ a: 1 })`, `T` is inferred as `{ a: number }`. The constraint has the other keys.
   const declared = parameter?.node && checker.getTypeAtLocation(parameter.node);
   if (!declared) return actual;
   if (isTypeParameterIn(declared)) return actual && hasDeclaredKeys(checker, actual) ? actual : declared;

@@ -1,4 +1,4 @@
-// The order of a type's keys, and which of them it only borrows from another package.
+// The order of a type's keys, and which are folded into a line such as "… and 280 from HTMLAttributes".
 import { ts } from "../../../engine/syntax/compiler";
 import { WORKSPACE, comparePlaces, compareText, libraryOf, originsOf, typeNameOf } from "./key-origins";
 
@@ -9,10 +9,10 @@ export interface Owner {
   isComponent: boolean;
 }
 
-export interface Standing {
+export interface KeyRanking {
   /** Absent for a key with no declaration, such as one that is inferred from a pattern. */
   rank?: number;
-  /** The type that it comes from, with too many others to list. */
+  /** The name on the line that it is folded into. */
   borrowedFrom?: string;
   /** It is a prop that any element has, such as `ref` or `title`. */
   isCommonAttribute?: boolean;
@@ -21,23 +21,23 @@ export interface Standing {
 interface PlacedKey {
   name: string;
   node: ts.Node;
-  /** The index of its origin. */
+  /** How far up the inheritance it is declared. */
   distance: number;
   source: string;
   family: string;
   isCommonAttribute: boolean;
 }
 
-/** A package may lend this many keys before they are shown as one. */
+/** With more keys than this from one other package, they are folded. */
 const MOST_LENT = 20;
 
 /** For each of the keys of `members`, which are in their declared order. The map is in the order of the ranks. */
-export function standingsOf(
+export function rankingsOf(
   checker: ts.TypeChecker,
   members: readonly ts.Type[],
   keys: ReadonlyMap<string, readonly ts.Symbol[]>,
   owner: Owner,
-): Map<string, Standing> {
+): Map<string, KeyRanking> {
   const placed = placedKeys(checker, members, keys, owner);
   const homes = homesAmong(placed, owner);
   const lent = placed.filter(({ source }) => !homes.has(source));
@@ -46,14 +46,14 @@ export function standingsOf(
       group.length > MOST_LENT ? [[source, mainFamilyOf(group)] as const] : [],
     ),
   );
-  const standings = new Map<string, Standing>();
+  const rankings = new Map<string, KeyRanking>();
   for (const { name, source, isCommonAttribute } of [...placed.filter(({ source }) => homes.has(source)), ...lent])
-    standings.set(name, { rank: standings.size, borrowedFrom: masses.get(source), isCommonAttribute });
+    rankings.set(name, { rank: rankings.size, borrowedFrom: masses.get(source), isCommonAttribute });
 
-  const undeclared = [...keys.keys()].filter((name) => !standings.has(name));
+  const undeclared = [...keys.keys()].filter((name) => !rankings.has(name));
   if (members.some(hasMappedPart)) undeclared.sort(compareText);
-  for (const name of undeclared) standings.set(name, {});
-  return standings;
+  for (const name of undeclared) rankings.set(name, {});
+  return rankings;
 }
 
 /** Every library for JSX declares what its elements take in interfaces such as `HTMLAttributes` and `RefAttributes`. */
@@ -90,7 +90,7 @@ function placedKeys(
   return nearest.sort(compare);
 }
 
-/** Where the callable's package declares none of the keys, the type is another package's, and those are its own. */
+/** The packages whose keys are never folded: the callable's and the user's, or else the one that declares the type. */
 function homesAmong(placed: readonly PlacedKey[], { home }: Owner): Set<string> {
   const homes = new Set([home, WORKSPACE]);
   if (placed.some(({ source }) => homes.has(source))) return homes;

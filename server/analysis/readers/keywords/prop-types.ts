@@ -11,12 +11,13 @@ import { isStatic, keyNameOf, nameOfDeclaration, wrapped } from "../../../engine
 import type { Reading, Source } from "../reader";
 import { keyPlacesOf, literalIn } from "./key-places";
 import type { Note } from "../../../../runtime/notes";
+import { PROP_TYPES } from "../../libraries/react";
 
 export function readPropTypes(reading: Reading): Source[] {
   const { callable, stronger } = reading;
   if (!isComponent(callable)) return [];
   const component = implementationIfSought(callable)?.origins[0]?.node ?? callable.declaration;
-  const table = component.getSourceFile().text.includes("propTypes") ? propTypesOf(component) : undefined;
+  const table = component.getSourceFile().text.includes(PROP_TYPES) ? propTypesOf(component) : undefined;
   const [props] = table ? keyPlacesOf(reading) : [];
   if (!table || !props) return [];
   const keywords = (): ReadonlyMap<string, Note> => {
@@ -40,13 +41,13 @@ export function readPropTypes(reading: Reading): Source[] {
 function propTypesOf(component: ts.Node): ts.ObjectLiteralExpression | undefined {
   const owner = ts.isConstructorDeclaration(component) ? component.parent : component;
   const members = ts.isClassLike(owner) ? owner.members.filter(ts.isPropertyDeclaration) : [];
-  const field = members.find((member) => isStatic(member) && nameOfDeclaration(member) === "propTypes");
+  const field = members.find((member) => isStatic(member) && nameOfDeclaration(member) === PROP_TYPES);
   if (field) return literalIn(field.initializer);
   // In `const Pill = memo(function (props) { ... })` the name is outside the wrappers.
   let value = owner;
   while (ts.isExpression(value) && ts.isCallExpression(wrapped(value).parent)) value = wrapped(value).parent;
   const name = nameOfDeclaration(ts.isExpression(value) ? wrapped(value).parent : value);
-  const assigned = attachmentsNamed("propTypes", owner.getSourceFile()).findLast(
+  const assigned = attachmentsNamed(PROP_TYPES, owner.getSourceFile()).findLast(
     (each) => each.owner.getText() === name,
   );
   return literalIn(assigned?.value as ts.Expression | undefined);

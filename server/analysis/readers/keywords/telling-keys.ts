@@ -1,4 +1,4 @@
-// Whether keys have anything to tell a caller.
+// Whether keys are worth showing. A key is "telling" if it has a description, or a default other than `{}` or `[]`.
 import { type Key, hasDefaultInCode, isFolded, keysIn, mergeKey } from "../../../../runtime/keywords";
 import { defaultAmong } from "../../../../runtime/merge";
 import { NO_DESCRIPTION, hasTellingDefault } from "../../../../runtime/model";
@@ -14,7 +14,7 @@ export function isTelling({ notes }: Key): boolean {
   return hasTellingDefault(defaultAmong(notes) ?? {}) || notes.some(({ description }) => description);
 }
 
-/** The same of a component, where the props that it only borrows do not count. */
+/** The same of a component, without the attributes that it takes from an element. */
 export function hasTellingProps(notes: readonly Note[]): boolean {
   return ownKeysIn(notes).some((key) => isTelling(key) || hasTellingKeys(writtenNotesOf(key)));
 }
@@ -25,13 +25,14 @@ export function notesWithKeyDefaults(notes: readonly Note[], needsOrder: boolean
   const others = notes.filter((note) => !(note instanceof TypeNote));
   const hasDefault = (key: Key): boolean =>
     defaultAmong(key.notes) !== undefined || notesWithKeyDefaults(writtenNotesOf(key), false).length > 0;
-  return keysIn(others).some(hasDefault) ? (needsOrder ? notes : others) : [];
+  if (!keysIn(others).some(hasDefault)) return [];
+  return needsOrder ? notes : others;
 }
 
-/** Without those that are borrowed in a mass, or that every element has, unless the code gives them a default. */
+/** Without the keys that are folded or that every element has, unless the code gives them a default. */
 export function ownKeysIn(notes: readonly Note[]): Key[] {
   const isCommon = (key: Key): boolean =>
-    key.notes.some((note) => note instanceof MemberNote && note.standing.isCommonAttribute) && !hasDefaultInCode(key);
+    key.notes.some((note) => note instanceof MemberNote && note.ranking.isCommonAttribute) && !hasDefaultInCode(key);
   return keysIn(notes).filter((key) => !isFolded(key) && !isCommon(key));
 }
 

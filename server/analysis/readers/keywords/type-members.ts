@@ -10,7 +10,7 @@ import { commentedDefaultOf, showsItsDefault, textOfMember } from "../defaults/m
 import type { Reading, Source } from "../reader";
 import { inDeclaredOrder, libraryOf, originsOf } from "./key-origins";
 import { keyPlacesOf } from "./key-places";
-import { type Owner, type Standing, declaresCommonAttributes, standingsOf } from "./key-ranking";
+import { type Owner, type KeyRanking, declaresCommonAttributes, rankingsOf } from "./key-ranking";
 import { hasOnlyOptionalKeys, narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
 import { type Literal, keyedLiteralIn, keysWrittenIn } from "./written-keys";
 import { acceptedTypeOf, asWritable } from "../../callables/writable-defaults";
@@ -26,16 +26,16 @@ export class MemberNote implements Note {
     private readonly checker: ts.TypeChecker,
     private readonly symbols: readonly ts.Symbol[],
     readonly optional: boolean,
-    readonly standing: Standing,
+    readonly ranking: KeyRanking,
     private readonly inner: Omit<Level, "types">,
   ) {}
 
   get rank(): number | undefined {
-    return this.standing.rank;
+    return this.ranking.rank;
   }
 
   get borrowedFrom(): string | undefined {
-    return this.standing.borrowedFrom;
+    return this.ranking.borrowedFrom;
   }
 
   get description(): string {
@@ -134,7 +134,7 @@ interface Level {
   /** The object types that it may be. */
   types: readonly ts.Type[];
   literal?: Literal;
-  /** What stronger sources say of it. */
+  /** What the earlier readers say of it. */
   stronger: readonly Note[];
   /** The types that it is nested in. */
   outer: readonly ts.Type[];
@@ -203,19 +203,19 @@ function keysOfTypes(checker: ts.TypeChecker, { types, literal, stronger, outer,
   }
   const written = keysWrittenIn(literal);
   const nestedIn = [...outer, ...members];
-  const noteOf = (name: string, standing: Standing): Note => {
+  const noteOf = (name: string, ranking: KeyRanking): Note => {
     const symbols = byName.get(name) ?? [];
     const isRequired =
       symbols.length === members.length && symbols.every(({ flags }) => !(flags & ts.SymbolFlags.Optional));
-    return new MemberNote(checker, [...new Set(symbols)], !isRequired, standing, {
+    return new MemberNote(checker, [...new Set(symbols)], !isRequired, ranking, {
       literal: keyedLiteralIn(written.find((key) => key.name === name)?.value),
       stronger: known.get(name) ?? [],
       outer: nestedIn,
       owner,
     });
   };
-  const standings = standingsOf(checker, members, byName, owner);
-  return new Map([...standings].map(([name, standing]) => [name, noteOf(name, standing)]));
+  const rankings = rankingsOf(checker, members, byName, owner);
+  return new Map([...rankings].map(([name, ranking]) => [name, noteOf(name, ranking)]));
 }
 
 function isTypeOf(literal: ts.Node | undefined, type: ts.Type): boolean {
@@ -232,7 +232,7 @@ function isOffered(checker: ts.TypeChecker, key: ts.Symbol, literal: ts.Node | u
       ? ts.isClassLike(node.parent)
       : (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0;
   if (declarations.some(isForInstances)) return false;
-  // Getting a key's type may load files, so it is done only where the key is likely to be forbidden.
+  // A key of type `never` is there to be forbidden. Getting a type may load files, so only likely ones are asked for.
   const isSuspect =
     isInUnion ||
     declarations.length === 0 ||

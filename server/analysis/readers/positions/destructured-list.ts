@@ -21,7 +21,7 @@ function hasPositions({ items, final }: Notes): boolean {
 }
 
 export function notesOfPattern(callable: Callable): Notes {
-  // In a union one name in the pattern stands for different things.
+  // With a union of tuples, one name in the pattern may stand for different things.
   const found = tuplesOf(callable).length > 1 ? undefined : destructuringOf(callable);
   if (!found) return {};
   const items = new Map<number, Note>();

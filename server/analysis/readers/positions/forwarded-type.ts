@@ -24,7 +24,7 @@ export function readForwardedType(reading: Reading): Source[] {
 function forwardedBy(callable: Callable, tuple: Tuple | undefined): Loan | undefined {
   const lender = forwardedByName(callable);
   const [label] = tuple?.target.labeledElementDeclarations ?? [];
-  // The labels are those of the list as this call has it, so where they disagree with the annotation they are right.
+  // The checker labels a tuple with the parameters that it was made from. At this call they may be another function's.
   const isOther = label !== undefined && ts.isParameter(label) && label.parent !== lender?.declaration;
   return lender && !isOther ? { lender, how: "declared" } : tuple && forwardedByLabels(callable, tuple);
 }

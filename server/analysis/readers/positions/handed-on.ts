@@ -17,7 +17,7 @@ const MAX_WRAPPERS = 8;
 
 export function readHandedOn(reading: Reading): Source[] {
   const { callable, stronger } = reading;
-  // Describe calls say where their list ends, and a union's members each mean something else by it.
+  // Described positions are the whole list. And with a union of tuples, no one callee fits every member.
   if (stronger.some(({ described, items }) => described && items?.size) || tuplesOf(callable).length > 1) return [];
   const loan = loanByBody(callable);
   return loan && comesToAnEnd(loan) ? borrowPositions(reading, loan) : [];

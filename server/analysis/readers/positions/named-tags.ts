@@ -1,5 +1,5 @@
-// Source: `@param` tags that match no parameter. Most such tags are simply out of date, so this is mostly reasons
-// to say nothing.
+// Source: `@param` tags that match no parameter, as `@param year` and `@param month` above `date(...args)`.
+// Most such tags are simply out of date, so much of this file tells when they are not positions.
 import { MAX_POSITION } from "../../../../runtime/model";
 import type { Note, Notes } from "../../../../runtime/notes";
 import type { Callable } from "../../callables/callable";
@@ -64,7 +64,7 @@ function tagsAfterParameters({ parameters, rest }: Callable, tags: readonly Para
   if (!isTagged) return undefined;
   const own = rest?.node ? left.findIndex(({ name }) => name === rest.name) : -1;
   if (own < 0) return left;
-  // A tag for the list as a whole can head its positions, but only if it leaves their types open.
+  // `@param {...*} args` may come before the tags of its positions. `@param {string[]} args` says all there is.
   const isHeading =
     own === 0 && BLAND_NAME.test(rest?.name ?? "") && /^(any|unknown)?(\[\])?$/.test(left[0]?.type ?? "");
   return isHeading && left.slice(1).every(({ type }) => type) ? left.slice(1) : undefined;
@@ -111,7 +111,7 @@ function readsBeyond(parameterCount: number, uses: readonly ts.Identifier[]): bo
   return parameterCount === 0 || uses.some(readsMore);
 }
 
-/** Tags may rename the known positions, but then they must be as many, and may not move any. */
+/** Tags may give new names to the positions that a tuple or a pattern names, but may not drop or reorder any. */
 function agreeWith(known: Notes, tags: readonly ParamTag[]): boolean {
   const names = [...(known.items ?? [])].filter(([, note]) => note.name);
   if (known.trailing?.length) return false;

@@ -33,7 +33,7 @@ function* basesOf(callable: Callable): Generator<{ lender: Callable; isImplement
         ? scope.checker.getTypeOfSymbol(property).getNonNullableType().getCallSignatures()
         : [];
       const alike = signatures.filter(({ parameters }) => parameters.length === callable.signature.parameters.length);
-      // A method that implements several overloads is none of them.
+      // One method that implements several overloads has the positions of none in particular.
       const signature = isImplemented && signatures.length > 1 ? undefined : (alike[0] ?? signatures.at(-1));
       const lender = signature && callableOf(scope, signature, property?.declarations);
       if (lender) yield { lender, isImplemented };

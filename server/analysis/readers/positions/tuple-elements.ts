@@ -46,7 +46,7 @@ export function notesOfTuple({ scope, rest }: Callable, tuple: Tuple): Notes {
   if (first === last && !trailing.some(({ optional }) => optional)) {
     return { items, final: notes[first], finalFrom: first, trailing };
   }
-  // With two generic spreads, or a last value that may be left out, nothing after the first has a place of its own.
+  // In `[...A, ...B]`, or where the last value is optional, no value after the first spread has a fixed position.
   return { items, final: { expects: notes.slice(first).flatMap(({ expects = [] }) => expects) }, finalFrom: first };
 }
 

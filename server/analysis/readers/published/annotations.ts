@@ -13,7 +13,7 @@ import type { Section } from "./section";
 import { sectionOfLists } from "./tsdoc-lists";
 
 export function readAnnotations({ callable, stronger }: Reading): Source[] {
-  // Where the decorators themselves can be read, they are newer.
+  // If the source with the decorators is at hand, it may be newer than the declaration file.
   const section = stronger.some(({ described }) => described) ? undefined : sectionOf(callable);
   return section ? [withinCallable(notesFrom(section.descriptions), callable)] : [];
 }

@@ -17,6 +17,7 @@ import { type Claim, claimsIn, mayClaim } from "./claims";
 import { differsFrom } from "../../../analysis/expressions/stated-defaults";
 import { defaultBasisOf } from "../../../../runtime/default-source";
 import { spellingOf } from "../../described/comment-values";
+import { wrappedIn } from "../../../analysis/implementations/wrappers";
 
 /** One function's word on one claim. A function that has nothing to say of it has no use. */
 export interface Use {
@@ -46,7 +47,7 @@ const DEEPEST = 3;
 
 export function usesBy(scope: Scope, fn: ts.SignatureDeclaration, isChecked: IsChecked): Use[] {
   // A callback is handed data, whose default may have been applied on the way.
-  if (isCallback(fn)) return [];
+  if (isCallback(scope, fn)) return [];
   return callablesDeclaredBy(scope, fn).flatMap((callable) => {
     const subjects = callable.parameters
       .flatMap((_, index) => subjectsOf(callable, index, isChecked))
@@ -74,6 +75,7 @@ function useOf(
 ): Use | undefined {
   const { fallback, isRead } = answer;
   const mayAgree = { path: claim.path, start: claim.start };
+  if (answer.doubtful?.some((each) => isPrimitive(each) && !differsFrom(claim.text, each))) return mayAgree;
   // To code that only tests a value, one that is left out is false.
   if (!fallback || (fallback.form === "implied" && fallback.constant !== true))
     return (isRead || fallback) && claim.value === false ? mayAgree : undefined;
@@ -176,13 +178,8 @@ function claimsWhere(node: ts.Node, test: (claim: Claim) => boolean): PlacedClai
 }
 
 /** A function that is passed to a method, as in `columns.map((column) => ...)`, and is not kept under a name. */
-function isCallback(fn: ts.Node): boolean {
+function isCallback(scope: Scope, fn: ts.Node): boolean {
   const call = isFunctionLiteral(fn) ? wrapped(fn).parent : undefined;
   const isUntyped = ts.isFunctionLike(fn) && fn.parameters.every(({ type }) => !type);
-  return (
-    call !== undefined &&
-    ts.isCallExpression(call) &&
-    isUntyped &&
-    !/\b(forwardRef|memo)$/.test(call.expression.getText())
-  );
+  return call !== undefined && ts.isCallExpression(call) && isUntyped && !wrappedIn(scope, call);
 }
