@@ -84,7 +84,9 @@ export class Implementation {
     if (isRuledOut) return { ...text, rulesOutDefault: true };
     if (!fallback) return { ...text, ...this.contradictionBy(doubtful, type) };
     const { form, constant, exposures } = fallback;
-    if (form !== "declared" && !this.mayBeGiven(constant, type, form)) return text;
+    // Published code often has `host = null` where its types take no `null`.
+    const isTrusted = form === "declared" && constant !== null;
+    if (!isTrusted && !this.mayBeGiven(constant, type, form)) return text;
     // A declared default that names an entry of a table is still true as it is written.
     const isChanged = exposures.some((exposure) => this.isChangedByCaller(exposure));
     if (isChanged && form !== "declared") return text;
@@ -132,7 +134,7 @@ export class Implementation {
   }
 
   private mayBeGiven(constant: Constant, typeOf: () => ts.Type | undefined, form: Fallback["form"]): boolean {
-    const type = isPrimitive(constant) && constant !== null && constant !== undefined ? typeOf() : undefined;
+    const type = isPrimitive(constant) && constant !== undefined ? typeOf() : undefined;
     if (!type) return true;
     // A test of a value says little of one that need not be a boolean.
     const isVague = form === "implied" && type.flags & ts.TypeFlags.Unknown;

@@ -1,6 +1,9 @@
 // TypeScript's own signature help, to compare ours with.
 import { readFileSync } from "node:fs";
 import ts from "typescript";
+import { rowsOf } from "../../../runtime/layout/rows";
+import { claimIn } from "../../../server/analysis/callables/comment-notes";
+import { withoutDash } from "../../../server/engine/syntax/comments/jsdoc";
 import { helpLabel } from "../../../server/render/help/help-label";
 import { parameterText, signatureText } from "../../../server/render/help/help-text";
 import { MARKDOWN } from "../../../server/render/writer";
@@ -49,6 +52,13 @@ const nameIn = (parts) =>
     ),
   );
 
+/** The one thing of TypeScript's that we leave out on purpose: a sentence whose default the code contradicts. */
+function withoutStaleDefault(parts, { documentation }) {
+  const { value, otherText } = claimIn(withoutDash(ts.displayPartsToString(parts))) ?? {};
+  const isStale = ({ description, defaultValue }) => description === otherText && defaultValue !== value;
+  return rowsOf(documentation).some(isStale) ? [{ text: otherText }] : parts;
+}
+
 /** The words of one of TypeScript's signatures that ours does not have. One type can be spelled in many ways. */
 export function wordsLost(item, overload, { withTypes }) {
   const { text, parameters } = helpLabel(overload, overload.documentation.name);
@@ -65,7 +75,7 @@ export function wordsLost(item, overload, { withTypes }) {
   const theirs = [
     item.documentation,
     withTypes ? item.suffixDisplayParts : [],
-    ...item.parameters.map(({ documentation }) => documentation),
+    ...item.parameters.map(({ documentation }) => withoutStaleDefault(documentation, overload)),
     ...expanded
       .filter(({ name }) => name !== "args")
       .map(({ displayParts }) => (withTypes ? displayParts : nameIn(displayParts))),

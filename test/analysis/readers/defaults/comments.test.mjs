@@ -139,3 +139,12 @@ test.each(["type O = { fps?: number; gap?: 1 };", "interface O { fps?: number; g
     expect(await parameterTextAt(code)).toEqual(["- fps number = 60 — Frames.\n- gap 1"]);
   },
 );
+
+test("null in the code is no default where the type does not take it", async () => {
+  const files = {
+    "node_modules/bell/index.d.ts": "export function f(options?: { host?: string; path?: string | null }): void;",
+    "node_modules/bell/index.js": "export function f({ host = null, path = null }) {}",
+    "main.ts": `import { f } from "bell";\nf({ ‸ });`,
+  };
+  expect(await defaultsAt(files)).toEqual(["path = null"]);
+});
