@@ -136,6 +136,13 @@ test("a member that several functions take is written only if all that have a fa
   ]);
 });
 
+test("a default that rests on an assumption is not written, in a tag or in the described section", () => {
+  const { text } = annotated(`${IMPORT}declare function validate(options: object): void;
+    export class A { @describe.keyword("size", "Size.") put(o: { size?: number }) { validate(o); return o.size ?? 55; } }`);
+  expect(text).toContain("Size.");
+  expect(text).not.toContain("55");
+});
+
 test("a wrapper's default is not written on the props of the component that it wraps", () => {
   const { stdout } = annotated({
     "src/index.ts": "export interface Props { tone?: string }\nexport const Button = (props: Props) => [props];",

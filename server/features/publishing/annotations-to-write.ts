@@ -14,6 +14,7 @@ import type { ts } from "../../engine/syntax/compiler";
 import { isPatternText } from "../../engine/syntax/nodes";
 import { documentedBy } from "../catalog/candidates";
 import { type SignatureAddress, signatureAddressOf } from "./anchors";
+import { defaultBasisOf, defaultSourceOf } from "../../../runtime/default-source";
 
 export interface Annotation extends SignatureAddress {
   /** Every ordinary parameter, as it is declared. */
@@ -50,7 +51,7 @@ function annotationOf(variant: Variant): Annotation | undefined {
   const noteOf = (merged: Argument | undefined, note: Note | undefined): Note =>
     isUnion
       ? { ...note }
-      : { ...note, name: merged?.unnamed ? undefined : merged?.name, defaultValue: merged?.defaultValue };
+      : { ...note, name: merged?.unnamed ? undefined : merged?.name, defaultValue: publishedDefaultOf(merged) };
   const { arglist } = documentation;
   const items = (arglist?.sequence ?? []).map((item, position) => noteOf(item, said.items?.get(position)));
   const final = arglist?.final && (said.final ?? !isUnion) ? noteOf(arglist.final, said.final) : undefined;
@@ -58,7 +59,7 @@ function annotationOf(variant: Variant): Annotation | undefined {
     .map((parameter) => ({
       ...said.parameters?.get(parameter.name),
       name: parameter.name,
-      defaultValue: parameter.defaultValue,
+      defaultValue: publishedDefaultOf(parameter),
     }))
     .filter(
       ({ name, defaultValue }) => !isPatternText(name) && (defaultValue !== undefined || said.parameters?.has(name)),
@@ -95,11 +96,23 @@ function keysOf({ documentation, keyNotes }: Variant): KeyAnnotation[] {
 function keysUnder(notes: readonly Note[], above: readonly string[]): Pick<KeyAnnotation, "path" | "note">[] {
   return keysIn(notes.filter((note) => !(note instanceof MemberNote))).flatMap(({ name, notes: all }) => {
     const said = all.find((note) => isDescribed({ name, notes: [note] }));
-    const { defaultValue, description } = mergeKey({ name, notes: all });
+    const merged = mergeKey({ name, notes: all });
     const path = [...above, name];
     return [
-      { path, note: { expects: said?.expects, description: said && description, defaultValue } },
+      {
+        path,
+        note: {
+          expects: said?.expects,
+          description: said && merged.description,
+          defaultValue: publishedDefaultOf(merged),
+        },
+      },
       ...keysUnder(all, path),
     ];
   });
+}
+
+/** Readers take what is published for certain, so a default that rests on an assumption stays out. */
+function publishedDefaultOf(argument: Argument | undefined): string | undefined {
+  return argument && defaultBasisOf(defaultSourceOf(argument)) !== "assumed" ? argument.defaultValue : undefined;
 }

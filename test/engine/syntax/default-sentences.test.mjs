@@ -52,5 +52,12 @@ test.each([
     "Default: 1.\n\nOn Windows. Default: 2.",
     "```\n// Default: 5\n```",
   ],
+  ...["**Note:** when a {@link calendar} is set, this prop defaults to true.", "In strict mode, defaults to 5."],
+  ...["If it is wide, or tall, it defaults to 5.", "On Windows: Default: 2", "Defaults to `true`; `false` on Windows."],
+  ...[
+    "Defaults to 5 (in strict mode).",
+    "Defaults to `1` when it is set.",
+    "Note that with a cache, the default is 3.",
+  ],
   ...["Sets default `order` to `ipv6first`.", "Default `writer` function.", "By default, `dequal` is used."],
 ])("%j names none", (text) => expect(defaultSentenceIn(text)).toBeUndefined());

@@ -111,6 +111,14 @@ test.each([
   expect((await findingsIn(code)).found).toEqual([]);
 });
 
+test("a described default is compared with any proved fallback, and not only with a pattern", async () => {
+  const drift = async (call, body) =>
+    (await findingsIn(on([call], `put(o: any, ...args: any[]) { return ${body}; }`))).found;
+  expect(await drift('keyword("ttl", 60, "T.")', "o.ttl ?? 90")).toEqual(["default-drift: 60"]);
+  expect(await drift('arglistitem(0, "ttl", 60, "T.")', "args[0] ?? 90")).toEqual(["default-drift: 60"]);
+  expect(await drift('keyword("ttl", 60, "T.")', "o.ttl ?? 6e1")).toEqual([]);
+});
+
 test("an unknown key is not changed to one that is described already", async () => {
   const { findings } = await findingsIn(on(['keyword("gab", "G.")', 'keyword("gap", "G.")'], "put(o: { gap: 1 }) {}"));
   expect(findings.map(({ message, fix }) => [message, fix])).toEqual([

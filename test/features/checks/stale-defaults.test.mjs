@@ -162,6 +162,10 @@ describe("only what is certain is a finding", () => {
       `${options("@default 3")}export const sum = (all: Options[]) => all.map((o) => o.gap ?? 0);`,
     ],
     ["the key is required there", `${options("@default 3")}export const pad = (o: Required<Options>) => o.gap || 1;`],
+    [
+      "the default is only assumed",
+      `declare function check(o: object): void;\n${options("@default 3")}${pad("check(o); return o.gap ?? 4;")}`,
+    ],
     ["the code has no fallback", options("@default 3") + pad("return o.gap;")],
     ["the default has a condition", options("Defaults to `3` on Linux.") + pad("return o.gap ?? 4;")],
     ["the tag is in an example", `${doc("@example", "```", "@param [gap=3]", "```")}export function pad(gap = 4) {}`],

@@ -16,7 +16,7 @@ interface Level {
   /** The object types that it may be. */
   types: readonly ts.Type[];
   literal?: Literal;
-  /** Its name, or a pattern that takes it apart, says that it is options and not data. */
+  /** Its name, a `describe.keyword` or a pattern that takes it apart says that it is options and not data. */
   isNamedOptions: boolean;
 }
 
@@ -29,9 +29,10 @@ export function readCodeKeys(reading: Reading): Source[] {
   if (isTagName(callable.callee) && saysNothingOfProps(reading)) return [];
   const places = keyPlacesOf(reading);
   const positions = places.filter(({ index }) => index !== undefined).length - callable.parameters.length;
-  return places.flatMap(({ index, optionTypes, takesOptions, literal, argument, sourceOf }) => {
+  return places.flatMap(({ index, optionTypes, takesOptions, literal, argument, notesIn, sourceOf }) => {
     if (index === undefined || !takesOptions()) return [];
-    const isNamedOptions = isComponent(callable) || NAME_OF_OPTIONS.test(argument.name);
+    const hasDescribedKeys = notesIn(reading.stronger).some(({ keywords }) => keywords);
+    const isNamedOptions = hasDescribedKeys || isComponent(callable) || NAME_OF_OPTIONS.test(argument.name);
     const keys = keysAt(reading, positions, { path: [`${index}`], types: optionTypes(), literal, isNamedOptions });
     return keys.size > 0 ? [sourceOf({ keywords: () => keys, isFromCode: true })] : [];
   });

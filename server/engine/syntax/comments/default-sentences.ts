@@ -32,6 +32,8 @@ const ENDING = new RegExp(
   "i",
 );
 const CONDITION = /\b(if|when|unless|except|otherwise|else|but|or|depend\w*|until|since|before|after)\b/i;
+const OPENS_CONDITION =
+  /^[\s*_>]*(?:(?:note that|but|and|only|however)\s+)*(if|when(ever)?|while|for|in|on|under|with(out)?|unless|otherwise|since|as of|before|after)\b/i;
 const PREPOSITION = /\b(for|in|on|with|and|per|of|to|times|plus|minus)\b/i;
 const UNITS = [
   ...[/\b(ms|milli ?seconds?|millis)\b|\dms\b/i, /\bbytes?\b/i, /\b(px|pixels?)\b|\dpx\b/i],
@@ -78,12 +80,20 @@ function startsClause(text: string, index: number): boolean {
     return false;
   if (line.split("`").length % 2 === 0) return false;
   const sentence = before.split(/[.!?]\s+|\n\s*\n/).at(-1) ?? "";
+  if (/\(\s*$/.test(sentence)) return true;
+  const claim = text.slice(index, index + 20);
+  if (followsCondition(sentence, claim)) return false;
   // A capital starts a sentence even where the full stop before it was forgotten.
-  if (/^Default(s to|:)/.test(text.slice(index, index + 20))) return true;
-  const isLabel = /^[*_]*(The default|Default|[Dd]efault:)/.test(text.slice(index, index + 20));
-  if (/(^|[(;–—]|(^|\s)-)\s*$/.test(sentence) || (isLabel && /(\n|[)`])\s*$/.test(sentence))) return true;
-  // In "If it is off, defaults to 5" the clause before it is a condition.
-  return /,\s*$/.test(sentence) && !/^\s*(if|when|for|in|on|with|unless|otherwise)\b[^,]*,\s*$/i.test(sentence);
+  if (/^Default(s to|:)/.test(claim) || /(^|[,;–—]|(^|\s)-)\s*$/.test(sentence)) return true;
+  return /^[*_]*(The default|Default|default:)/.test(claim) && /[\n)`]\s*$/.test(sentence);
+}
+
+/** As in "Note: when it is off, this defaults to 5". In "If true, it retries, defaults to false" the condition is another clause's. */
+function followsCondition(sentence: string, claim: string): boolean {
+  if (!/[,:]\s*$/.test(sentence)) return false;
+  const clauses = sentence.split(/[,:;–—(]/).slice(0, -1);
+  const hasSubject = /^(this|it|its|the)\b/i.test(claim);
+  return (hasSubject ? clauses : clauses.slice(-1)).some((clause) => OPENS_CONDITION.test(clause));
 }
 
 function sentenceOf(text: string, claim: RegExpExecArray): DefaultSentence | undefined {
@@ -93,7 +103,11 @@ function sentenceOf(text: string, claim: RegExpExecArray): DefaultSentence | und
   const [, unit, remark = ""] = ENDING.exec(tail) ?? [];
   if (unit === undefined || !written.trim() || CONDITION.test(unit) || PREPOSITION.test(unit)) return undefined;
   // "`1` for text, `2` for images" and "`true` (`false` on Windows)" each name a second default.
-  const namesAnother = new RegExp(String.raw`^(and\s+)?(${VALUE})\s+(for|in|on|with)\b|^(for|in|on) [A-Z]`);
+  const namesAnother = new RegExp(
+    String.raw`^(and\s+)?(${VALUE})\s+(for|in|on|with|if|when|otherwise)\b|^(only )?(for|in|on) ([A-Z\x60]|\w+ mode|production|development)|^otherwise`,
+  );
+  const afterSemicolon = /^;\s*([^]*)/.exec(text.slice(valueEnd + tail.length, valueEnd + REACH))?.[1];
+  if (afterSemicolon && namesAnother.test(afterSemicolon)) return undefined;
   const isExplanation = /^\s*(which|meaning|i\.e|so)\b/i.test(remark);
   if (!isExplanation && (CONDITION.test(remark) || namesAnother.test(remark.trim()))) return undefined;
   const isSpan = group % 2 === 1;
