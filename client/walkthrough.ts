@@ -36,7 +36,8 @@ async function tryStep(context: vscode.ExtensionContext, marker: string, command
   await vscode.window.showTextDocument(document, { selection, viewColumn: vscode.ViewColumn.Two });
   // This has the server read the sample, so that the command's own request is answered in time.
   await vscode.commands.executeCommand("vscode.executeHoverProvider", document.uri, cursor);
-  await vscode.commands.executeCommand(command);
+  // A hover that took the focus would stay open over the next step.
+  await vscode.commands.executeCommand(command, { focus: "noAutoFocus" });
 }
 
 /** The user may type in it, so it is a copy, made once for each version. */

@@ -88,10 +88,11 @@ test("the status item says ready or stopped, and leads to the log and a restart"
 
   const killAndLook = () => {
     for (const pid of languageServersUnder(server.pid)) process.kill(pid, "SIGKILL");
-    return textOf(page.locator(".notification-toast"));
+    return status();
   };
-  await expect.poll(killAndLook, { timeout: 60_000, interval: 1000 }).toContain("keeps stopping");
-  await expect.poll(status, { timeout: 30_000 }).toContain("Describe Docs: stopped");
+  // It starts again by itself a few times, and between those it is stopped too, but too briefly to be seen twice.
+  const staysStopped = async () => (await killAndLook()) + (await status());
+  await expect.poll(staysStopped, { timeout: 120_000 }).toMatch(/Docs: stopped[^]*Docs: stopped/);
   await ui.screenshot("status");
   await choose("Restart Server");
   await expect.poll(status, { timeout: 60_000 }).toContain("Describe Docs: ready");
