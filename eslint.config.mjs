@@ -44,8 +44,8 @@ export default [
   { ignores: ["dist", ".vscode-test", "test-results"] },
   js.configs.recommended,
   {
-    // A fixture is what a release wrote, and the server's other folders are yet to be brought into line.
-    ignores: ["**/fixtures/**", "server/engine/files/components/**"],
+    // A fixture is what a release wrote.
+    ignores: ["**/fixtures/**"],
     rules: { "no-nested-ternary": "error", "no-sequences": ["error", { allowInParentheses: false }] },
   },
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },

@@ -10,7 +10,8 @@ import type { Scope } from "../engine/checker/scope";
 import { addsToHover } from "../analysis/readers/keywords/telling-keys";
 import type { Variant } from "../analysis/readers/variants";
 import type { ts } from "../engine/syntax/compiler";
-import { type Range, rangeOf } from "../engine/syntax/ranges";
+import { codeAround, isCompiledMarkup, markupNameAt, offsetInCode } from "../engine/syntax/components";
+import { type Range, rangeBetween, rangeOf } from "../engine/syntax/ranges";
 import { type Defaults, defaultsOf, shouldShowInHover } from "./cards/defaults";
 import { type KeyList, tellingKeys } from "./cards/key-lists";
 
@@ -35,7 +36,10 @@ export interface Hover {
 }
 
 export function hover(scope: Scope, offset: number, extras = ALL_EXTRAS): Hover | undefined {
-  const token = tokenAt(scope.file, offset);
+  const { file } = scope;
+  const inMarkup = markupNameAt(file, offset);
+  const inCode = inMarkup || codeAround(file, offset) ? offsetInCode(file, offset) : undefined;
+  const token = inCode === undefined ? undefined : tokenAt(file, inCode);
   if (!token || namesStyledComponent(scope, token)) return undefined;
   const row = (positionReadBy(scope, token) ?? positionFilledBy(scope, token))?.row;
   const key = keyToShow(scope, token, extras);
@@ -43,12 +47,16 @@ export function hover(scope: Scope, offset: number, extras = ALL_EXTRAS): Hover 
   const variant = callableNamedBy(scope, token, shouldShowInHover(extras), HAS_POSITIONS);
   const card = variant?.adds ? hoverCardOf(variant) : undefined;
   const defaults = variant && !card ? defaultsOf(variant) : undefined;
-  return row || key || card || defaults ? { range: rangeOf(token), row, key, card, defaults } : undefined;
+  const range = inMarkup ? rangeBetween(file, inMarkup.start, inMarkup.end) : rangeOf(token);
+  return row || key || card || defaults ? { range, row, key, card, defaults } : undefined;
 }
 
 function keyToShow(scope: Scope, token: ts.Node, { keywords }: Extras): Argument | undefined {
   const key = keyNamedBy(scope, token, shouldShowWith({ defaults: false, keywords }));
-  return key && (keywords || isDescribed(key)) && addsToHover(key) ? mergeKey(key) : undefined;
+  // In markup there is no hover of TypeScript's to add to.
+  return key && (keywords || isDescribed(key)) && (isCompiledMarkup(token) || addsToHover(key))
+    ? mergeKey(key)
+    : undefined;
 }
 
 function hoverCardOf(variant: Variant): HoverCard {

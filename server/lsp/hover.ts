@@ -14,7 +14,7 @@ export function serveHover(session: Session): ServerCapabilities {
       const { reasons, showsHovers } = await session.settings.viewsFor(uri);
       if (isStale() || !showsHovers) return undefined;
       // The text is written inside the question, so that the time limit covers that too.
-      return session.askAt(uri, position, token, (scope, offset) => {
+      return session.askAnywhere(uri, position, token, (scope, offset) => {
         const found = hover(scope, offset, reasons);
         if (!found) return undefined;
         const link = linksToPanel ? panelLink(found, { uri, position }) : "";

@@ -8,7 +8,7 @@ export function serveKeyNote(session: Session): ServerCapabilities {
   session.connection.onRequest(
     KEY_NOTE,
     session.guard(async ({ uri, position, item }: KeyNoteParams, token) => {
-      const key = await session.askAt(uri, position, token, (scope, offset) => keyNote(scope, offset, item));
+      const key = await session.askAnywhere(uri, position, token, (scope, offset) => keyNote(scope, offset, item));
       return key && noteText(key);
     }),
   );

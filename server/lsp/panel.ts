@@ -47,7 +47,7 @@ export function servePanel(session: Session): ServerCapabilities {
   connection.onRequest(
     CARD_AT,
     session.guard(async ({ uri, position }: Cursor, token) => {
-      const found = await session.askAt(uri, position, token, cardAt);
+      const found = await session.askAnywhere(uri, position, token, cardAt);
       return found && toPanelCard(found);
     }),
   );

@@ -52,22 +52,34 @@ export class Session {
     };
   }
 
+  /** The same as `askAnywhere`, but a place in a component's markup gets no answer. */
+  askAt<Answer>(
+    uri: string,
+    position: Position,
+    token: CancellationToken,
+    question: (scope: Scope, offset: number) => Answer,
+  ): Promise<Answer | undefined> {
+    return this.askAnywhere(
+      uri,
+      position,
+      token,
+      (scope, offset) => codeAround(scope.file, offset) && question(scope, offset),
+    );
+  }
+
   /** Asks about a place in a document. An edit to the document makes the place stale, and cancels the question. */
-  async askAt<Answer>(
+  async askAnywhere<Answer>(
     uri: string,
     position: Position,
     token: CancellationToken,
     question: (scope: Scope, offset: number) => Answer,
   ): Promise<Answer | undefined> {
     const path = this.documents.pathOf(uri);
-    const inCode = (scope: Scope): Answer | undefined => {
-      const offset = offsetOf(scope.file, position);
-      return codeAround(scope.file, offset) && question(scope, offset);
-    };
+    const atPosition = (scope: Scope): Answer => question(scope, offsetOf(scope.file, position));
     if (path === undefined) return undefined;
     // If this is stopped at the time limit, a question about another letter of the same word would be too.
     const subject = { path, line: position.line + 1, key: String(this.documents.wordStartAt(uri, position)) };
-    return this.workspace.questions.ask(path, inCode, { isCancelled: this.staleness(uri, token), subject });
+    return this.workspace.questions.ask(path, atPosition, { isCancelled: this.staleness(uri, token), subject });
   }
 
   staleness(uri: string, token?: CancellationToken): () => boolean {

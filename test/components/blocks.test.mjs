@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ROOT, install } from "../../scripts/setup.mjs";
-import { blocksIn, scriptOf } from "../../server/engine/files/components/script";
+import { dialectOf, scriptOf } from "../../server/engine/files/components/script";
 import { SEED } from "../support/files.mjs";
 
 install(join(ROOT, "test/components"));
@@ -114,7 +114,9 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (name, { markup, wrap, others, a
     const valid = samples.map((text) => [text, oracle(text)]).filter(([, spans]) => spans);
     expect(valid.length).toBeGreaterThan(samples.length * 0.8);
     for (const [text, spans] of valid) {
-      const found = blocksIn(`a.${name}`, text).map(({ start, end }) => [start, end]);
+      const found = dialectOf(`a.${name}`)
+        .scan(text)
+        .blocks.map(({ start, end }) => [start, end]);
       expect(found, text).toEqual(spans.sort(([a], [b]) => a - b));
     }
   });

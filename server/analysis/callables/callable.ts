@@ -1,5 +1,7 @@
 import type { Scope } from "../../engine/checker/scope";
 import { hasRestParameter, joinedSignaturesOf, ts } from "../../engine/syntax/compiler";
+import { baseNameOf, isComponentFile } from "../../engine/files/paths";
+import { isCompiledMarkup } from "../../engine/syntax/components";
 import type { DocComment } from "../../engine/syntax/comments/jsdoc";
 import {
   bodyOf,
@@ -10,6 +12,7 @@ import {
   unwrap,
   usesOfArguments,
 } from "../../engine/syntax/nodes";
+import type { Framework } from "../libraries/frameworks/framework";
 import { applicationsTo } from "./applications";
 import { docHostsInSource, docHostsOfCallee, docHostsOfDeclaration, holderOf, overloadsOf } from "./doc-hosts";
 import { commentOf, commentOnCast } from "./own-comment";
@@ -42,6 +45,8 @@ export interface Callable {
   comment?: DocComment;
   /** The expression that is called, if this was found from a call. */
   callee?: ts.Expression;
+  /** It is a Vue or Svelte component. `value` names it, where a tag does so only by way of a registry. */
+  component?: { framework: Framework; value?: ts.Expression };
 }
 
 /** `reachedThrough` are the declarations that the callee was followed through. */
@@ -107,6 +112,9 @@ export function namedDeclarationOf({ declaration, holder, copy, docHosts }: Call
 }
 
 export function nameOf(named: ts.Node): string {
+  const { fileName } = named.getSourceFile();
+  const isFilesOwn = ts.isExportAssignment(named) || isCompiledMarkup(named);
+  if (isFilesOwn && isComponentFile(fileName)) return baseNameOf(fileName).replace(/\.\w+$/, "");
   const assigned = isAssignment(named) ? lastNameOf(named.left)?.text : undefined;
   return assigned ?? nameOfDeclaration(named) ?? (ts.isSourceFile(named.parent) ? "default" : "anonymous");
 }

@@ -10,6 +10,10 @@ import {
   nameOfDeclaration,
   unwrap,
 } from "../../engine/syntax/nodes";
+import { isCompiledMarkup } from "../../engine/syntax/components";
+import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
+import type { Framework } from "../libraries/frameworks/framework";
+import { FRAMEWORKS, frameworkOfFile } from "../libraries/libraries";
 import { endOfTrail } from "../expressions/trail";
 import { type Callable, nameOf, namedDeclarationOf } from "./callable";
 import { specifierRequiredBy } from "../expressions/require-calls";
@@ -18,7 +22,28 @@ import { COMPONENT_BASE_CLASS, ELEMENT_TYPE, STYLED_FACTORY } from "../libraries
 const CAPITALISED = /^\p{Lu}/u;
 
 export function isTagName(node: ts.Node | undefined): boolean {
-  return node !== undefined && ts.isJsxOpeningLikeElement(node.parent) && node.parent.tagName === node;
+  if (!node) return false;
+  return ts.isJsxOpeningLikeElement(node.parent)
+    ? node.parent.tagName === node
+    : componentGivenTo(node.parent) === node;
+}
+
+/** The `Chip` of `h(Chip, { size: 2 })`. A tag in Vue or Svelte markup is compiled to such a call. */
+export function componentGivenTo(call: ts.Node): ts.Expression | undefined {
+  const [first] = ts.isCallExpression(call) ? call.arguments : [];
+  const isName = first && (ts.isIdentifier(first) || ts.isPropertyAccessExpression(first));
+  return isName && frameworkOfTagMaker(call) ? first : undefined;
+}
+
+export function frameworkOfTagMaker(call: ts.Node): Framework | undefined {
+  if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression)) return undefined;
+  const { text } = call.expression;
+  if (text === "$$tag" && isCompiledMarkup(call)) return frameworkOfFile(call.getSourceFile());
+  const [imported] = declarationsOfName(text, call);
+  if (!imported || !ts.isImportSpecifier(imported)) return undefined;
+  const from = (imported.parent.parent.parent.moduleSpecifier as ts.StringLiteral).text;
+  const name = (imported.propertyName ?? imported.name).text;
+  return FRAMEWORKS.find(({ specifier, tagMakers }) => specifier === from && tagMakers.includes(name));
 }
 
 /** The expression that a tag names. `<div>` and `<my-element>` name none. */
@@ -30,7 +55,7 @@ export function componentNamedBy({ tagName }: ts.JsxOpeningLikeElement): ts.Expr
 /** Where it is not used as a tag this is a guess, from a capital in its name and from what it returns. */
 export function isComponent(callable: Callable): boolean {
   const { callee, declaration, docHosts } = callable;
-  if (isTagName(callee)) return true;
+  if (callable.component || isTagName(callee)) return true;
   const names = [callee && lastNameOf(callee)?.text, ...docHosts.map(nameOfHolder)];
   if (!CAPITALISED.test(names.find(Boolean) ?? "") || (callee && ts.isNewExpression(callee.parent))) return false;
   if (isClassComponent(callable)) return true;

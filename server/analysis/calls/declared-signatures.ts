@@ -7,7 +7,8 @@ import { type Variant, variantsOf } from "../readers/variants";
 import { symbolOf, ts } from "../../engine/syntax/compiler";
 import { bodyOf } from "../../engine/syntax/nodes";
 import { typeOfComponent } from "./resolve";
-import { HAS_POSITIONS } from "./should-show";
+import { frameworkComponentDeclaredBy } from "./framework-components";
+import { HAS_POSITIONS, IS_LISTED } from "./should-show";
 
 /** The signatures that a function, a class, or a field or variable that holds one declares. */
 export function callablesDeclaredBy(scope: Scope, node: ts.Node): Callable[] {
@@ -30,7 +31,10 @@ export function callablesDeclaredBy(scope: Scope, node: ts.Node): Callable[] {
 }
 
 export function documentedIn(scope: Scope, node: ts.Node, shouldShow = HAS_POSITIONS): Variant[] {
-  const component = componentDeclaredBy(scope, ts.isConstructorDeclaration(node) ? node.parent : node);
+  const mayBeFrameworks = shouldShow !== HAS_POSITIONS && shouldShow !== IS_LISTED;
+  const component =
+    (mayBeFrameworks && frameworkComponentDeclaredBy(scope, node)) ||
+    componentDeclaredBy(scope, ts.isConstructorDeclaration(node) ? node.parent : node);
   return (component ? [component] : callablesDeclaredBy(scope, node))
     .flatMap(variantsOf)
     .filter((variant) => shouldShow(variant));

@@ -15,6 +15,7 @@ import type { Variant } from "../readers/variants";
 import { internals, ts } from "../../engine/syntax/compiler";
 import { wrapped } from "../../engine/syntax/nodes";
 import { callSiteAt, isCallOrTag, valuesOf } from "./call-site";
+import { componentOfTagMaker } from "./framework-components";
 import { rowsFilledBy } from "./positions";
 import { documentedCallee } from "./resolve";
 import type { ShouldShow } from "./should-show";
@@ -78,6 +79,8 @@ export function keysOfLiteral(scope: Scope, literal: Literal, shouldShow: Should
   const call = value.parent;
   const values = isCallOrTag(call) ? valuesOf(call) : [];
   const index = values.findIndex((each) => each === value);
+  const component = index === 1 && componentOfTagMaker(scope, call);
+  if (component) return keysIn(component.keyNotes[0] ?? []);
   const variant = isCallOrTag(call) && index >= 0 ? documentedCallee(scope, call, undefined, shouldShow) : undefined;
   const row = variant && rowsFilledBy(scope.checker, values, variant.documentation)[index];
   return variant && row ? keysIn(keyNotesOf(variant, row)) : [];

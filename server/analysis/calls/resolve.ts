@@ -11,8 +11,10 @@ import { literalIn } from "../readers/keywords/key-places";
 import type { Given } from "../readers/reader";
 import { type Variant, variantsAtCall } from "../readers/variants";
 import { type Checker, joinedSignaturesOf, ts } from "../../engine/syntax/compiler";
+import { isCompiledMarkup } from "../../engine/syntax/components";
 import { isFunctionLiteral, unwrap } from "../../engine/syntax/nodes";
 import { type Call, type CallOrTag, type CallSite, type Slot, calleeOf, isCall, valuesOf } from "./call-site";
+import { frameworkComponentAt } from "./framework-components";
 import { mayLackGlobal } from "./missing-globals";
 import { chooseVariant } from "./overloads";
 import { widthOf } from "./positions";
@@ -53,11 +55,14 @@ function signaturesIn(type: ts.Type, call: CallOrTag): readonly ts.Signature[] {
 /** With `site`, the call is being written, and a comma at its end asks for room for one more value. */
 export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, shouldShow = HAS_POSITIONS): ResolvedCall {
   const callee = calleeOf(call);
-  if (!callee) return NOTHING;
+  if (!callee || isCompiledMarkup(call)) return NOTHING;
   const { checker } = scope;
   const slots = site?.slots ?? valuesOf(call);
   const isTag = ts.isJsxOpeningLikeElement(call);
   const type = isTag ? typeOfComponent(scope, callee) : typeOfValue(scope, callee);
+  const component = isTag && frameworkComponentAt(scope, callee, type);
+  if (component)
+    return { ...NOTHING, variants: variantsAtCall(component, { values: slots }).filter((each) => shouldShow(each)) };
   const signatures = signaturesIn(type, call);
   if (signatures.length === 0) return NOTHING;
   const spread = slots.findIndex((slot) => slot && ts.isSpreadElement(slot));
@@ -113,6 +118,8 @@ export function documentedCallee(
 /** The documented overloads of a function or class that is named without being called. */
 export function resolveReference(scope: Scope, reference: ts.Expression, shouldShow = HAS_POSITIONS): Variant[] {
   const type = typeOfValue(scope, reference);
+  const component = shouldShow !== HAS_POSITIONS && frameworkComponentAt(scope, reference, type);
+  if (component) return variantsAtCall(component, { values: [] }).filter((variant) => shouldShow(variant));
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
   if (signatures.length === 0) return [];
   const read = readerOf(scope, reference, { values: [] });

@@ -5,10 +5,12 @@ import type { Scope } from "../../engine/checker/scope";
 import { type Variant, variantsOf } from "../readers/variants";
 import { internals, ts } from "../../engine/syntax/compiler";
 import { lastNameOf, wrapped } from "../../engine/syntax/nodes";
+import { componentGivenTo } from "../callables/components";
 import { invocationOf } from "../callables/invocation";
 import { isCall, valuesOf } from "./call-site";
 import { documentedIn } from "./declared-signatures";
 import { type FilledRow, rowsOfValues } from "./filled-rows";
+import { componentOfTagMaker } from "./framework-components";
 import { chooseVariant } from "./overloads";
 import { documentedCallee, resolveReference } from "./resolve";
 import type { ShouldShow } from "./should-show";
@@ -36,6 +38,10 @@ export function callableNamedBy(
   if (declares && isCallableDeclaration(parent)) return documentedIn(scope, parent, otherwise)[0];
   if ((!isName && expression === token) || (!declares && isTypeName(token))) return undefined;
 
+  if (componentGivenTo(expression.parent) === expression) {
+    const component = componentOfTagMaker(scope, expression.parent);
+    return component && asCallee(component) ? component : undefined;
+  }
   const tag = tagNamedBy(expression);
   if (tag) return documentedCallee(scope, tag, undefined, asCallee);
   const callee = wrapped(expression);

@@ -25,6 +25,8 @@ const GLOBAL_CONSTANTS = new Map<string, Primitive>([
   ),
 ]);
 
+const CONSTRUCTORS = /^(String|Number|Boolean|Array|Object|Function|Symbol|BigInt|Date|RegExp)$/;
+
 const ARITHMETIC: Partial<Record<ts.SyntaxKind, (a: number, b: number) => Primitive>> = {
   [K.PlusToken]: (a, b) => a + b,
   [K.MinusToken]: (a, b) => a - b,
@@ -46,6 +48,7 @@ const ARITHMETIC: Partial<Record<ts.SyntaxKind, (a: number, b: number) => Primit
 /** The value of a global such as `Infinity`. */
 export function constantNamed(global: string): Constant {
   if (GLOBAL_CONSTANTS.has(global)) return GLOBAL_CONSTANTS.get(global);
+  if (CONSTRUCTORS.test(global)) return A_FUNCTION;
   return /^Symbol\.\w+$/.test(global) && global !== "Symbol.for" ? A_SYMBOL : UNKNOWN;
 }
 

@@ -14,7 +14,7 @@ import {
 } from "../../engine/syntax/nodes";
 import { writesTo } from "../expressions/mutation";
 import { helperBehindGlobal, helperDeclaredBy } from "../libraries/compiler-helpers";
-import { COMPILER_HELPERS, libraryBehindGlobal, modelFileOf } from "../libraries/libraries";
+import { COMPILER_HELPERS, libraryBehindGlobal, libraryWithMacro, modelFileOf } from "../libraries/libraries";
 import { finalValueOf } from "./assignments";
 import type { Finder } from "./finder";
 import { importOf } from "./modules/module-exports";
@@ -37,6 +37,8 @@ export function valueOfName(finder: Finder, name: ts.Identifier, context?: CallC
   const helper = first ? helperDeclaredBy(first) : helperBehindGlobal(name.text);
   if (helper) return finder.memberOf([{ node: modelFileOf(COMPILER_HELPERS) }], helper);
   if (!first || isUndefined(name)) {
+    const lender = libraryWithMacro(name);
+    if (lender) return finder.memberOf([{ node: name, library: lender }], name.text);
     const library = libraryBehindGlobal(name.text);
     return [library ? { node: name, library } : { node: name, global: name.text }];
   }

@@ -23,7 +23,8 @@ import type { ValueFinder } from "./value-finder";
 
 /** Each function or class that may run. Empty where that is not known. */
 export function findImplementations(callable: Callable, finder: ValueFinder): readonly Origin[] {
-  const { callee, declaration } = callable;
+  const { callee, declaration, component } = callable;
+  if (component) return definitionsOf(callable, component.value, finder);
   // The list of `call` or of a partial `bind` is not laid out as its function's is.
   if (isLib(declaration.getSourceFile())) return [];
   const found = callee
@@ -31,6 +32,30 @@ export function findImplementations(callable: Callable, finder: ValueFinder): re
     : codeDeclaredBy(callable, finder);
   const origins = originsIn(finder.callablesIn(found)).filter((each) => !onlyThrows(each.node));
   return origins.every(isRunnable) ? origins : [];
+}
+
+/** A framework's component is a function, or an object of options that the framework's model reads. */
+function definitionsOf(
+  { scope, declaration }: Callable,
+  value: ts.Expression | undefined,
+  finder: ValueFinder,
+): readonly Origin[] {
+  const isDeclaredApart = declaration.getSourceFile().isDeclarationFile;
+  const declared = (): Resolution => {
+    if (isDeclaredApart) return codeBehind(scope, finder, declaration);
+    return finder.valueOf(
+      ts.isExportAssignment(declaration)
+        ? declaration.expression
+        : ((declaration as ts.NamedDeclaration).name ?? declaration),
+    );
+  };
+  const named = value ? finder.valueOf(value) : "unread";
+  const origins = originsIn(finder.callablesIn(named === "unread" ? declared() : named));
+  return origins.every(isComponentDefinition) ? origins : [];
+}
+
+export function isComponentDefinition(origin: Origin): boolean {
+  return isRunnable(origin) || ts.isObjectLiteralExpression(origin.node);
 }
 
 /** The function with the body, of the one that declares a signature. */

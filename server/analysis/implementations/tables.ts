@@ -20,6 +20,11 @@ export interface Watch {
   path: Path;
   isEntry?: boolean;
   isArray?: boolean;
+  /**
+   * It is, or goes into, a component's table of props. Builders hand those about a great deal and only ever copy them,
+   * so there a use that is not understood counts as one in another file would. These options of a component hold them.
+   */
+  componentOptions?: readonly string[];
 }
 
 /** How other files can reach a table that its own file only reads. */
@@ -119,6 +124,10 @@ export class TableJudge extends UseJudge {
     const isTop = path.length === (this.watch.isEntry ? 1 : 0);
     if ((name === "Object.freeze" && isTop) || INSPECTS_KIND.test(name) || INSPECTS_KEYS.test(name)) return true;
     if (name.startsWith("$$") && isModelCode(value)) return true;
+    // In `Object.assign({ a }, b)` only the new literal is changed, and it is the result.
+    const isNewTarget =
+      ts.isObjectLiteralExpression(value) && (value.parent as ts.CallExpression).arguments[0] === value;
+    if (name === "Object.assign" && isNewTarget && !isTop) return this.reads(value.parent, path, steps);
     const verdict = super.argumentReads(name, value, isTop ? [] : path, steps);
     const isCopied = verdict === undefined && name === "Object.assign";
     return isCopied ? this.copyReads(() => this.reads(value.parent, path, steps) && this.unknownReads()) : verdict;
@@ -134,14 +143,18 @@ export class TableJudge extends UseJudge {
   }
 
   private unknownReads(): boolean {
-    this.isExposed ||= this.isInCopy;
-    return this.isInCopy;
+    const isTrusted = this.isInCopy || this.watch.componentOptions !== undefined;
+    this.isExposed ||= isTrusted;
+    return isTrusted;
   }
 
   private followed(value: ts.Node, path: Path, steps: number): boolean | undefined {
     const { parent } = value;
-    if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
-      return this.containerReads(parent.parent, [keyNameOf(parent.name) ?? ANY_ELEMENT, ...path], steps);
+    if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
+      const key = keyNameOf(parent.name) ?? ANY_ELEMENT;
+      if (this.watch.componentOptions?.includes(key)) return this.expose(key, path);
+      return this.containerReads(parent.parent, [key, ...path], steps);
+    }
     if (ts.isArrayLiteralExpression(parent)) return this.containerReads(parent, [ANY_ELEMENT, ...path], steps);
     if (ts.isPropertyDeclaration(parent)) return this.storedAs(parent.name.getText(), parent, path, steps);
     if (ts.isExportAssignment(parent) || ts.isExportSpecifier(parent)) return this.expose("default", path);

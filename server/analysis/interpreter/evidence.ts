@@ -125,7 +125,7 @@ export class Evidence {
     const exposures = [...new Set([...this.exposures, ...fallbacks.flatMap((each) => each?.exposures ?? [])])];
     const assumptions = new Set([...this.assumptions, ...this.of(key).assumptions]);
     if (escapes.length > 0) assumptions.add(Assumption.UnreadCodeAgrees);
-    if (exposures.length > 0) assumptions.add(Assumption.TableIsLeftAlone);
+    for (const each of assumptionsBehind(exposures)) assumptions.add(each);
     return { fallback: { ...first, exposures, assumptions: [...assumptions] } };
   }
 
@@ -155,8 +155,13 @@ function fallbackAt({ value, site, form }: FallbackSite): Fallback | undefined {
     constant: isIndependent ? loadedConstantIn(value) : UNKNOWN,
     literal: loaded !== value && isAsWritten(loaded) ? loaded.node : undefined,
     exposures,
-    assumptions: exposures.length > 0 ? [Assumption.TableIsLeftAlone] : [],
+    assumptions: assumptionsBehind(exposures),
   };
+}
+
+function assumptionsBehind(exposures: readonly Exposure[]): Assumption[] {
+  const { PropsAreAsDeclared, TableIsLeftAlone } = Assumption;
+  return [...new Set(exposures.map(({ watch }) => (watch.componentOptions ? PropsAreAsDeclared : TableIsLeftAlone)))];
 }
 
 /** For an entry of a table that may have been changed, the value that it was written with. */

@@ -3,18 +3,20 @@ import type { Note } from "../../../runtime/notes";
 import type { Scope } from "../../engine/checker/scope";
 import { isDependency, isJavaScript } from "../../engine/files/paths";
 import { ts } from "../../engine/syntax/compiler";
-import { wrapped } from "../../engine/syntax/nodes";
+import { resultsOf } from "../../engine/syntax/lexical-scopes";
+import { unwrap, wrapped } from "../../engine/syntax/nodes";
 import { rangeOf } from "../../engine/syntax/ranges";
 import type { Callable } from "../callables/callable";
 import { isComponent } from "../callables/components";
+import { unionMembersOf } from "../callables/tuples";
 import { enumMemberFor, typeTakes } from "../callables/writable-defaults";
-import { type Constant, type Primitive, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
+import { A_FUNCTION, type Constant, type Primitive, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
 import { differsFrom } from "../expressions/stated-defaults";
 import { isChangedBy } from "../implementations/callers-changes";
 import { modeOfImportsIn } from "../implementations/modules/load-paths";
 import { Modules } from "../implementations/modules/modules";
 import { packageOf } from "../implementations/modules/packages";
-import type { Origin } from "../implementations/resolution";
+import { type Origin, onlyOriginIn } from "../implementations/resolution";
 import { findImplementations } from "../implementations/search";
 import type { Exposure } from "../implementations/tables";
 import { ValueFinder } from "../implementations/value-finder";
@@ -25,8 +27,9 @@ import type { Answer, Fallback } from "./evidence";
 import { type DefaultsQuery, answersOf } from "./interpreter";
 import { keptAnswers, withoutIdleHolders } from "./kept-answers";
 
-/** How many files may be opened to find the function, and then to follow one value through it. */
-const FILES = { toFind: 60, toFollow: 24 };
+/** How many files may be opened to find the function, and then to follow one value through it. A framework's
+ * table of props is often gathered from a file for each few. */
+const FILES = { toFind: 60, toFollow: 24, toFollowProps: 80 };
 
 type Asking = Pick<DefaultsQuery, "path" | "wanted" | "isShallow"> & { positions?: number };
 
@@ -70,16 +73,18 @@ export class Implementation {
     if (origins.length === 0) return new Map();
     const query: DefaultsQuery = {
       ...{ path, wanted, isShallow, how, count: parameters.length + positions, isOpen: hasList },
+      framework: this.callable.component?.framework,
       appliesDefaultProps:
         isComponent(this.callable) &&
         appliesDefaultProps(scope.unchecked.options, (name) => majorVersionOf(scope, name)),
     };
-    const finder = this.finder(isShallow ? 1 : FILES.toFollow);
+    const finder = this.finder(isShallow ? 1 : FILES[query.framework ? "toFollowProps" : "toFollow"]);
     return keptAnswers(scope, origins, query, finder.modules, () => answersOf(finder, origins, query));
   }
 
   /** `type` is that of the value, for a fallback that a caller could not give is no default. */
-  noteOf({ fallback, isRuledOut, doubtful = [], description }: Answer, type: () => ts.Type | undefined): Note {
+  noteOf(answer: Answer, type: () => ts.Type | undefined): Note {
+    const { fallback, isRuledOut, doubtful = [], description } = this.asFrameworkHasIt(answer, type);
     const text: Note = description === undefined ? {} : { description };
     if (isRuledOut) return { ...text, rulesOutDefault: true };
     if (!fallback) return { ...text, ...this.contradictionBy(doubtful, type) };
@@ -95,6 +100,28 @@ export class Implementation {
       ...text,
       ...this.contradictionBy(form === "implied" ? [] : [sure.constant], type),
       ...this.defaultOf(sure, type),
+    };
+  }
+
+  /** What a framework does with a prop may depend on its type, which the interpreter does not know. */
+  private asFrameworkHasIt(answer: Answer, typeOf: () => ts.Type | undefined): Answer {
+    const { framework } = this.callable.component ?? {};
+    const { fallback, ...rest } = answer;
+    if (!framework || !fallback) return answer;
+    const members = (): readonly ts.Type[] => unionMembersOf(typeOf()?.getNonNullableType());
+    const isCast = framework.castsBooleans && fallback.form !== "declared";
+    if (isCast && members().some(({ flags }) => flags & ts.TypeFlags.BooleanLike)) return rest;
+    if (!framework.callsDefaults || fallback.constant !== A_FUNCTION) return answer;
+    const isFunction = (type: ts.Type): boolean =>
+      type.getCallSignatures().length > 0 || type.getSymbol()?.name === "Function";
+    if (members().length > 0 && members().every(isFunction)) return answer;
+    const factory = onlyOriginIn(this.finder(FILES.toFollow).valueOf(fallback.node));
+    const [result, ...others] = factory && members().length > 0 ? resultsOf(factory.node) : [];
+    if (!result || others.length > 0) return rest;
+    // As a written one, its text is shown only if all the names in it mean something to a caller.
+    return {
+      ...rest,
+      fallback: { ...fallback, node: unwrap(result), form: "written", constant: UNKNOWN, literal: undefined },
     };
   }
 

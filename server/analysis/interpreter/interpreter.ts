@@ -14,6 +14,7 @@ import { bodyOf, isStatic } from "../../engine/syntax/nodes";
 import { type Constant, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
 import { type Origin, onlyOriginIn } from "../implementations/resolution";
 import type { ValueFinder } from "../implementations/value-finder";
+import type { Framework } from "../libraries/frameworks/framework";
 import { handOver, revisitCallbacks, runAtSomeTime } from "./control/callbacks";
 import { execute } from "./control/statements";
 import { type Answer, type FallbackForm, areAlike } from "./evidence";
@@ -47,6 +48,7 @@ export interface DefaultsQuery {
   /** Whether to stay in the function itself. */
   isShallow?: boolean;
   appliesDefaultProps?: boolean;
+  framework?: Framework;
 }
 
 /**
@@ -105,7 +107,7 @@ class Interpreter extends InterpreterState {
     private readonly origin: Origin,
     private readonly query: DefaultsQuery,
   ) {
-    super(finder, query.wanted && new Set(query.wanted), query.appliesDefaultProps === true);
+    super(finder, query.wanted && new Set(query.wanted), query.appliesDefaultProps === true, query.framework);
     const fn = origin.node.getSourceFile();
     this.frame = { fn, self: ANYTHING, list: ANYTHING, variables: new Map(), isAwaited: true, born: 0 };
   }

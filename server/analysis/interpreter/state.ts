@@ -2,6 +2,7 @@
 import type { ts } from "../../engine/syntax/compiler";
 import type { Exposure } from "../implementations/tables";
 import { DefinitionFinder, ValueFinder } from "../implementations/value-finder";
+import type { Framework } from "../libraries/frameworks/framework";
 import type { Assumption } from "./assumptions";
 import { type Arm, Evidence, type FallbackForm, type UseKind } from "./evidence";
 import { type Cell, Cells, type Moment } from "./memory/cells";
@@ -79,6 +80,10 @@ export abstract class InterpreterState {
   reads?: Reads;
   /** Objects that are the same on some runs, as `a` and the result of `big ? a : { ...a }` are. */
   readonly aliases = new Map<Cell<Shape>, Cell<Shape>[]>();
+  /** The props of the framework's components that it is inside. The first are those of the one in question. */
+  readonly rendering: ObjectValue[] = [];
+  /** Set while a table of props is worked out: the framework's `tableOptions`. */
+  tableOptions?: readonly string[];
   path = MAIN_PATH;
   /** Every run on this path has thrown. */
   hasThrown = false;
@@ -98,6 +103,8 @@ export abstract class InterpreterState {
     readonly wanted: ReadonlySet<string> | undefined,
     /** Whether `defaultProps` on a function have any effect. */
     readonly appliesDefaultProps: boolean,
+    /** The one whose component is in question. */
+    readonly framework?: Framework,
   ) {
     this.definitions = new DefinitionFinder(finder);
     this.nearFinder = new ValueFinder(finder.modules.withoutFiles());

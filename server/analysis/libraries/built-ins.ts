@@ -19,6 +19,7 @@ export const PURE_STRING_METHODS = new Set([
   "toUpperCase",
   "trim",
   "toString",
+  "includes",
   "startsWith",
   "endsWith",
 ]);

@@ -4,12 +4,18 @@
 //
 // An export that a model leaves out is read from the real package. No file outside this folder names a package.
 import type { SourceFile, ts } from "../../engine/syntax/compiler";
+import { isInSetup } from "../../engine/syntax/components";
 import { parse, withWholeTrees } from "../../engine/syntax/parse";
 import compilerHelpers from "./compiler-helpers.model.ts?raw";
+import type { Framework } from "./frameworks/framework";
+import lodash from "./lodash.model.ts?raw";
 import nodeAssert from "./node-assert.model.ts?raw";
 import react from "./react.model.ts?raw";
 import solid from "./solid.model.ts?raw";
+import { SVELTE_FRAMEWORK } from "./frameworks/svelte";
+import svelte from "./svelte.model.ts?raw";
 import variants from "./variants.model.ts?raw";
+import { VUE_FRAMEWORK } from "./frameworks/vue";
 import vue from "./vue.model.ts?raw";
 import zod from "./zod.model.ts?raw";
 
@@ -22,6 +28,8 @@ export interface Library {
   namespaces?: readonly string[];
   /** The name under which a script has it with no import. */
   global?: string;
+  /** The exports that a component's script has with no import. */
+  macros?: RegExp;
 }
 
 export const COMPILER_HELPERS: Library = {
@@ -39,11 +47,19 @@ const LIBRARIES: readonly Library[] = [
     namespaces: ["default"],
     global: "React",
   },
+  { specifier: /^lodash(-es|-unified)?$/, model: lodash },
   { specifier: /^solid-js(\/web)?$/, model: solid },
   { specifier: /^(class-variance-authority|tailwind-variants(\/lite)?)$/, model: variants },
-  { specifier: /^(vue|@vue\/(reactivity|runtime-core|runtime-dom))$/, model: vue },
+  {
+    specifier: /^(vue|@vue\/(reactivity|runtime-core|runtime-dom)|vue-demi)$/,
+    model: vue,
+    macros: /^(defineProps|withDefaults|defineModel)$/,
+  },
+  { specifier: /^svelte(\/internal\/client)?$/, model: svelte, macros: /^\$(props|bindable|derived)$/ },
   { specifier: /^zod(\/v[34])?$/, model: zod, namespaces: ["default", "z"] },
 ];
+
+export const FRAMEWORKS: readonly Framework[] = [VUE_FRAMEWORK, SVELTE_FRAMEWORK];
 
 const MODEL_PATH = "library model.ts";
 const modelFiles = new Map<Library, SourceFile>();
@@ -54,6 +70,14 @@ export function libraryLoadedBy(specifier: string): Library | undefined {
 
 export function libraryBehindGlobal(name: string): Library | undefined {
   return LIBRARIES.find((library) => library.global === name);
+}
+
+export function libraryWithMacro(name: ts.Identifier): Library | undefined {
+  return LIBRARIES.find(({ macros }) => macros?.test(name.text) && isInSetup(name));
+}
+
+export function frameworkOfFile(file: ts.SourceFile | undefined): Framework | undefined {
+  return FRAMEWORKS.find(({ extension }) => file?.fileName.endsWith(extension));
 }
 
 export function modelFileOf(library: Library): SourceFile {

@@ -24,7 +24,7 @@ export interface SourceFile extends ts.SourceFile {
   externalModuleIndicator?: ts.Node | true;
   /** Ours: how often the tree has been edited in place. */
   edits?: number;
-  /** Ours: the text as it was written, where `text` has been repaired. Offsets are the same in both. */
+  /** Ours: the text as it was written, where `text` has been repaired or is a component's code. Offsets are the same in both. */
   written?: string;
   parseDiagnostics: ts.Diagnostic[];
   checkJsDirective?: { enabled: boolean };
@@ -43,6 +43,27 @@ export interface Checker extends ts.TypeChecker {
   getParameterIdentifierInfoAtPosition(signature: ts.Signature, index: number): { parameterName: string } | undefined;
   /** A symbol that nothing declares. Its type is `any`. */
   createSymbol(flags: ts.SymbolFlags, name: string): ts.Symbol;
+  /** These make the types that a framework's compiler would derive. */
+  createAnonymousType(
+    symbol: ts.Symbol,
+    members: Map<string, ts.Symbol>,
+    calls: [],
+    constructors: [],
+    indexes: [],
+  ): ts.Type;
+  createSignature(
+    declaration: undefined,
+    typeParameters: undefined,
+    self: undefined,
+    parameters: ts.Symbol[],
+    returns: ts.Type,
+    predicate: undefined,
+    required: number,
+    flags: 0,
+  ): ts.Signature;
+  getUnionType(types: readonly ts.Type[]): ts.Type;
+  /** Also those that only some members of a union have. */
+  getAllPossiblePropertiesOfTypes(types: readonly ts.Type[]): ts.Symbol[];
   typePredicateToString(predicate: ts.TypePredicate): string;
 }
 

@@ -1,5 +1,6 @@
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { SourceFile, ts } from "./compiler";
+import { stretchAsWritten } from "./components";
 import { TreeMap } from "./tree-map";
 
 /** From zero, in UTF-16 code units. */
@@ -38,7 +39,8 @@ export function offsetOf(file: ts.SourceFile, point: Point): number {
 
 export function rangeBetween(file: ts.SourceFile, start: number, end: number): Range {
   const lines = linesOf(file);
-  return { start: lines.positionAt(start), end: lines.positionAt(end) };
+  const written = stretchAsWritten(file, start, end);
+  return { start: lines.positionAt(written.start), end: lines.positionAt(written.end) };
 }
 
 export function rangeOf(node: ts.Node): Range {

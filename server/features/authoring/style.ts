@@ -1,5 +1,5 @@
 import { descendants, ts } from "../../engine/syntax/compiler";
-import { codeAround } from "../../engine/syntax/components";
+import { codeAround, isCompiledMarkup } from "../../engine/syntax/components";
 
 /** The habits of a file, which code that is written into it follows. */
 export interface Style {
@@ -9,8 +9,11 @@ export interface Style {
 }
 
 export function styleOf(file: ts.SourceFile): Style {
-  const strings = descendants(file, ts.isStringLiteral).filter(({ parent }) => !ts.isJsxAttribute(parent));
-  const statements = descendants(file, isSimpleStatement);
+  const isWritten = (node: ts.Node): boolean => !isCompiledMarkup(node);
+  const strings = descendants(file, ts.isStringLiteral)
+    .filter(isWritten)
+    .filter(({ parent }) => !ts.isJsxAttribute(parent));
+  const statements = descendants(file, isSimpleStatement).filter(isWritten);
   const isMost = <Item>(items: readonly Item[], test: (item: Item) => boolean): boolean =>
     items.filter(test).length > items.length / 2;
   return {

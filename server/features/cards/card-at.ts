@@ -1,7 +1,8 @@
-import type { Row } from "../../../runtime/layout/rows";
+import { type Row, rowsOf } from "../../../runtime/layout/rows";
 import { isTagName } from "../../analysis/callables/components";
 import { callSiteAt } from "../../analysis/calls/call-site";
 import { activeRowOf } from "../../analysis/calls/filled-rows";
+import { componentOfTagMaker } from "../../analysis/calls/framework-components";
 import { keyPathAt } from "../../analysis/calls/key-at-cursor";
 import { positionReadBy } from "../../analysis/calls/received-row";
 import { documentedCallee } from "../../analysis/calls/resolve";
@@ -9,6 +10,7 @@ import { callableNamedBy, tokenAt } from "../../analysis/calls/token-meaning";
 import { ANY_CALLABLE } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";
 import type { Variant } from "../../analysis/readers/variants";
+import { offsetInCode } from "../../engine/syntax/components";
 import { lastNameOf, textOf } from "../../engine/syntax/nodes";
 import { type Card, cardOf } from "./card";
 
@@ -20,7 +22,9 @@ export interface ActiveCard {
 }
 
 /** The card that the panel follows the cursor with: that of the name under it, or else of the call around it. */
-export function cardAt(scope: Scope, offset: number): ActiveCard | undefined {
+export function cardAt(scope: Scope, cursor: number): ActiveCard | undefined {
+  const offset = offsetInCode(scope.file, cursor);
+  if (offset === undefined) return undefined;
   const token = tokenAt(scope.file, offset);
   const read = token && positionReadBy(scope, token);
   if (read) return { card: cardOf(read.variant), active: read.row };
@@ -28,6 +32,11 @@ export function cardAt(scope: Scope, offset: number): ActiveCard | undefined {
   if (named) return { card: cardAsCalled(named) };
 
   const site = callSiteAt(scope.file, offset);
+  const component = site && site.active <= 1 && componentOfTagMaker(scope, site.call);
+  if (component) {
+    const [active] = rowsOf(component.documentation);
+    return { card: cardAsCalled(component), active, activeKey: keyPathAt(site.slots[1], offset, site.token) };
+  }
   const variant = site && documentedCallee(scope, site.call, site, ANY_CALLABLE);
   if (!site || !variant) return undefined;
   const activeKey = keyPathAt(site.slots[site.active], offset, site.token);

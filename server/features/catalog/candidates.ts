@@ -42,7 +42,9 @@ export function candidatesIn(file: ts.SourceFile): ts.Node[] {
 /** Those, and every other function and component, any of which may have defaults or keys. */
 export function everyCandidateIn(file: ts.SourceFile): ts.Node[] {
   const isCallable = (node: ts.Node): node is ts.Node =>
-    (ts.isFunctionLike(node) && node.parameters.length > 0 && !isHiddenByOverloads(node)) || mayDeclareComponent(node);
+    (ts.isFunctionLike(node) && node.parameters.length > 0 && !isHiddenByOverloads(node)) ||
+    mayDeclareComponent(node) ||
+    ts.isExportAssignment(node);
   const found = everyCandidate.get(file) ?? [...new Set([...candidatesIn(file), ...descendants(file, isCallable)])];
   everyCandidate.set(file, found);
   return found;

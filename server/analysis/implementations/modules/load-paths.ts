@@ -2,8 +2,16 @@
 import { isBuiltin } from "node:module";
 import type { UncheckedFiles } from "../../../engine/checker/unchecked-files";
 import { realPath } from "../../../engine/files/disk";
-import { isDeclarationFile, isDependency, isRelative, join, parentOf } from "../../../engine/files/paths";
+import {
+  isComponentFile,
+  isDeclarationFile,
+  isDependency,
+  isRelative,
+  join,
+  parentOf,
+} from "../../../engine/files/paths";
 import { type SourceFile, WITHOUT_DECLARATIONS, ts } from "../../../engine/syntax/compiler";
+import { FRAMEWORKS } from "../../libraries/libraries";
 import { packageOf } from "./packages";
 
 /** A way to run a program: the conditions that it sets in `exports`, and the fields that it prefers to `main`. */
@@ -12,19 +20,24 @@ interface Runner {
   fields: string[];
 }
 
+/** A package of components that are not compiled offers them under its framework's name. */
+const COMPONENT_CONDITIONS = FRAMEWORKS.map(({ specifier }) => specifier);
 const IN_NODE: Runner[] = [
   { conditions: ["node"], fields: [] },
   { conditions: ["node", "module-sync"], fields: [] },
 ];
 const IN_BROWSER: Runner[] = ["development", "production"].map((mode) => ({
-  conditions: ["browser", "module", mode],
-  fields: ["browser", "module"],
+  conditions: ["browser", "module", mode, ...COMPONENT_CONDITIONS],
+  fields: [...COMPONENT_CONDITIONS, "browser", "module"],
 }));
 const BUNDLED_FOR_NODE: Runner = { conditions: ["node", "module"], fields: ["module"] };
 
+type Resolver = (specifier: string, from: string, mode: ts.ResolutionMode) => string | undefined;
+
 export class LoadPaths {
   private readonly known = new Map<string, string[]>();
-  private readonly resolvers: ((specifier: string, from: string, mode: ts.ResolutionMode) => string | undefined)[];
+  private readonly resolvers: Resolver[];
+  private bundlers?: Resolver[];
 
   constructor(private readonly files: UncheckedFiles) {
     this.resolvers = runnersUnder(files.options).map((runner) => this.resolverFor(runner));
@@ -32,15 +45,18 @@ export class LoadPaths {
 
   /** Empty for one of Node's own modules, whatever is installed under its name. */
   of(specifier: string, from: string, mode: ts.ResolutionMode): string[] {
-    const key = `${mode} ${parentOf(from)} ${specifier}`;
+    // Only a bundler can load a Vue or Svelte file.
+    const isBundled = isComponentFile(from);
+    const key = `${mode} ${isBundled} ${parentOf(from)} ${specifier}`;
+    const resolvers = isBundled ? (this.bundlers ??= IN_BROWSER.map((each) => this.resolverFor(each))) : this.resolvers;
     const paths =
       this.known.get(key) ??
-      (isBuiltin(specifier) ? [] : [...new Set(this.resolvers.flatMap((each) => each(specifier, from, mode) ?? []))]);
+      (isBuiltin(specifier) ? [] : [...new Set(resolvers.flatMap((each) => each(specifier, from, mode) ?? []))]);
     this.known.set(key, paths);
     return paths;
   }
 
-  private resolverFor({ conditions, fields }: Runner): LoadPaths["resolvers"][number] {
+  private resolverFor({ conditions, fields }: Runner): Resolver {
     const { files } = this;
     const options: ts.CompilerOptions = {
       ...WITHOUT_DECLARATIONS,
@@ -51,7 +67,9 @@ export class LoadPaths {
     const host: ts.ModuleResolutionHost = {
       ...files.host,
       // The compiler would prefer a source to the JavaScript that is published beside it.
-      fileExists: (path) => !(isDependency(path) && /\.[cm]?tsx?$/.test(path)) && files.exists(path),
+      fileExists: (path) =>
+        !(isDependency(path) && /\.[cm]?tsx?$/.test(path)) &&
+        (files.exists(path) || files.exists(asComponentFile(path))),
       readFile: (path) => {
         const { manifest } = packageOf(files, path, "here") ?? {};
         const main = [...fields, "main"].map((field) => manifest?.[field]).find((each) => typeof each === "string");
@@ -59,9 +77,10 @@ export class LoadPaths {
       },
     };
     const cache = ts.createModuleResolutionCache("/", (name) => name, options);
-    const resolve: LoadPaths["resolvers"][number] = (specifier, from, mode) => {
+    const resolve: Resolver = (specifier, from, mode) => {
       const found = ts.resolveModuleName(specifier, from, options, host, cache, undefined, mode).resolvedModule;
-      return found && !isDeclarationFile(found.resolvedFileName) ? realPath(found.resolvedFileName) : undefined;
+      const path = found && !isDeclarationFile(found.resolvedFileName) ? found.resolvedFileName : undefined;
+      return path && realPath(files.exists(path) ? path : asComponentFile(path));
     };
     return (specifier, from, mode) => {
       const path = resolve(specifier, from, mode);
@@ -85,6 +104,12 @@ export class LoadPaths {
     const swap = swaps.find(([name]) => matches(name, root));
     return swap && { root, to: swap[1] };
   }
+}
+
+/** For `./Chip.vue` the compiler looks for `Chip.vue.js`. The component answers to that. */
+function asComponentFile(path: string): string {
+  const bare = path.replace(/\.js$/, "");
+  return isComponentFile(bare) ? bare : path;
 }
 
 function runnersUnder(options: ts.CompilerOptions): Runner[] {

@@ -1,5 +1,6 @@
 // What the functions of the standard library do with a value, since they have no code to read; and what a model may say.
 import type { ts } from "../../../engine/syntax/compiler";
+import { isCompiledMarkup } from "../../../engine/syntax/components";
 import { AN_ARRAY, A_SYMBOL, type Constant, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
 import { INSPECTS_KEYS, INSPECTS_KIND, ONLY_PRINTS, PURE_FUNCTIONS, RETURNS_ARGUMENT } from "../../libraries/built-ins";
 import { isModelCode } from "../../libraries/libraries";
@@ -10,6 +11,7 @@ import { ANYTHING, EMPTY_SHAPE, MISSING, UNDEFINED, type Value, constant, isAsGi
 import { type InterpreterState, NORMALLY } from "../state";
 import { makeElement } from "./components";
 import { hasField, writeComputed } from "./computed-keys";
+import { COMPONENT_INTRINSICS } from "./framework-components";
 import { entryListOf, sliceOf } from "./lists";
 import { copyWithout, inheritFrom, mergeInto, readField } from "./objects";
 import { truthValueOf } from "./operators";
@@ -72,6 +74,7 @@ const RULES: Record<string, Rule> = {
 
 /** See libraries/intrinsics.d.ts. */
 const INTRINSICS: Record<string, Rule> = {
+  ...COMPONENT_INTRINSICS,
   $$use(state, values) {
     for (const value of values) markSeen(state, value);
     return state.computed(undefined, []);
@@ -93,7 +96,7 @@ export function callGlobal(
   values: readonly Value[],
   node?: ts.Node,
 ): Value | undefined {
-  const rules = name.startsWith("$$") && node && isModelCode(node) ? INTRINSICS : RULES;
+  const rules = name.startsWith("$$") && node && (isModelCode(node) || isCompiledMarkup(node)) ? INTRINSICS : RULES;
   if (Object.hasOwn(rules, name)) return rules[name]?.(state, values, node);
   const [first = UNDEFINED] = values;
   if (RETURNS_ARGUMENT.test(name)) return name !== "Object" || objectIn(first) ? first : undefined;

@@ -7,7 +7,7 @@ import { UNKNOWN } from "../../expressions/constant-folding";
 import { specifierRequiredBy } from "../../expressions/require-calls";
 import { ownerIn } from "../../implementations/assignments";
 import { type Origin, isRunnable, originsIn } from "../../implementations/resolution";
-import { isModelCode } from "../../libraries/libraries";
+import { isModelCode, libraryWithMacro } from "../../libraries/libraries";
 import { choose } from "../control/branches";
 import { markEscaped } from "../memory/escapes";
 import { externalBinding, postponedCall } from "../memory/externals";
@@ -58,6 +58,7 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
   const { values, isAll } = elementsOf(state, list);
   if (
     callee.kind !== "external" ||
+    isAboutProps(written) ||
     !isAll ||
     ![...values, ...(receiver === "new" ? [] : [receiver])].every(isSelfContained)
   )
@@ -65,6 +66,11 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
   // It may change the result of another such call, and when is not known.
   for (const value of [owner, ...values]) if (value.kind === "external" && !state.isLoading) markEscaped(state, value);
   return postponedCall(state, node, !startsWithGlobal(written), call);
+}
+
+/** A macro or an intrinsic reaches the props without being given them, so its call cannot wait. */
+function isAboutProps(callee: ts.Expression): boolean {
+  return ts.isIdentifier(callee) && (callee.text.startsWith("$$") || libraryWithMacro(callee) !== undefined);
 }
 
 function memberCalled(state: InterpreterState, owner: Value, access: ts.AccessExpression): Value {

@@ -1,6 +1,7 @@
 // Tags: `<Inner size="sm" {...props} />` is a call of `Inner` with a copy of its props, after its `defaultProps`.
 import { ts } from "../../../engine/syntax/compiler";
 import { type Origin, isRunnable, originsIn } from "../../implementations/resolution";
+import { isComponentDefinition } from "../../implementations/search";
 import { markEscaped, markSeen } from "../memory/escapes";
 import { externalBinding } from "../memory/externals";
 import { constantIn } from "../memory/supposition";
@@ -15,6 +16,7 @@ import {
   isAsGiven,
 } from "../memory/values";
 import type { InterpreterState } from "../state";
+import { renderWith } from "./framework-components";
 import { callOrigin, inEach } from "./functions";
 import { listOf } from "./lists";
 import { copyWithout, mergeInto, readField, shapeOf, writeField } from "./objects";
@@ -43,7 +45,7 @@ export function makeElement(state: InterpreterState, component: Value, props: Va
   const { finder } = state;
   const isWorthFollowing = component.kind === "external" && state.mayFollow && state.isLive(props);
   const origins = isWorthFollowing ? originsIn(finder.callablesIn(component.find(finder))) : [];
-  const isRead = origins.length > 0 && origins.every(isRunnable);
+  const isRead = origins.length > 0 && origins.every(state.framework ? isComponentDefinition : isRunnable);
   markSeen(
     state,
     isRead ? inEach(state, origins, (origin) => render(state, origin, copyWithout(state, props, []))) : props,
@@ -53,6 +55,7 @@ export function makeElement(state: InterpreterState, component: Value, props: Va
 }
 
 export function render(state: InterpreterState, origin: Origin, props: ObjectValue): Value {
+  if (state.framework) return renderWith(state, state.framework, origin, props);
   const { node } = origin;
   // A compiler may have lowered a class to a function.
   const isClass =

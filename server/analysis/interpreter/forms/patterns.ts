@@ -1,7 +1,9 @@
 // Giving a value to a name, a member or a pattern: `times = 2` among the parameters, and `{ every = 500 }` anywhere.
 import { ts } from "../../../engine/syntax/compiler";
+import { isInSetup } from "../../../engine/syntax/components";
 import { isAssignment, keyNameOf, unwrap } from "../../../engine/syntax/nodes";
 import { UNKNOWN } from "../../expressions/constant-folding";
+import { libraryWithMacro } from "../../libraries/libraries";
 import { choose } from "../control/branches";
 import { eitherOf } from "../control/join";
 import { markEscaped } from "../memory/escapes";
@@ -52,6 +54,11 @@ function withInitialiser(state: InterpreterState, value: Value, initializer: ts.
     ts.findAncestor(initializer, ts.isParameter)?.parent === state.frame.fn
   )
     return state.fallBack(value.key, state.evaluate(initializer), initializer, "declared");
+  if (isAsGiven(value) && state.rendering.length === 1 && declaresProp(initializer)) {
+    // The text of `$bindable(5)` or of a local name is not one that a caller could write.
+    const fallback = state.evaluate(initializer);
+    return state.fallBack(value.key, fallback, fallback.node ? undefined : initializer, "declared");
+  }
   const isLeftOut = state.computed(undefined, [value], (each) => (each === UNKNOWN ? each : each === undefined));
   return choose(
     state,
@@ -59,6 +66,20 @@ function withInitialiser(state: InterpreterState, value: Value, initializer: ts.
     () => state.evaluate(initializer),
     () => value,
     { sites: [initializer, undefined] },
+  );
+}
+
+/** As in `export let size = 5` and `let { size = 5 } = $props()`. */
+function declaresProp({ parent }: ts.Expression): boolean {
+  if (!isInSetup(parent)) return false;
+  if (ts.isVariableDeclaration(parent)) return true;
+  const variable = parent.parent.parent;
+  const source = ts.isVariableDeclaration(variable) && variable.initializer && unwrap(variable.initializer);
+  return (
+    !!source &&
+    ts.isCallExpression(source) &&
+    ts.isIdentifier(source.expression) &&
+    !!libraryWithMacro(source.expression)
   );
 }
 

@@ -42,7 +42,7 @@ export function externalBinding(
   find: Find,
   isCostly: boolean,
 ): ExternalBinding {
-  return binding(node, find, isCostly, () => loadFound(state, find) ?? NOT_LOADED);
+  return binding(node, find, isCostly && !isWorthAnyFile(state), () => loadFound(state, find) ?? NOT_LOADED);
 }
 
 export function externalMember(
@@ -81,7 +81,10 @@ export function postponedCall(
     if (result.kind === "object" || (result.kind === "external" && result.own?.loaded)) own.loaded = loaded;
     return loaded;
   };
-  return { ...binding(node, (finder) => finder.valueOf(node, frame.context), isCostly, load), own };
+  return {
+    ...binding(node, (finder) => finder.valueOf(node, frame.context), isCostly && !isWorthAnyFile(state), load),
+    own,
+  };
 }
 
 /** For a table that may have been changed. No entry of it is known, but each casts doubt on a comment that differs. */
@@ -96,6 +99,11 @@ export function doubtfulShapeOf({ fields }: Shape): Shape {
     mayBeMissing: true,
   });
   return { fields: new Map([...fields].map(([key, field]) => [key, entryOf(field)])), others: "unknown" };
+}
+
+/** A builder of props tests each entry that it is given, and an entry that is not known loses its default. */
+function isWorthAnyFile(state: InterpreterState): boolean {
+  return state.tableOptions !== undefined;
 }
 
 function binding(node: ts.Node | undefined, find: Find, isCostly: boolean, load: () => Loaded): ExternalBinding {
@@ -162,7 +170,7 @@ function fixedSlot(state: InterpreterState, owner: Origin, key: string): Fixed |
   if (owner.isInstance) return undefined;
   if (isModelCode(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)) return {};
   const isLiteral = ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
-  const watch = { path: [key], isEntry: true };
+  const watch = { path: [key], isEntry: true, componentOptions: state.tableOptions };
   // The finder has seen all that their file attaches to a function, a class or a compiled namespace.
   if (ts.isObjectLiteralExpression(node) && node.properties.length === 0) return {};
   if (!isLiteral && !owner.isMerge)
@@ -211,7 +219,11 @@ function valueDefinedBy(state: InterpreterState, node: ts.Node): Value {
 function shared(state: InterpreterState, definition: Origin, loaded: Loaded, path: readonly string[]): Loaded {
   const { value } = loaded;
   if (value.kind !== "object") return loaded;
-  const fixed = fixedUnless(state.finder, definition, { path, isArray: value.isList });
+  const fixed = fixedUnless(state.finder, definition, {
+    path,
+    isArray: value.isList,
+    componentOptions: state.tableOptions,
+  });
   if (!fixed) return { value: constant(value.isList ? AN_ARRAY : AN_OBJECT), exposures: [], written: value };
   const exposures = [...loaded.exposures, ...(fixed.exposure ? [fixed.exposure] : [])];
   const { fields, others } = value.cell.content;

@@ -1,5 +1,6 @@
 // Names inside the functions that are being interpreted.
 import { ts } from "../../../engine/syntax/compiler";
+import { compiledComponentIn, isInSetup } from "../../../engine/syntax/components";
 import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
 import { specifierRequiredBy } from "../../expressions/require-calls";
 import { ownerIn } from "../../implementations/assignments";
@@ -37,7 +38,7 @@ export function closureOf(state: InterpreterState, node: ts.Node, frame = state.
 function cellOf(state: InterpreterState, declaration: ts.Node): Cell<Value> | undefined {
   // The name of a function expression belongs to the function itself.
   const isOwnName = ts.isFunctionExpression(declaration) || ts.isClassExpression(declaration);
-  const owner = ts.findAncestor(declaration.parent, ts.isFunctionLike);
+  const owner = ts.findAncestor(declaration.parent, ts.isFunctionLike) ?? componentOwning(declaration);
   let frame: Frame | undefined = state.frame;
   while (frame && frame.fn !== owner) frame = frame.outer;
   if (!frame || ts.isEnumDeclaration(declaration)) return undefined;
@@ -46,6 +47,13 @@ function cellOf(state: InterpreterState, declaration: ts.Node): Cell<Value> | un
   const cell = state.cells.make(initialValueOf(state, declaration, frame, isOwnName), frame.born);
   frame.variables.set(declaration, cell);
   return cell;
+}
+
+/** What a component's script declares is made anew for each instance, as a function's variables are. */
+function componentOwning(declaration: ts.Node): ts.Node | undefined {
+  return isInSetup(declaration) && !isImport(declaration)
+    ? compiledComponentIn(declaration.getSourceFile())
+    : undefined;
 }
 
 function initialValueOf(state: InterpreterState, declaration: ts.Node, frame: Frame, isOwnName: boolean): Value {

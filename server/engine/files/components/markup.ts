@@ -1,26 +1,92 @@
 // What the two frameworks' markup has in common. Half-typed markup is read as far as it goes, and never refused.
 
-/** The text between a top-level `<script>` tag and its end tag. */
-export interface ScriptBlock {
+export interface Stretch {
   start: number;
   end: number;
-  attributes: ReadonlyMap<string, string>;
 }
 
-export interface Tag {
+/** From its name to the end of its value. */
+export interface Attribute extends Stretch {
+  /** As it is written, such as `:corner-radius` or `{...rest}`. */
   name: string;
-  attributes: Map<string, string>;
+  /** Without its quotes. Absent if there is no `=`. */
+  value?: string;
+}
+
+/** From its `<` to after its `>`. */
+export interface OpeningTag extends Stretch {
+  name: string;
+  attributes: Attribute[];
   isSelfClosing: boolean;
-  end: number;
+  /** False while its `>` is still to be typed. */
+  isComplete: boolean;
+}
+
+/** The text between a top-level `<script>` tag and its end tag. */
+export interface ScriptBlock extends Stretch {
+  attributes: readonly Attribute[];
+}
+
+/** The names that the markup itself declares in an element or a block, as `{#each all as item}` does. */
+export interface Locals {
+  names: string[];
+  outer?: Locals;
+}
+
+export interface MarkupElement extends OpeningTag {
+  /** Those that its name and its attributes can see. */
+  locals: Locals;
+  /** Where the name in its closing tag starts. */
+  closedAt?: number;
+}
+
+export interface Markup {
+  blocks: ScriptBlock[];
+  elements: MarkupElement[];
+}
+
+/** What an attribute gives a component. With no `code`, the value is not read. */
+export interface Prop {
+  /** Absent for a spread, and for a name that is computed. */
+  key?: string;
+  code?: string;
+}
+
+/** The rules of one framework's files. */
+export interface Dialect {
+  /** The package that compiled code imports. */
+  runtime: string;
+  /** How a compiled component starts, up to where its script has run. */
+  opening: string;
+  scan(text: string): Markup;
+  /** The expression that a tag names, unless it is an element of the page. `script` is the text of the scripts. */
+  componentIn(name: string, script: string): string | undefined;
+  /** Absent for a directive that gives no prop. */
+  propIn(attribute: Pick<Attribute, "name" | "value">): Prop | undefined;
+  /** Whether a script runs for each instance of the component, and not once. */
+  isSetup(block: ScriptBlock): boolean;
+  /** Whether a script with no setup beside it exports the component itself. */
+  allowsOptions: boolean;
 }
 
 /** Gives the offset after the `{...}` that starts at `start`. */
 export type SkipExpression = (text: string, start: number) => number;
 
 const VOID_ELEMENTS = /^(area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
+export const NAME_IN_CODE = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 
 export function isVoid(name: string): boolean {
   return VOID_ELEMENTS.test(name);
+}
+
+export function attributeValueIn({ attributes }: Pick<ScriptBlock, "attributes">, name: string): string | undefined {
+  const found = attributes.findLast((attribute) => attribute.name === name);
+  return found && (found.value ?? "");
+}
+
+export function declaresLocal(locals: Locals | undefined, name: string): boolean {
+  for (let each = locals; each; each = each.outer) if (each.names.includes(name)) return true;
+  return false;
 }
 
 /** What a sticky or global pattern matches from `start`. */
@@ -30,13 +96,13 @@ export function matchFrom(pattern: RegExp, text: string, start: number): RegExpE
 }
 
 /** The offset after the next `marker`, or the end of the text. */
-export function after(marker: string, text: string, start: number): number {
+export function offsetAfter(marker: string, text: string, start: number): number {
   const index = text.indexOf(marker, start);
   return index < 0 ? text.length : index + marker.length;
 }
 
 /** Reads the opening tag whose `<` is at `start`. With `skipExpression`, attributes may hold code in braces. */
-export function readTag(text: string, start: number, skipExpression?: SkipExpression): Tag {
+export function readTag(text: string, start: number, skipExpression?: SkipExpression): OpeningTag {
   let at = start + 1;
   /** Moves on to the next character that ends a piece, passing over expressions. */
   const readUntil = (ends: RegExp): string => {
@@ -46,24 +112,29 @@ export function readTag(text: string, start: number, skipExpression?: SkipExpres
     }
     return text.slice(from, at);
   };
-  const name = readUntil(/[\s/>]/y);
-  const attributes = new Map<string, string>();
+  const name = readUntil(/[\s/<>]/y);
+  const attributes: Attribute[] = [];
   for (;;) {
     const gap = matchFrom(/[\s/]*/y, text, at)?.[0] ?? "";
     at += gap.length;
-    if (at >= text.length || text[at] === ">")
-      return { name, attributes, isSelfClosing: gap.includes("/"), end: Math.min(at + 1, text.length) };
-    const key = readUntil(/[\s/>=]/y);
+    // No name holds a `<`, so that is the next tag, and this one is being typed.
+    if (at >= text.length || text[at] === ">" || text[at] === "<") {
+      const isComplete = text[at] === ">";
+      return { name, attributes, isSelfClosing: gap.includes("/"), isComplete, start, end: isComplete ? at + 1 : at };
+    }
+    const from = at;
+    const key = readUntil(/[\s/<>=]/y);
     const [equals = "", quote] = matchFrom(/\s*=\s*(["']?)/y, text, at) ?? [];
     at += equals.length;
-    const unquoted = skipExpression ? /[\s>]|\/>/y : /[\s>]/y;
-    attributes.set(key, equals ? readUntil(quote === '"' ? /"/y : quote === "'" ? /'/y : unquoted) : "");
-    if (quote) at++;
+    const unquoted = skipExpression ? /[\s>]|\/>|<\//y : /[\s>]/y;
+    const value = equals ? readUntil(quote ? new RegExp(quote, "y") : unquoted) : undefined;
+    if (quote && at < text.length) at++;
+    attributes.push({ name: key, value, start: from, end: at });
   }
 }
 
 /** Where the content of an element that holds no markup ends. */
-export function endOfRawText(text: string, { name, end }: Tag, isAnyCase: boolean): number {
+export function endOfRawText(text: string, { name, end }: OpeningTag, isAnyCase: boolean): number {
   const spelled = name.replace(/\W/g, "\\$&");
   return matchFrom(new RegExp(`</${spelled}[\\s>]`, isAnyCase ? "gi" : "g"), text, end)?.index ?? text.length;
 }

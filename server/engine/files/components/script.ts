@@ -1,7 +1,8 @@
-// A Vue or Svelte component as the code of its script blocks.
-import type { ScriptBlock } from "./markup";
-import { svelteBlocksIn } from "./svelte";
-import { vueBlocksIn } from "./vue";
+// A Vue or Svelte component as a module: the code of its script blocks, and then what its markup is compiled to.
+import { type CompiledMarkup, compileMarkup } from "./compile";
+import { type Dialect, type ScriptBlock, attributeValueIn } from "./markup";
+import { SVELTE } from "./svelte";
+import { VUE } from "./vue";
 
 export interface Script {
   /** The component with its markup blanked, so that every offset and every line is its own. */
@@ -9,6 +10,10 @@ export interface Script {
   /** That of a module in the same language. */
   extension: string;
   blocks: ScriptBlock[];
+  /** The block that runs for each instance. */
+  setup?: ScriptBlock;
+  /** The code that goes after `text`. */
+  compile(): CompiledMarkup;
 }
 
 /** Ends a line for the compiler, but not for editors. */
@@ -17,29 +22,42 @@ const BREAK = "\u2028";
 const END_OF_BLOCK = `${BREAK}debugger`;
 const LANGUAGES = /^(js|jsx|ts|tsx|javascript|typescript|babel|module)$/;
 
-export function blocksIn(path: string, text: string): ScriptBlock[] {
-  return path.endsWith(".vue") ? vueBlocksIn(text) : svelteBlocksIn(text);
+const DEFAULT_EXPORT = /(?<=(?:^|;)[ \t]*)export default\b/m;
+
+export function dialectOf(path: string): Dialect {
+  return path.endsWith(".vue") ? VUE : SVELTE;
 }
 
 export function scriptOf(path: string, component: string): Script {
-  const blocks = blocksIn(path, component).filter((block) => LANGUAGES.test(languageOf(block)));
+  const dialect = dialectOf(path);
+  const markup = dialect.scan(component);
+  const blocks = markup.blocks.filter((block) => LANGUAGES.test(languageOf(block)));
   let text = "";
   for (const { start, end } of blocks) {
-    const markup = blank(component.slice(text.length, start));
-    text += (text ? markup.replace(/ $/, BREAK) : markup) + component.slice(start, end);
+    const gap = blank(component.slice(text.length, start));
+    text += (text ? gap.replace(/ $/, BREAK) : gap) + component.slice(start, end);
     // An end tag that is spread over lines has no room.
     if (/^.{9}/.test(component.slice(end, end + END_OF_BLOCK.length))) text += END_OF_BLOCK;
     else if (end < component.length) text += BREAK;
   }
-  const languages = blocks.map(languageOf);
-  const isTyped = languages.some((language) => /^(ts|typescript)$/.test(language));
-  const extension = languages.includes("tsx") ? ".tsx" : isTyped ? ".ts" : ".js";
-  return { text: text + blank(component.slice(text.length)), extension, blocks };
+  text += blank(component.slice(text.length));
+  const setup = blocks.find(dialect.isSetup);
+  const exportsItself = dialect.allowsOptions && !setup && markup.blocks.length > 0;
+  // Beside a setup block, a default export only adds options. What takes its place is as long.
+  if (!exportsItself) text = text.replace(DEFAULT_EXPORT, "const _extra =");
+  const compile = (): CompiledMarkup => compileMarkup(dialect, component, markup, exportsItself);
+  return { text, extension: extensionFor(blocks.map(languageOf)), blocks, setup, compile };
+}
+
+function extensionFor(languages: readonly string[]): string {
+  if (languages.includes("tsx")) return ".tsx";
+  return languages.some((language) => /^(ts|typescript)$/.test(language)) ? ".ts" : ".js";
 }
 
 /** Before `lang`, Svelte's preprocessor took `type="text/typescript"`. */
-function languageOf({ attributes }: ScriptBlock): string {
-  return attributes.get("lang") || attributes.get("type")?.replace(/^(text|application)\//, "") || "js";
+function languageOf(block: ScriptBlock): string {
+  const type = attributeValueIn(block, "type")?.replace(/^(text|application)\//, "");
+  return attributeValueIn(block, "lang") || type || "js";
 }
 
 function blank(markup: string): string {

@@ -1,37 +1,112 @@
-// Finds script blocks as @vue/compiler-sfc does.
-import { type ScriptBlock, after, endOfRawText, isVoid, matchFrom, readTag } from "./markup";
+// Finds script blocks and tags as @vue/compiler-sfc does.
+import {
+  type Attribute,
+  type Dialect,
+  type Locals,
+  type Markup,
+  type MarkupElement,
+  NAME_IN_CODE,
+  type OpeningTag,
+  type Prop,
+  attributeValueIn,
+  endOfRawText,
+  isVoid,
+  matchFrom,
+  offsetAfter,
+  readTag,
+} from "./markup";
+import { isPageElement } from "./page-elements";
 
 const NEXT = /<!--|<!\[CDATA\[|<[!?]|<\/([^\s>]*)|<[a-zA-Z]|\{\{/g;
 const RAW_TEXT = /^(script|style|title|textarea)$/i;
+/** A directive's name and its argument, without modifiers such as `.trim`. */
+const DIRECTIVE = /^(?:v-([\w-]+):?|([:.@#]))(\[.*\]|[^.]*)/;
+const SHORTHANDS: Record<string, string> = { ":": "bind", ".": "bind", "@": "on", "#": "slot" };
 
-export function vueBlocksIn(text: string): ScriptBlock[] {
-  const blocks: ScriptBlock[] = [];
-  const open: { name: string; isVerbatim: boolean }[] = [];
+export const VUE: Dialect = {
+  runtime: "vue",
+  opening: "function ($props) { $$script($props);",
+  scan: scanVue,
+  componentIn,
+  propIn,
+  isSetup: (block) => attributeValueIn(block, "setup") !== undefined,
+  allowsOptions: true,
+};
+
+export function camelized(name: string): string {
+  return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+function scanVue(text: string): Markup {
+  const markup: Markup = { blocks: [], elements: [] };
+  const open: { element: MarkupElement; isVerbatim: boolean; inside: Locals }[] = [];
   const lastInterpolationEnd = text.lastIndexOf("}}");
   for (let at = 0, next; (next = matchFrom(NEXT, text, at));) {
     const { 0: found, 1: closed, index } = next;
+    const parent = open.at(-1);
     if (found === "{{") {
-      at = open.at(-1)?.isVerbatim || index > lastInterpolationEnd ? index + 1 : after("}}", text, index + 2);
+      at = parent?.isVerbatim || index > lastInterpolationEnd ? index + 1 : offsetAfter("}}", text, index + 2);
     } else if (found === "<!--") {
-      at = after("-->", text, index + 2);
+      at = offsetAfter("-->", text, index + 2);
     } else if (found === "<![CDATA[") {
-      at = after("]]>", text, index);
+      at = offsetAfter("]]>", text, index);
     } else if (/^<[!?/]/.test(found)) {
-      const depth = open.findLastIndex(({ name }) => name.toLowerCase() === closed?.toLowerCase());
-      if (depth >= 0) open.length = depth;
-      at = after(">", text, index);
+      const depth = open.findLastIndex(({ element }) => element.name.toLowerCase() === closed?.toLowerCase());
+      const [ended] = depth < 0 ? [] : open.splice(depth);
+      if (ended) ended.element.closedAt = index + 2;
+      at = offsetAfter(">", text, index);
     } else {
       const tag = readTag(text, index);
       const { name, attributes } = tag;
+      const element = { ...tag, locals: { names: namesBoundBy(tag, "for"), outer: parent?.inside } };
+      const isVerbatim = parent?.isVerbatim || attributeValueIn(tag, "v-pre") !== undefined;
+      if (parent && !isVerbatim) markup.elements.push(element);
       at = tag.end;
-      if (tag.isSelfClosing || (open.length > 0 && isVoid(name))) continue;
+      if (tag.isSelfClosing || (parent && (isVoid(name) || !tag.isComplete))) continue;
       // At the top, only a template in HTML holds markup.
-      const isRaw =
-        open.length > 0 ? RAW_TEXT.test(name) : name !== "template" || (attributes.get("lang") || "html") !== "html";
+      const isRaw = parent
+        ? RAW_TEXT.test(name)
+        : name !== "template" || (attributeValueIn(tag, "lang") || "html") !== "html";
       if (isRaw) at = endOfRawText(text, tag, true);
-      if (open.length === 0 && name === "script") blocks.push({ start: tag.end, end: at, attributes });
-      open.push({ name, isVerbatim: attributes.has("v-pre") || (open.at(-1)?.isVerbatim ?? false) });
+      if (!parent && name === "script") markup.blocks.push({ start: tag.end, end: at, attributes });
+      open.push({ element, isVerbatim, inside: { names: namesBoundBy(tag, "slot"), outer: element.locals } });
     }
   }
-  return blocks;
+  return markup;
+}
+
+/** It may give too many, as the key in `{ key: name }`. */
+function namesBoundBy({ attributes }: OpeningTag, directive: "for" | "slot"): string[] {
+  const value = attributes.find(({ name }) => directiveIn(name)?.name === directive)?.value ?? "";
+  return value.split(/\s(?:in|of)\s/)[0]?.match(NAME_IN_CODE) ?? [];
+}
+
+function directiveIn(attribute: string): { name?: string; argument: string } | undefined {
+  const [found, name, sign = "", argument = ""] = DIRECTIVE.exec(attribute) ?? [];
+  return found === undefined ? undefined : { name: name ?? SHORTHANDS[sign], argument };
+}
+
+/** `<my-chip>` is `MyChip`, or else `myChip`. */
+function componentIn(tag: string, script: string): string | undefined {
+  if (isPageElement(tag) || /^(slot|[cC]omponent)$/.test(tag)) return undefined;
+  const [root = "", ...members] = camelized(tag).split(".");
+  const isCamel = script.includes(root) && !script.includes(capitalized(root));
+  return [isCamel ? root : capitalized(root), ...members].join(".");
+}
+
+function propIn({ name, value }: Pick<Attribute, "name" | "value">): Prop | undefined {
+  const directive = directiveIn(name);
+  // With no value it is "" or, for a boolean, `true`.
+  if (!directive)
+    return { key: camelized(name), code: value && !value.includes("&") ? JSON.stringify(value) : undefined };
+  const argument = camelized(directive.argument);
+  if (!["bind", "model", "on"].includes(directive.name ?? "")) return undefined;
+  if (argument.startsWith("[")) return {};
+  if (directive.name === "on") return argument ? { key: `on${capitalized(argument)}` } : undefined;
+  if (directive.name === "model") return { key: argument || "modelValue", code: value };
+  return argument || value === undefined ? { key: argument, code: value ?? argument } : { code: value };
 }

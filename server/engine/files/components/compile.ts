@@ -1,0 +1,108 @@
+// Writes what a component's markup does as code, as the framework's compiler would, but only as far as props go. The
+// code follows the end of the file, so that the scripts keep their offsets. For `<my-chip :size="2" v-bind="props" />`:
+//
+//   import { $$tag } from "vue";
+//   export default function ($props) { $$script($props); if ($$use()) $$tag(MyChip, { "size": 2, ...props }); }
+//
+// So the checker and the search for an implementation resolve a tag's name as they do any other, an import of the file
+// finds a function, and the interpreter sees what is handed on. libraries/intrinsics.d.ts says what the `$$` names do.
+import { type Dialect, type Markup, type MarkupElement, type Stretch, declaresLocal } from "./markup";
+
+/** A stretch of markup, and the offset in the code that stands for it. */
+export interface Link extends Stretch {
+  at: number;
+  /** How much code stands for it. None for the inside of a value, or for the room between attributes. */
+  length: number;
+}
+
+export interface CompiledMarkup {
+  code: string;
+  /** Of those that hold an offset, the first is the nearest. */
+  links: Link[];
+}
+
+const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
+const PATH = new RegExp(String.raw`^(${NAME})(\.${NAME})*$`, "u");
+const PATH_IN_TEXT = new RegExp(
+  String.raw`(?<![\p{ID_Continue}$-]|[^.]\.)(${NAME})(\.${NAME})?(?![\p{ID_Continue}$-])`,
+  "gu",
+);
+const LITERAL = /^(-?\d+(\.\d+)?|"([^"\\\n]|\\.)*"|'([^'\\\n]|\\.)*')$/;
+/** Any other word can be written as a name, or is a constant such as `true`. */
+const KEYWORD =
+  /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|finally|for|function|if|import|in|instanceof|new|return|super|switch|throw|try|typeof|var|void|while|with|yield)$/;
+const UNKNOWN = "$$use()";
+
+/** Unless `exportsItself`, the code also makes the file's default export. */
+export function compileMarkup(
+  dialect: Dialect,
+  text: string,
+  { blocks, elements }: Markup,
+  exportsItself: boolean,
+): CompiledMarkup {
+  const script = blocks.map(({ start, end }) => text.slice(start, end)).join("\n");
+  const head = exportsItself ? "function $$render() {" : `export default ${dialect.opening}`;
+  let code = `\n;import { $$tag } from "${dialect.runtime}";\n${head}\n`;
+  const links: Link[] = [];
+  const write = (piece: string, ...stretches: Stretch[]): void => {
+    for (const { start, end } of stretches)
+      links.push({ start, end, at: text.length + code.length, length: piece.length });
+    code += piece;
+  };
+  const handedOn = new Set<string>();
+  const copied: Stretch[] = [];
+
+  for (const element of elements) {
+    const component = dialect.componentIn(element.name, script);
+    if (!component || !rootOf(component, element)) continue;
+    write(`if (${UNKNOWN}) $$tag(`);
+    write(component, ...namesOf(element));
+    write(",");
+    const directives = element.attributes.filter((attribute) => !dialect.propIn(attribute));
+    write("", ...directives);
+    write(" {");
+    const between = text.length + code.length;
+    for (const attribute of element.attributes) {
+      const prop = dialect.propIn(attribute);
+      const value = prop?.code?.trim() ?? "";
+      const root = rootOf(value, element);
+      if (root) handedOn.add(root);
+      if (root) copied.push(attribute);
+      if (!prop) continue;
+      const name = { start: attribute.start, end: attribute.start + attribute.name.length };
+      write(" ");
+      if (prop.key === undefined) write("...");
+      else write(JSON.stringify(prop.key), name);
+      if (prop.key !== undefined) write(": ");
+      write("", attribute);
+      write(` ${root || LITERAL.test(value) ? value : UNKNOWN},`);
+    }
+    links.push({
+      start: element.start + 1,
+      end: element.isComplete ? element.end - 1 : element.end,
+      at: between,
+      length: 0,
+    });
+    write(" });\n");
+  }
+  return { code: `${code}$$use(${otherUsesOf(handedOn, text, [...blocks, ...copied]).join(", ")}); }\n`, links };
+}
+
+function namesOf({ name, start, closedAt }: MarkupElement): Stretch[] {
+  const starts = closedAt === undefined ? [start + 1] : [start + 1, closedAt];
+  return starts.map((each) => ({ start: each, end: each + name.length }));
+}
+
+/** The `a` of `a` or `a.b.c`, unless the code is something else or the markup declares that name itself. */
+function rootOf(code: string, { locals }: MarkupElement): string | undefined {
+  const root = PATH.exec(code)?.[1];
+  return root && !KEYWORD.test(root) && !declaresLocal(locals, root) ? root : undefined;
+}
+
+/** Other expressions are not read. So wherever else a name that is handed on is mentioned, it is taken to be used. */
+function otherUsesOf(names: ReadonlySet<string>, text: string, read: readonly Stretch[]): string[] {
+  const sorted = read.toSorted((a, b) => a.start - b.start);
+  const gaps = [...sorted, undefined].map((next, index) => text.slice(sorted[index - 1]?.end ?? 0, next?.start));
+  const mentions = names.size > 0 ? [...gaps.join(" ").matchAll(PATH_IN_TEXT)] : [];
+  return [...new Set(mentions.flatMap(([path, root = ""]) => (names.has(root) ? path : [])))];
+}
