@@ -6,9 +6,18 @@ import { parentPort } from "node:worker_threads";
 import { CacheFolder } from "../engine/files/cache-folder";
 import { BUNDLE, type SavedCode, writeCode } from "./saved-code";
 
-/** These have been measured on Node 20's engine only. */
-const ON_NODE_20 = [
-  ["--interrupt-budget=400000", "--interrupt-budget=67584"],
+const V8_MAJOR = parseInt(process.versions.v8);
+
+/** Optimise a function only once it is much hotter than usual. The flags for that changed after Node 20. */
+const LATE_OPTIMISATION = process.versions.v8.startsWith("11.3.")
+  ? [["--interrupt-budget=400000", "--interrupt-budget=67584"]]
+  : [
+      ["--invocation-count-for-maglev=3000", "--invocation-count-for-maglev=400"],
+      ["--invocation-count-for-turbofan=30000", "--invocation-count-for-turbofan=3000"],
+    ];
+/** V8 complains of a flag that it does not know, so these are set only on the versions that are known to have them. */
+const ON_NODE_20_TO_26 = [
+  ...LATE_OPTIMISATION,
   ["--always-sparkplug", "--no-always-sparkplug"],
   // The young heap is small, so helper threads cost more CPU than they save time.
   ["--no-parallel-scavenge", "--parallel-scavenge"],
@@ -21,7 +30,7 @@ const FLAGS = [
   ["--no-flush-bytecode", "--flush-bytecode"],
   // The checker has thousands of lukewarm functions. Optimising them as usual takes as much CPU as running them.
   ["--no-turbo-inlining", "--turbo-inlining"],
-  ...(process.versions.v8.startsWith("11.3.") ? ON_NODE_20 : []),
+  ...(V8_MAJOR <= 14 ? ON_NODE_20_TO_26 : []),
 ];
 
 /** V8 takes saved code, Node's own too, only under the flags that it was saved with. So ours are set after loading. */
