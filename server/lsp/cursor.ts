@@ -5,7 +5,13 @@ import { codeAround } from "../engine/syntax/components";
 import { changeBetween } from "../engine/syntax/lazy/edited-body";
 import type { Workspace } from "../engine/workspace/workspace";
 import type { HelpReuse } from "../features/signature-help/help-reuse";
-import { firstCalleeIn, guessName, isOnCallee, readNameAhead } from "../features/signature-help/look-ahead";
+import {
+  firstCalleeIn,
+  guessName,
+  isOnCallee,
+  readNameAhead,
+  unusedImportsIn,
+} from "../features/signature-help/look-ahead";
 import type { Documents } from "./documents";
 import type { Settings } from "./settings";
 
@@ -48,13 +54,15 @@ export class CursorFollower {
     const cursor = this.documents.cursorIn(uri, position);
     if (!cursor) return;
     const { path, offset } = cursor;
-    this.soon(uri, (ask) =>
-      ask((scope, extras) => {
-        if (!codeAround(scope.file, offset)) return;
+    this.soon(uri, async (ask) => {
+      const unused = await ask((scope, extras) => {
+        if (!codeAround(scope.file, offset)) return [];
         if (isOnCallee(scope.file, offset)) readNameAhead(scope, offset, "", extras);
         else if (!this.reuse.recall(path, offset, false, extras)) this.reuse.help(scope, offset, false, extras);
-      }),
-    );
+        return unusedImportsIn(scope.file);
+      });
+      for (const end of unused ?? []) await ask((scope, extras) => readNameAhead(scope, end, "", extras));
+    });
   }
 
   edited(uri: string, before: string): void {

@@ -63,9 +63,20 @@ describe("a package's code is read before help is asked for", () => {
   });
 
   test.each(["ri‸ng();", "ring(‸);", "<To‸wer />;", "<Tower ‸ />;"])("once the cursor is at %s", async (code) => {
-    const { move, hasReadCode } = await start(code);
+    const { move, hasReadCode } = await start(`${code}\n[ring, Tower];`);
     move();
     await eventually(hasReadCode).toBe(true);
+  });
+
+  test.each([
+    ["‸", true],
+    ["export const all = [bell, ring, Tower];‸", false],
+  ])("for an import that is not used yet, after a move to %s", async (code, expected) => {
+    const { move, hasReadCode, questions } = await start(code);
+    const asking = vi.spyOn(questions, "askAhead");
+    move();
+    await eventually(() => asking.mock.settledResults.length).toBe(expected ? 4 : 1);
+    expect(hasReadCode()).toBe(expected);
   });
 
   test("for the first tag of the first file", async () => {

@@ -63,6 +63,20 @@ export function isOnCallee(file: ts.SourceFile, offset: number): boolean {
   return call !== undefined && calleeOf(call)?.end === token?.end;
 }
 
+/** Where the names end that the file imports and does not use yet. Someone who has just written one is about to call it. */
+export function unusedImportsIn(file: ts.SourceFile): number[] {
+  const names = file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
+    const bindings = importClause?.namedBindings;
+    const named = bindings && ts.isNamedImports(bindings) ? bindings.elements : [bindings];
+    return [importClause, ...named].flatMap((each) => each?.name ?? []);
+  });
+  const isUnused = ({ text, end }: ts.Identifier): boolean => !file.text.includes(text, file.text.indexOf("\n", end));
+  return names
+    .filter(isUnused)
+    .slice(-MOST_CANDIDATES)
+    .map(({ end }) => end);
+}
+
 /** The end of the name of a file's first component, or else of its first callee. */
 export function firstCalleeIn(file: ts.SourceFile): number | undefined {
   const calls = descendants(file, isCallOrTag).filter(calleeOf);
