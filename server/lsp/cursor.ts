@@ -7,7 +7,7 @@ import type { Workspace } from "../engine/workspace/workspace";
 import type { HelpReuse } from "../features/signature-help/help-reuse";
 import {
   firstCalleeIn,
-  guessName,
+  followTyping,
   isOnCallee,
   readNameAhead,
   unusedImportsIn,
@@ -32,7 +32,7 @@ export class CursorFollower {
   private moves = 0;
   private hasStarted = false;
   /** The name being typed, once there is no more to be learnt about it. */
-  private settled?: { uri: string; start: number; typed: string; name?: string };
+  private settled?: { uri: string; start: number; typed: string; name: string };
 
   constructor(
     private readonly workspace: Workspace,
@@ -46,7 +46,7 @@ export class CursorFollower {
     if (this.hasStarted) return;
     this.soon(uri, async (ask) => {
       const offset = await ask(({ file }) => firstCalleeIn(file));
-      if (offset !== undefined) await ask((scope, extras) => readNameAhead(scope, offset, "", extras));
+      if (offset !== undefined) await ask((scope, extras) => readNameAhead(scope, offset, extras));
     });
   }
 
@@ -57,11 +57,11 @@ export class CursorFollower {
     this.soon(uri, async (ask) => {
       const unused = await ask((scope, extras) => {
         if (!codeAround(scope.file, offset)) return [];
-        if (isOnCallee(scope.file, offset)) readNameAhead(scope, offset, "", extras);
+        if (isOnCallee(scope.file, offset)) readNameAhead(scope, offset, extras);
         else if (!this.reuse.recall(path, offset, false, extras)) this.reuse.help(scope, offset, false, extras);
         return unusedImportsIn(scope.file);
       });
-      for (const end of unused ?? []) await ask((scope, extras) => readNameAhead(scope, end, "", extras));
+      for (const end of unused ?? []) await ask((scope, extras) => readNameAhead(scope, end, extras));
     });
   }
 
@@ -72,14 +72,8 @@ export class CursorFollower {
       const offset = end + growth;
       const [typed] = TYPED_NAME.exec(text.slice(Math.max(0, offset - LONGEST_NAME), offset)) ?? [];
       if (!typed || this.isSettled(uri, offset - typed.length, typed)) return;
-      const guess = await ask((scope) => guessName(scope, offset));
-      if (!guess) return;
-      const { name, isWorthReading } = guess;
-      const read = (scope: Scope, extras: Extras): true => {
-        readNameAhead(scope, offset, name?.slice(typed.length) ?? "", extras);
-        return true;
-      };
-      if (!isWorthReading || (await ask(read))) this.settled = { uri, start: offset - typed.length, typed, name };
+      const name = await ask((scope, extras) => followTyping(scope, offset, extras, this.reuse));
+      if (name !== undefined) this.settled = { uri, start: offset - typed.length, typed, name };
     });
   }
 

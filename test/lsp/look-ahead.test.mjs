@@ -6,7 +6,7 @@ import { Retry } from "../../server/engine/scheduling/retry";
 import { Documents } from "../../server/lsp/documents";
 import { Session } from "../../server/lsp/session";
 import { ENDLESS } from "../support/endless.mjs";
-import { writeProject } from "../support/files.mjs";
+import { IMPORT, writeProject } from "../support/files.mjs";
 import { positionAt, uriOf } from "../support/lsp.mjs";
 import { activeLabel, workspaceAt } from "../support/workspace.mjs";
 
@@ -56,7 +56,7 @@ async function start(code) {
 }
 
 describe("a package's code is read before help is asked for", () => {
-  test.each(["bell.r", "ri", "ring", "<Tow"])("once %s is typed", async (typed) => {
+  test.each(["bell.r", "ri", "ring", "new Tow", "<Tow"])("once %s is typed", async (typed) => {
     const { type, hasReadCode } = await start("‸");
     type(typed);
     await eventually(hasReadCode).toBe(true);
@@ -75,7 +75,7 @@ describe("a package's code is read before help is asked for", () => {
     const { move, hasReadCode, questions } = await start(code);
     const asking = vi.spyOn(questions, "askAhead");
     move();
-    await eventually(() => asking.mock.settledResults.length).toBe(expected ? 4 : 1);
+    await eventually(() => asking.mock.settledResults.length).toBe(expected ? 3 : 1);
     expect(hasReadCode()).toBe(expected);
   });
 
@@ -93,6 +93,37 @@ test("the help is the same after a guess, and the file is as it was typed", asyn
   expect(workspace.syntax.textOf(path)).toBe(`${text}bell.r`);
   type("bell.ring(");
   expect(await questions.ask(path, (scope) => activeLabel(scope, offsets[0] + 10))).toBe("times: number = 3");
+});
+
+describe("the help for the bracket after a guessed name", () => {
+  async function recalledAfter(code, typed, meanwhile = () => {}) {
+    const started = await start(code);
+    const { type, hasReadCode, reuse, path, offsets } = started;
+    type("bell.r");
+    await eventually(hasReadCode).toBe(true);
+    meanwhile(started);
+    type(typed);
+    return reuse.recall(path, offsets[0] + typed.indexOf("(") + 1, true, ALL_EXTRAS)?.help.calleeName;
+  }
+
+  test("is at hand if the guess was right", async () => {
+    expect(await recalledAfter("‸", "bell.ring()")).toBe("ring");
+  });
+
+  test("is not if anything else was typed", async () => {
+    expect(await recalledAfter("‸", "bell.rang()")).toBeUndefined();
+  });
+
+  test("is not if another file has changed", async () => {
+    const change = ({ workspace, root }) => workspace.edit(join(root, "other.ts"), "export {};");
+    expect(await recalledAfter("‸", "bell.ring()", change)).toBeUndefined();
+  });
+
+  test("is not if the checker has the real file too, whose describe calls are on nodes that the copy lacks", async () => {
+    expect(
+      await recalledAfter(`${IMPORT}describe.argument("times", "How often.")(ring);\n‸`, "bell.ring()"),
+    ).toBeUndefined();
+  });
 });
 
 test("help on the call that the cursor has moved into is then at hand", async () => {

@@ -41,6 +41,11 @@ export class Scope {
     return this.program.project.environment.index.hasDescribeCalls;
   }
 
+  /** Whether anything has led back to this file by its path, as an import in a circle does. */
+  get isSeenByOthers(): boolean {
+    return this.program.loaded.has(this.file.fileName);
+  }
+
   /** Whether the checker has failed to find any name so far. */
   get lacksName(): boolean {
     return this.program.lacksName;
@@ -71,8 +76,9 @@ export class Scope {
   }
 
   /**
-   * A scope for the file as it would be with another text. Other files still see the real one, so its answers are not
-   * to be shown. `undefined` for a file that the checker can have only one of, and for a component.
+   * A scope for the file as it would be with another text. Its answers are those of that text only while the
+   * file is not `isSeenByOthers`, since they see the real one.
+   * `undefined` for a file that the checker can have only one of, and for a component.
    */
   withText(text: string): Scope | undefined {
     const { project, file, beforeParsing } = this;

@@ -56,8 +56,6 @@ interface Job<Answer> {
 const SHARE_AFTER_STOP = 0.2;
 /** With this many questions stopped in a file, nothing more is asked about its parts in turn. */
 const MOST_STOPS_IN_FILE = 4;
-/** The share of the limit for a question that nobody has asked yet. */
-const SHARE_AHEAD = 0.4;
 const MOST_STARVATIONS = 2;
 /** The share of the limit for which one attempt may go on loading files. */
 const SHARE_FOR_LOADING = 0.4;
@@ -114,7 +112,7 @@ export class Questions {
   ): Promise<Answer | undefined> {
     if (this.stopped.hasHadAnyIn(path)) return undefined;
     try {
-      return await this.answer(path, question, this.limitMs * SHARE_AHEAD, { isAhead: true, isCancelled });
+      return await this.answer(path, question, this.limitMs, { isAhead: true, isCancelled });
     } catch (error) {
       if (error instanceof TookTooLong) this.stopped.add(path, { path, key: "ahead" });
       return undefined;

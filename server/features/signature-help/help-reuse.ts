@@ -26,6 +26,16 @@ interface Remembered {
   help: SignatureHelp | undefined;
 }
 
+/** The answer for a text that has not been typed yet. */
+interface Expected {
+  path: string;
+  text: string;
+  offset: number;
+  reasons: Extras;
+  help: SignatureHelp | undefined;
+  reusable: Remembered | undefined;
+}
+
 const CALLEE = "f(";
 const LONGEST_ARGUMENTS = 2000;
 
@@ -35,42 +45,62 @@ const LONGEST_ARGUMENTS = 2000;
  */
 export class HelpReuse {
   private last?: Remembered;
+  private expected?: Expected;
 
   constructor(private readonly workspace: Workspace) {
     workspace.onChange((path) => {
       if (path !== this.last?.path) this.last = undefined;
+      if (path !== this.expected?.path) this.expected = undefined;
     });
   }
 
   /** `signatureHelp`, remembered if the arguments have no say in it. */
   help(scope: Scope, offset: number, isTyped: boolean, reasons = ALL_EXTRAS): SignatureHelp | undefined {
+    const { help, reusable } = this.workOut(scope, offset, isTyped, reasons);
+    this.last = reusable ?? this.last;
+    return help;
+  }
+
+  /** Works out the help in a copy of the file, to be recalled if the file comes to have just that text. */
+  expect(copy: Scope, offset: number, reasons: Extras): void {
+    const { text, fileName: path } = copy.file;
+    const { help, reusable } = this.workOut(copy, offset, true, reasons);
+    if (!copy.isSeenByOthers) this.expected = { path, text, offset, reasons, help, reusable };
+  }
+
+  private workOut(
+    scope: Scope,
+    offset: number,
+    isTyped: boolean,
+    reasons: Extras,
+  ): Partial<Pick<Expected, "help" | "reusable">> {
     const { text, fileName: path } = scope.file;
     const site = siteOfHelp(scope.file, offset, isTyped);
-    if (!site) return undefined;
+    if (!site) return {};
     const { call } = site;
     const shouldShow = shouldShowWith(reasons);
     const resolution = resolveCall(scope, call, site, shouldShow);
     const help = helpFor(scope, site, resolution, shouldShow);
-    if (!isCall(call)) return help;
+    if (!isCall(call)) return { help };
     // A stray quote or slash earlier in the line may pair up with one that is typed here.
     const lineStart = text.lastIndexOf("\n", call.getStart()) + 1;
     const isAfterFault = scope.file.parseDiagnostics.some(
       ({ start = 0 }) => start >= lineStart && start < call.expression.end,
     );
-    if (call.arguments && !isAfterFault && isReusable(site, resolution)) {
-      this.last = {
-        path,
-        before: text.slice(0, call.arguments.pos),
-        after: text.slice(call.end).trimStart(),
-        isClosed: isClosed(call),
-        reasons,
-        help,
-      };
-    }
-    return ifOfUseAt(site, isTyped ? ifItOpensAt(site, help) : help);
+    const shown = ifOfUseAt(site, isTyped ? ifItOpensAt(site, help) : help);
+    if (!call.arguments || isAfterFault || !isReusable(site, resolution)) return { help: shown };
+    const reusable = {
+      path,
+      before: text.slice(0, call.arguments.pos),
+      after: text.slice(call.end).trimStart(),
+      isClosed: isClosed(call),
+      reasons,
+      help,
+    };
+    return { help: shown, reusable };
   }
 
-  /** `undefined` unless the cursor is still in the remembered call and nothing outside its brackets has changed. */
+  /** `undefined` unless this is the expected text, or the cursor is in the remembered call and only its values have changed. */
   recall(
     path: string,
     offset: number,
@@ -78,6 +108,16 @@ export class HelpReuse {
     reasons = ALL_EXTRAS,
   ): { help: SignatureHelp | undefined } | undefined {
     const text = this.workspace.files.buffers.get(path);
+    const { expected } = this;
+    if (
+      expected?.path === path &&
+      expected.offset === offset &&
+      expected.text === text &&
+      isDeepStrictEqual(reasons, expected.reasons)
+    ) {
+      this.last = expected.reusable;
+      return { help: expected.help };
+    }
     if (!text || path !== this.last?.path || !isDeepStrictEqual(reasons, this.last.reasons)) return undefined;
     const { before, after, help } = this.last;
     const end = text.length - after.length;

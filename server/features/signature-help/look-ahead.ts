@@ -1,37 +1,60 @@
 // The first help on a callee is slow: its types are loaded, and its package's code is found and followed. All of that is
 // kept, so it can be done while the name is still being typed. After `qs.p` the only member that fits is `parse`, and a
-// copy of the file with `qs.parse` in it is asked about. The answers are thrown away.
+// copy of the file with `qs.parse()` in it is asked about.
 import { calleeOf, isCallOrTag } from "../../analysis/calls/call-site";
 import { keyLevelAt } from "../../analysis/calls/key-at-cursor";
 import { resolveReference } from "../../analysis/calls/resolve";
 import { type Extras, shouldShowWith } from "../../analysis/calls/should-show";
 import { tokenAt } from "../../analysis/calls/token-meaning";
 import type { Scope } from "../../engine/checker/scope";
+import { isDependency } from "../../engine/files/paths";
 import { descendants, ts } from "../../engine/syntax/compiler";
+import { frameOf } from "../cards/card";
 import { keysToWrite } from "../cards/key-lists";
+import type { HelpReuse } from "./help-reuse";
 
 /** With more names than this that start as typed, a guess is likely to be wasted. */
 const MOST_CANDIDATES = 3;
 
-export interface NameGuess {
-  /** Absent if nothing starts as typed, and so nothing longer will. */
-  name?: string;
-  /** Whether it is a function or a class of another file. Those of this file are quick to read. */
-  isWorthReading: boolean;
-}
+/** The functions of packages that each checker has been asked about in a copy. A copy stays in its memory. */
+const triedInCopy = new WeakMap<ts.TypeChecker, WeakSet<ts.Node>>();
 
-/** What the name that ends at the cursor will probably be. `undefined` if it is too early to tell. */
-export function guessName(scope: Scope, offset: number): NameGuess | undefined {
+/**
+ * Works on the name that ends at the cursor, as far as it can be guessed. Returns the name once there is no more to do
+ * for it, an empty one if it can be no callee, and `undefined` if more letters are needed.
+ */
+export function followTyping(scope: Scope, offset: number, extras: Extras, reuse: HelpReuse): string | undefined {
   const token = tokenAt(scope.file, offset);
-  if (!token || !ts.isIdentifier(token) || token.end !== offset) return { isWorthReading: false };
+  if (!token || !ts.isIdentifier(token) || token.end !== offset) return "";
   const fitting = namesAvailableAt(scope, token).filter(({ name }) => name.startsWith(token.text));
   const [symbol] = fitting.sort((a, b) => a.name.length - b.name.length);
-  if (!symbol) return { isWorthReading: false };
-  if (fitting.length > MOST_CANDIDATES && symbol.name !== token.text) return undefined;
+  if (!symbol) return "";
+  const rest = symbol.name.slice(token.text.length);
+  if (rest && fitting.length > MOST_CANDIDATES) return undefined;
   const type = scope.checker.getTypeOfSymbol(symbol).getNonNullableType();
-  const isElsewhere = ({ declaration }: ts.Signature): boolean => declaration?.getSourceFile() !== scope.file;
-  const isWorthReading = [...type.getCallSignatures(), ...type.getConstructSignatures()].some(isElsewhere);
-  return { name: symbol.name, isWorthReading };
+  const declaration = [...type.getCallSignatures(), ...type.getConstructSignatures()][0]?.declaration;
+  if (!declaration) return symbol.name;
+
+  const tried = triedInCopy.get(scope.checker) ?? new WeakSet();
+  triedInCopy.set(scope.checker, tried);
+  if (isDependency(declaration.getSourceFile().fileName) && !tried.has(declaration)) {
+    tryInCopy(scope, token, rest, extras, reuse);
+    tried.add(declaration);
+    return symbol.name;
+  }
+  // Any other callee is quick enough to read between its last letter and its bracket.
+  if (rest) return undefined;
+  readNameAhead(scope, offset, extras);
+  return symbol.name;
+}
+
+/** Completes the name in a copy of the file, with the two brackets that an editor writes for one. */
+function tryInCopy(scope: Scope, typed: ts.Identifier, rest: string, extras: Extras, reuse: HelpReuse): void {
+  const { text } = scope.file;
+  const brackets = text[typed.end] === "(" || ts.isJsxOpeningLikeElement(expressionOf(typed).parent) ? "" : "()";
+  const copy = scope.withText(text.slice(0, typed.end) + rest + brackets + text.slice(typed.end));
+  if (copy && brackets) reuse.expect(copy, typed.end + rest.length + 1, extras);
+  else if (copy) readNameAhead(copy, typed.end, extras);
 }
 
 /** The members of what stands before the dot, or else the file's imports and variables. */
@@ -45,15 +68,19 @@ function namesAvailableAt({ checker, file }: Scope, token: ts.Identifier): ts.Sy
   );
 }
 
-/** Reads what the name at the cursor stands for, as help on a call of it would. `rest` is yet to be typed. */
-export function readNameAhead(scope: Scope, offset: number, rest: string, extras: Extras): void {
-  const { text } = scope.file;
-  const future = rest ? scope.withText(text.slice(0, offset) + rest + text.slice(offset)) : scope;
-  const token = future && tokenAt(future.file, offset);
-  if (!future || !token || !ts.isIdentifier(token)) return;
-  const isMember = ts.isPropertyAccessExpression(token.parent) && token.parent.name === token;
-  for (const { keyNotes } of resolveReference(future, isMember ? token.parent : token, shouldShowWith(extras)))
-    for (const notes of keyNotes) keysToWrite(keyLevelAt(notes, undefined));
+/** Reads what the name at the cursor stands for, as help on a call of it would. */
+export function readNameAhead(scope: Scope, offset: number, extras: Extras): void {
+  const token = tokenAt(scope.file, offset);
+  if (!token || !ts.isIdentifier(token)) return;
+  for (const variant of resolveReference(scope, expressionOf(token), shouldShowWith(extras))) {
+    frameOf(variant);
+    for (const notes of variant.keyNotes) keysToWrite(keyLevelAt(notes, undefined));
+  }
+}
+
+/** For `parse` in `qs.parse`, all of that. */
+function expressionOf(name: ts.Identifier): ts.Expression {
+  return ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
 }
 
 /** Whether the cursor is on the name of a callee or a tag. */
