@@ -1,4 +1,5 @@
-// What can be known of a value without running anything: a primitive, or only what kind of thing it is.
+// What constant an expression is, worked out without running anything. Its users differ only in how they follow names:
+// constants.ts through the checker, stated-defaults.ts not at all, and the interpreter in the order of execution.
 import { ts } from "../../engine/syntax/compiler";
 
 export type Primitive = string | number | boolean | bigint | null | undefined;
@@ -107,4 +108,15 @@ export function literalOf(node: ts.Node): Constant {
 
 export function joined(parts: readonly Constant[]): Constant {
   return parts.reduce((text, part) => applyBinary(K.PlusToken, text, part), "");
+}
+
+/** A literal, or an operator or a template on constants. `partOf` gives the value of each operand. */
+export function fold(node: ts.Node, partOf: (operand: ts.Expression) => Constant): Constant {
+  if (ts.isPrefixUnaryExpression(node)) return applyUnary(node.operator, partOf(node.operand));
+  if (ts.isBinaryExpression(node)) return applyBinary(node.operatorToken.kind, partOf(node.left), partOf(node.right));
+  if (!ts.isTemplateExpression(node)) return literalOf(node);
+  return joined([
+    node.head.text,
+    ...node.templateSpans.flatMap((span) => [partOf(span.expression), span.literal.text]),
+  ]);
 }

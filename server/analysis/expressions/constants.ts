@@ -1,47 +1,29 @@
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
 import { textOf } from "../../engine/syntax/nodes";
+import { type Constant, UNKNOWN, fold } from "./constant-folding";
 import { endOfTrail } from "./trail";
 
-type TextOrNumber = string | number;
+const DEEPEST = 500;
 
-/** Constants that double each other would otherwise fill the memory. */
-const MAX_LENGTH = 100_000;
-
-/** The value of a literal, a template, a `+` chain or a constant, worked out without running anything. */
-export function constantOf(scope: Scope, expression: ts.Expression): TextOrNumber | undefined {
-  const values = new Map<ts.Node, TextOrNumber | undefined>();
-  const evaluate = (start: ts.Expression): TextOrNumber | undefined => {
-    const node = endOfTrail(scope, start);
-    if (values.has(node)) return values.get(node);
+/** The string or the number that an expression comes to, through any constants and imports. */
+export function constantOf(scope: Scope, expression: ts.Expression): string | number | undefined {
+  const values = new Map<ts.Node, Constant>();
+  const evaluate = (start: ts.Expression, depth: number): Constant => {
+    const end = endOfTrail(scope, start);
+    if (values.has(end) || depth > DEEPEST) return values.get(end) ?? UNKNOWN;
     // Constants that refer to each other find this and stop.
-    values.set(node, undefined);
-    const value = compute(node, evaluate);
-    values.set(node, typeof value === "string" && value.length > MAX_LENGTH ? undefined : value);
-    return values.get(node);
+    values.set(end, UNKNOWN);
+    // A declaration file keeps a constant's value as its type.
+    const type = ts.isVariableDeclaration(end) || ts.isPropertySignature(end) ? end.type : undefined;
+    const value = fold(type && ts.isLiteralTypeNode(type) ? type.literal : end, (part) => evaluate(part, depth + 1));
+    values.set(end, value);
+    return value;
   };
-  return evaluate(expression);
-}
-
-function compute(node: ts.Node, evaluate: (part: ts.Expression) => TextOrNumber | undefined): TextOrNumber | undefined {
-  if (ts.isStringLiteralLike(node)) return node.text;
-  if (ts.isNumericLiteral(node)) return Number(node.text);
-  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
-    const operand = evaluate(node.operand);
-    return typeof operand === "number" ? 0 - operand : undefined;
-  }
-  if (ts.isTemplateExpression(node)) {
-    const parts = node.templateSpans.flatMap((span) => [evaluate(span.expression), span.literal.text]);
-    return parts.includes(undefined) ? undefined : node.head.text + parts.join("");
-  }
-  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken) {
-    const [left, right] = [evaluate(node.left), evaluate(node.right)];
-    if (left === undefined || right === undefined) return undefined;
-    return typeof left === "number" && typeof right === "number" ? left + right : `${left}${right}`;
-  }
-  // A declaration file keeps a constant's value as its type.
-  const annotation = ts.isVariableDeclaration(node) || ts.isPropertySignature(node) ? node.type : undefined;
-  return annotation && ts.isLiteralTypeNode(annotation) ? compute(annotation.literal, evaluate) : undefined;
+  const value = evaluate(expression, 0);
+  // `-0` is a position like any other.
+  if (typeof value === "number") return value + 0;
+  return typeof value === "string" ? value : undefined;
 }
 
 export function literalText(node: ts.Node | undefined): string | undefined {

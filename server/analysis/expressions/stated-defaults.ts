@@ -1,15 +1,6 @@
 // A default as a comment or a describe call states it, which is text, against the constant that the code has.
 import { type SourceFile, ts } from "../../engine/syntax/compiler";
-import {
-  type Constant,
-  type Primitive,
-  UNKNOWN,
-  applyBinary,
-  applyUnary,
-  constantNamed,
-  isPrimitive,
-  literalOf,
-} from "./constant-folding";
+import { type Constant, type Primitive, UNKNOWN, constantNamed, fold, isPrimitive } from "./constant-folding";
 
 const LONGEST_VALUE = 200;
 
@@ -60,11 +51,10 @@ export function expressionSpelled(text: string): ts.Expression | undefined {
 function valueOf(node: ts.Expression): Constant {
   if (ts.isParenthesizedExpression(node)) return valueOf(node.expression);
   if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) return constantNamed(node.getText());
-  if (ts.isPrefixUnaryExpression(node)) return applyUnary(node.operator, valueOf(node.operand));
-  if (!ts.isBinaryExpression(node)) return literalOf(node);
   // In a comment, a bar stands between alternatives.
-  const { kind } = node.operatorToken;
-  return kind === ts.SyntaxKind.BarToken ? UNKNOWN : applyBinary(kind, valueOf(node.left), valueOf(node.right));
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.BarToken
+    ? UNKNOWN
+    : fold(node, valueOf);
 }
 
 function literalValueOf(node: ts.Node): string | undefined {
