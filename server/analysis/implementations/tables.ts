@@ -7,7 +7,7 @@ import { bodyOf, keyNameOf, parametersOf, unwrap, usesOfArguments, wrapped } fro
 import { identifiersNamed, nodeAt } from "../../engine/syntax/occurrences";
 import { ANY_ELEMENT, UseJudge, accessedKeyOf, isWritten } from "../expressions/mutation";
 import { INSPECTS_KEYS, INSPECTS_KIND } from "../libraries/built-ins";
-import { isModelCode } from "../libraries/libraries";
+import { COMPILER_HELPERS, isModelCode, modelFileOf } from "../libraries/libraries";
 import { ownerIn } from "./assignments";
 import type { Finder } from "./finder";
 import { exportsIn } from "./modules/es-exports";
@@ -48,6 +48,9 @@ const RESULT = "()";
 /** `undefined` if the table may change. */
 export function fixedUnless(finder: Finder, table: Origin, watch: Watch): Fixed | undefined {
   const { node, context, holders = [] } = table;
+  const { parent } = wrapped(node);
+  const isFrozen = ts.isCallExpression(parent) && parent.expression.getText() === "Object.freeze";
+  if (isFrozen && watch.path.length === (watch.isEntry ? 1 : 0)) return {};
   const judge = new TableJudge(finder, watch, context);
   const isFixed =
     judge.containerReads(node, watch.path, 0) &&
@@ -81,6 +84,8 @@ export class TableJudge extends UseJudge {
   }
 
   override variableReads(declaration: ts.Node, path: Path, steps: number): boolean {
+    // No library that has a model changes what it is given. Compilers' helpers do.
+    if (isModelCode(declaration) && declaration.getSourceFile() !== modelFileOf(COMPILER_HELPERS)) return true;
     const { name } = declaration as ts.NamedDeclaration;
     const isTopLevel = name && ts.isIdentifier(name) && !ts.findAncestor(declaration.parent, ts.isFunctionLike);
     for (const exported of isTopLevel ? exportsIn(declaration.getSourceFile()) : [])
@@ -122,8 +127,7 @@ export class TableJudge extends UseJudge {
 
   protected override argumentReads(name: string, value: ts.Node, path: Path, steps: number): boolean | undefined {
     const isTop = path.length === (this.watch.isEntry ? 1 : 0);
-    if ((name === "Object.freeze" && isTop) || INSPECTS_KIND.test(name) || INSPECTS_KEYS.test(name)) return true;
-    if (name.startsWith("$$") && isModelCode(value)) return true;
+    if (INSPECTS_KIND.test(name) || INSPECTS_KEYS.test(name)) return true;
     // In `Object.assign({ a }, b)` only the new literal is changed, and it is the result.
     const isNewTarget =
       ts.isObjectLiteralExpression(value) && (value.parent as ts.CallExpression).arguments[0] === value;

@@ -179,7 +179,8 @@ export class DefinitionFinder extends ValueFinder {
   }
 
   protected override resultOf(call: ts.CallExpression, callee: Origin, context?: CallContext): Resolution {
-    const isUnderstood = callee.global ? RETURNS_ARGUMENT.test(callee.global) : isModelCode(callee.node);
+    const { node, global } = callee;
+    const isUnderstood = global ? global === "$$wrap" || RETURNS_ARGUMENT.test(global) : isModelCode(node);
     return isUnderstood ? super.resultOf(call, callee, context) : [{ node: call, context }];
   }
 

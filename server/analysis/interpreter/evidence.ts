@@ -56,6 +56,8 @@ interface FallbackSite {
   site?: ts.Node;
   form: FallbackForm;
   arm?: Arm;
+  /** The value is an object that had been changed since it was written, so its text would mislead. */
+  isChanged: boolean;
 }
 
 interface Facts {
@@ -141,13 +143,13 @@ export class Evidence {
   }
 }
 
-function fallbackAt({ value, site, form }: FallbackSite): Fallback | undefined {
+function fallbackAt({ value, site, form, isChanged }: FallbackSite): Fallback | undefined {
   const isIndependent = keysOf(value).length === 0;
   const loaded = loadedValueOf(value);
   // A local name means nothing to a caller, but the expression that gave it its value may.
   const nodes = form === "written" && isIndependent ? [value.node, site, loaded.node] : [site, value.node];
   const node = nodes.find((each) => each && !isModelCode(each));
-  if (!node || (form !== "declared" && !isAsWritten(value))) return undefined;
+  if (!node || isChanged) return undefined;
   const exposures = exposuresOf(value);
   return {
     node,
@@ -184,5 +186,10 @@ function areExclusive(a: Arm | undefined, b: Arm | undefined): boolean {
 
 export function areAlike(a: Fallback, b: Fallback): boolean {
   if (isPrimitive(a.constant) || isPrimitive(b.constant)) return Object.is(a.constant, b.constant);
-  return a.node === b.node || a.node.getText().replace(/\s+/g, "") === b.node.getText().replace(/\s+/g, "");
+  return a.node === b.node || plainTextOf(a.node) === plainTextOf(b.node);
+}
+
+/** A package's CommonJS build spells an imported `now` as `clock_1.now` or `import_clock.now`. */
+function plainTextOf(node: ts.Node): string {
+  return node.getText().replace(/\b(\w+_\d+|import_\w+|exports)\.|\s+/g, "");
 }

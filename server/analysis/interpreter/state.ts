@@ -6,6 +6,7 @@ import type { Framework } from "../libraries/frameworks/framework";
 import type { Assumption } from "./assumptions";
 import { type Arm, Evidence, type FallbackForm, type UseKind } from "./evidence";
 import { type Cell, Cells, type Moment } from "./memory/cells";
+import { isAsWritten } from "./memory/provenance";
 import {
   ANYTHING,
   type CallerValue,
@@ -153,7 +154,8 @@ export abstract class InterpreterState {
 
   /** Notes that `key` falls back to `value`, and returns what it is from here on. `site` is the fallback's expression. */
   fallBack(key: string, value: Value, site?: ts.Node, form: FallbackForm = "written"): CallerValue {
-    if (!this.path.given.has(key)) this.evidence.of(key).sites.push({ value, site, form, arm: this.path.arm });
+    const { given, arm } = this.path;
+    if (!given.has(key)) this.evidence.of(key).sites.push({ value, site, form, arm, isChanged: !isAsWritten(value) });
     this.use(value);
     return { kind: "caller", key, fallback: value };
   }

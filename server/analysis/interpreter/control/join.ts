@@ -150,11 +150,9 @@ export class Join {
       state.evidence.of(key).assumptions.push(Assumption.OtherKeysAreLeftOut);
       return state.fallBack(key, leftOut.fallback);
     }
-    // The result may be that object, so what is done to the result may be done to it. Its text is still the default.
-    const object = objectIn(leftOut);
-    if (object ?? leftOut.kind === "closure") this.lost.push(leftOut);
-    const shape = object?.asWritten && this.contentOf(object.cell, this.ifLeftOut.get(key) ? 0 : 1);
-    return state.fallBack(key, object && shape ? { ...object, cell: state.cells.make(shape) } : leftOut, site);
+    // The result may be that object or function, so what is done with the result may be done with it.
+    if (objectIn(leftOut) ?? leftOut.kind === "closure") this.lost.push(leftOut);
+    return state.fallBack(key, leftOut, site);
   }
 
   private objects(a: ObjectValue, b: ObjectValue): ObjectValue {

@@ -1,20 +1,21 @@
 // Loops. While its rounds are known, a loop is unrolled, which is how hand-written merges are read. The rounds that
 // are left are interpreted until they change nothing new.
 import { ts } from "../../../engine/syntax/compiler";
+import { UNKNOWN } from "../../expressions/constant-folding";
 import { entryListOf, roundsOf } from "../forms/lists";
 import { discard } from "../forms/operators";
 import { bind, declare } from "../forms/patterns";
 import type { Cell } from "../memory/cells";
 import { markSeen } from "../memory/escapes";
-import { Supposition } from "../memory/supposition";
-import { ANYTHING, type Value, constant, objectIn, partsChanged } from "../memory/values";
+import { Supposition, constantIn } from "../memory/supposition";
+import { ANYTHING, type Shape, type Value, constant, fieldOf, keysOf, objectIn, partsChanged } from "../memory/values";
 import { type CompletionRecord, type InterpreterState, NORMALLY } from "../state";
 import { andThen, branch, doNothing, land, perhaps } from "./branches";
 import { breakOutOf, jumpTo, nextRoundOf } from "./jumps";
 
 /** A table's builder may count to hundreds. In other code, a long count would only use up the budget. */
 const MOST_COUNTED_ROUNDS = { usual: 12, loading: 500 };
-const MOST_UNKNOWN_ROUNDS = 6;
+const MOST_UNKNOWN_ROUNDS = 10;
 
 export function executeLoop(state: InterpreterState, node: ts.IterationStatement): CompletionRecord {
   const body = (): CompletionRecord =>
@@ -108,7 +109,9 @@ function repeat(state: InterpreterState, round: () => CompletionRecord): Complet
       // Each round may make objects anew, so those cannot be waited for.
       if (cell.born >= loopStart) continue;
       const known = changed.get(cell) ?? new Set<string>();
-      const fresh = partsChanged(before, cell.content).filter((part) => !known.has(part));
+      const fresh = partsChanged(before, cell.content)
+        .map((part) => summaryOf(cell, part))
+        .filter((each) => !known.has(each));
       changed.set(cell, new Set([...known, ...fresh]));
       isStable &&= fresh.length === 0;
     }
@@ -116,4 +119,11 @@ function repeat(state: InterpreterState, round: () => CompletionRecord): Complet
     return isStable || state.hasGivenUp ? completion : andThen(state, completion, () => from(count + 1));
   };
   return from(1);
+}
+
+/** All that matters of a variable or a field for the next round: whether it is known, and which keys it depends on. */
+function summaryOf({ content }: Cell<unknown>, part: string): string {
+  const held = content as Value | Shape;
+  const value = "fields" in held ? fieldOf(held, part) : held;
+  return [part, constantIn(value) === UNKNOWN, ...keysOf(value)].join();
 }

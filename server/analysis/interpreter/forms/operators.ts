@@ -122,7 +122,7 @@ export function evaluateUnary(
     return state.computed(node, [operand], (each) => applyUnary(operator, each));
   const before = constantIn(operand);
   const step = operator === K.PlusPlusToken ? 1 : -1;
-  const next = typeof before === "number" ? constant(before + step) : state.computed(undefined, [operand]);
+  const next = typeof before === "number" ? constant(before + step, node) : state.computed(undefined, [operand]);
   bind(state, inner, next);
   return ts.isPrefixUnaryExpression(node) ? next : operand;
 }

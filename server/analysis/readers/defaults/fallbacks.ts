@@ -7,7 +7,7 @@ import { isSameParameter, parameterNamesOf } from "../../implementations/paramet
 import { declarationWithBodyOf } from "../../implementations/search";
 import { ts } from "../../../engine/syntax/compiler";
 import { bodyOf, isPatternText, parametersOf } from "../../../engine/syntax/nodes";
-import { optionTypesIn } from "../keywords/option-types";
+import { hasOnlyOptionalKeys, optionTypesIn } from "../keywords/option-types";
 import type { Reading, Source } from "../reader";
 import { type Implementation, implementationOf } from "../../interpreter/implementation";
 import { unionMembersOf } from "../../callables/tuples";
@@ -58,7 +58,8 @@ function mayBeLeftOut(checker: ts.TypeChecker, parameter: Parameter): boolean {
 
 function isOnlyOptions(checker: ts.TypeChecker, type: ts.Type | undefined): boolean {
   const members = unionMembersOf(type).filter(({ flags }) => !(flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null)));
-  return members.length > 0 && members.every((member) => optionTypesIn(checker, member).length > 0);
+  // An object with a required member, such as a scheduler, cannot fall back to `{}`.
+  return members.length > 0 && members.every((member) => optionTypesIn(checker, member).some(hasOnlyOptionalKeys));
 }
 
 /** Declarations may not fit the code behind them, and one function serves all of its overloads. */
