@@ -1,5 +1,5 @@
-// Calls popular packages as an application would. popular/defaults.json has what their code uses for each key or
-// parameter. It is model-labelled: read from the code, at the versions in popular/package.json.
+// Calls popular packages as an application would. Each list's defaults.json has what their code uses for each key or
+// parameter. It is model-labelled: read from the code, at the versions in the package.json beside it.
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
@@ -8,7 +8,6 @@ import { startClient } from "../support/lsp.mjs";
 import { offsetsOf, typeCallee } from "./replay.mjs";
 import { median, printComparison, quantile } from "./tables.mjs";
 
-const FOLDER = join(import.meta.dirname, "popular");
 const CURSOR = "‸";
 const OPTIONS = { strict: true, target: "es2022", module: "esnext", moduleResolution: "bundler", types: ["node"] };
 const WARM_UP = "declare function warm(a?: number): void;\nwarm(";
@@ -17,13 +16,25 @@ const MEASURES = {
   slowest: ["The same, slowest package, ms", ({ times }) => quantile(times, 1)],
 };
 
-export async function compareOnPackages(root, ours, peer) {
-  install(FOLDER);
-  symlinkSync(join(FOLDER, "node_modules"), join(root, "node_modules"), "junction");
+/** For each package of a list, its probes. */
+function setUp(root, list) {
+  const folder = join(import.meta.dirname, list);
+  install(folder);
+  symlinkSync(join(folder, "node_modules"), join(root, "node_modules"), "junction");
   writeFileSync(join(root, "tsconfig.json"), JSON.stringify({ compilerOptions: OPTIONS }));
   writeFileSync(join(root, "main.ts"), "");
-  const packages = Object.entries(JSON.parse(readFileSync(join(FOLDER, "defaults.json"), "utf8")));
-  const probes = packages.map(([name, calls]) => calls.flatMap((call) => probesOf(name, call)));
+  const packages = Object.entries(JSON.parse(readFileSync(join(folder, "defaults.json"), "utf8")));
+  return packages.map(([name, calls]) => calls.flatMap((call) => probesOf(name, call)));
+}
+
+export async function measureHeldOutShare(root, ours) {
+  const probes = setUp(root, "held-out");
+  console.log(`\n### ${probes.length} packages that the analysis was not developed on`);
+  printShare((await ask(ours, root, probes)).answers);
+}
+
+export async function compareOnPackages(root, ours, peer) {
+  const probes = setUp(root, "popular");
   const mine = await ask(ours, root, probes);
   const theirs = await ask(
     peer,
@@ -31,8 +42,8 @@ export async function compareOnPackages(root, ours, peer) {
     probes.map((each) => each.slice(0, 1)),
   );
   if (theirs.answers.some(({ help }) => !help)) throw new Error("TypeScript has no help for a call in defaults.json.");
-  printComparison(`${packages.length} popular packages`, MEASURES, mine, theirs, { first: 1.5 });
-  printShare(mine.answers.map((answer) => ({ ...answer, shown: defaultsShownIn(answer) })));
+  printComparison(`${probes.length} popular packages`, MEASURES, mine, theirs, { first: 1.5 });
+  printShare(mine.answers);
 }
 
 /** One for each default. A cursor in braces asks about keys, and one elsewhere about that parameter. */
@@ -89,7 +100,8 @@ function defaultsShownIn({ help, name, isKey }) {
   const signature = help?.signatures[help.activeSignature];
   const parameter = signature?.parameters[signature.activeParameter];
   const heading = /^.*?(?= — |$)/m.exec(parameter?.documentation?.value ?? "")[0];
-  if (!parameter || (isKey && !heading.replaceAll("\\", "").startsWith(`**${name}**`))) return [];
+  const leadsWithKey = heading.replace(/[\\"]/g, "").startsWith(`**${name.replaceAll('"', "")}**`);
+  if (!parameter || (isKey && !leadsWithKey)) return [];
   const inLabel = isKey ? [] : signature.label.slice(...parameter.label).split(" = ");
   return [...inLabel.slice(1), ...Array.from(heading.matchAll(/= (`+)(.+?)\1(?!`)/g), (match) => match[2])];
 }
@@ -102,7 +114,8 @@ function normalised(value) {
   return Number.isNaN(product) ? bare : String(product);
 }
 
-function printShare(answers) {
+function printShare(helps) {
+  const answers = helps.map((answer) => ({ ...answer, shown: defaultsShownIn(answer) }));
   const isRight = ({ shown, value }) => shown.some((each) => normalised(each) === normalised(value));
   const right = answers.filter(isRight).length;
   const different = answers.filter((answer) => answer.shown.length > 0 && !isRight(answer));

@@ -1,4 +1,4 @@
-// Usage: run.mjs [viem] [webpack] [rxjs] [mongodb] [effect] [three] [tags] [packages] [2000] [20000].
+// Usage: run.mjs [viem] [webpack] [rxjs] [mongodb] [effect] [three] [tags] [packages] [held-out] [2000] [20000].
 // Prints Markdown tables, with each target marked as met or missed.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
@@ -16,7 +16,7 @@ const { measure, measureGrowth } = await import("./measure.mjs");
 const { syntheticScenario } = await import("./synthetic.mjs");
 const { compareOnRealCode, printMeansOnRealCode } = await import("./real-code.mjs");
 const { compareOnTags } = await import("./tags.mjs");
-const { compareOnPackages } = await import("./popular.mjs");
+const { compareOnPackages, measureHeldOutShare } = await import("./popular.mjs");
 const { default: nativeExecutable } = await import(
   pathToFileURL(join(PEERS, "node_modules/typescript-native/lib/getExePath.js"))
 );
@@ -87,6 +87,7 @@ const ON_REAL_CODE = {
   ...Object.fromEntries(Object.keys(CODE_BASES).map((name) => [name, compareOnRealCode.bind(null, name)])),
   tags: compareOnTags,
   packages: compareOnPackages,
+  "held-out": measureHeldOutShare,
 };
 const NAMES = [...Object.keys(ON_REAL_CODE), ...Object.keys(SCENARIOS)];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
