@@ -28,7 +28,7 @@ function installFor(...folders) {
 
 function withNodeAlone() {
   installAndBuild();
-  installFor("components", "toolchains");
+  installFor("components", "libraries", "toolchains");
   vitest("node", ...SHARING_WORKERS);
   if (process.platform === "win32") windowsSuite();
 }

@@ -1,6 +1,7 @@
 import { hasTellingDefault } from "../../runtime/model";
 import { keyRowsOf, rowsOf } from "../../runtime/layout/rows";
 import { cardAt } from "../../server/features/cards/card-at";
+import { js } from "./files.mjs";
 import { open } from "./workspace.mjs";
 
 /** Those of parameters, positions and keys. */
@@ -13,3 +14,9 @@ export function defaultsOnCard(scope, offset) {
 }
 
 export const defaultsAt = (files) => open(files).askAll(defaultsOnCard);
+
+/** Those of the keys of `o`, in a JavaScript function with this body. */
+export const keyDefaultsOf = async (body, before = "") =>
+  (
+    await defaultsAt(js(`${before}\n${body.startsWith("await") ? "async " : ""}function f(o) { ${body} }\nf({ ‸ });`))
+  )[0];

@@ -34,6 +34,10 @@ describe("an export is found", () => {
     "(function (root, factory) { factory(exports); })(this, function (exports) { function ring(tone, times = 2) {} exports.ring = ring; });",
     "export function ring(tone) { var times = arguments.length > 1 && arguments[1] !== undefined ? arguments[1] : 2; }",
     "export function ring(tone$1, times$1 = 2) {}",
+    "exports.ring = (tone, times = 9) => {};\nmodule.exports = { ring(tone, times = 2) {} };",
+    "module.exports = { ring(tone, times = 2) {} };\nexports.ring = (tone, times = 9) => {};",
+    "exports = module.exports = {};\nexports.ring = (tone, times = 2) => {};",
+    "const base = () => function () {};\nfunction add(a) { a.ring = (tone, times = 2) => {}; return a; }\nfunction other() { const b = base(); b.ring = (tone, times = 9) => {}; }\nmodule.exports = add(base());",
   ])("in %s", async (code) => {
     const others = {
       "other.js": "export function chime(tone, times = 2) {}",
@@ -52,6 +56,9 @@ describe("a method is found", () => {
     "function Bell() {}\nObject.assign(Bell.prototype, { ring(tone, times = 2) {} });\nexports.Bell = Bell;",
     `export var Bell = function () { function Bell() {} return _createClass(Bell, [{ key: "ring", value: function ring(tone, times = 2) {} }], [{ key: "ring", value: function (a, b = 9) {} }]); }();`,
     "let Bell = class Bell { ring(tone, times = 2) {} };\nBell = __decorate([sealed], Bell);\nexport { Bell };",
+    "function Bell() {}\nadd(Bell);\nfunction add(To) { Object.assign(To.prototype, { ring(tone, times = 2) {} }); }\nexports.Bell = Bell;",
+    "function Base() {}\nBase.prototype.ring = function (tone, times = 2) {};\nexports.Bell = (function () { require('tslib').__extends(Bell, Base); function Bell() {} return Bell; })();",
+    "export class Bell { ring(tone, times = 2) {} }\nfor (const name of others) Bell.prototype[name] = make(name);",
     "class Other { ring(tone, times = 9) {} }\nexport class Bell { constructor() { this.ring = this.ring.bind(this); } ring(tone, times = 2) {} }",
   ])("in %s", async (code) => {
     const main = `import { Bell } from "bell";\nnew Bell().ring("a", ‸);`;
@@ -166,11 +173,17 @@ test.each([
     "if (x) module.exports = { ring(tone, times = 2) {} };\nelse module.exports = require('./gone');",
   ],
   ["a minified name", "const n = f();\nexport function ring(e, t = n) {}"],
+  [
+    "a function of its own called assign",
+    "const own = { assign() {} };\nown.assign(exports, { ring(tone, times = 2) {} });",
+  ],
+  ["a function of its own called require", "function require() {}\nmodule.exports = require('./other');"],
+  ["minified code", "export function ring(tone, times = () => !0) {}"],
   ["a circle", "export * from './index.js';\nexport { ring } from './index.js';"],
   ["broken code", "export function ring(((("],
   ["a minified bundle", `${ring(2)}${"f(a);".repeat(60_000)}`],
 ])("nothing is said for %s", async (_, code) => {
-  expect(await installed({ "index.js": code })).toEqual(["silent"]);
+  expect(await installed({ "index.js": code, "other.js": ring(2) })).toEqual(["silent"]);
 });
 
 test.each([
@@ -184,6 +197,7 @@ test.each([
   ["a private name for a constant", "const kinds_1 = require('./kinds');", "kinds_1.most", "7"],
   ["a private name for a list", "const usual = Object.freeze([1, 2]);", "usual", "[1, 2]"],
   ["a global", "", "Date.now()", "Date.now()"],
+  ["a private name for an octal number", "const mode = 0o755;", "mode", "0o755"],
   ["a minifier's number", "", "1e4", "10000"],
 ])("the text of %s", async (_, before, written, shown) => {
   const files = {
@@ -191,6 +205,18 @@ test.each([
     "index.js": `${before}\nexports.ring = (tone, times = ${written}) => {};`,
   };
   expect(await installed(files)).toEqual([`times: number = ${shown}`]);
+});
+
+test("an exported object is a default, where the builds spell its name in two ways", async () => {
+  const files = {
+    "package.json": { main: "a.js", module: "b.js", types: "index.d.ts" },
+    "index.d.ts": "export declare function ring(tone: string, clock?: { now(): number }): void;",
+    "clock.js": "exports.usual = { now() {} };",
+    "a.js":
+      "const clock_1 = require('./clock');\nexports.usual = clock_1.usual;\nexports.ring = function (tone, clock) { if (clock === void 0) { clock = clock_1.usual; } };",
+    "b.js": "import { usual } from './clock';\nexport { usual };\nexport function ring(tone, clock = usual) {}",
+  };
+  expect(await installed(files)).toEqual(["clock: { now(): number; } = usual"]);
 });
 
 test("a skipped bundle hides nothing else", async () => {

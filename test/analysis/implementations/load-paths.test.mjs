@@ -65,6 +65,8 @@ test.each([
   ["module-sync", { exports: { types, "module-sync": "./c.mjs", default: "./a.mjs" } }, {}, ""],
   ["a module field", { main: "b.cjs", module: "a.mjs" }, {}, ""],
   ["a browser map", { browser: { "./index.js": "./c.mjs" } }, {}, ""],
+  ["a development build", { exports: { types, development: "./c.mjs", default: "./a.mjs" } }, {}, ""],
+  ["a production build", { exports: { types, production: "./c.mjs", default: "./a.mjs" } }, {}, ""],
   ["files that agree", { exports: { types, browser: "./same.mjs", default: "./a.mjs" } }, {}, "times = 1"],
   ["a stand-in that only throws", { main: "b.cjs", browser: "none.js" }, {}, "times = 2"],
 ])("in a bundle, with %s", async (_, manifest, options, expected) => {
@@ -75,5 +77,58 @@ test.each([
     "tsconfig.json": tsconfig(options),
     "main.ts": `import { ring } from "bell";\nring(‸);`,
   };
+  expect(await defaultsAt(files)).toEqual([expected]);
+});
+
+const NODE = {
+  "package.json": '{ "type": "module" }',
+  "tsconfig.json": tsconfig({ module: "nodenext", moduleResolution: "nodenext" }),
+};
+const USE = `import { ring } from "bell";\nring(‸);`;
+const COMPILED = {
+  "node_modules/bell/index.d.ts": "declare function ring(times?: number): number;\nexport = ring;",
+  "node_modules/bell/index.js":
+    "module.exports = (times = 1) => 0;\nmodule.exports.__esModule = true;\nmodule.exports.default = (times = 2) => 0;",
+  "main.ts": `import ring from "bell";\nring(‸);`,
+};
+const ENGINE = {
+  "node_modules/bell/index.js": `exports.ring = require("engine").ring;`,
+  "node_modules/engine/index.js": "exports.ring = (times = 7) => 0;",
+};
+
+test.each([
+  [
+    "import() loads what import does",
+    {
+      ...bell("bell", { exports: { types, import: "./a.mjs", require: "./b.cjs" } }),
+      ...NODE,
+      "main.ts": `const { ring } = await import("bell");\nring(‸);`,
+    },
+    "times = 1",
+  ],
+  ["Node's default import is all of a compiled module", { ...bell("bell", {}), ...NODE, ...COMPILED }, "times = 1"],
+  ["a bundler's is its default export", { ...bell("bell", {}), ...COMPILED }, "times = 2"],
+  [
+    "the user's paths do not apply inside a dependency",
+    {
+      ...bell("bell", {}),
+      ...ENGINE,
+      "tsconfig.json": tsconfig({ paths: { "*": ["./src/*"] } }),
+      "src/engine.ts": "export const ring = (times = 9) => 0;",
+      "main.ts": USE,
+    },
+    "times = 7",
+  ],
+  [
+    "a browser field swaps a package",
+    {
+      ...bell("bell", { browser: { engine: "./b.cjs" } }),
+      ...ENGINE,
+      "tsconfig.json": tsconfig({ customConditions: ["browser"] }),
+      "main.ts": USE,
+    },
+    "times = 2",
+  ],
+])("%s", async (_, files, expected) => {
   expect(await defaultsAt(files)).toEqual([expected]);
 });

@@ -30,6 +30,9 @@ test.each([
   ["class Car extends Bus { go() { super.go(‸); } }", "wait = 3"],
   ["const f = new Van().go.bind(null);\nf(‸);", "wait = 2"],
   ["namespace n { export function f(wait = 5) {} }\nn.f(‸);", "wait = 5"],
+  ["const f = Object.defineProperty(slow, 'name', {});\nf(‸);", "wait = 9"],
+  ["const memo = (work: any) => (wait = 5) => work(wait);\nconst f = memo(slow);\nf(‸);", "wait = 5"],
+  ["let f: typeof fast;\nfunction init() { f = slow; }\nf(‸);", "wait = 9"],
   ["declare function keep<T>(fn: T): T;\nconst f = keep(slow);\nf(‸);", "wait = 9"],
 ])("the default is that of the code that runs: %s", async (code, expected) => {
   expect(await shown(code)).toBe(expected);
@@ -57,6 +60,8 @@ test.each([
   "let f = fast;\nf = slow;\nf(‸);",
   "let f = fast;\n[f] = [slow];\nf(‸);",
   "const o = { f(wait = 1) {} };\no.f = slow;\no.f(‸);",
+  "const api = { f(wait = 1) {} };\nfor (const k in api) api[k] = timed(api[k]);\napi.f(‸);",
+  "for (const k of names) Van.prototype[k] = timed(Van.prototype[k]);\nnew Van().go(‸);",
   "function use(van: Van) { van.go = slow; van.go(‸); }",
   "class A { f = (wait = 1) => {}; swap() { this.f = slow; } }\nnew A().f(‸);",
 ])("another function may run: %s", async (code) => {

@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
 import { defaultsAt } from "../../support/defaults.mjs";
+import { tsconfig } from "../../support/files.mjs";
 import { withReact } from "../../support/jsx.mjs";
 
 const PROPS = "interface P { size?: number; tone?: string }\nfunction Plain({ size = 5 }: P) { return null; }\n";
-const react = (version) => ({
-  "node_modules/react/package.json": JSON.stringify({ name: "react", version }),
-  "node_modules/react/index.js": "",
-});
+const [react, preact] = ["react", "preact"].map((name) => (version) => ({
+  [`node_modules/${name}/package.json`]: JSON.stringify({ name, version }),
+  [`node_modules/${name}/index.js`]: "",
+}));
 const ofChip = async (code, others) =>
   (await defaultsAt({ ...others, ...withReact(`${PROPS}${code}\n<‸Chip />;`) }))[0];
 
@@ -48,4 +49,50 @@ test.each([
     "node_modules/kit/index.js": `${code}\nfunction Inner({ size = 5 }) {}`,
   };
   expect(await ofChip(`import { Chip } from "kit";`, kit)).toBe(`size = 5, tone = "a"`);
+});
+
+test.each([
+  [
+    "what memo makes has its own",
+    "const Chip = React.memo(Plain);\nChip.defaultProps = { size: 7 };\n<‸Chip />;",
+    "size = 7",
+  ],
+  [
+    "and they are not its inner function's",
+    "const Chip = React.memo(Plain);\nChip.defaultProps = { size: 7 };\n<‸Plain />;",
+    "size = 5",
+  ],
+  [
+    "but the inner function's count for it",
+    "Plain.defaultProps = { size: 7 };\nconst Chip = React.memo(Plain);\n<‸Chip />;",
+    "size = 7",
+  ],
+  ["a plain call has none", "Plain.defaultProps = { size: 7 };\n‸Plain({});", "size = 5"],
+  ["ones that cannot be read leave nothing known", "Plain.defaultProps = load();\n<‸Plain />;", ""],
+  [
+    "a wrapper's value goes before them",
+    "Plain.defaultProps = { size: 7 };\nconst Chip = (p: P) => <Plain size={6} {...p} />;\n<‸Chip />;",
+    "size = 6",
+  ],
+])("defaultProps: %s", async (_, code, expected) => {
+  expect(await defaultsAt({ ...react("18.3.1"), ...withReact(PROPS + code) })).toEqual([expected]);
+});
+
+test.each([
+  ["React 19's classic transform", { jsx: "react" }, react("19.0.0"), "size = 7"],
+  ["Preact 10", { jsxImportSource: "preact" }, { ...react("19.0.0"), ...preact("10.0.0") }, "size = 7"],
+  ["Preact 11", { jsxImportSource: "preact" }, { ...react("18.0.0"), ...preact("11.0.0") }, "size = 5"],
+])("a function's defaultProps under %s", async (_, options, installed, expected) => {
+  const files = withReact(`${PROPS}Plain.defaultProps = { size: 7 };\n<‸Plain />;`);
+  expect(
+    await defaultsAt({ ...installed, ...files, "tsconfig.json": tsconfig({ jsx: "preserve", ...options }) }),
+  ).toEqual([expected]);
+});
+
+test("a class in JavaScript has its static defaultProps", async () => {
+  const code =
+    "class Chip extends React.Component { static defaultProps = { size: 7 }; render() { return this.props.size; } }\n<‸Chip />;";
+  expect(
+    await defaultsAt({ ...withReact(""), "main.tsx": null, "main.jsx": `import * as React from "react";\n${code}` }),
+  ).toEqual(["size = 7"]);
 });

@@ -1,9 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { defaultsAt } from "../../support/defaults.mjs";
+import { defaultsAt, keyDefaultsOf } from "../../support/defaults.mjs";
 import { js } from "../../support/files.mjs";
-
-const ofKeys = async (body, before = "") =>
-  (await defaultsAt(js(`${before}\nfunction f(o) { ${body} }\nf({ ‸ });`)))[0];
 
 describe("a key falls back", () => {
   test.each([
@@ -32,7 +29,7 @@ describe("a key falls back", () => {
     ["const x = o.x ?? 5; send(x, o);", "x = 5"],
     ["return o.end ?? o.start;", "end = o.start"],
   ])("in %s", async (body, expected) => {
-    expect(await ofKeys(body)).toBe(expected);
+    expect(await keyDefaultsOf(body)).toBe(expected);
   });
 
   test.each([
@@ -52,7 +49,7 @@ describe("a key falls back", () => {
     ],
     ["function g({ x = 7, y = 6 }) {}", "g({ x: 5, ...o });", "x = 5, y = 6"],
   ])("through %s", async (before, body, expected) => {
-    expect(await ofKeys(body, before)).toBe(expected);
+    expect(await keyDefaultsOf(body, before)).toBe(expected);
   });
 });
 
@@ -75,7 +72,7 @@ test.each([
   ["a shadowing name", "return list.map((o) => o.x ?? 5);"],
   ["a path that hands it all to unread code", "if (big) return send(o); return o.x ?? 5;"],
 ])("nothing is said for %s", async (_, body) => {
-  expect(await ofKeys(body)).toBe("");
+  expect(await keyDefaultsOf(body)).toBe("");
 });
 
 test.each([
@@ -86,7 +83,7 @@ test.each([
   "function change(t) { t.x++; }\nchange(T);",
   "configure(T);",
 ])("a table is not believed after %s", async (change) => {
-  expect(await ofKeys("return { ...T, ...o };", `const T = { x: 5 };\n${change}`)).toBe("");
+  expect(await keyDefaultsOf("return { ...T, ...o };", `const T = { x: 5 };\n${change}`)).toBe("");
 });
 
 test.each([
@@ -97,7 +94,7 @@ test.each([
     { length: count },
     (_, at) => `function g${at}(o) { return ${at + 1 < count ? `g${at + 1}(o)` : "o.x ?? 5"}; }`,
   );
-  expect(await ofKeys("return g0(o);", helpers.join("\n"))).toBe(expected);
+  expect(await keyDefaultsOf("return g0(o);", helpers.join("\n"))).toBe(expected);
 });
 
 test("a function that is too long to walk keeps what its parameters declare", async () => {

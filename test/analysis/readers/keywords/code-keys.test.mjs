@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { defaultsAt } from "../../../support/defaults.mjs";
 import { js } from "../../../support/files.mjs";
 import { labelAt, parameterTextAt } from "../../../support/workspace.mjs";
 
@@ -54,4 +55,22 @@ test.each([
   ["a key that callers are not offered", `function f(o: { a?: 1 }) { const { hidden = 1 } = o as any; }`],
 ])("nothing is said for %s", async (_, code) => {
   expect(await labelAt(`${code}\nf(‸);`)).toBe("silent");
+});
+
+test("in JavaScript, the keys of a function that the rest is handed to are the caller's too", async () => {
+  const code =
+    "function dock({ berths = 6 }) {}\nfunction pier({ length = 80, ...rest } = {}) { dock(rest); }\npier(‸);";
+  expect(await defaultsAt(js(code))).toEqual(["length = 80, berths = 6"]);
+});
+
+test("a module that require can call has the keys of its default export", async () => {
+  const files = (code) => ({
+    "node_modules/brake/index.d.ts": "export default function brake(options?: { limit?: number }): void;",
+    "node_modules/brake/index.js": `function brake(o) { return { limit: 5, ...o }; }\n${code}`,
+    "main.js": `const brake = require("brake");\nbrake({ ‸ });`,
+  });
+  expect(await parameterTextAt(files("module.exports = brake;\nmodule.exports.default = brake;"))).toEqual([
+    "- limit number = 5",
+  ]);
+  expect(await parameterTextAt(files("exports.default = brake;"))).toEqual(["silent"]);
 });
