@@ -4,6 +4,7 @@ import { chmodSync, cpSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
+import { describeDocs } from "../support/command.mjs";
 import { IMPORT, OVEN, temporaryFolder, withOven, writeProject } from "../support/files.mjs";
 import { CLI } from "../support/lsp.mjs";
 import { IS_WINDOWS } from "../support/platform.mjs";
@@ -108,4 +109,10 @@ describe.skipIf(IS_WINDOWS)("what cannot be read", () => {
     expect(await checkWithout("data")).toEqual([0, "0 findings in 3 files."]);
     expect(await checkWithout("other", "src")).toEqual([0, "Could not read other: permission denied."]);
   });
+});
+
+test("unknown-key fails no project until it is turned on", () => {
+  const { root } = writeProject(`${IMPORT}class A { @describe.keyword("ttl", "T.") put(o: { life?: 1 }) {} }`);
+  expect(describeDocs(root, "check")).toMatchObject({ status: 0, stdout: "" });
+  expect(describeDocs(root, "check", "--warn", "unknown-key").stdout).toMatch(/warning: .*"life".*\[unknown-key\]/);
 });

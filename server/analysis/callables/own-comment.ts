@@ -21,7 +21,9 @@ export function commentOf(declaration: ts.Node, holder: ts.Node | undefined): Do
 
 /** The comment on `const ship = raw as (port: string) => void`, if it has tags for the parameters. */
 export function commentOnCast(reachedThrough: readonly ts.Node[]): DocComment | undefined {
-  const constant = reachedThrough.find(ts.isVariableDeclaration);
+  const constant = reachedThrough.find(
+    (node) => ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node),
+  );
   let value = constant?.initializer;
   while (value && ts.isParenthesizedExpression(value) && !ts.getJSDocTypeTag(value)) value = value.expression;
   const isCast = value && (ts.isAssertionExpression(value) || ts.isParenthesizedExpression(value));

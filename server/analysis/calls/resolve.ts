@@ -20,6 +20,7 @@ import { chooseVariant } from "./overloads";
 import { widthOf } from "./positions";
 import { wrappedComponentOf } from "./untyped-components";
 import { HAS_POSITIONS } from "./should-show";
+import { classBehindMixins } from "../readers/positions/factories";
 
 export interface ResolvedCall {
   /** Every overload, documented or not. Empty when none is worth showing. */
@@ -63,7 +64,10 @@ export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, shou
   const component = isTag && frameworkComponentAt(scope, callee, type);
   if (component)
     return { ...NOTHING, variants: variantsAtCall(component, { values: slots }).filter((each) => shouldShow(each)) };
-  const signatures = signaturesIn(type, call);
+  const own = signaturesIn(type, call);
+  const base =
+    ts.isNewExpression(call) && own.length === 1 && !own[0]?.declaration ? classBehindMixins(scope, callee) : undefined;
+  const signatures = base ? signaturesIn(typeOfValue(scope, base), call) : own;
   if (signatures.length === 0) return NOTHING;
   const spread = slots.findIndex((slot) => slot && ts.isSpreadElement(slot));
   const given = { values: slots.slice(0, spread < 0 ? undefined : spread), active: site?.slots[site.active] };
@@ -80,8 +84,8 @@ export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, shou
   const mayBeRefused =
     site !== undefined &&
     (isTag ? type !== typeOfValue(scope, callee) : ts.isNewExpression(call) && mayRefuseNew(type, signatures));
-  const { resolved, candidates } = isInferred || mayBeRefused ? askChecker(checker, call, site) : NOT_ASKED;
-  if (mayBeRefused && candidates.length === 0) return NOTHING;
+  const { resolved, candidates } = !base && (isInferred || mayBeRefused) ? askChecker(checker, call, site) : NOT_ASKED;
+  if (!base && mayBeRefused && candidates.length === 0) return NOTHING;
   // The checker has compared the attributes with each overload, and no list of values needs counting.
   const values = isTag ? [undefined] : slots;
   const lists = (candidates.length > 0 ? candidates : signatures).map(read);

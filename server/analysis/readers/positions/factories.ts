@@ -18,14 +18,30 @@ const MAX_STEPS = 20;
 export function factoryArgumentsOf({ scope, callee, declaration }: Callable): FactoryArguments {
   const target = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
   const given = new Map<ts.Node, readonly ts.Expression[]>();
+  for (const [, origin] of stepsFrom(scope, callee, given)) if (origin === target) return given;
+  return new Map();
+}
+
+/** The class whose constructor runs, where the mixins above it have none and the checker has lost it in an `any`. */
+export function classBehindMixins(scope: Scope, callee: ts.Expression): ts.Expression | undefined {
+  for (const [value, origin] of stepsFrom(scope, callee, new Map()))
+    if (ts.isClassLike(origin) && origin.members.some(ts.isConstructorDeclaration)) return value;
+  return undefined;
+}
+
+/** Each expression on the way from a callee, with what it stands for. */
+function* stepsFrom(
+  scope: Scope,
+  callee: ts.Expression | undefined,
+  given: Map<ts.Node, readonly ts.Expression[]>,
+): Generator<[ts.Expression, ts.Node]> {
   let value = callee?.kind === ts.SyntaxKind.SuperKeyword ? baseClassAround(callee) : callee;
   for (let steps = 0; value && steps < MAX_STEPS; steps++) {
     const origin = endOfTrail(scope, value);
-    if (origin === target) return given;
+    yield [value, origin];
     if (ts.isCallExpression(origin)) value = enterFactory(scope, origin, given);
     else value = ts.isClassLike(origin) ? baseClassAround(origin) : given.get(origin)?.[0];
   }
-  return new Map();
 }
 
 /** Records the call's values in `given`, and gives the one thing that the factory returns. */

@@ -38,14 +38,23 @@ function forwardedByName(callable: Callable): Callable | undefined {
   const kind = node && kindOf(node);
   const original = node && ts.isTypeReferenceNode(node) ? node.typeArguments?.[0] : undefined;
   if (kind === undefined || !original) return undefined;
-  const written = scope.checker.getTypeFromTypeNode(original);
-  const type = written.isTypeParameter() ? (typeArgumentFor(written, callable) ?? written) : written;
-  // Which function `Table[K]` is depends on the call.
+  const type = typeAtCall(original, callable);
   if (type.flags & (ts.TypeFlags.Instantiable | ts.TypeFlags.Union)) return undefined;
   // `Parameters` sees the last overload.
   const signature = scope.checker.getSignaturesOfType(type, kind).at(-1);
   const isPlainName = ts.isTypeQueryNode(original) && ts.isIdentifier(original.exprName);
   return signature && callableOf(scope, signature, isPlainName ? docHostsOfValue(scope, original.exprName) : []);
+}
+
+/** `L` or `Events[K]` as this call has it. A `@callback` gives a tuple no labels, so only this leads to its tags. */
+function typeAtCall(node: ts.TypeNode, callable: Callable): ts.Type {
+  const { checker } = callable.scope;
+  const written = checker.getTypeFromTypeNode(node);
+  if (written.isTypeParameter()) return typeArgumentFor(written, callable) ?? written;
+  if (!ts.isIndexedAccessTypeNode(node)) return written;
+  const key = typeAtCall(node.indexType, callable);
+  const member = key.isStringLiteral() ? typeAtCall(node.objectType, callable).getProperty(key.value) : undefined;
+  return member ? checker.getTypeOfSymbol(member).getNonNullableType() : written;
 }
 
 /** What a type parameter stands for at this call: `OnTick` for the `L` of a `Bell<OnTick>`, or the inferred `F` of a function. */

@@ -51,7 +51,7 @@ function loanByBody(callable: Callable): Loan | undefined {
   };
   const { callee, before, constructs } = receiver;
   const skipped = before
-    .map((value) => (ts.isSpreadElement(value) ? (valuesFromFactory(value.expression, "rest")?.length ?? NaN) : 1))
+    .map(({ spread }) => (spread ? (valuesFromFactory(spread, "rest")?.length ?? NaN) : 1))
     .reduce((sum, count) => sum + count, 0);
   const written = callee.kind === ts.SyntaxKind.SuperKeyword ? baseClassAround(callee) : callee;
   const kind = constructs ? ts.SignatureKind.Construct : ts.SignatureKind.Call;
@@ -63,9 +63,16 @@ function loanByBody(callable: Callable): Loan | undefined {
 function receiverOf(
   scope: Scope,
   list: ts.Node,
-): { callee: ts.Expression; before: readonly ts.Expression[]; constructs?: boolean } | undefined {
+  depth = 0,
+): { callee: ts.Expression; before: readonly Leading[]; constructs?: boolean } | undefined {
   const value = ts.isSpreadElement(list.parent) ? list.parent : list;
   const call = value.parent;
+  // `f.apply(this, [...first, ...args])` and `f.apply(this, first.concat(args))` put values before the list.
+  const front = valuesJoinedBefore(value);
+  if (front) {
+    const outer = depth === 0 ? receiverOf(scope, call, 1) : undefined;
+    return outer && { ...outer, before: [...outer.before, ...front] };
+  }
   if ((!ts.isCallExpression(call) && !ts.isNewExpression(call)) || call.arguments?.at(-1) !== value) return undefined;
   const before = call.arguments.slice(0, -1);
   const [first] = before;
@@ -77,7 +84,30 @@ function receiverOf(
     return invoked?.method === "apply" && before.length === 1 ? { callee: invoked.target, before: [] } : undefined;
   }
   if (invoked?.method === "call")
-    return first && !ts.isSpreadElement(first) ? { callee: invoked.target, before: before.slice(1) } : undefined;
+    return first && !ts.isSpreadElement(first)
+      ? { callee: invoked.target, before: before.slice(1).map(leadingOf) }
+      : undefined;
   const constructs = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
-  return { callee: call.expression, before, constructs };
+  return { callee: call.expression, before: before.map(leadingOf), constructs };
+}
+
+/** What goes before the list: one value, or all those of a spread. */
+interface Leading {
+  spread?: ts.Expression;
+}
+
+function leadingOf(value: ts.Expression): Leading {
+  return ts.isSpreadElement(value) ? { spread: value.expression } : {};
+}
+
+function valuesJoinedBefore(last: ts.Node): Leading[] | undefined {
+  const { parent } = last;
+  if (ts.isSpreadElement(last))
+    return ts.isArrayLiteralExpression(parent) && parent.elements.at(-1) === last
+      ? parent.elements.slice(0, -1).map(leadingOf)
+      : undefined;
+  const method = ts.isCallExpression(parent) && parent.arguments.length === 1 ? parent.expression : undefined;
+  return method && ts.isPropertyAccessExpression(method) && method.name.text === "concat"
+    ? [{ spread: method.expression }]
+    : undefined;
 }

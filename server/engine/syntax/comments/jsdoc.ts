@@ -174,7 +174,7 @@ export function taggedDefaultIn(tags: readonly Tag[]): string | undefined {
   const code = (fenced ?? written).replace(STRING_OR_LINE_COMMENT, (match) => (match.startsWith("//") ? "" : match));
   const paragraph = fenced ? code : (code.trim().split(/\n\s*\n/)[0] ?? "");
   const text = withPlainSpaces(paragraph).replace(
-    /(?<=.)[,;]$|(?<=^(-?\d[\w.]*|true|false|null|undefined|".*"|'.*'|`.*`))\.$/,
+    /(?<=.)[,;]$|\.$(?<=^(-?\d[\w.]*|true|false|null|undefined|".*"|'.*'|`.*`)\.)/,
     "",
   );
   return text.replace(/^`([^`]*)`$/, "$1") || undefined;

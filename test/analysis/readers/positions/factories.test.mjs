@@ -17,6 +17,7 @@ const js = (...lines) => ({ "main.js": [...lines, "export {};"].join("\n") });
 describe("a mixin in JavaScript", () => {
   test.each([
     `class Pier extends Lit(Dock) {} new Pier("a", ‸);`,
+    `const Plain = (Base) => class extends Base {}; class Pier extends Plain(Dock) {} new Pier("a", ‸);`,
     `const Pier = Lit(Dock); new Pier("a", ‸);`,
     `class Pier extends Tall(Lit(Dock)) {} new Pier(9, "a", ‸);`,
     `class Pier extends Lit(Dock) { constructor() { super("a", ‸); } }`,
@@ -33,6 +34,8 @@ describe("a mixin in JavaScript", () => {
 describe("partial application", () => {
   test.each([
     `const partial = (fn, ...first) => (...rest) => fn(...first, ...rest);`,
+    `const partial = (fn, ...first) => (...rest) => fn.apply(null, [...first, ...rest]);`,
+    `const partial = (fn, ...first) => (...rest) => fn.apply(null, first.concat(rest));`,
     `function partial(fn, first) { return function (...rest) { return fn.call(this, first, ...rest); }; }`,
   ])("in JavaScript leaves the last positions: %s", async (partial) => {
     const files = js(SHIP, partial, `const toOslo = partial(ship, "Oslo"); toOslo(‸);`);
@@ -75,6 +78,8 @@ class Bell {
 
   test.each([
     `/** @type {Bell<OnTick>} */ const bell = new Bell(); bell.ring(1, ‸);`,
+    `/** @template M */ class Hub {\n/** @template {keyof M} K\n@param {K} k\n@param {Parameters<M[K]>} args */ emit(k, ...args) {} }
+     /** @type {Hub<{ tick: OnTick }>} */ const hub = new Hub(); hub.emit("tick", 1, ‸);`,
     `/** @extends {Bell<OnTick>} */ class Clock extends Bell {} new Clock().ring(1, ‸);`,
     `/** @template {(...args: any[]) => void} F\n@param {F} fn\n@param {Parameters<F>} args */ function run(fn, ...args) {}
      /** @type {OnTick} */ const tick = () => {}; run(tick, 1, ‸);`,
@@ -90,4 +95,12 @@ test.each([
 ])("the tags on a cast constant are its function's, in %s: %s", async (path, constant) => {
   const code = `let raw;\n/**\n * @param port Where.\n * @param [crates=4] How many.\n */\n${constant}\nship("a", ‸);`;
   expect(await labelAt({ [path]: code })).toBe("ship(port: string, crates: number = 4): void");
+});
+
+test("so are those on a field or a property", async () => {
+  const cast = "raw as (crates?: number) => void";
+  const code = `declare const raw: unknown;
+    class A {\n/** @param [crates=4] Many. */\nship = ${cast} }\nconst b = {\n/** @param [crates=5] Many. */\nship: ${cast} };
+    new A().ship(‸); b.ship(‸);`;
+  expect(await activeAt(code)).toEqual(["crates: number = 4", "crates: number = 5"]);
 });
