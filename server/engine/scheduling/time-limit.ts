@@ -1,8 +1,14 @@
 // Stops code that runs too long, wherever it is: in our loops, in the checker's, or in a regular expression.
 import { Script, createContext } from "node:vm";
 
-/** No question may hold the server for longer. The costliest that the oracle finds in real code takes under a third. */
+/** No question may hold the server for longer. */
 export const QUESTION_LIMIT_MS = 5000;
+
+/** Work is past a limit only if it has had the processor for this much of it. */
+const FAIR_SHARE = 0.6;
+const MOST_SLOWNESS = 8;
+const SHORTEST_TELLING_MS = 150;
+const LOAD_REMEMBERED_MS = 3000;
 
 /** A question was stopped at its limit. */
 export class TookTooLong extends Error {}
@@ -38,13 +44,33 @@ export class Stopwatch {
     return performance.now() - this.start;
   }
 
-  /** Whether the processor has worked for us for at least half of this time. */
-  hasHadShareOf(limitMs: number): boolean {
+  get cpuMs(): number {
     const { user, system } = process.cpuUsage(this.cpuAtStart);
-    return (user + system) / 1000 >= limitMs / 2;
+    return (user + system) / 1000;
+  }
+
+  hasHadShareOf(limitMs: number): boolean {
+    return this.cpuMs >= limitMs * FAIR_SHARE;
   }
 
   isPast(limitMs: number): boolean {
     return this.elapsedMs > limitMs && this.hasHadShareOf(limitMs);
+  }
+}
+
+/** A timeout goes by the clock and cannot be extended once it is set. So on a busy machine it is set longer. */
+export class MachineLoad {
+  private last = { slowness: 1, at: 0 };
+
+  /** By how much to multiply a limit, so that work which reaches it has had its share of the processor. */
+  get slowness(): number {
+    return performance.now() - this.last.at < LOAD_REMEMBERED_MS ? this.last.slowness : 1;
+  }
+
+  /** `watch` has timed work that never waited. */
+  note(watch: Stopwatch): void {
+    if (watch.elapsedMs < SHORTEST_TELLING_MS) return;
+    const needed = (1.25 * FAIR_SHARE * watch.elapsedMs) / watch.cpuMs;
+    this.last = { slowness: Math.min(MOST_SLOWNESS, Math.max(1, needed)), at: performance.now() };
   }
 }

@@ -147,14 +147,21 @@ export function descendants<Found extends ts.Node>(
   test: (node: ts.Node) => node is Found,
   enters: (node: ts.Node) => boolean = () => true,
 ): Found[] {
-  const found: Found[] = [];
+  return [...eachDescendant(root, test, enters)];
+}
+
+/** The same, one at a time: a skipped body is parsed only when the walk comes to it. */
+export function* eachDescendant<Found extends ts.Node>(
+  root: ts.Node,
+  test: (node: ts.Node) => node is Found,
+  enters: (node: ts.Node) => boolean = () => true,
+): Generator<Found> {
   const stack = [root];
   for (let node = stack.pop(); node; node = stack.pop()) {
-    if (test(node)) found.push(node);
+    if (test(node)) yield node;
     if (node !== root && !enters(node)) continue;
     const children: ts.Node[] = [];
     ts.forEachChild(node, (child) => void children.push(child));
     for (const child of children.reverse()) stack.push(child);
   }
-  return found;
 }

@@ -7,7 +7,14 @@ import type { Project } from "../projects/project";
 import { BackgroundThrottle } from "../scheduling/background-throttle";
 import { LoadSlices } from "../scheduling/load-slices";
 import { Retry, Unanswerable } from "../scheduling/retry";
-import { INTERRUPTED, QUESTION_LIMIT_MS, Stopwatch, TookTooLong, runWithin } from "../scheduling/time-limit";
+import {
+  INTERRUPTED,
+  MachineLoad,
+  QUESTION_LIMIT_MS,
+  Stopwatch,
+  TookTooLong,
+  runWithin,
+} from "../scheduling/time-limit";
 import type { SourceFile, ts } from "../syntax/compiler";
 import { withWholeTrees } from "../syntax/parse";
 import type { Subject } from "./failure";
@@ -46,7 +53,7 @@ interface Job<Answer> {
   question: Question<Answer>;
   limitMs: number;
   slices: LoadSlices;
-  /** The time of its attempts that were broken off with no new file parsed. */
+  /** The CPU time of its attempts that were broken off with no new file parsed. */
   wastedMs: number;
   /** How often it was interrupted on a machine too busy to give it its share of the processor. */
   starvations: number;
@@ -67,6 +74,7 @@ const SHARE_FOR_LOADING = 0.4;
 export class Questions {
   limitMs = QUESTION_LIMIT_MS;
   private readonly throttle = new BackgroundThrottle();
+  private readonly load = new MachineLoad();
   private readonly milestones = new Map<number, () => void>();
   private readonly stopped: StoppedQuestions;
   /** The questions that a request is waiting for. */
@@ -125,7 +133,7 @@ export class Questions {
    */
   async askEach<Part extends ts.Node, Answer>(
     path: string,
-    partsOf: (file: SourceFile) => readonly Part[],
+    partsOf: (file: SourceFile) => Iterable<Part>,
     question: (scope: Scope, part: Part, index: number) => readonly Answer[],
     asking: Asking & { subjectOf?: (part: Part, index: number) => Subject } = {},
   ): Promise<Answer[] | undefined> {
@@ -209,12 +217,13 @@ export class Questions {
     const watch = new Stopwatch();
     const leftMs = job.limitMs - job.wastedMs;
     job.slices.startAttempt();
-    const outcome = runWithin(leftMs * 2 ** job.starvations, () => this.run(project, job));
+    const outcome = runWithin(leftMs * this.load.slowness, () => this.run(project, job));
+    this.load.note(watch);
     if (outcome === INTERRUPTED) {
       this.host.startAfresh();
       if (!watch.hasHadShareOf(leftMs) && job.starvations++ < MOST_STARVATIONS) return new Retry("busy machine");
     } else {
-      if (outcome instanceof Retry && !job.slices.hasProgressed) job.wastedMs += watch.elapsedMs;
+      if (outcome instanceof Retry && !job.slices.hasProgressed) job.wastedMs += watch.cpuMs;
       if (job.wastedMs < job.limitMs) return outcome;
     }
     throw new TookTooLong(`it took more than ${job.limitMs / 1000} s`);

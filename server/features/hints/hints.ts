@@ -5,7 +5,7 @@ import { rowsOfValues } from "../../analysis/calls/filled-rows";
 import { widthOf } from "../../analysis/calls/positions";
 import { documentedCallee, signaturesOf } from "../../analysis/calls/resolve";
 import type { Scope } from "../../engine/checker/scope";
-import { descendants, hasRestParameter, ts } from "../../engine/syntax/compiler";
+import { eachDescendant, hasRestParameter, ts } from "../../engine/syntax/compiler";
 import { lastNameOf, unwrap } from "../../engine/syntax/nodes";
 import { type Point, type Range, offsetOf, rangeOf } from "../../engine/syntax/ranges";
 import type { Workspace } from "../../engine/workspace/workspace";
@@ -26,12 +26,13 @@ export async function hints(
   builtIn: BuiltInHints,
   isCancelled?: () => boolean,
 ): Promise<Hint[] | undefined> {
-  const within = (node: ts.Node): boolean => {
-    const file = node.getSourceFile();
-    return node.end >= offsetOf(file, range.start) && node.pos <= offsetOf(file, range.end);
+  let [start, end] = [0, 0];
+  const within = (node: ts.Node): boolean => node.end >= start && node.pos <= end;
+  const hasValueWithin = (node: ts.Node): node is Call => isCall(node) && (node.arguments?.some(within) ?? false);
+  const callsIn = (file: ts.SourceFile): Iterable<Call> => {
+    [start, end] = [offsetOf(file, range.start), offsetOf(file, range.end)];
+    return eachDescendant(file, hasValueWithin, within);
   };
-  const callsIn = (file: ts.SourceFile): Call[] =>
-    descendants(file, isCall, within).filter((call) => call.arguments?.some(within));
   return workspace.questions.askEach(path, callsIn, (scope, call) => hintsFor(scope, call, builtIn, within), {
     isCancelled,
   });

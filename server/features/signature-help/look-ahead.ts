@@ -15,6 +15,8 @@ import type { HelpReuse } from "./help-reuse";
 
 /** With more names than this that start as typed, a guess is likely to be wasted. */
 const MOST_CANDIDATES = 3;
+/** In characters. */
+const FIRST_SCREENS = 20_000;
 
 /** The functions of packages that each checker has been asked about in a copy. A copy stays in its memory. */
 const triedInCopy = new WeakMap<ts.TypeChecker, WeakSet<ts.Node>>();
@@ -106,7 +108,7 @@ export function unusedImportsIn(file: ts.SourceFile): number[] {
 
 /** The end of the name of a file's first component, or else of its first callee. */
 export function firstCalleeIn(file: ts.SourceFile): number | undefined {
-  const calls = descendants(file, isCallOrTag).filter(calleeOf);
+  const calls = descendants(file, isCallOrTag, ({ pos }) => pos < FIRST_SCREENS).filter(calleeOf);
   const first = calls.find(ts.isJsxOpeningLikeElement) ?? calls[0];
   return first && calleeOf(first)?.end;
 }

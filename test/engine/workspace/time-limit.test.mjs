@@ -93,9 +93,8 @@ test("wherever a question is interrupted, later answers are as they were", async
 
 test("a question that a busy machine kept from running gets longer", async () => {
   const { askBriefly, log } = await start();
-  vi.spyOn(Stopwatch.prototype, "hasHadShareOf").mockReturnValue(false);
-  let tries = 0;
-  expect(await askBriefly(() => (++tries === 1 ? spin() : "answered"), 1000)).toBe("answered");
+  vi.spyOn(Stopwatch.prototype, "cpuMs", "get").mockReturnValue(1);
+  expect(await askBriefly(() => spin(700) ?? "answered", 500)).toBe("answered");
   expect(log).toEqual([]);
 });
 
@@ -137,6 +136,14 @@ describe("among the parts of a file", () => {
       ["a", "b"],
     ]);
     expect(log).toEqual([expect.stringMatching(/main\.ts:2: it took more than 1 s/)]);
+  });
+
+  test("finding them may take longer than the limit in all", async () => {
+    const { questions, path, log } = await walk("a();".repeat(30));
+    function* slowly(file) {
+      for (const statement of file.statements) yield spin(50) ?? statement;
+    }
+    expect([(await questions.askEach(path, slowly, () => [1])).length, log]).toEqual([30, []]);
   });
 
   test("those after it get less time, and after four the file is left alone", async () => {
