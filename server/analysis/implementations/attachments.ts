@@ -1,7 +1,8 @@
 // Which of the assignments to a member of some name are to this very object, as `Bell.prototype.ring = ...` is to `Bell`.
 import { ts } from "../../engine/syntax/compiler";
 import { declarationsOfName, referencesTo, resultsOf } from "../../engine/syntax/lexical-scopes";
-import { isAssignment, lastNameOf, unwrap, wrapped } from "../../engine/syntax/nodes";
+import { isAssignment, isStatic, lastNameOf, unwrap, wrapped } from "../../engine/syntax/nodes";
+import { nodeAt } from "../../engine/syntax/occurrences";
 import { TreeMap } from "../../engine/syntax/tree-map";
 import { isModelCode } from "../libraries/libraries";
 import { type Attachment, attachmentsNamed, finalValueOf, isRebinding, ownerIn } from "./assignments";
@@ -76,18 +77,34 @@ export function attachedByHelpers(finder: Finder, target: Origin, name: string):
   return holders.length > 0 ? finder.attachedTo({ ...target, holders }, name) : [];
 }
 
-/** Whether a loop such as `api[name] = logged(api[name])` may have replaced any member. */
-export function hasComputedReplacement({ node, holders = [] }: Origin): boolean {
-  return holders
-    .flatMap(({ declaration }) => usesAsWhole(declaration))
-    .some(({ parent: element }) => {
-      if (!ts.isElementAccessExpression(element) || lastNameOf(element)) return false;
-      const { parent } = element;
-      if (!isAssignment(parent) || parent.left !== element || /^Symbol\b/.test(element.argumentExpression.getText()))
-        return false;
-      // Classes often get further methods in this way, so there it counts only if the old member is part of the new.
-      return ts.isObjectLiteralExpression(node) || parent.right.getText().includes(element.getText());
-    });
+/** Whether a loop such as `api[name] = logged(api[name])` may have replaced any method. */
+export function hasComputedReplacement(target: Origin): boolean {
+  // Classes often get further methods in this way, so there it counts only if the old member is part of the new.
+  return unnamedWritesTo(target).some(
+    (write) =>
+      ts.isObjectLiteralExpression(target.node) ||
+      (isAssignment(write) && write.right.getText().includes(write.left.getText())),
+  );
+}
+
+/** The writes that may be to any member: `a[name] = b`, and `Object.assign(a, b)` where `b` is not written out. */
+export function unnamedWritesTo({ node, holders = [], isInstance }: Origin): ts.Node[] {
+  const selves = ts.isClassLike(node) && !isInstance ? node.members.filter(isStatic).flatMap(indexedThisIn) : [];
+  return [...selves, ...holders.flatMap(({ declaration }) => usesAsWhole(declaration))].flatMap(
+    ({ parent }): ts.Node[] => {
+      if (ts.isCallExpression(parent) && parent.expression.getText() === "Object.assign")
+        return parent.arguments.slice(1).every((source) => ts.isObjectLiteralExpression(source)) ? [] : [parent];
+      const isComputed =
+        ts.isElementAccessExpression(parent) &&
+        !lastNameOf(parent) &&
+        !/^Symbol\b/.test(parent.argumentExpression.getText());
+      return isComputed && isAssignment(parent.parent) && parent.parent.left === parent ? [parent.parent] : [];
+    },
+  );
+}
+
+function indexedThisIn(member: ts.Node): ts.Node[] {
+  return Array.from(member.getFullText().matchAll(/\bthis\[/g), ({ index }) => nodeAt(member, member.pos + index));
 }
 
 /** Where a variable, or its `prototype`, is indexed or is a first argument. */

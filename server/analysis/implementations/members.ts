@@ -27,8 +27,11 @@ export function memberOf(finder: Finder, owner: Origin, name: string): Resolutio
   const isMaker = ts.isClassLike(node) || ts.isFunctionLike(node);
   if (name === "prototype" && isMaker && !isInstance) return instancesOf([owner]);
   if (name === "constructor" && isInstance) return [{ node, context, holders }];
-  const added = finder.attachedTo(owner, name);
   const layers = layersOf(owner);
+  // A helper that is handed a class is looked into only for a member that is found nowhere else, since that opens files.
+  const added = unlessAbsent(finder.attachedTo(owner, name), () =>
+    layers ? attachedByHelpers(finder, owner, name) : [],
+  );
   const own = layers
     ? inLayers(finder, layers, name, context)
     : anyOf(declaredIn(owner, name).map((each) => finder.valueOf(each, context)));

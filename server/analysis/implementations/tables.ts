@@ -132,9 +132,16 @@ export class TableJudge extends UseJudge {
     const isNewTarget =
       ts.isObjectLiteralExpression(value) && (value.parent as ts.CallExpression).arguments[0] === value;
     if (name === "Object.assign" && isNewTarget && !isTop) return this.reads(value.parent, path, steps);
+    const [target] = (value.parent as ts.CallExpression).arguments;
+    // Laying keys over a copy changes nothing that is nested in it.
+    if (name === "Object.assign" && target === value && this.isInCopy && !isTop) return true;
     const verdict = super.argumentReads(name, value, isTop ? [] : path, steps);
     const isCopied = verdict === undefined && name === "Object.assign";
-    return isCopied ? this.copyReads(() => this.reads(value.parent, path, steps) && this.unknownReads()) : verdict;
+    if (!isCopied || !target) return verdict;
+    const targetReads = (): boolean => this.targetReads(target, path, steps) ?? this.unknownReads();
+    return this.copyReads(
+      () => this.reads(value.parent, path, steps) && (ts.isObjectLiteralExpression(target) || targetReads()),
+    );
   }
 
   protected override memberReads(access: ts.AccessExpression, path: Path, steps: number): boolean | undefined {

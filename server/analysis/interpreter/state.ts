@@ -179,7 +179,7 @@ export abstract class InterpreterState {
     if (this.reads && !this.reads.get(cell)?.add(key)) this.reads.set(cell, new Set([key]));
   }
 
-  /** `part` is an object's key, or "" for a variable. */
+  /** `part` is an object's key, `EVERY_KEY`, or "" for a variable. */
   noteLateWrite(cell: Cell<unknown>, part: string): void {
     if (!this.lateWrites.get(cell)?.add(part)) this.lateWrites.set(cell, new Set([part]));
   }

@@ -61,6 +61,8 @@ test.each([
   "let f = fast;\n[f] = [slow];\nf(‸);",
   "const o = { f(wait = 1) {} };\no.f = slow;\no.f(‸);",
   "const api = { f(wait = 1) {} };\nfor (const k in api) api[k] = timed(api[k]);\napi.f(‸);",
+  "const api = { f(wait = 1) {} };\nObject.assign(api, load());\napi.f(‸);",
+  "const api = { f(wait = 1) {} };\nfunction patch(a: any) { a.f = slow; }\npatch(api);\napi.f(‸);",
   "for (const k of names) Van.prototype[k] = timed(Van.prototype[k]);\nnew Van().go(‸);",
   "function use(van: Van) { van.go = slow; van.go(‸); }",
   "class A { f = (wait = 1) => {}; swap() { this.f = slow; } }\nnew A().f(‸);",

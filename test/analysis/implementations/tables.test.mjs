@@ -53,6 +53,8 @@ test.each([
   ["const T = { page: { x: 5 } }; const { page } = T; page.x = 9;", ""],
   ["const T = { page: { x: 5 } }; ({ ...T }).page.x = 9;", ""],
   ["const T = { page: { x: 5 } }; T.page = load();", ""],
+  ["const T = { page: { x: 5 } }, c = {}; Object.assign(c, T); c.page.x;", "x = 5"],
+  ["const T = { page: { x: 5 } }, c = {}; Object.assign(c, T); c.page.x = 9;", ""],
   ["const T = Object.freeze({ page: { x: 5 } }); T.page.x = 9;", ""],
   ["const make = () => ({ page: { x: 5 } }), T = make();", "x = 5"],
   ["const make = () => ({ page: { x: 5 } }), T = make(); T.page.x = 9;", ""],
@@ -89,6 +91,9 @@ test.each([
   ["if (big) { var on = true; }", ""],
   ["function g() {}\nfunction start() { g.on = true; }\nconst { on } = g;", ""],
   ["const flags = { on: true }; flags[name] = false; const { on } = flags;", ""],
+  ["const n = {}; n.on = true; const { on } = n;", "x = 5"],
+  ["const n = {}; n.on = true; Object.assign(n, load()); const { on } = n;", ""],
+  ["class A { static on = true; static set(k, v) { this[k] = v; } }\nconst { on } = A;", ""],
   ["class A { on = true; }\nconst { on } = new A();", ""],
 ])("a flag after %s", async (before, expected) => {
   expect(await keyDefaultsOf("return on ? (o.x ?? 5) : (o.x ?? 9);", before)).toBe(expected);

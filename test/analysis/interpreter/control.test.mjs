@@ -73,6 +73,14 @@ test.each([
   ["a fallback that the check refuses", "if (o.x > 10) throw 1; return o.x ?? 22;"],
   ["an error that is caught", "try { if (o.x !== undefined && big) throw 1; } catch { note(); } return o.x ?? 22;"],
   ["an effect that only leaving it out has", "if (o.x === undefined) { warn(); o.x = 22; } return o.x;"],
+  ["a member that is read of it", "const { length } = o.x; return o.x ?? 22;"],
+  ["eval", `let u = 22; eval("u = 99"); return o.x ?? u;`],
+  ["a getter", "let u = 22; ({ get a() { u = 99; } }).a; return o.x ?? u;"],
+  ["a callback above the declaration that it assigns", "later(() => { u = 99; }); let u = 22; return o.x ?? u;"],
+  [
+    "a function from one round of a loop",
+    "const all = []; for (let i = 0; i < 2; i++) all.push(() => o.x ?? { i }.i); return all;",
+  ],
   ["a statement with no rule", "let u = 22; with (scope) { u = 99; } return o.x ?? u;"],
   ["a class's static block", "let u = 22; class A { static { u = 99; } } return o.x ?? u;"],
 ])("nothing is said for %s", async (_, body) => {

@@ -82,6 +82,12 @@ test.each([
     "or through an alias with options",
     "const t = { ...o, v: 22 }, r = big ? t : { ...o }; r.v = 99; return o.x ?? t.v;",
   ],
+  ["one that is written again after it has escaped", "const t = {}; keep(t); t.x = 22; poke(); return o.x ?? t.x;"],
+  [
+    "a key that a copying loop singles out",
+    `const t = { x: 22 }; for (const k in o) if (k !== "x") t[k] = o[k]; return t;`,
+  ],
+  ["a class's setter", "class A { set x(v) { use(v ?? 99); } } const a = new A(); a.x = o.x; return a.x ?? 22;"],
   ["a field with a setter", "const t = { set x(v) {}, get x() { return 99; } }; t.x = 22; return o.x ?? t.x;"],
   [
     "a field that defineProperty sets",

@@ -9,8 +9,10 @@ import type { Cell } from "../memory/cells";
 import { markSeen } from "../memory/escapes";
 import { Supposition, constantIn } from "../memory/supposition";
 import { ANYTHING, type Shape, type Value, constant, fieldOf, keysOf, objectIn, partsChanged } from "../memory/values";
+import { cellNamed } from "../memory/variables";
 import { type CompletionRecord, type InterpreterState, NORMALLY } from "../state";
 import { andThen, branch, doNothing, land, perhaps } from "./branches";
+import { eitherOf } from "./join";
 import { breakOutOf, jumpTo, nextRoundOf } from "./jumps";
 
 /** A table's builder may count to hundreds. In other code, a long count would only use up the budget. */
@@ -18,19 +20,30 @@ const MOST_COUNTED_ROUNDS = { usual: 12, loading: 500 };
 const MOST_UNKNOWN_ROUNDS = 10;
 
 export function executeLoop(state: InterpreterState, node: ts.IterationStatement): CompletionRecord {
+  const completion = land(executeRounds(state, node), breakOutOf(node));
+  // Each round has variables of its own, and a function that was made in one may see those of any.
+  const { initializer } = node as Partial<ts.ForStatement>;
+  const isOwn =
+    initializer && ts.isVariableDeclarationList(initializer) && initializer.flags & ts.NodeFlags.BlockScoped;
+  for (const { name } of isOwn && state.uncalled.size > 0 ? initializer.declarations : []) {
+    const cell = ts.isIdentifier(name) ? cellNamed(state, name) : undefined;
+    if (cell) state.cells.set(cell, eitherOf(state, cell.content, ANYTHING));
+  }
+  return completion;
+}
+
+function executeRounds(state: InterpreterState, node: ts.IterationStatement): CompletionRecord {
   const body = (): CompletionRecord =>
     land(state.execute([node.statement], jumpTo(nextRoundOf(node))), nextRoundOf(node));
-  if (!ts.isForOfStatement(node) && !ts.isForInStatement(node))
-    return land(executeConditionalLoop(state, node, body), breakOutOf(node));
+  if (!ts.isForOfStatement(node) && !ts.isForInStatement(node)) return executeConditionalLoop(state, node, body);
   const { initializer } = node;
   const target = ts.isVariableDeclarationList(initializer) ? initializer.declarations[0]?.name : initializer;
   const source = state.evaluate(node.expression);
   const list = ts.isForInStatement(node) ? entryListOf(state, source, "keys", "also inherited") : source;
-  const completion = forEachElement(state, list, (element) => {
+  return forEachElement(state, list, (element) => {
     if (target) bind(state, target, element);
     return body();
   });
-  return land(completion, breakOutOf(node));
 }
 
 function executeConditionalLoop(

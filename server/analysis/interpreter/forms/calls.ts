@@ -44,6 +44,8 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
     if (owner && ts.isClassLike(owner)) initialise(state, owner, listWritten(state, node.arguments ?? []));
     return self;
   }
+  // It can assign any variable.
+  if (ts.isIdentifier(written) && written.text === "eval") state.hasGivenUp = true;
   const ownerNode = ownerIn(written);
   const owner = ownerNode ? state.evaluate(ownerNode) : UNDEFINED;
   const name = ownerNode && lastNameOf(written)?.text;

@@ -100,7 +100,10 @@ function valueOfProperty(state: InterpreterState, property: ts.ObjectLiteralElem
   if (ts.isPropertyAssignment(property)) return state.evaluate(property.initializer);
   if (ts.isShorthandPropertyAssignment(property)) return state.evaluate(property.name);
   const closure = closureOf(state, property);
-  return ts.isAccessor(property) ? { ...ANYTHING, mayBe: [closure] } : closure;
+  // Any use of the object may run one of these.
+  const runsUnasked = ts.isAccessor(property) || /^(toString|valueOf|then)$/.test(keyNameOf(property.name) ?? "");
+  if (runsUnasked) state.handOver(closure);
+  return runsUnasked ? ANYTHING : closure;
 }
 
 function evaluateYield(state: InterpreterState, node: ts.YieldExpression): Value {

@@ -1,6 +1,7 @@
 // Reading, writing and merging fields. This is the one rule for merges: a field that one of the caller's keys is laid
 // over is that key's fallback. So are `{ x: 5, ...o }`, and `this.x = 5` before `Object.assign(this, o)`.
 import { ts } from "../../../engine/syntax/compiler";
+import { keyNameOf } from "../../../engine/syntax/nodes";
 import { UNKNOWN, isNullish, isPrimitive } from "../../expressions/constant-folding";
 import { isRunnable, originsIn } from "../../implementations/resolution";
 import { Assumption } from "../assumptions";
@@ -14,6 +15,7 @@ import {
   type Computed,
   DERIVED,
   EMPTY_SHAPE,
+  EVERY_KEY,
   MISSING,
   type ObjectValue,
   type Shape,
@@ -55,6 +57,8 @@ function readOutOfOther(state: InterpreterState, owner: Value, key: string, node
   if (owner.kind === "computed" && owner.isDerived) return { kind: "caller", key: DERIVED + key };
   if (owner.kind === "caller" && state.depth === 1) state.evidence.of(owner.key).traits.isOpened = true;
   const isOptional = node !== undefined && ts.isOptionalChain(node);
+  // Reading a member of a value that is left out throws.
+  if (isAsGiven(owner) && !isOptional) state.use(owner);
   const member = state.computed(node, [owner], (whole) => {
     if (typeof whole === "string" && key === "length") return whole.length;
     return isOptional && isNullish(whole) === true ? undefined : UNKNOWN;
@@ -70,6 +74,7 @@ function isShadowed({ fields, others }: Shape, key: string): boolean {
 export function writeField(state: InterpreterState, owner: Value, key: string, value: Value): void {
   const object = writable(state, owner, value);
   if (!object) return;
+  if (isAsGiven(value) && hasSetter(object, key)) return state.use(value);
   const shape = object.cell.content;
   noteOverwriting(state, fieldOf(shape, key), value);
   const fields = new Map(shape.fields).set(key, value);
@@ -77,6 +82,11 @@ export function writeField(state: InterpreterState, owner: Value, key: string, v
   else if (object.isList && !shape.fields.has(key))
     setShape(state, object, { fields: fields.set("length", ANYTHING), others: "unknown" });
   else setShape(state, object, { ...shape, fields });
+}
+
+function hasSetter({ prototype = [] }: ObjectValue, key: string): boolean {
+  const members = originsIn(prototype).flatMap(({ node }) => (ts.isClassLike(node) ? [...node.members] : []));
+  return members.some((member) => ts.isSetAccessor(member) && keyNameOf(member.name) === key);
 }
 
 /** The object to write to. What is stored in anything else is out of sight. */
@@ -101,7 +111,7 @@ export function setShape(state: InterpreterState, { cell }: ObjectValue, shape: 
     cell,
     weakened(
       shape,
-      changed.filter((key) => late?.has(key)),
+      changed.filter((key) => late?.has(key) || late?.has(EVERY_KEY)),
       () => ANYTHING,
     ),
   );

@@ -56,6 +56,10 @@ function operate(state: InterpreterState, node: ts.BinaryExpression, operator: t
   }
   if (operator === K.EqualsEqualsEqualsToken || operator === K.ExclamationEqualsEqualsToken) {
     if (object && left === right) return constant(operator === K.EqualsEqualsEqualsToken);
+    // A loop over the caller's keys treats the one that it names in another way than the rest.
+    const named = [left, right].some((each) => each.kind === "computed" && each.standsFor?.part === "key");
+    for (const key of named ? [left, right].map(constantIn) : [])
+      if (typeof key === "string") state.use({ kind: "caller", key });
     const [subject, other] = isAsGiven(left) ? [left, right] : [right, left];
     const compared = isAsGiven(subject) ? constantIn(other) : undefined;
     if (typeof compared === "boolean") imply(state, subject, !compared, node);

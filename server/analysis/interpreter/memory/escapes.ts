@@ -1,7 +1,7 @@
 // What follows when a value goes where the interpreter cannot: to unread code, into a module's variable, or out of the call.
 import type { InterpreterState } from "../state";
 import type { Cell } from "./cells";
-import { ANYTHING, MISSING, type ObjectValue, type Shape, type Value, isAsGiven, objectIn } from "./values";
+import { ANYTHING, EVERY_KEY, MISSING, type ObjectValue, type Shape, type Value, isAsGiven, objectIn } from "./values";
 
 /** The value is used, and any function in it may be called, but nothing in it is changed. */
 export function markSeen(state: InterpreterState, value: Value): void {
@@ -13,7 +13,10 @@ export function markEscaped(state: InterpreterState, value: Value): void {
   visitAll(state, value, (reached) => {
     if (reached.kind === "external" && reached.own) reached.own.hasEscaped = true;
     const object = objectIn(reached);
-    if (object) forgetConstants(state, object);
+    if (!object) return;
+    forgetConstants(state, object);
+    // Whoever has it now may change it again at any time. An instance is taken to look after its own fields.
+    if (!object.prototype && object.cell.content.others === "unknown") state.noteLateWrite(object.cell, EVERY_KEY);
   });
 }
 

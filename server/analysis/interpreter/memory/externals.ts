@@ -3,6 +3,7 @@
 // Other code shares such a value, so it counts only if no use of it may change it.
 import { ts } from "../../../engine/syntax/compiler";
 import { AN_ARRAY, AN_OBJECT, A_FUNCTION, UNKNOWN, constantNamed } from "../../expressions/constant-folding";
+import { unnamedWritesTo } from "../../implementations/attachments";
 import { wholeOf } from "../../implementations/modules/module-exports";
 import {
   type CallContext,
@@ -171,11 +172,13 @@ function fixedSlot(state: InterpreterState, owner: Origin, key: string): Fixed |
   if (isModelCode(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)) return {};
   const isLiteral = ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
   const watch = { path: [key], isEntry: true, componentOptions: state.tableOptions };
-  // The finder has seen all that their file attaches to a function, a class or a compiled namespace.
-  if (ts.isObjectLiteralExpression(node) && node.properties.length === 0) return {};
-  if (!isLiteral && !owner.isMerge)
-    return { exposure: { file: node.getSourceFile(), watch, containers: [], names: [{ name: key, path: [] }] } };
-  return fixedUnless(state.finder, owner, watch);
+  const isNamespace = ts.isObjectLiteralExpression(node) && node.properties.length === 0;
+  if ((isLiteral && !isNamespace) || owner.isMerge) return fixedUnless(state.finder, owner, watch);
+  // The finder has seen all that their file attaches by name to a function, a class or a compiled namespace.
+  if (unnamedWritesTo(owner).length > 0) return undefined;
+  return isNamespace
+    ? {}
+    : { exposure: { file: node.getSourceFile(), watch, containers: [], names: [{ name: key, path: [] }] } };
 }
 
 function definedValueOf(state: InterpreterState, origin: Origin): Loaded {

@@ -2,6 +2,7 @@
 import { ts } from "../../../engine/syntax/compiler";
 import { compiledComponentIn, isInSetup } from "../../../engine/syntax/components";
 import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
+import { writesTo } from "../../expressions/mutation";
 import { specifierRequiredBy } from "../../expressions/require-calls";
 import { ownerIn } from "../../implementations/assignments";
 import type { InterpreterState } from "../state";
@@ -46,6 +47,12 @@ function cellOf(state: InterpreterState, declaration: ts.Node): Cell<Value> | un
   if (known) return known;
   const cell = state.cells.make(initialValueOf(state, declaration, frame, isOwnName), frame.born);
   frame.variables.set(declaration, cell);
+  // A callback that was handed over above the declaration, and skipped, may assign it too.
+  const skipped = [...state.callbacks].flatMap(([{ node, frame: its }, { reads }]) =>
+    reads || its !== frame ? [] : node,
+  );
+  if (skipped.some(({ pos, end }) => writesTo(declaration).some((write) => write.pos >= pos && write.end <= end)))
+    state.noteLateWrite(cell, "");
   return cell;
 }
 
