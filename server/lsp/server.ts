@@ -22,7 +22,7 @@ import { serveKeyNote } from "./key-note";
 import { servePanel } from "./panel";
 import { IndexProgress } from "./progress";
 import { Session } from "./session";
-import { serveSignatureHelp } from "./signature-help";
+import { serveSignatureHelp } from "./help/signature-help";
 
 const SERVICES = [
   serveHover,

@@ -12,7 +12,7 @@ import { codeAround } from "../engine/syntax/components";
 import { offsetOf } from "../engine/syntax/ranges";
 import type { Workspace } from "../engine/workspace/workspace";
 import { HelpReuse } from "../features/signature-help/help-reuse";
-import { CursorFollower } from "./cursor";
+import { CursorFollower } from "./help/cursor";
 import type { Documents } from "./documents";
 import { Settings } from "./settings";
 

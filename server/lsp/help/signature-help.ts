@@ -5,10 +5,10 @@ import {
   type SignatureHelpParams,
   SignatureHelpTriggerKind,
 } from "vscode-languageserver/node";
-import type { SignatureHelp as FoundHelp } from "../features/signature-help/signature-help";
+import type { SignatureHelp as FoundHelp } from "../../features/signature-help/signature-help";
 import { toSignature, toSignatureHelp } from "./help-format";
 import { OverloadChoice } from "./overload-choice";
-import type { Session } from "./session";
+import type { Session } from "../session";
 
 export function serveSignatureHelp(session: Session): ServerCapabilities {
   const { reuse } = session;

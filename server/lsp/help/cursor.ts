@@ -1,19 +1,19 @@
 import type { Position } from "vscode-languageserver/node";
-import type { Extras } from "../analysis/calls/should-show";
-import type { Scope } from "../engine/checker/scope";
-import { codeAround } from "../engine/syntax/components";
-import { changeBetween } from "../engine/syntax/lazy/edited-body";
-import type { Workspace } from "../engine/workspace/workspace";
-import type { HelpReuse } from "../features/signature-help/help-reuse";
+import type { Extras } from "../../analysis/calls/should-show";
+import type { Scope } from "../../engine/checker/scope";
+import { codeAround } from "../../engine/syntax/components";
+import { changeBetween } from "../../engine/syntax/lazy/edited-body";
+import type { Workspace } from "../../engine/workspace/workspace";
+import type { HelpReuse } from "../../features/signature-help/help-reuse";
 import {
   firstCalleeIn,
   followTyping,
   isOnCallee,
   readNameAhead,
   unusedImportsIn,
-} from "../features/signature-help/look-ahead";
-import type { Documents } from "./documents";
-import type { Settings } from "./settings";
+} from "../../features/signature-help/look-ahead";
+import type { Documents } from "../documents";
+import type { Settings } from "../settings";
 
 /** A request that comes with an edit has arrived by then. */
 const DELAY_MS = 15;

@@ -1,10 +1,10 @@
 // Signature help in the form that one client can take and draw.
 import type { MarkupContent, SignatureHelp, SignatureInformation } from "vscode-languageserver/node";
-import { isSameRow } from "../../runtime/layout/rows";
-import type { Overload } from "../features/signature-help/signature-help";
-import { helpLabel } from "../render/help/help-label";
-import { parameterText, signatureText, signatureTextLedByKeys } from "../render/help/help-text";
-import { type Session, formatFor } from "./session";
+import { isSameRow } from "../../../runtime/layout/rows";
+import type { Overload } from "../../features/signature-help/signature-help";
+import { helpLabel } from "../../render/help/help-label";
+import { parameterText, signatureText, signatureTextLedByKeys } from "../../render/help/help-text";
+import { type Session, formatFor } from "../session";
 
 /** Helix draws no parameter's documentation. Neovim draws it last, under the summary and the examples. */
 const HIDES_PARAMETER_TEXT = /^(neovim|helix)$/i;
