@@ -36,12 +36,15 @@ describe("an export is found", () => {
     "export function ring(tone$1, times$1 = 2) {}",
     "exports.ring = (tone, times = 9) => {};\nmodule.exports = { ring(tone, times = 2) {} };",
     "module.exports = { ring(tone, times = 2) {} };\nexports.ring = (tone, times = 9) => {};",
+    "import * as all from './stars.js';\nexport const { ring } = all.inner;",
+    "const o = {};\no.exports = { ring(tone, times = 9) {} };\nexports.ring = (tone, times = 2) => {};",
     "exports = module.exports = {};\nexports.ring = (tone, times = 2) => {};",
     "const base = () => function () {};\nfunction add(a) { a.ring = (tone, times = 2) => {}; return a; }\nfunction other() { const b = base(); b.ring = (tone, times = 9) => {}; }\nmodule.exports = add(base());",
   ])("in %s", async (code) => {
     const others = {
       "other.js": "export function chime(tone, times = 2) {}",
       "again.js": ring(2),
+      "stars.js": "export * as inner from './again.js';",
       "common.cjs": "exports.ring = (tone, times = 2) => {};",
     };
     expect(await installed({ ...others, "index.js": code })).toEqual([FOUND]);
@@ -132,6 +135,74 @@ describe("the file is the one that would be loaded", () => {
       await activeAt({ "a.d.ts": RING, "a.js": ring(2), "main.ts": `import { ring } from "./a";\nring("a", ‸);` }),
     ).toEqual([FOUND]);
   });
+});
+
+describe("an instance that is known only by its type has the code of its class", () => {
+  const CODE = "export class Bell { ring(tone, times = 2) {} }";
+  const CLASS = "class Bell { ring(tone: string, times?: number): void }";
+  const given = (type, from = `import type { Bell } from "bell";`) =>
+    `${from}\nexport function use(bell: ${type}) { bell.ring("a", ‸); }`;
+  test.each([
+    ["in the entry", { "index.d.ts": `export declare ${CLASS}`, "index.js": CODE }, given("Bell")],
+    ["through Pick", { "index.d.ts": `export declare ${CLASS}`, "index.js": CODE }, given("Pick<Bell, 'ring'>")],
+    [
+      "under the name that the entry gives",
+      {
+        "index.d.ts": `export { Inner as Bell } from "./inner";`,
+        "inner.d.ts": `export declare ${CLASS.replace("Bell", "Inner")}`,
+        "index.js": CODE,
+      },
+      given("Bell"),
+    ],
+    [
+      "beside a declaration that the entry does not export",
+      {
+        "index.d.ts": `export type { Bell } from "./inner";`,
+        "inner.d.ts": `export declare ${CLASS}`,
+        "index.js": "export const other = 1;",
+        "inner.js": CODE,
+      },
+      given("Bell"),
+    ],
+    [
+      "in a namespace",
+      {
+        "index.d.ts": `export declare namespace tower { ${CLASS} }`,
+        "index.js": `${CODE.replace("export ", "")}\nexport const tower = { Bell };`,
+      },
+      given("tower.Bell", `import type { tower } from "bell";`),
+    ],
+    [
+      "in a module that is declared elsewhere",
+      { "index.d.ts": null, "../../bell.d.ts": `declare module "bell" { export ${CLASS} }`, "index.js": CODE },
+      given("Bell"),
+    ],
+    [
+      "after import =",
+      { "index.d.ts": `export declare ${CLASS}`, "index.js": CODE },
+      `import all = require("bell");\nnew all.Bell().ring("a", ‸);`,
+    ],
+  ])("%s", async (_, files, main) => {
+    expect(await installed(files, main)).toEqual([FOUND]);
+  });
+
+  test("an interface has none", async () => {
+    expect(
+      await installed(
+        { "index.d.ts": `export ${CLASS.replace("class", "interface")}`, "index.js": CODE },
+        given("Bell"),
+      ),
+    ).toEqual(["silent"]);
+  });
+});
+
+test("a name is found behind barrels, also where they go in a circle", async () => {
+  const files = {
+    "a.ts": `export * from "./b";\nexport * from "./c";`,
+    "b.ts": `export * from "./a";\nexport const other = 1;`,
+    "c.ts": "export function ring(tone: string, times?: number) { return times ?? 2; }",
+  };
+  expect(await activeAt({ ...files, "main.ts": `import { ring } from "./a";\nring("a", ‸);` })).toEqual([FOUND]);
 });
 
 test("a module that is one function, with members", async () => {

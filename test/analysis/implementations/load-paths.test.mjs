@@ -106,6 +106,19 @@ test.each([
     },
     "times = 1",
   ],
+  ...[
+    ["main.cts", USE, 2],
+    ["main.mts", USE, 1],
+    ["main.ts", `import all = require("bell");\nall.ring(‸);`, 2],
+  ].map(([name, main, times]) => [
+    `${name} loads by its own kind of import: ${main}`,
+    {
+      ...bell("bell", { exports: { types, import: "./a.mjs", require: "./b.cjs" } }),
+      "tsconfig.json": tsconfig({ module: name === "main.mts" ? "commonjs" : "preserve" }),
+      [name]: main,
+    },
+    `times = ${times}`,
+  ]),
   ["Node's default import is all of a compiled module", { ...bell("bell", {}), ...NODE, ...COMPILED }, "times = 1"],
   ["a bundler's is its default export", { ...bell("bell", {}), ...COMPILED }, "times = 2"],
   [

@@ -33,6 +33,14 @@ test.each([
   ["const f = Object.defineProperty(slow, 'name', {});\nf(‸);", "wait = 9"],
   ["const memo = (work: any) => (wait = 5) => work(wait);\nconst f = memo(slow);\nf(‸);", "wait = 5"],
   ["let f: typeof fast;\nfunction init() { f = slow; }\nf(‸);", "wait = 9"],
+  ["class A { get f() { return slow; } }\nnew A().f(‸);", "wait = 9"],
+  ["class A { static f(wait = 5) {} }\n(new A().constructor as typeof A).f(‸);", "wait = 5"],
+  ["const o = { f(wait = 5) {}, g() { this.f(‸); } };", "wait = 5"],
+  ["const o = Object.assign({}, { f: fast }, { f: slow });\no.f(‸);", "wait = 9"],
+  ["const [, f] = [fast, slow];\nf(‸);", "wait = 9"],
+  ["const f = quick || fast;\nf(‸);", "wait = 1"],
+  ["function use(van: Van) { const { go } = van; go(‸); }", "wait = 2"],
+  ["function make() { function f() {} f.g = slow; return f; }\nmake().g(‸);", "wait = 9"],
   ["declare function keep<T>(fn: T): T;\nconst f = keep(slow);\nf(‸);", "wait = 9"],
 ])("the default is that of the code that runs: %s", async (code, expected) => {
   expect(await shown(code)).toBe(expected);
@@ -64,6 +72,9 @@ test.each([
   "const api = { f(wait = 1) {} };\nObject.assign(api, load());\napi.f(‸);",
   "const api = { f(wait = 1) {} };\nfunction patch(a: any) { a.f = slow; }\npatch(api);\napi.f(‸);",
   "for (const k of names) Van.prototype[k] = timed(Van.prototype[k]);\nnew Van().go(‸);",
+  "const f = slow || fast;\nf(‸);",
+  "const { f = fast } = { f: slow } as any as { f?: typeof fast };\nf(‸);",
+  "function* make() { return fast; }\n(make() as any as typeof fast)(‸);",
   "function use(van: Van) { van.go = slow; van.go(‸); }",
   "class A { f = (wait = 1) => {}; swap() { this.f = slow; } }\nnew A().f(‸);",
 ])("another function may run: %s", async (code) => {

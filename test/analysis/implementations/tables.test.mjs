@@ -18,6 +18,7 @@ test.each([
   "Object.assign({}, T); Object.keys(T); JSON.stringify(T); Object.getPrototypeOf(T);",
   "const { keys } = Object; keys(T);",
   "export default T;",
+  "[T][0].x; (await T).x; (() => {})(T);",
 ])("a table is believed after %s", async (code) => {
   expect(await keyDefaultsOf(MERGE, `const T = { x: 5 };\n${code}`)).toBe("x = 5");
 });
@@ -38,6 +39,8 @@ test.each([
   "const box = { T, set() { this.T.x = 9; } };",
   "function set() { this.T.x = 9; }\nconst box = { T, set }; box.set();",
   "[T][0].x = 9;",
+  "function second(a, b) { a.x = 9; }\nsecond(...[], T);",
+  "<Box table={T} />;",
   "function g() {}\ng.table = T; Object.assign(g.table, load());",
   "function g() {}\ng.table = T; const { table } = g; table.x = 9;",
   "class A { static table = T; static set(k, v) { A.table[k] = v; } }",
@@ -85,6 +88,12 @@ test.each([
   ["let on; on = true;", "x = 5"],
   ["var on; (function () { on = true; })();", "x = 5"],
   ["const flags = { on: true }, { on } = flags;", "x = 5"],
+  ["const flags = { on: true }, { on } = flags; use(flags.on, <a {...flags} />);", "x = 5"],
+  ["const on = big ? true : true;", "x = 5"],
+  ["const on = big ? true : false;", ""],
+  ["var N; (function (N) { N.on = true; })(N || (N = {})); const { on } = N;", "x = 5"],
+  ["function g() {}\ng.on = true; g.on++; const { on } = g;", ""],
+  ["const on = big && true;", ""],
   ["let on; export function start() { on = true; }", ""],
   ["let on; if (big) on = true;", ""],
   ["let on; big && (on = true);", ""],
@@ -105,6 +114,7 @@ test.each([
   ["export const T = { x: 5 };", `import { T } from "./lib";\ntune(T);`, ""],
   ["export const T = { x: 5 };", `import * as all from "./lib";\nall.T.x = 9;`, ""],
   ["export const T = { x: 5 };", `const { T } = require("./lib");\nT.x = 9;`, ""],
+  ["export const T = { x: 5 };", `const { T: mine } = require("./lib");\ntune(mine);`, ""],
   ["const T = { x: 5 };\nexport default T;", `import mine from "./lib";\nmine.x = 9;`, ""],
   ["export const T = { x: 5 }, other = { x: 1 };", `import { other } from "./lib";\nother.x = 9;`, "x = 5"],
   ["const T = { x: 5 };\nf.table = T;", "f.table.x = 9;", ""],
