@@ -1,11 +1,13 @@
 // Goes through packages that are written as applications are. No question may fail, and a prop's default must be the
-// one that react-docgen finds. `npm test` has only the project's own sample, so that it need not install them.
+// one that react-docgen finds, or else render as leaving it out does. `npm test` has only the project's own sample, so that it need not install them.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { defaultBasisOf, defaultSourceOf } from "../../runtime/default-source";
+import { constantSpelled } from "../../server/analysis/expressions/stated-defaults";
 import { calleeOf, isCallOrTag } from "../../server/analysis/calls/call-site";
 import { documentedCallee } from "../../server/analysis/calls/resolve";
 import { ANY_CALLABLE } from "../../server/analysis/calls/should-show";
@@ -13,10 +15,12 @@ import { descendants } from "../../server/engine/syntax/compiler";
 import { APPLICATIONS, SHARE, installedWithApplications, layOutApplication } from "../support/oracle/applications.mjs";
 import { writeProject } from "../support/files.mjs";
 import { shuffled } from "../support/oracle/half-typed-calls.mjs";
+import { rendererOf } from "../support/oracle/rendering.mjs";
 import { hoverText, wholeHelp, workspaceAt } from "../support/workspace.mjs";
 
 const LONG = { timeout: 3_600_000 };
 const MOST_MISSED = 0.05;
+const MOST_RENDERED = 600;
 
 function sourcesIn(root, endings) {
   const paths = shuffled(ts.sys.readDirectory(root, endings, ["node_modules"]));
@@ -80,13 +84,36 @@ function propsOfLastTag(scope) {
   return variant && (variant.documentationWithKeys.arguments[0]?.keywords ?? []);
 }
 
+/** `telling` counts those for which another value does change the markup, so that a false default would have shown. */
+function renderWithAndWithout(name, defaults) {
+  const render = rendererOf(name);
+  const result = { tried: 0, compared: 0, telling: 0, wrong: [] };
+  for (const { component, prop } of shuffled(defaults)) {
+    const value = constantSpelled(prop.resolvedDefault ?? prop.defaultValue);
+    const other = { boolean: !value, number: typeof value === "number" && value + 1, string: "other" }[typeof value];
+    if (other === undefined || result.tried >= MOST_RENDERED) continue;
+    result.tried++;
+    const without = render(component, prop.name);
+    // Some components make random ids.
+    if (without === undefined || without !== render(component, prop.name)) continue;
+    result.compared++;
+    if (render(component, prop.name, other) !== without) result.telling++;
+    if (render(component, prop.name, value) !== without)
+      result.wrong.push({
+        place: `${component} ${prop.name} = ${prop.defaultValue}`,
+        basis: defaultBasisOf(defaultSourceOf(prop)),
+      });
+  }
+  return result;
+}
+
 test.each(APPLICATIONS)("the defaults of the props of %s, against react-docgen", LONG, async (name) => {
   const entry = createRequire(installedWithApplications("-")).resolve("react-docgen");
   const docgen = await import(pathToFileURL(entry));
   const root = layOutApplication(name);
   const { workspace } = workspaceAt(root);
-  const counts = { components: 0, same: 0, onlyOurs: 0 };
-  const [missed, different] = [[], []];
+  const counts = { components: 0, same: 0 };
+  const [missed, different, onlyOurs] = [[], [], []];
   for (const path of sourcesIn(root, [".tsx"])) {
     const text = readFileSync(path, "utf8");
     for (const component of componentsIn(docgen, path, text).filter((each) => /^[A-Z]\w*$/.test(each.name ?? ""))) {
@@ -104,11 +131,14 @@ test.each(APPLICATIONS)("the defaults of the props of %s, against react-docgen",
         else different.push(`${place}, and ours is ${defaultValue}`);
         ours.delete(key);
       }
-      counts.onlyOurs += ours.size;
+      onlyOurs.push(...[...ours.values()].map((prop) => ({ component: component.name, prop })));
     }
     workspace.close(path);
   }
-  console.log(name, { ...counts, missed });
+  const { wrong, ...rendered } = renderWithAndWithout(name, onlyOurs);
+  console.log(name, { ...counts, onlyOurs: onlyOurs.length, missed, rendered, wrong });
+  expect(wrong.filter(({ basis }) => basis !== "comment")).toEqual([]);
+  if (name === "ra-ui-materialui") expect(rendered.telling).toBeGreaterThan(0);
   expect(different).toEqual([]);
   expect(missed.length).toBeLessThanOrEqual(counts.same * MOST_MISSED);
 });
