@@ -1,7 +1,7 @@
 // The first help on a callee is slow: its types are loaded, and its package's code is found and followed. All of that is
 // kept, so it can be done while the name is still being typed. After `qs.p` the only member that fits is `parse`, and a
 // copy of the file with `qs.parse()` in it is asked about.
-import { calleeOf, isCallOrTag } from "../../analysis/calls/call-site";
+import { callSiteAt, calleeOf, isCallOrTag } from "../../analysis/calls/call-site";
 import { keyLevelAt } from "../../analysis/calls/key-at-cursor";
 import { resolveReference } from "../../analysis/calls/resolve";
 import { type Extras, shouldShowWith } from "../../analysis/calls/should-show";
@@ -10,6 +10,7 @@ import type { Scope } from "../../engine/checker/scope";
 import { isDependency } from "../../engine/files/paths";
 import { descendants, ts } from "../../engine/syntax/compiler";
 import { frameOf } from "../cards/card";
+import { defaultsOf } from "../cards/defaults";
 import { keysToWrite } from "../cards/key-lists";
 import type { HelpReuse } from "./help-reuse";
 
@@ -70,11 +71,14 @@ function namesAvailableAt({ checker, file }: Scope, token: ts.Identifier): ts.Sy
   );
 }
 
-/** Reads what the name at the cursor stands for, as help on a call of it would. */
+/** Reads what the name at the cursor stands for, as a hover and help on a call of it would. */
 export function readNameAhead(scope: Scope, offset: number, extras: Extras): void {
   const token = tokenAt(scope.file, offset);
   if (!token || !ts.isIdentifier(token)) return;
   for (const variant of resolveReference(scope, expressionOf(token), shouldShowWith(extras))) {
+    defaultsOf(variant);
+    // To print the types of a component's props can take seconds, and its hover does not need them.
+    if (/^[A-Z]/.test(token.text) && !ts.isConstructorDeclaration(variant.callable.declaration)) continue;
     frameOf(variant);
     for (const notes of variant.keyNotes) keysToWrite(keyLevelAt(notes, undefined));
   }
@@ -85,11 +89,14 @@ function expressionOf(name: ts.Identifier): ts.Expression {
   return ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
 }
 
-/** Whether the cursor is on the name of a callee or a tag. */
-export function isOnCallee(file: ts.SourceFile, offset: number): boolean {
-  const token = tokenAt(file, offset);
-  const call = ts.findAncestor(token, isCallOrTag);
-  return call !== undefined && calleeOf(call)?.end === token?.end;
+/** For a cursor that has moved to the name of a callee, or into a call or a tag. */
+export function readAround(scope: Scope, offset: number, extras: Extras, reuse: HelpReuse): void {
+  const token = tokenAt(scope.file, offset);
+  const around = ts.findAncestor(token, isCallOrTag);
+  if (token && around && calleeOf(around)?.end === token.end) return readNameAhead(scope, offset, extras);
+  const call = callSiteAt(scope.file, offset)?.call;
+  if (call && ts.isJsxOpeningLikeElement(call)) return calleeOf(call) && readNameAhead(scope, call.tagName.end, extras);
+  if (!reuse.recall(scope.file.fileName, offset, false, extras)) reuse.help(scope, offset, false, extras);
 }
 
 /** Where the names end that the file imports and does not use yet. Someone who has just written one is about to call it. */

@@ -8,7 +8,7 @@ import type { HelpReuse } from "../../features/signature-help/help-reuse";
 import {
   firstCalleeIn,
   followTyping,
-  isOnCallee,
+  readAround,
   readNameAhead,
   unusedImportsIn,
 } from "../../features/signature-help/look-ahead";
@@ -51,14 +51,12 @@ export class CursorFollower {
   }
 
   moved(uri: string, position: Position): void {
-    const cursor = this.documents.cursorIn(uri, position);
-    if (!cursor) return;
-    const { path, offset } = cursor;
+    const offset = this.documents.cursorIn(uri, position)?.offset;
+    if (offset === undefined) return;
     this.soon(uri, async (ask) => {
       const unused = await ask((scope, extras) => {
         if (!codeAround(scope.file, offset)) return [];
-        if (isOnCallee(scope.file, offset)) readNameAhead(scope, offset, extras);
-        else if (!this.reuse.recall(path, offset, false, extras)) this.reuse.help(scope, offset, false, extras);
+        readAround(scope, offset, extras, this.reuse);
         return unusedImportsIn(scope.file);
       });
       for (const end of unused ?? []) await ask((scope, extras) => readNameAhead(scope, end, extras));
