@@ -63,7 +63,8 @@ function keysAt(
   const optional = declared?.filter(isOptionalKey).map(({ name }) => name);
   // With no annotation, the type is only what the pattern names, and its rest may go to a function with more keys.
   const isOpen = (declared ?? members).length === 0 || (path.length === 1 && hasUntypedRest(callable, Number(path[0])));
-  const isIndexed = members.some((member) => member.getStringIndexType());
+  // Asking works out all of a type's members, which for some props takes a second.
+  const isIndexed = (): boolean => members.some((member) => member.getStringIndexType());
   // A dependency's code is opened only if a key is optional, or if an untyped parameter is named like `options`.
   const isDeclaredApart = callable.declaration.getSourceFile().isDeclarationFile;
   if (isDeclaredApart && optional?.length === 0 && !(isOpen && isNamedOptions)) return new Map();
@@ -86,7 +87,7 @@ function keysAt(
     if (
       symbols.length === 0 &&
       !isOpen &&
-      !(isIndexed && (answer.isDestructured ?? answer.fallback?.form === "declared"))
+      !((answer.isDestructured ?? answer.fallback?.form === "declared") && isIndexed())
     )
       continue;
     const keyType = (): ts.Type | undefined => symbols.map((symbol) => typeOfKey(checker, symbol)).find(Boolean);
