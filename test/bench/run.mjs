@@ -1,4 +1,4 @@
-// Usage: run.mjs [viem] [webpack] [rxjs] [mongodb] [effect] [three] [tags] [packages] [held-out] [2000] [20000].
+// Usage: run.mjs [viem] [webpack] [rxjs] [mongodb] [effect] [three] [tags] [templates] [packages] [held-out] [2000] [20000].
 // Prints Markdown tables, with each target marked as met or missed.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
@@ -16,6 +16,7 @@ const { measure, measureGrowth } = await import("./measure.mjs");
 const { syntheticScenario } = await import("./synthetic.mjs");
 const { compareOnRealCode, printMeansOnRealCode } = await import("./real-code.mjs");
 const { compareOnTags } = await import("./tags.mjs");
+const { compareOnTemplates } = await import("./templates.mjs");
 const { compareOnPackages, measureHeldOutShare } = await import("./popular.mjs");
 const { default: nativeExecutable } = await import(
   pathToFileURL(join(PEERS, "node_modules/typescript-native/lib/getExePath.js"))
@@ -86,6 +87,7 @@ async function compare(name, { starts, targets, without }, scenario) {
 const ON_REAL_CODE = {
   ...Object.fromEntries(Object.keys(CODE_BASES).map((name) => [name, compareOnRealCode.bind(null, name)])),
   tags: compareOnTags,
+  templates: compareOnTemplates,
   packages: compareOnPackages,
   "held-out": measureHeldOutShare,
 };

@@ -27,7 +27,7 @@ const PATH_IN_TEXT = new RegExp(
   String.raw`(?<![\p{ID_Continue}$-]|[^.]\.)(${NAME})(\.${NAME})?(?![\p{ID_Continue}$-])`,
   "gu",
 );
-const LITERAL = /^(-?\d+(\.\d+)?|"([^"\\\n]|\\.)*"|'([^'\\\n]|\\.)*')$/;
+const LITERAL = /^(-?(0|[1-9]\d*)(\.\d+)?|"([^"\\\n]|\\.)*"|'([^'\\\n]|\\.)*')$/;
 /** Any other word can be written as a name, or is a constant such as `true`. */
 const KEYWORD =
   /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|finally|for|function|if|import|in|instanceof|new|return|super|switch|throw|try|typeof|var|void|while|with|yield)$/;
