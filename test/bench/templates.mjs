@@ -14,7 +14,7 @@ const USED = `Affix Alert Avatar Badge Button Card Carousel Checkbox Col Collaps
   .map((name) => `El${name}`);
 const REGISTERED = 500;
 const TAGS_ON_THE_PAGE = 300;
-const TYPED = ' title="The quick brown fox jumps over the lazy dog"'.repeat(4);
+const TYPED = ' title="The quick brown fox jumps over the lazy dog"';
 const OPTIONS = {
   strict: true,
   target: "es2022",

@@ -5,7 +5,11 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { defaultSourceOf } from "../../runtime/default-source";
-import { cardAt } from "../../server/features/cards/card-at";
+import { mergeKey } from "../../runtime/keywords";
+import { defaultAmong } from "../../runtime/merge";
+import { keysOfLiteral, literalTakingKeyAt } from "../../server/analysis/calls/key-at-cursor";
+import { ANY_CALLABLE } from "../../server/analysis/calls/should-show";
+import { offsetInCode } from "../../server/engine/syntax/components";
 import { IS_EXHAUSTIVE, link, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
 import { COMPONENT_LIBRARIES, packagesOf, sampleOf } from "../support/oracle/templates.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
@@ -75,6 +79,14 @@ const TRUE_DEFAULTS = {
   },
 };
 
+/** A whole card would also spell out the types of all the others, which takes far longer. */
+function keysWithDefaultsAt(scope, offset) {
+  const attributes = literalTakingKeyAt(scope.file, offsetInCode(scope.file, offset));
+  return keysOfLiteral(scope, attributes, ANY_CALLABLE)
+    .filter(({ notes }) => defaultAmong(notes))
+    .map(mergeKey);
+}
+
 function verdictOn(expected, key) {
   const shown = key?.resolvedDefault ?? key?.defaultValue;
   const isComment = key && defaultSourceOf(key) === "comment";
@@ -105,8 +117,7 @@ test.each(COMPONENT_LIBRARIES)("the tags of $specifier show its true defaults", 
     const markup = framework === "vue" ? `<template><${tag} /></template>` : `<${tag} />`;
     const text = `<script setup lang="ts">import { ${tag.split(".")[0]} } from "${specifier}";</script>${markup}`;
     workspace.edit(path, text);
-    const shown = await workspace.questions.ask(path, (scope) => cardAt(scope, text.lastIndexOf(tag)));
-    const keys = shown?.card.documentation.arguments[0].keywords ?? [];
+    const keys = await workspace.questions.ask(path, (scope) => keysWithDefaultsAt(scope, text.lastIndexOf(" />") + 1));
     for (const [name, expected] of defaults) {
       const key = keys.find((each) => each.name === name);
       found[verdictOn(expected, key)]?.push(`<${tag}> ${name} = ${String(expected)}, shown as ${key?.defaultValue}`);

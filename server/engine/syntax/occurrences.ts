@@ -1,5 +1,5 @@
 // Finds nodes by a search of the text, so that only the bodies around a match are parsed.
-import { ts } from "./compiler";
+import { type SourceFile, ts } from "./compiler";
 import { TreeMap } from "./tree-map";
 
 const WORD = /[\w$]+/g;
@@ -46,7 +46,9 @@ export function identifiersNamed(name: string, root: ts.Node, pattern = wordPatt
 /** To search a long file for each of its thousands of names would take quadratic time, so in the end they are listed. */
 function offsetsOf(name: string, root: ts.Node, pattern: string): number[] {
   const file = root.getSourceFile();
-  const text = file.text.slice(root.pos, root.end);
+  // What a component's markup is compiled to names each tag's component, and does nothing to it.
+  const { length } = (file as SourceFile).written ?? file.text;
+  const text = file.text.slice(root.pos, root.pos < length ? Math.min(root.end, length) : root.end);
   const searched = searches.get(file) ?? { length: 0 };
   searches.set(file, searched);
   searched.length += text.length;

@@ -2,7 +2,9 @@
 // code follows the end of the file, so that the scripts keep their offsets. For `<my-chip :size="2" v-bind="props" />`:
 //
 //   import { $$tag } from "vue";
-//   export default function ($props) { $$script($props); if ($$use()) $$tag(MyChip, { "size": 2, ...props }); }
+//   export default function ($props) { $$script($props);
+//     $$part0(); function $$part0() { if ($$use()) $$tag(MyChip, { "size": 2, ...props }); }
+//   }
 //
 // So the checker and the search for an implementation resolve a tag's name as they do any other, an import of the file
 // finds a function, and the interpreter sees what is handed on. libraries/intrinsics.d.ts says what the `$$` names do.
@@ -31,6 +33,8 @@ const LITERAL = /^(-?(0|[1-9]\d*)(\.\d+)?|"([^"\\\n]|\\.)*"|'([^'\\\n]|\\.)*')$/
 /** Any other word can be written as a name, or is a constant such as `true`. */
 const KEYWORD =
   /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|finally|for|function|if|import|in|instanceof|new|return|super|switch|throw|try|typeof|var|void|while|with|yield)$/;
+/** A function's body is parsed only when it is read, so a question about one tag parses no more than this many. */
+const TAGS_PER_FUNCTION = 16;
 const UNKNOWN = "$$use()";
 
 /** Unless `exportsItself`, the code also makes the file's default export. */
@@ -52,9 +56,13 @@ export function compileMarkup(
   const handedOn = new Set<string>();
   const copied: Stretch[] = [];
 
-  for (const element of elements) {
+  const tags = elements.flatMap((element) => {
     const component = dialect.componentIn(element.name, script);
-    if (!component || !rootOf(component, element)) continue;
+    return component && rootOf(component, element) ? [{ element, component }] : [];
+  });
+
+  for (const [index, { element, component }] of tags.entries()) {
+    if (index % TAGS_PER_FUNCTION === 0) write(`$$part${index}(); function $$part${index}() {\n`);
     write(`if (${UNKNOWN}) $$tag(`);
     write(component, ...namesOf(element));
     write(",");
@@ -84,6 +92,7 @@ export function compileMarkup(
       length: 0,
     });
     write(" });\n");
+    if ((index + 1) % TAGS_PER_FUNCTION === 0 || index === tags.length - 1) write("}\n");
   }
   return { code: `${code}$$use(${otherUsesOf(handedOn, text, [...blocks, ...copied]).join(", ")}); }\n`, links };
 }

@@ -73,6 +73,8 @@ export interface Dialect {
 export type SkipExpression = (text: string, start: number) => number;
 
 const VOID_ELEMENTS = /^(area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
+const ENDS_OF_QUOTED: Record<string, RegExp> = { '"': /"/y, "'": /'/y };
+const DEEPEST_LOCALS = 400;
 export const NAME_IN_CODE = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 
 export function isVoid(name: string): boolean {
@@ -84,8 +86,10 @@ export function attributeValueIn({ attributes }: Pick<ScriptBlock, "attributes">
   return found && (found.value ?? "");
 }
 
+/** Past a depth that only unclosed tags reach, any name is taken to be declared. */
 export function declaresLocal(locals: Locals | undefined, name: string): boolean {
-  for (let each = locals; each; each = each.outer) if (each.names.includes(name)) return true;
+  for (let each = locals, depth = 0; each; each = each.outer)
+    if (each.names.includes(name) || ++depth > DEEPEST_LOCALS) return true;
   return false;
 }
 
@@ -127,7 +131,7 @@ export function readTag(text: string, start: number, skipExpression?: SkipExpres
     const [equals = "", quote] = matchFrom(/\s*=\s*(["']?)/y, text, at) ?? [];
     at += equals.length;
     const unquoted = skipExpression ? /[\s>]|\/>|<\//y : /[\s>]/y;
-    const value = equals ? readUntil(quote ? new RegExp(quote, "y") : unquoted) : undefined;
+    const value = equals ? readUntil(ENDS_OF_QUOTED[quote ?? ""] ?? unquoted) : undefined;
     if (quote && at < text.length) at++;
     attributes.push({ name: key, value, start: from, end: at });
   }
