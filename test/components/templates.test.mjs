@@ -187,8 +187,8 @@ describe("handing on", () => {
     [vue(`<Inner v-bind="props" :corner-radius="2" />`), "silent"],
     [vue(`<Inner v-bind="props" />{{ props.cornerRadius }}`), "silent"],
     [vue(`<Inner v-for="props in all" v-bind="props" />`), "silent"],
-    // Vue's merge lets a prop that was left out fall through to the attribute before it.
-    [vue(`<Inner :corner-radius="2" v-bind="props" />`), "Defaults cornerRadius = 2"],
+    // There a prop that was left out still replaces the attribute, so 2 is no default.
+    [vue(`<Inner :corner-radius="2" v-bind="props" />`), "silent"],
     [wrapper("<Inner {...rest} {label} />"), SVELTE_DEFAULTS],
     [wrapper("<Inner radius={2} {...rest} />"), "Defaults radius = 2 · open = true"],
     [wrapper("<Inner {...rest} radius={a + b} />"), "Defaults open = true"],

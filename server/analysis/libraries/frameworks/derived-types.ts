@@ -10,7 +10,9 @@ export function derivedSymbol(checker: Checker, flags: ts.SymbolFlags, name: str
   return symbol;
 }
 
+/** With no props known, as for a table that an untyped builder makes, it is `any`, and the code says which there are. */
 export function derivedType(checker: Checker, props: readonly DerivedProp[]): ts.Type {
+  if (props.length === 0) return checker.getAnyType();
   const { Property, Optional, None, TypeLiteral } = ts.SymbolFlags;
   const members = props.map(({ name, isOptional, declarations, type }): [string, ts.Symbol] => {
     const symbol = derivedSymbol(checker, Property | (isOptional ? Optional : None), name, type);

@@ -66,13 +66,14 @@ export function compileMarkup(
     write(`if (${UNKNOWN}) $$tag(`);
     write(component, ...namesOf(element));
     write(",");
-    const directives = element.attributes.filter((attribute) => !dialect.propIn(attribute));
-    write("", ...directives);
+    const props = element.attributes.map(dialect.propIn);
+    const lastSpread = dialect.spreadsUndefined ? props.findLastIndex((prop) => prop && prop.key === undefined) : -1;
+    write("", ...element.attributes.filter((_, at) => !props[at]));
     write(" {");
     const between = text.length + code.length;
-    for (const attribute of element.attributes) {
-      const prop = dialect.propIn(attribute);
-      const value = prop?.code?.trim() ?? "";
+    for (const [at, attribute] of element.attributes.entries()) {
+      const prop = props[at];
+      const value = (at >= lastSpread && prop?.code?.trim()) || "";
       const root = rootOf(value, element);
       if (root) handedOn.add(root);
       if (root) copied.push(attribute);

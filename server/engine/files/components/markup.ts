@@ -67,6 +67,8 @@ export interface Dialect {
   isSetup(block: ScriptBlock): boolean;
   /** Whether a script with no setup beside it exports the component itself. */
   allowsOptions: boolean;
+  /** Whether a prop that was left out is still a key, so that spreading it replaces an earlier attribute. */
+  spreadsUndefined: boolean;
 }
 
 /** Gives the offset after the `{...}` that starts at `start`. */

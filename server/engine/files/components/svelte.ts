@@ -50,6 +50,7 @@ export const SVELTE: Dialect = {
   isSetup: (block) =>
     attributeValueIn(block, "module") === undefined && attributeValueIn(block, "context") !== "module",
   allowsOptions: false,
+  spreadsUndefined: false,
 };
 
 function scanSvelte(text: string): Markup {

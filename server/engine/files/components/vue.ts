@@ -31,6 +31,7 @@ export const VUE: Dialect = {
   propIn,
   isSetup: (block) => attributeValueIn(block, "setup") !== undefined,
   allowsOptions: true,
+  spreadsUndefined: true,
 };
 
 export function camelized(name: string): string {
