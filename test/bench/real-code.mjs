@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { setUp } from "./code-bases.mjs";
 import { firstAnswer, planVisits, replay } from "./replay.mjs";
-import { median, printComparison, printHead, printRow, quantile, ratioText, verdict } from "./tables.mjs";
+import { figure, median, printComparison, printHead, printRow, quantile, ratioText, verdict } from "./tables.mjs";
 
 const STARTS = 5;
 /** Long enough for the copied files to count as settled, and for our server to save its cache. */
@@ -20,15 +20,20 @@ const MEASURES = {
 /** The most that the geometric mean of these code bases' ratios to TypeScript 7 may be. */
 const JUDGED = ["viem", "webpack", "rxjs", "mongodb"];
 const TARGETS = { bracket: 0.75, slowBracket: 1, keystroke: 0.3, cpu: 0.75, memory: 0.85 };
-const ratiosByName = new Map();
+const runsByName = new Map();
 
-/** Prints nothing unless all four have been run. */
-export function printMeansOnRealCode() {
-  if (!JUDGED.every((name) => ratiosByName.has(name))) return;
-  printHead(`Geometric mean of ${JUDGED.join(", ")}`, "Measure", "Ratio", "Target");
-  for (const [key, [title]] of Object.entries(MEASURES)) {
-    const mean = JUDGED.reduce((product, name) => product * ratiosByName.get(name)(key), 1) ** (1 / JUDGED.length);
-    printRow(title, ratioText(mean), verdict(mean, TARGETS[key]));
+/** All the code bases that have been run, side by side. The mean needs all four that are judged. */
+export function printRealCode() {
+  if (runsByName.size < 2) return;
+  const names = [...runsByName.keys()];
+  printHead("Real code", "Measure", ...names, "Mean", "Target");
+  for (const [key, [title, valueOf]] of Object.entries(MEASURES)) {
+    const valuesOf = (name) => runsByName.get(name).map(valueOf);
+    const ratioOf = (name) => valuesOf(name).reduce((mine, theirs) => mine / theirs);
+    const cells = names.map((name) => `${ratioText(ratioOf(name))} (${valuesOf(name).map(figure).join(" / ")})`);
+    const ratios = JUDGED.every((name) => runsByName.has(name)) ? JUDGED.map(ratioOf) : undefined;
+    const mean = ratios && ratios.reduce((a, b) => a * b) ** (1 / ratios.length);
+    printRow(title, ...cells, mean ? ratioText(mean) : "", mean ? verdict(mean, TARGETS[key]) : "");
   }
 }
 
@@ -45,7 +50,7 @@ export async function compareOnRealCode(name, folder, ours, peer) {
   }
 
   printComparison(name, MEASURES, mine, theirs);
-  ratiosByName.set(name, (key) => MEASURES[key][1](mine) / MEASURES[key][1](theirs));
+  runsByName.set(name, [mine, theirs]);
   console.log(
     `\nOf ${mine.bracket.length} brackets, we had help for ${mine.answered} and TypeScript for ${theirs.answered}.`,
   );

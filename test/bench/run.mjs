@@ -14,7 +14,7 @@ installAndBuild();
 install(PEERS);
 const { measure, measureGrowth } = await import("./measure.mjs");
 const { syntheticScenario } = await import("./synthetic.mjs");
-const { compareOnRealCode, printMeansOnRealCode } = await import("./real-code.mjs");
+const { compareOnRealCode, printRealCode } = await import("./real-code.mjs");
 const { compareOnTags } = await import("./tags.mjs");
 const { compareOnTemplates } = await import("./templates.mjs");
 const { compareOnPackages, measureHeldOutShare } = await import("./popular.mjs");
@@ -123,7 +123,7 @@ for (const name of chosen) {
     rmSync(folder, { recursive: true });
   }
 }
-printMeansOnRealCode();
+printRealCode();
 if (ours[20000]) console.log(`\nOur memory at 20,000 modules, against ${verdict(ours[20000]("memory"), 400)}`);
 for (const key of ours[2000] && ours[20000] ? ["keystroke", "undescribed"] : []) {
   const growth = ours[20000](key) / ours[2000](key);
