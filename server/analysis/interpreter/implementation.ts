@@ -29,7 +29,7 @@ import { keptAnswers, withoutIdleHolders } from "./kept-answers";
 
 /** How many files may be opened to find the function, and then to follow one value through it. A framework's
  * table of props is often gathered from a file for each few. */
-const FILES = { toFind: 60, toFollow: 24, toFollowProps: 80 };
+const FILES = { toFind: 60, toFollow: 16, toFollowProps: 80 };
 
 type Asking = Pick<DefaultsQuery, "path" | "wanted" | "isShallow"> & { positions?: number };
 

@@ -58,8 +58,8 @@ export interface DefaultsQuery {
  */
 const BUDGET = {
   depth: 8,
-  steps: 12_000,
-  fruitlessSteps: 2500,
+  steps: 9000,
+  fruitlessSteps: 2000,
   specialCaseSteps: 600,
   mostSteps: 60_000,
   loadingSteps: 30_000,
