@@ -331,7 +331,7 @@ describe("an attribute always has its row", () => {
   test("with the type and the comment that a table or a variable gives it", async () => {
     const table = `<script>export default { props: {\n/** Its text. */\nlabel: { type: [String, Number], required: true } } }</script>`;
     expect(await hovers(inVue("<Chip ‸label />", table))).toEqual(["label string | number (required) — Its text."]);
-    const variable = svelte("/** Its text. */\nexport let label: string;");
+    const variable = svelte("/** @description Its text. */\nexport let label: string;");
     expect(await hovers(inSvelte("<Chip ‸label />", variable))).toEqual(["label string (required) — Its text."]);
   });
 

@@ -6,7 +6,11 @@ import { ts } from "../../../engine/syntax/compiler";
 import { type ParamTag, parseParam, taggedDefaultIn } from "../../../engine/syntax/comments/jsdoc";
 
 export function textOfMember(checker: ts.TypeChecker, member: ts.Symbol): string {
-  return shownDocsOf(checker, member) || (propertyTagOf(member)?.description ?? "");
+  const tagged = (): ts.JSDocTagInfo | undefined =>
+    member.getJsDocTags(checker).find(({ name }) => name === "description");
+  return (
+    shownDocsOf(checker, member) || (propertyTagOf(member)?.description ?? ts.displayPartsToString(tagged()?.text))
+  );
 }
 
 export function commentedDefaultOf(checker: ts.TypeChecker, member: ts.Symbol): string | undefined {
