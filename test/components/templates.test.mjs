@@ -335,6 +335,12 @@ describe("an attribute always has its row", () => {
     expect(await hovers(inSvelte("<Chip ‸label />", variable))).toEqual(["label string (required) — Its text."]);
   });
 
+  test("with its comment, where Vue's own type of the props has lost that", async () => {
+    const chip = plain(`import { defineComponent } from "vue";
+      export default defineComponent({ props: {\n/** How big. */\nsize: { type: Number, default: 2 } } });`);
+    expect(await hovers(inVue("<Chip ‸size />", chip))).toEqual(["size number = 2 — How big."]);
+  });
+
   test("and the hover covers its name", async () => {
     const ranges = await project(inVue(`<‸Chip :corner-‸radius="1"></Ch‸ip>`)).askAll(hover);
     expect(ranges.map(({ range: { start, end } }) => [start.line, start.character, end.character])).toEqual([

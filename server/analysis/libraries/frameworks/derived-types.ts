@@ -21,7 +21,9 @@ export function derivedType(checker: Checker, props: readonly DerivedProp[]): ts
   // Keys are ordered by the declarations of their type.
   const holders = new Set(props.flatMap(({ declarations }) => declarations.map(({ parent }) => parent)));
   const symbol = Object.assign(checker.createSymbol(TypeLiteral, "__type"), { declarations: [...holders] });
-  return checker.createAnonymousType(symbol, new Map(members), [], [], []);
+  // With a name it is not spelt out in the signature, where it would only repeat the keys.
+  const aliasSymbol = checker.createSymbol(ts.SymbolFlags.TypeAlias, "Props");
+  return Object.assign(checker.createAnonymousType(symbol, new Map(members), [], [], []), { aliasSymbol });
 }
 
 export function propLike(checker: Checker, member: ts.Symbol): DerivedProp {

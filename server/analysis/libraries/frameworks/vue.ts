@@ -31,15 +31,17 @@ function propsOfType(checker: Checker, component: ts.Type): (() => ts.Type) | un
   if (generic?.name === "__VLS_props")
     return () => typeWith(checker, propsIn(checker, checker.getTypeOfSymbol(generic)));
   const instances = component.getConstructSignatures().map((signature) => signature.getReturnType());
-  const instance = instances.findLast((each) => each.getProperty("$props"));
-  const member = instance?.getProperty("$props");
-  if (!instance || !member) return undefined;
-  // In `$props`, one that has a default has lost its comment. The instance has each prop too, as it was declared.
-  const withComment = (prop: DerivedProp): DerivedProp => {
-    const declarations = instance.getProperty(prop.name)?.declarations;
-    return declarations?.length ? { ...prop, declarations } : prop;
+  const member = instances.map((instance) => instance.getProperty("$props")).findLast(Boolean);
+  if (!member) return undefined;
+  return () => {
+    // In `$props`, one that has a default has lost its comment. The `setup` option takes them as they were declared.
+    const [declared] = typeOfMember(checker, component, "setup")?.getCallSignatures()[0]?.parameters ?? [];
+    const withComment = (prop: DerivedProp): DerivedProp => {
+      const declarations = declared && checker.getTypeOfSymbol(declared).getProperty(prop.name)?.declarations;
+      return declarations?.length ? { ...prop, declarations } : prop;
+    };
+    return typeWith(checker, propsIn(checker, checker.getTypeOfSymbol(member)).map(withComment));
   };
-  return () => typeWith(checker, propsIn(checker, checker.getTypeOfSymbol(member)).map(withComment));
 }
 
 /** A function of its props, or an object of options. */
