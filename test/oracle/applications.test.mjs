@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { expect, test } from "vitest";
@@ -85,7 +86,7 @@ function propsOfLastTag(scope) {
 }
 
 /** `telling` counts those for which another value does change the markup, so that a false default would have shown. */
-function renderWithAndWithout(name, defaults) {
+async function renderWithAndWithout(name, defaults) {
   const render = rendererOf(name);
   const result = { tried: 0, compared: 0, telling: 0, wrong: [] };
   for (const { component, prop } of shuffled(defaults)) {
@@ -93,6 +94,7 @@ function renderWithAndWithout(name, defaults) {
     const other = { boolean: !value, number: typeof value === "number" && value + 1, string: "other" }[typeof value];
     if (other === undefined || result.tried >= MOST_RENDERED) continue;
     result.tried++;
+    await setImmediate();
     const without = render(component, prop.name);
     // Some components make random ids.
     if (without === undefined || without !== render(component, prop.name)) continue;
@@ -135,7 +137,7 @@ test.each(APPLICATIONS)("the defaults of the props of %s, against react-docgen",
     }
     workspace.close(path);
   }
-  const { wrong, ...rendered } = renderWithAndWithout(name, onlyOurs);
+  const { wrong, ...rendered } = await renderWithAndWithout(name, onlyOurs);
   console.log(name, { ...counts, onlyOurs: onlyOurs.length, missed, rendered, wrong });
   expect(wrong.filter(({ basis }) => basis !== "comment")).toEqual([]);
   if (name === "ra-ui-materialui") expect(rendered.telling).toBeGreaterThan(0);

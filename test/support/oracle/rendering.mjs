@@ -16,7 +16,7 @@ function List({ children }) {
 }
 const layers = [
   [core.TestMemoryRouter],
-  [ThemeProvider, { theme: createTheme(all.defaultTheme) }],
+  [ThemeProvider, { theme: createTheme() }],
   [QueryClientProvider, { client: new QueryClient() }],
   [core.ResourceContextProvider, { value: "posts" }],
   [core.RecordContextProvider, { value: record }],

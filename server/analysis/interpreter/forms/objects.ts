@@ -43,7 +43,7 @@ export function readField(state: InterpreterState, owner: Value, key: string, no
   }
   const field = fieldOf(shape, key);
   if (field.kind === "caller") state.evidence.of(field.key).traits.isRead = true;
-  if (isShadowed(shape, key)) return state.fallBack(key, ANYTHING);
+  if (isShadowed(shape, key)) state.fallBack(key, ANYTHING);
   if (field === ANYTHING) return { ...field, node };
   if (object.isUncertain && field.kind !== "caller") return eitherOf(state, field, ANYTHING);
   if (field !== MISSING)

@@ -118,7 +118,10 @@ export interface Frame {
 
 const NONE: readonly never[] = [];
 
-/** Starts the key of a value that unread code has made of the caller's. A fallback on such a value is never shown. */
+/**
+ * Starts the key of a value that unread code may have put in place of the caller's. A fallback on such a value is never
+ * shown, but it still casts doubt on a comment that names another.
+ */
 export const DERIVED = "?";
 /** The key of whichever of the caller's keys a loop is at. */
 export const EVERY_KEY = "*";
@@ -150,8 +153,7 @@ export function fieldOf({ fields, others }: Shape, key: string): Value {
   if (field) return field;
   if (others === "missing") return MISSING;
   if (others === "unknown") return ANYTHING;
-  if (others === "shadowed") return { kind: "caller", key, mayBeMissing: true, fallback: ANYTHING };
-  return { kind: "caller", key: others === "derived" ? DERIVED + key : key, mayBeMissing: true };
+  return { kind: "caller", key: others === "callers" ? key : DERIVED + key, mayBeMissing: true };
 }
 
 export function hasCallersKeys({ others }: Shape): boolean {
