@@ -1,5 +1,6 @@
 // The server runs in this process, so that the tests can see which files it has read before anything is asked.
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ALL_EXTRAS } from "../../server/analysis/calls/should-show";
 import { Retry } from "../../server/engine/scheduling/retry";
@@ -84,6 +85,24 @@ describe("a package's code is read before help is asked for", () => {
     open();
     await eventually(hasReadCode).toBe(true);
   });
+});
+
+test("a name of the project's own is asked about at its first letter and its last", async () => {
+  const { type, questions } = await start("const zigzag = (a = 1) => a;\n‸");
+  const asking = vi.spyOn(questions, "askAhead");
+  for (const [typed, count] of [
+    ["z", 1],
+    ["zig", 1],
+    ["zigzag", 2],
+  ]) {
+    type(typed);
+    await sleep(50);
+    await eventually(() => asking.mock.settledResults.length).toBe(count);
+  }
+  expect(asking.mock.settledResults.map(({ value }) => value)).toEqual([
+    { name: "zigzag", needsLastLetter: true },
+    { name: "zigzag" },
+  ]);
 });
 
 test("the help is the same after a guess, and the file is as it was typed", async () => {

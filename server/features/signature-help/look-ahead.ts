@@ -22,33 +22,37 @@ const FIRST_SCREENS = 20_000;
 /** The functions of packages that each checker has been asked about in a copy. A copy stays in its memory. */
 const triedInCopy = new WeakMap<ts.TypeChecker, WeakSet<ts.Node>>();
 
-/**
- * Works on the name that ends at the cursor, as far as it can be guessed. Returns the name once there is no more to do
- * for it, an empty one if it can be no callee, and `undefined` if more letters are needed.
- */
-export function followTyping(scope: Scope, offset: number, extras: Extras, reuse: HelpReuse): string | undefined {
+export interface NameGuess {
+  /** Empty if no callee starts as typed. */
+  name: string;
+  /** There is more to do once all of it has been typed. */
+  needsLastLetter?: boolean;
+}
+
+/** Works on the name that ends at the cursor, as far as it can be guessed. `undefined` if more letters are needed. */
+export function followTyping(scope: Scope, offset: number, extras: Extras, reuse: HelpReuse): NameGuess | undefined {
   const token = tokenAt(scope.file, offset);
-  if (!token || !ts.isIdentifier(token) || token.end !== offset) return "";
+  if (!token || !ts.isIdentifier(token) || token.end !== offset) return { name: "" };
   const fitting = namesAvailableAt(scope, token).filter(({ name }) => name.startsWith(token.text));
   const [symbol] = fitting.sort((a, b) => a.name.length - b.name.length);
-  if (!symbol) return "";
+  if (!symbol) return { name: "" };
   const rest = symbol.name.slice(token.text.length);
   if (rest && fitting.length > MOST_CANDIDATES) return undefined;
   const type = scope.checker.getTypeOfSymbol(symbol).getNonNullableType();
   const declaration = [...type.getCallSignatures(), ...type.getConstructSignatures()][0]?.declaration;
-  if (!declaration) return symbol.name;
+  if (!declaration) return { name: symbol.name };
 
   const tried = triedInCopy.get(scope.checker) ?? new WeakSet();
   triedInCopy.set(scope.checker, tried);
   if (isDependency(declaration.getSourceFile().fileName) && !tried.has(declaration)) {
     tryInCopy(scope, token, rest, extras, reuse);
     tried.add(declaration);
-    return symbol.name;
+    return { name: symbol.name };
   }
   // Any other callee is quick enough to read between its last letter and its bracket.
-  if (rest) return undefined;
+  if (rest) return { name: symbol.name, needsLastLetter: true };
   readNameAhead(scope, offset, extras);
-  return symbol.name;
+  return { name: symbol.name };
 }
 
 /** Completes the name in a copy of the file, with the two brackets that an editor writes for one. */

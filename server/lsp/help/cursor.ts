@@ -6,6 +6,7 @@ import { changeBetween } from "../../engine/syntax/lazy/edited-body";
 import type { Workspace } from "../../engine/workspace/workspace";
 import type { HelpReuse } from "../../features/signature-help/help-reuse";
 import {
+  type NameGuess,
   firstCalleeIn,
   followTyping,
   readAround,
@@ -31,8 +32,8 @@ export class CursorFollower {
   private timer?: NodeJS.Timeout;
   private moves = 0;
   private hasStarted = false;
-  /** The name being typed, once there is no more to be learnt about it. */
-  private settled?: { uri: string; start: number; typed: string; name: string };
+  /** The guess at the name being typed. Keys that agree with it cost nothing. */
+  private settled?: NameGuess & { uri: string; start: number; typed: string };
 
   constructor(
     private readonly workspace: Workspace,
@@ -70,8 +71,8 @@ export class CursorFollower {
       const offset = end + growth;
       const [typed] = TYPED_NAME.exec(text.slice(Math.max(0, offset - LONGEST_NAME), offset)) ?? [];
       if (!typed || this.isSettled(uri, offset - typed.length, typed)) return;
-      const name = await ask((scope, extras) => followTyping(scope, offset, extras, this.reuse));
-      if (name !== undefined) this.settled = { uri, start: offset - typed.length, typed, name };
+      const guess = await ask((scope, extras) => followTyping(scope, offset, extras, this.reuse));
+      if (guess) this.settled = { ...guess, uri, start: offset - typed.length, typed };
     });
   }
 
@@ -84,6 +85,7 @@ export class CursorFollower {
   private isSettled(uri: string, start: number, typed: string): boolean {
     const { settled } = this;
     if (settled?.uri !== uri || settled.start !== start) return false;
+    if (settled.needsLastLetter && typed === settled.name) return false;
     return settled.name ? settled.name.startsWith(typed) : typed.startsWith(settled.typed);
   }
 
