@@ -15,7 +15,8 @@ describe("describe calls", () => {
       ['blank-text: " "', "blank-text: EMPTY", 'blank-text: ""'],
     ],
     [[`arglistitem(3, "d")`, `arglistitem(1, "b")`], undefined, ["position-gap: 3", "position-gap: 1"]],
-    [[`arglistitem(0, "a")`, `arglistitem(+0 as 0, "x")`, `arglistitem(0.0, "b")`], undefined, ["duplicate: 0.0"]],
+    [[`arglistitem(0, "a")`, `arglistitem(Number("0"), "x")`, `arglistitem(0.0, "b")`], undefined, ["duplicate: 0.0"]],
+    [[`arglistitem(0, "a")`, `arglistitem(2 * 3 - 6, "b")`], undefined, ["duplicate: 2 * 3 - 6"]],
     [
       [`arglist("A.")`, `arglist("B.")`, `argument("a")`, `argument('a')`],
       "put(a: 1, ...args: 1[]) {}",
