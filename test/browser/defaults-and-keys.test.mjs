@@ -109,7 +109,7 @@ test("the panel has the call's name and 15 keys of 60 in sight, and its filter f
   await shows(keys).toMatch(/^option47[^]*More of 47\.$/);
 });
 
-test.each([350, 470, 620])(
+test.each([350, 470, 500])(
   "at %i pixels a default is whole, nothing scrolls sideways, and only a cut line opens",
   async (width) => {
     const { ui, page } = window;

@@ -98,6 +98,6 @@ test("the status item says ready or stopped, and leads to the log and a restart"
   await expect.poll(status, { timeout: 60_000 }).toContain("Describe Docs: ready");
   await choose("Show Log");
   // This build lacks the native module that writes logs, so only the choice of channel can be seen.
-  await shows(page.locator(".part.panel select option:checked")).toBe("Describe Docs");
+  await shows(page.locator(".part.panel select option:checked").first()).toBe("Describe Docs");
   await ui.screenshot("log");
 });
