@@ -36,8 +36,9 @@ async function tryStep(context: vscode.ExtensionContext, marker: string, command
   await vscode.window.showTextDocument(document, { selection, viewColumn: vscode.ViewColumn.Two });
   // This has the server read the sample, so that the command's own request is answered in time.
   await vscode.commands.executeCommand("vscode.executeHoverProvider", document.uri, cursor);
-  // A hover that took the focus would stay open over the next step.
-  await vscode.commands.executeCommand(command, { focus: "noAutoFocus" });
+  // A hover that a command opened would stay open over the next step.
+  await vscode.commands.executeCommand("editor.action.hideHover");
+  await vscode.commands.executeCommand(command);
 }
 
 /** The user may type in it, so it is a copy, made once for each version. */

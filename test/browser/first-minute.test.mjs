@@ -64,7 +64,8 @@ test(
 
     await press("Keep the documentation", "Open the panel");
     await shows(ui.panel.locator("[aria-current=location] .name")).toBe("ignorecase");
-    await picture(page, "panel", 70, 250);
+    await shows(ui.hover).toBe("");
+  await picture(page, "panel", 70, 250);
     expect(await page.locator(".squiggly-error, .squiggly-warning").count()).toBe(0);
   },
 );
