@@ -56,7 +56,9 @@ export function externalMember(
   return binding(node, find, owner.isCostly, () => {
     // The finder reads one entry out of a literal, which spares working out the others.
     if (owner.own) return loadFound(state, find) ?? NOT_LOADED;
-    const definition = find(state.definitions);
+    // But a builder of props reads every entry, and the finder would go through all the table's spreads for each.
+    const isWorkedOut = isWorthAnyFile(state) && owner.load().value.kind === "object";
+    const definition = isWorkedOut ? [] : find(state.definitions);
     if (originsIn(definition).length > 0) return loadDefined(state, definition);
     const { value, exposures } = owner.load();
     if (value.kind !== "object") return loadedConstantIn(value) === undefined ? { value, exposures } : NOT_LOADED;
