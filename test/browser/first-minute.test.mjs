@@ -65,7 +65,7 @@ test(
     await press("Keep the documentation", "Open the panel");
     await shows(ui.panel.locator("[aria-current=location] .name")).toBe("ignorecase");
     await shows(ui.hover).toBe("");
-  await picture(page, "panel", 70, 250);
+    await picture(page, "panel", 70, 250);
     expect(await page.locator(".squiggly-error, .squiggly-warning").count()).toBe(0);
   },
 );
