@@ -154,10 +154,12 @@ const TESTS = {
     await eventually(() => assert.equal(vscode.window.tabGroups.all[1].activeTab.label, "Documentation"));
   },
 
-  async "signature help stays ahead of a provider that registers later"() {
+  async "signature help gets ahead of a provider that took a typed comma"() {
     const provideSignatureHelp = () => ({ signatures: [{ label: "rival(a)", parameters: [{ label: "a" }] }] });
-    const document = await open(`${HEAD}mailer.send("a", "b", `);
-    const rival = vscode.languages.registerSignatureHelpProvider("typescript", { provideSignatureHelp });
+    const document = await open(`${HEAD}mailer.send("a", "b"`);
+    const rival = vscode.languages.registerSignatureHelpProvider("typescript", { provideSignatureHelp }, ",");
+    await executeCommand("cursorBottom");
+    await executeCommand("type", { text: "," });
     await highlights(document, "retries: number = 3").finally(() => rival.dispose());
   },
 
