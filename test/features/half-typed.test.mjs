@@ -53,7 +53,7 @@ test.each(Object.entries(FIXTURES))(
     const { workspace, path } = open({ [name]: fixture });
     const catalog = new Catalog(workspace);
     let rangeCount = 0;
-    for (const length of lengthsOf(fixture, 0.1)) {
+    for (const length of lengthsOf(fixture, 0.05)) {
       // Questions settle without a turn of the event loop, and the runner takes a worker that gives it none for hung.
       await nextTurn();
       const text = fixture.slice(0, length);

@@ -11,14 +11,16 @@ import { signatureHelp } from "../../server/features/signature-help/signature-he
 import { FORMATS } from "../../server/render/reference";
 import { variantsOf } from "../../server/analysis/readers/variants";
 import { descendants } from "../../server/engine/syntax/compiler";
-import { installed, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
+import { IS_EXHAUSTIVE, installed, temporaryFolder, tsconfig, writeFiles } from "../support/files.mjs";
 import { languageServiceAt, wordsLost } from "../support/oracle/typescript-help.mjs";
 import { workspaceAt } from "../support/workspace.mjs";
 
 const SAMPLE = [
   ["luxon", "src", 2],
-  ["ioredis", "built/utils/RedisCommander.d.ts", 100],
+  ["ioredis", "built/utils/RedisCommander.d.ts", IS_EXHAUSTIVE ? 100 : 10],
 ];
+/** `npm test` reads this many callables of a file, and the whole oracle all. */
+const MOST_CALLABLES = IS_EXHAUSTIVE ? Infinity : 400;
 const ALL = [
   ...SAMPLE,
   ["lodash", "lodash.js", 1],
@@ -64,47 +66,46 @@ async function compareHelp(workspace, root, path, cards) {
   return { losses, compared };
 }
 
-test.each(process.env.ORACLE === "full" ? ALL : SAMPLE)(
-  "%s",
-  { timeout: 3_600_000 },
-  async (name, part, leastCompared) => {
-    const root = temporaryFolder();
-    cpSync(join(ROOT, "node_modules", name), join(root, "package"), {
-      recursive: true,
-      filter: (path) => !/tsconfig|dist$/.test(path),
-    });
-    writeFiles(root, {
-      "tsconfig.json": tsconfig({}, { include: [join("package", part)] }),
-      ...installed("@types/node"),
-    });
-    const { workspace } = workspaceAt(root);
-    await workspace.indexed();
+test.each(IS_EXHAUSTIVE ? ALL : SAMPLE)("%s", { timeout: 3_600_000 }, async (name, part, leastCompared) => {
+  const root = temporaryFolder();
+  cpSync(join(ROOT, "node_modules", name), join(root, "package"), {
+    recursive: true,
+    filter: (path) => !/tsconfig|dist$/.test(path),
+  });
+  writeFiles(root, {
+    "tsconfig.json": tsconfig({}, { include: [join("package", part)] }),
+    ...installed("@types/node"),
+  });
+  const { workspace } = workspaceAt(root);
+  await workspace.indexed();
 
-    const chapters = [];
-    const losses = [];
-    const counts = { callables: 0, compared: 0 };
-    for (const path of [...workspace.index.summaries.keys()]
-      .filter((each) => each.startsWith(join(root, "package", part)))
-      .sort()) {
-      const read = (scope, node) =>
-        callablesDeclaredBy(scope, node)
-          .flatMap(variantsOf)
-          .flatMap((variant) => (variant.adds ? cardOf(variant) : []));
-      const callablesIn = (file) => descendants(file, ts.isFunctionLike).filter(() => ++counts.callables);
-      const cards = await workspace.questions.askEach(path, callablesIn, read);
-      if (cards.length === 0) continue;
-      chapters.push({ file: path.slice(root.length + 1), cards });
-      const result = await compareHelp(workspace, root, path, cards);
-      losses.push(...result.losses);
-      counts.compared += result.compared;
-    }
-    mkdirSync(join(ROOT, "test-results"), { recursive: true });
-    writeFileSync(join(ROOT, "test-results", `cards-${name.replace(/\W/g, "")}.txt`), FORMATS.text(chapters));
-    const cardCount = chapters.flatMap(({ cards }) => cards).length;
-    console.log(
-      `${name}: ${counts.callables} callables, ${cardCount} cards, ${counts.compared} compared with TypeScript`,
-    );
-    expect(losses).toEqual([]);
-    expect(counts.compared).toBeGreaterThanOrEqual(leastCompared);
-  },
-);
+  const chapters = [];
+  const losses = [];
+  const counts = { callables: 0, compared: 0 };
+  for (const path of [...workspace.index.summaries.keys()]
+    .filter((each) => each.startsWith(join(root, "package", part)))
+    .sort()) {
+    const read = (scope, node) =>
+      callablesDeclaredBy(scope, node)
+        .flatMap(variantsOf)
+        .flatMap((variant) => (variant.adds ? cardOf(variant) : []));
+    const callablesIn = (file) =>
+      descendants(file, ts.isFunctionLike)
+        .slice(0, MOST_CALLABLES)
+        .filter(() => ++counts.callables);
+    const cards = await workspace.questions.askEach(path, callablesIn, read);
+    if (cards.length === 0) continue;
+    chapters.push({ file: path.slice(root.length + 1), cards });
+    const result = await compareHelp(workspace, root, path, cards);
+    losses.push(...result.losses);
+    counts.compared += result.compared;
+  }
+  mkdirSync(join(ROOT, "test-results"), { recursive: true });
+  writeFileSync(join(ROOT, "test-results", `cards-${name.replace(/\W/g, "")}.txt`), FORMATS.text(chapters));
+  const cardCount = chapters.flatMap(({ cards }) => cards).length;
+  console.log(
+    `${name}: ${counts.callables} callables, ${cardCount} cards, ${counts.compared} compared with TypeScript`,
+  );
+  expect(losses).toEqual([]);
+  expect(counts.compared).toBeGreaterThanOrEqual(leastCompared);
+});

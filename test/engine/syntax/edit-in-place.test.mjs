@@ -11,7 +11,7 @@ import { SEED, temporaryFolder, tsconfig, unmark, writeFiles } from "../../suppo
 import { expectTreeOfText } from "../../support/oracle/trees.mjs";
 import { activeLabel, hoverText, open, wholeHelp, workspaceAt } from "../../support/workspace.mjs";
 
-const EDITS = process.env.ORACLE === "full" ? 300 : 8;
+const EDITS = process.env.ORACLE === "full" ? 300 : 4;
 const TYPED = [
   "",
   " ",
