@@ -7,6 +7,8 @@ import { ROOT, VSIX } from "../../scripts/setup.mjs";
 import { Workbench, signIn, textOf } from "../support/editor/browser.mjs";
 import { languageServersUnder, shows } from "../support/editor/editor-window.mjs";
 
+const LONGER_THAN_FOCUS_DELAY_MS = 500;
+
 async function emptyWindow() {
   const settings = { "editor.minimap.enabled": false, "breadcrumbs.enabled": false, "editor.lightbulb.enabled": "off" };
   const server = await startCodeServer({ vsix: VSIX, settings });
@@ -31,16 +33,23 @@ test(
     const { ui, page } = await emptyWindow();
     expect(await ui.tabs.count()).toBe(0);
     await ui.command("Describe: Get Started");
+    // The editor focuses a step a moment after it is chosen, which would close what its button had opened by then.
+    const choose = async (step) => {
+      await page.locator(".getting-started-step").getByText(step).click();
+      await page.locator(".getting-started-step.expanded", { hasText: step }).waitFor();
+      // The page's timers fire in order, however busy the machine is.
+      await page.evaluate((ms) => new Promise((resolve) => setTimeout(resolve, ms)), LONGER_THAN_FOCUS_DELAY_MS);
+    };
     const press = async (step, button) => {
-      const row = page.locator(".getting-started-step", { hasText: step });
-      if (!(await row.getByText(button).isVisible())) await row.getByText(step).click();
-      await row.getByText(button).click();
+      const link = page.locator(".getting-started-step", { hasText: step }).getByText(button);
+      if (!(await link.isVisible())) await choose(step);
+      await link.click();
       await page.mouse.move(0, 0);
     };
 
     const isLoaded = (image) => image.naturalWidth > 0;
     for (const step of ["Keep the documentation", "Name the values", "See a package's defaults"]) {
-      await page.locator(".getting-started-step").getByText(step).click();
+      await choose(step);
       await expect
         .poll(() => page.locator(".getting-started-media img").evaluate(isLoaded), { timeout: 30_000 })
         .toBe(true);
