@@ -8,6 +8,7 @@ import { MINIFIED_NAME } from "../implementations/parameter-names";
 import { type Resolution, originsIn } from "../implementations/resolution";
 import type { ValueFinder } from "../implementations/value-finder";
 import type { Fallback } from "./evidence";
+import { isPromise } from "./memory/provenance";
 
 export interface DefaultText {
   defaultValue: string;
@@ -58,7 +59,7 @@ function spellingOf(literal: ts.Node | undefined): string | undefined {
 }
 
 function writtenTextOf({ node, form, constant }: Fallback, audience: Audience): string | undefined {
-  if (form === "implied" || !ts.isExpression(node)) return undefined;
+  if (form === "implied" || !ts.isExpression(node) || (form === "written" && isPromise(node))) return undefined;
   if (!audience.isForeign(node.getSourceFile()))
     return form === "declared" ? valueTextOf(node) : readableTextOf(node, audience);
   const text = readableTextOf(node, audience) ?? "";

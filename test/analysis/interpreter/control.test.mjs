@@ -31,6 +31,10 @@ test.each([
   ["const t = { x: 99 }; later(() => t.x); return o.x ?? t.x;", "x = 99"],
   ["const t = { x: 99 }; later(() => use(o.x ?? t.x)); t.y = 1;", "x = 99"],
   ["let u = 99; ; debugger; class A { f() { return u; } } return o.x ?? u;", "x = 99"],
+  ["later?.(o.x ?? 99);", "x = 99"],
+  ["if (Object.keys(o).length > 3) return; if (!Object.keys(o).length) throw 1; return o.x ?? 99;", "x = 99"],
+  ["class A { static size = (o.x ??= 99); } return o.x ?? 22;", "x = 99"],
+  ["class A { static { use(o.x ?? 99); } }", "x = 99"],
 ])("%s", async (body, expected) => {
   expect(await keyDefaultsOf(body)).toBe(expected);
 });
@@ -83,6 +87,18 @@ test.each([
   ],
   ["a statement with no rule", "let u = 22; with (scope) { u = 99; } return o.x ?? u;"],
   ["a class's static block", "let u = 22; class A { static { u = 99; } } return o.x ?? u;"],
+  ["a static field that keeps the value", "class A { static size = o.x; } return o.x ?? 22;"],
+  ["one of a class expression", "let u = 22; const A = class { static size = (u = 99); }; return o.x ?? u;"],
+  [
+    "a static method that a field calls",
+    "let u = 22; class A { static go() { u = 99; } static a = this.go(); } return o.x ?? u;",
+  ],
+  ["an argument that an optional call may skip", "let u = 99; log?.info(u = 22); return o.x ?? u;"],
+  ["a key that an optional read may skip", "let u = 99; use(table?.[u = 22]); return o.x ?? u;"],
+  ["an error that is returned as a promise", 'if (o.x === undefined) return Promise.reject("no x"); return o.x;'],
+  ["a promise of a value", "if (o.x === undefined) return load().catch(() => 99); return o.x;"],
+  ["one that is awaited", "await 0; return o.x ?? (await load());"],
+  ["a return for options that are empty", "if (Object.keys(o).length === 0) return 99; return o.x ?? 22;"],
 ])("nothing is said for %s", async (_, body) => {
   expect(await keyDefaultsOf(body)).toBe("");
 });

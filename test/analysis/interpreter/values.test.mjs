@@ -105,6 +105,10 @@ test.each([
   ],
   ["options that unread code has made anew", "const all = tidy(o); use(all.x); return o.x ?? 22;"],
   ["or has laid over them", "return { ...o, ...tidy(o) }.x ?? 22;"],
+  [
+    "a copying loop that changes some values",
+    'const t = { x: 22 }; for (const k in o) if (typeof o[k] === "number") t[k] = -o[k]; else t[k] = o[k]; return t;',
+  ],
 ])("nothing is said for %s", async (_, body) => {
   expect(await keyDefaultsOf(body)).not.toMatch(/\bx = /);
 });

@@ -1,9 +1,10 @@
 // A test that cannot be decided: both arms are interpreted from the same state, and their results are joined.
 // `?:`, `if`, `??`, `||`, an initialiser and an early `return` all come here, so none has a rule of its own.
+import { ts } from "../../../engine/syntax/compiler";
 import { Supposition } from "../memory/supposition";
 import { exposuresOf } from "../memory/provenance";
 import type { Changes } from "../memory/cells";
-import { ANYTHING, type Value, constant, keysOf } from "../memory/values";
+import { ANYTHING, EVERY_KEY, type Value, constant, keysOf } from "../memory/values";
 import { type CompletionRecord, type InterpreterState, NORMALLY } from "../state";
 import { Join, type JoinHints } from "./join";
 
@@ -36,11 +37,18 @@ export function branch(
     return truth ? yes() : no();
   }
   const ifLeftOut = armsTakenIfLeftOut(state, test);
+  const ifEmpty = keysOf(test).includes(EVERY_KEY) ? new Supposition(EVERY_KEY).truthOf(test) : undefined;
+  const codeOf = (side: boolean) => (): CompletionRecord => {
+    const completion = side ? yes() : no();
+    // After `if (Object.keys(o).length === 0) return`, an empty `o` meets none of the fallbacks.
+    if (side === ifEmpty && !state.hasThrown) state.noteEscape(() => true, "handed on");
+    return completion;
+  };
   const identity = {};
   const [a, b] = [true, false].map((side) =>
     tryArm(
       state,
-      side ? yes : no,
+      codeOf(side),
       identity,
       [...ifLeftOut].flatMap(([key, taken]) => (taken === side ? [] : key)),
       hints.mainArm === side,
@@ -81,6 +89,17 @@ export function perhaps(state: InterpreterState, code: Code): CompletionRecord {
   return branch(state, ANYTHING, code, doNothing);
 }
 
+/** For the arguments or the key of `link`, which `a?.b(c)` and `a?.[c]` skip when there is no `a`. */
+export function unlessSkipped<Result>(state: InterpreterState, link: ts.Node, work: () => Result): Result {
+  if (!ts.isOptionalChain(link)) return work();
+  let result!: Result;
+  perhaps(state, () => {
+    result = work();
+    return NORMALLY;
+  });
+  return result;
+}
+
 /** Goes on with `rest` in the runs that have not jumped away. */
 export function andThen(state: InterpreterState, first: CompletionRecord, rest: Code): CompletionRecord {
   if (!first.reachesEnd || state.hasThrown) return first;
@@ -99,7 +118,7 @@ function armsTakenIfLeftOut(state: InterpreterState, test: Value): Map<string, b
   const arms = new Map<string, boolean>();
   for (const key of keysOf(test)) {
     const truthIf = (is: unknown): boolean | undefined => new Supposition(key, is as boolean).truthOf(test);
-    const taken = state.path.given.has(key) ? undefined : truthIf(undefined);
+    const taken = state.path.given.has(key) || key === EVERY_KEY ? undefined : truthIf(undefined);
     if (taken === undefined) continue;
     arms.set(key, taken);
     // `x === undefined || x` is on unless it is turned off.

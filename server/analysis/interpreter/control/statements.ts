@@ -1,6 +1,7 @@
 // Statements. A jump is carried out of each statement that it leaves, and joins the other runs at its target.
 import { ts } from "../../../engine/syntax/compiler";
 import { applyBinary } from "../../expressions/constant-folding";
+import { runStaticParts } from "../forms/functions";
 import { discard } from "../forms/operators";
 import { bind, declare } from "../forms/patterns";
 import { ANYTHING, UNDEFINED, type Value } from "../memory/values";
@@ -55,9 +56,8 @@ function executeOne(state: InterpreterState, node: ts.Statement): CompletionReco
   else if (ts.isVariableStatement(node)) declare(state, node.declarationList);
   // What an error says of a value is no use of it.
   else if (ts.isThrowStatement(node)) state.hasThrown = true;
-  // Only the static parts of a class run where it is declared.
-  else if (ts.isClassDeclaration(node) ? /\bstatic\b/.test(node.getText()) : !INERT.has(node.kind))
-    skipCode(state, node);
+  else if (ts.isClassDeclaration(node)) runStaticParts(state, node);
+  else if (!INERT.has(node.kind)) skipCode(state, node);
   return NORMALLY;
 }
 

@@ -8,7 +8,7 @@ import { specifierRequiredBy } from "../../expressions/require-calls";
 import { ownerIn } from "../../implementations/assignments";
 import { type Origin, isRunnable, originsIn } from "../../implementations/resolution";
 import { isModelCode, libraryWithMacro } from "../../libraries/libraries";
-import { choose } from "../control/branches";
+import { choose, unlessSkipped } from "../control/branches";
 import { markEscaped } from "../memory/escapes";
 import { externalBinding, postponedCall } from "../memory/externals";
 import { constantIn } from "../memory/supposition";
@@ -26,7 +26,7 @@ import {
 } from "../memory/values";
 import type { InterpreterState } from "../state";
 import { callGlobal } from "./built-in-calls";
-import { readComputed } from "./computed-keys";
+import { evaluateKey, readComputed } from "./computed-keys";
 import { callClosure, callOrigin, inEach, initialise } from "./functions";
 import { elementsOf, listWritten } from "./lists";
 import { callBuiltInMethod } from "./methods";
@@ -50,7 +50,7 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
   const owner = ownerNode ? state.evaluate(ownerNode) : UNDEFINED;
   const name = ownerNode && lastNameOf(written)?.text;
   const callee = ownerNode ? memberCalled(state, owner, written as ts.AccessExpression) : state.evaluate(written);
-  const list = listWritten(state, node.arguments ?? []);
+  const list = unlessSkipped(state, node, () => listWritten(state, node.arguments ?? []));
   let receiver: Receiver = ownerNode?.kind === ts.SyntaxKind.SuperKeyword ? self : owner;
   if (ts.isNewExpression(node)) receiver = "new";
   const call = (): Value =>
@@ -77,7 +77,7 @@ function isAboutProps(callee: ts.Expression): boolean {
 
 function memberCalled(state: InterpreterState, owner: Value, access: ts.AccessExpression): Value {
   if (ts.isPropertyAccessExpression(access)) return readField(state, owner, access.name.text, access);
-  return readComputed(state, owner, state.evaluate(access.argumentExpression), access);
+  return readComputed(state, owner, evaluateKey(state, access), access);
 }
 
 export function callValue(

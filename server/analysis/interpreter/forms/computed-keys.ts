@@ -1,7 +1,8 @@
 // Keys that are not written out: `"x" in o`, `o[name]`, and `target[key] = source[key]` in a loop over the caller's keys.
-import type { ts } from "../../../engine/syntax/compiler";
+import { ts } from "../../../engine/syntax/compiler";
 import { A_SYMBOL, SOMETHING, UNKNOWN } from "../../expressions/constant-folding";
 import { Assumption } from "../assumptions";
+import { unlessSkipped } from "../control/branches";
 import type { Cell } from "../memory/cells";
 import { forgetConstants, markEscaped, markLookedAt } from "../memory/escapes";
 import { loadedConstantIn } from "../memory/supposition";
@@ -45,6 +46,11 @@ export function presenceOf(state: InterpreterState, field: Value, node?: ts.Node
   return state.computed(node, [field], (each) => (each === UNKNOWN ? each : each !== undefined));
 }
 
+/** The `key` of `owner[key]`. */
+export function evaluateKey(state: InterpreterState, access: ts.ElementAccessExpression): Value {
+  return unlessSkipped(state, access, () => state.evaluate(access.argumentExpression));
+}
+
 /** `owner[key]`. */
 export function readComputed(state: InterpreterState, owner: Value, key: Value, node: ts.Node): Value {
   const name = nameIn(key);
@@ -81,11 +87,21 @@ export function writeComputed(state: InterpreterState, owner: Value, key: Value,
   const object = loadedConstantIn(key) === A_SYMBOL ? undefined : writable(state, owner, value);
   if (!object) return;
   const shape = object.cell.content;
+  // After `usual[key] = -o[key]`, giving what `usual` held is not the same as leaving it out.
+  for (const each of isChangedEntry(value) ? shape.fields.keys() : []) state.fallBack(each, ANYTHING);
   markLookedAt(state, shape);
   forgetConstants(state, object);
   if (!hasCallersKeys(shape)) return;
   if (state.path.isSpecialCase) state.assume(Assumption.OtherKeysAreLeftOut);
   else setShape(state, object, { fields: new Map(), others: "shadowed" });
+}
+
+/** What an operator makes of the value that a loop is at. A call, such as `list.slice()`, is more likely to copy it. */
+function isChangedEntry(value: Value): boolean {
+  const { node } = value;
+  const isOperator =
+    node && (ts.isBinaryExpression(node) || ts.isPrefixUnaryExpression(node) || ts.isTemplateExpression(node));
+  return !!isOperator && value.kind === "computed" && !value.isChoice && value.keys.includes(EVERY_KEY);
 }
 
 function nameIn(key: Value): string | undefined {

@@ -11,8 +11,8 @@ import { closureOf, readVariable } from "../memory/variables";
 import type { InterpreterState } from "../state";
 import { evaluateCall } from "./calls";
 import { evaluateTag } from "./components";
-import { readComputed, writeComputed } from "./computed-keys";
-import { isLoweredAsync } from "./functions";
+import { evaluateKey, readComputed, writeComputed } from "./computed-keys";
+import { isLoweredAsync, runStaticParts } from "./functions";
 import { listWritten } from "./lists";
 import { inheritFrom, mergeInto, readField, writeField } from "./objects";
 import { type Need, discard, evaluateBinary, evaluateFor, evaluateUnary } from "./operators";
@@ -32,7 +32,7 @@ export function evaluate(state: InterpreterState, written: ts.Node, need: Need):
   if (literal !== UNKNOWN) return constant(literal, node);
   if (node.kind === ts.SyntaxKind.ThisKeyword) return state.frame.self;
   if (ts.isElementAccessExpression(node))
-    return readComputed(state, state.evaluate(node.expression), state.evaluate(node.argumentExpression), node);
+    return readComputed(state, state.evaluate(node.expression), evaluateKey(state, node), node);
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return evaluateUnary(state, node);
   if (ts.isTypeOfExpression(node))
     return state.computed(node, [state.evaluate(node.expression)], (each) =>
@@ -48,6 +48,7 @@ export function evaluate(state: InterpreterState, written: ts.Node, need: Need):
     const list = listWritten(state, node.elements);
     return { ...list, node, asWritten: list.cell.content };
   }
+  if (ts.isClassExpression(node)) runStaticParts(state, node);
   if (ts.isFunctionLike(node) || ts.isClassExpression(node)) return closureOf(state, node);
   if (ts.isAwaitExpression(node) || ts.isExpressionWithTypeArguments(node))
     return evaluateFor(state, node.expression, need);
@@ -118,6 +119,6 @@ function evaluateDelete(state: InterpreterState, target: ts.Expression): Value {
   if (!ts.isPropertyAccessExpression(target) && !ts.isElementAccessExpression(target)) return ANYTHING;
   const [owner, name] = [state.evaluate(target.expression), lastNameOf(target)?.text];
   if (name !== undefined) writeField(state, owner, name, MISSING);
-  else writeComputed(state, owner, state.evaluate((target as ts.ElementAccessExpression).argumentExpression), MISSING);
+  else writeComputed(state, owner, evaluateKey(state, target as ts.ElementAccessExpression), MISSING);
   return constant(true);
 }

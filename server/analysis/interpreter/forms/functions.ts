@@ -102,6 +102,19 @@ export function initialise(state: InterpreterState, node: ts.ClassLikeDeclaratio
   }
 }
 
+/** Only those run where a class is written. Its static methods, which they may call, are not followed. */
+export function runStaticParts(state: InterpreterState, node: ts.ClassLikeDeclaration): void {
+  if (!/\bstatic\b/.test(node.getText())) return;
+  const { frame } = state;
+  state.frame = { ...frame, self: ANYTHING };
+  for (const member of node.members)
+    if (ts.isClassStaticBlockDeclaration(member)) state.execute(member.body.statements);
+    else if (ts.isPropertyDeclaration(member) && member.initializer && isStatic(member))
+      markEscaped(state, state.evaluate(member.initializer));
+  state.frame = frame;
+  skipCode(state, node);
+}
+
 /** Whether it is a generator that a compiler made of an async function, in which `yield` means `await`. */
 export function isLoweredAsync(state: InterpreterState, fn: ts.Node): boolean {
   const { parent } = ts.isFunctionExpression(fn) && fn.asteriskToken ? wrapped(fn) : { parent: undefined };

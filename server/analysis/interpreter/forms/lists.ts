@@ -1,6 +1,6 @@
 // Arrays, and the arguments of a call. A list is an object whose keys are indexes.
 import { ts } from "../../../engine/syntax/compiler";
-import type { Constant } from "../../expressions/constant-folding";
+import { type Constant, UNKNOWN } from "../../expressions/constant-folding";
 import { markEscaped, markSeen } from "../memory/escapes";
 import { constantIn } from "../memory/supposition";
 import {
@@ -43,7 +43,10 @@ export function openList(state: InterpreterState, values: readonly Value[] = [])
 /** A list in which some elements may be absent or stand for many, so that only a loop over it can be followed. */
 export function sparseList(state: InterpreterState, { values, isAll }: Elements): ObjectValue {
   if (!values.some(({ onlyIf }) => onlyIf)) return isAll ? listOf(state, values) : openList(state, values);
-  const length = { ...ANYTHING, keys: [EVERY_KEY] };
+  const ifNoneIsGiven = isAll && values.every(({ onlyIf }) => onlyIf) ? 0 : UNKNOWN;
+  const length = state.computed(undefined, [{ kind: "caller", key: EVERY_KEY }], (each) =>
+    each === undefined ? ifNoneIsGiven : UNKNOWN,
+  );
   const list = listOf(state, [], length, "unknown");
   return { ...list, sparse: { elements: values, isAll, shape: list.cell.content } };
 }

@@ -1,4 +1,6 @@
 // Where a value comes from, once it has turned out to be a fallback or to decide a branch.
+import { ts } from "../../../engine/syntax/compiler";
+import { lastNameOf, wrapped } from "../../../engine/syntax/nodes";
 import type { Exposure } from "../../implementations/tables";
 import { type Value, objectIn } from "./values";
 
@@ -18,6 +20,15 @@ export function exposuresOf(value: Value, loading: "cheap" | "all" = "all"): Exp
     if (part.kind === "external" && (loading === "all" || !part.isCostly)) exposures.push(...part.load().exposures);
   }
   return exposures;
+}
+
+/** Such an expression stands for a later value or for an error, and its text names neither. */
+export function isPromise(node: ts.Node): boolean {
+  const { parent } = wrapped(node);
+  if (ts.isAwaitExpression(parent) || ts.isYieldExpression(parent)) return true;
+  if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return false;
+  const callee = node.expression;
+  return /^Promise\b/.test(callee.getText()) || /^(then|catch|finally)$/.test(lastNameOf(callee)?.text ?? "");
 }
 
 /** Whether its text still tells what it holds. After `const all = []; all.push(1)`, that of `all` does not. */
