@@ -24,6 +24,7 @@ export const PATCHES = [
   "server/engine/syntax/lazy/patches/checker.mjs",
   "server/engine/checker/patches/globals.mjs",
   "server/engine/checker/patches/printing.mjs",
+  "server/engine/checker/patches/progress.mjs",
   "server/engine/checker/patches/shortcuts.mjs",
   "server/engine/checker/patches/symbol-docs.mjs",
   "server/engine/checker/patches/union-order.mjs",

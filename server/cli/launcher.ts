@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The command's entry point. It runs the command in a thread, because only a thread's stack can be given a size.
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
+import { MessageChannel, Worker } from "node:worker_threads";
 import { isPipe } from "../engine/files/disk";
 import type { Launch } from "./terminal";
 
@@ -14,10 +14,11 @@ const resourceLimits = {
 const argv = process.argv.slice(2);
 const isServer = argv[0] === "lsp";
 // The thread serves a pipe by itself, which saves each message two hops between threads.
-const ownsPipes = isServer && process.platform !== "win32" && isPipe(0) && isPipe(1);
-const isRelayed = isServer && !ownsPipes;
-const workerData: Launch = { isTerminal: !isServer && process.stderr.isTTY, ownsPipes };
-const worker = new Worker(join(__dirname, "thread.js"), { argv, workerData, resourceLimits, stdin: isRelayed });
+const isRelayed = isServer && !(process.platform !== "win32" && isPipe(0) && isPipe(1));
+const channel = isRelayed ? new MessageChannel() : undefined;
+const workerData: Launch = { isTerminal: !isServer && process.stderr.isTTY, relay: channel?.port2 };
+const transferList = channel && [channel.port2];
+const worker = new Worker(join(__dirname, "thread.js"), { argv, workerData, resourceLimits, transferList });
 
 // The thread takes as long to start as its code takes to read, so the two go side by side.
 void import("./saved-code").then(({ readCode }) => {
@@ -26,7 +27,10 @@ void import("./saved-code").then(({ readCode }) => {
   worker.postMessage(code, buffers);
 });
 
-if (worker.stdin) process.stdin.pipe(worker.stdin);
+if (channel) {
+  process.stdin.on("data", (bytes) => channel.port1.postMessage(bytes));
+  process.stdin.on("end", () => channel.port1.close());
+}
 for (const name of ["stdout", "stderr"] as const) {
   process[name].on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") process.exit(2);

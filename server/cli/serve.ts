@@ -1,7 +1,9 @@
 // eslint-disable-next-line no-restricted-imports -- Only to wrap standard input and output, which are open already.
 import { Socket } from "node:net";
 import { Writable } from "node:stream";
-import { workerData } from "node:worker_threads";
+import { type MessagePort, receiveMessageOnPort, workerData } from "node:worker_threads";
+import { readWaiting } from "../engine/files/descriptors";
+import { Inbox } from "../lsp/inbox";
 import { type Storage, startServer } from "../lsp/server";
 import type { Launch } from "./terminal";
 
@@ -9,12 +11,24 @@ import type { Launch } from "./terminal";
 declare const storage: Storage;
 
 export function runServer(): void {
-  if (!(workerData as Launch).ownsPipes) return startServer(process.stdin, process.stdout, storage);
-  const input = new Socket({ fd: 0, readable: true, writable: false });
+  const { relay } = workerData as Launch;
+  if (relay) return startServer(inboxOf(relay), process.stdout, storage);
+  const inbox = new Inbox(() => readWaiting(0));
+  new Socket({ fd: 0, readable: true, writable: false })
+    .on("data", (bytes) => inbox.stream.write(bytes))
+    // It closes after an error too, which ends the server.
+    .on("error", () => undefined)
+    .on("close", () => inbox.stream.end());
   const output = new Socket({ fd: 1, readable: false, writable: true });
   // The client has gone.
   output.on("error", () => process.exit(0));
-  startServer(input, inWholeMessages(output), storage);
+  startServer(inbox, inWholeMessages(output), storage);
+}
+
+function inboxOf(relay: MessagePort): Inbox {
+  const inbox = new Inbox(() => receiveMessageOnPort(relay)?.message as Uint8Array | undefined);
+  relay.on("message", (bytes) => inbox.stream.write(bytes)).on("close", () => inbox.stream.end());
+  return inbox;
 }
 
 /** The protocol's library writes a header and its body apart, which would wake the client twice. */

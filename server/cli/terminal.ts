@@ -1,4 +1,4 @@
-import { workerData } from "node:worker_threads";
+import { type MessagePort, workerData } from "node:worker_threads";
 import { escapeTerminal } from "../../runtime/layout/escape";
 
 /** Wrong use, or a path that does not exist. The command says why and exits with 2. */
@@ -7,8 +7,8 @@ export class UsageError extends Error {}
 /** What the launcher knows and its thread cannot see. */
 export interface Launch {
   isTerminal: boolean;
-  /** Whether the thread is to use standard input and output itself, and not through the launcher. */
-  ownsPipes: boolean;
+  /** Where the launcher sends standard input, unless the server is to use the pipes itself. */
+  relay?: MessagePort;
 }
 
 const PROGRESS_AFTER_MS = 500;

@@ -94,6 +94,10 @@ export class Documents {
     return entry && { path: entry.path, offset: entry.document.offsetAt(position) };
   }
 
+  lineAt(uri: string, offset: number): number | undefined {
+    return this.open.get(keyOf(uri))?.document.positionAt(offset).line;
+  }
+
   /** The column at which the word under the cursor starts, or else the cursor's own. */
   wordStartAt(uri: string, { line, character }: Position): number {
     const range = { start: { line, character: 0 }, end: { line, character } };

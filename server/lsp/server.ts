@@ -18,6 +18,7 @@ import { serveDiagnostics } from "./diagnostics";
 import { Documents } from "./documents";
 import { serveHints } from "./hints";
 import { serveHover } from "./hover";
+import type { Inbox } from "./inbox";
 import { serveKeyNote } from "./key-note";
 import { servePanel } from "./panel";
 import { IndexProgress } from "./progress";
@@ -43,13 +44,18 @@ export interface Storage {
   saveCode(warmth: number): void;
 }
 
-export function startServer(input: NodeJS.ReadableStream, output: NodeJS.WritableStream, storage: Storage): void {
-  const connection = createConnection(input, output);
-  connection.onInitialize((params) => initialize(connection, params, storage));
+export function startServer(inbox: Inbox, output: NodeJS.WritableStream, storage: Storage): void {
+  const connection = createConnection(inbox.stream, output);
+  connection.onInitialize((params) => initialize(connection, inbox, params, storage));
   connection.listen();
 }
 
-function initialize(connection: Connection, params: InitializeParams, storage: Storage): InitializeResult {
+function initialize(
+  connection: Connection,
+  inbox: Inbox,
+  params: InitializeParams,
+  storage: Storage,
+): InitializeResult {
   const client = params.capabilities.workspace;
   const clientWatches = client?.didChangeWatchedFiles?.dynamicRegistration === true;
   const progress = new IndexProgress(connection);
@@ -61,7 +67,15 @@ function initialize(connection: Connection, params: InitializeParams, storage: S
   });
   const documents = new Documents(workspace);
   const options = (params.initializationOptions ?? {}) as InitializationOptions;
-  const session = new Session(connection, workspace, documents, params.capabilities, options, params.clientInfo?.name);
+  const session = new Session(
+    connection,
+    workspace,
+    documents,
+    params.capabilities,
+    options,
+    params.clientInfo?.name,
+    inbox,
+  );
   const capabilities: ServerCapabilities = {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },

@@ -14,6 +14,7 @@ import type { Workspace } from "../engine/workspace/workspace";
 import { HelpReuse } from "../features/signature-help/help-reuse";
 import { CursorFollower } from "./help/cursor";
 import type { Documents } from "./documents";
+import { Inbox } from "./inbox";
 import { Settings } from "./settings";
 
 /** How long edits must pause before work that nobody is waiting for starts. */
@@ -32,10 +33,11 @@ export class Session {
     readonly capabilities: ClientCapabilities,
     readonly options: InitializationOptions,
     readonly clientName?: string,
+    inbox = new Inbox(),
   ) {
     this.settings = new Settings(connection, capabilities, (message) => workspace.files.warnOnce(message));
     this.reuse = new HelpReuse(workspace);
-    this.cursor = new CursorFollower(workspace, documents, this.settings, this.reuse);
+    this.cursor = new CursorFollower(workspace, documents, this.settings, this.reuse, inbox);
   }
 
   /** Wraps a handler so that a failure is logged and answered with `null`, which lets TypeScript's own help show. */

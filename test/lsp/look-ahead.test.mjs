@@ -3,12 +3,14 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ALL_EXTRAS } from "../../server/analysis/calls/should-show";
+import { programsInUse } from "../../server/engine/checker/program";
 import { Retry } from "../../server/engine/scheduling/retry";
 import { Documents } from "../../server/lsp/documents";
+import { Inbox } from "../../server/lsp/inbox";
 import { Session } from "../../server/lsp/session";
 import { ENDLESS } from "../support/endless.mjs";
 import { IMPORT, writeProject } from "../support/files.mjs";
-import { positionAt, uriOf } from "../support/lsp.mjs";
+import { positionAt, startClient, uriOf } from "../support/lsp.mjs";
 import { activeLabel, workspaceAt } from "../support/workspace.mjs";
 
 const CODE = "node_modules/bell/index.js";
@@ -18,9 +20,10 @@ const BELL = {
     "export function ring(times?: number): void;\nexport function Tower(props: { height?: number }): null;",
   [CODE]: "export function ring(times = 3) {}\nexport function Tower({ height = 9 }) {}",
 };
+const after = (looks) => () => looks-- <= 0;
 const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 
-async function start(code) {
+async function start(code, inbox) {
   const project = writeProject({
     ...BELL,
     "main.tsx": `import * as bell from "bell";\nimport { ring, Tower } from "bell";\n${code}`,
@@ -33,7 +36,7 @@ async function start(code) {
   } = project;
   const { workspace, log } = workspaceAt(root);
   const documents = new Documents(workspace);
-  const { cursor, reuse } = new Session({ onDidChangeConfiguration() {} }, workspace, documents, {});
+  const { cursor, reuse } = new Session({ onDidChangeConfiguration() {} }, workspace, documents, {}, {}, "", inbox);
   onTestFinished(() => cursor.cancel());
   const uri = uriOf(path);
   documents.didOpen({ uri, languageId: "typescriptreact", version: 1, text });
@@ -168,6 +171,73 @@ test("nothing starts while a request waits for its answer", async () => {
     ),
   ]);
   expect(order).toEqual(["request", "ahead"]);
+});
+
+describe("a request that comes while an endless callee is read", () => {
+  const CALLING = `${ENDLESS}\nendless.a0(‸);\nring();`;
+  const requestAbout = (line) => Buffer.from(JSON.stringify({ params: { position: { character: 0, line } } }));
+
+  /** The message is there at the fifth look, when the checker is at work. */
+  async function isStoppedDespite(message, limitMs) {
+    let looks = 0;
+    const inbox = new Inbox(() => (++looks === 5 ? message : undefined));
+    const { move, questions, path } = await start(CALLING, inbox);
+    questions.limitMs = limitMs;
+    const asking = vi.spyOn(questions, "askAhead");
+    move();
+    await eventually(() => asking.mock.settledResults.length).toBe(1);
+    expect(inbox.stream.read()).toEqual(message);
+    return !(await questions.askAhead(
+      path,
+      () => true,
+      () => false,
+    ));
+  }
+
+  test("breaks that off if it is about another line", async () => {
+    expect(await isStoppedDespite(requestAbout(4), 30_000)).toBe(false);
+  });
+
+  test.each([
+    ["is about that line, and so needs the same work", requestAbout(3)],
+    ["is only an edit", Buffer.from(JSON.stringify({ text: requestAbout(4).toString() }))],
+  ])("does not if it %s", async (_, message) => {
+    expect(await isStoppedDespite(message, 1000)).toBe(true);
+  });
+
+  test("is answered by the real server, after the long edits that came before it", async () => {
+    const { root, path, text, offsets } = await start(CALLING);
+    const client = await startClient(root);
+    onTestFinished(client.stop);
+    client.put(path, text, "typescriptreact");
+    const labelAtEnd = async (now) => (await client.at("signatureHelp", path, now, now.length - 2)).signatures[0].label;
+    expect(await labelAtEnd(text)).toContain("times: number = 3");
+    const cursor = positionAt(text, offsets[0]);
+    const range = { start: cursor, end: cursor };
+    await client.at("codeAction", path, text, 0, { position: undefined, range, context: { diagnostics: [] } });
+    await sleep(200);
+    const longer = `${text}\n// ${"é".repeat(200_000)}\nTower();`;
+    client.put(path, longer);
+    expect(await labelAtEnd(longer)).toContain("height");
+  });
+});
+
+test("answers are right after a question is broken off, wherever that was", async () => {
+  const { workspace, questions, path, offsets, log } = await start("ring(‸);");
+  questions.limitMs = 1e8;
+  const label = (scope) => activeLabel(scope, offsets[0]);
+  let now = performance.now();
+  let brokenOff = 0;
+  for (let looks = 1, isWhole = false; !isWhole; looks = Math.ceil(looks * 1.2)) {
+    programsInUse.delete(workspace.projectOf(path));
+    // With this clock, every checkpoint looks.
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 10));
+    isWhole = (await questions.askAhead(path, label, after(looks))) !== undefined;
+    clock.mockRestore();
+    brokenOff += isWhole ? 0 : 1;
+    expect(await questions.ask(path, label)).toBe("times: number = 3");
+  }
+  expect([brokenOff > 10, log]).toEqual([true, []]);
 });
 
 test("what never ends is stopped without a word, and nothing more is tried ahead in that file", async () => {

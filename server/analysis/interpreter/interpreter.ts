@@ -9,6 +9,7 @@
 //   3. One arm leaves 500 in the variable and the other the symbol. control/join.ts notes that as a fallback site.
 //   4. `wait` is unread code, but it is given a value that has met its fallback, so that is no use of the bare key.
 //   5. evidence.ts finds one site, no use that could tell 500 from nothing, and no assumption: 500 is proved.
+import { checkpoint } from "../../engine/scheduling/checkpoints";
 import { ts } from "../../engine/syntax/compiler";
 import { bodyOf, isStatic } from "../../engine/syntax/nodes";
 import { type Constant, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
@@ -161,6 +162,7 @@ class Interpreter extends InterpreterState {
   }
 
   nested<Result>(work: () => Result): Result | undefined {
+    checkpoint();
     const steps = this.isLoading ? ++this.loadingSteps : ++this.steps;
     this.hasGivenUp ||= steps > BUDGET.mostSteps || this.nesting > BUDGET.nesting;
     if (this.hasGivenUp) return undefined;

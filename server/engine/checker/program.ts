@@ -2,6 +2,7 @@ import { mayBeAmbientModule } from "../files/paths";
 import { type Summary, hasSameExports } from "../files/indexing/summary";
 import type { GlobalScope } from "../projects/global-files";
 import type { Project } from "../projects/project";
+import { checkpoint } from "../scheduling/checkpoints";
 import { Retry, Unanswerable } from "../scheduling/retry";
 import { type Checker, type SourceFile, internals, ts } from "../syntax/compiler";
 import { globalNamesIn, isGlobal } from "../syntax/parse";
@@ -159,6 +160,7 @@ export class Program {
     return {
       ...empty,
       globals: this.globals,
+      checkpoint,
       lacksName: () => (this.lacksName = true),
       dependsOnBody: (fn: ts.Node) => this.inferredFrom.add(fn),
       getCompilerOptions: () => project.options,

@@ -1,11 +1,12 @@
 // Paths such as /dev/stdout stand for a file that is open already, and that replacing or reopening would empty.
 import * as fs from "node:fs";
 import { resolve } from "node:path";
-import { realPath } from "./disk";
+import { orAbsent, realPath } from "./disk";
 import { baseNameOf, normalize, parentOf } from "./paths";
 
 const OWN_DESCRIPTORS = new RegExp(String.raw`^/(dev|proc/${process.pid}(/task/\d+)?)/fd$`);
 const MAX_LINKS = 40;
+const scratch = Buffer.alloc(65_536);
 
 export const STANDARD_OUTPUT = 1;
 
@@ -24,6 +25,12 @@ export function descriptorNamedBy(given: string): number | undefined {
     path = resolve(folder, fs.readlinkSync(path));
   }
   return undefined;
+}
+
+/** What has arrived on a descriptor that is set not to block. `undefined` if nothing has. */
+export function readWaiting(descriptor: number): Uint8Array | undefined {
+  const length = orAbsent(() => fs.readSync(descriptor, scratch, 0, scratch.length, null));
+  return length ? Buffer.from(scratch.subarray(0, length)) : undefined;
 }
 
 export function writeToDescriptor(descriptor: number, content: string): void {

@@ -16,7 +16,7 @@ const COARSEST_CLOCK_MS = 2000;
 const PATIENCE_MS = 3000;
 const NOT_THERE = new Set(["ENOENT", "ENOTDIR", "EISDIR", "ELOOP"]);
 
-function orAbsent<Result>(read: () => Result, refused?: (reason: string) => void): Result | undefined {
+export function orAbsent<Result>(read: () => Result, refused?: (reason: string) => void): Result | undefined {
   try {
     return read();
   } catch (error) {

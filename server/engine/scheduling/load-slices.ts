@@ -1,3 +1,4 @@
+import { checkpoint } from "./checkpoints";
 import { Retry } from "./retry";
 
 const FILES_IN_FIRST_SLICE = 400;
@@ -23,6 +24,7 @@ export class LoadSlices {
   }
 
   beforeParsing(): void {
+    checkpoint();
     this.loadingSince ??= performance.now();
     if (performance.now() - this.loadingSince > this.longestMs) throw new Retry("many files");
     if (++this.parsed < this.sliceEnd) return;

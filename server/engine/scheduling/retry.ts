@@ -1,7 +1,7 @@
 /** Thrown to abandon a question, which is asked again once `after` settles. */
 export class Retry extends Error {
   constructor(
-    readonly reason: "indexing" | "new globals" | "widening" | "many files" | "busy machine",
+    readonly reason: "indexing" | "new globals" | "widening" | "many files" | "busy machine" | "cancelled",
     readonly after?: Promise<unknown>,
   ) {
     super(reason);

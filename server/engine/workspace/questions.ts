@@ -5,6 +5,7 @@ import { forgetStandardLibraries } from "../checker/standard-library";
 import type { Files } from "../files/files";
 import type { Project } from "../projects/project";
 import { BackgroundThrottle } from "../scheduling/background-throttle";
+import { breakOffWhen } from "../scheduling/checkpoints";
 import { LoadSlices } from "../scheduling/load-slices";
 import { Retry, Unanswerable } from "../scheduling/retry";
 import {
@@ -26,7 +27,7 @@ export type Question<Answer> = (scope: Scope) => Answer;
 export interface Asking {
   /** Nobody is waiting: hold back while the user is asking for other things. */
   canWait?: boolean;
-  /** Nobody has asked yet: start only while no request is waiting for an answer. */
+  /** Nobody has asked yet: start only while no request is waiting for an answer, and stop as soon as it is cancelled. */
   isAhead?: boolean;
   isCancelled?: () => boolean;
   /** What the question is about, if that is less than its whole file. */
@@ -175,7 +176,7 @@ export class Questions {
   ): Promise<Answer | undefined> {
     const slices = new LoadSlices(limitMs * SHARE_FOR_LOADING);
     const job = { path, question, limitMs, slices, wastedMs: 0, starvations: 0 };
-    const attempt = (): Answer | Retry | undefined => this.attempt(job);
+    const attempt = (): Answer | Retry | undefined => this.attempt(job, asking);
     return this.holding(path, asking, async () => {
       try {
         return await this.untilAnswered(attempt, asking);
@@ -211,13 +212,19 @@ export class Questions {
     return withWholeTrees(attempt);
   }
 
-  private attempt<Answer>(job: Job<Answer>): Answer | Retry | undefined {
+  private attempt<Answer>(job: Job<Answer>, { isAhead, isCancelled }: Asking): Answer | Retry | undefined {
     this.host.catchUp();
     const project = this.host.projectOf(job.path);
     const watch = new Stopwatch();
     const leftMs = job.limitMs - job.wastedMs;
     job.slices.startAttempt();
-    const outcome = runWithin(leftMs * this.load.slowness, () => this.run(project, job));
+    let outcome;
+    try {
+      breakOffWhen(isAhead ? isCancelled : undefined);
+      outcome = runWithin(leftMs * this.load.slowness, () => this.run(project, job));
+    } finally {
+      breakOffWhen(undefined);
+    }
     this.load.note(watch);
     if (outcome === INTERRUPTED) {
       this.host.startAfresh();

@@ -14,6 +14,7 @@ import {
   unusedImportsIn,
 } from "../../features/signature-help/look-ahead";
 import type { Documents } from "../documents";
+import type { Inbox } from "../inbox";
 import type { Settings } from "../settings";
 
 /** A request that comes with an edit has arrived by then. */
@@ -31,6 +32,8 @@ type AskAhead = <Answer>(question: (scope: Scope, extras: Extras) => Answer) => 
 export class CursorFollower {
   private timer?: NodeJS.Timeout;
   private moves = 0;
+  /** The cursor's. A request about it is waiting for what is being worked out, and one about another line breaks that off. */
+  private line?: number;
   private hasStarted = false;
   /** The guess at the name being typed. Keys that agree with it cost nothing. */
   private settled?: NameGuess & { uri: string; start: number; typed: string };
@@ -40,6 +43,7 @@ export class CursorFollower {
     private readonly documents: Documents,
     private readonly settings: Settings,
     private readonly reuse: HelpReuse,
+    private readonly inbox: Inbox,
   ) {}
 
   /** Much of a first answer's time goes to what every later one shares, such as the types of React. */
@@ -54,6 +58,7 @@ export class CursorFollower {
   moved(uri: string, position: Position): void {
     const offset = this.documents.cursorIn(uri, position)?.offset;
     if (offset === undefined) return;
+    this.line = position.line;
     this.soon(uri, async (ask) => {
       const unused = await ask((scope, extras) => {
         if (!codeAround(scope.file, offset)) return [];
@@ -71,6 +76,7 @@ export class CursorFollower {
       const offset = end + growth;
       const [typed] = TYPED_NAME.exec(text.slice(Math.max(0, offset - LONGEST_NAME), offset)) ?? [];
       if (!typed || this.isSettled(uri, offset - typed.length, typed)) return;
+      this.line = this.documents.lineAt(uri, offset);
       const guess = await ask((scope, extras) => followTyping(scope, offset, extras, this.reuse));
       if (guess) this.settled = { ...guess, uri, start: offset - typed.length, typed };
     });
@@ -93,7 +99,10 @@ export class CursorFollower {
     const { workspace, documents, settings } = this;
     this.cancel();
     const { moves } = this;
-    const isCancelled = (): boolean => this.moves !== moves;
+    const isCancelled = (): boolean => {
+      if (this.moves === moves && this.inbox.linesAskedAbout().some((asked) => asked !== this.line)) this.cancel();
+      return this.moves !== moves;
+    };
     const ask: AskAhead = async (question) => {
       const { reasons } = await settings.viewsFor(uri);
       const path = documents.pathOf(uri);
