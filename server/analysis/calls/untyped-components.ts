@@ -12,7 +12,8 @@ const MOST_STEPS = 5;
 /** What is inside `memo`, `forwardRef` and `Object.assign`, or has been made a member of what they return. */
 export function wrappedComponentOf(scope: Scope, value: ts.Expression, steps = 0): ts.Expression | undefined {
   const origin = steps < MOST_STEPS ? endOfTrail(scope, value) : undefined;
-  const inner = origin && (ts.isPropertyAccessExpression(origin) ? memberOf(scope, origin) : wrappedIn(scope, origin));
+  const member = origin && ts.isPropertyAccessExpression(origin) ? memberOf(scope, origin) : undefined;
+  const inner = origin && ts.isCallExpression(origin) ? wrappedIn(scope, origin) : member;
   return inner && (wrappedComponentOf(scope, inner, steps + 1) ?? inner);
 }
 

@@ -6,7 +6,7 @@ import { nameOfDeclaration } from "../../engine/syntax/nodes";
 import { type DeclaredPath, declaredPathOf } from "./modules/declared-path";
 import { WHOLE_MODULE, exportsIn } from "./modules/es-exports";
 import type { Finder } from "./finder";
-import { type Resolution, anyOf, isAbsent, onlyOriginIn } from "./resolution";
+import { type Resolution, anyOf, isAbsent, onlyOriginIn, originsIn } from "./resolution";
 import { modeOfImportsIn } from "./modules/load-paths";
 import { type Entry, entriesFor, mirrorOf } from "./modules/package-entries";
 
@@ -34,7 +34,7 @@ export function codeBehind(scope: Scope, finder: Finder, named: ts.Node): Resolu
   const entries = entriesFor(scope, modules, file.fileName);
   const through = ({ types, code }: Entry): Resolution => {
     if (types === file.fileName) return exported(code);
-    const found = exported(code, namesInEntry(scope, types, path, finder));
+    const found = exported(code, namesInEntry(types, path, finder));
     const mirrors = code
       .map((each) => mirrorOf(file.fileName, types, each))
       .filter((each) => !code.includes(each) && files.exists(each));
@@ -50,18 +50,14 @@ export function codeBehind(scope: Scope, finder: Finder, named: ts.Node): Resolu
 }
 
 /** What the package's entry calls the declaration, where it exports that very one. */
-function namesInEntry(
-  scope: Scope,
-  types: string,
-  { top, localName, exportNames }: DeclaredPath,
-  finder: Finder,
-): string[] {
-  const entry = scope.unchecked.parse(types);
-  if (!entry) return [];
+function namesInEntry(types: string, { top, localName, exportNames }: DeclaredPath, finder: Finder): string[] {
+  const entry = finder.modules.at(types);
   const known = [...exportNames, ...(localName ? [localName] : [])];
-  const renamed = exportsIn(entry).filter((each) => known.includes(each.localName ?? ""));
+  const renamed = originsIn(entry)
+    .flatMap(({ node }) => exportsIn(node.getSourceFile()))
+    .filter((each) => known.includes(each.localName ?? ""));
   return [...new Set([...known, ...renamed.map(({ name }) => name)])].filter((name) => {
-    const node = onlyOriginIn(finder.memberOf([{ node: entry }], name))?.node;
+    const node = onlyOriginIn(finder.memberOf(entry, name))?.node;
     return (
       node === top || (node?.parent === top.parent && localName !== undefined && nameOfDeclaration(node) === localName)
     );

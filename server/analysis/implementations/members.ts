@@ -40,7 +40,9 @@ export function memberOf(finder: Finder, owner: Origin, name: string): Resolutio
     const isOnly = isAbsent(added) || (owner.isMerge && anyOf([own, added]).length === 1);
     return isOnly && !hasComputedReplacement(owner) ? own : "doubtful";
   }
-  if (!isAbsent(added) || layers) return added;
+  if (!isAbsent(added)) return added;
+  // After `handlers[name] = f`, it may have any member.
+  if (layers) return hasComputedReplacement(owner) ? "doubtful" : [];
   if (!isMaker) return ts.isModuleDeclaration(node) || ts.isEnumDeclaration(node) ? [] : "unread";
 
   const prototype = isInstance ? finder.attachedTo({ node, context, holders }, "prototype") : [];

@@ -25,7 +25,7 @@ import type { ValueFinder } from "./value-finder";
 export function findImplementations(callable: Callable, finder: ValueFinder): readonly Origin[] {
   const { callee, declaration, component } = callable;
   if (component) return definitionsOf(callable, component.value, finder);
-  // The list of `call` or of a partial `bind` is not laid out as its function's is.
+  // A built-in has no code to find, and following its receiver may open files.
   if (isLib(declaration.getSourceFile())) return [];
   const found = callee
     ? anyOf([calledBy(callable, callee, finder), assignedBeside(callee, finder)])

@@ -95,7 +95,6 @@ export class TableJudge extends UseJudge {
 
   /** A literal's own methods reach it as `this`. */
   containerReads(node: ts.Node, path: Path, steps: number): boolean {
-    if (!this.isNew(node, path)) return true;
     this.containers.push({ node, path });
     const own = ts.isObjectLiteralExpression(node) ? thisUsesIn(node) : [];
     return own.every((use) => this.reads(use, path, steps)) && this.reads(node, path, steps);

@@ -8,8 +8,7 @@ import { isRunnable, onlyOriginIn } from "./resolution";
 import { ValueFinder } from "./value-finder";
 
 /** The function inside a call that gives it back as good as unchanged, as `memo(f)` and `Object.assign(f, { a })` do. */
-export function wrappedIn(scope: Scope, call: ts.Node): ts.Expression | undefined {
-  if (!ts.isCallExpression(call)) return undefined;
+export function wrappedIn(scope: Scope, call: ts.CallExpression): ts.Expression | undefined {
   const callee = onlyOriginIn(new ValueFinder(new Modules(scope.unchecked, 0)).valueOf(call.expression));
   const { node, global = "" } = callee ?? {};
   const isBuiltIn = global === "Object.assign" || RETURNS_ARGUMENT.test(global);

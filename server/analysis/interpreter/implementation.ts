@@ -70,7 +70,6 @@ export class Implementation {
   answers({ positions = 0, path, wanted, isShallow }: Asking): ReadonlyMap<string, Answer> {
     const { origins, how } = this;
     const { scope, parameters, hasList } = this.callable;
-    if (origins.length === 0) return new Map();
     const query: DefaultsQuery = {
       ...{ path, wanted, isShallow, how, count: parameters.length + positions, isOpen: hasList },
       framework: this.callable.component?.framework,

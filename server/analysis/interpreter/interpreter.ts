@@ -72,7 +72,6 @@ export function answersOf(finder: ValueFinder, origins: readonly Origin[], query
   const [first = new Map<string, Answer>(), ...others] = origins.map((origin) =>
     new Interpreter(finder, origin, query).answers(),
   );
-  if (others.length === 0) return first;
   return new Map(
     [...first].map(([key, answer]) => [
       key,

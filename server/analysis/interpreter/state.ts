@@ -194,7 +194,6 @@ export abstract class InterpreterState {
   }
 
   isWanted(key: string): boolean {
-    if (this.path.given.has(key)) return false;
     if (key.startsWith(DERIVED)) return this.isWanted(key.slice(DERIVED.length));
     return key === EVERY_KEY || (this.wanted?.has(key) ?? !(isPrivateKey(key) || PASSED_ON_PROPS.has(key)));
   }

@@ -36,7 +36,6 @@ export function exportOf(finder: Finder, file: ts.SourceFile, name: string): Res
   const replaced = anyOf(
     (whole ? [whole.node] : replacementsIn(file).map(({ value }) => value)).map((value) => finder.valueOf(value)),
   );
-  if (originsIn(replaced).some(({ node }) => node === file)) return "unread";
   if (name === WHOLE_MODULE) return wholeOf(finder, replaced);
   const member = finder.memberOf(replaced, name);
   if (name === "default") return originsIn(member).length > 0 || isAbsent(replaced) ? member : [{ node: file }];
@@ -52,7 +51,6 @@ export function libraryExportOf(finder: Finder, module: Origin, library: Library
   return unlessAbsent(inModel, () => {
     const isOneHelper = library === COMPILER_HELPERS && specifier?.text.includes("/helpers/");
     if (library.namespaces?.includes(name) && !isOneHelper) return [module];
-    if (name === WHOLE_MODULE && !isOneHelper) return [];
     return specifier ? finder.memberOf(finder.modules.openFiles(specifier), name) : "unread";
   });
 }
@@ -74,10 +72,8 @@ export function importOf(finder: Finder, specifier: ts.Expression, name?: string
 
 /** A CommonJS module stands for itself, since it may add to its exports. This is what it sets `module.exports` to. */
 export function wholeOf(finder: Finder, resolution: Resolution): Resolution {
-  const isModule = ({ node, library }: Origin): boolean => ts.isSourceFile(node) || library !== undefined;
-  if (!originsIn(resolution).some(isModule)) return resolution;
   return fromEach(resolution, (origin) => {
-    const whole = isModule(origin) ? finder.memberOf([origin], WHOLE_MODULE) : [];
+    const whole = ts.isSourceFile(origin.node) || origin.library ? finder.memberOf([origin], WHOLE_MODULE) : [];
     return unlessAbsent(withHolders(whole, origin.holders), () => [origin]);
   });
 }
