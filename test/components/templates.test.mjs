@@ -93,6 +93,10 @@ describe("a Vue component's defaults", () => {
       plain(`${TABLES}\nexport default { mixins: [{ props: shared }, { props: { gap: sized(1) } }] };`),
       'gap = 1 · tone = "info"',
     ],
+    [
+      plain(`${TABLES}\nconst Chip = { props: shared };\nObject.assign(Chip, { install() {} });\nexport default Chip;`),
+      'gap = 8 · tone = "info"',
+    ],
   ])("%s", async (chip, defaults) => {
     expect(await hovers({ "tables.ts": tables, ...inVue("<‸Chip />", chip) })).toEqual([`Defaults ${defaults}`]);
   });
@@ -213,6 +217,16 @@ describe("a Vue tag's component", () => {
   const registry = (entries, module = "vue") =>
     `export {};\ndeclare module "${module}" { interface GlobalComponents { ${entries} } }`;
   const CHIP = 'typeof import("./Chip.vue")';
+
+  test("one that a package registers has the defaults in the package's code", async () => {
+    const files = {
+      "node_modules/ui/index.d.ts": `export declare const Chip: import("vue").DefineComponent<{ gap?: number }>;`,
+      "node_modules/ui/index.js": "export const Chip = { props: { gap: { type: Number, default: 8 } } };",
+      "all.d.ts": registry(`UiChip: typeof import("ui").Chip`),
+      "App.vue": setup("", "<‸UiChip />"),
+    };
+    expect(await hovers(files)).toEqual(["Defaults gap = 8"]);
+  });
 
   test.each([
     [{ "App.vue": setup(`import MyChip from "./Chip.vue";`, "<‸my-chip></my-‸chip><‸MyChip />") }],

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { tsconfig } from "../../support/files.mjs";
 import { activeAt } from "../../support/workspace.mjs";
 
 const RING = "export declare function ring(tone: string, times?: number): void;";
@@ -40,11 +41,17 @@ describe("an export is found", () => {
     "const o = {};\no.exports = { ring(tone, times = 9) {} };\nexports.ring = (tone, times = 2) => {};",
     "exports = module.exports = {};\nexports.ring = (tone, times = 2) => {};",
     "const base = () => function () {};\nfunction add(a) { a.ring = (tone, times = 2) => {}; return a; }\nfunction other() { const b = base(); b.ring = (tone, times = 9) => {}; }\nmodule.exports = add(base());",
+    "exports.ring = _interopRequireDefault(require('./whole.cjs')).default;",
+    "import * as all from './whole.cjs';\nexport const ring = all.default;",
+    "export * from 'not-installed';\nexport * from './again.js';",
+    "module.exports = require('./inner');",
   ])("in %s", async (code) => {
     const others = {
       "other.js": "export function chime(tone, times = 2) {}",
       "again.js": ring(2),
       "stars.js": "export * as inner from './again.js';",
+      "whole.cjs": "module.exports = (tone, times = 2) => {};",
+      "inner/package.json": { main: "../again.js" },
       "common.cjs": "exports.ring = (tone, times = 2) => {};",
     };
     expect(await installed({ ...others, "index.js": code })).toEqual([FOUND]);
@@ -63,6 +70,8 @@ describe("a method is found", () => {
     "function Base() {}\nBase.prototype.ring = function (tone, times = 2) {};\nexports.Bell = (function () { require('tslib').__extends(Bell, Base); function Bell() {} return Bell; })();",
     "export class Bell { ring(tone, times = 2) {} }\nfor (const name of others) Bell.prototype[name] = make(name);",
     "class Other { ring(tone, times = 9) {} }\nexport class Bell { constructor() { this.ring = this.ring.bind(this); } ring(tone, times = 2) {} }",
+    `const { __extends } = require("tslib");\nclass Base { ring(tone, times = 2) {} }\nclass Loud { ring(tone, times = 9) {} }
+(function () { "use strict"; __extends(Gong, Loud); function Gong() {} __extends(Bell, Base); function Bell() {} exports.Bell = Bell; })();`,
   ])("in %s", async (code) => {
     const main = `import { Bell } from "bell";\nnew Bell().ring("a", ‸);`;
     expect(await installed({ "index.d.ts": BELL, "index.js": code }, main)).toEqual([FOUND]);
@@ -177,6 +186,7 @@ describe("an instance that is known only by its type has the code of its class",
       { "index.d.ts": null, "../../bell.d.ts": `declare module "bell" { export ${CLASS} }`, "index.js": CODE },
       given("Bell"),
     ],
+    ["with no export keyword", { "index.d.ts": `declare ${CLASS}\n${RING}`, "index.js": CODE }, given("Bell")],
     [
       "after import =",
       { "index.d.ts": `export declare ${CLASS}`, "index.js": CODE },
@@ -184,6 +194,11 @@ describe("an instance that is known only by its type has the code of its class",
     ],
   ])("%s", async (_, files, main) => {
     expect(await installed(files, main)).toEqual([FOUND]);
+  });
+
+  test("in no package", async () => {
+    const main = given("Bell", `import type { Bell } from "./a";`);
+    expect(await activeAt({ "a.d.ts": `export declare ${CLASS}`, "a.js": CODE, "main.ts": main })).toEqual([FOUND]);
   });
 
   test("an interface has none", async () => {
@@ -196,13 +211,44 @@ describe("an instance that is known only by its type has the code of its class",
   });
 });
 
+describe("a function that is known only by its type", () => {
+  const declared = (type) => `import type * as bell from "bell";\ndeclare const ring: ${type};\nring("a", ‸);`;
+
+  test("has the code that the entry exports", async () => {
+    const files = {
+      "index.d.ts": `export { inner as ring } from "./inner";`,
+      "inner.d.ts": RING.replace("ring", "inner"),
+      "index.js": ring(2),
+    };
+    expect(await installed(files, declared("typeof bell.ring"))).toEqual([FOUND]);
+  });
+
+  test.each([
+    ["export interface ring { (tone: string, times?: number): void }", "bell.ring"],
+    ["export interface Bell { ring(tone: string, times?: number): void }", `bell.Bell["ring"]`],
+  ])("has none after %s", async (types, type) => {
+    expect(await installed({ "index.d.ts": types, "index.js": ring(9) }, declared(type))).toEqual(["silent"]);
+  });
+});
+
+test("a dependency's import is not one that the project maps to a file of its own", async () => {
+  const files = {
+    "../../tsconfig.json": tsconfig({ paths: { lodash: ["./shim.ts"] } }),
+    "../../shim.ts": "export const pick = () => ({});",
+    "index.js": `import { pick } from "lodash";\nexport const ring = (tone, times) => pick({ times }, "times").times ?? 2;`,
+  };
+  expect(await installed(files)).toEqual([FOUND]);
+});
+
 test("a name is found behind barrels, also where they go in a circle", async () => {
   const files = {
     "a.ts": `export * from "./b";\nexport * from "./c";`,
-    "b.ts": `export * from "./a";\nexport const other = 1;`,
+    "b.ts": `export * from "./a";\nexport function other() {}`,
     "c.ts": "export function ring(tone: string, times?: number) { return times ?? 2; }",
+    // No type leads from here to the code.
+    "main.ts": `import * as all from "./a";\nconst ring: (tone: string, times?: number) => void = all.ring;\nring("a", ‸);`,
   };
-  expect(await activeAt({ ...files, "main.ts": `import { ring } from "./a";\nring("a", ‸);` })).toEqual([FOUND]);
+  expect(await activeAt(files)).toEqual([FOUND]);
 });
 
 test("a module that is one function, with members", async () => {
@@ -251,6 +297,8 @@ test.each([
   ["a function of its own called require", "function require() {}\nmodule.exports = require('./other');"],
   ["minified code", "export function ring(tone, times = () => !0) {}"],
   ["a circle", "export * from './index.js';\nexport { ring } from './index.js';"],
+  ["a module that is set to itself", "module.exports = exports;"],
+  ["a module that is chosen by name", "module.exports = require('./other' + suffix);"],
   ["broken code", "export function ring(((("],
   ["a minified bundle", `${ring(2)}${"f(a);".repeat(60_000)}`],
 ])("nothing is said for %s", async (_, code) => {
@@ -269,13 +317,20 @@ test.each([
   ["a private name for a list", "const usual = Object.freeze([1, 2]);", "usual", "[1, 2]"],
   ["a global", "", "Date.now()", "Date.now()"],
   ["a private name for an octal number", "const mode = 0o755;", "mode", "0o755"],
+  ["a module that is exported whole", "const now = require('./now');\nexports.now = now;", "now()", "now()"],
   ["a minifier's number", "", "1e4", "10000"],
 ])("the text of %s", async (_, before, written, shown) => {
   const files = {
+    "now.js": "module.exports = () => Date.now();",
     "kinds.js": "exports.Times = { of: (count) => make(count) };\nexports.most = 7;",
     "index.js": `${before}\nexports.ring = (tone, times = ${written}) => {};`,
   };
   expect(await installed(files)).toEqual([`times: number = ${shown}`]);
+});
+
+test("the text of a private name for a bigint", async () => {
+  const files = { "index.d.ts": RING.replace("number", "bigint"), "index.js": `const most = 7n;\n${ring("most")}` };
+  expect(await installed(files)).toEqual(["times: bigint = 7n"]);
 });
 
 test("an exported object is a default, where the builds spell its name in two ways", async () => {

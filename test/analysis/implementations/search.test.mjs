@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import * as follow from "../../../server/analysis/interpreter/interpreter";
-import { defaultsAt, defaultsOnCard } from "../../support/defaults.mjs";
+import { defaultsAt, defaultsOnCard, keyDefaultsOf } from "../../support/defaults.mjs";
 import { doc } from "../../support/files.mjs";
 import { open } from "../../support/workspace.mjs";
 
@@ -42,6 +42,24 @@ test.each([
   ["function use(van: Van) { const { go } = van; go(‸); }", "wait = 2"],
   ["function make() { function f() {} f.g = slow; return f; }\nmake().g(‸);", "wait = 9"],
   ["declare function keep<T>(fn: T): T;\nconst f = keep(slow);\nf(‸);", "wait = 9"],
+  [`class A { ${doc("@param [wait=4]")}constructor(wait?: number) { send(wait); } }\nnew A(‸);`, "wait = 4"],
+  ["class A { f(wait = 5) {} g() { this.f(‸); } }\nclass B { f = fast; swap() { this.f = slow; } }", "wait = 5"],
+  ["const o = { f(wait = 5) {}, g: fast };\n// o.f = fast;\no.g = slow;\no.f(‸);", "wait = 5"],
+  ['const o = { f(wait = 5) {} }, rows = [{ key: "f", value: slow }];\no.f(‸);', "wait = 5"],
+  ["const o = { f(wait = 5) {} };\ncsv_export(o, { f: slow });\no.f(‸);", "wait = 5"],
+  [
+    "declare function cached(): Van | null;\ndeclare function load(): Van;\nconst o: Pick<Van, 'go'> = cached() ?? load();\no.go(‸);",
+    "wait = 2",
+  ],
+  [
+    "class A { static f(wait = 5) {} }\nclass B extends A { static f(wait = 6) {} }\n(new B().constructor as typeof A).f(‸);",
+    "wait = 6",
+  ],
+  ["const o: { f: typeof fast; g(): void } = { f: slow, g() { this.f(‸); } };", "wait = 9"],
+  ["const o: { f: typeof fast } = { f: slow };\no.f.f = o.f;\no.f(‸);", "wait = 9"],
+  ["function use({ van = new Van() }: { van?: Pick<Van, 'go'> }) { van.go(‸); }", "wait = 2"],
+  ["type Go = (wait?: number) => void;\nclass A { ‸f: Go = (wait) => send(wait ?? 5); }", "wait = 5"],
+  ["const more = { g: fast };\nconst o: { f: typeof fast } = { f: slow, ...more };\no.f(‸);", "wait = 9"],
 ])("the default is that of the code that runs: %s", async (code, expected) => {
   expect(await shown(code)).toBe(expected);
 });
@@ -77,8 +95,28 @@ test.each([
   "function* make() { return fast; }\n(make() as any as typeof fast)(‸);",
   "function use(van: Van) { van.go = slow; van.go(‸); }",
   "class A { f = (wait = 1) => {}; swap() { this.f = slow; } }\nnew A().f(‸);",
+  "class Car extends Van { swap() { this.go &&= slow; } }\nnew Car().go(‸);",
+  "const a = { f(wait = 1) {} }, b = { f(wait = 9) {} };\nlet o = a;\no = b;\no.f(‸);",
+  "class Bike { go(wait = 7) {} }\nfunction use(both: Van & Bike) { both.go(‸); }",
+  "const [, f] = [fast] as (typeof fast)[];\nf(‸);",
+  "const all: Record<string, typeof fast> = {}, find = () => all.f;\nconst f = find() ?? fast;\nf(‸);",
+  "const all: Record<string, typeof fast> = {};\nall[name] = slow;\nconst f = all.f ?? fast;\nf(‸);",
 ])("another function may run: %s", async (code) => {
   expect(await shown(code)).toBe("");
+});
+
+test.each([
+  ["", "wait = 1"],
+  ["fast = timed(fast);", ""],
+])("a function of another script, after %j", async (change, expected) => {
+  const files = { "all.js": `function fast(wait = 1) {}\n${change}`, "main.js": "fast(‸);" };
+  expect(await defaultsAt(files)).toEqual([expected]);
+});
+
+test("a compiled namespace calls the function that it is merged with", async () => {
+  const before = `function settle(o) { return o.x ?? 5; }
+(function (settle) { settle.now = (o) => settle(o); })(settle || (settle = {}));`;
+  expect(await keyDefaultsOf("return settle.now(o);", before)).toBe("x = 5");
 });
 
 test("a default that was kept is found anew when a helper or a table is edited", async () => {

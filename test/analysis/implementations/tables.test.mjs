@@ -19,6 +19,7 @@ test.each([
   "const { keys } = Object; keys(T);",
   "export default T;",
   "[T][0].x; (await T).x; (() => {})(T);",
+  "const box = Object.assign({ T }, load()); box.T.x;",
 ])("a table is believed after %s", async (code) => {
   expect(await keyDefaultsOf(MERGE, `const T = { x: 5 };\n${code}`)).toBe("x = 5");
 });
@@ -46,8 +47,18 @@ test.each([
   "class A { static table = T; static set(k, v) { A.table[k] = v; } }",
   "registry[name] = T;",
   "(await T).x = 9;",
+  "const box = Object.assign({ T }, load()); box.T.x = 9;",
 ])("a table is not believed after %s", async (code) => {
   expect(await keyDefaultsOf(MERGE, `const T = { x: 5 };\n${code}`)).toBe("");
+});
+
+test.each([
+  ["return this.table.x;", "x = 5"],
+  ["this.table.x = 9;", ""],
+])("a table in a parameter property, with %s", async (use, expected) => {
+  const code = `const T = { x: 5 };\nclass A { constructor(private table: typeof T) {} use() { ${use} } }\nnew A(T);
+function f(o: { x?: number }) { ${MERGE} }\nf({ ‸ });`;
+  expect(await defaultsAt(code)).toEqual([expected]);
 });
 
 test.each([
@@ -80,6 +91,7 @@ test.each([
   ["const T = (() => { const t = { x: 5 }; t.set = (v) => { t.x = v; }; return t; })();", ""],
   ["const T = { ...U }, U = { ...T };", ""],
   ["let T; export function init() { T = { x: 5 }; }", ""],
+  ["const { freeze, create } = Object, T = (big ? freeze : create)({ x: 5 });", ""],
 ])("a table that is built: %s", async (before, expected) => {
   expect(await keyDefaultsOf(MERGE, before)).toBe(expected);
 });
@@ -104,6 +116,8 @@ test.each([
   ["const n = {}; n.on = true; Object.assign(n, load()); const { on } = n;", ""],
   ["class A { static on = true; static set(k, v) { this[k] = v; } }\nconst { on } = A;", ""],
   ["class A { on = true; }\nconst { on } = new A();", ""],
+  ["function make() { function g() {} g.on = true; return g; }\nconst { on } = make();", "x = 5"],
+  ["const flags = { on: true, ...load() }, { on } = flags;", ""],
 ])("a flag after %s", async (before, expected) => {
   expect(await keyDefaultsOf("return on ? (o.x ?? 5) : (o.x ?? 9);", before)).toBe(expected);
 });
@@ -123,6 +137,19 @@ test.each([
   const files = {
     "lib.js": `${table}\nexport function f(o) { ${MERGE} }`,
     "main.js": `import { f } from "./lib";\n${change}\nf({ ‸ });`,
+  };
+  expect(await defaultsAt(files)).toEqual([expected]);
+});
+
+test.each([
+  ["main.js", `const mine = require("./table");\nmine.x;`, "x = 5"],
+  ["main.js", `const mine = require("./table");\nmine.x = 9;`, ""],
+  ["main.ts", `import mine = require("./table");\nmine.x = 9;`, ""],
+])("a table is a whole module, and %s has %s", async (name, change, expected) => {
+  const files = {
+    "table.js": "module.exports = { x: 5 };",
+    "lib.js": `const T = require("./table");\nexports.f = function (o) { ${MERGE} };`,
+    [name]: `import { f } from "./lib";\n${change}\nf({ ‸ });`,
   };
   expect(await defaultsAt(files)).toEqual([expected]);
 });

@@ -1,0 +1,20 @@
+// How far the interpreter goes in a function that is far longer than usual.
+import { expect, test } from "vitest";
+import { keyDefaultsOf } from "../../support/defaults.mjs";
+
+const idle = (statements) => "use(big + 1);".repeat(statements);
+
+test("helpers are followed for as long as fallbacks keep turning up", async () => {
+  const keys = [..."abcdef"];
+  const body = keys.map((key) => `${idle(150)} pad(o.${key});`).join("");
+  expect(await keyDefaultsOf(body, "function pad(width = 5) {}")).toBe(keys.map((key) => `${key} = 5`).join(", "));
+});
+
+test("a table is worked out even where no more helpers are followed", async () => {
+  const before = "const make = (x) => ({ x }), T = make(5);";
+  expect(await keyDefaultsOf(`${idle(1000)} return { ...T, ...o };`, before)).toBe("x = 5");
+});
+
+test("an expression too deep for the stack is given up, and with it what the rest might undo", async () => {
+  expect(await keyDefaultsOf(`use(o.x ?? 5); return big${" + big".repeat(3000)};`)).toBe("");
+});
