@@ -82,6 +82,8 @@ describe("a Vue component's defaults", () => {
       "a = { b: 1 }",
     ],
     [`<script>export default { props: { a: { type: Function, default: () => 1 } } }</script>`, "a = () => 1"],
+    [setup(`const props = defineProps({ a: { type: Number } });\nconst gap = props.a ?? 4;`), "a = 4"],
+    [`<script>export default { mixins: load(), props: { a: { default: 1 } } }</script>`, "a = 1"],
     [options("props: shared"), 'gap = 8 · tone = "info"'],
     [options("props: { ...shared, tone: String, a: sized(2) }"), "a = 2 · gap = 8"],
     [options("props: Object.assign({}, shared, { gap: sized(1) })"), 'gap = 1 · tone = "info"'],
@@ -113,6 +115,15 @@ describe("a Vue component's defaults", () => {
     `<script>export default { props: { a: { default: 1 }, ...load() } }</script>`,
     "<template><i /></template>",
   ])("there is none in %s", async (chip) => expect(await hovers(inVue("<‸Chip />", chip))).toEqual(["silent"]));
+
+  test("a later fallback is assumed, if another file could give the table of props a default", async () => {
+    const chip = setup(`import { bare } from "./bare";\nconst props = defineProps(bare);\nconst gap = props.a ?? 4;`);
+    const files = { "bare.ts": "export const bare = { a: Number };", ...inVue("<‸Chip />", chip) };
+    const { card } = await project(files).ask(cardAt);
+    const [key] = card.documentation.arguments[0].keywords;
+
+    expect([key.defaultValue, defaultSourceOf(key).isAssumed]).toEqual(["4", true]);
+  });
 });
 
 describe("a Svelte component's defaults", () => {
@@ -123,6 +134,7 @@ describe("a Svelte component's defaults", () => {
     ],
     [svelte(`let { a = () => 1 } = $props();`), "a = () => 1"],
     [svelte(`export let a = 1, b: string = "x";\nexport const c = 2;\nlet d = 3;`), 'a = 1 · b = "x"'],
+    [svelte(`export let a = 1;\neval(code);`), "a = 1"],
     [svelte(`let name = "big";\nexport { name as class };`), 'class = "big"'],
     [`<script module>export let a = 1; const SIZE = 2;</script><script>export let b = SIZE;</script>`, "b = SIZE = 2"],
     [`<script>/** @type {{ a?: number }} */ let { a = 1 } = $props();</script>`, "a = 1"],

@@ -27,6 +27,11 @@ test.each([
     "class Chip extends React.Component<P> { static defaultProps = { size: 7 }; render() { const { tone = 'a' } = this.props; return null; } }",
     "size = 7, tone = 'a'",
   ],
+  [
+    "class Inner extends React.Component<P> { componentDidMount() { use(this.props.size); } render() { return null; } }\nconst Chip = (p: P) => <Inner size={p.size} tone={`${p.size ?? 22}`} />;",
+    "",
+  ],
+  ["const Chip = (p: { page?: P }) => <i title={`${p.page?.size ?? 7}`} />;", "size = 7"],
 ])("%s", async (code, expected) => {
   expect(await ofChip(code)).toBe(expected);
 });
@@ -73,6 +78,16 @@ test.each([
     "a wrapper's value goes before them",
     "Plain.defaultProps = { size: 7 };\nconst Chip = (p: P) => <Plain size={6} {...p} />;\n<‸Chip />;",
     "size = 6",
+  ],
+  [
+    "what goes under ones that cannot be read is used",
+    "Plain.defaultProps = load();\nconst Chip = (p: P) => <Plain size={p.size} tone={`${p.size ?? 22}`} />;\n<\u2038Chip />;",
+    "",
+  ],
+  [
+    "they fill in what a wrapper leaves out",
+    "const Inner = (p: any) => p.size ?? p.usual;\nInner.defaultProps = { usual: 7 };\nconst Chip = (p: P) => <Inner size={p.size} />;\n<\u2038Chip />;",
+    "size = 7",
   ],
 ])("defaultProps: %s", async (_, code, expected) => {
   expect(await defaultsAt({ ...react("18.3.1"), ...withReact(PROPS + code) })).toEqual([expected]);

@@ -1,6 +1,8 @@
 // Jumps and time. Where a body has 22 and 99, leaving the key out does not always behave as giving 22 does.
-import { expect, test } from "vitest";
-import { keyDefaultsOf } from "../../support/defaults.mjs";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { Cells } from "../../../server/analysis/interpreter/memory/cells";
+import { defaultsAt, keyDefaultsOf } from "../../support/defaults.mjs";
+import { js } from "../../support/files.mjs";
 
 test.each([
   ["let u = 22; do { u = 99; } while (false); return o.x ?? u;", "x = 99"],
@@ -106,4 +108,39 @@ test.each([
 test("values that share their operands, ten times as many as would hang, take no longer", async () => {
   const squares = `let y = o.y; ${"y = y * y; y = y || y;".repeat(300)} if (y > 5) return 0;`;
   expect(await keyDefaultsOf(`${squares} return o.x ?? 99;`)).toBe("x = 99");
+});
+
+const repeated = (count, textAt) => Array.from({ length: count }, (_, at) => textAt(at)).join("\n");
+
+test.each([
+  [
+    "a value is compared once, however often it is an operand",
+    `let y = (o.x === 22) + big; ${"y = y * y;".repeat(100)} use(y); return o.x ?? 99;`,
+    "x = 99",
+  ],
+  [
+    "a callback that has seen all is not read again when the budget is spent",
+    `const { x } = o; later(() => use(x ?? 99)); ${"big;\n".repeat(1500)}`,
+    "x = 99",
+  ],
+  [
+    "a loop that is slow to settle is given up",
+    `${repeated(31, (at) => `let v${at} = 0;`)} while (big) { ${repeated(30, (at) => `if (v${at + 1}) v${at} = 1;`)} v30 = 1; } return o.x ?? 99;`,
+    "",
+  ],
+])("%s", async (_, body, expected) => {
+  expect(await keyDefaultsOf(body)).toBe(expected);
+});
+
+test("a table is worked out once, however often it is named", async () => {
+  const tables = repeated(20, (at) => `const T${at + 1} = { ...T${at}, ...T${at} };`);
+  expect(await keyDefaultsOf("return { ...T20, ...o };", `const T0 = { x: 99 };\n${tables}`)).toBe("x = 99");
+});
+
+test("a body is not read once the parameters have given every default", async () => {
+  const writes = vi.spyOn(Cells.prototype, "set");
+  onTestFinished(() => writes.mockRestore());
+
+  expect(await defaultsAt(js(`function f(a = 1) { ${"a++;".repeat(1000)} }\nf(‸);`))).toEqual(["a = 1"]);
+  expect(writes.mock.calls.length).toBeLessThan(100);
 });

@@ -28,6 +28,7 @@ describe("a key falls back", () => {
     ["class A { constructor({ x = 5 }) {} } return new A(o);", "x = 5"],
     ["const x = o.x ?? 5; send(x, o);", "x = 5"],
     ["return o.end ?? o.start;", "end = o.start"],
+    ["const { retry: { times = 5 } } = o;", "times = 5"],
   ])("in %s", async (body, expected) => {
     expect(await keyDefaultsOf(body)).toBe(expected);
   });
@@ -116,6 +117,12 @@ test.each([
   ["a comment, and two fallbacks", "o: {\n/** @default 9 */\nx?: number }", "return [o.x ?? 5, o.x ?? 7];", ""],
   ["a comment, and a value that is overwritten", "o: {\n/** @default 9 */\nx?: number }", "send({ ...o, x: 5 });", ""],
   ["a key of a key", "o: { retry?: { x?: number } }", "return o.retry?.x ?? 5;", "x = 5"],
+  [
+    "a key that a pattern takes apart, though it may be data",
+    "{ retry: { ...rest } }: { retry: { url: string; x?: number } }",
+    "return rest.x ?? 5;",
+    "x = 5",
+  ],
   ["an assertion", "o: { x?: number[] }", "return o.x ?? ([1 as 1, two!] satisfies number[]);", "x = [1, two]"],
   ["a line break in a template", "text = `a\n b`", "", "text = `a\\n b`"],
 ])("with %s", async (_, parameter, body, expected) => {

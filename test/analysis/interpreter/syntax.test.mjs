@@ -13,7 +13,7 @@ test.each([
   "return void o.y === undefined ? (o.x ?? 99) : (o.x ?? 22);",
   "let x; [x = 99] = [o.x]; return x;",
   "let x; ({ x: x = 99 } = o); return x;",
-  "const [, given] = [22, o]; return given.x ?? 99;",
+  "const [, given] = [o.x, o]; return given.x ?? 99;",
   "let i; for (i = 98; i < 99; i++); return { x: i, ...o };",
   "o.x === undefined ? (o.x = 99) : 0; return o.x;",
   "o.x || (o.x = 99); return o.x;",
@@ -44,9 +44,35 @@ test.each([
   "const t = { x: 99 }; Object.assign(t, o); Object.assign(t, t); return t;",
   "return { ...require('./usual.js'), ...o };",
   "return { ...usual(), ...o }; function usual() { return { x: 99 }; }",
+  "const t = { x: o.x, go() { function Part() { this.n = 1; } new Part(); return this.x ?? 99; } }; return t.go();",
+  "function usual() { try { return { x: 99 }; } finally { done(); } } return { ...usual(), ...o };",
+  "const t = { x: 99 }; if (big) t.y = load(); return { ...t, ...o }.x;",
+  "const copy = { ...o }; return (big ? o.x : copy.x) ?? 99;",
+  "const a = { ...o }, b = { ...o }; a.root = a; b.root = b; return (big ? a : b).x ?? 99;",
+  'return "y" in { y: load() } ? (o.x ?? 99) : (o.x ?? 22);',
+  "const seen = {}; seen[name] = true; use(seen.x); return o.x ?? 99;",
+  "return { ...o, ...{ isReady: true } }.x ?? 99;",
+  "const all = { x: 99, ...o }; return { ...all, ...o };",
+  "let last = { ...o }; while (big) { last.isDone = true; last = { ...o }; } return o.x ?? 99;",
+  "const pages = { forEach(given) { return given.x ?? 99; } }; return pages.forEach(o);",
+  "return css`width: ${o.x ?? 99}px`;",
+  "delete leaked; return o.x ?? 99;",
+  "define(function (undefined) { use(o.x === undefined ? 99 : o.x); });",
+  "const t = { x: 99 }; class A { go() { tune(t); } } return { ...t, ...o };",
 ])("%s", async (body) => {
   const files = js(`${body.startsWith("await") ? "async " : ""}function f(o) { ${body} }\nf({ ‸ });`);
   expect(await defaultsAt({ "usual.js": "module.exports = { x: 99 };", ...files })).toEqual(["x = 99"]);
+});
+
+test.each([
+  ["const N = 1, sized = (n) => ({ x: n > 0 ? 99 : 22 });", "return { ...sized(N), ...o };"],
+  ["const usual = () => ({ x: 22 });", "const t = usual(); t.x = 99; return { ...t, ...o }.x;"],
+  ["const usual = () => ({ x: 99 });", "const t = usual(), { x } = t; t.y = 22; return o.x ?? x;"],
+  ["const omit = ({ x, ...rest }) => rest, T = omit({ x: 22 });", "return { x: 99, ...T, ...o };"],
+  ["function hook() {}", `return typeof hook === "function" ? (o.x ?? 99) : (o.x ?? 22);`],
+  ["const usual = () => ({ x: 99, y: undefined });", "const t = usual(); use(t.y); return { ...t, ...o };"],
+])("with %s", async (before, body) => {
+  expect(await keyDefaultsOf(body, before)).toBe("x = 99");
 });
 
 const MANY = Array.from({ length: 5000 }, (_, index) => `k${index}: 1`).join(", ");
@@ -106,8 +132,52 @@ test.each([
     "or reads it by a computed key",
     "const t = {}; later(() => use(t[name], o.y)); t.kept = o.x + 1; return o.x ?? 22;",
   ],
+  ["a test of the value, when the fallback is no constant", "if (o.x) log(); return o.x ?? 22 * scale;"],
+  ["a test that leaving it out does not decide", "return o.x !== big ? o.x : 22;"],
+  ["a copy that may hold an explicit undefined", "const t = { ...o }; if (big) t.x = o.x; return { x: 22, ...t }.x;"],
+  ["a table that may hold one", "const more = {}; if (big) more.x = undefined; return { x: 22, ...more, ...o };"],
+  ["a conversion that uses it for large values", "use(o.y ? (o.y > 100 ? o.y + o.x : o.y) : 5); return o.x ?? 22;"],
+  [
+    "a function that is declared below its callback",
+    "let u = 22; later(() => bump()); return { x: u, ...o }; function bump() { u = 99; }",
+  ],
+  [
+    "a test of an error that is caught",
+    "try { risky(); } catch (error) { if (error) return o.x ?? 99; } return o.x ?? 22;",
+  ],
+  ["a warning behind &&", "o.x === undefined && warn(); return o.x ?? 22;"],
+  ["behind ||", "o.x !== undefined || warn(); return o.x ?? 22;"],
+  ["behind ?:", "o.x === undefined ? warn() : 0; return o.x ?? 22;"],
+  ["behind a comma", "o.x === undefined && (0, warn()); return o.x ?? 22;"],
+  ["behind await", "await (o.x === undefined && warn()); return o.x ?? 22;"],
+  ["a search for a key that is not known", "return name in { a: 1 } ? (o.x ?? 99) : (o.x ?? 22);"],
+  ["an initialiser that is never reached", "const pad = (n = o.x) => n ?? 22; return pad(o.y ?? 5);"],
+  ["a merge of tables that are not known", "const t = { x: 22 }; Object.assign(t, ...list); return { ...t, ...o };"],
+  [
+    "a push of values that are not known",
+    "const t = []; t.push(...list); return t.length ? (o.x ?? 99) : (o.x ?? 22);",
+  ],
+  ["a string's method on the value", "use(o.x?.trim()); return o.x ?? 22;"],
+  ["a reduce that never calls back", "return { x: [99].reduce(() => 22), ...o };"],
+  [
+    "a change to what a filter lets through",
+    "const t = { x: 22 }, all = [...list]; all[3] = t; all.filter(() => big)[0].x = 99; return { ...t, ...o };",
+  ],
+  [
+    "a change in a loop over such a list",
+    "const t = { x: 22 }, all = [...list]; all[3] = t; for (const each of all) each.x = 99; return { ...t, ...o };",
+  ],
+  [
+    "a change to an object that a join has dropped",
+    "const t = { x: 22 }, r = big ? { given: o.y } : bigger ? t : null; r.x = 99; return { ...t, ...o };",
+  ],
+  ["a read from a call's result that unread code has seen", "const t = usual(); tune(t); return o.x ?? t.x;"],
+  ["a write to a call's result below the read", "const t = usual(); use(o.x ?? t.x); t.x = 1;"],
+  ["a write to a part of a call's result", "const t = paged(); t.page.x = 99; return { ...{ ...t }.page, ...o };"],
 ])("nothing is said after %s", async (_, body) => {
-  expect(await keyDefaultsOf(body, "const usual = () => ({ x: 22 });")).not.toMatch(/\bx = (22|1|2)\b/);
+  expect(
+    await keyDefaultsOf(body, "const usual = () => ({ x: 22 }), paged = () => ({ page: { x: 22 } });"),
+  ).not.toMatch(/\bx = (22|1|2)\b/);
 });
 
 test.each([
@@ -122,6 +192,7 @@ test.each([
   ["const N = 1n;\nfunction f(a) { const n = N; return a ?? (n, n); }", "a = N"],
   ["function f(a) { return a ?? ((n) => n); }", "a = (n) => n"],
   ["const t = { f(a) { return a ?? this.size; } }, { f } = t;", "a = this.size"],
+  ["const t = { f(a) { const usual = this.size; return a ?? usual; } }, { f } = t;", "a = this.size"],
   ["function g(a) { return a ?? this.size; }\nfunction f(a) { return g(a); }", ""],
 ])("the text of a default in %s", async (code, expected) => {
   expect(await defaultsAt(js(`${code}\nf(‸);`))).toEqual([expected]);

@@ -53,6 +53,8 @@ test.each([
   ["return o.x ?? [1, 2];", "x = [1, 2]"],
   ["const all = o.x ?? [1]; all.push(2); return all;", "x = [1]"],
   ["const all = { x: [1], ...o }; send(all);", "x = [1]"],
+  ["send({ ...(o.x && o) }); return !!o.x;", "x = false"],
+  ["return (big ? (o.y ?? 1) : o.x) ?? 99;", "y = 1, x = 99"],
 ])("%s", async (body, expected) => {
   expect(await keyDefaultsOf(body)).toBe(expected);
 });

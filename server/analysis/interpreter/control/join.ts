@@ -91,7 +91,6 @@ export class Join {
     if (isAsGiven(a) && isAsGiven(b) && !a.mayBeMissing !== !b.mayBeMissing) return state.computed(hints.node, [a, b]);
     if (a.kind === "caller" && b.kind === "caller" && a.key === b.key) return { ...(a.fallback ? b : a), ...traits };
     const [first, second] = [objectIn(a), objectIn(b)];
-    if (first && first.cell === second?.cell) return first.isUncertain ? a : b;
     const [weightOfA, weightOfB] = [this.weightOf(a, hints), this.weightOf(b, hints)];
     if (first && second && weightOfA + weightOfB === 6) return this.objects(first, second);
     if (weightOfA + weightOfB === 0) return { ...state.choice(hints.node, test, a, b), ...traits };
@@ -102,6 +101,7 @@ export class Join {
     this.differsOtherwise ||= isAsGiven(kept);
     if (dropped.kind === "computed" || dropped.kind === "caller") {
       if (dropped !== test) state.use(dropped, "value", this.ifLeftOut);
+      this.lost.push(...((dropped.kind === "computed" && dropped.mayBe) || []));
     } else this.lost.push(dropped);
     return { ...(objectIn(kept) ?? kept), ...traits, ...(objectIn(kept) && { isUncertain: true }) };
   }
@@ -169,7 +169,6 @@ export class Join {
   }
 
   private shapes(a: Shape, b: Shape): Shape {
-    if (a === b) return a;
     const keys = new Set([...a.fields.keys(), ...b.fields.keys()]);
     const fields = new Map([...keys].map((key) => [key, this.join(fieldOf(a, key), fieldOf(b, key))]));
     if (a.others !== b.others) [this.hasDroppedTest, this.differsOtherwise] = [true, true];

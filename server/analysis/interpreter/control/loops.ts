@@ -104,7 +104,9 @@ export function forEachElement(
     }
     if (isAll && index === values.length) return NORMALLY;
     markSeen(state, list);
-    const mayBe = objectIn(list) ? values.slice(index) : (list.kind === "computed" && list.mayBe) || [];
+    // After `all[3] = t`, a list holds more than its first values.
+    const held = objectIn(list)?.cell.content.fields.values() ?? ((list.kind === "computed" && list.mayBe) || []);
+    const mayBe = [...values.slice(index), ...held];
     return repeat(state, () => round({ ...ANYTHING, mayBe }));
   };
   return from(0);

@@ -40,7 +40,6 @@ export function hasField(state: InterpreterState, owner: Value, key: Value, node
 
 /** Whether a field is there. */
 export function presenceOf(state: InterpreterState, field: Value, node?: ts.Node): Value {
-  if (field === MISSING) return constant(false);
   if (field === ANYTHING || field.isInherited) return ANYTHING;
   if (!field.mayBeMissing) return constant(true);
   return state.computed(node, [field], (each) => (each === UNKNOWN ? each : each !== undefined));

@@ -75,7 +75,6 @@ function runScript(state: InterpreterState, file: ts.SourceFile, props: Value): 
   const setup = file.statements.filter(isInSetup);
   const exported = exportedVariablesIn(setup);
   for (const statement of setup) {
-    if (state.hasThrown) break;
     const variables = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
     if (!variables.some((each) => exported.has(each))) {
       if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) state.execute([statement]);

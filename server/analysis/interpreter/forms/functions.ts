@@ -71,8 +71,7 @@ export function callOrigin(
 
 /** Where one of several functions runs. */
 export function inEach(state: InterpreterState, origins: readonly Origin[], work: (origin: Origin) => Value): Value {
-  const [first, ...others] = origins;
-  if (!first) return ANYTHING;
+  const [first, ...others] = origins as [Origin, ...Origin[]];
   return others.length === 0
     ? work(first)
     : choose(

@@ -117,8 +117,7 @@ function transformed(
   let count = 0;
   forEachElement(state, array, (element, index) => {
     const result = state.call(callback, UNDEFINED, listOf(state, [element, ANYTHING]));
-    if (index === undefined) markEscaped(state, result);
-    else results.push(...change(result, values[index] ?? element));
+    results.push(...change(result, values[index ?? -1] ?? element));
     count += index === undefined ? 0 : 1;
     return NORMALLY;
   });

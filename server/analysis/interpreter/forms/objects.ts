@@ -181,7 +181,6 @@ function laidOver(state: InterpreterState, old: Value, value: Value): Value {
 
 function withoutInherited(state: InterpreterState, shape: Shape): Shape {
   const inherited = [...shape.fields].filter(([, field]) => field.isInherited);
-  if (inherited.length === 0) return shape;
   // A caller's key over an inherited one is copied only if it was given, and so loses its fallback.
   const own = inherited.map(([key, field]): [string, Value] => [
     key,

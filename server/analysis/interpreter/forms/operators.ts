@@ -146,7 +146,7 @@ export function discard(state: InterpreterState, written: ts.Expression): Value 
     else if (operator === K.AmpersandAmpersandToken) branch(state, state.evaluateTest(left), effect(right), doNothing);
     else if (operator === K.BarBarToken) branch(state, state.evaluateTest(left), doNothing, effect(right));
     else if (operator === K.CommaToken) for (const part of [left, right]) discard(state, part);
-    else if (ts.isAwaitExpression(node) || ts.isVoidExpression(node)) discard(state, node.expression);
+    else if (ts.isAwaitExpression(node)) discard(state, node.expression);
     else {
       const value = state.evaluate(node);
       const isUnread = value.kind === "external" || (value.kind === "computed" && !value.compute && !value.isChoice);

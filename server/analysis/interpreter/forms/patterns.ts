@@ -1,6 +1,5 @@
 // Giving a value to a name, a member or a pattern: `times = 2` among the parameters, and `{ every = 500 }` anywhere.
 import { ts } from "../../../engine/syntax/compiler";
-import { isInSetup } from "../../../engine/syntax/components";
 import { isAssignment, keyNameOf, unwrap } from "../../../engine/syntax/nodes";
 import { UNKNOWN } from "../../expressions/constant-folding";
 import { libraryWithMacro } from "../../libraries/libraries";
@@ -71,7 +70,6 @@ function withInitialiser(state: InterpreterState, value: Value, initializer: ts.
 
 /** As in `export let size = 5` and `let { size = 5 } = $props()`. */
 function declaresProp({ parent }: ts.Expression): boolean {
-  if (!isInSetup(parent)) return false;
   if (ts.isVariableDeclaration(parent)) return true;
   const variable = parent.parent.parent;
   const source = ts.isVariableDeclaration(variable) && variable.initializer && unwrap(variable.initializer);

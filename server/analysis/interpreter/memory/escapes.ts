@@ -12,6 +12,7 @@ export function markSeen(state: InterpreterState, value: Value): void {
 export function markEscaped(state: InterpreterState, value: Value): void {
   visitAll(state, value, (reached) => {
     if (reached.kind === "external" && reached.own) reached.own.hasEscaped = true;
+    if (reached.kind === "external") reached.onEscape?.();
     const object = objectIn(reached);
     if (!object) return;
     forgetConstants(state, object);
@@ -54,10 +55,9 @@ function visitAll(state: InterpreterState, start: Value, leave: (value: Value) =
 }
 
 /** The caller's values stay, since unread code is assumed to leave those alone, and a later use of one still counts. */
-export function forgetConstants(state: InterpreterState, { cell, sparse }: ObjectValue): void {
+export function forgetConstants(state: InterpreterState, { cell }: ObjectValue): void {
   const { fields, others } = cell.content;
   const isKept = (field: Value): boolean => field.kind === "caller" || state.isLive(field);
-  if (others === "unknown" && !sparse && [...fields.values()].every(isKept)) return;
   if (others === "missing" || others === "unknown") {
     state.cells.set(cell, { fields: new Map([...fields].filter(([, field]) => isKept(field))), others: "unknown" });
   } else if ([...fields.values()].some((field) => field !== ANYTHING && field !== MISSING && !isKept(field))) {

@@ -16,6 +16,7 @@ import {
 import { type Exposure, type Fixed, fixedUnless } from "../../implementations/tables";
 import { isModelCode } from "../../libraries/libraries";
 import type { InterpreterState } from "../state";
+import { markEscaped } from "./escapes";
 import { exposuresOf } from "./provenance";
 import { loadedConstantIn } from "./supposition";
 import {
@@ -29,6 +30,7 @@ import {
   type Value,
   constant,
   fieldOf,
+  objectIn,
 } from "./values";
 
 type Find = ExternalBinding["find"];
@@ -53,9 +55,9 @@ export function externalMember(
   node?: ts.Node,
 ): ExternalBinding {
   const find: Find = (finder) => finder.memberOf(owner.find(finder), key);
-  return binding(node, find, owner.isCostly, () => {
+  const member = binding(node, find, owner.isCostly, () => {
     // The finder reads one entry out of a literal, which spares working out the others.
-    if (owner.own) return loadFound(state, find) ?? NOT_LOADED;
+    if (owner.own) return isAssignedTo(state, owner, key) ? NOT_LOADED : (loadFound(state, find) ?? NOT_LOADED);
     // But a builder of props reads every entry, and the finder would go through all the table's spreads for each.
     const isWorkedOut = isWorthAnyFile(state) && owner.load().value.kind === "object";
     const definition = isWorkedOut ? [] : find(state.definitions);
@@ -66,6 +68,12 @@ export function externalMember(
     const isUndefined = field === MISSING && !value.isList && !value.prototype && !(key in Object.prototype);
     return loadedThrough(field === MISSING && !isUndefined ? ANYTHING : field, exposures);
   });
+  return { ...member, onEscape: owner.own ? () => owner.own?.escapedKeys.add(key) : owner.onEscape };
+}
+
+/** The finder knows nothing of order, so it would take `t.x = 5` to hold for a read of `t.x` above it too. */
+function isAssignedTo({ definitions }: InterpreterState, owner: ExternalBinding, key: string): boolean {
+  return originsIn(owner.find(definitions)).some((each) => !isAbsent(definitions.attachedTo(each, key)));
 }
 
 /** A call that is given nothing of ours can wait until its result matters. `run` makes it. */
@@ -76,9 +84,15 @@ export function postponedCall(
   run: () => Value,
 ): ExternalBinding {
   const { frame } = state;
-  const own: ExternalBinding["own"] = {};
+  const own: ExternalBinding["own"] = { escapedKeys: new Set() };
+  const runAndCatchUp = (): Value => {
+    const result = run();
+    const shape = objectIn(result)?.cell.content;
+    for (const key of own.escapedKeys) markEscaped(state, shape?.fields.get(key) ?? ANYTHING);
+    return result;
+  };
   const load = (): Loaded => {
-    const result = own.hasEscaped ? ANYTHING : state.aside(frame, run);
+    const result = own.hasEscaped ? ANYTHING : state.aside(frame, runAndCatchUp);
     // What a module's function returns may be the module's own table.
     const loaded = loadedThrough(result, []);
     if (result.kind === "object" || (result.kind === "external" && result.own?.loaded)) own.loaded = loaded;

@@ -64,7 +64,6 @@ export class Supposition {
 
 /** What is known of a value whatever the caller gives. */
 export function constantIn(value: Value): Constant {
-  if (value.kind === "computed" && value.operands.length === 0) return value.compute ? value.compute() : UNKNOWN;
   return new Supposition().constantOf(value);
 }
 

@@ -57,7 +57,9 @@ export interface ExternalBinding extends Common {
   /** Loading it may open another file, which a mere test is not worth. */
   isCostly: boolean;
   /** For a call that was put off. Its result is this function's own, so it may be written to until it escapes. */
-  own?: { hasEscaped?: boolean; loaded?: Loaded };
+  own?: { hasEscaped?: boolean; loaded?: Loaded; escapedKeys: Set<string> };
+  /** For a member of such a result, at any depth: notes that it may have been changed. */
+  onEscape?: () => void;
 }
 
 export interface Loaded {
@@ -173,7 +175,6 @@ export function isPrivateKey(key: string): boolean {
 
 /** The keys of an object that differ between two contents of its cell. "" stands for a variable, or for all other keys. */
 export function partsChanged(before: unknown, after: unknown): string[] {
-  if (before === after) return [];
   if (!("fields" in (before as object))) return [""];
   const [a, b] = [before, after] as [Shape, Shape];
   const keys = new Set([...a.fields.keys(), ...b.fields.keys()]);

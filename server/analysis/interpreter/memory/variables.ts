@@ -37,15 +37,13 @@ export function closureOf(state: InterpreterState, node: ts.Node, frame = state.
 }
 
 function cellOf(state: InterpreterState, declaration: ts.Node): Cell<Value> | undefined {
-  // The name of a function expression belongs to the function itself.
-  const isOwnName = ts.isFunctionExpression(declaration) || ts.isClassExpression(declaration);
   const owner = ts.findAncestor(declaration.parent, ts.isFunctionLike) ?? componentOwning(declaration);
   let frame: Frame | undefined = state.frame;
   while (frame && frame.fn !== owner) frame = frame.outer;
   if (!frame || ts.isEnumDeclaration(declaration)) return undefined;
   const known = frame.variables.get(declaration);
   if (known) return known;
-  const cell = state.cells.make(initialValueOf(state, declaration, frame, isOwnName), frame.born);
+  const cell = state.cells.make(initialValueOf(state, declaration, frame), frame.born);
   frame.variables.set(declaration, cell);
   // A callback that was handed over above the declaration, and skipped, may assign it too.
   const skipped = [...state.callbacks].flatMap(([{ node, frame: its }, { reads }]) =>
@@ -63,8 +61,7 @@ function componentOwning(declaration: ts.Node): ts.Node | undefined {
     : undefined;
 }
 
-function initialValueOf(state: InterpreterState, declaration: ts.Node, frame: Frame, isOwnName: boolean): Value {
-  if (isOwnName) return { kind: "closure", node: declaration, frame };
+function initialValueOf(state: InterpreterState, declaration: ts.Node, frame: Frame): Value {
   if (ts.isFunctionLike(declaration) || ts.isClassLike(declaration)) return closureOf(state, declaration, frame);
   return ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration) ? UNDEFINED : ANYTHING;
 }
