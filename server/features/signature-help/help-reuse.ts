@@ -87,7 +87,7 @@ export class HelpReuse {
     const isAfterFault = scope.file.parseDiagnostics.some(
       ({ start = 0 }) => start >= lineStart && start < call.expression.end,
     );
-    const shown = ifOfUseAt(site, isTyped ? ifItOpensAt(site, help) : help);
+    const shown = ifOfUseAt(site, isTyped ? ifItOpensAt(site, offset, help) : help);
     if (!call.arguments || isAfterFault || !isReusable(site, resolution)) return { help: shown };
     const reusable = {
       path,

@@ -11,7 +11,7 @@ import {
   isOpenedByTyping,
 } from "../../analysis/calls/call-site";
 import { activeRowOf } from "../../analysis/calls/filled-rows";
-import { keyLevelAt } from "../../analysis/calls/key-at-cursor";
+import { keyLevelAt, literalTakingKeyAt } from "../../analysis/calls/key-at-cursor";
 import { rowsFilledBy } from "../../analysis/calls/positions";
 import { type ResolvedCall, resolveCall } from "../../analysis/calls/resolve";
 import { ALL_EXTRAS, type ShouldShow, shouldShowWith } from "../../analysis/calls/should-show";
@@ -63,20 +63,19 @@ export function signatureHelp(
 ): SignatureHelp | undefined {
   const site = siteOfHelp(scope.file, offset, isTyped);
   const help = site && helpFor(scope, site, resolveCall(scope, site.call, site, shouldShow), shouldShow);
-  return site && ifOfUseAt(site, isTyped ? ifItOpensAt(site, help) : help);
+  return site && ifOfUseAt(site, isTyped ? ifItOpensAt(site, offset, help) : help);
 }
 
-/** A comma between keys opens help, as TypeScript's does not, but only if a key that is left has a default. */
-export function ifItOpensAt(site: CallSite, help: SignatureHelp | undefined): SignatureHelp | undefined {
-  if (!isAfterKey(site)) return help;
+/**
+ * The editor asks only once the keys pause, so after `f({ si` the cursor has left the bracket that was typed. Among keys
+ * our help opens, as TypeScript's does not, but only if one that is left has a default.
+ */
+export function ifItOpensAt(site: CallSite, offset: number, help: SignatureHelp | undefined): typeof help {
+  if (isOpenedByTyping(site, offset)) return help;
   const overload = help?.overloads[help.chosen];
-  // With a key leading, the comma is somewhere in that key's value.
+  // With a key leading, the cursor is somewhere in that key's value.
   const offersDefault = overload?.keyLists.some((list) => list && !list.lead && list.keys.some(hasTellingDefault));
   return overload?.takesKeys && offersDefault ? help : undefined;
-}
-
-function isAfterKey({ call, token }: CallSite): boolean {
-  return isCall(call) && token?.kind === ts.SyntaxKind.CommaToken && ts.isObjectLiteralExpression(token.parent);
 }
 
 /** Keys are no reason to replace TypeScript's help once their place has a value that is no literal. */
@@ -95,7 +94,7 @@ export function ifOfUseAt({ slots }: CallSite, help: SignatureHelp | undefined):
 export function siteOfHelp(file: ts.SourceFile, offset: number, isTyped: boolean): CallSite | undefined {
   const site = callSiteAt(file, offset);
   if (!site || !isTyped) return site;
-  return isOpenedByTyping(site, offset) || (isAfterKey(site) && site.token?.end === offset) ? site : undefined;
+  return isOpenedByTyping(site, offset) || (isCall(site.call) && literalTakingKeyAt(file, offset)) ? site : undefined;
 }
 
 export function helpFor(

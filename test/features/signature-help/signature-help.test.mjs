@@ -97,12 +97,17 @@ test.each([
   ["{ open: true,‸ }", true],
   ["{ open: true,‸", true],
   ["{ pad: { left: 1,‸ } }", true],
+  ["{ open: true, ‸}", true],
+  ["{‸}", true],
+  ["{ si‸ }", true],
+  ["{ open: tr‸ }", false],
+  ["{ open: true }‸", false],
   ["{ size: 1, pad: {},‸ }", false],
   ["{ data: { a: 1,‸ } }", false],
   ["{ data: [1,‸] }", false],
   ["{ open: true, /* a,‸ */ }", false],
   ["[{ open: true,‸ }]", false],
-])("whether the comma that is typed in %s opens help", async (value, opens) => {
+])("whether a typed bracket or comma opens help, if the keys pause at %s", async (value, opens) => {
   const type = "{ size?: number; open?: boolean; data?: unknown; pad?: { top?: number; left?: number } }";
   const { ask } = open(`function f({ size = 2, pad: { top = 1 } = {} }: ${type}) {}\nf(${value});`);
   expect((await ask((scope, offset) => signatureHelp(scope, offset, true))) !== undefined).toBe(opens);
