@@ -9,6 +9,10 @@ test("a long type is cut to keep the keys in sight, and is whole further down", 
   expect(await helpAt(`${DECLARED}f("", ‸);`)).toContain(`- w 1 — W.\nf(id: string, o: Options): ${RESULT}`);
 });
 
+test("the whole label has the name that the call has", async () => {
+  expect(await helpAt(`${DECLARED}const g = f;\ng("", ‸);`)).toContain(`W.\ng(id: string, o: Options): ${RESULT}`);
+});
+
 test("with no keys to show, the label is whole", async () => {
   expect(await labelAt(`${DECLARED}f(‸);`)).toBe(`f(id: string, o: Options): ${RESULT}`);
 });

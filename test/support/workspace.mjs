@@ -59,7 +59,7 @@ export async function helpAt(files) {
     text,
     active && " ".repeat(active.start) + "^".repeat(active.end - active.start),
     active && parameterText(active.row, overload, PLAIN_TEXT),
-    signatureText(overload, PLAIN_TEXT).replaceAll("\n\n", "\n"),
+    signatureText(overload, PLAIN_TEXT, help.calleeName).replaceAll("\n\n", "\n"),
   ];
   return `\n${lines.filter(Boolean).join("\n")}\n`;
 }

@@ -19,7 +19,9 @@ export function toSignature(overload: Overload, name: string | undefined, sessio
   const { text, parameters } = helpLabel(overload, name);
   const active = parameters.findIndex(({ row }) => isSameRow(row, overload.active));
   const leading = HIDES_PARAMETER_TEXT.test(session.clientName ?? "") ? parameters[active]?.row : undefined;
-  const documentation = leading ? signatureTextLedByKeys(leading, overload, write) : signatureText(overload, write);
+  const documentation = leading
+    ? signatureTextLedByKeys(leading, overload, write, name)
+    : signatureText(overload, write, name);
   return {
     label: text,
     documentation: markup(

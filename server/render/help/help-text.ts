@@ -14,9 +14,9 @@ import { writtenTextOf } from "../placeholder";
 /** About two lines of the box. */
 const LONGEST_TEXT_ABOVE_KEYS = 110;
 
-export function signatureText(overload: Overload, write: Writer): string {
+export function signatureText(overload: Overload, write: Writer, calleeName?: string): string {
   const { documentation, extra } = overload;
-  const { whole } = helpLabel(overload);
+  const { whole } = helpLabel(overload, calleeName);
   const { summary = "", markdown, arglist } = documentation;
   const isListUnseen = arglist && hasItems(arglist) && writtenTextOf(arglist) !== "";
   return paragraphs([
@@ -36,9 +36,14 @@ export function parameterText(row: Row, overload: Overload, write: Writer): stri
 }
 
 /** For an editor that draws only the signature's text where it can be seen. `row` is the active parameter. */
-export function signatureTextLedByKeys(row: Row, overload: Overload, write: Writer): string {
+export function signatureTextLedByKeys(row: Row, overload: Overload, write: Writer, calleeName?: string): string {
   const { lead, keys, text } = partsOf(row, overload, write);
-  return paragraphs([lead, keys, text && write.after(write.bold(row.label), text), signatureText(overload, write)]);
+  return paragraphs([
+    lead,
+    keys,
+    text && write.after(write.bold(row.label), text),
+    signatureText(overload, write, calleeName),
+  ]);
 }
 
 function partsOf(row: Row, overload: Overload, write: Writer): Record<"lead" | "keys" | "text", string> {
