@@ -62,6 +62,13 @@ const SIZE = 4;\nfunction f({ b: { c = 3 } = {}, a = 2, d = [] }: O = {}, size =
     ]);
   });
 
+  test("where not all fit, flags that are off give way", async () => {
+    const withFlags = (count) =>
+      `function f({ ${Array.from({ length: count }, (_, n) => `k${n} = false`)}, size = 2 }) {}\n‸f({});`;
+    expect(await hoverAt(withFlags(1))).toEqual(["Defaults k0 = false · size = 2"]);
+    expect((await hoverAt(withFlags(8)))[0]).toMatch(/^Defaults size = 2 · k0 = false · .* · 1 more$/);
+  });
+
   test("shows eight at most, and fewer if they are long", async () => {
     const withKeys = (value) =>
       `function f({ ${Array.from({ length: 30 }, (_, n) => `k${n} = ${value}`)} }) {}\n‸f({});`;

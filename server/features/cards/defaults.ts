@@ -67,7 +67,10 @@ function findKeyDefaults({ callable, keyNotes }: Variant): KeyDefault[] {
 function defaultsIn(notes: readonly Note[], path: readonly string[]): KeyDefault[] {
   const keys = path.length < DEEPEST ? ownKeysIn(notes) : [];
   const own = keys.filter((key) => hasTellingDefault(defaultAmong(key.notes) ?? {}));
-  const last = own.filter(tellsLittle);
+  // Where some must be left out, let it be the flags that are off, as most flags are.
+  const flags =
+    own.length > MOST_DEFAULTS ? own.filter((key) => defaultAmong(key.notes)?.defaultValue === "false") : [];
+  const last = [...new Set([...flags, ...own.filter(tellsLittle)])];
   const entriesOf = (some: readonly Key[]): KeyDefault[] =>
     some.map((key) => () => ({ ...mergeKey(key), name: [...path, key.name].join(".") }));
   return [
