@@ -36,10 +36,11 @@ export function rowsOfValues(
   checker: ts.TypeChecker,
   variant: Variant,
   values: readonly ts.Expression[],
+  documentation = variant.documentation,
 ): (Row | undefined)[] {
   const slots = slotsAsMeant(checker, variant, values);
   const fits = slotsThatFit(checker, variant, slots);
-  const rows = rowsFilledBy(checker, slots, variant.documentation);
+  const rows = rowsFilledBy(checker, slots, documentation);
   return values.map((value, index) => {
     const row = rows[index];
     // A position that no type declares, such as one of `arguments`, has no place to fit.

@@ -54,6 +54,11 @@ export class Variant {
     return fillableRows(outlineOf(this.list.callable, this.readers.upTo("defaults"))).some(hasTellingDefault);
   }
 
+  /** Without the defaults that are in code, so that none has to be interpreted. */
+  get documentationOfPositions(): Documentation {
+    return merge(declaredBy(this.list.callable), this.readers.upTo("positions"));
+  }
+
   /** Without keys, of which there can be very many. */
   get documentation(): Documentation {
     return (this.merged ??= merge(declaredBy(this.list.callable), this.readers.upTo("text")));

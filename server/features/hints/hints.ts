@@ -43,7 +43,7 @@ function hintsFor(scope: Scope, call: Call, builtIn: BuiltInHints, isWanted: (va
   const variant = mayHaveList(scope, call) ? documentedCallee(scope, call) : undefined;
   if (!variant) return [];
   const values = call.arguments ?? [];
-  const rows = rowsOfValues(checker, variant, values);
+  const rows = rowsOfValues(checker, variant, values, variant.documentationOfPositions);
   let passed = 0;
   return values.flatMap((value, slot) => {
     const index = passed;

@@ -147,3 +147,21 @@ declare const keys: { get<K extends keyof Rows>(key: K): Rows[K] }, pattern: \`r
     expect(await hinted(`${declared}\n${expected.replace(/«.*?»/g, "")}`)).toBe(expected);
   },
 );
+
+test("a package's code is not opened for its positions' hints", async () => {
+  const { workspace, root, path } = open({
+    "node_modules/bell/package.json": '{ "name": "bell", "type": "module" }',
+    "node_modules/bell/index.d.ts":
+      "/** @param args.0 How often. */\nexport function ring(...args: [times?: number]): void;",
+    "node_modules/bell/index.js": "export function ring(...[times = 3]) {}",
+    "main.ts": 'import { ring } from "bell";\nring(1);',
+  });
+  const found = await hints(
+    workspace,
+    path,
+    { start: { line: 1, character: 0 }, end: { line: 2, character: 0 } },
+    "none",
+  );
+  expect(found.map(({ label }) => label)).toEqual(["times:"]);
+  expect(workspace.syntax.textOf(`${root}/node_modules/bell/index.js`)).toBeUndefined();
+});
