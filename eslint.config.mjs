@@ -7,7 +7,9 @@ import { noImportCircle } from "./scripts/lint/no-import-circle.mjs";
 
 /** The server's folders, in the order in which data flows. Each imports only from those before it. */
 const SERVER_LAYERS = [
-  ...["scheduling", "files", "syntax", "projects", "checker", "workspace"].map((name) => `engine/${name}`),
+  ...["collections", "scheduling", "files", "syntax", "projects", "checker", "workspace"].map(
+    (name) => `engine/${name}`,
+  ),
   ...["expressions", "libraries", "decorators", "callables", "implementations", "interpreter", "readers", "calls"].map(
     (name) => `analysis/${name}`,
   ),

@@ -1,4 +1,5 @@
 // Where in the declaration files each declaration of the sources went.
+import { getOrCreate } from "../engine/collections/maps";
 import type { Annotation } from "../features/publishing/annotations-to-write";
 import { type Match, matchBundles } from "../features/publishing/bundle-matches";
 import { ModuleExports, type TopLevel } from "../features/publishing/module-exports";
@@ -30,13 +31,11 @@ export function targetsInOutputs(
     );
   const modules = new ModuleExports((path) => workspace.projectOf(path));
   const known = new Map<string, Map<string, Target[]>>();
-  const of = (source: string): Map<string, Target[]> => {
-    const output = outputs.get(source);
-    const declared = output && !known.has(source) ? modules.declaredIn(output) : [];
-    const targets = known.get(source) ?? new Map(declared.map((target) => [target.key, [target]]));
-    known.set(source, targets);
-    return targets;
-  };
+  const of = (source: string): Map<string, Target[]> =>
+    getOrCreate(known, source, () => {
+      const output = outputs.get(source);
+      return new Map((output ? modules.declaredIn(output) : []).map((target) => [target.key, [target]]));
+    });
   return { files: [...outputs.values()], of, isComplete: true };
 }
 
@@ -56,8 +55,8 @@ export function targetsInBundles(
     const [only, ...rivals] = found;
     const isNamed = named.has(bundled.path);
     if (isNamed && only && rivals.length === 0) {
-      const targets = bySource.get(only.path) ?? new Map<string, Target[]>();
-      bySource.set(only.path, targets.set(only.key, [...(targets.get(only.key) ?? []), bundled]));
+      const targets = getOrCreate(bySource, only.path, () => new Map());
+      getOrCreate(targets, only.key, () => []).push(bundled);
     } else if (hasCallables) {
       const isLoss = (only ? found : unlike).some(({ key, path }) => described.has(`${key} ${path}`));
       isComplete &&= !isLoss;

@@ -1,5 +1,6 @@
 // Finds the describe calls that apply to a callable: its decorators, and free-standing calls in any file.
 import type { Scope } from "../../engine/checker/scope";
+import { getOrCreate } from "../../engine/collections/maps";
 import { descendants, ts } from "../../engine/syntax/compiler";
 import { type DescribeCall, describeCallOf, fileMayDescribe, mayBeDescriber } from "../decorators/describe-calls";
 import { docHostsOfValue } from "./doc-hosts";
@@ -46,10 +47,9 @@ function decoratorsOn(scope: Scope, node: ts.Node): Application[] {
 export function possibleApplicationsIn(file: ts.SourceFile): ts.CallExpression[] {
   const isCandidate = (node: ts.Node): node is ts.CallExpression =>
     ts.isCallExpression(node) && node.arguments.length === 1 && mayBeDescriber(node.expression);
-  const calls =
-    candidates.get(file) ?? (fileMayDescribe(file) ? descendants(file, isCandidate).sort((a, b) => a.end - b.end) : []);
-  candidates.set(file, calls);
-  return calls;
+  return getOrCreate(candidates, file, () =>
+    fileMayDescribe(file) ? descendants(file, isCandidate).sort((a, b) => a.end - b.end) : [],
+  );
 }
 
 function freeStandingIn(scope: Scope, file: ts.SourceFile): ByTarget {
@@ -58,7 +58,7 @@ function freeStandingIn(scope: Scope, file: ts.SourceFile): ByTarget {
     for (const site of possibleApplicationsIn(file)) {
       const described = describeCallOf(scope, site.expression);
       const target = described && targetOf(scope, site);
-      if (target) add(table, target, [{ ...described, site }]);
+      if (target) getOrCreate(table, target, () => []).push({ ...described, site });
     }
     return table;
   });
@@ -66,10 +66,7 @@ function freeStandingIn(scope: Scope, file: ts.SourceFile): ByTarget {
 
 function combine(tables: readonly ByTarget[]): ByTarget {
   const all: ByTarget = new Map();
-  for (const table of tables) for (const [target, applications] of table) add(all, target, applications);
+  for (const table of tables)
+    for (const [target, applications] of table) getOrCreate(all, target, () => []).push(...applications);
   return all;
-}
-
-function add(table: ByTarget, target: ts.Node, applications: Application[]): void {
-  table.set(target, [...(table.get(target) ?? []), ...applications]);
 }

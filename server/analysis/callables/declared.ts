@@ -5,6 +5,7 @@ import type { Notes } from "../../../runtime/notes";
 import { ts } from "../../engine/syntax/compiler";
 import { paramTagsOf, splitIndexed } from "../../engine/syntax/comments/jsdoc";
 import { isStatic, valueTextOf } from "../../engine/syntax/nodes";
+import { unionMembersOf } from "./tuples";
 import { annotationOf, elementAnnotation, typeText } from "./type-text";
 import { type Callable, type Parameter, nameOf, namedDeclarationOf } from "./callable";
 import { isTypedByKey, noteOfText, shownDocsOf } from "./comment-notes";
@@ -46,7 +47,7 @@ function elementTextOf({ scope: { checker }, comment }: Callable, rest: Paramete
   const isTakenApart = rest.node && !ts.isIdentifier(rest.node.name);
   if (!rest.node?.type && first && first.name !== rest.name) return undefined;
   const type = checker.getTypeOfSymbol(rest.symbol);
-  const isTuple = (type.isUnion() ? type.types : [type]).some((each) => checker.isTupleType(each));
+  const isTuple = unionMembersOf(type).some((each) => checker.isTupleType(each));
   // It also takes the type in `@param {string} a` for that of the whole `...[a, b]`.
   const element =
     isTuple || (isTakenApart && !checker.isArrayLikeType(type))

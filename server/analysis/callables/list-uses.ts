@@ -1,4 +1,5 @@
 // What a function's body does with its rest parameter or `arguments`, which is called its list.
+import { getOrCreate } from "../../engine/collections/maps";
 import { ts } from "../../engine/syntax/compiler";
 import { bodyOf, isAssignment, usesOf, usesOfArguments, wrapped } from "../../engine/syntax/nodes";
 
@@ -34,8 +35,7 @@ export function givesAnIndexTwoMeanings(uses: readonly ts.Identifier[]): boolean
     const index = indexReadBy(use);
     const name = nameStoredUnder(use.parent);
     if (index === undefined || name === undefined) return false;
-    if (!names.has(index)) names.set(index, name);
-    return names.get(index) !== name;
+    return getOrCreate(names, index, () => name) !== name;
   });
 }
 

@@ -1,10 +1,9 @@
+import { groupedBy } from "../../engine/collections/maps";
 import { ts } from "../../engine/syntax/compiler";
 import { bodyOf, isStatic, nameOfDeclaration, unwrap } from "../../engine/syntax/nodes";
 import { TreeMap } from "../../engine/syntax/tree-map";
 
-type MembersByKey = Map<string | undefined, ts.Node[]>;
-
-const membersByKey = new TreeMap<Map<ts.Node, MembersByKey>>();
+const membersByKey = new TreeMap<Map<string | undefined, ts.Node[]>>();
 
 /** The names that lead to a declaration from the top of its file. It is the same in a source and in its `.d.ts`. */
 export function namePathOf(node: ts.Node): string[] | undefined {
@@ -46,23 +45,8 @@ export function findByPath(file: ts.SourceFile, path: readonly string[]): ts.Nod
 
 /** A file or a namespace may declare thousands, and each of them is looked up in turn. */
 function membersNamed(key: string | undefined, owner: ts.Node): readonly ts.Node[] {
-  const file = owner.getSourceFile();
-  const owners = membersByKey.get(file) ?? new Map<ts.Node, MembersByKey>();
-  membersByKey.set(file, owners);
-  const byKey = owners.get(owner) ?? groupedByKey(membersOf(owner));
-  owners.set(owner, byKey);
+  const byKey = membersByKey.getOrCreate(owner, () => groupedBy(membersOf(owner), keyOf));
   return byKey.get(key) ?? [];
-}
-
-function groupedByKey(members: readonly ts.Node[]): MembersByKey {
-  const byKey: MembersByKey = new Map();
-  for (const member of members) {
-    const key = keyOf(member);
-    const namesakes = byKey.get(key) ?? [];
-    byKey.set(key, namesakes);
-    namesakes.push(member);
-  }
-  return byKey;
 }
 
 export function membersOf(node: ts.Node): readonly ts.Node[] {

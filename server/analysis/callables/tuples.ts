@@ -17,8 +17,7 @@ export function tuplesOf({ scope: { checker }, rest }: Callable): Tuple[] {
 
 /** The members of a rest parameter's type, if that is a union of both tuples and arrays. TypeScript expands none of them. */
 export function mixedMembersOf({ scope: { checker }, rest }: Callable): readonly ts.Type[] {
-  const type = rest && checker.getTypeOfSymbol(rest.symbol);
-  const members = type?.isUnion() ? type.types : [];
+  const members = unionMembersOf(rest && checker.getTypeOfSymbol(rest.symbol));
   const tuples = members.filter((member) => checker.isTupleType(member));
   const arrays = members.filter((member) => checker.isArrayType(member));
   return tuples.length > 0 && arrays.length > 0 && tuples.length + arrays.length === members.length

@@ -8,6 +8,7 @@ import { docHostsOfCallee, docHostsOfValue } from "../callables/doc-hosts";
 import type { Scope } from "../../engine/checker/scope";
 import { isItsOwnDefaultExport } from "../implementations/wrappers";
 import { literalIn } from "../readers/keywords/key-places";
+import { hasSignatures } from "../readers/keywords/option-types";
 import type { Given } from "../readers/reader";
 import { type Variant, variantsAtCall } from "../readers/variants";
 import { type Checker, joinedSignaturesOf, ts } from "../../engine/syntax/compiler";
@@ -157,8 +158,7 @@ function typeOfCallableModule(scope: Scope, expression: ts.Expression, type: ts.
 /** With no types for the library, what `memo` or `forwardRef` returns has no signature. The function in it has. */
 export function typeOfComponent(scope: Scope, name: ts.Expression): ts.Type {
   const type = typeOfValue(scope, name);
-  const isCallable = type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0;
-  const inner = isCallable ? undefined : wrappedComponentOf(scope, name);
+  const inner = hasSignatures(type) ? undefined : wrappedComponentOf(scope, name);
   return inner ? typeOfValue(scope, inner) : type;
 }
 

@@ -1,6 +1,8 @@
 // Whether a value may be passed for a parameter or a position. In doubt the answer is yes.
 import { ts } from "../../engine/syntax/compiler";
 import { isFunctionLiteral } from "../../engine/syntax/nodes";
+import { unionMembersOf } from "../callables/tuples";
+import { hasSignatures } from "../readers/keywords/option-types";
 
 const { Any, Unknown, Object: ObjectType, NonPrimitive, Intersection, Instantiable } = ts.TypeFlags;
 const PRIMITIVE = /^(string|number|boolean|bigint|symbol|null|undefined)$/;
@@ -14,7 +16,7 @@ export function mayAccept(
   isGeneric: boolean,
 ): boolean {
   if (isTextOfTemplate(value)) return true;
-  const members = expected.isUnion() ? expected.types : [expected];
+  const members = unionMembersOf(expected);
   if (members.some(({ flags }) => flags & (Any | Unknown | Instantiable))) return true;
   const objects = members.filter(({ flags }) => flags & (ObjectType | NonPrimitive | Intersection));
   // The type of such a literal depends on the overload, so only its kind is compared.
@@ -53,15 +55,12 @@ function kindOfLiteral(value: ts.Expression): string | undefined {
 }
 
 function isPrimitive(checker: ts.TypeChecker, type: ts.Type): boolean {
-  const base = checker.getBaseConstraintOfType(type) ?? type;
-  const members = base.isUnion() ? base.types : [base];
+  const members = unionMembersOf(checker.getBaseConstraintOfType(type) ?? type);
   return !members.some(({ flags }) => flags & (ObjectType | NonPrimitive | Intersection | Instantiable));
 }
 
 function isCallable(type: ts.Type): boolean {
-  return (
-    type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0 || type.symbol?.name === "Function"
-  );
+  return hasSignatures(type) || type.symbol?.name === "Function";
 }
 
 function requiredKeysOf(type: ts.Type): string[] {

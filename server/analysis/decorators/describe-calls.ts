@@ -1,6 +1,7 @@
 // Recognises calls of `describe`'s members, under whatever name they were imported or assigned.
 import type { Description } from "../../../runtime/notes";
 import type { Scope } from "../../engine/checker/scope";
+import { getOrCreate } from "../../engine/collections/maps";
 import { mayDescribe } from "../../engine/files/indexing/summary";
 import { localsOf, ts } from "../../engine/syntax/compiler";
 import { lastNameOf, unwrap } from "../../engine/syntax/nodes";
@@ -21,9 +22,7 @@ export function isMemberName(name: string | undefined): name is Member {
 }
 
 export function fileMayDescribe(file: ts.SourceFile): boolean {
-  const may = describingFiles.get(file) ?? (!file.isDeclarationFile && mayDescribe(file.text));
-  describingFiles.set(file, may);
-  return may;
+  return getOrCreate(describingFiles, file, () => !file.isDeclarationFile && mayDescribe(file.text));
 }
 
 /** The describe call that an expression is, or that the constant it names holds. */

@@ -34,20 +34,15 @@ const INSPECTING_PARENTS = new Set([
   ...[K.ComputedPropertyName, K.TypeQuery, K.QualifiedName, K.TypeReference],
 ]);
 
-const knownWrites = new TreeMap<Map<ts.Node, ts.Identifier[]>>();
+const knownWrites = new TreeMap<ts.Identifier[]>();
 
 /** Where a variable or a parameter is assigned after its declaration. */
 export function writesTo(declaration: ts.Node): ts.Identifier[] {
   if (isConst(declaration as ts.Declaration)) return [];
-  const file = declaration.getSourceFile();
-  const known = knownWrites.get(file) ?? new Map<ts.Node, ts.Identifier[]>();
-  knownWrites.set(file, known);
   // The text alone shows that `a.b`, `a()` or `a == b` is no write, which spares parsing the body around it.
   const unlessPlainlyRead = (word: string): string =>
     String.raw`${word}(?:(?<=(?:\+\+|--)\s*[\w$]+)|(?!\s*(?:[.([;:]|[=!]=)))`;
-  const writes = known.get(declaration) ?? referencesTo(declaration, unlessPlainlyRead).filter(isWritten);
-  known.set(declaration, writes);
-  return writes;
+  return knownWrites.getOrCreate(declaration, () => referencesTo(declaration, unlessPlainlyRead).filter(isWritten));
 }
 
 /** Whether a variable or a parameter may hold another value than its first, also by a second `var a = 2`. */
@@ -149,7 +144,8 @@ export class UseJudge {
       return operator < K.FirstAssignment || operator > K.LastAssignment ? true : undefined;
     }
     if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return undefined;
-    return this.argumentReads(globalNameOf(parent.expression), value, path, steps);
+    const name = startsWithGlobal(parent.expression) ? parent.expression.getText() : "";
+    return this.argumentReads(name, value, path, steps);
   }
 
   /** For an argument of the global function of this name. */
@@ -181,9 +177,9 @@ function readsArray(method: string | undefined, call: ts.CallExpression): boolea
   return callback.parameters.length < 3 && !callback.parameters.at(-1)?.dotDotDotToken;
 }
 
-/** `Object.keys`, if the file declares no `Object` of its own. Empty for what is not a global or a member of one. */
-function globalNameOf(callee: ts.Expression): string {
+/** Whether it is a global or a member of one, as `Object.keys` is if the file declares no `Object` of its own. */
+export function startsWithGlobal(callee: ts.Expression): boolean {
   let root = callee;
   while (ts.isPropertyAccessExpression(root)) root = root.expression;
-  return ts.isIdentifier(root) && declarationsOfName(root.text, root).length === 0 ? callee.getText() : "";
+  return ts.isIdentifier(root) && declarationsOfName(root.text, root).length === 0;
 }

@@ -1,4 +1,5 @@
 // What a file attaches to its objects after making them, in the forms that people and compilers write.
+import { getOrCreate } from "../../engine/collections/maps";
 import { ts } from "../../engine/syntax/compiler";
 import { isAssignment, isUndefined, keyNameOf, lastNameOf, unwrap, wrapped } from "../../engine/syntax/nodes";
 import { ASSIGNS, nodeAt } from "../../engine/syntax/occurrences";
@@ -38,27 +39,21 @@ const CALLS = /(?:\.assign|_export|_export_?[sS]tar|_reExport|\)\.forEach(?=\(fu
 const known = new TreeMap<Index>();
 
 function indexOf(file: ts.SourceFile): Index {
-  let index = known.get(file);
-  if (!index) {
+  return known.getOrCreate(file, () => {
     const offsets = new Map<string, number[]>();
-    for (const { 1: member, 2: quoted, index: at } of file.text.matchAll(NAMES)) {
-      const name = member ?? quoted ?? "";
-      if (!offsets.get(name)?.push(at + 1)) offsets.set(name, [at + 1]);
-    }
+    for (const { 1: member, 2: quoted, index: at } of file.text.matchAll(NAMES))
+      getOrCreate(offsets, member ?? quoted ?? "", () => []).push(at + 1);
     const calls = [...file.text.matchAll(CALLS)].map(({ 0: text, index: at }) => nodeAt(file, at + text.length - 1));
-    known.set(file, (index = { offsets, byName: new Map(), calls: calls.filter(ts.isCallExpression) }));
-  }
-  return index;
+    return { offsets, byName: new Map(), calls: calls.filter(ts.isCallExpression) };
+  });
 }
 
 export function attachmentsNamed(name: string, file: ts.SourceFile): Attachment[] {
   const { offsets, byName, calls } = indexOf(file);
-  const found = byName.get(name) ?? [
+  return getOrCreate(byName, name, () => [
     ...(offsets.get(name) ?? []).flatMap((offset) => attachedAt(nodeAt(file, offset), name) ?? []),
     ...calls.flatMap((call) => attachedBy(call, name)),
-  ];
-  byName.set(name, found);
-  return found;
+  ]);
 }
 
 /** The modules whose every export this CommonJS file passes on. */

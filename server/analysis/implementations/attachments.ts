@@ -19,7 +19,7 @@ import {
   originsIn,
 } from "./resolution";
 
-const knownUses = new TreeMap<Map<ts.Node, ts.Node[]>>();
+const knownUses = new TreeMap<ts.Node[]>();
 
 export class AttachmentSearch {
   /** An owner's own name may be the one that is looked for, as in `a.a = 1`. */
@@ -109,18 +109,13 @@ function indexedThisIn(member: ts.Node): ts.Node[] {
 
 /** Where a variable, or its `prototype`, is indexed or is a first argument. */
 function usesAsWhole(declaration: ts.Node): ts.Node[] {
-  const file = declaration.getSourceFile();
-  const known = knownUses.get(file) ?? new Map<ts.Node, ts.Node[]>();
-  knownUses.set(file, known);
   const pattern = (word: string): string =>
     String.raw`${word}(?:(?=(?:\.prototype)?\[[^\n]{1,80}\]\s*=[^=])|(?<=\([\w$]+)(?=(?:\.prototype)?[,)]))`;
-  const uses =
-    known.get(declaration) ??
+  return knownUses.getOrCreate(declaration, () =>
     referencesTo(declaration, pattern).map((use) =>
       wrapped(ts.isPropertyAccessExpression(use.parent) ? use.parent : use),
-    );
-  known.set(declaration, uses);
-  return uses;
+    ),
+  );
 }
 
 /** An attachment to a variable that holds the object is in the call that the variable is in. */

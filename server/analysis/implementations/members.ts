@@ -1,7 +1,7 @@
 // The members of classes, functions, namespaces and objects, with those that they inherit or are merged from.
 import { ts } from "../../engine/syntax/compiler";
 import { thisHolderOf } from "../../engine/syntax/lexical-scopes";
-import { bodyOf, isAssignment, isStatic, keyNameOf, wrapped } from "../../engine/syntax/nodes";
+import { bodyOf, extendsClauseOf, isAssignment, isStatic, keyNameOf, wrapped } from "../../engine/syntax/nodes";
 import { isModelCode } from "../libraries/libraries";
 import { ownerIn } from "./assignments";
 import { attachedByHelpers, hasComputedReplacement } from "./attachments";
@@ -63,9 +63,7 @@ export function instancesOf(makers: Resolution): Resolution {
 
 /** The class that one extends, as it is written or as a compiler lowers it. */
 export function baseOf(finder: Finder, { node, context }: Origin): Resolution {
-  const clause = ts.isClassLike(node)
-    ? node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
-    : undefined;
+  const clause = ts.isClassLike(node) ? extendsClauseOf(node) : undefined;
   if (clause) return wholeOf(finder, finder.valueOf(clause.types[0]?.expression, context));
   const siblings: readonly ts.Statement[] =
     ts.isFunctionDeclaration(node) && ts.isBlock(node.parent) ? node.parent.statements : [];

@@ -13,7 +13,8 @@ import { overloadsOf } from "../callables/doc-hosts";
 import type { Scope } from "../../engine/checker/scope";
 import { isLib } from "../../engine/checker/standard-library";
 import { ts } from "../../engine/syntax/compiler";
-import { bodyOf, isFunctionLiteral, keyNameOf, lastNameOf } from "../../engine/syntax/nodes";
+import { bodyOf, isFunctionLiteral, isStatic, keyNameOf, lastNameOf } from "../../engine/syntax/nodes";
+import { unionMembersOf } from "../callables/tuples";
 import { trail } from "../expressions/trail";
 import { attachmentsNamed, isRebinding, ownerIn } from "./assignments";
 import { codeBehind } from "./code-behind";
@@ -125,7 +126,7 @@ function inReceiverType(
 ): Resolution {
   const { checker } = scope;
   const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(owner)));
-  const members = (type.isUnion() ? type.types : [type]).map((member): Resolution => {
+  const members = unionMembersOf(type).map((member): Resolution => {
     const node = member
       .getSymbol()
       ?.declarations?.find((each) => ts.isClassLike(each) || ts.isObjectLiteralExpression(each));
@@ -150,10 +151,7 @@ function inDeclaringClass(
   const node = member?.parent;
   if (!node || !ts.isClassLike(node) || others.some(({ parent }) => parent !== node)) return "unread";
   if (node.getSourceFile().isDeclarationFile) return codeBehind(scope, finder, member);
-  return finder.memberOf(
-    [{ node, isInstance: !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) }],
-    name,
-  );
+  return finder.memberOf([{ node, isInstance: !isStatic(member) }], name);
 }
 
 /** What the calling file assigns to the very member that it calls. The object may be from elsewhere. */

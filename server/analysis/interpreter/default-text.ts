@@ -1,6 +1,6 @@
 // A fallback as a caller can read it: without assertions, and without names that mean nothing outside its code.
 import { descendants, ts } from "../../engine/syntax/compiler";
-import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
+import { declarationsOfName, isLabel } from "../../engine/syntax/lexical-scopes";
 import { lastNameOf, unwrap, valueTextOf } from "../../engine/syntax/nodes";
 import { type Primitive, isPrimitive } from "../expressions/constant-folding";
 import { specifierRequiredBy } from "../expressions/require-calls";
@@ -91,12 +91,9 @@ function readableTextOf(node: ts.Expression, audience: Audience): string | undef
 }
 
 function isReadable(name: ts.Identifier, whole: ts.Node, isForeign: boolean, audience: Audience): boolean {
-  const { parent } = name;
-  const isLabel =
-    ((parent as ts.NamedDeclaration).name === name && !ts.isShorthandPropertyAssignment(parent)) ||
-    (ts.isBindingElement(parent) && parent.propertyName === name);
-  const [declaration] = isLabel ? [] : declarationsOfName(name.text, name);
-  if (!declaration) return isLabel || name.text !== "arguments";
+  if (isLabel(name)) return true;
+  const [declaration] = declarationsOfName(name.text, name);
+  if (!declaration) return name.text !== "arguments";
   if (declaration.pos >= whole.pos && declaration.end <= whole.end) return true;
   const owner = ts.findAncestor(declaration.parent, ts.isFunctionLike);
   const isOfCalled =

@@ -1,5 +1,6 @@
 // What the interpreter has seen of each value in question, and the verdict that follows. A fallback stands only if all
 // fallbacks agree, and no other use of the value could tell it from leaving the value out.
+import { getOrCreate } from "../../engine/collections/maps";
 import type { ts } from "../../engine/syntax/compiler";
 import { type Constant, type Primitive, SOMETHING, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
 import type { Exposure } from "../implementations/tables";
@@ -87,9 +88,7 @@ export class Evidence {
   private readonly facts = new Map<string, Facts>();
 
   of(key: string): Facts {
-    const facts = this.facts.get(key) ?? { traits: {}, sites: [], uses: [], assumptions: [] };
-    this.facts.set(key, facts);
-    return facts;
+    return getOrCreate(this.facts, key, () => ({ traits: {}, sites: [], uses: [], assumptions: [] }));
   }
 
   /** If the code was not read to its end, only what the parameters declare is sure. */

@@ -3,6 +3,7 @@
 // package, as any other code is. So `mergeProps({ size: 5 }, props)` is read as the loop in solid.model.ts.
 //
 // An export that a model leaves out is read from the real package. No file outside this folder names a package.
+import { getOrCreate } from "../../engine/collections/maps";
 import type { SourceFile, ts } from "../../engine/syntax/compiler";
 import { isInSetup } from "../../engine/syntax/components";
 import { parse, withWholeTrees } from "../../engine/syntax/parse";
@@ -81,9 +82,7 @@ export function frameworkOfFile(file: ts.SourceFile | undefined): Framework | un
 }
 
 export function modelFileOf(library: Library): SourceFile {
-  const file = modelFiles.get(library) ?? withWholeTrees(() => parse(MODEL_PATH, library.model));
-  modelFiles.set(library, file);
-  return file;
+  return getOrCreate(modelFiles, library, () => withWholeTrees(() => parse(MODEL_PATH, library.model)));
 }
 
 /** Such code is ours, so neither its text nor its place is ever shown. */

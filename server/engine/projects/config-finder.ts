@@ -1,3 +1,4 @@
+import { getOrCreate } from "../collections/maps";
 import type { Files } from "../files/files";
 import { isDependency, join, baseNameOf, parentOf } from "../files/paths";
 import { type Config, readConfig } from "./tsconfig";
@@ -43,9 +44,7 @@ export class ConfigFinder {
   }
 
   at(path: string): Config {
-    const config = this.byPath.get(path) ?? readConfig(path, this.files);
-    this.byPath.set(path, config);
-    return config;
+    return getOrCreate(this.byPath, path, () => readConfig(path, this.files));
   }
 
   dependsOn(path: string): boolean {
@@ -62,16 +61,13 @@ export class ConfigFinder {
   }
 
   private from(directory: string): Config[] {
-    let configs = this.aboveDirectory.get(directory);
-    if (!configs) {
+    return getOrCreate(this.aboveDirectory, directory, () => {
       // A package's own config is for building it, and may need files that were not published.
       const names = isDependency(directory) ? [] : CONFIG_NAMES;
       const here = names.map((name) => join(directory, name)).filter((path) => this.exists(path));
       const parent = parentOf(directory);
-      configs = [...here.map((path) => this.at(path)), ...(parent === directory ? [] : this.from(parent))];
-      this.aboveDirectory.set(directory, configs);
-    }
-    return configs;
+      return [...here.map((path) => this.at(path)), ...(parent === directory ? [] : this.from(parent))];
+    });
   }
 
   private exists(path: string): boolean {

@@ -1,4 +1,5 @@
 import { TraceMap } from "@jridgewell/trace-mapping";
+import { getOrCreate } from "../collections/maps";
 import { realPath } from "../files/disk";
 import type { Files } from "../files/files";
 import { isSource, parentOf, resolveWritten } from "../files/paths";
@@ -16,9 +17,7 @@ export function mapPathOf(path: string, text: string): string | undefined {
 
 /** The source files that a declaration file's map leads to. */
 export function sourcesBehind(declarations: Declarations, files: Files): string[] {
-  const paths = known.get(declarations) ?? readSources(declarations, files);
-  known.set(declarations, paths);
-  return paths;
+  return getOrCreate(known, declarations, () => readSources(declarations, files));
 }
 
 function readSources({ fileName, text }: Declarations, files: Files): string[] {

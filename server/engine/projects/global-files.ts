@@ -1,3 +1,4 @@
+import { getOrCreate } from "../collections/maps";
 import { realPath } from "../files/disk";
 import type { FileIndex } from "../files/indexing/file-index";
 import type { Files } from "../files/files";
@@ -48,9 +49,7 @@ export interface ProjectView {
 const outlineNames = new WeakMap<Outline, ReadonlySet<string>>();
 
 function namesIn(outline: Outline): ReadonlySet<string> {
-  const names = outlineNames.get(outline) ?? new Set(outline.names);
-  outlineNames.set(outline, names);
-  return names;
+  return getOrCreate(outlineNames, outline, () => new Set(outline.names));
 }
 
 /** The files of a project that others see without importing them. Imports load lazily, but these cannot. */
@@ -108,9 +107,7 @@ export class GlobalFiles {
 
   /** What a file brings into the global scope through `/// <reference>` and `import "..."`. */
   needsOf(from: string, file: SourceFile | References): GlobalNeeds {
-    const needs = this.needs.get(file) ?? this.findNeeds(from, file);
-    this.needs.set(file, needs);
-    return needs;
+    return getOrCreate(this.needs, file, () => this.findNeeds(from, file));
   }
 
   /** Finds every global file that a whole-project program would hold. Returns nothing once that is done. */

@@ -1,3 +1,4 @@
+import { getOrCreate } from "../collections/maps";
 import { realPath } from "../files/disk";
 import type { Files } from "../files/files";
 import { folded, isComponentFile, isDeclarationFile, isWithin, join, parentOf } from "../files/paths";
@@ -29,16 +30,13 @@ export class ImportResolver {
     const result = ts.resolveModuleName(specifier, from, this.options, this.host, this.cache, undefined, mode);
     const found = result.resolvedModule;
     if (!found) return undefined;
-    let module = this.resolved.get(found);
-    if (!module) {
+    return getOrCreate(this.resolved, found, () => {
       const source = this.sourceOfOutput(found.resolvedFileName);
       const component = componentFor(found.resolvedFileName, this.files);
-      module = component
+      return component
         ? { ...found, resolvedFileName: realPath(component), extension: ts.Extension.Ts }
         : { ...found, resolvedFileName: source ?? realPath(found.resolvedFileName) };
-      this.resolved.set(found, module);
-    }
-    return module;
+    });
   }
 
   /** The file behind `/// <reference types>` or an entry of the `types` option. */
@@ -55,12 +53,11 @@ export class ImportResolver {
 
   /** Whether a file is ESM or CommonJS, where its extension or its package says so. */
   formatOf(path: string): ts.ResolutionMode {
-    if (!this.formats.has(path)) {
+    return getOrCreate(this.formats, path, () => {
       const packages = this.cache.getPackageJsonInfoCache();
       const module = isComponentFile(path) ? `${path}.ts` : path;
-      this.formats.set(path, ts.getImpliedNodeFormatForFile(module, packages, this.host, this.options));
-    }
-    return this.formats.get(path);
+      return ts.getImpliedNodeFormatForFile(module, packages, this.host, this.options);
+    });
   }
 
   private sourceOfOutput(output: string): string | undefined {

@@ -1,4 +1,5 @@
 // The files of the standard library, and the statements in them by the global that each declares.
+import { getOrCreate } from "../collections/maps";
 import { readBytes } from "../files/disk";
 import { pathOfLib } from "../files/lib-folder";
 import { internals } from "../syntax/compiler";
@@ -19,9 +20,7 @@ const contents = new Map<string, string>();
 const split = new Map<string, Map<string, Declarations> | undefined>();
 
 export function bytesOfLib(lib: string): string {
-  const content = contents.get(lib) ?? readBytes(pathOfLib(lib))?.toString("latin1") ?? "";
-  contents.set(lib, content);
-  return content;
+  return getOrCreate(contents, lib, () => readBytes(pathOfLib(lib))?.toString("latin1") ?? "");
 }
 
 export function decoded(bytes: string): string {
@@ -46,8 +45,7 @@ export function withReferencedLibs(libs: Iterable<string>): string[] {
 
 /** A library file's statements by the name that they declare. `undefined` for a module, which cannot be cut up. */
 export function declarationsIn(lib: string): Map<string, Declarations> | undefined {
-  if (!split.has(lib)) split.set(lib, cutUp(bytesOfLib(lib)));
-  return split.get(lib);
+  return getOrCreate(split, lib, () => cutUp(bytesOfLib(lib)));
 }
 
 function cutUp(text: string): Map<string, Declarations> | undefined {

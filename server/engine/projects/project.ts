@@ -1,3 +1,4 @@
+import { getOrCreate } from "../collections/maps";
 import type { FileIndex } from "../files/indexing/file-index";
 import type { Files } from "../files/files";
 import { isDependency, isJavaScript, isRelative, parentOf, resolveWritten } from "../files/paths";
@@ -105,10 +106,9 @@ export class Project {
   starTargetsOf(path: string): ReadonlyMap<string, string | undefined> {
     const summary = this.environment.index.summaryOf(path);
     if (!summary?.stars.length) return NO_TARGETS;
-    const targets =
-      this.starTargets.get(summary) ?? new Map(summary.stars.map((star) => [star, this.locate(star, path)]));
-    this.starTargets.set(summary, targets);
-    return targets;
+    const locateAll = (): Map<string, string | undefined> =>
+      new Map(summary.stars.map((star) => [star, this.locate(star, path)]));
+    return getOrCreate(this.starTargets, summary, locateAll);
   }
 
   /** Where an import leads. Much quicker than `resolve` for a relative import of an indexed file. */

@@ -43,13 +43,9 @@ export function referencesTo(declaration: ts.Node, pattern?: (word: string) => s
   const { name } = declaration as ts.NamedDeclaration;
   if (!name || !ts.isIdentifier(name)) return [];
   const scope = ts.findAncestor(declaration.parent, ts.isFunctionLike) ?? declaration.getSourceFile();
-  return identifiersNamed(name.text, scope, pattern?.(wordPattern(name.text))).filter((use) => {
-    const { parent } = use;
-    const isKey = ts.isBindingElement(parent) && parent.propertyName === use;
-    const isLabel =
-      isKey || ((parent as ts.NamedDeclaration).name === use && !ts.isShorthandPropertyAssignment(parent));
-    return !isLabel && declarationsOfName(name.text, use).includes(declaration);
-  });
+  return identifiersNamed(name.text, scope, pattern?.(wordPattern(name.text))).filter(
+    (use) => !isLabel(use) && declarationsOfName(name.text, use).includes(declaration),
+  );
 }
 
 /** What each of a function's own `return`s gives. */
@@ -67,4 +63,11 @@ export function thisHolderOf(node: ts.Node): ts.Node | undefined {
     node.parent,
     (each) => (ts.isFunctionLike(each) && !ts.isArrowFunction(each)) || ts.isClassElement(each),
   );
+}
+
+/** Whether a name declares or labels something, as `a` does in `{ a: 1 }` and `b.a`, and so reads no variable. */
+export function isLabel(name: ts.Identifier): boolean {
+  const { parent } = name;
+  if (ts.isBindingElement(parent) && parent.propertyName === name) return true;
+  return (parent as ts.NamedDeclaration).name === name && !ts.isShorthandPropertyAssignment(parent);
 }

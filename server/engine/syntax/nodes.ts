@@ -123,8 +123,11 @@ export function bodyOf(node: ts.Node | undefined): ts.Node | undefined {
 
 /** What the class that is or holds the node extends. */
 export function baseClassAround(node: ts.Node): ts.Expression | undefined {
-  const clauses = ts.findAncestor(node, ts.isClassLike)?.heritageClauses;
-  return clauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.expression;
+  return extendsClauseOf(ts.findAncestor(node, ts.isClassLike))?.types[0]?.expression;
+}
+
+export function extendsClauseOf(node: ts.ClassLikeDeclaration | undefined): ts.HeritageClause | undefined {
+  return node?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
 }
 
 export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
@@ -167,4 +170,13 @@ export function patternText(name: ts.BindingName): string {
   });
   if (ts.isArrayBindingPattern(name)) return `[${elements.join(", ")}]`;
   return elements.length > 0 ? `{ ${elements.join(", ")} }` : "{}";
+}
+
+/** Whether a declaration leaves nothing behind at run time. */
+export function isOnlyAType(node: ts.Node): node is ts.InterfaceDeclaration | ts.TypeAliasDeclaration {
+  return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+}
+
+export function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {
+  return (ts.canHaveDecorators(node) && ts.getDecorators(node)) || [];
 }

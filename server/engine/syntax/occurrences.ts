@@ -1,4 +1,5 @@
 // Finds nodes by a search of the text, so that only the bodies around a match are parsed.
+import { getOrCreate } from "../collections/maps";
 import { type SourceFile, ts } from "./compiler";
 import { TreeMap } from "./tree-map";
 
@@ -49,8 +50,7 @@ function offsetsOf(name: string, root: ts.Node, pattern: string): number[] {
   // What a component's markup is compiled to names each tag's component, and does nothing to it.
   const { length } = (file as SourceFile).written ?? file.text;
   const text = file.text.slice(root.pos, root.pos < length ? Math.min(root.end, length) : root.end);
-  const searched = searches.get(file) ?? { length: 0 };
-  searches.set(file, searched);
+  const searched = searches.getOrCreate(file, () => ({ length: 0 }));
   searched.length += text.length;
   // For a short stretch, the search is quicker than going through all the places of a common name.
   const isLong = text.length > file.text.length / 2;
@@ -66,10 +66,6 @@ function offsetsOf(name: string, root: ts.Node, pattern: string): number[] {
 
 function wordsIn(text: string): Map<string, number[]> {
   const words = new Map<string, number[]>();
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    const offsets = words.get(word) ?? [];
-    words.set(word, offsets);
-    offsets.push(index);
-  }
+  for (const { 0: word, index } of text.matchAll(WORD)) getOrCreate(words, word, () => []).push(index);
   return words;
 }

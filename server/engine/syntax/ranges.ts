@@ -28,9 +28,7 @@ const documents = new TreeMap<TextDocument>();
 
 /** The compiler's own line map also breaks lines at U+2028 and U+2029, which editors do not. */
 function linesOf(file: ts.SourceFile): TextDocument {
-  const document = documents.get(file) ?? TextDocument.create("", "", 0, (file as SourceFile).written ?? file.text);
-  documents.set(file, document);
-  return document;
+  return documents.getOrCreate(file, () => TextDocument.create("", "", 0, (file as SourceFile).written ?? file.text));
 }
 
 export function offsetOf(file: ts.SourceFile, point: Point): number {

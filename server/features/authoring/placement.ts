@@ -2,7 +2,7 @@
 import type { Application } from "../../analysis/callables/applications";
 import { type Callable, namedDeclarationOf } from "../../analysis/callables/callable";
 import { descendants, internals, ts } from "../../engine/syntax/compiler";
-import { isAssignment, isFunctionLiteral, isStatic, wrapped } from "../../engine/syntax/nodes";
+import { decoratorsOf, isAssignment, isFunctionLiteral, isStatic, wrapped } from "../../engine/syntax/nodes";
 import { type Edit, rangeBetween, rangeOf } from "../../engine/syntax/ranges";
 import { type Style, indentIn } from "./style";
 
@@ -13,23 +13,12 @@ export function insertion(file: ts.SourceFile, offset: number, newText: string):
 /** Adds calls just before one that is there, in its form. */
 export function insertBeside(site: Application["site"], calls: readonly string[], style: Style): Edit | undefined {
   const file = site.getSourceFile();
-  if (ts.isDecorator(site))
-    return insertLines(
-      file,
-      site.getStart(),
-      calls.map((call) => `@${call}`),
-      style,
-    );
+  if (ts.isDecorator(site)) return insertDecorators(file, site.getStart(), calls, style);
   const target = site.arguments[0];
   if (!target) return undefined;
   if (ts.isExpressionStatement(site.parent) && (ts.isIdentifier(target) || ts.isPropertyAccessExpression(target))) {
-    return insertLines(
-      file,
-      site.getStart(),
-      calls.map((call) => `${call}(${target.getText()})${style.semicolon}`),
-      style,
-      ";",
-    );
+    const statements = calls.map((call) => `${call}(${target.getText()})${style.semicolon}`);
+    return insertLines(file, site.getStart(), statements, style, ";");
   }
   return wrapInCalls(site, calls);
 }
@@ -46,14 +35,9 @@ export function insertFor(callable: Callable, calls: readonly string[], style: S
   // Plain JavaScript cannot run decorators, so they are used there only if the file has some, or nothing else will do.
   const prefersCalls = named.flags & ts.NodeFlags.JavaScriptFile && descendants(file, ts.isDecorator).length === 0;
   if (canDecorate(named, callable.scope.compilerOptions) && !(prefersCalls && reference)) {
-    const last = (ts.canHaveDecorators(named) ? ts.getDecorators(named) : undefined)?.at(-1);
+    const last = decoratorsOf(named).at(-1);
     const offset = last ? internals.skipTrivia(file.text, last.end) : named.getStart();
-    return insertLines(
-      file,
-      offset,
-      calls.map((call) => `@${call}`),
-      style,
-    );
+    return insertDecorators(file, offset, calls, style);
   }
   const statement = ts.findAncestor(named, ({ parent }) => parent && holdsStatements(parent));
   if (!reference || !statement) return isFunctionLiteral(fn) ? wrapInCalls(fn, calls) : undefined;
@@ -62,6 +46,11 @@ export function insertFor(callable: Callable, calls: readonly string[], style: S
   const lines = calls.map((call) => `${style.lineEnd}${indent}${call}(${reference})${style.semicolon}`);
   const isFollowed = /^[ \t]*[^\s}]/.test(file.text.slice(end, end + 200));
   return insertion(file, end, lines.join("") + (isFollowed ? style.lineEnd + indent : ""));
+}
+
+function insertDecorators(file: ts.SourceFile, offset: number, calls: readonly string[], style: Style): Edit {
+  const decorators = calls.map((call) => `@${call}`);
+  return insertLines(file, offset, decorators, style);
 }
 
 function holdsStatements(node: ts.Node): boolean {

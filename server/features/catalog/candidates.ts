@@ -9,7 +9,14 @@ import type { Scope } from "../../engine/checker/scope";
 import { mayDescribe } from "../../engine/files/indexing/summary";
 import type { Variant } from "../../analysis/readers/variants";
 import { descendants, ts } from "../../engine/syntax/compiler";
-import { isFunctionLiteral, nameOfDeclaration, unwrap, usesOfArguments, wrapped } from "../../engine/syntax/nodes";
+import {
+  decoratorsOf,
+  isFunctionLiteral,
+  nameOfDeclaration,
+  unwrap,
+  usesOfArguments,
+  wrapped,
+} from "../../engine/syntax/nodes";
 import { TreeMap } from "../../engine/syntax/tree-map";
 import { targetOfApplication } from "../../analysis/decorators/describe-calls";
 import { isCall } from "../../analysis/calls/call-site";
@@ -34,9 +41,7 @@ export function mayHaveDocumented(text: string): boolean {
 
 /** The declarations that may be documented, and the free-standing calls that may describe others. */
 export function candidatesIn(file: ts.SourceFile): ts.Node[] {
-  const found = candidates.get(file) ?? findCandidates(file);
-  candidates.set(file, found);
-  return found;
+  return candidates.getOrCreate(file, () => findCandidates(file));
 }
 
 /** Those, and every other function and component, any of which may have defaults or keys. */
@@ -45,9 +50,9 @@ export function everyCandidateIn(file: ts.SourceFile): ts.Node[] {
     (ts.isFunctionLike(node) && node.parameters.length > 0 && !isHiddenByOverloads(node)) ||
     mayDeclareComponent(node) ||
     ts.isExportAssignment(node);
-  const found = everyCandidate.get(file) ?? [...new Set([...candidatesIn(file), ...descendants(file, isCallable)])];
-  everyCandidate.set(file, found);
-  return found;
+  return everyCandidate.getOrCreate(file, () => [
+    ...new Set([...candidatesIn(file), ...descendants(file, isCallable)]),
+  ]);
 }
 
 function findCandidates(file: ts.SourceFile): ts.Node[] {
@@ -114,10 +119,6 @@ function hasAName({ callable }: Variant): boolean {
   const named = namedDeclarationOf(callable);
   const isAnonymous = (isFunctionLiteral(named) && !callable.holder) || ts.isFunctionOrConstructorTypeNode(named);
   return !ts.isParameter(named) && !isAnonymous;
-}
-
-function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {
-  return (ts.canHaveDecorators(node) && ts.getDecorators(node)) || [];
 }
 
 function isDecorated(node: ts.Node): boolean {

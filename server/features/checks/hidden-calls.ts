@@ -2,7 +2,7 @@
 import { docHostsOfValue } from "../../analysis/callables/doc-hosts";
 import type { Scope } from "../../engine/checker/scope";
 import { descendants, ts } from "../../engine/syntax/compiler";
-import { bodyOf, isFunctionLiteral, lastNameOf, unwrap } from "../../engine/syntax/nodes";
+import { bodyOf, decoratorsOf, isFunctionLiteral, lastNameOf, unwrap } from "../../engine/syntax/nodes";
 import { describeCallOf, isMemberName, memberCalledBy } from "../../analysis/decorators/describe-calls";
 import { endOfTrail } from "../../analysis/expressions/trail";
 
@@ -13,7 +13,7 @@ const MAX_HELPERS = 30;
 export function mayHaveHiddenCalls(scope: Scope, docHosts: readonly ts.Node[]): boolean {
   const isHidden = (applied: ts.Expression, isMadeToBeApplied: boolean): boolean =>
     !describeCallOf(scope, applied) && mayLeadToDescribe(scope, applied, isMadeToBeApplied);
-  const decorators = docHosts.flatMap((host) => (ts.canHaveDecorators(host) && ts.getDecorators(host)) || []);
+  const decorators = docHosts.flatMap(decoratorsOf);
   if (decorators.some(({ expression }) => isHidden(expression, true))) return true;
 
   const isTarget = (value: ts.Expression): boolean =>

@@ -1,4 +1,5 @@
 // What an expression certainly is when the code runs, as far as the library's validation tells values apart.
+import { unionMembersOf } from "../../analysis/callables/tuples";
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
 import { unwrap } from "../../engine/syntax/nodes";
@@ -39,9 +40,7 @@ function sortsOf(scope: Scope, value: ts.Expression | undefined): Sort[] | undef
   // The types that the checker infers in JavaScript are guesses.
   if (typed.flags & ts.NodeFlags.JavaScriptFile) return undefined;
   const type = scope.checker.getTypeAtLocation(typed);
-  const sorts = (type.isUnion() ? type.types : [type]).map(
-    ({ flags }) => SORTS_OF_TYPES.find(([mask]) => flags & mask)?.[1],
-  );
+  const sorts = unionMembersOf(type).map(({ flags }) => SORTS_OF_TYPES.find(([mask]) => flags & mask)?.[1]);
   return sorts.every((sort) => sort !== undefined) ? sorts : undefined;
 }
 

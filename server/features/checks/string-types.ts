@@ -1,5 +1,6 @@
 // Types that were written as strings.
 import type { Scope } from "../../engine/checker/scope";
+import { capitalized } from "../../engine/files/components/vue";
 import type { ts } from "../../engine/syntax/compiler";
 import { textOf } from "../../engine/syntax/nodes";
 import { constantOf } from "../../analysis/expressions/constants";
@@ -21,7 +22,7 @@ export function stringAsType(
   const text = constantOf(scope, node);
   if (typeof text !== "string" || !text.trim()) return undefined;
   const owner = describeNameIn(call) ?? "describe";
-  const spelled = spellsTypes(text) ? text.toLowerCase().replace(/\b(date|array|function)\b/g, capitalize) : text;
+  const spelled = spellsTypes(text) ? text.toLowerCase().replace(/\b(date|array|function)\b/g, capitalized) : text;
   const code = typeArguments([spelled], owner, styleOf(node.getSourceFile()), true).join(", ");
   return finding("string-as-type", node, `${problem} Write ${code} instead.`, replacement(node, code));
 }
@@ -44,8 +45,4 @@ function isMistakenForDescription(scope: Scope, defaultValue: ts.Expression, des
 
 function spellsTypes(text: string): boolean {
   return text.split("|").every((word) => TYPE_WORD.test(word.trim()));
-}
-
-function capitalize(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }

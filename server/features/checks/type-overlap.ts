@@ -1,5 +1,6 @@
 // Whether a value of one type could be of another. Every doubt is settled as yes, since a false alarm costs most.
 import { PRIMITIVE_NAMES } from "../../../runtime/types";
+import { unionMembersOf } from "../../analysis/callables/tuples";
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
 import { isFunctionLiteral, lastNameOf, unwrap } from "../../engine/syntax/nodes";
@@ -52,7 +53,7 @@ function typeOfWord(checker: ts.TypeChecker, word: string): ts.Type | undefined 
 }
 
 export function mayOverlap(checker: ts.TypeChecker, a: ts.Type, b: ts.Type): boolean {
-  return membersOf(a).some((left) => membersOf(b).some((right) => membersMayOverlap(checker, left, right)));
+  return unionMembersOf(a).some((left) => unionMembersOf(b).some((right) => membersMayOverlap(checker, left, right)));
 }
 
 /** `undefined` can be any position, since it stands for a value that is left out. */
@@ -62,7 +63,7 @@ export function valueMayBe(scope: Scope, value: ts.Expression, expected: readonl
   const isGuess =
     value.flags & ts.NodeFlags.JavaScriptFile && !isWrittenOut(value) && constantOf(scope, value) === undefined;
   const actual = checker.getTypeAtLocation(value);
-  if (isGuess || membersOf(actual).some(({ flags }) => flags & (Undefined | Void))) return true;
+  if (isGuess || unionMembersOf(actual).some(({ flags }) => flags & (Undefined | Void))) return true;
   // An object that is made right here has no subclass to hide in.
   const isExact = isWrittenOut(value) && actual.flags & ObjectType;
   return expected.some((type) =>
@@ -79,10 +80,6 @@ function isWrittenOut(value: ts.Expression): boolean {
   return (
     isObject || isWord || isFunctionLiteral(inner) || ts.isLiteralExpression(inner) || ts.isTemplateExpression(inner)
   );
-}
-
-function membersOf(type: ts.Type): readonly ts.Type[] {
-  return type.isUnion() ? type.types : [type];
 }
 
 function isDoubtful(type: ts.Type): boolean {

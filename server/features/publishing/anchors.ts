@@ -2,7 +2,7 @@
 import { findByPath, heldBy } from "../../analysis/callables/name-paths";
 import { commentAnchorOf, docCommentBefore } from "../../engine/syntax/comments/comments";
 import { ts } from "../../engine/syntax/compiler";
-import { bodyOf, isPatternText, parametersOf } from "../../engine/syntax/nodes";
+import { bodyOf, isOnlyAType, isPatternText, parametersOf } from "../../engine/syntax/nodes";
 import type { Callable } from "../../analysis/callables/callable";
 import { overloadsOf } from "../../analysis/callables/doc-hosts";
 import { type Trail, membersAt } from "./defaults/member-trails";
@@ -62,7 +62,7 @@ export interface Anchors {
 /** Absent if the callable is not exported or is private. */
 export function anchorsOf(declarations: ts.SourceFile, address: SignatureAddress): Anchors | undefined {
   const found = findByPath(declarations, address.namePath).filter(
-    (node) => !ts.isModuleDeclaration(node) && !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node),
+    (node) => !ts.isModuleDeclaration(node) && !isOnlyAType(node),
   );
   const constructors = found.flatMap(constructorsOf);
   const node = overloadAmong(constructors.length > 0 ? constructors : found, address);

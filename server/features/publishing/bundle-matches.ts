@@ -1,4 +1,5 @@
 // Finds the source of each declaration in files that a bundler wrote. A match needs both a name and a shape, and no rival.
+import { groupedBy } from "../../engine/collections/maps";
 import { baseNameOf, parentOf } from "../../engine/files/paths";
 import type { Exports, ModuleExports, TopLevel } from "./module-exports";
 import { couldComeFrom, hasCallables, haveSameMembers } from "./same-shape";
@@ -29,9 +30,8 @@ export function matchBundles(modules: ModuleExports, bundles: readonly string[],
     }
   }
 
-  const declared = new Map<string, TopLevel[]>();
-  for (const each of sources.flatMap((path) => modules.declaredIn(path)))
-    if (!declared.get(each.name)?.push(each)) declared.set(each.name, [each]);
+  const inSources = sources.flatMap((path) => modules.declaredIn(path));
+  const declared = groupedBy(inSources, ({ name }) => name);
   const all = new Set([...bundles.flatMap((path) => modules.declaredIn(path)), ...claims.keys()]);
   return [...all].map((bundled) => {
     const { exportedAs, origins = [] } = claims.get(bundled) ?? {};

@@ -1,5 +1,6 @@
 // Follows each of a module's exports to its declaration. Sources and bundled declaration files are read alike.
 import { keyOf, membersOf } from "../../analysis/callables/name-paths";
+import { getOrCreate } from "../../engine/collections/maps";
 import { isDependency } from "../../engine/files/paths";
 import type { Project } from "../../engine/projects/project";
 import { ts } from "../../engine/syntax/compiler";
@@ -39,9 +40,7 @@ export class ModuleExports {
       const key = isAlias || ts.isImportEqualsDeclaration(node) ? undefined : keyOf(node);
       if (key === undefined) continue;
       const name = nameOfDeclaration(node) ?? key;
-      const found = byName.get(name) ?? { path, key, name, nodes: [] };
-      byName.set(name, found);
-      found.nodes.push(node);
+      getOrCreate(byName, name, () => ({ path, key, name, nodes: [] })).nodes.push(node);
     }
     this.declared.set(path, byName);
     return byName;

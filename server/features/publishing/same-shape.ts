@@ -2,17 +2,15 @@
 // renames them.
 import { heldBy, keyOf, membersOf } from "../../analysis/callables/name-paths";
 import { descendants, ts } from "../../engine/syntax/compiler";
-import { parametersOf, unwrap } from "../../engine/syntax/nodes";
+import { isOnlyAType, parametersOf, unwrap } from "../../engine/syntax/nodes";
 
 /** The bundle may lack members and overloads, which tools trim, but has no method or signature that the source lacks. */
 export function couldComeFrom(bundled: readonly ts.Node[], source: readonly ts.Node[]): boolean {
   const isKindOf = (test: (node: ts.Node) => boolean): boolean => bundled.some(test) === source.some(test);
   if (!isKindOf(ts.isClassDeclaration) || bundled.every(isOnlyAType) !== source.every(isOnlyAType)) return false;
   if (bundled.every(isOnlyAType)) return [...typeKeysOf(bundled)].every(Set.prototype.has, typeKeysOf(source));
-  const [signatures, written] = [bundled, source].map(signaturesIn) as [
-    ts.SignatureDeclaration[],
-    ts.SignatureDeclaration[],
-  ];
+  const signatures = signaturesIn(bundled);
+  const written = signaturesIn(source);
   if (written.length > 0 && !signatures.every((each) => written.some((other) => haveSameParameters(each, other))))
     return false;
   if (bundled.some(ts.isFunctionDeclaration) && written.length === 0) return false;
@@ -52,10 +50,6 @@ export function hasCallables(node: ts.Node): boolean {
 
 function typeKeysOf(types: readonly ts.Node[]): Set<string | undefined> {
   return new Set(types.flatMap((type) => descendants(type, ts.isPropertySignature)).map(keyOf));
-}
-
-function isOnlyAType(node: ts.Node): boolean {
-  return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
 }
 
 function signaturesIn(nodes: readonly ts.Node[]): ts.SignatureDeclaration[] {

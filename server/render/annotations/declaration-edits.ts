@@ -1,4 +1,5 @@
 // Writes annotations into the comments of a declaration file.
+import { getOrCreate } from "../../engine/collections/maps";
 import { indentAt } from "../../features/authoring/style";
 import { anchorOfParameter, anchorsOf, optionalMemberAt } from "../../features/publishing/anchors";
 import type { Annotation } from "../../features/publishing/annotations-to-write";
@@ -63,11 +64,7 @@ export function annotateDeclarations(
   if (annotations.length + defaults.length === 0) return result;
   const file = parse(path, text);
   const byAnchor = new Map<ts.Node, CommentAdditions>();
-  const additionsAt = (anchor: ts.Node): CommentAdditions => {
-    const additions = byAnchor.get(anchor) ?? {};
-    byAnchor.set(anchor, additions);
-    return additions;
-  };
+  const additionsAt = (anchor: ts.Node): CommentAdditions => getOrCreate(byAnchor, anchor, () => ({}));
   const clearings = new Map<ts.Node, Splice[]>();
   for (const annotation of annotations) {
     const { named, shown } = anchorsOf(file, annotation) ?? {};

@@ -1,5 +1,6 @@
 import type { Block } from "../../engine/syntax/comments/tsdoc-section";
 import { isPatternText } from "../../engine/syntax/nodes";
+import { freeName } from "../plain-names";
 
 /** For each parameter in order: the name of its `@param` tag, and the tag if the comment has one. */
 export function parameterTagsIn(blocks: readonly Block[], names: readonly string[]): { name: string; block?: Block }[] {
@@ -9,13 +10,6 @@ export function parameterTagsIn(blocks: readonly Block[], names: readonly string
   const strangers = existing.filter(({ parameter = "" }) => !names.includes(parameter));
   return names.map((own) => {
     const block = isPatternText(own) ? strangers.shift() : existing.find(({ parameter }) => parameter === own);
-    return { name: block?.parameter ?? (isPatternText(own) ? freeName(taken) : own), block };
+    return { name: block?.parameter ?? (isPatternText(own) ? freeName("options", taken) : own), block };
   });
-}
-
-function freeName(taken: Set<string | undefined>): string {
-  let name = "options";
-  for (let count = 2; taken.has(name); count++) name = `options${count}`;
-  taken.add(name);
-  return name;
 }

@@ -1,6 +1,6 @@
 // How a callable in a declaration file is reached from its module's exports.
 import { type SourceFile, ts } from "../../../engine/syntax/compiler";
-import { isStatic, nameOfDeclaration } from "../../../engine/syntax/nodes";
+import { isOnlyAType, isStatic, nameOfDeclaration } from "../../../engine/syntax/nodes";
 import { exportsIn } from "./es-exports";
 
 export interface DeclaredPath {
@@ -21,7 +21,7 @@ export function declaredPathOf(named: ts.Node): DeclaredPath | undefined {
   for (let node = named; ;) {
     const container = ts.isVariableDeclaration(node) ? node.parent.parent.parent : node.parent;
     const isAmbient = ts.isModuleBlock(container) && ts.isStringLiteral(container.parent.name);
-    if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return undefined;
+    if (isOnlyAType(node)) return undefined;
     if (ts.isSourceFile(container) || isAmbient) return pathFrom(node, container, members);
     const name = nameOfDeclaration(node);
     const owner = ownerIn(container);

@@ -1,5 +1,7 @@
 // The `export` statements of a file or of a `declare module` block.
+import { getOrCreate } from "../../../engine/collections/maps";
 import { ts } from "../../../engine/syntax/compiler";
+import { isOnlyAType } from "../../../engine/syntax/nodes";
 
 /** The name under which a module that is one value, as after `export =`, is looked up. */
 export const WHOLE_MODULE = "export=";
@@ -18,10 +20,9 @@ const knownStars = new WeakMap<object, ts.Expression[]>();
 
 /** Those that are there at run time. */
 export function exportsIn(container: ts.SourceFile | ts.ModuleBlock): Export[] {
-  const isValue = (each: ts.Statement): boolean => !ts.isInterfaceDeclaration(each) && !ts.isTypeAliasDeclaration(each);
-  const found = known.get(container) ?? container.statements.filter(isValue).flatMap(exportsOfStatement);
-  known.set(container, found);
-  return found;
+  return getOrCreate(known, container, () =>
+    container.statements.filter((each) => !isOnlyAType(each)).flatMap(exportsOfStatement),
+  );
 }
 
 export function exportsWithTypesIn(file: ts.SourceFile): Export[] {
@@ -30,13 +31,11 @@ export function exportsWithTypesIn(file: ts.SourceFile): Export[] {
 
 /** The specifiers of its `export *` statements. */
 export function starsIn(file: ts.SourceFile): ts.Expression[] {
-  const stars =
-    knownStars.get(file) ??
+  return getOrCreate(knownStars, file, () =>
     file.statements.flatMap(
       (each) => (ts.isExportDeclaration(each) && !each.exportClause && each.moduleSpecifier) || [],
-    );
-  knownStars.set(file, stars);
-  return stars;
+    ),
+  );
 }
 
 function namesDeclaredBy(variable: ts.VariableDeclaration): readonly ts.Node[] {

@@ -1,6 +1,7 @@
 // The files that an import may load when the program runs. A config seldom says whether that is in Node or in a bundle.
 import { isBuiltin } from "node:module";
 import type { UncheckedFiles } from "../../../engine/checker/unchecked-files";
+import { getOrCreate } from "../../../engine/collections/maps";
 import { realPath } from "../../../engine/files/disk";
 import {
   isComponentFile,
@@ -49,11 +50,9 @@ export class LoadPaths {
     const isBundled = isComponentFile(from);
     const key = `${mode} ${isBundled} ${parentOf(from)} ${specifier}`;
     const resolvers = isBundled ? (this.bundlers ??= IN_BROWSER.map((each) => this.resolverFor(each))) : this.resolvers;
-    const paths =
-      this.known.get(key) ??
-      (isBuiltin(specifier) ? [] : [...new Set(resolvers.flatMap((each) => each(specifier, from, mode) ?? []))]);
-    this.known.set(key, paths);
-    return paths;
+    return getOrCreate(this.known, key, () =>
+      isBuiltin(specifier) ? [] : [...new Set(resolvers.flatMap((each) => each(specifier, from, mode) ?? []))],
+    );
   }
 
   private resolverFor({ conditions, fields }: Runner): Resolver {

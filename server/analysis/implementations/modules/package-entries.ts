@@ -1,5 +1,6 @@
 // The ways into the package that a declaration file belongs to.
 import type { Scope } from "../../../engine/checker/scope";
+import { specifiersIn } from "../../../engine/files/indexing/summary";
 import { isWithin, join, parentOf, relative } from "../../../engine/files/paths";
 import { modeOfImportsIn } from "./load-paths";
 import type { Modules } from "./modules";
@@ -41,13 +42,6 @@ export function entriesFor(scope: Scope, modules: Modules, declarations: string)
 export function mirrorOf(declarations: string, types: string, code: string): string {
   const inner = relative(parentOf(types), declarations);
   return join(parentOf(code), inner.replace(/\.d\.[cm]?ts$/, /\.\w+$/.exec(code)?.[0] ?? ".js"));
-}
-
-function specifiersIn(text: string): string[] {
-  return Array.from(
-    text.matchAll(/\b(?:from|import|require)\s*\(?\s*["']([^"'\n]{1,300})["']/g),
-    ([, name = ""]) => name,
-  );
 }
 
 function subpathsLeadingTo(exports: unknown, target: string): string[] {

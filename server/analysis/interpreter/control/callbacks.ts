@@ -19,7 +19,7 @@ interface Capture {
   declaration?: ts.Node;
 }
 
-const knownWords = new TreeMap<Map<ts.Node, Set<string>>>();
+const knownWords = new TreeMap<Set<string>>();
 
 /** `run` calls the function with arguments that are not known. */
 export function handOver(state: InterpreterState, closure: Closure, run: () => Value): void {
@@ -126,9 +126,8 @@ function capturesOf(node: ts.Node, inner: Frame): Capture[] {
 }
 
 function wordsOf(node: ts.Node): Set<string> {
-  const file = node.getSourceFile();
-  const known = knownWords.get(file) ?? new Map<ts.Node, Set<string>>();
-  const words = known.get(node) ?? new Set(node.getText().match(/(?<![\w$\u0080-\uffff]|[^.]\.)[\w$\u0080-\uffff]+/g));
-  knownWords.set(file, known.set(node, words));
-  return words;
+  return knownWords.getOrCreate(
+    node,
+    () => new Set(node.getText().match(/(?<![\w$\u0080-\uffff]|[^.]\.)[\w$\u0080-\uffff]+/g)),
+  );
 }

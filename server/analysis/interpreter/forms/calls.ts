@@ -1,9 +1,10 @@
 // What a call means: a built-in that has a rule, a function that is followed, or code that is not read.
 // What a callee is called never matters, only what it resolves to.
 import { ts } from "../../../engine/syntax/compiler";
-import { declarationsOfName, thisHolderOf } from "../../../engine/syntax/lexical-scopes";
+import { thisHolderOf } from "../../../engine/syntax/lexical-scopes";
 import { bodyOf, lastNameOf, unwrap } from "../../../engine/syntax/nodes";
 import { UNKNOWN } from "../../expressions/constant-folding";
+import { startsWithGlobal } from "../../expressions/mutation";
 import { specifierRequiredBy } from "../../expressions/require-calls";
 import { ownerIn } from "../../implementations/assignments";
 import { type Origin, isRunnable, originsIn } from "../../implementations/resolution";
@@ -175,12 +176,6 @@ function callUnread(state: InterpreterState, callee: Value, self: Receiver, list
 function isSelfContained(value: Value): boolean {
   if (value.kind === "external") return !value.own?.loaded;
   return value.kind === "computed" && value.keys.length === 0 && constantIn(value) !== UNKNOWN;
-}
-
-function startsWithGlobal(callee: ts.Expression): boolean {
-  let root = callee;
-  while (ts.isPropertyAccessExpression(root)) root = root.expression;
-  return ts.isIdentifier(root) && declarationsOfName(root.text, root).length === 0;
 }
 
 /** The `f` in `(0, f)`. */

@@ -1,6 +1,6 @@
 // Interprets the functions and constructors that values are handed to.
 import { ts } from "../../../engine/syntax/compiler";
-import { bodyOf, isStatic, parametersOf, wrapped } from "../../../engine/syntax/nodes";
+import { bodyOf, extendsClauseOf, isStatic, parametersOf, wrapped } from "../../../engine/syntax/nodes";
 import { baseOf, instancesOf } from "../../implementations/members";
 import { type CallContext, type Origin, originsIn } from "../../implementations/resolution";
 import { isModelCode } from "../../libraries/libraries";
@@ -85,7 +85,7 @@ export function inEach(state: InterpreterState, origins: readonly Origin[], work
 /** Runs the base's constructor on `this`, and then sets the fields of the class itself. */
 export function initialise(state: InterpreterState, node: ts.ClassLikeDeclaration, list: ObjectValue): void {
   const { self, context, fn } = state.frame;
-  if (hasBase(node))
+  if (extendsClauseOf(node))
     state.call(
       externalBinding(state, undefined, (finder) => baseOf(finder, { node, context }), true),
       self,
@@ -141,10 +141,6 @@ function isWaitedFor(state: InterpreterState, call: ts.Node): boolean {
   return (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) && state.frame.isAwaited;
 }
 
-function hasBase({ heritageClauses }: ts.ClassLikeDeclaration): boolean {
-  return heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword) ?? false;
-}
-
 function enter(state: InterpreterState, callee: Callee, self: Value, list: ObjectValue, isAwaited: boolean): Value {
   const fn = callee.node;
   return inFrame(state, newFrame(state, callee, self, list, isAwaited), () => {
@@ -152,7 +148,7 @@ function enter(state: InterpreterState, callee: Callee, self: Value, list: Objec
     // With nothing of the caller's left to follow, the body of the function in question has no more to tell.
     if (state.depth === 1 && !isModelCode(fn) && !holdsLiveValues(state, fn, list)) return UNDEFINED;
     const body = bodyOf(fn) as ts.Node;
-    if (ts.isConstructorDeclaration(fn) && !hasBase(fn.parent)) initialise(state, fn.parent, list);
+    if (ts.isConstructorDeclaration(fn) && !extendsClauseOf(fn.parent)) initialise(state, fn.parent, list);
     return ts.isBlock(body) ? (state.execute(body.statements, END_OF_BODY).value ?? ANYTHING) : state.evaluate(body);
   });
 }

@@ -24,12 +24,8 @@ export function callBuiltInMethod(
   const [first = UNDEFINED, second = UNDEFINED] = values;
   if ((name === "call" || name === "apply") && isFunction(state, owner)) {
     if (name === "call") return state.call(owner, first, sliceOf(state, list, 1), node);
-    return state.call(
-      owner,
-      first,
-      second === UNDEFINED && isAll ? listOf(state, []) : sliceOf(state, second, 0),
-      node,
-    );
+    const applied = second === UNDEFINED && isAll ? listOf(state, []) : sliceOf(state, second, 0);
+    return state.call(owner, first, applied, node);
   }
   if (!isAll) return undefined;
   if (name === "hasOwnProperty") return hasField(state, owner, first, node);

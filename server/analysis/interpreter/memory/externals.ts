@@ -1,6 +1,7 @@
 // Values from outside the functions that are being interpreted. The finder says which expression defines one, and the
 // interpreter works that out, as it would any other: `const USUAL = merge(BASE, { size: 5 * 4 })` gives `{ size: 20, ... }`.
 // Other code shares such a value, so it counts only if no use of it may change it.
+import { getOrCreate } from "../../../engine/collections/maps";
 import { ts } from "../../../engine/syntax/compiler";
 import { AN_ARRAY, AN_OBJECT, A_FUNCTION, UNKNOWN, constantNamed } from "../../expressions/constant-folding";
 import { unnamedWritesTo } from "../../implementations/attachments";
@@ -130,11 +131,7 @@ function binding(node: ts.Node | undefined, find: Find, isCostly: boolean, load:
     kind: "external",
     node,
     isCostly,
-    find(finder) {
-      const resolution = found.get(finder) ?? find(finder);
-      found.set(finder, resolution);
-      return resolution;
-    },
+    find: (finder) => getOrCreate(found, finder, () => find(finder)),
     load() {
       if (loaded) return loaded;
       // Constants that refer to each other find this and stop.
@@ -200,9 +197,8 @@ function fixedSlot(state: InterpreterState, owner: Origin, key: string): Fixed |
 function definedValueOf(state: InterpreterState, origin: Origin): Loaded {
   const { node, context } = origin;
   if (ts.isFunctionLike(node) || ts.isClassLike(node)) return { value: constant(A_FUNCTION), exposures: [] };
-  const byNode = definedValues.get(state) ?? new Map<ts.Node, Map<CallContext | undefined, Loaded>>();
-  const byContext = byNode.get(node) ?? new Map<CallContext | undefined, Loaded>();
-  definedValues.set(state, byNode.set(node, byContext));
+  const byNode = getOrCreate(definedValues, state, () => new Map());
+  const byContext = getOrCreate(byNode, node, () => new Map());
   const known = byContext.get(context);
   if (known) return known;
   byContext.set(context, NOT_LOADED);

@@ -3,7 +3,7 @@ import { camelized, capitalized } from "../../../engine/files/components/vue";
 import { type Checker, ts } from "../../../engine/syntax/compiler";
 import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
 import { compiledComponentIn } from "../../../engine/syntax/components";
-import { keyNameOf, unwrap } from "../../../engine/syntax/nodes";
+import { isOnlyAType, keyNameOf, unwrap } from "../../../engine/syntax/nodes";
 import { derivedType, macroCallsIn, propLike } from "./derived-types";
 import type { DerivedProp, Framework } from "./framework";
 
@@ -95,11 +95,7 @@ function typeWith(checker: Checker, props: readonly DerivedProp[]): ts.Type {
 }
 
 function propsIn(checker: Checker, type: ts.Type): DerivedProp[] {
-  const isVues = (node: ts.Node): boolean =>
-    VUE_ITSELF.test(
-      ts.findAncestor(node, (each) => ts.isInterfaceDeclaration(each) || ts.isTypeAliasDeclaration(each))?.name.text ??
-        "",
-    );
+  const isVues = (node: ts.Node): boolean => VUE_ITSELF.test(ts.findAncestor(node, isOnlyAType)?.name.text ?? "");
   const known = checker.getBaseConstraintOfType(type) ?? type;
   const members = known.isUnion() ? checker.getAllPossiblePropertiesOfTypes(known.types) : known.getProperties();
   return members.filter(({ declarations }) => !declarations?.some(isVues)).map((member) => propLike(checker, member));

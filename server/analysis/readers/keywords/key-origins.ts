@@ -2,6 +2,7 @@
 // it first met each member. The order here comes from the declarations alone.
 import { isLib } from "../../../engine/checker/standard-library";
 import { modifiersTypeOf, ts } from "../../../engine/syntax/compiler";
+import { isOnlyAType } from "../../../engine/syntax/nodes";
 
 /** An interface or a type literal that gives a type some of its keys. */
 export interface KeyOrigin {
@@ -84,8 +85,7 @@ function isWrittenInPlace(part: ts.Type): boolean {
 
 /** The name of the interface or alias that a node is part of, or else that of its package. */
 export function typeNameOf(node: ts.Node): string {
-  const named = ts.findAncestor(node, (each) => ts.isInterfaceDeclaration(each) || ts.isTypeAliasDeclaration(each));
-  return named?.name.text ?? libraryOf(node);
+  return ts.findAncestor(node, isOnlyAType)?.name.text ?? libraryOf(node);
 }
 
 /** A package and its `@types` are one, and so are the packages of one scope, which split one library between them. */

@@ -94,15 +94,15 @@ function typeOf(callable: Callable, actual: ts.Type | undefined, index: number, 
   // In `f<T extends Options>({ a: 1 })`, `T` is inferred as `{ a: number }`. The constraint has the other keys.
   const declared = parameter?.node && checker.getTypeAtLocation(parameter.node);
   if (!declared) return actual;
-  if (isTypeParameterIn(declared)) return actual && hasDeclaredKeys(checker, actual) ? actual : declared;
+  if (hasPartOfKind(declared, ts.TypeFlags.TypeParameter))
+    return actual && hasDeclaredKeys(checker, actual) ? actual : declared;
   // What an earlier call inferred, as for the function that `cva` returns, is settled.
   const isInferredHere =
     ts.isClassLike(declaration) ||
     ts.isConstructorDeclaration(declaration) ||
     ts.getEffectiveTypeParameterDeclarations(declaration as ts.SignatureDeclaration).length > 0;
-  return actual && isInferredHere && isConditionalIn(declared) && isInferredFromLiteral(checker, actual)
-    ? declared
-    : actual;
+  const isConditional = hasPartOfKind(declared, ts.TypeFlags.Conditional);
+  return actual && isInferredHere && isConditional && isInferredFromLiteral(checker, actual) ? declared : actual;
 }
 
 function isInferredFromLiteral(checker: ts.TypeChecker, type: ts.Type): boolean {
@@ -114,12 +114,6 @@ function isInferredFromLiteral(checker: ts.TypeChecker, type: ts.Type): boolean 
   );
 }
 
-function isConditionalIn(type: ts.Type): boolean {
-  return type.isUnionOrIntersection()
-    ? type.types.some(isConditionalIn)
-    : (type.flags & ts.TypeFlags.Conditional) !== 0;
-}
-
 function hasDeclaredKeys(checker: ts.TypeChecker, type: ts.Type): boolean {
   const keys = optionTypesIn(checker, type).flatMap((member) => member.getProperties());
   return (
@@ -128,6 +122,7 @@ function hasDeclaredKeys(checker: ts.TypeChecker, type: ts.Type): boolean {
   );
 }
 
-function isTypeParameterIn(type: ts.Type): boolean {
-  return type.isUnionOrIntersection() ? type.types.some(isTypeParameterIn) : type.isTypeParameter();
+function hasPartOfKind(type: ts.Type, kind: ts.TypeFlags): boolean {
+  if (type.isUnionOrIntersection()) return type.types.some((part) => hasPartOfKind(part, kind));
+  return (type.flags & kind) !== 0;
 }

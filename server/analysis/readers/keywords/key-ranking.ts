@@ -1,4 +1,5 @@
 // The order of a type's keys, and which are folded into a line such as "… and 280 from HTMLAttributes".
+import { getOrCreate, groupedBy } from "../../../engine/collections/maps";
 import { ts } from "../../../engine/syntax/compiler";
 import { WORKSPACE, comparePlaces, compareText, libraryOf, originsOf, typeNameOf } from "./key-origins";
 
@@ -42,7 +43,7 @@ export function rankingsOf(
   const homes = homesAmong(placed, owner);
   const lent = placed.filter(({ source }) => !homes.has(source));
   const masses = new Map(
-    [...groupsOf(lent, "source")].flatMap(([source, group]) =>
+    [...groupedBy(lent, ({ source }) => source)].flatMap(([source, group]) =>
       group.length > MOST_LENT ? [[source, mainFamilyOf(group)] as const] : [],
     ),
   );
@@ -71,14 +72,15 @@ function placedKeys(
   const known = new Map<ts.Node, Omit<PlacedKey, "name" | "node">>();
   const place = (name: string, node: ts.Node): PlacedKey => {
     const { parent } = node;
-    const index = known.has(parent) ? -1 : origins.findIndex((origin) => origin.node === parent);
-    const common = known.get(parent) ?? {
-      distance: index < 0 ? origins.length : index,
-      source: libraryOf(parent),
-      family: origins[index]?.family ?? typeNameOf(parent),
-      isCommonAttribute: declaresCommonAttributes(parent, owner),
-    };
-    known.set(parent, common);
+    const common = getOrCreate(known, parent, () => {
+      const index = origins.findIndex((origin) => origin.node === parent);
+      return {
+        distance: index < 0 ? origins.length : index,
+        source: libraryOf(parent),
+        family: origins[index]?.family ?? typeNameOf(parent),
+        isCommonAttribute: declaresCommonAttributes(parent, owner),
+      };
+    });
     return { name, node, ...common };
   };
   const compare = (a: PlacedKey, b: PlacedKey): number =>
@@ -99,13 +101,7 @@ function homesAmong(placed: readonly PlacedKey[], { home }: Owner): Set<string> 
 }
 
 function mainFamilyOf(keys: readonly PlacedKey[]): string | undefined {
-  return [...groupsOf(keys, "family")].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
-}
-
-function groupsOf(keys: readonly PlacedKey[], field: "source" | "family"): Map<string, PlacedKey[]> {
-  const groups = new Map(keys.map((key) => [key[field], [] as PlacedKey[]]));
-  for (const key of keys) groups.get(key[field])?.push(key);
-  return groups;
+  return [...groupedBy(keys, ({ family }) => family)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
 }
 
 function hasMappedPart(root: ts.Type): boolean {

@@ -57,7 +57,7 @@ function isPlainObject(checker: ts.TypeChecker, type: ts.Type): boolean {
   return !hasSignatures(original) && !isPromise(original) && !checker.isArrayType(original);
 }
 
-function hasSignatures(type: ts.Type): boolean {
+export function hasSignatures(type: ts.Type): boolean {
   return type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0;
 }
 

@@ -1,12 +1,13 @@
 // Source: the members of a parameter's type, as the checker sees them at this call.
 import { keysIn } from "../../../../runtime/keywords";
 import type { Note } from "../../../../runtime/notes";
+import { groupedBy } from "../../../engine/collections/maps";
 import { claimIn, shownDocsOf } from "../../callables/comment-notes";
 import { isComponent } from "../../callables/components";
 import { ts } from "../../../engine/syntax/compiler";
 import type { Tag } from "../../../engine/syntax/comments/jsdoc";
 import { typeText } from "../../callables/type-text";
-import { commentedDefaultOf, showsItsDefault, textOfMember } from "../defaults/member-comments";
+import { commentedDefaultOf, showsItsDefault, tagsOfMember, textOfMember } from "../defaults/member-comments";
 import type { Reading, Source } from "../reader";
 import { inDeclaredOrder, libraryOf, originsOf } from "./key-origins";
 import { keyPlacesOf } from "./key-places";
@@ -69,7 +70,9 @@ export class MemberNote implements Note {
   }
 
   get deprecated(): string | undefined {
-    const reasons = this.symbols.map((symbol) => this.tagsOf(symbol).find(({ name }) => name === "deprecated")?.text);
+    const reasons = this.symbols.map(
+      (symbol) => tagsOfMember(this.checker, symbol).find(({ name }) => name === "deprecated")?.text,
+    );
     return reasons.includes(undefined) ? undefined : reasons[0];
   }
 
@@ -78,7 +81,7 @@ export class MemberNote implements Note {
   }
 
   get tags(): Tag[] {
-    return this.symbols.flatMap((symbol) => this.tagsOf(symbol));
+    return this.symbols.flatMap((symbol) => tagsOfMember(this.checker, symbol));
   }
 
   /** TypeScript's hover on a key shows `@default`, but not the `72` of `@property [width=72]`. */
@@ -94,10 +97,6 @@ export class MemberNote implements Note {
     const types = this.symbols.flatMap((symbol) => optionTypesIn(this.checker, typeOfKey(this.checker, symbol)));
     return keysOfTypes(this.checker, { ...this.inner, types });
   };
-
-  private tagsOf(symbol: ts.Symbol): Tag[] {
-    return symbol.getJsDocTags(this.checker).map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) }));
-  }
 }
 
 /** The shortest spelling: `Hash` says more than what it stands for, and `number` more than `Config["retries"]`. */
@@ -196,11 +195,10 @@ function keysOfTypes(checker: ts.TypeChecker, { types, literal, stronger, outer,
   const candidates = isAskedFor ? all : all.filter((type) => !outer.includes(type) && hasOnlyOptionalKeys(type));
   const members = inDeclaredOrder(checker, narrowedBy(checker, candidates, literal));
 
-  const byName = new Map<string, ts.Symbol[]>();
-  for (const key of members.flatMap((member) => member.getProperties())) {
-    if (isOffered(checker, key, literal, members.length > 1))
-      byName.set(key.name, [...(byName.get(key.name) ?? []), key]);
-  }
+  const offered = members
+    .flatMap((member) => member.getProperties())
+    .filter((key) => isOffered(checker, key, literal, members.length > 1));
+  const byName = groupedBy(offered, ({ name }) => name);
   const written = keysWrittenIn(literal);
   const nestedIn = [...outer, ...members];
   const noteOf = (name: string, ranking: KeyRanking): Note => {

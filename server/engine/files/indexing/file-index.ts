@@ -1,3 +1,4 @@
+import { getOrCreate } from "../../collections/maps";
 import { timeSlicer } from "../../scheduling/time-slices";
 import { scriptOf } from "../components/script";
 import type { Files } from "../files";
@@ -75,10 +76,7 @@ export class FileIndex {
   }
 
   summaryOf(path: string): Summary | undefined {
-    const indexed = this.summaries.get(path);
-    if (indexed) return indexed;
-    if (!this.outside.has(path)) this.outside.set(path, this.read(path));
-    return this.outside.get(path);
+    return this.summaries.get(path) ?? getOrCreate(this.outside, path, () => this.read(path));
   }
 
   forgetOutside(): void {

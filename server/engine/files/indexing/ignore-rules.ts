@@ -1,4 +1,5 @@
 import ignore, { type Ignore } from "ignore";
+import { getOrCreate } from "../../collections/maps";
 import { ignoresCase, kindOf } from "../disk";
 import type { Files } from "../files";
 import { ancestorsOf, isAbsolute, join, baseNameOf, normalize, parentOf } from "../paths";
@@ -41,12 +42,7 @@ export class IgnoreRules {
   }
 
   private rulesIn(directory: string): RuleFile[] {
-    let rules = this.rulesByDirectory.get(directory);
-    if (!rules) {
-      rules = this.read(directory, this.rulesIn(parentOf(directory)));
-      this.rulesByDirectory.set(directory, rules);
-    }
-    return rules;
+    return getOrCreate(this.rulesByDirectory, directory, () => this.read(directory, this.rulesIn(parentOf(directory))));
   }
 
   /** The rules from above do not reach into a repository. */

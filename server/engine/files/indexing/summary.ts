@@ -55,8 +55,12 @@ export function summarize(path: string, text: string): Summary {
     describes,
     describesOthers: describes && appliesToForeignName(text),
     ...exportsOf(path, text),
-    imports: detached(Array.from(text.matchAll(SPECIFIER), (match) => match[1] ?? "").join("\n")),
+    imports: detached(specifiersIn(text).join("\n")),
   };
+}
+
+export function specifiersIn(text: string): string[] {
+  return Array.from(text.matchAll(SPECIFIER), (match) => match[1] ?? "");
 }
 
 function globalKindOf(path: string, text: string): Summary["global"] {

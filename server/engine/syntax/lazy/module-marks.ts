@@ -2,6 +2,7 @@
 // That decides how all of it is bound, so such a file cannot be lazy.
 import { isJavaScript } from "../../files/paths";
 import { type SourceFile, ts } from "../compiler";
+import { nodeAt } from "../occurrences";
 import { GAP } from "./eager-marks";
 
 /** A match straight after a quote is inside a string, and is left out. */
@@ -23,11 +24,7 @@ export function kindDependsOnBodies(file: SourceFile, { jsx }: ts.CompilerOption
 
 /** Whether an offset is outside comments and literals. Only the lists around it are parsed. */
 function isCodeAt(file: SourceFile, offset: number): boolean {
-  let node: ts.Node = file;
-  for (let inner: ts.Node | undefined = file; inner;) {
-    node = inner;
-    inner = ts.forEachChild(node, (child) => (child.pos <= offset && offset < child.end ? child : undefined));
-  }
+  const node = nodeAt(file, offset);
   return (ts.isIdentifier(node) || ts.isMetaProperty(node) || isTag(node)) && node.getStart(file) <= offset;
 }
 

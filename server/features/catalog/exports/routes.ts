@@ -1,4 +1,5 @@
 // From a name such as `Command.error` to the ways in which a module's user could reach it.
+import { unionMembersOf } from "../../../analysis/callables/tuples";
 import { ts } from "../../../engine/syntax/compiler";
 import { nameOfDeclaration } from "../../../engine/syntax/nodes";
 
@@ -135,10 +136,9 @@ export class ExportedNames {
 
   /** The methods of a string or an array are not the module's. */
   private propertiesOf(type: ts.Type): ts.Symbol[] {
-    const parts = type.isUnion() ? type.types : [type];
     const isObject = (part: ts.Type): boolean =>
       (part.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0 && !this.checker.isArrayLikeType(part);
-    return parts.every(isObject) ? this.checker.getPropertiesOfType(type).filter(isPublicMember) : [];
+    return unionMembersOf(type).every(isObject) ? this.checker.getPropertiesOfType(type).filter(isPublicMember) : [];
   }
 
   private resolved(symbol: ts.Symbol): ts.Symbol {

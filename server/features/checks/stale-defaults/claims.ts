@@ -39,10 +39,9 @@ export function mayClaim(text: string): boolean {
 
 /** What only looks like a comment is among them, but no declaration leads to that. */
 export function claimsIn(file: ts.SourceFile): Claim[] {
-  const found =
-    claims.get(file) ?? [...commentsIn(file.text)].flatMap((comment) => claimsInComment(file.text, comment));
-  claims.set(file, found);
-  return found;
+  return claims.getOrCreate(file, () =>
+    [...commentsIn(file.text)].flatMap((comment) => claimsInComment(file.text, comment)),
+  );
 }
 
 /** From each end back to the nearest start, since a string such as "src/**" may come before a comment. */

@@ -1,5 +1,6 @@
 // A key may get its default where no parameter leads: in a loop over a list of options, or from a table that a library
 // merges in. Such a place cannot show a comment to be stale, but it can agree with one.
+import { unionMembersOf } from "../../../analysis/callables/tuples";
 import type { Scope } from "../../../engine/checker/scope";
 import { isPrimitive, literalOf } from "../../../analysis/expressions/constant-folding";
 import { descendants, ts } from "../../../engine/syntax/compiler";
@@ -26,7 +27,7 @@ export function agreementsAt(scope: Scope, mention: ts.Node, claimsOnKey: (key: 
   const claims = isInTableOfDefaults(mention)
     ? claimsOnKey(pair.key)
     : ownersOf(checker, mention)
-        .flatMap((type) => (type.isUnion() ? type.types : [type]))
+        .flatMap(unionMembersOf)
         .flatMap((type) => checker.getApparentType(type).getProperty(pair.key)?.declarations ?? [])
         .flatMap(claimsOn);
   return claims.filter((claim) => !differsFrom(claim.text, value)).map(({ path, start }) => ({ path, start }));

@@ -1,5 +1,6 @@
 // Finds comments that name a default which the code does not use. A type's comment is about every function that takes
 // the type, so this looks at the whole workspace, once for all the files that are being checked.
+import { getOrCreate, groupedBy } from "../../../engine/collections/maps";
 import { parentOf, relative } from "../../../engine/files/paths";
 import type { Summary } from "../../../engine/files/indexing/summary";
 import { timeSlicer } from "../../../engine/scheduling/time-slices";
@@ -7,7 +8,7 @@ import { descendants, internals, ts } from "../../../engine/syntax/compiler";
 import { nameOfDeclaration } from "../../../engine/syntax/nodes";
 import { type Range, rangeBetween } from "../../../engine/syntax/ranges";
 import type { Workspace } from "../../../engine/workspace/workspace";
-import { type Code, type Finding, finding } from "../finding";
+import { type Code, type Finding, type Level, finding } from "../finding";
 import { chosenLevelOf, levelsFor } from "../reporting/levels";
 import { type Claim, claimsIn, mayClaim } from "./claims";
 import { agreementsAt, mentionsIn } from "./mentions";
@@ -42,12 +43,12 @@ export async function staleDefaultsIn(
   const { files, questions } = workspace;
   const asking = { canWait: true, isCancelled };
   const claims = new Map<string, Checked[]>();
-  const folders = new Map<string, boolean>();
+  const levels = new Map<string, Level | undefined>();
   for (const path of paths) {
-    const isOn =
-      folders.get(parentOf(path)) ?? chosenLevelOf(levelsFor(files, path), "stale-default", turnedOn) !== "off";
-    folders.set(parentOf(path), isOn);
-    if (!isOn || !mayClaim(files.read(path) ?? "")) continue;
+    const level = getOrCreate(levels, parentOf(path), () =>
+      chosenLevelOf(levelsFor(files, path), "stale-default", turnedOn),
+    );
+    if (level === "off" || !mayClaim(files.read(path) ?? "")) continue;
     const own = await workspace.passingOverFailure({ path }, () =>
       questions.ask(path, ({ file }) => claimsIn(file).map((claim) => placed(file, claim)), asking),
     );
@@ -56,7 +57,7 @@ export async function staleDefaultsIn(
   const words = new Set([...claims.values()].flat().flatMap((claim) => claim.words));
   const users = [...new Set([...claims.keys(), ...(await filesWith(workspace, words))])].sort();
 
-  const byKey = grouped([...claims.values()].flat(), ({ key }) => key);
+  const byKey = groupedBy([...claims.values()].flat(), ({ key }) => key);
   const isChecked = (path: string): boolean => claims.has(path);
   const uses: Use[][] = [];
   for (const [index, path] of users.entries()) {
@@ -74,20 +75,10 @@ export async function staleDefaultsIn(
     uses.push(found ?? []);
   }
   const idOf = ({ path, start }: Use): string => `${start} ${path}`;
-  const byClaim = grouped(uses.flat(), idOf);
+  const byClaim = groupedBy(uses.flat(), idOf);
   const findingsOf = (own: Checked[]): Finding[] =>
     own.flatMap((claim) => verdictOn(claim, byClaim.get(idOf(claim)) ?? []) ?? []);
   return isCancelled?.() ? undefined : new Map([...claims].map(([path, own]) => [path, findingsOf(own)]));
-}
-
-function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    groups.set(keyOf(item), group);
-    group.push(item);
-  }
-  return groups;
 }
 
 function placed(file: ts.SourceFile, claim: Claim): Checked {
@@ -116,8 +107,7 @@ async function filesWith({ files, index }: Workspace, words: ReadonlySet<string>
   const pause = timeSlicer();
   const paths: string[] = [];
   for (const [path, summary] of [...index.summaries]) {
-    if (!known.has(summary)) known.set(summary, hasAny(files.read(path) ?? "", words));
-    if (known.get(summary)) paths.push(path);
+    if (getOrCreate(known, summary, () => hasAny(files.read(path) ?? "", words))) paths.push(path);
     await pause();
   }
   return paths;

@@ -8,6 +8,7 @@ import { type Primitive, isPrimitive } from "../../../analysis/expressions/const
 import { isSameValue } from "../../../analysis/readers/defaults/fallbacks";
 import { type Implementation, implementationOf } from "../../../analysis/interpreter/implementation";
 import { optionTypesIn, typeOfKey } from "../../../analysis/readers/keywords/option-types";
+import { getOrCreate } from "../../../engine/collections/maps";
 import { commentAnchorOf, docCommentRangeBefore } from "../../../engine/syntax/comments/comments";
 import { ts } from "../../../engine/syntax/compiler";
 import { paramTagsOf } from "../../../engine/syntax/comments/jsdoc";
@@ -57,8 +58,7 @@ export function usesBy(scope: Scope, fn: ts.SignatureDeclaration, isChecked: IsC
     const known = new Map<string, ReadonlyMap<string, Answer>>();
     return subjects.flatMap(({ claims, steps, type }) => {
       const path = steps.slice(0, -1);
-      const answers = known.get(path.join(".")) ?? implementation.answers({ path });
-      known.set(path.join("."), answers);
+      const answers = getOrCreate(known, path.join("."), () => implementation.answers({ path }));
       const answer = isSameValue(callable, implementation, Number(steps[0]))
         ? answers.get(steps.at(-1) ?? "")
         : undefined;

@@ -1,3 +1,4 @@
+import { groupedBy } from "../../../engine/collections/maps";
 import type { DefaultAddress } from "../anchors";
 import type { Vote } from "./votes";
 
@@ -5,8 +6,7 @@ export type DefaultToWrite = DefaultAddress & { value: string };
 
 /** A default is written if one function proves it, and every other that has a fallback has the same. */
 export function agreedDefaults(votes: readonly Vote[]): DefaultToWrite[] {
-  const bySubject = new Map<string, Vote[]>();
-  for (const vote of votes) if (!bySubject.get(vote.subject)?.push(vote)) bySubject.set(vote.subject, [vote]);
+  const bySubject = groupedBy(votes, ({ subject }) => subject);
   return [...bySubject.values()].flatMap((cast) => {
     const proved = cast.find(({ isProved }) => isProved)?.value;
     if (!proved || cast.some((vote) => disagrees(vote, proved.canonical)) || isOnlyWrappers(cast)) return [];

@@ -15,6 +15,7 @@ import type { Variant } from "../../../analysis/readers/variants";
 import type { Scope } from "../../../engine/checker/scope";
 import { isDependency } from "../../../engine/files/paths";
 import { ts } from "../../../engine/syntax/compiler";
+import { isOnlyAType } from "../../../engine/syntax/nodes";
 import { escapeForComment, spellingOf } from "../../described/comment-values";
 import { provedDefaultAmong } from "../../described/described-keys";
 import { type DefaultAddress, type MemberAddress, signatureAddressOf } from "../anchors";
@@ -41,8 +42,7 @@ const LONGEST_VALUE = 200;
 /** The declarations at the top of a file that have one of these keys, and their members that callers can reach. */
 export function publishedNodesIn(file: ts.SourceFile, keys: ReadonlySet<string>): ts.Node[] {
   const isReachable = (node: ts.Node): boolean =>
-    !ts.isInterfaceDeclaration(node) &&
-    !ts.isTypeAliasDeclaration(node) &&
+    !isOnlyAType(node) &&
     !isHiddenByOverloads(node) &&
     !(ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Private) &&
     keyOf(node)?.startsWith("#") === false;
