@@ -1,4 +1,5 @@
 // The code that a callable runs, as the readers ask about it. This is the only way into the search and the interpreter.
+import { getOrCreate } from "../../engine/collections/maps";
 import type { Note } from "../../../runtime/notes";
 import type { Scope } from "../../engine/checker/scope";
 import { isDependency, isJavaScript } from "../../engine/files/paths";
@@ -37,9 +38,7 @@ const known = new WeakMap<Callable, Implementation>();
 
 /** Finding a dependency's code costs a parse, so readers ask only where a value may be left out. */
 export function implementationOf(callable: Callable): Implementation {
-  const implementation = known.get(callable) ?? new Implementation(callable);
-  known.set(callable, implementation);
-  return implementation;
+  return getOrCreate(known, callable, () => new Implementation(callable));
 }
 
 /** The same, if an earlier reader has had reason to look for it. */
@@ -168,11 +167,8 @@ export class Implementation {
   }
 
   private isChangedByCaller(exposure: Exposure): boolean {
-    const isChanged =
-      this.changedByCaller.get(exposure) ??
-      isChangedBy(this.callable.scope.file, exposure, this.finder(FILES.toFollow));
-    this.changedByCaller.set(exposure, isChanged);
-    return isChanged;
+    const { file } = this.callable.scope;
+    return getOrCreate(this.changedByCaller, exposure, () => isChangedBy(file, exposure, this.finder(FILES.toFollow)));
   }
 
   private get how(): DefaultsQuery["how"] {

@@ -1,3 +1,4 @@
+import { getOrCreate } from "../collections/maps";
 import { isComponentFile, isDependency } from "../files/paths";
 import { sourcesBehind } from "../projects/declaration-maps";
 import type { Project } from "../projects/project";
@@ -53,11 +54,8 @@ export class Scope {
 
   /** Computes a value once for each checker and `key`. `topic` keeps callers that use the same keys apart. */
   remembered<Value>(topic: string, key: object, compute: () => Value): Value {
-    const { memory } = this.program;
-    const values = memory.get(topic) ?? new WeakMap<object, unknown>();
-    memory.set(topic, values);
-    if (!values.has(key)) values.set(key, compute());
-    return values.get(key) as Value;
+    const values = getOrCreate(this.program.memory, topic, () => new WeakMap());
+    return getOrCreate(values, key, compute) as Value;
   }
 
   /** The workspace files that may describe functions declared elsewhere. */

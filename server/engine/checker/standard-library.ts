@@ -1,3 +1,4 @@
+import { getOrCreate } from "../collections/maps";
 import { type Declarations, bytesOfLib, declarationsIn, decoded } from "../projects/lib-files";
 import type { SourceFile, ts } from "../syntax/compiler";
 import { parse } from "../syntax/parse";
@@ -16,9 +17,7 @@ export function forgetStandardLibraries(): void {
 }
 
 export function standardLibraryOf(libs: readonly string[]): StandardLibrary {
-  const library = libraries.get(libs.join()) ?? new StandardLibrary(libs);
-  libraries.set(libs.join(), library);
-  return library;
+  return getOrCreate(libraries, libs.join(), () => new StandardLibrary(libs));
 }
 
 /**

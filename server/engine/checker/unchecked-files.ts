@@ -1,3 +1,4 @@
+import { getOrCreate } from "../collections/maps";
 import type { Summary } from "../files/indexing/summary";
 import { isComponentFile, isDependency } from "../files/paths";
 import { sourcesBehind } from "../projects/declaration-maps";
@@ -35,10 +36,8 @@ export class UncheckedFiles {
 
   /** For what depends only on which files there are and on manifests. A change to those replaces the project. */
   remembered<Value>(key: string, compute: () => Value): Value {
-    const memory = memories.get(this.project) ?? new Map<string, unknown>();
-    memories.set(this.project, memory);
-    if (!memory.has(key)) memory.set(key, compute());
-    return memory.get(key) as Value;
+    const memory = getOrCreate(memories, this.project, () => new Map());
+    return getOrCreate(memory, key, compute) as Value;
   }
 
   /** The source files that a declaration file's map leads to. */

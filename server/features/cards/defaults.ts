@@ -1,4 +1,5 @@
 // The defaults of a callee, which are all that its hover shows unless it has describe calls or positions.
+import { getOrCreate } from "../../engine/collections/maps";
 import { type Key, mergeKey } from "../../../runtime/keywords";
 import { defaultAmong } from "../../../runtime/merge";
 import { type Argument, hasTellingDefault } from "../../../runtime/model";
@@ -50,9 +51,7 @@ function shortPattern({ name }: Argument): string {
 }
 
 function keyDefaultsOf(variant: Variant): KeyDefault[] {
-  const found = keyDefaults.get(variant) ?? findKeyDefaults(variant);
-  keyDefaults.set(variant, found);
-  return found;
+  return getOrCreate(keyDefaults, variant, () => findKeyDefaults(variant));
 }
 
 function findKeyDefaults({ callable, keyNotes }: Variant): KeyDefault[] {
