@@ -6,14 +6,16 @@ import { printNode } from "../../engine/syntax/nodes";
  * is given to the checker, because it would load every import there to look for a shorter name.
  */
 export function typeText(checker: ts.TypeChecker, type: ts.Type, annotation?: ts.TypeNode, isOptional = false): string {
-  const spell = (each: ts.Type): string => {
-    const text = checker.typeToString(each, undefined, ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope);
+  const spell = (each: ts.Type, flags = ts.TypeFormatFlags.None): string => {
+    const text = checker.typeToString(each, undefined, flags | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope);
     return isOptional ? withoutUndefined(text, each) : text;
   };
   if (!annotation) return spell(type);
   const annotated = checker.getTypeFromTypeNode(annotation);
   const text = annotated === type ? undefined : spell(type);
-  return text !== undefined && text !== spell(annotated) ? text : printNode(annotation, annotation.getSourceFile());
+  // To reduce `Props & Themed<Theme>`, the checker would work out all that any `Theme` may hold. For MUI that takes seconds.
+  const differs = text !== undefined && text !== spell(annotated, ts.TypeFormatFlags.NoTypeReduction);
+  return differs ? text : printNode(annotation, annotation.getSourceFile());
 }
 
 /**

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { ANY_CALLABLE } from "../../../server/analysis/calls/should-show";
 import { signatureHelp } from "../../../server/features/signature-help/signature-help";
 import { IMPORT, withOven } from "../../support/files.mjs";
 import { helpAt, labelAt, open, parameterTextAt } from "../../support/workspace.mjs";
@@ -51,6 +52,18 @@ new Store<Date>().save(‸new Date(), [1]);`;
 test("an alias keeps its name, and so does a type", async () => {
   const code = `type Id = string;\nfunction find(id: Id, ...[limit = 5]: [number?]) {}\nconst look = find;\nlook(‸);`;
   expect(await labelAt(code)).toBe("look(id: Id, limit: number = 5): void");
+});
+
+test("a generic result is spelt without loading what its constraints name", async () => {
+  const { ask, workspace, root } = open({
+    "parts.ts": "export interface Parts { chip: { size: 1 } }",
+    "main.ts": `type Themed<Theme> = Theme extends { parts: { chip: infer Part } } ? Part : unknown;
+declare function themed<Theme extends { parts?: import("./parts").Parts }, Props>(theme: Theme, props: Props): Props & Themed<Theme>;
+themed({}, 5 as number‸);`,
+  });
+  const returned = (scope, offset) => signatureHelp(scope, offset, false, ANY_CALLABLE).overloads[0].frame.returns;
+  expect(await ask(returned)).toBe("number");
+  expect(workspace.syntax.textOf(`${root}/parts.ts`)).toBeUndefined();
 });
 
 test("a comma typed in a string or a comment opens nothing", async () => {
