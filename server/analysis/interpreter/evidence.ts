@@ -1,6 +1,6 @@
 // What the interpreter has seen of each value in question, and the verdict that follows. A fallback stands only if all
 // fallbacks agree, and no other use of the value could tell it from leaving the value out.
-import { getOrCreate } from "../../engine/collections/maps";
+import { getOrCreate, groupedBy } from "../../engine/collections/maps";
 import type { ts } from "../../engine/syntax/compiler";
 import { type Constant, type Primitive, SOMETHING, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
 import type { Exposure } from "../implementations/tables";
@@ -117,7 +117,7 @@ export class Evidence {
       [...fallbacks, ...derived.map(fallbackAt)].every((each) => each && areAlike(first, each)) &&
       overwritten !== "sometimes" &&
       // Unread code that runs instead of every fallback may have one of its own.
-      !escapes.some(({ arm, isHandedOn }) => isHandedOn && counted.every((site) => areExclusive(arm, site.arm))) &&
+      !escapes.some(({ arm, isHandedOn }) => isHandedOn && avoidsAll(arm, counted)) &&
       [key, DERIVED + key].every((each) => this.isIndistinguishable(each, first.constant));
     if (!stands) {
       const doubtful = constantsAmong([...written, ...derived].map(({ value }) => writtenValueOf(value)));
@@ -173,6 +173,23 @@ function writtenValueOf(value: Value): Value {
 function constantsAmong(values: readonly Value[]): Primitive[] {
   const constants = values.filter((value) => keysOf(value).length === 0).map(loadedConstantIn);
   return [...new Set(constants.filter(isPrimitive))];
+}
+
+/**
+ * Whether a run that takes `arm` may meet none of the sites. Code that is interpreted twice, as in a loop, has new arms
+ * each time, which cannot be compared with the old. So a site is avoided if one visit of it is, and none is on the way.
+ */
+function avoidsAll(arm: Arm | undefined, sites: readonly FallbackSite[]): boolean {
+  const isOnTheWay = (visit: FallbackSite): boolean => isWithin(visit.arm, arm) || isWithin(arm, visit.arm);
+  return [...groupedBy(sites, (each) => each.site ?? each).values()].every(
+    (visits) => visits.some((visit) => areExclusive(arm, visit.arm)) && !visits.some(isOnTheWay),
+  );
+}
+
+function isWithin(inner: Arm | undefined, outer: Arm | undefined): boolean {
+  let arm = inner;
+  while (arm && arm !== outer) arm = arm.parent;
+  return arm === outer;
 }
 
 /** Whether no run takes both arms. */
