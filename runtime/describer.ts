@@ -1,16 +1,6 @@
 // Describing only writes to the registry. It reads no getter, and leaves every class and prototype as it was.
 import type { Description } from "./notes";
-import {
-  type Applied,
-  type Key,
-  type Member,
-  nameOfKey,
-  ownValue,
-  record,
-  registry,
-  shelfFor,
-  weakly,
-} from "./registry";
+import { type Applied, type Key, type Member, nameOfKey, ownValue, record, registry, weakly } from "./registry";
 import type { Describer } from "./types";
 import { misuse } from "./validate";
 
@@ -77,7 +67,7 @@ function applyLegacy(
     record(value, applied);
     applied.member.original ??= value;
   } else if (typeof ownerClass === "function") {
-    shelfFor(applied).legacyFields.push({ owner: weakly(ownerClass), applied });
+    registry().legacyFields.push({ owner: weakly(ownerClass), applied });
   }
   return undefined;
 }

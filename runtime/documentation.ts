@@ -39,9 +39,9 @@ function build({ applied: unsorted, written }: Found, ownName: string): Document
   return Object.defineProperty(documentation, "toString", { value: () => formatText(documentation) });
 }
 
-function descriptionOf({ description, fallback, created = NaN, order }: Applied, onClass: Applied[]): Description {
+function descriptionOf({ description, fallback, created, order }: Applied, onClass: Applied[]): Description {
   // A legacy class decorator is called as the free-standing form is, but a stack is made downwards and applied upwards.
-  const isInStack = onClass.some((other) => ((other.created ?? NaN) - created) * (other.order - order) < 0);
+  const isInStack = onClass.some((other) => (other.created - created) * (other.order - order) < 0);
   return {
     ...description,
     ...(isInStack && { isStacked: true }),

@@ -1,4 +1,4 @@
-// What all copies of the library share. Older ones read it too, so these shapes may only gain fields.
+// What all copies of the library share. A change to these shapes needs a new `KEY`, so that no copy misreads another.
 import type { Kind } from "./model";
 import type { Description } from "./notes";
 
@@ -13,7 +13,7 @@ export interface Applied {
   /** Counts applications. A field's initialisers need not run in the order its decorators were applied. */
   order: number;
   /** When the describe call itself ran, on the same count. */
-  created?: number;
+  created: number;
   name?: string;
   kind?: Kind;
   member?: Member;
@@ -30,16 +30,11 @@ export interface Member {
   initial?: Weak;
 }
 
-interface Shelf {
+interface Registry {
+  applications: number;
   byFunction: WeakMap<object, Set<Applied>>;
   /** Legacy decorators on instance fields, which are never handed the field's value. */
   legacyFields: { owner: Weak; applied: Applied }[];
-}
-
-interface Registry extends Shelf {
-  applications: number;
-  /** Kept apart, because a copy that knows no keywords would take one for position -1. */
-  keywords: Shelf;
   /** By prototype or class. A standard decorator is told neither, so its member is under the class's metadata. */
   members: WeakMap<object, Member[]>;
   /** By prototype or class, the members whose initialisers have run for it. They may be a parent's. */
@@ -48,29 +43,28 @@ interface Registry extends Shelf {
   strays: Weak[];
 }
 
-const KEY = Symbol.for("describe-docs.registry");
+const KEY = Symbol.for("describe-docs.registry.2");
 let shared: Registry | undefined;
 
 export function registry(): Registry {
   if (shared) return shared;
-  const found = (Reflect.get(globalThis, KEY) ?? {}) as Partial<Registry>;
-  const shelf = (): Shelf => ({ byFunction: new WeakMap(), legacyFields: [] });
-  const members = { members: new WeakMap(), initialised: new WeakMap(), strays: [] };
-  // An older copy may have made it, with fewer fields.
-  shared = Object.assign(found, { applications: 0, ...shelf(), keywords: shelf(), ...members, ...found });
+  shared = (Reflect.get(globalThis, KEY) as Registry | undefined) ?? {
+    applications: 0,
+    byFunction: new WeakMap(),
+    legacyFields: [],
+    members: new WeakMap(),
+    initialised: new WeakMap(),
+    strays: [],
+  };
   // Where the global object is frozen this fails quietly, and each copy has its own.
   Reflect.set(globalThis, KEY, shared);
   return shared;
 }
 
-export function shelfFor({ description }: Applied): Shelf {
-  return description.member === "keyword" ? registry().keywords : registry();
-}
-
 /** Fields may hold something other than a function for now, so other values are passed over. */
 export function record<Value>(value: Value, applied: Applied): Value {
   if (typeof value === "function") {
-    const { byFunction } = shelfFor(applied);
+    const { byFunction } = registry();
     byFunction.set(value, (byFunction.get(value) ?? new Set<Applied>()).add(applied));
   }
   return value;
@@ -78,11 +72,7 @@ export function record<Value>(value: Value, applied: Applied): Value {
 
 /** What was recorded for this very function. */
 export function recordedFor(fn: object): Applied[] {
-  return [registry(), registry().keywords].flatMap(({ byFunction }) => [...(byFunction.get(fn) ?? [])]);
-}
-
-export function legacyFields(): Shelf["legacyFields"] {
-  return [...registry().legacyFields, ...registry().keywords.legacyFields];
+  return [...(registry().byFunction.get(fn) ?? [])];
 }
 
 /** Some engines have no `WeakRef`. */

@@ -6,6 +6,7 @@ import { CONTRIBUTED, extensionPage, stageExtension } from "./extension-files.mj
 import { VSIX, installAndBuild } from "./setup.mjs";
 
 const FILES = [
+  "CHANGELOG.md",
   "LICENSE",
   ...CONTRIBUTED,
   "dist/THIRD-PARTY-NOTICES.txt",

@@ -1,5 +1,5 @@
 // What was said of a function, given only the function.
-import { type Applied, legacyFields, ownValue, recordedFor } from "../registry";
+import { type Applied, ownValue, recordedFor, registry } from "../registry";
 import { type Written, functionsIn } from "./class-source";
 import { inheritedConstructor } from "./declared";
 import { sourceOf } from "./parse";
@@ -14,7 +14,7 @@ export function appliedTo(fn: object): Applied[] {
 /** A legacy decorator never sees a field's value, so the function is looked for in the source of each class. */
 function legacyFieldHolding(fn: object): Applied[] {
   const text = sourceOf(fn);
-  const found = legacyFields().flatMap(({ owner, applied }) => {
+  const found = registry().legacyFields.flatMap(({ owner, applied }) => {
     const ownerClass = owner.deref();
     const isHeld = ownerClass && sourceOf(ownerClass).includes(text) && holds(ownerClass, applied.name, fn, text);
     return isHeld ? [{ ownerClass, applied }] : [];

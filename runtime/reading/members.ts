@@ -1,14 +1,5 @@
 // What was said of a member, given an object and a key. No getter is run, since one may change the object.
-import {
-  type Applied,
-  type Key,
-  type Member,
-  legacyFields,
-  nameOfKey,
-  ownValue,
-  recordedFor,
-  registry,
-} from "../registry";
+import { type Applied, type Key, type Member, nameOfKey, ownValue, recordedFor, registry } from "../registry";
 import { functionsIn, writtenMember } from "./class-source";
 import { declaredBy, writtenAs } from "./declared";
 import { appliedTo } from "./functions";
@@ -59,14 +50,9 @@ function declaredOn(owner: object, key: Key): Applied[] {
   const symbols = [(Symbol as { metadata?: symbol }).metadata, Symbol.for("Symbol.metadata")];
   const homes = [owner, ...symbols.map((symbol) => symbol && ownerClass && ownValue(ownerClass, symbol))];
   const members = homes.flatMap((home) => registry().members.get(home as object) ?? []);
-  // The copies that kept no members kept only these.
-  const fields = legacyFields().filter(
-    (field) => !field.applied.member && !isStatic && ownerClass && field.owner.deref() === ownerClass,
-  );
-  return [
-    ...members.filter((member) => member.key === key && member.isStatic === isStatic).flatMap(({ applied }) => applied),
-    ...fields.map(({ applied }) => applied).filter(({ name }) => name === nameOfKey(key)),
-  ];
+  return members
+    .filter((member) => member.key === key && member.isStatic === isStatic)
+    .flatMap(({ applied }) => applied);
 }
 
 /** A method that was wrapped, in a class with no metadata, is known by its source until the class has an instance. */

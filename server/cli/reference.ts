@@ -2,7 +2,7 @@
 import { qualifiedName } from "../features/cards/card";
 import { Catalog, type Extent, type Listing } from "../features/catalog/catalog";
 import { namesNear } from "../features/described/similar-names";
-import { decode } from "../engine/files/encoding/decode";
+import { decode } from "../engine/files/decode";
 import { STANDARD_OUTPUT, descriptorNamedBy, isWindowsNull, writeToDescriptor } from "../engine/files/descriptors";
 import { readBytes, writeAtomically } from "../engine/files/disk";
 import { ancestorsOf, isWithin, join } from "../engine/files/paths";
@@ -73,7 +73,7 @@ function packageNameOf(paths: readonly string[]): string | undefined {
     const bytes = readBytes(join(folder, "package.json"));
     if (!Buffer.isBuffer(bytes)) continue;
     // This parser reports a fault in place of throwing.
-    const { config } = ts.parseConfigFileTextToJson("package.json", decode(bytes) ?? "");
+    const { config } = ts.parseConfigFileTextToJson("package.json", decode(bytes));
     const { name } = (config ?? {}) as { name?: unknown };
     if (typeof name === "string" && name.trim()) return name;
   }

@@ -41,6 +41,7 @@ export async function expectWorkingInstall(source) {
 
   const use = `console.log(documentationOf(describe.summary("Works.")(() => {})).summary)`;
   const installed = join(root, "node_modules/describe-docs");
+  expect(readdirSync(installed)).toContain("CHANGELOG.md");
   const { main } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
   for (const [type, load] of [
     ["commonjs", `const { describe, documentationOf } = require("describe-docs")`],

@@ -28,6 +28,7 @@ test("the tarball gives a working library and server, and nothing else", LONG, a
   await expectWorkingInstall(await lintedTarball());
 });
 
-test("the .vsix is under 3 MB", () => {
+test("the .vsix is under 3 MB, and has the changelog", () => {
+  expect(readFileSync(VSIX, "latin1")).toMatch(/extension\/changelog\.md/i);
   expect(statSync(VSIX).size).toBeLessThan(3_000_000);
 });

@@ -86,7 +86,7 @@ suite.each([
 
   test("an engine with no WeakRef and a frozen global object will do", () => {
     const code = `class A { @S("m") m() {} @S("f") f = () => {}; } return [of(new A().m), of(new A().f)];`;
-    const globals = Object.defineProperty({ WeakRef: undefined }, Symbol.for("describe-docs.registry"), {});
+    const globals = Object.defineProperty({ WeakRef: undefined }, Symbol.for("describe-docs.registry.2"), {});
     expect(run(code, options, globals)).toEqual(["m", "f"]);
   });
 });

@@ -1,5 +1,4 @@
 // Runs programs in a global scope of their own, where the library's registry starts empty.
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createContext, Script } from "node:vm";
 import * as acorn from "acorn";
@@ -12,7 +11,6 @@ const entryPoints = [join(ROOT, "runtime/index.ts")];
 const options = { entryPoints, bundle: true, packages: "external", format: "cjs", target: "es2022", write: false };
 
 export const CURRENT = asModule(buildSync(options).outputFiles[0].text);
-export const RELEASED = asModule(readFileSync(join(ROOT, "test/runtime/fixtures/library-1.cjs"), "utf8"));
 
 /** Returns a function that runs a CommonJS module there, with the packages given, and returns its exports. */
 export function newRealm(globals = {}) {

@@ -1,4 +1,5 @@
-import { decode } from "./encoding/decode";
+import { isUtf8 } from "node:buffer";
+import { decode } from "./decode";
 import { type EntryKind, type OnUnreadable, directoryEntries, kindOf, readBytes, realPath } from "./disk";
 import { isSource, isWithin, join } from "./paths";
 import { TOO_LARGE, sizeFault } from "./size-limits";
@@ -76,6 +77,13 @@ export class Files {
     this.consulted(path);
     const bytes = readBytes(path, this.noteUnreadable);
     if (bytes === "too large") return this.skip(path, TOO_LARGE);
-    return bytes && decode(bytes);
+    if (!bytes) return undefined;
+    const text = decode(bytes);
+    if (isUtf8(bytes) || !text.includes("\ufffd")) return text;
+    this.warnOnce(
+      `${path} is not valid UTF-8 or UTF-16, so some of its text is lost. If it is code, save it as UTF-8.`,
+    );
+    // Video files end in `.ts` too.
+    return text.includes("\0") ? undefined : text;
   }
 }

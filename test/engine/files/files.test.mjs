@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join, relative } from "node:path";
 import { describe, expect, test, vi } from "vitest";
+import { ts } from "../../support/compile.mjs";
 import { OVEN, link, temporaryFolder, withOven, writeFiles } from "../../support/files.mjs";
 import { IS_WINDOWS } from "../../support/platform.mjs";
 import { activeAt, activeLabel, hoverAt, open } from "../../support/workspace.mjs";
@@ -16,14 +17,24 @@ describe("a file saved as", () => {
     ["UTF-8 with a mark", Buffer.from(`\ufeff${PRICED}`)],
     ["UTF-16", utf16(`\ufeff${PRICED}`)],
     ["UTF-16, big end first", utf16(`\ufeff${PRICED}`).swap16()],
-    ["UTF-16 with no mark", utf16(PRICED)],
-    ["Windows-1252", Buffer.from(PRICED.replace("€", "\x80"), "latin1")],
     ["UTF-8 with a stray byte", Buffer.concat([Buffer.from(`${PRICED}// `), Buffer.from([0xe9])])],
     ["CRLF", Buffer.from(PRICED.replaceAll("\n", "\r\n"))],
     ["CR", Buffer.from(PRICED.replaceAll("\n", "\r"))],
   ])("%s reads the same", async (_, bytes) => {
     expect(await hoverAt({ ...CALL, "oven.ts": bytes })).toEqual(["0 degrees number | null — Chaleur à 5 €."]);
   });
+});
+
+test("a file that is not valid UTF-8 reads as TypeScript reads it, and is named once", async () => {
+  const oven = Buffer.concat([Buffer.from(OVEN), Buffer.from("// Jürgen Müller", "latin1")]);
+  const { workspace, root, ask, log } = open({ ...CALL, "oven.ts": oven });
+  expect(await ask(activeLabel)).toBe(FOUND);
+  expect(workspace.files.read(join(root, "oven.ts"))).toBe(ts.sys.readFile(join(root, "oven.ts")));
+  expect(log).toEqual([expect.stringMatching(/oven\.ts is not valid UTF-8 or UTF-16/)]);
+});
+
+test("a NUL in a string does not make a file binary", async () => {
+  expect(await activeAt({ ...CALL, "oven.ts": utf16(`\ufeff"\0";\n${OVEN}`) })).toEqual([FOUND]);
 });
 
 test.each([

@@ -34,7 +34,7 @@ export const PARAM_TAGS = new Set(["param", "arg", "argument"]);
 const INLINE_TAGS = new Set([...PARAM_TAGS, "default", "defaultValue", "return", "returns", "deprecated", "throws"]);
 /** `describe-docs annotate` writes its own tags after this one. */
 export const ANNOTATION_MARKER = "described";
-/** The tag that `annotate` writes for a key. An older release would take a `@param` for a position. */
+/** The tag that `annotate` writes for a key. In that section, a `@param` would be a position. */
 export const KEYWORD_TAG = "keyword";
 /** The `@param` tags after one of these are not the comment's own. */
 const SECTION_TAGS = new Set(["callback", "overload", "typedef", ANNOTATION_MARKER]);

@@ -1,9 +1,7 @@
 // The fixtures are stored formats: published packages hold them, so each must go on reading as it does.
 import { readFileSync } from "node:fs";
-import ts from "typescript";
 import { expect, test } from "vitest";
 import { BAKERY, BAKERY_CALLS, KITCHEN, KITCHEN_CALLS, seenByUser } from "../../../support/libraries.mjs";
-import { readAnnotations } from "./fixtures/reader-1.mjs";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 
@@ -28,28 +26,3 @@ new Larder().put("a", { ‸ });`;
     expect(help).not.toMatch(/@keyword|@described|privateRemarks/);
   },
 );
-
-/** What the released reader makes of each method of `Pantry`. */
-function releasedReadingOf(text) {
-  const file = ts.createSourceFile("a.d.ts", text, ts.ScriptTarget.Latest, true);
-  return file.statements
-    .find(({ name }) => name?.text === "Pantry")
-    .members.map((declaration) => {
-      const parameters = declaration.parameters
-        .filter((each) => !each.dotDotDotToken)
-        .map(({ name }) => ({ name: name.getText() }));
-      const read = readAnnotations({ declaration, carriers: [], parameters });
-      return read?.map(({ member, position, name }) =>
-        [member, position, name].filter((each) => each !== undefined).join(" "),
-      );
-    });
-}
-
-test("the released reader takes no key for a position", () => {
-  expect(releasedReadingOf(fixture("described-1-with-keys.txt"))).toEqual([
-    ["argument options", "arglist", "arglistitem 0 note", "summary"],
-    ["summary"],
-    ["argument times", "summary"],
-  ]);
-  expect(releasedReadingOf(fixture("tsdoc-1.txt"))).toEqual([undefined, undefined, undefined]);
-});
