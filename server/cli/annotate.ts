@@ -1,21 +1,16 @@
 import { candidatesIn } from "../features/catalog/candidates";
 import { type Annotation, annotationsFor } from "../features/publishing/annotations-to-write";
-import { kindOf, readBytes, writeAtomically } from "../engine/files/disk";
+import { kindOf } from "../engine/files/disk";
 import { isDeclarationFile, isSource, join, parentOf } from "../engine/files/paths";
-import { mapPathOf } from "../engine/projects/declaration-maps";
 import { Project } from "../engine/projects/project";
 import type { Config } from "../engine/projects/tsconfig";
-import {
-  type Additions,
-  type AnnotatedFile,
-  type AnnotationStyle,
-  annotateDeclarations,
-} from "../render/annotations/declaration-edits";
+import { type Additions, type AnnotationStyle } from "../render/annotations/declaration-edits";
 import type { Workspace } from "../engine/workspace/workspace";
 import { type Targets, targetsInBundles, targetsInOutputs } from "./annotate-targets";
-import { absolute, expanded, select, shown } from "./selection";
-import { UsageError, count, print, showProgress, warn } from "./terminal";
-import { shiftMap } from "../render/annotations/source-map";
+import { absolute, expanded, select } from "./selection";
+import { UsageError, count, print, showProgress } from "./terminal";
+import { annotateFile } from "./annotate-file";
+import { AuthoredComments } from "../features/publishing/authored-comments";
 import { agreedDefaults } from "../features/publishing/defaults/agreed-defaults";
 import { type Vote, publishedNodesIn, votesOf } from "../features/publishing/defaults/votes";
 
@@ -46,12 +41,26 @@ export async function runAnnotate(
       : targetsInOutputs(workspace, outputs, annotations);
   const defaults = writesDefaults ? agreedDefaults(await votesIn(workspace, sources, targets)) : [];
 
-  const byFile = new Map(targets.files.map((path): [string, Additions] => [path, { annotations: [], defaults: [] }]));
+  const byFile = new Map(
+    targets.files.map((path): [string, Additions] => [
+      path,
+      { annotations: [], defaults: writesDefaults ? [] : undefined },
+    ]),
+  );
   for (const [path, annotation] of placed(annotations, targets)) byFile.get(path)?.annotations.push(annotation);
-  for (const [path, each] of placed(defaults, targets)) byFile.get(path)?.defaults.push(each);
+  for (const [path, each] of placed(defaults, targets)) byFile.get(path)?.defaults?.push(each);
+  const origins = new Map<string, { source: string; key: string }>();
+  for (const source of sources)
+    for (const [key, own] of targets.of(source))
+      for (const each of own) origins.set(`${each.key} ${each.path}`, { source, key });
   const results = [...byFile].map(([path, additions], index) => {
     showProgress(`Writing: ${index + 1} of ${byFile.size} files`);
-    return annotateFile(workspace, path, additions, style);
+    const authored = new AuthoredComments((key) => {
+      const origin = origins.get(`${key} ${path}`);
+      const file = origin && workspace.projectOf(origin.source).parse(origin.source);
+      return file && { file, key: origin.key };
+    });
+    return annotateFile(workspace, path, additions, style, authored);
   });
   const changed = results.filter((each) => each !== undefined);
   const [keys, parameters] = [sum(changed.map((each) => each.keys)), sum(changed.map((each) => each.parameters))];
@@ -124,38 +133,4 @@ async function votesIn(workspace: Workspace, sources: readonly string[], targets
     votes.push(found ?? []);
   }
   return votes.flat();
-}
-
-/** Gives how many defaults it wrote, or nothing if the file stays as it is. */
-function annotateFile(
-  workspace: Workspace,
-  path: string,
-  additions: Additions,
-  style: AnnotationStyle,
-): AnnotatedFile["written"] | undefined {
-  const { files } = workspace;
-  const [bytes, text] = [readBytes(path), files.read(path)];
-  if (text === undefined || !Buffer.isBuffer(bytes)) throw new UsageError(`Could not read ${path}.`);
-  const { annotated, splices, written, conflicts } = annotateDeclarations(path, text, additions, style);
-  for (const { line, name, named, value } of conflicts)
-    warn(
-      `${shown(workspace, path)}:${line}: The comment gives the default of ${name} as ${named}, but the code uses ${value}.`,
-    );
-  if (annotated === text) return undefined;
-
-  const mapPath = mapPathOf(path, text);
-  const map = mapPath && files.read(mapPath);
-  const byteOrderMark = bytes.toString("utf8", 0, 3) === "\ufeff" ? "\ufeff" : "";
-  let isWritten = false;
-  try {
-    const shifted = map && shiftMap(map, text, annotated, splices);
-    writeAtomically(path, byteOrderMark + annotated);
-    isWritten = true;
-    if (mapPath && shifted) writeAtomically(mapPath, shifted);
-  } catch (error) {
-    // A file and its map change together or not at all.
-    if (isWritten) writeAtomically(path, bytes);
-    throw new UsageError(`Could not annotate ${path} and its map: ${(error as Error).message}`);
-  }
-  return written;
 }

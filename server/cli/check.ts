@@ -50,7 +50,7 @@ export async function runCheck(paths: string[], { format, warn: words = [] }: Op
     print(toJson({ formatVersion: JSON_FORMAT_VERSION, findings }));
   } else {
     for (const finding of findings)
-      print(`${escapeTerminal((format === "github" ? asAnnotation : asText)(finding))}\n`);
+      print(`${escapeTerminal((format === "github" ? asAnnotation : asText)(finding))}\n`, format);
     warn(`${count(findings.length, "finding")} in ${count(files.length, "file")}.`);
   }
   const oneInEachFolder = [...new Map(files.map((path) => [parentOf(path), path])).values()];

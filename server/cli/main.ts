@@ -9,6 +9,7 @@ const program = new Command("describe-docs")
   .description(description)
   .version(version)
   .showHelpAfterError("Run with --help to see the usage.")
+  .configureOutput({ outputError: (message) => warn(message.trimEnd()) })
   .exitOverride();
 const exitWith = (code: number): void => void (process.exitCode = code);
 

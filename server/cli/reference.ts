@@ -5,12 +5,14 @@ import { namesNear } from "../features/described/similar-names";
 import { decode } from "../engine/files/decode";
 import { STANDARD_OUTPUT, descriptorNamedBy, isWindowsNull, writeToDescriptor } from "../engine/files/descriptors";
 import { readBytes, writeAtomically } from "../engine/files/disk";
-import { ancestorsOf, isWithin, join } from "../engine/files/paths";
+import { ancestorsOf, baseNameOf, isSource, isWithin, join } from "../engine/files/paths";
 import { type Chapter, FORMATS } from "../render/reference";
 import { ts } from "../engine/syntax/compiler";
 import { type ShowFormat, addCard, printCards } from "./cards";
 import { type Selection, absolute, select, shown } from "./selection";
-import { UsageError, didYouMean, print, showProgress, warn } from "./terminal";
+import { UsageError, didYouMean, print, showProgress, warn, withoutWorkflowCommands } from "./terminal";
+
+const PROJECT_FILE = /^(package(-lock)?|[tj]sconfig(\..+)?)\.json$/;
 
 async function openCatalog(
   { workspace, has }: Selection,
@@ -53,6 +55,7 @@ export async function runExport(
   paths: string[],
   { format, out, title, ...extent }: { format: keyof typeof FORMATS; out?: string; title?: string } & Extent,
 ): Promise<number> {
+  if (out !== undefined) refuseToOverwriteInput(out);
   const selection = await select(paths);
   const { listings, chaptersOf } = await openCatalog(selection, extent);
   const text = FORMATS[format](
@@ -60,8 +63,8 @@ export async function runExport(
     title?.trim() || packageNameOf(selection.paths) || "Reference",
   );
   if (listings.length === 0) warn("Nothing is documented in these files.");
-  if (out === undefined) print(text);
-  else write(out, text);
+  if (out === undefined) print(text, format);
+  else write(out, text, format);
   return selection.workspace.hasFailed ? 2 : 0;
 }
 
@@ -80,13 +83,22 @@ function packageNameOf(paths: readonly string[]): string | undefined {
   return undefined;
 }
 
-function write(out: string, text: string): void {
+/** A shell makes `--out src/*.ts` into a source file to write, and the others to read. */
+function refuseToOverwriteInput(out: string): void {
+  const path = absolute(out);
+  if (isSource(path) || PROJECT_FILE.test(baseNameOf(path)))
+    throw new UsageError(
+      `Will not write to ${out}: it is a source file or a project's config. Give --out a file of its own, such as reference.md.`,
+    );
+}
+
+function write(out: string, text: string, format: string): void {
   if (isWindowsNull(out)) return;
   try {
     const descriptor = descriptorNamedBy(out);
-    if (descriptor === STANDARD_OUTPUT) print(text);
+    if (descriptor === STANDARD_OUTPUT) print(text, format);
     else if (descriptor === undefined) writeAtomically(absolute(out), text);
-    else writeToDescriptor(descriptor, text);
+    else writeToDescriptor(descriptor, withoutWorkflowCommands(text, format));
   } catch (error) {
     throw new UsageError(`Could not write ${out}: ${(error as Error).message}`);
   }

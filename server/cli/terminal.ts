@@ -15,6 +15,8 @@ const PROGRESS_AFTER_MS = 500;
 const PROGRESS_EVERY_MS = 100;
 const MOST_SUGGESTIONS = 5;
 const CLEAR_LINE = "\r\x1b[K";
+/** What GitHub Actions and Azure Pipelines obey in a job's output: `::error::` at the start of a line, and `##[error]` anywhere. */
+const WORKFLOW_COMMAND = /^[^\S\r\n]*:(?=:)|#(?=#(?:vso)?\[)/gm;
 
 let lastShown = performance.now() + PROGRESS_AFTER_MS;
 let isShowing = false;
@@ -32,14 +34,23 @@ export function clearProgress(): void {
   isShowing = false;
 }
 
-export function print(text: string): void {
+/** With one character of each escaped, in the way of the text's format. */
+export function withoutWorkflowCommands(text: string, format = "text"): string {
+  const isMarkup = format === "markdown" || format === "html";
+  return text.replace(WORKFLOW_COMMAND, (start) => {
+    const code = start.charCodeAt(start.length - 1);
+    return start.slice(0, -1) + (isMarkup ? `&#${code};` : `\\u${code.toString(16).padStart(4, "0")}`);
+  });
+}
+
+export function print(text: string, format?: string): void {
   clearProgress();
-  process.stdout.write(text);
+  process.stdout.write(format === "github" ? text : withoutWorkflowCommands(text, format));
 }
 
 export function warn(message: string): void {
   clearProgress();
-  process.stderr.write(`${message.split("\n").map(escapeTerminal).join("\n")}\n`);
+  process.stderr.write(withoutWorkflowCommands(`${message.split("\n").map(escapeTerminal).join("\n")}\n`));
 }
 
 export function count(amount: number, noun: string): string {

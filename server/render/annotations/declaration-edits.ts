@@ -3,12 +3,13 @@ import { getOrCreate } from "../../engine/collections/maps";
 import { indentAt } from "../../features/authoring/style";
 import { anchorOfParameter, anchorsOf, optionalMemberAt } from "../../features/publishing/anchors";
 import type { Annotation } from "../../features/publishing/annotations-to-write";
-import { docCommentRangeBefore } from "../../engine/syntax/comments/comments";
+import { type AuthoredComments, documentableIn } from "../../features/publishing/authored-comments";
+import { commentAnchorOf, docCommentRangeBefore } from "../../engine/syntax/comments/comments";
 import { ts } from "../../engine/syntax/compiler";
-import { ANNOTATION_MARKER } from "../../engine/syntax/comments/jsdoc";
 import { parse } from "../../engine/syntax/parse";
-import { tsdocSectionOf } from "../../engine/syntax/comments/tsdoc-section";
 import { annotationLines } from "./described-tags";
+import { EMPTY_COMMENT, MAY_BE_OURS, asAuthored, withoutDefaults, withoutSection } from "./earlier-additions";
+import { type Splice, type Spliced, spliced } from "./splices";
 import { withTsdoc } from "./tsdoc-lists";
 import type { DefaultToWrite } from "../../features/publishing/defaults/agreed-defaults";
 import {
@@ -25,23 +26,15 @@ import { isAnotherDefault } from "../../analysis/expressions/stated-defaults";
 
 export type AnnotationStyle = "described" | "tsdoc";
 
-export interface Splice {
-  start: number;
-  end: number;
-  text: string;
-}
-
-const EARLIER_ANNOTATION = new RegExp(String.raw`[\r\n][ \t]*\* @${ANNOTATION_MARKER}(?!\S)`);
-
 /** What goes into one declaration file. */
 export interface Additions {
   annotations: Annotation[];
-  defaults: DefaultToWrite[];
+  /** If absent, the defaults that an earlier run wrote stay. */
+  defaults?: DefaultToWrite[];
 }
 
 export interface AnnotatedFile {
-  annotated: string;
-  splices: Splice[];
+  edit: Spliced;
   written: { keys: number; parameters: number };
   /** The comments that name another default than the code has. They are left as they are. */
   conflicts: { line: number; name: string; named: string; value: string }[];
@@ -52,6 +45,8 @@ interface CommentAdditions {
   annotation?: Annotation;
   memberDefault?: string;
   parameterDefaults?: Map<number, ParameterDefault>;
+  /** The comments in the source, if this one may hold what an earlier run added. */
+  authored?: string[];
 }
 
 export function annotateDeclarations(
@@ -59,21 +54,25 @@ export function annotateDeclarations(
   text: string,
   { annotations, defaults }: Additions,
   style: AnnotationStyle,
+  authoredComments: AuthoredComments,
 ): AnnotatedFile {
-  const result: AnnotatedFile = { annotated: text, splices: [], written: { keys: 0, parameters: 0 }, conflicts: [] };
-  if (annotations.length + defaults.length === 0) return result;
+  const result: AnnotatedFile = { edit: spliced(text, []), written: { keys: 0, parameters: 0 }, conflicts: [] };
+  if (annotations.length === 0 && !defaults?.length && !MAY_BE_OURS.test(text)) return result;
   const file = parse(path, text);
   const byAnchor = new Map<ts.Node, CommentAdditions>();
   const additionsAt = (anchor: ts.Node): CommentAdditions => getOrCreate(byAnchor, anchor, () => ({}));
-  const clearings = new Map<ts.Node, Splice[]>();
+  for (const node of documentableIn(file)) {
+    const anchor = commentAnchorOf(node);
+    if (MAY_BE_OURS.test(text.slice(anchor.pos, anchor.getStart())))
+      additionsAt(anchor).authored ??= authoredComments.of(node);
+  }
   for (const annotation of annotations) {
     const { named, shown } = anchorsOf(file, annotation) ?? {};
     if (named) additionsAt(named).annotation = annotation;
     // TypeDoc reads the one and TypeScript the other.
     if (shown && shown !== named && style === "tsdoc") additionsAt(shown).annotation = annotation;
-    else if (shown && shown !== named) clearings.set(shown, clearingOf(shown, text));
   }
-  for (const each of defaults) {
+  for (const each of defaults ?? []) {
     const anchor = "trail" in each ? optionalMemberAt(file, each) : anchorOfParameter(file, each);
     if (anchor && "trail" in each) additionsAt(anchor).memberDefault = each.value;
     else if (anchor && "parameter" in each)
@@ -82,32 +81,25 @@ export function annotateDeclarations(
 
   const lineEnd = text.includes("\r\n") ? "\r\n" : "\n";
   const edits = [...byAnchor].flatMap(([anchor, additions]) =>
-    spliceFor(
-      anchor,
-      lineEnd,
-      style,
-      (comment) => commentWith(comment, anchor, additions, style, result),
-      additions.annotation !== undefined,
+    spliceFor(anchor, lineEnd, style, additions, (comment) =>
+      commentWith(comment, anchor, additions, { style, replacesDefaults: defaults !== undefined }, result),
     ),
   );
-  const splices = [...edits, ...[...clearings.values()].flat()].sort((a, b) => a.start - b.start);
-  const pieces = splices.map(
-    ({ start, text: inserted }, index) => text.slice(splices[index - 1]?.end ?? 0, start) + inserted,
-  );
-  return { ...result, annotated: pieces.join("") + text.slice(splices.at(-1)?.end ?? 0), splices };
+  return { ...result, edit: spliced(text, edits) };
 }
 
 /** Keeps what the comment says, and replaces only what an earlier run added to it. It counts what it does in `result`. */
 function commentWith(
   { text: whole, margin }: OpenComment,
   anchor: ts.Node,
-  { annotation, memberDefault, parameterDefaults }: CommentAdditions,
-  style: AnnotationStyle,
+  { annotation, memberDefault, parameterDefaults, authored }: CommentAdditions,
+  { style, replacesDefaults }: { style: AnnotationStyle; replacesDefaults: boolean },
   { written, conflicts }: AnnotatedFile,
 ): string {
   const [{ inherited = [] } = {}] = parameterDefaults?.values() ?? [];
-  const own =
-    ownPartOf(whole) + (whole === "/**" ? inherited.map((line) => `${margin} * ${line}`.trimEnd()).join("") : "");
+  const undescribed = withoutSection(whole);
+  const kept = authored && replacesDefaults ? withoutDefaults(undescribed, anchor, authored) : undescribed;
+  const own = kept + (kept === EMPTY_COMMENT ? inherited.map((line) => `${margin} * ${line}`.trimEnd()).join("") : "");
   let text = own;
   const isNew = (name: string, named: string | undefined, value: string): boolean => {
     if (named && isAnotherDefault(named, value))
@@ -129,7 +121,9 @@ function commentWith(
   );
   text = withDefaultSentences({ text, margin }, parameters);
   written.parameters += parameters.length;
-  if (!annotation) return text === own ? whole : text;
+  const isSectionOurs = authored?.every((each) => withoutSection(each) === each);
+  if (!annotation && text !== own) return text;
+  if (!annotation) return kept !== undescribed || isSectionOurs ? kept : whole;
   if (style === "tsdoc") return withTsdoc(text, annotation, margin);
   return (
     text +
@@ -143,8 +137,8 @@ function spliceFor(
   anchor: ts.Node,
   lineEnd: string,
   style: AnnotationStyle,
+  { annotation, authored = [] }: CommentAdditions,
   rewrite: (comment: OpenComment) => string,
-  isDescribed: boolean,
 ): Splice[] {
   const { text } = anchor.getSourceFile();
   const comment = docCommentRangeBefore(anchor);
@@ -153,9 +147,13 @@ function spliceFor(
   const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
   const followsComment = line.endsWith(" ") && line.startsWith(`${indent}*/`);
   const margin = lineEnd + indent.slice(0, followsComment ? -1 : undefined);
-  const before = comment ? text.slice(comment.pos, comment.end - "*/".length).trimEnd() : "/**";
+  const before = comment ? text.slice(comment.pos, comment.end - "*/".length).trimEnd() : EMPTY_COMMENT;
   const body = rewrite({ text: before, margin });
+  const isDescribed = annotation !== undefined;
   if (body === before && !isDescribed) return [];
+  if (comment && body === EMPTY_COMMENT) return [removalOf(comment, anchor)];
+  const restored = comment && asAuthored(body, margin, authored);
+  if (restored) return [{ start, end: comment.end, text: restored }];
   // TypeScript misses a comment that starts on the line of the code before it, unless it is a variable's.
   const needsOwnLine = (style === "tsdoc" || !isDescribed) && !isFirstOnLine && !ts.isVariableDeclaration(anchor);
   const from = needsOwnLine ? start - (line.length - line.trimEnd().length) : start;
@@ -170,16 +168,12 @@ function spliceFor(
   ];
 }
 
-/** Takes the comment that an earlier run in the other style put on a function type off again. */
-function clearingOf(type: ts.Node, text: string): Splice[] {
-  const comment = docCommentRangeBefore(type);
-  const section = comment && tsdocSectionOf(text.slice(comment.pos, comment.end));
-  if (!comment || !section) return [];
-  if (section.own !== "/**") return [{ start: comment.pos, end: comment.end, text: `${section.own} */` }];
-  return [{ start: type.pos, end: type.getStart(), text: " " }];
-}
-
-/** Of a comment without its closing mark. */
-function ownPartOf(body: string): string {
-  return (tsdocSectionOf(body)?.own ?? body.slice(0, EARLIER_ANNOTATION.exec(body)?.index)).trimEnd();
+function removalOf({ pos, end }: ts.CommentRange, anchor: ts.Node): Splice {
+  const { text } = anchor.getSourceFile();
+  const start = anchor.getStart();
+  // The line break before a comment in the middle of a line came with it.
+  const hadOwnLine = !text.slice(end, start).includes("\n") && /^\s*\n\s*$/.test(text.slice(anchor.pos, pos));
+  return hadOwnLine
+    ? { start: anchor.pos, end: start, text: " " }
+    : { start: pos, end: start - text.slice(end, start).trimStart().length, text: "" };
 }
