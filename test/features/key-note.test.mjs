@@ -11,7 +11,7 @@ interface Options {
   root?: string;
   long?: string;
 }
-function f({ size = 2, tries = MOST, "max-age": age = 60, list = [], load = () => 1, pad: { size: inner = 9 } = {},
+function f({ root, size = 2, tries = MOST, "max-age": age = 60, list = [], load = () => 1, pad: { size: inner = 9 } = {},
   long = "${"ab ".repeat(30)}" }: Options) {}
 function Box<T>({ size = 3 }: { size?: number; pad?: T }) { return null; }
 `;

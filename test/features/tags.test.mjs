@@ -60,7 +60,7 @@ test("a member's tag and a closing tag", async () => {
 
 test("an attribute's hover has only what TypeScript's lacks, also in a literal that it holds", async () => {
   const code = `${PROPS}type All = Props & { gap?: number; pad?: { top?: number } };
-function Chip({ gap = 2, pad: { top = 3 } = {} }: All) { return null; }
+function Chip({ gap = 2, radius, pad: { top = 3 } = {} }: All) { return null; }
 <‸Chip ‸radius={1} ‸label="" ‸gap={‸1} pad={{ ‸top: 1 }} />;`;
   expect(await hoverAt(withReact(code))).toEqual([
     "Defaults gap = 2 · radius = 14 · pad.top = 3",

@@ -8,7 +8,7 @@ import { isModelCode } from "../libraries/libraries";
 import { Assumption } from "./assumptions";
 import { exposuresOf, isAsWritten, loadedValueOf } from "./memory/provenance";
 import { Comparison, loadedConstantIn } from "./memory/supposition";
-import { DERIVED, type Value, keysOf } from "./memory/values";
+import { ANYTHING, DERIVED, EVERY_KEY, type Value, keysOf } from "./memory/values";
 
 /** An "implied" one is what `!== false` or `!!` amounts to. A "declared" one is in the parameters of the function itself. */
 export type FallbackForm = "declared" | "written" | "implied";
@@ -17,6 +17,8 @@ export interface Fallback {
   /** The expression that sets it. */
   node: ts.Node;
   form: FallbackForm;
+  /** The function itself sets it, and not one that it hands the value on to. */
+  isOwn: boolean;
   constant: Constant;
   /** The literal that the expression names, if nothing changes it. For `const NONE = []`, the `[]`. */
   literal?: ts.Node;
@@ -26,6 +28,17 @@ export interface Fallback {
   exposures: readonly Exposure[];
 }
 
+/** Something that may take the place of a value that is left out, whether or not that is sure enough to show. */
+export interface OtherValue {
+  constant: Constant;
+  /** Where the code is that puts it there, or hands it on. */
+  file: ts.SourceFile;
+  /** The function itself puts it there. */
+  isOwn: boolean;
+  /** The options go to other code with it. */
+  isHandedOn: boolean;
+}
+
 /** With neither a fallback nor `isRuledOut`, it is not known, and a comment may still be right. */
 export interface Answer {
   fallback?: Fallback;
@@ -33,6 +46,9 @@ export interface Answer {
   isRuledOut?: boolean;
   /** Constants that the code falls back to, where that is too doubtful to show. A comment must agree with them. */
   doubtful?: readonly Primitive[];
+  otherValues?: readonly OtherValue[];
+  /** The code is read whole and uses the options, but nothing in it can use this key. */
+  isIgnored?: boolean;
   /** The function itself takes it out of its object with a pattern; and takes it apart with one. */
   isDestructured?: boolean;
   isTakenApart?: boolean;
@@ -56,13 +72,14 @@ interface FallbackSite {
   value: Value;
   site?: ts.Node;
   form: FallbackForm;
+  isOwn: boolean;
   arm?: Arm;
   /** The value is an object that had been changed since it was written, so its text would mislead. */
   isChanged: boolean;
 }
 
 interface Facts {
-  traits: Omit<Answer, "fallback" | "isRuledOut" | "doubtful">;
+  traits: Omit<Answer, "fallback" | "isRuledOut" | "doubtful" | "otherValues" | "isIgnored">;
   sites: FallbackSite[];
   /** What depends on the value before it has met a fallback. */
   uses: { value: Value; as: UseKind }[];
@@ -78,10 +95,17 @@ interface Escape {
   arm?: Arm;
   /** They were not merely looked at, as by `options[name]`. */
   isHandedOn: boolean;
+  /** Where they went, code may take one by its name. A comparison key by key does not, nor does a patch. */
+  mayBeNamed: boolean;
 }
 
 export class Evidence {
   readonly escapes: Escape[] = [];
+  readonly otherValues: (OtherValue & { has(key: string): boolean })[] = [];
+  /** The options were copied onto an object that was there before. */
+  isPatch = false;
+  /** The function itself laid them over a table that could not be read. */
+  isShadowedByOwnCode = false;
   /** What all keys rest on. */
   readonly exposures = new Set<Exposure>();
   readonly assumptions = new Set<Assumption>();
@@ -91,10 +115,29 @@ export class Evidence {
     return getOrCreate(this.facts, key, () => ({ traits: {}, sites: [], uses: [], assumptions: [] }));
   }
 
-  /** If the code was not read to its end, only what the parameters declare is sure. */
+  /** If the code was not read to its end, only what the parameters declare is sure. `EVERY_KEY` has all other keys. */
   answers(isWhole: boolean): Map<string, Answer> {
     const keys = new Set([...this.facts.keys()].map((key) => (key.startsWith(DERIVED) ? key.slice(1) : key)));
-    return new Map([...keys].map((key) => [key, { ...this.of(key).traits, ...this.verdictOn(key, isWhole) }]));
+    const areKeysUsed = this.isPatch || this.escapes.length > 0 || [...keys].some((key) => this.isNamed(key));
+    const answerOf = (key: string): Answer => {
+      const otherValues = this.otherValues.filter(({ has }) => has(key));
+      const isIgnored = isWhole && areKeysUsed && otherValues.length === 0 && !this.mayBeNamed(key);
+      return {
+        ...this.of(key).traits,
+        ...this.verdictOn(key, isWhole),
+        ...(otherValues.length > 0 && { otherValues }),
+        ...(isIgnored && { isIgnored }),
+      };
+    };
+    return new Map([...keys, EVERY_KEY].map((key) => [key, answerOf(key)]));
+  }
+
+  private isNamed(key: string): boolean {
+    return [key, DERIVED + key].some((each) => this.of(each).traits.isRead || this.of(each).uses.length > 0);
+  }
+
+  private mayBeNamed(key: string): boolean {
+    return this.isNamed(key) || this.escapes.some((escape) => escape.mayBeNamed && escape.has(key));
   }
 
   private verdictOn(key: string, isWhole: boolean): Answer {
@@ -110,7 +153,12 @@ export class Evidence {
     const sure = constantsAmong(written.map(({ value }) => value));
     if (sure.length > 1 && fallbacks.every((each) => each && isPrimitive(each.constant))) return { isRuledOut: true };
 
-    const derived = this.of(DERIVED + key).sites.filter(({ form }) => form !== "implied");
+    // What unread code makes of a key that has met its fallback already is not left out.
+    const isCovered =
+      written.length > 0 &&
+      written.every(({ value }) => value !== ANYTHING) &&
+      escapes.length + this.of(key).uses.length === 0;
+    const derived = this.of(DERIVED + key).sites.filter(({ form }) => form !== "implied" && !isCovered);
     const [first] = fallbacks;
     const stands =
       first &&
@@ -118,7 +166,7 @@ export class Evidence {
       overwritten !== "sometimes" &&
       // Unread code that runs instead of every fallback may have one of its own.
       !escapes.some(({ arm, isHandedOn }) => isHandedOn && avoidsAll(arm, counted)) &&
-      [key, DERIVED + key].every((each) => this.isIndistinguishable(each, first.constant));
+      (isCovered ? [key] : [key, DERIVED + key]).every((each) => this.isIndistinguishable(each, first.constant));
     if (!stands) {
       const doubtful = constantsAmong([...written, ...derived].map(({ value }) => writtenValueOf(value)));
       return doubtful.length > 0 ? { doubtful } : {};
@@ -142,7 +190,7 @@ export class Evidence {
   }
 }
 
-function fallbackAt({ value, site, form, isChanged }: FallbackSite): Fallback | undefined {
+function fallbackAt({ value, site, form, isOwn, isChanged }: FallbackSite): Fallback | undefined {
   const isIndependent = keysOf(value).length === 0;
   const loaded = loadedValueOf(value);
   // A local name means nothing to a caller, but the expression that gave it its value may.
@@ -153,6 +201,7 @@ function fallbackAt({ value, site, form, isChanged }: FallbackSite): Fallback | 
   return {
     node,
     form,
+    isOwn,
     constant: isIndependent ? loadedConstantIn(value) : UNKNOWN,
     literal: loaded !== value && isAsWritten(loaded) ? loaded.node : undefined,
     exposures,

@@ -27,6 +27,7 @@ import { textOfFallback } from "./default-text";
 import type { Answer, Fallback } from "./evidence";
 import { type DefaultsQuery, answersOf } from "./interpreter";
 import { keptAnswers, withoutIdleHolders } from "./kept-answers";
+import { EVERY_KEY } from "./memory/values";
 
 /** How many files may be opened to find the function, and then to follow one value through it. A framework's
  * table of props is often gathered from a file for each few. */
@@ -80,6 +81,12 @@ export class Implementation {
     return keptAnswers(scope, origins, query, finder.modules, () => answersOf(finder, origins, query));
   }
 
+  /** The same for one key, which the code may never name. */
+  answerFor(key: string, asking: Asking): Answer {
+    const answers = this.answers(asking);
+    return answers.get(key) ?? answers.get(EVERY_KEY) ?? {};
+  }
+
   /** `type` is that of the value, for a fallback that a caller could not give is no default. */
   noteOf(answer: Answer, type: () => ts.Type | undefined): Note {
     const { fallback, isRuledOut, doubtful = [], description } = this.asFrameworkHasIt(answer, type);
@@ -124,7 +131,7 @@ export class Implementation {
   }
 
   private defaultOf(fallback: Fallback, type: () => ts.Type | undefined): Note {
-    const { node, form, constant, assumptions } = fallback;
+    const { node, form, constant, assumptions, isOwn } = fallback;
     const { entries, isForeign, callable } = this;
     const parameterNames = callable.parameters.map(({ name }) => name);
     const called = this.origins[0]?.node ?? node;
@@ -140,10 +147,13 @@ export class Implementation {
       text.resolvedDefault === undefined && (typeof constant === "number" || typeof constant === "string");
     const member = isInlined ? enumMemberFor(callable.scope.checker, type(), constant) : undefined;
     const isAssumed = assumptions.length > 0;
+    const isImpliedFalse = form === "implied" && constant === false;
     return {
       ...text,
       ...(member && { defaultValue: member }),
-      ...(isAssumed && form === "implied" && { yieldsToComment: true }),
+      ...(!isOwn && { isFromCallee: true }),
+      ...(isImpliedFalse && { isImplied: true }),
+      ...(isImpliedFalse && isAssumed && { yieldsToComment: true }),
       defaultSource: { path: node.getSourceFile().fileName, ...rangeOf(node).start, ...(isAssumed && { isAssumed }) },
     };
   }

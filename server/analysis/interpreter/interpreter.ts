@@ -29,6 +29,7 @@ import {
   ANYTHING,
   type CallerValue,
   type Closure,
+  EVERY_KEY,
   type Frame,
   type ObjectValue,
   UNKNOWN_SHAPE,
@@ -77,13 +78,16 @@ export function answersOf(finder: ValueFinder, origins: readonly Origin[], query
       key,
       agreedAnswer(
         answer,
-        others.map((each) => each.get(key) ?? {}),
+        others.map((each) => each.get(key) ?? each.get(EVERY_KEY) ?? {}),
       ),
     ]),
   );
 }
 
-function agreedAnswer({ fallback, isRuledOut, ...traits }: Answer, others: readonly Answer[]): Answer {
+function agreedAnswer({ fallback, isRuledOut, ...own }: Answer, others: readonly Answer[]): Answer {
+  const otherValues = [own, ...others].flatMap((each) => each.otherValues ?? []);
+  const isIgnored = own.isIgnored && others.every((each) => each.isIgnored);
+  const traits = { ...own, isIgnored, ...(otherValues.length > 0 && { otherValues }) };
   const theirs = others.flatMap((each) => each.fallback ?? []);
   const isComplete = fallback !== undefined && theirs.length === others.length;
   if (isComplete && theirs.every((each) => areAlike(fallback, each))) {

@@ -3,10 +3,12 @@ import type { ts } from "../../engine/syntax/compiler";
 import type { Exposure } from "../implementations/tables";
 import { DefinitionFinder, ValueFinder } from "../implementations/value-finder";
 import type { Framework } from "../libraries/frameworks/framework";
+import { isModelCode } from "../libraries/libraries";
 import type { Assumption } from "./assumptions";
-import { type Arm, Evidence, type FallbackForm, type UseKind } from "./evidence";
+import { type Arm, Evidence, type FallbackForm, type OtherValue, type UseKind } from "./evidence";
 import { type Cell, Cells, type Moment } from "./memory/cells";
 import { isAsWritten } from "./memory/provenance";
+import { constantIn } from "./memory/supposition";
 import {
   ANYTHING,
   type CallerValue,
@@ -155,7 +157,12 @@ export abstract class InterpreterState {
   /** Notes that `key` falls back to `value`, and returns what it is from here on. `site` is the fallback's expression. */
   fallBack(key: string, value: Value, site?: ts.Node, form: FallbackForm = "written"): CallerValue {
     const { given, arm } = this.path;
-    if (!given.has(key)) this.evidence.of(key).sites.push({ value, site, form, arm, isChanged: !isAsWritten(value) });
+    if (!given.has(key)) {
+      const isOwn = this.isInOwnCode;
+      this.evidence.of(key).sites.push({ value, site, form, isOwn, arm, isChanged: !isAsWritten(value) });
+      if (form !== "implied")
+        this.noteOtherValue((each) => each === key, { constant: constantIn(value), isOwn, isHandedOn: false });
+    }
     this.use(value);
     return { kind: "caller", key, fallback: value };
   }
@@ -169,10 +176,23 @@ export abstract class InterpreterState {
   }
 
   /** Notes that the caller's keys for which `has` holds have gone where they cannot be followed. */
-  noteEscape(has: (key: string) => boolean, how: "handed on" | "looked at"): void {
+  noteEscape(has: (key: string) => boolean, how: "handed on" | "kept" | "looked at"): void {
     const { arm, given, isSpecialCase } = this.path;
     const isHandedOn = how === "handed on" && !isSpecialCase;
-    this.evidence.escapes.push({ has: (key) => has(key) && !given.has(key), arm, isHandedOn });
+    const mayBeNamed = how !== "looked at";
+    this.evidence.escapes.push({ has: (key) => has(key) && !given.has(key), arm, isHandedOn, mayBeNamed });
+  }
+
+  /** Notes that the keys for which `has` holds may have another value from here on, where they were left out. */
+  noteOtherValue(has: (key: string) => boolean, value: Omit<OtherValue, "file">): void {
+    const { fn } = this.frame;
+    if (isModelCode(fn) || this.path.isSpecialCase) return;
+    this.evidence.otherValues.push({ ...value, has, file: fn.getSourceFile() });
+  }
+
+  /** Whether it is in the function or component in question, and not in one that this calls. */
+  get isInOwnCode(): boolean {
+    return this.framework ? this.rendering.length <= 1 : this.depth <= 1;
   }
 
   noteRead(cell: Cell<unknown>, key = EVERY_KEY): void {

@@ -106,7 +106,7 @@ describe("keys from another package", () => {
   });
 
   test("stay if they are required, are being typed or have a default in the code", async () => {
-    const code = "function f({ aria3 = 1 }: Wide & Own) {}\nf({ aria2‸ });";
+    const code = "function f({ aria3 = 1, aria2 }: Wide & Own) {}\nf({ aria2‸ });";
     expect(await namesAt(withWide(22, code, "id: 1"))).toEqual([
       "aria2 1 = 1 — A2. aria20 aria21 id aria3 mirror - … and 18 from Wide",
     ]);

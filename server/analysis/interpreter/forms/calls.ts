@@ -12,6 +12,7 @@ import { isModelCode, libraryWithMacro } from "../../libraries/libraries";
 import { choose, unlessSkipped } from "../control/branches";
 import { markEscaped } from "../memory/escapes";
 import { externalBinding, postponedCall } from "../memory/externals";
+import { noteHandover } from "../memory/handovers";
 import { constantIn } from "../memory/supposition";
 import {
   type Closure,
@@ -59,6 +60,7 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
     state.call(callee, receiver, list, node);
 
   const { values, isAll } = elementsOf(state, list);
+  noteHandover(state, values, written);
   if (
     callee.kind !== "external" ||
     isAboutProps(written) ||

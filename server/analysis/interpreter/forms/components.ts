@@ -4,6 +4,7 @@ import { type Origin, isRunnable, originsIn } from "../../implementations/resolu
 import { isComponentDefinition } from "../../implementations/search";
 import { markEscaped, markSeen } from "../memory/escapes";
 import { externalBinding } from "../memory/externals";
+import { noteHandover } from "../memory/handovers";
 import { constantIn } from "../memory/supposition";
 import {
   ANYTHING,
@@ -37,6 +38,7 @@ export function evaluateTag(
   }
   for (const child of ts.isJsxSelfClosingElement(node) ? [] : node.children)
     if (!ts.isJsxText(child)) markSeen(state, state.evaluate(child));
+  noteHandover(state, [props]);
   const namesComponent = tag && !ts.isJsxNamespacedName(tag.tagName) && !/^[a-z][\w-]*$/.test(tag.tagName.getText());
   return { ...makeElement(state, namesComponent ? state.evaluate(tag.tagName) : ANYTHING, props), node };
 }

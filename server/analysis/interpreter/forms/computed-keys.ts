@@ -91,8 +91,12 @@ export function writeComputed(state: InterpreterState, owner: Value, key: Value,
   markLookedAt(state, shape);
   forgetConstants(state, object);
   if (!hasCallersKeys(shape)) return;
-  if (state.path.isSpecialCase) state.assume(Assumption.OtherKeysAreLeftOut);
-  else setShape(state, object, { fields: new Map(), others: "shadowed" });
+  if (state.path.isSpecialCase) return state.assume(Assumption.OtherKeysAreLeftOut);
+  // The write cannot tell a key that has met its fallback, or was replaced, from one that was given.
+  const settled = [...object.cell.content.fields].filter(
+    ([, field]) => field === ANYTHING || (field.kind === "caller" && field.fallback),
+  );
+  setShape(state, object, { fields: new Map(settled), others: "shadowed" });
 }
 
 /** What an operator makes of the value that a loop is at. A call, such as `list.slice()`, is more likely to copy it. */

@@ -129,7 +129,12 @@ function noteOverwriting(state: InterpreterState, old: Value, value: Value): voi
 
 /** Copies the own keys of `source` onto `target`. */
 export function mergeInto(state: InterpreterState, target: Value, source: Value, whole = shapeOf(state, source)): void {
+  const { length } = state.evidence.escapes;
   const object = writable(state, target, source);
+  if (whole.others === "callers" && (object?.cell.content.others ?? "unknown") === "unknown") {
+    state.evidence.isPatch = true;
+    for (const escape of state.evidence.escapes.slice(length)) escape.mayBeNamed = false;
+  }
   if (!object || object.cell === objectIn(source)?.cell) return;
   const shape = withoutInherited(state, whole);
   const before = object.cell.content;
@@ -147,7 +152,9 @@ export function mergeInto(state: InterpreterState, target: Value, source: Value,
     }
   }
   if (shape.others === "unknown") markLookedAt(state, before);
-  setShape(state, object, { fields, others: othersAfterMerge(before.others, shape.others) });
+  const others = othersAfterMerge(before.others, shape.others);
+  if (others === "shadowed" && shape.others === "callers") state.evidence.isShadowedByOwnCode ||= state.isInOwnCode;
+  setShape(state, object, { fields, others });
 }
 
 function othersAfterMerge(below: Shape["others"], above: Shape["others"]): Shape["others"] {

@@ -1,6 +1,7 @@
 // What follows when a value goes where the interpreter cannot: to unread code, into a module's variable, or out of the call.
 import type { InterpreterState } from "../state";
 import type { Cell } from "./cells";
+import { noteIfShadowed } from "./handovers";
 import { ANYTHING, EVERY_KEY, MISSING, type ObjectValue, type Shape, type Value, isAsGiven, objectIn } from "./values";
 
 /** The value is used, and any function in it may be called, but nothing in it is changed. */
@@ -36,6 +37,8 @@ function visitAll(state: InterpreterState, start: Value, leave: (value: Value) =
     const object = objectIn(value);
     if (value.kind === "closure") state.handOver(value);
     else if (!object) state.use(value);
+    // In `for (const key in o) send(key, o[key])`, the other side may know the keys by their names.
+    if (value.kind === "computed" && value.standsFor?.part === "value") state.noteEscape(() => true, "kept");
     if (value.kind === "computed") for (const each of value.mayBe ?? []) reached.add(each);
     for (const each of object?.sparse?.elements ?? []) reached.add(each).add(each.onlyIf ?? each);
     if (!object || passed.has(object.cell)) continue;
@@ -43,7 +46,8 @@ function visitAll(state: InterpreterState, start: Value, leave: (value: Value) =
     state.noteRead(object.cell);
     const { fields, others } = object.cell.content;
     // An instance is handed around for its methods, and what it holds is its own business.
-    const how = start.kind === "object" && start.prototype ? "looked at" : "handed on";
+    const how = start.kind === "object" && start.prototype ? "kept" : "handed on";
+    noteIfShadowed(state, object.cell.content, how === "handed on");
     if (others === "callers") state.noteEscape((key) => !fields.has(key), how);
     for (const [key, field] of fields) {
       // A key that a copy has only if it was given is still part of the options, as an argument is of `arguments`.

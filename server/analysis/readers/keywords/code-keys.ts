@@ -6,7 +6,7 @@ import type { Answer } from "../../interpreter/evidence";
 import { ts } from "../../../engine/syntax/compiler";
 import { implementationOf } from "../../interpreter/implementation";
 import type { Reading, Source } from "../reader";
-import { keyPlacesOf } from "./key-places";
+import { type KeyPlace, keyPlacesOf } from "./key-places";
 import { hasOnlyOptionalKeys, mayBeOptions, narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
 import { type Literal, keyedLiteralIn, keysWrittenIn } from "./written-keys";
 
@@ -28,7 +28,7 @@ export function readCodeKeys(reading: Reading): Source[] {
   const { callable } = reading;
   if (isTagName(callable.callee) && saysNothingOfProps(reading)) return [];
   const places = keyPlacesOf(reading);
-  const positions = places.filter(({ index }) => index !== undefined).length - callable.parameters.length;
+  const positions = positionsAmong(callable, places);
   return places.flatMap(({ index, optionTypes, takesOptions, literal, argument, notesIn, sourceOf }) => {
     if (index === undefined || !takesOptions()) return [];
     const hasDescribedKeys = notesIn(reading.stronger).some(({ keywords }) => keywords);
@@ -36,6 +36,23 @@ export function readCodeKeys(reading: Reading): Source[] {
     const keys = keysAt(reading, positions, { path: [`${index}`], types: optionTypes(), literal, isNamedOptions });
     return keys.size > 0 ? [sourceOf({ keywords: () => keys, isFromCode: true })] : [];
   });
+}
+
+export function positionsAmong({ parameters }: Callable, places: readonly KeyPlace[]): number {
+  return places.filter(({ index }) => index !== undefined).length - parameters.length;
+}
+
+/** The keys that are worth following: those that may be left out. Without a list, all are. */
+export function wantedKeysOf(
+  callable: Callable,
+  path: readonly string[],
+  members: readonly ts.Type[],
+): string[] | undefined {
+  // An element's attributes are hundreds, so a component's are looked up only once the code has named them.
+  if (isComponent(callable) && path.length === 1) return undefined;
+  if (path.length === 1 && hasUntypedRest(callable, Number(path[0]))) return undefined;
+  const declared = members.flatMap((member) => member.getProperties());
+  return declared.length > 0 ? [...new Set(declared.filter(isOptionalKey).map(({ name }) => name))].sort() : undefined;
 }
 
 /** Working out a component's props is the costly part of a hover, and most components' code has no use for it. */
@@ -57,7 +74,6 @@ function keysAt(
   const { checker } = callable.scope;
   const members = narrowedBy(checker, types, literal);
   const symbolsOf = (name: string): ts.Symbol[] => members.flatMap((member) => member.getProperty(name) ?? []);
-  // An element's attributes are hundreds, so a component's are looked up only once the code has named them.
   const isTag = isComponent(callable) && path.length === 1;
   const declared = isTag ? undefined : members.flatMap((member) => member.getProperties());
   const optional = declared?.filter(isOptionalKey).map(({ name }) => name);
@@ -70,7 +86,7 @@ function keysAt(
   if (isDeclaredApart && optional?.length === 0 && !(isOpen && isNamedOptions)) return new Map();
 
   const implementation = implementationOf(callable);
-  const wanted = isOpen ? undefined : optional && [...new Set(optional)].sort();
+  const wanted = wantedKeysOf(callable, path, members);
   const near =
     literal || isNamedOptions || (!isTag && members.some(hasOnlyOptionalKeys))
       ? undefined
@@ -81,7 +97,7 @@ function keysAt(
 
   const notes = new Map<string, Note>();
   for (const [name, answer] of answers) {
-    if (!Object.values(answer).some(Boolean)) continue;
+    if (!Object.values({ ...answer, otherValues: undefined, isIgnored: undefined }).some(Boolean)) continue;
     const symbols = symbolsOf(name);
     // The code may also take keys that are not for callers, or that belong to another member of a union.
     if (

@@ -1,14 +1,19 @@
 // Source: the members of a parameter's type, as the checker sees them at this call.
 import { keysIn } from "../../../../runtime/keywords";
 import type { Note } from "../../../../runtime/notes";
-import { groupedBy } from "../../../engine/collections/maps";
+import { getOrCreate, groupedBy } from "../../../engine/collections/maps";
+import type { Callable } from "../../callables/callable";
 import { claimIn, shownDocsOf } from "../../callables/comment-notes";
 import { isComponent } from "../../callables/components";
 import { ts } from "../../../engine/syntax/compiler";
 import type { Tag } from "../../../engine/syntax/comments/jsdoc";
 import { typeText } from "../../callables/type-text";
+import type { Answer } from "../../interpreter/evidence";
+import { implementationOf } from "../../interpreter/implementation";
+import { commentHolds } from "../defaults/comment-reach";
 import { commentedDefaultOf, showsItsDefault, tagsOfMember, textOfMember } from "../defaults/member-comments";
 import type { Reading, Source } from "../reader";
+import { positionsAmong, wantedKeysOf } from "./code-keys";
 import { inDeclaredOrder, libraryOf, originsOf } from "./key-origins";
 import { keyPlacesOf } from "./key-places";
 import { type Owner, type KeyRanking, declaresCommonAttributes, rankingsOf } from "./key-ranking";
@@ -29,6 +34,7 @@ export class MemberNote implements Note {
     readonly optional: boolean,
     readonly ranking: KeyRanking,
     private readonly inner: Omit<Level, "types">,
+    private readonly holds: (member: ts.Node, claimed: string) => boolean,
   ) {}
 
   get rank(): number | undefined {
@@ -40,7 +46,11 @@ export class MemberNote implements Note {
   }
 
   get description(): string {
-    const texts = this.symbols.map((symbol) => textOfMember(this.checker, symbol));
+    const texts = this.symbols.map((symbol) => {
+      const text = textOfMember(this.checker, symbol);
+      const claim = claimIn(text);
+      return claim && !this.isTrue(symbol, claim.value) ? claim.otherText : text;
+    });
     return [...new Set(texts.filter(Boolean))].join("\n\n");
   }
 
@@ -54,7 +64,12 @@ export class MemberNote implements Note {
     const optional = this.symbols.filter(({ flags }) => flags & ts.SymbolFlags.Optional);
     const speaking = optional.length > 0 ? optional : this.symbols;
     const [only, ...others] = new Set(speaking.map((symbol) => commentedDefaultOf(this.checker, symbol)));
-    return others.length === 0 ? only : undefined;
+    const isAgreed = only !== undefined && others.length === 0;
+    return isAgreed && speaking.every((symbol) => this.isTrue(symbol, only)) ? only : undefined;
+  }
+
+  private isTrue({ declarations: [member] = [] }: ts.Symbol, claimed: string): boolean {
+    return !member || this.holds(member, claimed);
   }
 
   asWritable(claimed: string): string | undefined {
@@ -138,6 +153,8 @@ interface Level {
   /** The types that it is nested in. */
   outer: readonly ts.Type[];
   owner: Owner;
+  /** Absent where no code can be asked about it, as for one of the remaining values. */
+  code?: { callable: Callable; positions: number; path: readonly string[] };
 }
 
 /** A parameter or a position, as its type has it. */
@@ -174,19 +191,25 @@ export function readTypeMembers(reading: Reading): Source[] {
     home: libraryOf(callable.docHosts.at(-1) ?? callable.declaration),
     isComponent: isComponent(callable),
   });
-  return keyPlacesOf(reading).map(({ optionTypes, literal, notesIn, sourceOf }) => {
+  const places = keyPlacesOf(reading);
+  const positions = positionsAmong(callable, places);
+  return places.map(({ index, optionTypes, literal, notesIn, sourceOf }) => {
     const level = (): Level => ({
       types: optionTypes(),
       literal,
       stronger: notesIn(stronger),
       outer: [],
       owner: owner(),
+      code: index === undefined ? undefined : { callable, positions, path: [`${index}`] },
     });
     return sourceOf(new TypeNote(callable.scope.checker, level));
   });
 }
 
-function keysOfTypes(checker: ts.TypeChecker, { types, literal, stronger, outer, owner }: Level): Map<string, Note> {
+function keysOfTypes(
+  checker: ts.TypeChecker,
+  { types, literal, stronger, outer, owner, code }: Level,
+): Map<string, Note> {
   const known = new Map(keysIn(stronger).map(({ name, notes }) => [name, notes]));
   const isAskedFor = literal !== undefined || known.size > 0 || (owner.isComponent && outer.length === 0);
   const all = [...new Set(types)].filter((type) => !isTypeOf(literal, type));
@@ -201,16 +224,25 @@ function keysOfTypes(checker: ts.TypeChecker, { types, literal, stronger, outer,
   const byName = groupedBy(offered, ({ name }) => name);
   const written = keysWrittenIn(literal);
   const nestedIn = [...outer, ...members];
+  const answers = new Map<string, Answer>();
+  const answerFor = ({ callable, positions, path }: NonNullable<Level["code"]>, name: string): Answer =>
+    getOrCreate(answers, name, () =>
+      implementationOf(callable).answerFor(name, { path, positions, wanted: wantedKeysOf(callable, path, members) }),
+    );
   const noteOf = (name: string, ranking: KeyRanking): Note => {
     const symbols = byName.get(name) ?? [];
     const isRequired =
       symbols.length === members.length && symbols.every(({ flags }) => !(flags & ts.SymbolFlags.Optional));
-    return new MemberNote(checker, [...new Set(symbols)], !isRequired, ranking, {
+    const inner = {
       literal: keyedLiteralIn(written.find((key) => key.name === name)?.value),
       stronger: known.get(name) ?? [],
       outer: nestedIn,
       owner,
-    });
+      code: code && { ...code, path: [...code.path, name] },
+    };
+    const holds = (member: ts.Node, claimed: string): boolean =>
+      !code || commentHolds(code.callable, member, claimed, answerFor(code, name));
+    return new MemberNote(checker, [...new Set(symbols)], !isRequired, ranking, inner, holds);
   };
   const rankings = rankingsOf(checker, members, byName, owner);
   return new Map([...rankings].map(([name, ranking]) => [name, noteOf(name, ranking)]));

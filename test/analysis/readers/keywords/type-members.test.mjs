@@ -127,7 +127,7 @@ interface Fn { (): void;\n/** K. */\nk?: 1 }\n${LAYOUT}`;
 });
 
 test("a hover on a key has only what TypeScript's lacks", async () => {
-  const code = `${LAYOUT}function f({ indent = " " }: Layout) {}\n‸f({ ‸width: 1, ‸indent: "" });`;
+  const code = `${LAYOUT}function f({ indent = " ", width }: Layout) {}\n‸f({ ‸width: 1, ‸indent: "" });`;
   const indent = `indent string = " " — Put before each line.`;
   expect(await hoverAt(code)).toEqual([`Defaults width = 72 · indent = " "`, "silent", indent]);
 });

@@ -1,0 +1,48 @@
+// Whose default a comment gives. A `@default` on a type is about the code that finally uses the key, so it is true of
+// a function only if the key gets from there to that code untouched.
+import { descendants, ts } from "../../../engine/syntax/compiler";
+import type { Callable } from "../../callables/callable";
+import { isPrimitive } from "../../expressions/constant-folding";
+import { differsFrom } from "../../expressions/stated-defaults";
+import type { Answer, OtherValue } from "../../interpreter/evidence";
+import { implementationOf } from "../../interpreter/implementation";
+import { WORKSPACE, libraryOf } from "../keywords/key-origins";
+
+/** `member` has the comment, and `answer` is what the callable's code does with that key. */
+export function commentHolds(callable: Callable, member: ts.Node, claimed: string, answer: Answer): boolean {
+  if (answer.isIgnored) return false;
+  const [origin] = implementationOf(callable).origins;
+  const others = (answer.otherValues ?? []).filter(
+    ({ constant }) => !isPrimitive(constant) || differsFrom(claimed, constant),
+  );
+  if (!origin || others.length === 0 || ts.findAncestor(member, (node) => node === callable.declaration)) return true;
+  const author = libraryOf(member);
+  const isAuthors = ({ file }: OtherValue): boolean => libraryOf(file) === author;
+  // Whatever others put in the key's place, its author knows nothing of.
+  if (libraryOf(origin.node) !== author) return others.every(isAuthors);
+  const handedOn = others.filter((each) => each.isHandedOn && isAuthors(each));
+  if (author === WORKSPACE) return handedOn.length === 0;
+  // A package's function that has a type to itself is what the comment is about, whatever helpers it has.
+  return !handedOn.some(({ isOwn }) => isOwn) || !sharesItsType(callable, member);
+}
+
+/** Whether the key is declared beside another function, or another in the callable's file takes its type. */
+function sharesItsType({ declaration, docHosts }: Callable, member: ts.Node): boolean {
+  const file = member.getSourceFile();
+  const homes = [...docHosts, declaration].map((node) => node.getSourceFile());
+  const home = homes.includes(file) ? file : declaration.getSourceFile();
+  const isValue = (node: ts.Node): boolean =>
+    ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isVariableStatement(node);
+  if (file !== home && file.statements.some(isValue)) return true;
+  const type = ts.findAncestor(member, (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node));
+  const name = type && ts.getNameOfDeclaration(type as ts.Declaration)?.getText();
+  const takers = descendants(home, ts.isParameter)
+    .filter((parameter) =>
+      parameter.type
+        ?.getText()
+        .split(/[^\w$]+/)
+        .includes(name ?? ""),
+    )
+    .map(({ parent }) => parent.name?.getText() ?? ts.SyntaxKind[parent.kind]);
+  return new Set(takers).size > 1;
+}
