@@ -1,5 +1,5 @@
 // Text that is cut to fit a line.
-import { withoutLinkTags } from "./prose";
+import { withoutLinkTags } from "../engine/syntax/comments/prose";
 
 const LINK = /\[([^\]]*)\]\([^)]*\)/g;
 

@@ -1,6 +1,6 @@
 // The one place that escapes for Markdown. JSDoc is parsed and written again, so nothing passes through unread.
 import type { Token } from "markdown-it";
-import { type Prose, linesOf, parseJsDocText } from "./prose";
+import { type Prose, linesOf, parseJsDocText } from "../engine/syntax/comments/prose";
 
 const INLINE_MARKUP = /[\\`*_[\]<>&~|@$#]|:(?=\/\/)|(?<=www)\./gi;
 const BLOCK_MARKUP = /^[-+=:]|(?<=^\d+)[.)]/;

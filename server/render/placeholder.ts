@@ -1,6 +1,6 @@
 // "No description provided" tells a reader nothing, so hovers, help and the panel leave it out. The model keeps it.
 import { type Documentation, NO_DESCRIPTION } from "../../runtime/model";
-import type { Prose } from "./prose";
+import type { Prose } from "../engine/syntax/comments/prose";
 
 export function writtenTextOf({ description }: Prose): string {
   return description === NO_DESCRIPTION ? "" : description;

@@ -1,7 +1,7 @@
 // A card's tags, as headed pieces of JSDoc text that the Markdown and HTML writers both take.
 import type { CardTag } from "../features/cards/card-tags";
 import { code, codeBlock } from "./markdown";
-import type { Prose } from "./prose";
+import type { Prose } from "../engine/syntax/comments/prose";
 
 export interface TagSection extends Prose {
   name: CardTag["name"];

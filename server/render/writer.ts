@@ -1,5 +1,5 @@
 import { after, bold, code, codeBlock, listItem, prose } from "./markdown";
-import { type Prose, withoutLinkTags } from "./prose";
+import { type Prose, withoutLinkTags } from "../engine/syntax/comments/prose";
 import { writtenTextOf } from "./placeholder";
 
 /** The pieces that hovers and signature help are made of, in one of the formats that a client may ask for. */

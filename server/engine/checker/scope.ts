@@ -3,7 +3,7 @@ import { isComponentFile, isDependency } from "../files/paths";
 import { sourcesBehind } from "../projects/declaration-maps";
 import type { Project } from "../projects/project";
 import { Retry } from "../scheduling/retry";
-import type { Checker, SourceFile } from "../syntax/compiler";
+import { type Checker, type SourceFile, ts } from "../syntax/compiler";
 import { isGlobal, parse } from "../syntax/parse";
 import { Program, programsInUse } from "./program";
 import { UncheckedFiles } from "./unchecked-files";
@@ -27,6 +27,13 @@ export class Scope {
 
   get compilerOptions(): Project["options"] {
     return this.project.options;
+  }
+
+  /** Whether Node would load the file as an ES module, going by its name and its package. */
+  get isEsModuleInNode(): boolean {
+    const options = { module: ts.ModuleKind.NodeNext, moduleResolution: ts.ModuleResolutionKind.NodeNext };
+    const { host } = this.project.environment.files;
+    return ts.getImpliedNodeFormatForFile(this.file.fileName, undefined, host, options) === ts.ModuleKind.ESNext;
   }
 
   get unchecked(): UncheckedFiles {

@@ -4,7 +4,7 @@ import { type Card, qualifiedName } from "../../features/cards/card";
 import { hasProseDefault } from "../../features/cards/default-kinds";
 import { plainDefault } from "../default-text";
 import { codeHtml, escapeHtml, inlineHtml, proseHtml } from "./html";
-import type { Prose } from "../prose";
+import type { Prose } from "../../engine/syntax/comments/prose";
 import { signatureLabel, typesOf } from "../signature";
 import { type TagSection, tagSections } from "../tag-sections";
 

@@ -1,6 +1,6 @@
 // The one place that escapes for HTML.
 import type { Token } from "markdown-it";
-import { type Prose, linesOf, markdownParser, parseJsDocText } from "../prose";
+import { type Prose, linesOf, markdownParser, parseJsDocText } from "../../engine/syntax/comments/prose";
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -7,7 +7,7 @@ import { firstParagraphOf, firstSentenceOf } from "../brief";
 import { codeHtml, escapeHtml, inlineHtml, proseHtml } from "./html";
 import { type CardView, columnsOf, defaultHtml, descriptionHtml, htmlCard, keyNameHtml } from "./html-card";
 import { withPlainNames } from "../plain-names";
-import type { Prose } from "../prose";
+import type { Prose } from "../../engine/syntax/comments/prose";
 import { typesOf } from "../signature";
 import { withoutPlaceholders } from "../placeholder";
 

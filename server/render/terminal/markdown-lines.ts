@@ -3,7 +3,7 @@ import type { Token } from "markdown-it";
 import stringWidth from "string-width";
 import { escapeTerminal } from "../../../runtime/layout/escape";
 import { wrap } from "../../../runtime/wrap";
-import { parseJsDocText } from "../prose";
+import { parseJsDocText } from "../../engine/syntax/comments/prose";
 
 const CODE_INDENT = "  ";
 

@@ -68,3 +68,26 @@ function spansOf(line: string): Span[] {
   }
   return spans;
 }
+
+/** JSDoc's Markdown as a decorator's text: on one line, and with no markup but code spans. */
+export function plainTextOf(markdown: string): string {
+  const addresses: string[] = [];
+  const textOf = (token: Token, index: number, siblings: Token[]): string => {
+    if (token.children) return token.children.map(textOf).join("");
+    if (token.type === "text") return token.content;
+    if (token.type === "link_open") addresses.push(String(token.attrGet("href")));
+    if (token.type === "link_close") {
+      const address = addresses.pop();
+      return token.info === "auto" || siblings[index - 1]?.content === address ? "" : ` (${address})`;
+    }
+    if (token.tag === "code")
+      return token.content.includes("`") ? `\`\` ${token.content} \`\`` : `\`${token.content.trim()}\``;
+    if (token.type === "list_item_open") return ` ${token.info}${token.markup} `;
+    return token.block || token.tag === "br" ? " " : "";
+  };
+  return parseJsDocText(markdown)
+    .map((token, index, all) => textOf(token, index, all) + " ")
+    .join("")
+    .replace(/\s+/g, " ")
+    .trim();
+}
