@@ -67,7 +67,7 @@ const SCHEMAS = [
     `z.object({ size: z.coerce.number().default(() => 5) }).extend({ tone: z.string().optional() }).strict()`,
     { size: "5" },
   ],
-  [`z.object({ size: z.number().default(5).optional(), tone: z.string().transform((s) => s + s).default("a") })`, {}],
+  [`z.object({ size: z.number().min(9).default(5), tone: z.string().transform((s) => s + s).default("a") })`, {}],
   [`z.object({ size: z.number().default(5) }).partial()`, {}],
 ];
 

@@ -55,10 +55,19 @@ function inMarkup(scope: Scope, name: ts.Expression, framework: Framework): Foun
   // A dependency may register its components in a declaration file that nothing has led to yet.
   if (!registered) scope.widen();
   if (!registered || !ts.isPropertySignature(registered)) return registered && namedBy(scope, registered);
-  const annotation = registered.type;
+  const annotation = registered.type && withoutAddedProps(checker, registered.type);
   return (
     annotation && { type: checker.getTypeFromTypeNode(annotation), holder: declarationNamedBy(checker, annotation) }
   );
+}
+
+/** The `Chip` in Nuxt's `LazyComponent<Chip>`, which is that component and some props for loading it. */
+function withoutAddedProps(checker: Checker, written: ts.TypeNode): ts.TypeNode {
+  const [inner] = (ts.isTypeReferenceNode(written) && written.typeArguments) || [];
+  const whole = inner && checker.getTypeFromTypeNode(written);
+  if (!inner || !whole?.isIntersection()) return written;
+  const own = checker.getTypeFromTypeNode(inner);
+  return (own.isIntersection() ? own.types : [own]).every((each) => whole.types.includes(each)) ? inner : written;
 }
 
 function namedBy(scope: Scope, value: ts.Expression): Found {

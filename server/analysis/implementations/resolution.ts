@@ -13,8 +13,8 @@ export interface Origin {
   global?: string;
   /** It is a module that has a model, and the node is the specifier that imports it. */
   library?: Library;
-  /** It is what `memo` or the like made of another origin, in this call. */
-  wrapper?: { call: ts.Node; inner: Origin };
+  /** It is what `memo` or the like made of another origin, in this call. `forwardRef` calls it, and makes no element of it. */
+  wrapper?: { call: ts.Node; inner: Origin; callsInner: boolean };
   /** The calls in which it was made, which say what the parameters around it are. */
   context?: CallContext;
   /** The variables that it was reached through. For `const b = a`, both. */

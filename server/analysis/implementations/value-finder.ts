@@ -69,7 +69,7 @@ export class ValueFinder implements Finder {
     if (RETURNS_ARGUMENT.test(global) || global === "Object.defineProperty") return this.valueOf(first, context);
     if (global === "$$wrap" && context && isModelCode(call))
       return eachChanged(this.callablesIn(this.valueOf(first, context)), (inner) => ({
-        wrapper: { call: context.call, inner },
+        wrapper: { call: context.call, inner, callsInner: call.arguments.length > 1 },
         holders: [],
       }));
     if (!isRunnable(callee) || !ts.isFunctionLike(fn) || (fn as ts.FunctionDeclaration).asteriskToken) return "unread";

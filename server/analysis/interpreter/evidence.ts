@@ -57,6 +57,8 @@ export interface Answer {
   isOpened?: boolean;
   /** The text that a library's schema gives it. */
   description?: string;
+  /** Whether a fallback that is a function is called to make the value, as in Vue. */
+  isFactory?: boolean | "unless it takes only functions";
 }
 
 /** One arm of a branch, inside `parent`. */

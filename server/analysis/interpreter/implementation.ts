@@ -1,7 +1,6 @@
 // The code that a callable runs, as the readers ask about it. This is the only way into the search and the interpreter.
 import { getOrCreate } from "../../engine/collections/maps";
 import type { Note } from "../../../runtime/notes";
-import type { Scope } from "../../engine/checker/scope";
 import { isDependency, isJavaScript } from "../../engine/files/paths";
 import { ts } from "../../engine/syntax/compiler";
 import { resultsOf } from "../../engine/syntax/lexical-scopes";
@@ -14,15 +13,14 @@ import { enumMemberFor, typeTakes } from "../callables/writable-defaults";
 import { A_FUNCTION, type Constant, type Primitive, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
 import { differsFrom } from "../expressions/stated-defaults";
 import { isChangedBy } from "../implementations/callers-changes";
-import { modeOfImportsIn } from "../implementations/modules/load-paths";
 import { Modules } from "../implementations/modules/modules";
-import { packageOf } from "../implementations/modules/packages";
 import { type Origin, onlyOriginIn } from "../implementations/resolution";
 import { findImplementations } from "../implementations/search";
 import type { Exposure } from "../implementations/tables";
 import { ValueFinder } from "../implementations/value-finder";
-import { isModelCode } from "../libraries/libraries";
-import { appliesDefaultProps } from "../libraries/react";
+import { type ElementMaker, elementMakerOf } from "../libraries/element-makers";
+import type { Framework } from "../libraries/frameworks/framework";
+import { frameworkOfPackage, isModelCode } from "../libraries/libraries";
 import { textOfFallback } from "./default-text";
 import type { Answer, Fallback } from "./evidence";
 import { type DefaultsQuery, answersOf } from "./interpreter";
@@ -70,12 +68,11 @@ export class Implementation {
   answers({ positions = 0, path, wanted, isShallow }: Asking): ReadonlyMap<string, Answer> {
     const { origins, how } = this;
     const { scope, parameters, hasList } = this.callable;
+    const maker = this.elementMaker();
     const query: DefaultsQuery = {
       ...{ path, wanted, isShallow, how, count: parameters.length + positions, isOpen: hasList },
-      framework: this.callable.component?.framework,
-      appliesDefaultProps:
-        isComponent(this.callable) &&
-        appliesDefaultProps(scope.unchecked.options, (name) => majorVersionOf(scope, name)),
+      maker,
+      framework: this.framework(maker),
     };
     const finder = this.finder(isShallow ? 1 : FILES[query.framework ? "toFollowProps" : "toFollow"]);
     return keptAnswers(scope, origins, query, finder.modules, () => answersOf(finder, origins, query));
@@ -110,16 +107,17 @@ export class Implementation {
 
   /** What a framework does with a prop may depend on its type, which the interpreter does not know. */
   private asFrameworkHasIt(answer: Answer, typeOf: () => ts.Type | undefined): Answer {
-    const { framework } = this.callable.component ?? {};
+    const framework = this.framework();
     const { fallback, ...rest } = answer;
     if (!framework || !fallback) return answer;
-    const members = (): readonly ts.Type[] => unionMembersOf(typeOf()?.getNonNullableType());
+    const members = (): readonly ts.Type[] =>
+      unionMembersOf(typeOf()).filter(({ flags }) => !(flags & ts.TypeFlags.Undefined));
     const isCast = framework.castsBooleans && fallback.form !== "declared";
     if (isCast && members().some(({ flags }) => flags & ts.TypeFlags.BooleanLike)) return rest;
-    if (!framework.callsDefaults || fallback.constant !== A_FUNCTION) return answer;
+    if (!answer.isFactory || fallback.constant !== A_FUNCTION) return answer;
     const isFunction = (type: ts.Type): boolean =>
       type.getCallSignatures().length > 0 || type.getSymbol()?.name === "Function";
-    if (members().length > 0 && members().every(isFunction)) return answer;
+    if (answer.isFactory !== true && members().length > 0 && members().every(isFunction)) return answer;
     const factory = onlyOriginIn(this.finder(FILES.toFollow).valueOf(fallback.node));
     const [result, ...others] = factory && members().length > 0 ? resultsOf(factory.node) : [];
     if (!result || others.length > 0) return rest;
@@ -181,6 +179,15 @@ export class Implementation {
     return getOrCreate(this.changedByCaller, exposure, () => isChangedBy(file, exposure, this.finder(FILES.toFollow)));
   }
 
+  private elementMaker(): ElementMaker | undefined {
+    const { scope, callee, component } = this.callable;
+    return !component && this.how === "tag" ? elementMakerOf(scope.unchecked, scope.file, callee?.parent) : undefined;
+  }
+
+  private framework(maker = this.elementMaker()): Framework | undefined {
+    return this.callable.component?.framework ?? frameworkOfPackage(maker?.packageName);
+  }
+
   private get how(): DefaultsQuery["how"] {
     const { callee, declaration } = this.callable;
     const parent = callee && wrapped(callee).parent;
@@ -193,10 +200,4 @@ export class Implementation {
   private finder(files: number): ValueFinder {
     return new ValueFinder(new Modules(this.callable.scope.unchecked, files));
   }
-}
-
-function majorVersionOf({ unchecked, file }: Scope, name: string): number | undefined {
-  const [path] = new Modules(unchecked, 0).pathsOf(name, file.fileName, modeOfImportsIn(file, unchecked.options));
-  const version = path && packageOf(unchecked, path)?.manifest.version;
-  return typeof version === "string" ? parseInt(version) : undefined;
 }

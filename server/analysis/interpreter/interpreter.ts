@@ -15,6 +15,7 @@ import { bodyOf, isStatic } from "../../engine/syntax/nodes";
 import { type Constant, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
 import { type Origin, onlyOriginIn } from "../implementations/resolution";
 import type { ValueFinder } from "../implementations/value-finder";
+import type { ElementMaker } from "../libraries/element-makers";
 import type { Framework } from "../libraries/frameworks/framework";
 import { handOver, revisitCallbacks, runAtSomeTime } from "./control/callbacks";
 import { execute } from "./control/statements";
@@ -49,7 +50,8 @@ export interface DefaultsQuery {
   wanted?: readonly string[];
   /** Whether to stay in the function itself. */
   isShallow?: boolean;
-  appliesDefaultProps?: boolean;
+  /** For a tag, what makes its element. */
+  maker?: ElementMaker;
   framework?: Framework;
 }
 
@@ -111,7 +113,7 @@ class Interpreter extends InterpreterState {
     private readonly origin: Origin,
     private readonly query: DefaultsQuery,
   ) {
-    super(finder, query.wanted && new Set(query.wanted), query.appliesDefaultProps === true, query.framework);
+    super(finder, query.wanted && new Set(query.wanted), query.framework);
     const fn = origin.node.getSourceFile();
     this.frame = { fn, self: ANYTHING, list: ANYTHING, variables: new Map(), isAwaited: true, born: 0 };
   }
@@ -132,7 +134,7 @@ class Interpreter extends InterpreterState {
     const self = query.how === "new" || ts.isClassLike(origin.node) ? "new" : this.receiver();
     const result =
       query.how === "tag" && query.path[0] === "0"
-        ? render(this, origin, this.subject(query.path.slice(1)))
+        ? render(this, origin, this.subject(query.path.slice(1)), query.maker)
         : callOrigin(this, origin, self, this.list());
     Object.assign(this, { depth: 1, hasThrown: false });
     if (self !== "new") markEscaped(this, self);

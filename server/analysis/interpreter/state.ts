@@ -104,8 +104,6 @@ export abstract class InterpreterState {
   constructor(
     readonly finder: ValueFinder,
     readonly wanted: ReadonlySet<string> | undefined,
-    /** Whether `defaultProps` on a function have any effect. */
-    readonly appliesDefaultProps: boolean,
     /** The one whose component is in question. */
     readonly framework?: Framework,
   ) {

@@ -8,14 +8,25 @@ declare module "*.model.ts?raw" {
 type $$Table = Record<string, unknown>;
 type $$Function = (...values: unknown[]) => unknown;
 
+/** The import that the model stands for, under the package's own name, and that package's major version. */
+declare const $$specifier: string;
+declare const $$major: number;
+
+/** Whether a test is known to hold. In doubt it is false. */
+declare function $$surely(test: unknown): boolean;
+
 /** The library uses these values and may call any function among them, but changes nothing. The result is unknown. */
 declare function $$use(...values: unknown[]): unknown;
 
 /** Makes an element, which is sooner or later rendered: the component is called with a copy of the props. */
-declare function $$element(component: unknown, props: unknown): unknown;
+declare function $$element(
+  component: unknown,
+  props: unknown,
+  ...maker: [specifier?: string, major?: number, isClassic?: boolean]
+): unknown;
 
 /** A new object that renders as the component does. Members that are set on it are not the component's. */
-declare function $$wrap<Component>(component: Component): Component;
+declare function $$wrap<Component>(component: Component, how?: "calls it"): Component;
 
 /** The text is the description of this key of the caller's. */
 declare function $$describe(key: unknown, text: unknown): void;
@@ -28,8 +39,17 @@ declare function $$props(): $$Table;
 /** Only in the code that markup is compiled to. Runs the file's script, and gives the props that it has not taken. */
 declare function $$script(props: $$Table): $$Table;
 
-/** The component itself declares this default, so no use of the prop can come before it. */
-declare function $$default(props: $$Table, name: unknown, value: unknown): void;
+/**
+ * The component itself declares this default, so no use of the prop can come before it. Given a `type` other than
+ * `Function`, a function is called to make the value. If that `type` is not known, the prop's declared type decides.
+ */
+declare function $$default(props: $$Table, name: unknown, value: unknown, ...type: [unknown?]): void;
+
+/** Only in the code that markup is compiled to: what the script has under this name, or else the prop of that name. */
+declare function $$named(name: unknown): unknown;
+
+/** Whether the script of the component that is being rendered may itself declare this prop. */
+declare function $$mayDeclare(name: string): boolean;
 
 /** The same value. It is worth opening other files to work it out. */
 declare function $$loaded(table: $$Table): $$Table;

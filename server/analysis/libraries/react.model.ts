@@ -1,15 +1,16 @@
-// React and Preact, and any package's `jsx-runtime`. react.ts says when `defaultProps` count.
+// React and Preact, and any package's `jsx-runtime`. element-makers.ts says when `defaultProps` count.
 
 export const memo = (component: unknown): unknown => $$wrap(component);
-export const forwardRef = memo;
+export const forwardRef = (render: unknown): unknown => $$wrap(render, "calls it");
 
-export const jsx = (component: unknown, props: unknown): unknown => $$element(component, props);
+export const jsx = (component: unknown, props: unknown): unknown =>
+  $$element(component, props, $$specifier, $$major, false);
 export const jsxs = jsx;
 export const jsxDEV = jsx;
 
-export function createElement(component: unknown, props: unknown, ...children: unknown[]): unknown {
-  $$use(children);
-  return $$element(component, props);
+export function createElement(component: unknown, props: $$Table, ...children: unknown[]): unknown {
+  const all = children.length === 0 ? props : { ...props, children: $$use(children) };
+  return $$element(component, all, $$specifier, $$major, true);
 }
 export const h = createElement;
 

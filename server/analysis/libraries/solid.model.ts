@@ -1,4 +1,4 @@
-// Solid. Its real functions return proxies or getters, so that props stay reactive.
+// Solid 1 and 2. Its real functions return proxies or getters, so that props stay reactive.
 
 export function mergeProps(...sources: $$Table[]): $$Table {
   const merged: $$Table = {};
@@ -13,12 +13,21 @@ export function splitProps(props: $$Table, ...groups: string[][]): $$Table[] {
   const parts = groups.map((keys) => {
     const part: $$Table = {};
     for (const key of keys) {
-      part[key] = rest[key];
+      if (key in rest) part[key] = rest[key];
       Reflect.deleteProperty(rest, key);
     }
     return part;
   });
   return [...parts, rest];
+}
+
+/** Unlike `mergeProps`, which it replaces in Solid 2, it takes `undefined` for a value. */
+export const merge = (...sources: $$Table[]): $$Table => Object.assign({}, ...sources);
+
+export function omit(props: $$Table, ...keys: string[]): $$Table {
+  const rest = { ...props };
+  for (const key of keys) Reflect.deleteProperty(rest, key);
+  return rest;
 }
 
 /** What its compiler makes of a tag. */

@@ -1,6 +1,6 @@
 // Svelte: its runes, and what they are compiled to. frameworks/svelte.ts has the types of props.
 
-export const $$tag = (component: unknown, props: unknown): unknown => $$element(component, props);
+export const $$tag = (component: unknown, props: unknown): unknown => $$element(component, props, "svelte");
 export const $$render = (component: $$Function, props: $$Table): unknown => component(undefined, props);
 
 export const $props = (): $$Table => $$props();

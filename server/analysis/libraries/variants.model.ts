@@ -17,6 +17,9 @@ export const cva = (_base: unknown, config?: Config) => (props?: $$Table) => $$u
 
 export const tv = (config: Config) => (props?: $$Table) => {
   const chosen = withDefaults(props, config);
+  // `undefined` cancels an inherited default.
+  for (const name in config.defaultVariants ?? {})
+    if (config.defaultVariants?.[name] === undefined) chosen[name] = $$use(chosen[name]);
   return config.extend ? config.extend(chosen) : $$use(chosen);
 };
 

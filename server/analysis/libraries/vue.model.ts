@@ -8,7 +8,7 @@ export const markRaw = (value: unknown): unknown => value;
 export const defineComponent = markRaw;
 export const defineAsyncComponent = (load: () => $$Table): unknown => load().default;
 
-export const h = (component: unknown, props: unknown): unknown => $$element(component, props);
+export const h = (component: unknown, props: unknown): unknown => $$element(component, props, "vue");
 export const createVNode = h;
 export const $$tag = h;
 
@@ -23,7 +23,10 @@ function collectProps(table: $$Table, component: unknown): void {
   if ($$hasOption(component, "extends")) collectProps(table, $$option(component, "extends"));
   if ($$hasOption(component, "mixins"))
     for (const mixin of $$loaded($$option(component, "mixins")) as unknown as unknown[]) collectProps(table, mixin);
-  if ($$hasOption(component, "props")) Object.assign(table, $$loaded($$option(component, "props")));
+  if (!$$hasOption(component, "props")) return;
+  const own = $$loaded($$option(component, "props"));
+  if (!$$surely(Array.isArray(own))) Object.assign(table, own);
+  else for (const name of own as unknown as string[]) table[name] = null;
 }
 
 function applyTable(props: $$Table, table: $$Table): void {
@@ -33,7 +36,7 @@ function applyTable(props: $$Table, table: $$Table): void {
 /** An entry is an object, or else only a type. */
 function applyEntry(props: $$Table, name: unknown, entry: unknown): void {
   const options = $$loaded(entry as $$Table);
-  if (options && typeof options !== "function") $$default(props, name, options.default);
+  if (options && typeof options !== "function") $$default(props, name, options.default, options.type);
 }
 
 // The macros of `<script setup>`, and what they are compiled to.
@@ -43,21 +46,33 @@ export function defineProps(table?: $$Table): $$Table {
   return $$props();
 }
 
+/** A prop that the script declares hides one that it inherits. */
+export function defineOptions(options: unknown): void {
+  const table: $$Table = {};
+  collectProps(table, options);
+  for (const name in table) if (!$$mayDeclare(name)) applyEntry($$props(), name, table[name]);
+}
+
 export function withDefaults(props: $$Table, defaults: $$Table): $$Table {
   const table = $$loaded(defaults);
-  for (const name in table) $$default(props, name, table[name]);
+  for (const name in table) $$default(props, name, table[name], $$use());
   return props;
 }
 
 export function defineModel(first?: unknown, second?: unknown): unknown {
   const isNamed = typeof first === "string";
-  applyEntry($$props(), isNamed ? first : "modelValue", isNamed ? second : first);
+  const options = $$loaded((isNamed ? second : first) as $$Table);
+  // Its type may be written as a type argument.
+  if (options) $$default($$props(), isNamed ? first : "modelValue", options.default, options.type ?? $$use());
   return $$use();
 }
 
 export function mergeDefaults(table: $$Table, defaults: $$Table): $$Table {
   const merged = { ...table };
-  for (const name in defaults) merged[name] = { default: defaults[name] };
+  for (const name in defaults) {
+    const type = $$surely(defaults[`__skip_${name}`]) ? Function : $$use();
+    merged[name] = { default: defaults[name], type };
+  }
   return merged;
 }
 

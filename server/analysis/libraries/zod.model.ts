@@ -1,48 +1,98 @@
 // zod 3 and 4. A schema is what it does to a value, and its description. A method that is not here makes a schema unknown.
 
 type Parse = (input: unknown) => unknown;
-type Shape = Record<string, { parse: Parse; description?: string }>;
+/** What the checks compare: a number, or a string by its length. */
+type Checked = number & { length: number };
+type Shape = Record<string, { parse: Parse; description: () => unknown }>;
 
-function schema(parse: Parse, description?: string, shape?: Shape): $$Table {
-  const same = (): $$Table => schema(parse, description, shape);
-  // zod 3 and 4 differ on whether a default under `optional` counts.
-  const opaque = (): $$Table => schema((input) => $$use(input), description);
+const isZod4 = (): boolean => $$specifier === "zod/v4" || ($$specifier === "zod" && $$major >= 4);
+const never = (): boolean => false;
+const noText = (): void => undefined;
+const use: Parse = (input) => $$use(input);
+const sizeOf = (value: Checked): number => (typeof value === "string" ? `${value}`.length : value);
+
+/** `fills` says whether it may make something of `undefined`. */
+function schema(parse: Parse, description: () => unknown, rejects: (value: Checked) => boolean, fills: boolean) {
+  const same = (): $$Table => schema(parse, description, rejects, fills);
+  const opaque = (): $$Table => schema(use, description, never, true);
+  const described = (text: () => unknown): $$Table => schema(parse, text, rejects, fills);
+  const checked = (fails: (value: Checked) => boolean): $$Table =>
+    schema(parse, description, (value) => fails(value) || rejects(value), fills);
+  const format = (): $$Table => checked((value) => sizeOf(value) === 0);
+  const atLeast = (least: number): $$Table => checked((value) => sizeOf(value) < least);
+  const atMost = (most: number): $$Table => checked((value) => sizeOf(value) > most);
   // zod 4 puts a later default in place of the result, so it is not a value that the caller could give.
-  const converted = (): $$Table => ({ parse, description, describe: (text: string) => ({ parse, description: text }) });
-  const withDefault = (value: unknown): $$Table =>
-    schema((input) => {
-      if (input !== undefined) return input;
-      return typeof value === "function" ? value() : value;
-    }, description);
+  const converted = (): $$Table => ({
+    ...{ parse, description },
+    describe: (text: string) => ({ parse, description: () => text }),
+  });
+  const optional = (): $$Table => schema(optionally(parse, fills), description, rejects, fills);
+  const withDefault = (fallback: unknown): $$Table => {
+    const parseFilled: Parse = (input) => {
+      if ($$surely(fallback !== null && rejects(fallback as Checked))) return $$use(input);
+      return parse(input === undefined ? (typeof fallback === "function" ? fallback() : fallback) : input);
+    };
+    return schema(parseFilled, description, rejects, true);
+  };
   return {
-    ...{ description, shape, parse, parseAsync: parse, default: withDefault, prefault: withDefault },
+    ...{ description, parse, parseAsync: parse, default: withDefault, prefault: withDefault },
     safeParse: (input: unknown) => ({ success: $$use(), data: parse(input) }),
-    describe: (text: string) => schema(parse, text, shape),
-    extend: (more: Shape) => object({ ...shape, ...more }),
-    ...{ optional: opaque, nullish: opaque, array: opaque, or: opaque, transform: converted, pipe: converted },
-    ...{ nullable: same, readonly: same, refine: same, superRefine: same, check: same, meta: same, catch: same },
-    ...{ min: same, max: same, length: same, gt: same, gte: same, lt: same, lte: same, multipleOf: same },
-    ...{ int: same, finite: same, positive: same, negative: same, nonnegative: same, nonpositive: same },
-    ...{ url: same, email: same, uuid: same, regex: same, startsWith: same, endsWith: same, nonempty: same },
-    ...{ trim: same, strict: same, strip: same, passthrough: same, loose: same },
+    describe: (text: string) => described(() => text),
+    meta: (data: $$Table) => described(() => data.description ?? description()),
+    catch: () => schema(parse, description, rejects, true),
+    ...{ optional, nullish: optional, array: opaque, or: opaque, transform: converted, pipe: converted },
+    ...{ nullable: same, readonly: same, refine: same, superRefine: same, check: same, finite: same, trim: same },
+    ...{ min: atLeast, gte: atLeast, max: atMost, lte: atMost, regex: same },
+    ...{ url: format, email: format, uuid: format, startsWith: format, endsWith: format, nonempty: format },
+    gt: (bound: number) => checked((value) => value <= bound),
+    lt: (bound: number) => checked((value) => value >= bound),
+    length: (size: number) => checked((value) => sizeOf(value) !== size),
+    multipleOf: (step: number) => checked((value) => Math.trunc(step) === step && value % step !== 0),
+    int: () => checked((value) => Math.trunc(value) !== value),
+    positive: () => checked((value) => value <= 0),
+    negative: () => checked((value) => value >= 0),
+    ...{ nonnegative: () => atLeast(0), nonpositive: () => atMost(0) },
   };
 }
 
-export function object(shape: Shape): $$Table {
+/** Only in zod 4 does a default under `optional` count. */
+const optionally = (parse: Parse, fills: boolean) => (input: unknown) => {
+  if ($$surely(fills && isZod4())) return parse(input);
+  if (input !== undefined) parse(input);
+  return input;
+};
+
+/** It has those keys of `shape` that `has` accepts. A loose one lets the others through. */
+function objectOf(shape: Shape, has: (key: string) => unknown, isLoose: boolean): $$Table {
   const parse = (input: $$Table): $$Table => {
-    const output: $$Table = {};
+    const output: $$Table = isLoose ? { ...input } : {};
     for (const key in shape) {
-      $$describe(input[key], shape[key]?.description);
+      if ($$surely(!has(key))) continue;
+      $$describe(input[key], shape[key]?.description());
       output[key] = shape[key]?.parse(input[key]);
     }
     return output;
   };
-  return schema(parse as Parse, undefined, shape);
+  const loose = (): $$Table => objectOf(shape, has, true);
+  const strip = (): $$Table => objectOf(shape, has, false);
+  const extend = (more: Shape): $$Table => objectOf({ ...shape, ...more }, (key) => key in more || has(key), isLoose);
+  return {
+    ...schema(parse as Parse, noText, never, false),
+    ...{ shape, extend, safeExtend: extend, passthrough: loose, loose, strip, strict: strip },
+    pick: (mask: $$Table) => objectOf(shape, (key) => has(key) && mask[key], isLoose),
+    omit: (mask: $$Table) => objectOf(shape, (key) => has(key) && !mask[key], isLoose),
+  };
 }
 
-const leaf = (): $$Table => schema((input) => $$use(input));
+export const object = (shape: Shape): $$Table => objectOf(shape, () => true, false);
+export const looseObject = (shape: Shape): $$Table => objectOf(shape, () => true, true);
+
+const leaf = (): $$Table => schema(use, noText, never, false);
+const formatted = (): $$Table => schema(use, noText, (value) => sizeOf(value) === 0, false);
+const composite = (): $$Table => schema(use, noText, never, true);
 
 export const coerce = { string: leaf, number: leaf, boolean: leaf, bigint: leaf, date: leaf };
-export { object as strictObject, object as looseObject, leaf as enum, leaf as nativeEnum, leaf as literal };
-export { leaf as string, leaf as number, leaf as int, leaf as boolean, leaf as bigint, leaf as date, leaf as url };
-export { leaf as array, leaf as tuple, leaf as record, leaf as union, leaf as any, leaf as unknown, leaf as email };
+export { object as strictObject, leaf as enum, leaf as nativeEnum, leaf as literal, composite as union };
+export { leaf as string, leaf as number, leaf as int, leaf as boolean, leaf as bigint, leaf as date };
+export { leaf as array, leaf as tuple, leaf as record, leaf as any, leaf as unknown };
+export { formatted as url, formatted as email };

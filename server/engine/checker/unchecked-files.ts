@@ -1,6 +1,6 @@
 import { getOrCreate } from "../collections/maps";
 import type { Summary } from "../files/indexing/summary";
-import { isComponentFile, isDependency } from "../files/paths";
+import { isComponentFile, isDependency, join } from "../files/paths";
 import { sourcesBehind } from "../projects/declaration-maps";
 import type { Project } from "../projects/project";
 import type { SourceFile, ts } from "../syntax/compiler";
@@ -38,6 +38,18 @@ export class UncheckedFiles {
   remembered<Value>(key: string, compute: () => Value): Value {
     const memory = getOrCreate(memories, this.project, () => new Map());
     return getOrCreate(memory, key, compute) as Value;
+  }
+
+  /** The folder's `package.json`. Empty if it has none that can be read. */
+  manifestIn(folder: string): Record<string, unknown> {
+    return this.remembered(`manifest ${folder}`, () => {
+      const text = this.read(join(folder, "package.json"));
+      try {
+        return (text && (JSON.parse(text) as Record<string, unknown> | null)) || {};
+      } catch {
+        return {};
+      }
+    });
   }
 
   /** The source files that a declaration file's map leads to. */

@@ -96,7 +96,8 @@ test.each([
 test.each([
   ["React 19's classic transform", { jsx: "react" }, react("19.0.0"), "size = 7"],
   ["Preact 10", { jsxImportSource: "preact" }, { ...react("19.0.0"), ...preact("10.0.0") }, "size = 7"],
-  ["Preact 11", { jsxImportSource: "preact" }, { ...react("18.0.0"), ...preact("11.0.0") }, "size = 5"],
+  // There they count only once some file has loaded `preact/compat`.
+  ["Preact 11", { jsxImportSource: "preact" }, { ...react("18.0.0"), ...preact("11.0.0") }, ""],
 ])("a function's defaultProps under %s", async (_, options, installed, expected) => {
   const files = withReact(`${PROPS}Plain.defaultProps = { size: 7 };\n<‸Plain />;`);
   expect(

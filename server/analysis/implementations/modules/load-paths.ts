@@ -79,7 +79,9 @@ export class LoadPaths {
     const resolve: Resolver = (specifier, from, mode) => {
       const found = ts.resolveModuleName(specifier, from, options, host, cache, undefined, mode).resolvedModule;
       const path = found && !isDeclarationFile(found.resolvedFileName) ? found.resolvedFileName : undefined;
-      return path && realPath(files.exists(path) ? path : asComponentFile(path));
+      // `tab.svelte` and the module `tab.svelte.js` may both be there.
+      const component = path && !specifier.endsWith(".js") ? asComponentFile(path) : undefined;
+      return path && realPath(component && files.exists(component) ? component : path);
     };
     return (specifier, from, mode) => {
       const path = resolve(specifier, from, mode);

@@ -2,7 +2,7 @@
 import type { UncheckedFiles } from "../../../engine/checker/unchecked-files";
 import { isDeclarationFile, isDependency, isJavaScript, isRelative } from "../../../engine/files/paths";
 import { type SourceFile, ts } from "../../../engine/syntax/compiler";
-import { libraryLoadedBy } from "../../libraries/libraries";
+import { libraryImportedBy } from "../../libraries/libraries";
 import { type Resolution, anyOf } from "../resolution";
 import { LoadPaths, isForNode, modeOfImport } from "./load-paths";
 
@@ -20,7 +20,7 @@ export class Modules {
 
   /** Files count against `budget` whether or not they were parsed before, so that earlier questions change nothing. */
   constructor(
-    private readonly files: UncheckedFiles,
+    readonly files: UncheckedFiles,
     public budget: number,
   ) {}
 
@@ -32,8 +32,8 @@ export class Modules {
   /** With `name`, a module whose text shows that it cannot lead to that export is taken to be absent. */
   open(specifier: ts.Expression, name?: string): Resolution {
     if (!ts.isStringLiteralLike(specifier)) return "unread";
-    const library = libraryLoadedBy(specifier.text);
-    return library && !this.isOwnSource(specifier) ? [{ node: specifier, library }] : this.openFiles(specifier, name);
+    const library = libraryImportedBy(this.files, specifier);
+    return library ? [{ node: specifier, library }] : this.openFiles(specifier, name);
   }
 
   /** The same, for the real code of a package that has a model. */
@@ -82,14 +82,6 @@ export class Modules {
     const [source, ...others] = isBeside ? files.sourcesBehind({ fileName: types, text: files.read(types) ?? "" }) : [];
     if (source && others.length === 0 && !isDeclarationFile(source) && files.exists(source)) return [source];
     return loaded.length === 0 && !isDependency(types) && files.exists(beside) ? [beside] : loaded;
-  }
-
-  /** Whether the project maps a package's name to a file of its own. */
-  private isOwnSource(specifier: ts.StringLiteralLike): boolean {
-    const { fileName } = specifier.getSourceFile();
-    if (isDependency(fileName) || !(this.files.options.paths ?? this.files.options.baseUrl)) return false;
-    const path = this.files.typesOf(specifier.text, fileName, modeOfImport(specifier, this.files.options));
-    return path !== undefined && !isDependency(path) && !isDeclarationFile(path);
   }
 
   private mayLeadTo(name: string, path: string, passed = new Set<string>()): boolean {

@@ -1,5 +1,5 @@
 import type { UncheckedFiles } from "../../../engine/checker/unchecked-files";
-import { ancestorsOf, join, parentOf } from "../../../engine/files/paths";
+import { ancestorsOf, parentOf } from "../../../engine/files/paths";
 
 export interface Package {
   root: string;
@@ -11,7 +11,7 @@ export interface Package {
 /** The nearest package that has a name, or with `"here"` the one whose manifest is beside the path. */
 export function packageOf(files: UncheckedFiles, path: string, where?: "here"): Package | undefined {
   for (const root of where ? [parentOf(path)] : ancestorsOf(path)) {
-    const manifest = files.remembered(`manifest ${root}`, () => manifestIn(files, root));
+    const manifest = files.manifestIn(root);
     // A package may be installed under another name than its own.
     const installedAs = /\/node_modules\/((?:@[^/]+\/)?[^/]+)$/.exec(root)?.[1] ?? manifest.name;
     if (typeof installedAs === "string") {
@@ -21,13 +21,4 @@ export function packageOf(files: UncheckedFiles, path: string, where?: "here"): 
     if (where) return { root, manifest };
   }
   return undefined;
-}
-
-function manifestIn(files: UncheckedFiles, directory: string): Package["manifest"] {
-  const text = files.read(join(directory, "package.json"));
-  try {
-    return (text && (JSON.parse(text) as Package["manifest"] | null)) || {};
-  } catch {
-    return {};
-  }
 }

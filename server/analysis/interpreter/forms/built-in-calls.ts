@@ -6,10 +6,10 @@ import { INSPECTS_KEYS, INSPECTS_KIND, ONLY_PRINTS, PURE_FUNCTIONS, RETURNS_ARGU
 import { isModelCode } from "../../libraries/libraries";
 import { forEachElement } from "../control/loops";
 import { markEscaped, markSeen } from "../memory/escapes";
-import { loadedConstantIn } from "../memory/supposition";
+import { Supposition, loadedConstantIn } from "../memory/supposition";
 import { ANYTHING, EMPTY_SHAPE, MISSING, UNDEFINED, type Value, constant, isAsGiven, objectIn } from "../memory/values";
 import { type InterpreterState, NORMALLY } from "../state";
-import { makeElement } from "./components";
+import { makeElement, makerGivenBy } from "./components";
 import { hasField, writeComputed } from "./computed-keys";
 import { COMPONENT_INTRINSICS } from "./framework-components";
 import { entryListOf, sliceOf } from "./lists";
@@ -79,7 +79,9 @@ const INTRINSICS: Record<string, Rule> = {
     for (const value of values) markSeen(state, value);
     return state.computed(undefined, []);
   },
-  $$element: (state, [component = ANYTHING, props = UNDEFINED]) => makeElement(state, component, props),
+  $$surely: (_, [test = ANYTHING]) => constant(new Supposition(undefined, undefined, "all").truthOf(test) === true),
+  $$element: (state, [component = ANYTHING, props = UNDEFINED, ...maker]) =>
+    makeElement(state, component, props, () => makerGivenBy(maker)),
   $$wrap: (_, [component]) => component,
   $$describe(state, [value = ANYTHING, text = ANYTHING]) {
     const description = isAsGiven(value) && loadedConstantIn(text);

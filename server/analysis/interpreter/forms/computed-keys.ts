@@ -35,7 +35,8 @@ export function hasField(state: InterpreterState, owner: Value, key: Value, node
   const isTable = owner.kind === "external" && !owner.isCostly;
   if (!(object ?? isTable) || object?.prototype || name === undefined || name in Object.prototype)
     return state.computed(node, [key, owner], (each) => (each === undefined ? false : UNKNOWN));
-  return presenceOf(state, fieldOf(shapeOf(state, owner), name), node);
+  const field = fieldOf(shapeOf(state, owner), name);
+  return field.kind === "caller" && state.framework?.keepsAbsentProps ? ANYTHING : presenceOf(state, field, node);
 }
 
 /** Whether a field is there. */

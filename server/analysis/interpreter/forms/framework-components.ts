@@ -6,11 +6,14 @@
 //   3. `defineProps` and `withDefaults` are the model's too, and the second calls `$$default` for `size`.
 import { ts } from "../../../engine/syntax/compiler";
 import { isInSetup } from "../../../engine/syntax/components";
+import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
 import { camelized } from "../../../engine/files/components/vue";
-import { type Origin, eachChanged, isAbsent } from "../../implementations/resolution";
+import { UNKNOWN } from "../../expressions/constant-folding";
+import { type Origin, eachChanged, isAbsent, onlyOriginIn } from "../../implementations/resolution";
 import type { Framework } from "../../libraries/frameworks/framework";
 import { libraryLoadedBy, modelFileOf } from "../../libraries/libraries";
 import { exportedVariablesIn } from "../../libraries/frameworks/svelte";
+import type { Answer } from "../evidence";
 import { externalBinding } from "../memory/externals";
 import { loadedConstantIn } from "../memory/supposition";
 import {
@@ -38,13 +41,29 @@ export const COMPONENT_INTRINSICS: Record<string, Rule> = {
   $$option: (state, [owner = ANYTHING, name = ANYTHING]) => optionOf(state, owner, String(loadedConstantIn(name))),
   $$hasOption: (state, [owner = ANYTHING, name = ANYTHING]) =>
     constant(optionOf(state, owner, String(loadedConstantIn(name))) !== UNDEFINED),
-  $$default(state, [props = ANYTHING, name = ANYTHING, fallback = UNDEFINED]) {
+  $$default(state, [props = ANYTHING, name = ANYTHING, fallback = UNDEFINED, type]) {
     const key = loadedConstantIn(name);
     if (typeof key === "string")
-      declareDefault(state, props, state.framework?.camelizes ? camelized(key) : key, fallback);
+      declareDefault(state, props, state.framework?.camelizes ? camelized(key) : key, fallback, type);
     return UNDEFINED;
   },
+  $$mayDeclare: (state, [name = ANYTHING]) => constant(mayDeclare(state, String(loadedConstantIn(name)))),
+  $$named(state, [value = ANYTHING], call) {
+    const name = (call as ts.CallExpression).arguments[0] as ts.Identifier;
+    const props = state.rendering.at(-1);
+    if (!props || declarationsOfName(name.text, name).length > 0) return value;
+    const isProp = !name.text.startsWith("$") && mayDeclare(state, name.text);
+    return isProp ? readField(state, props, name.text) : value;
+  },
 };
+
+/** By the props that it was given, the script of each component that has been rendered. */
+const scripts = new WeakMap<Value, readonly ts.Statement[]>();
+
+function mayDeclare({ framework, rendering }: InterpreterState, name: string): boolean {
+  const setup = scripts.get(rendering.at(-1) ?? ANYTHING);
+  return setup !== undefined && framework?.mayDeclare?.(setup, name) === true;
+}
 
 export function renderWith(
   state: InterpreterState,
@@ -52,27 +71,32 @@ export function renderWith(
   origin: Origin,
   props: ObjectValue,
 ): Value {
-  const library = libraryLoadedBy(specifier);
-  if (!library) return ANYTHING;
-  const render = externalBinding(
-    state,
-    undefined,
-    (finder) => finder.memberOf([{ node: modelFileOf(library) }], "$$render"),
-    false,
-  );
   state.rendering.push(props);
-  const result = state.call(
-    render,
-    UNDEFINED,
-    listOf(state, [externalBinding(state, undefined, () => [origin], false), props]),
-  );
+  const result = callModel(state, specifier, "$$render", [
+    externalBinding(state, undefined, () => [origin], false),
+    props,
+  ]);
   state.rendering.pop();
   return result;
+}
+
+/** Calls an export of a package's model, for what the package does though no code names it. */
+export function callModel(state: InterpreterState, specifier: string, name: string, values: readonly Value[]): Value {
+  const library = libraryLoadedBy(specifier);
+  if (!library) return ANYTHING;
+  const callee = externalBinding(
+    state,
+    undefined,
+    (finder) => finder.memberOf([{ node: modelFileOf(library) }], name),
+    false,
+  );
+  return state.call(callee, UNDEFINED, listOf(state, values));
 }
 
 /** Returns the props that the script does not declare with `export let`. */
 function runScript(state: InterpreterState, file: ts.SourceFile, props: Value): Value {
   const setup = file.statements.filter(isInSetup);
+  scripts.set(state.rendering.at(-1) ?? props, setup);
   const exported = exportedVariablesIn(setup);
   for (const statement of setup) {
     const variables = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
@@ -89,12 +113,21 @@ function runScript(state: InterpreterState, file: ts.SourceFile, props: Value): 
   return copyWithout(state, props, [...exported.values()]);
 }
 
-function declareDefault(state: InterpreterState, props: Value, key: string, fallback: Value): void {
+function declareDefault(state: InterpreterState, props: Value, key: string, fallback: Value, type?: Value): void {
   const object = objectIn(props);
   if (!object || asTableOfProps(state, () => loadedConstantIn(fallback)) === undefined) return;
   const given = fieldOf(object.cell.content, key);
   const form = state.rendering.length === 1 ? "declared" : "written";
-  if (isAsGiven(given)) writeField(state, object, key, state.fallBack(given.key, fallback, undefined, form));
+  if (!isAsGiven(given)) return;
+  if (type) state.evidence.of(given.key).traits.isFactory = isFactoryUnder(state, type);
+  writeField(state, object, key, state.fallBack(given.key, fallback, undefined, form));
+}
+
+/** `type` is that of a prop's entry: a constructor, a list of those, or nothing. */
+function isFactoryUnder(state: InterpreterState, type: Value): Answer["isFactory"] {
+  const global = type.kind === "external" ? onlyOriginIn(type.find(state.finder))?.global : undefined;
+  if (global) return global !== "Function";
+  return asTableOfProps(state, () => loadedConstantIn(type)) === UNKNOWN ? "unless it takes only functions" : true;
 }
 
 function loaded(state: InterpreterState, value: Value): Value {
@@ -120,7 +153,18 @@ function optionOf(state: InterpreterState, owner: Value, name: string): Value {
     holders: holders?.filter(({ declaration }) => declaration.getSourceFile() === node.getSourceFile()),
   }));
   const member = state.definitions.memberOf(asWritten, name);
-  if (isAbsent(member)) return UNDEFINED;
+  if (isAbsent(member)) {
+    // `defineComponent(setup, { props })` has its options beside the function.
+    const { node, context } = onlyOriginIn(asWritten) ?? {};
+    const [first, options] =
+      node && ts.isFunctionLike(node) && ts.isCallExpression(node.parent) ? node.parent.arguments : [];
+    if (first !== node || !options) return UNDEFINED;
+    return optionOf(
+      state,
+      externalBinding(state, options, (finder) => finder.valueOf(options, context), false),
+      name,
+    );
+  }
   if (typeof member === "string") return readField(state, loaded(state, owner), name);
   return externalBinding(state, undefined, () => eachChanged(member, () => ({ slots: [] })), false);
 }

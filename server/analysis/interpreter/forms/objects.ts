@@ -75,6 +75,8 @@ export function writeField(state: InterpreterState, owner: Value, key: string, v
   const object = writable(state, owner, value);
   if (!object) return;
   if (isAsGiven(value) && hasSetter(object, key)) return state.use(value);
+  // `data-tone={tone}` only reports a value, which is no use that could tell a default from leaving the value out.
+  if (isAsGiven(value) && key.startsWith("data-") && value.key !== key) return writeField(state, owner, key, ANYTHING);
   const shape = object.cell.content;
   noteOverwriting(state, fieldOf(shape, key), value);
   const fields = new Map(shape.fields).set(key, value);
@@ -170,6 +172,9 @@ function laidOver(state: InterpreterState, old: Value, value: Value): Value {
   const isDerived = value.kind === "caller" && value.key.startsWith(DERIVED);
   if (old.kind === "caller" && (value.kind !== "caller" || value.key === old.key)) return old;
   if (isDerived && old.kind === "caller") return old.fallback ? old : value;
+  if (isDerived && old === ANYTHING) return value;
+  if (isAsGiven(value) && state.framework?.keepsAbsentProps && constantIn(old) !== undefined)
+    return state.fallBack(value.key, ANYTHING);
   if (isAsGiven(value))
     return constantIn(old) === undefined ? value : { ...state.fallBack(value.key, old), isInherited: old.isInherited };
   if (keysOf(value).length === 0) return { ...eitherOf(state, old, value), mayBeMissing: old.mayBeMissing };

@@ -2,7 +2,6 @@
 import { ts } from "../../../engine/syntax/compiler";
 import { isAssignment, keyNameOf, unwrap } from "../../../engine/syntax/nodes";
 import { UNKNOWN } from "../../expressions/constant-folding";
-import { libraryWithMacro } from "../../libraries/libraries";
 import { choose } from "../control/branches";
 import { eitherOf } from "../control/join";
 import { markEscaped } from "../memory/escapes";
@@ -53,7 +52,7 @@ function withInitialiser(state: InterpreterState, value: Value, initializer: ts.
     ts.findAncestor(initializer, ts.isParameter)?.parent === state.frame.fn
   )
     return state.fallBack(value.key, state.evaluate(initializer), initializer, "declared");
-  if (isAsGiven(value) && state.rendering.length === 1 && declaresProp(initializer)) {
+  if (isAsGiven(value) && state.rendering.length === 1 && declaresProp(state, initializer)) {
     // The text of `$bindable(5)` or of a local name is not one that a caller could write.
     const fallback = state.evaluate(initializer);
     return state.fallBack(value.key, fallback, fallback.node ? undefined : initializer, "declared");
@@ -69,16 +68,11 @@ function withInitialiser(state: InterpreterState, value: Value, initializer: ts.
 }
 
 /** As in `export let size = 5` and `let { size = 5 } = $props()`. */
-function declaresProp({ parent }: ts.Expression): boolean {
+function declaresProp({ framework }: InterpreterState, { parent }: ts.Expression): boolean {
   if (ts.isVariableDeclaration(parent)) return true;
   const variable = parent.parent.parent;
   const source = ts.isVariableDeclaration(variable) && variable.initializer && unwrap(variable.initializer);
-  return (
-    !!source &&
-    ts.isCallExpression(source) &&
-    ts.isIdentifier(source.expression) &&
-    !!libraryWithMacro(source.expression)
-  );
+  return !!source && ts.isCallExpression(source) && source.expression.getText() === framework?.propsMacro;
 }
 
 function bindKeys(

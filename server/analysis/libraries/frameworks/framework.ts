@@ -15,12 +15,18 @@ export interface Framework {
   propsOfPlainValue?(checker: Checker, component: ts.Type): ts.Type;
   /** The type of the props that a component's own file declares. `setup` are the statements of its script. */
   propsOfScript(checker: Checker, setup: readonly ts.Statement[]): ts.Type;
+  /** Whether a script with no type for its props keeps the rest of them, which may go to a component with more. */
+  hasUntypedRest?(setup: readonly ts.Statement[]): boolean;
   /** Where a tag's name is registered, if it is not a name of the script's: an expression or a type's member. */
   registrationOf?(checker: Checker, name: ts.Identifier): ts.Expression | ts.PropertySignature | undefined;
   /** The options of a component that hold its tables of props, or other components. */
   tableOptions: readonly string[];
-  /** A default that is a function makes the value, unless the prop takes only functions. */
-  callsDefaults: boolean;
+  /** The macro whose result a pattern takes apart to declare defaults. */
+  propsMacro: string;
+  /** Whether a script may declare this prop. Only a list, a table or a type that is written out rules it out. */
+  mayDeclare?(setup: readonly ts.Statement[], name: string): boolean;
+  /** A prop that is left out may still be a key, so `{ size: 5, ...props }` is no fallback. */
+  keepsAbsentProps: boolean;
   /** A boolean that is left out and has no default of its own is `false`, and so meets no later fallback. */
   castsBooleans: boolean;
   /** `corner-radius` and `cornerRadius` are one prop. */

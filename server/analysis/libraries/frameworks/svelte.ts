@@ -1,5 +1,5 @@
 // The types of a Svelte component's props. svelte.model.ts has their defaults.
-import { type Checker, symbolOf, ts } from "../../../engine/syntax/compiler";
+import { type Checker, type SourceFile, symbolOf, ts } from "../../../engine/syntax/compiler";
 import { keyNameOf } from "../../../engine/syntax/nodes";
 import { derivedType, macroCallsIn } from "./derived-types";
 import type { DerivedProp, Framework } from "./framework";
@@ -10,14 +10,22 @@ export const SVELTE_FRAMEWORK: Framework = {
   tagMakers: [],
   propsOfType,
   propsOfScript,
+  hasUntypedRest,
   tableOptions: [],
-  callsDefaults: false,
+  propsMacro: "$props",
+  keepsAbsentProps: false,
   castsBooleans: false,
   camelizes: false,
 };
 
+/** Under runes, what a script exports is no prop. */
+const USES_RUNES =
+  /(?<![\w$.])\$(state|props|derived|effect|inspect|host)(\.\w+)?[(<]|<svelte:options[^>]*\srunes(?!=\{false)/;
+
 /** The variables that `export let size` or `let name; export { name as class }` make props, by the names of those. */
 export function exportedVariablesIn(setup: readonly ts.Statement[]): Map<ts.VariableDeclaration, string> {
+  const file = setup[0]?.getSourceFile() as SourceFile | undefined;
+  if (USES_RUNES.test(file?.written ?? "")) return new Map();
   const renamed = setup
     .filter(ts.isExportDeclaration)
     .flatMap(({ exportClause }) => (exportClause && ts.isNamedExports(exportClause) ? exportClause.elements : []));
@@ -44,11 +52,25 @@ function propsOfType(checker: Checker, component: ts.Type): (() => ts.Type) | un
   return found && (() => checker.getTypeOfSymbol(found));
 }
 
-function propsOfScript(checker: Checker, setup: readonly ts.Statement[]): ts.Type {
+/** The variable or the pattern that holds `$props()`, and the type that is written for it. */
+function propsDeclaredIn(setup: readonly ts.Statement[]): {
+  holder?: ts.VariableDeclaration;
+  annotation?: ts.TypeNode;
+} {
   const [call] = macroCallsIn(setup, "$props");
   const holder = call && ts.findAncestor(call, ts.isVariableDeclaration);
   const cast = call && ts.isAsExpression(call.parent) ? call.parent.type : call?.typeArguments?.[0];
-  const annotation = holder && (holder.type ?? cast ?? ts.getJSDocType(holder));
+  return { holder, annotation: holder && (holder.type ?? cast ?? ts.getJSDocType(holder)) };
+}
+
+function hasUntypedRest(setup: readonly ts.Statement[]): boolean {
+  const { holder, annotation } = propsDeclaredIn(setup);
+  const elements = holder && ts.isObjectBindingPattern(holder.name) ? holder.name.elements : [];
+  return !annotation && elements.some(({ dotDotDotToken }) => dotDotDotToken);
+}
+
+function propsOfScript(checker: Checker, setup: readonly ts.Statement[]): ts.Type {
+  const { holder, annotation } = propsDeclaredIn(setup);
   if (annotation) return checker.getTypeFromTypeNode(annotation);
   const variables =
     holder && ts.isObjectBindingPattern(holder.name) ? takenBy(holder.name) : exportedVariablesIn(setup);

@@ -1,4 +1,5 @@
 // The types of a Vue component's props, and where a tag's name is registered. vue.model.ts has their defaults.
+import { EXTRA_OPTIONS } from "../../../engine/files/components/compile";
 import { camelized, capitalized } from "../../../engine/files/components/vue";
 import { type Checker, ts } from "../../../engine/syntax/compiler";
 import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
@@ -20,7 +21,9 @@ export const VUE_FRAMEWORK: Framework = {
   propsOfScript,
   registrationOf,
   tableOptions: ["props", "extends", "mixins"],
-  callsDefaults: true,
+  propsMacro: "defineProps",
+  mayDeclare,
+  keepsAbsentProps: true,
   castsBooleans: true,
   camelizes: true,
 };
@@ -69,14 +72,40 @@ function propsOfScript(checker: Checker, setup: readonly ts.Statement[]): ts.Typ
     ? propsIn(checker, checker.getTypeFromTypeNode(annotation))
     : propsInTable(checker, table && checker.getTypeAtLocation(table));
   const models = macroCallsIn(setup, "defineModel").map((each) => modelDefinedBy(checker, each));
-  return typeWith(checker, [...props, ...models]);
+  const inherited = optionsBeside(setup).flatMap((each) =>
+    propsInOptions(checker, checker.getTypeAtLocation(each), new Set()),
+  );
+  return typeWith(checker, [...inherited, ...props, ...models]);
+}
+
+/** What `defineOptions` is given, and what a plain script beside the setup exports. */
+function optionsBeside(setup: readonly ts.Statement[]): ts.Node[] {
+  const exported = setup[0] ? declarationsOfName(EXTRA_OPTIONS, setup[0]) : [];
+  return [...exported, ...macroCallsIn(setup, "defineOptions").flatMap((call) => call.arguments)];
+}
+
+function mayDeclare(setup: readonly ts.Statement[], name: string): boolean {
+  const isNamed = (written: string | undefined): boolean =>
+    written === undefined || camelized(written) === camelized(name);
+  const [call] = macroCallsIn(setup, "defineProps");
+  const declared = call?.typeArguments?.[0] ?? call?.arguments[0];
+  if (macroCallsIn(setup, "defineModel").some((each) => isNamed(modelNameIn(each)))) return true;
+  if (!declared) return false;
+  if (ts.isArrayLiteralExpression(declared))
+    return declared.elements.some((each) => isNamed(ts.isStringLiteralLike(each) ? each.text : undefined));
+  if (ts.isTypeLiteralNode(declared)) return declared.members.some((each) => isNamed(keyNameOf(each.name)));
+  return !ts.isObjectLiteralExpression(declared) || declared.properties.some((each) => isNamed(keyNameOf(each.name)));
+}
+
+function modelNameIn(call: ts.CallExpression): string {
+  return call.arguments.find(ts.isStringLiteralLike)?.text ?? "modelValue";
 }
 
 function modelDefinedBy(checker: Checker, call: ts.CallExpression): DerivedProp {
   const [annotation] = call.typeArguments ?? [];
   const options = call.arguments.find((each) => !ts.isStringLiteralLike(each));
   return {
-    name: call.arguments.find(ts.isStringLiteralLike)?.text ?? "modelValue",
+    name: modelNameIn(call),
     isOptional: !isRequiredBy(options),
     declarations: ts.isVariableDeclaration(call.parent) ? [call.parent] : [],
     type: () =>

@@ -4,6 +4,7 @@ import type { Callable } from "../../callables/callable";
 import { isComponent, isTagName } from "../../callables/components";
 import type { Answer } from "../../interpreter/evidence";
 import { ts } from "../../../engine/syntax/compiler";
+import { isInSetup } from "../../../engine/syntax/components";
 import { implementationOf } from "../../interpreter/implementation";
 import type { Reading, Source } from "../reader";
 import { type KeyPlace, keyPlacesOf } from "./key-places";
@@ -150,7 +151,8 @@ function innerLevelOf(
   });
 }
 
-function hasUntypedRest({ parameters }: Callable, index: number): boolean {
+function hasUntypedRest({ parameters, component, declaration }: Callable, index: number): boolean {
+  if (component?.framework.hasUntypedRest?.(declaration.getSourceFile().statements.filter(isInSetup))) return true;
   const node = parameters[index]?.node;
   if (!node || !(node.flags & ts.NodeFlags.JavaScriptFile) || ts.getJSDocType(node)) return false;
   return ts.isObjectBindingPattern(node.name) && node.name.elements.some(({ dotDotDotToken }) => dotDotDotToken);

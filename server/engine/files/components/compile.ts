@@ -3,12 +3,20 @@
 //
 //   import { $$tag } from "vue";
 //   export default function ($props) { $$script($props);
-//     $$part0(); function $$part0() { if ($$use()) $$tag(MyChip, { "size": 2, ...props }); }
+//     $$part0(); function $$part0() { if ($$use()) $$tag(MyChip, { "size": 2, ...$$named(props) }); }
 //   }
 //
 // So the checker and the search for an implementation resolve a tag's name as they do any other, an import of the file
 // finds a function, and the interpreter sees what is handed on. libraries/intrinsics.d.ts says what the `$$` names do.
-import { type Dialect, type Markup, type MarkupElement, type Stretch, declaresLocal } from "./markup";
+import {
+  type Attribute,
+  type Dialect,
+  type Markup,
+  type MarkupElement,
+  type Stretch,
+  attributeValueIn,
+  declaresLocal,
+} from "./markup";
 
 /** A stretch of markup, and the offset in the code that stands for it. */
 export interface Link extends Stretch {
@@ -25,10 +33,11 @@ export interface CompiledMarkup {
 
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
 const PATH = new RegExp(String.raw`^(${NAME})(\.${NAME})*$`, "u");
-const PATH_IN_TEXT = new RegExp(
-  String.raw`(?<![\p{ID_Continue}$-]|[^.]\.)(${NAME})(\.${NAME})?(?![\p{ID_Continue}$-])`,
-  "gu",
-);
+const PATH_IN_CODE = new RegExp(String.raw`(?<![\p{ID_Continue}$]|[^.]\.)(${NAME})(\.${NAME})?`, "gu");
+const STRING_OR_KEY = /"[^"\n`]*"|'[^'\n`]*'|[{,]\s*\w+:/g;
+const CONSTANT = /^(true|false|null|undefined|this)$/;
+/** Writing a value into one is no use that could hide its default. */
+const DATA_ATTRIBUTE = /^(:|v-bind:)?data-/;
 const LITERAL = /^(-?(0|[1-9]\d*)(\.\d+)?|"([^"\\\n]|\\.)*"|'([^'\\\n]|\\.)*')$/;
 /** Any other word can be written as a name, or is a constant such as `true`. */
 const KEYWORD =
@@ -36,25 +45,31 @@ const KEYWORD =
 /** A function's body is parsed only when it is read, so a question about one tag parses no more than this many. */
 const TAGS_PER_FUNCTION = 16;
 const UNKNOWN = "$$use()";
+/** Holds what a plain script beside a setup block exports. */
+export const EXTRA_OPTIONS = "_extra";
 
 /** Unless `exportsItself`, the code also makes the file's default export. */
 export function compileMarkup(
   dialect: Dialect,
   text: string,
-  { blocks, elements }: Markup,
-  exportsItself: boolean,
+  { blocks, elements, expressions }: Markup,
+  { exportsItself, hasExtraOptions }: { exportsItself: boolean; hasExtraOptions: boolean },
 ): CompiledMarkup {
   const script = blocks.map(({ start, end }) => text.slice(start, end)).join("\n");
   const head = exportsItself ? "function $$render() {" : `export default ${dialect.opening}`;
-  let code = `\n;import { $$tag } from "${dialect.runtime}";\n${head}\n`;
+  const source = exportsItself ? blocks.map((block) => attributeValueIn(block, "src")).find(Boolean) : undefined;
+  const passedOn = source ? `export { default } from ${JSON.stringify(source)};` : "";
+  let code = `\n;${passedOn}import { $$tag, defineOptions as $$options } from "${dialect.runtime}";\n${head}\n`;
+  if (hasExtraOptions && dialect.allowsOptions) code += `$$options(${EXTRA_OPTIONS});\n`;
+  const named = (path: string): string =>
+    dialect.seesProps && !CONSTANT.test(path) ? path.replace(/^[^.]+/, (root) => `$$named(${root})`) : path;
   const links: Link[] = [];
   const write = (piece: string, ...stretches: Stretch[]): void => {
     for (const { start, end } of stretches)
       links.push({ start, end, at: text.length + code.length, length: piece.length });
     code += piece;
   };
-  const handedOn = new Set<string>();
-  const copied: Stretch[] = [];
+  const copied = new Set<Attribute>();
 
   const tags = elements.flatMap((element) => {
     const component = dialect.componentIn(element.name, script);
@@ -67,16 +82,14 @@ export function compileMarkup(
     write(component, ...namesOf(element));
     write(",");
     const props = element.attributes.map(dialect.propIn);
-    const lastSpread = dialect.spreadsUndefined ? props.findLastIndex((prop) => prop && prop.key === undefined) : -1;
     write("", ...element.attributes.filter((_, at) => !props[at]));
     write(" {");
     const between = text.length + code.length;
     for (const [at, attribute] of element.attributes.entries()) {
       const prop = props[at];
-      const value = (at >= lastSpread && prop?.code?.trim()) || "";
+      const value = prop?.code?.trim() ?? "";
       const root = rootOf(value, element);
-      if (root) handedOn.add(root);
-      if (root) copied.push(attribute);
+      if (root) copied.add(attribute);
       if (!prop) continue;
       const name = { start: attribute.start, end: attribute.start + attribute.name.length };
       write(" ");
@@ -84,8 +97,9 @@ export function compileMarkup(
       else write(JSON.stringify(prop.key), name);
       if (prop.key !== undefined) write(": ");
       write("", attribute);
-      write(` ${root || LITERAL.test(value) ? value : UNKNOWN},`);
+      write(` ${root ? named(value) : LITERAL.test(value) ? value : UNKNOWN},`);
     }
+    for (const key of element.contentProps ?? []) write(` ${JSON.stringify(key)}: ${UNKNOWN},`);
     links.push({
       start: element.start + 1,
       end: element.isComplete ? element.end - 1 : element.end,
@@ -95,7 +109,18 @@ export function compileMarkup(
     write(" });\n");
     if ((index + 1) % TAGS_PER_FUNCTION === 0 || index === tags.length - 1) write("}\n");
   }
-  return { code: `${code}$$use(${otherUsesOf(handedOn, text, [...blocks, ...copied]).join(", ")}); }\n`, links };
+  const unread = elements
+    .flatMap(({ attributes }) => attributes)
+    .filter(
+      (each) => !copied.has(each) && !(DATA_ATTRIBUTE.test(each.name) && PATH.test(dialect.propIn(each)?.code ?? "")),
+    )
+    .flatMap((each) => dialect.codeIn(each) ?? []);
+  return {
+    code: `${code}$$use(${mentionsIn([...expressions, ...unread])
+      .map(named)
+      .join(", ")}); }\n`,
+    links,
+  };
 }
 
 function namesOf({ name, start, closedAt }: MarkupElement): Stretch[] {
@@ -109,10 +134,8 @@ function rootOf(code: string, { locals }: MarkupElement): string | undefined {
   return root && !KEYWORD.test(root) && !declaresLocal(locals, root) ? root : undefined;
 }
 
-/** Other expressions are not read. So wherever else a name that is handed on is mentioned, it is taken to be used. */
-function otherUsesOf(names: ReadonlySet<string>, text: string, read: readonly Stretch[]): string[] {
-  const sorted = read.toSorted((a, b) => a.start - b.start);
-  const gaps = [...sorted, undefined].map((next, index) => text.slice(sorted[index - 1]?.end ?? 0, next?.start));
-  const mentions = names.size > 0 ? [...gaps.join(" ").matchAll(PATH_IN_TEXT)] : [];
-  return [...new Set(mentions.flatMap(([path, root = ""]) => (names.has(root) ? path : [])))];
+/** Other expressions are not read. So each name that one mentions is taken to be used, with the member after it. */
+function mentionsIn(expressions: readonly string[]): string[] {
+  const mentions = expressions.flatMap((code) => [...code.replace(STRING_OR_KEY, " ").matchAll(PATH_IN_CODE)]);
+  return [...new Set(mentions.flatMap(([path, root = ""]) => (KEYWORD.test(root) || CONSTANT.test(root) ? [] : path)))];
 }

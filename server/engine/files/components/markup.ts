@@ -38,11 +38,15 @@ export interface MarkupElement extends OpeningTag {
   locals: Locals;
   /** Where the name in its closing tag starts. */
   closedAt?: number;
+  /** The props that its content gives, as `children` and a snippet do in Svelte. */
+  contentProps?: string[];
 }
 
 export interface Markup {
   blocks: ScriptBlock[];
   elements: MarkupElement[];
+  /** The code outside scripts and tags, as in `{{ size }}`. */
+  expressions: string[];
 }
 
 /** What an attribute gives a component. With no `code`, the value is not read. */
@@ -63,12 +67,14 @@ export interface Dialect {
   componentIn(name: string, script: string): string | undefined;
   /** Absent for a directive that gives no prop. */
   propIn(attribute: Pick<Attribute, "name" | "value">): Prop | undefined;
+  /** The code that an attribute holds or stands for. */
+  codeIn(attribute: Attribute): string | undefined;
   /** Whether a script runs for each instance of the component, and not once. */
   isSetup(block: ScriptBlock): boolean;
   /** Whether a script with no setup beside it exports the component itself. */
   allowsOptions: boolean;
-  /** Whether a prop that was left out is still a key, so that spreading it replaces an earlier attribute. */
-  spreadsUndefined: boolean;
+  /** Whether markup names a prop that the script has no variable for. */
+  seesProps: boolean;
 }
 
 /** Gives the offset after the `{...}` that starts at `start`. */
@@ -76,6 +82,8 @@ export type SkipExpression = (text: string, start: number) => number;
 
 const VOID_ELEMENTS = /^(area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
 const ENDS_OF_QUOTED: Record<string, RegExp> = { '"': /"/y, "'": /'/y };
+const GAP = /[\s/]*/y;
+const GAP_WITH_COMMENTS = /(?:\/\/.*|\/\*[^]*?\*\/|[\s/])*/y;
 const DEEPEST_LOCALS = 400;
 export const NAME_IN_CODE = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 
@@ -121,12 +129,19 @@ export function readTag(text: string, start: number, skipExpression?: SkipExpres
   const name = readUntil(/[\s/<>]/y);
   const attributes: Attribute[] = [];
   for (;;) {
-    const gap = matchFrom(/[\s/]*/y, text, at)?.[0] ?? "";
+    const gap = matchFrom(skipExpression ? GAP_WITH_COMMENTS : GAP, text, at)?.[0] ?? "";
     at += gap.length;
     // No name holds a `<`, so that is the next tag, and this one is being typed.
     if (at >= text.length || text[at] === ">" || text[at] === "<") {
       const isComplete = text[at] === ">";
-      return { name, attributes, isSelfClosing: gap.includes("/"), isComplete, start, end: isComplete ? at + 1 : at };
+      return {
+        name,
+        attributes,
+        isSelfClosing: /(?<!\*)\/[ \t]*$/.test(gap) || (!skipExpression && gap.includes("/")),
+        isComplete,
+        start,
+        end: isComplete ? at + 1 : at,
+      };
     }
     const from = at;
     const key = readUntil(/[\s/<>=]/y);

@@ -1,5 +1,5 @@
 // A Vue or Svelte component as a module: the code of its script blocks, and then what its markup is compiled to.
-import { type CompiledMarkup, compileMarkup } from "./compile";
+import { type CompiledMarkup, EXTRA_OPTIONS, compileMarkup } from "./compile";
 import { type Dialect, type ScriptBlock, attributeValueIn } from "./markup";
 import { SVELTE } from "./svelte";
 import { VUE } from "./vue";
@@ -44,8 +44,9 @@ export function scriptOf(path: string, component: string): Script {
   const setup = blocks.find(dialect.isSetup);
   const exportsItself = dialect.allowsOptions && !setup && markup.blocks.length > 0;
   // Beside a setup block, a default export only adds options. What takes its place is as long.
-  if (!exportsItself) text = text.replace(DEFAULT_EXPORT, "const _extra =");
-  const compile = (): CompiledMarkup => compileMarkup(dialect, component, markup, exportsItself);
+  const hasExtraOptions = !exportsItself && DEFAULT_EXPORT.test(text);
+  if (hasExtraOptions) text = text.replace(DEFAULT_EXPORT, `const ${EXTRA_OPTIONS} =`);
+  const compile = (): CompiledMarkup => compileMarkup(dialect, component, markup, { exportsItself, hasExtraOptions });
   return { text, extension: extensionFor(blocks.map(languageOf)), blocks, setup, compile };
 }
 

@@ -39,6 +39,7 @@ const TEMPLATE_TOKEN = /\\[^]|\$\{|`/g;
 const DECLARED_INSIDE =
   /^\{\s*(?:#each\b[^]*?(?:\sas\s|,(?=\s*\w+\s*\}))|#await\b[^]*\s(?:then|catch)\b|:then|:catch|#snippet[^(]*)([^]*)/;
 const DECLARED_BESIDE = /^\{\s*(?:#snippet|@?const|let)\s([^=(<]*)/;
+const SNIPPET = /^\{\s*#snippet\s+([^\s(<]+)/;
 const OTHER_DIRECTIVE = /^(on|let|use|class|style|in|out|transition|animate):|^--|^\{\s*@/;
 
 export const SVELTE: Dialect = {
@@ -47,14 +48,15 @@ export const SVELTE: Dialect = {
   scan: scanSvelte,
   componentIn: (name) => (/^\p{Lu}|\./u.test(name) ? name : undefined),
   propIn,
+  codeIn,
   isSetup: (block) =>
     attributeValueIn(block, "module") === undefined && attributeValueIn(block, "context") !== "module",
   allowsOptions: false,
-  spreadsUndefined: false,
+  seesProps: false,
 };
 
 function scanSvelte(text: string): Markup {
-  const markup: Markup = { blocks: [], elements: [] };
+  const markup: Markup = { blocks: [], elements: [], expressions: [] };
   const top: Locals = { names: [] };
   const open: { name: string; element?: MarkupElement; inside: Locals }[] = [];
   const close = (name: string): MarkupElement | undefined => {
@@ -68,6 +70,8 @@ function scanSvelte(text: string): Markup {
     } else if (closed !== undefined) {
       const element = close(closed);
       if (element) element.closedAt = index + 2;
+      if (element && (matchFrom(/\s*/y, text, element.end)?.[0].length ?? 0) < index - element.end)
+        (element.contentProps ??= []).push("children");
       at = offsetAfter(">", text, index);
     } else if (sigil === "/") {
       close(BLOCK);
@@ -75,6 +79,9 @@ function scanSvelte(text: string): Markup {
     } else if (found.startsWith("{")) {
       at = skipExpression(text, index);
       const head = text.slice(index, at);
+      markup.expressions.push(head);
+      const [parent, snippet] = [open.at(-1)?.element, SNIPPET.exec(head)?.[1]];
+      if (parent && snippet) (parent.contentProps ??= []).push(snippet);
       if (sigil === ":") close(BLOCK);
       const outer = open.at(-1)?.inside ?? top;
       outer.names.push(...namesIn(DECLARED_BESIDE.exec(head)?.[1]));
@@ -116,6 +123,11 @@ function skipExpression(text: string, start: number): number {
     if (open.length === 0) return at;
   }
   return text.length;
+}
+
+function codeIn({ name, value }: Attribute): string | undefined {
+  if (value === undefined) return /^(?:(?:bind|class|style):|(?=\{))([^]*)/.exec(name)?.[1];
+  return /\{[^]*\}/.exec(value)?.[0];
 }
 
 function propIn({ name, value }: Pick<Attribute, "name" | "value">): Prop | undefined {

@@ -18,9 +18,10 @@ import {
 import { isPageElement } from "./page-elements";
 
 const NEXT = /<!--|<!\[CDATA\[|<[!?]|<\/([^\s>]*)|<[a-zA-Z]|\{\{/g;
-const RAW_TEXT = /^(script|style|title|textarea)$/i;
+const RAW_TEXT = /^(script|style|title|textarea)$/;
 /** A directive's name and its argument, without modifiers such as `.trim`. */
 const DIRECTIVE = /^(?:v-([\w-]+):?|([:.@#]))(\[.*\]|[^.]*)/;
+const BOUND_IN_STYLE = /(?<=v-bind\(\s?['"]?)[^'")]+/g;
 const SHORTHANDS: Record<string, string> = { ":": "bind", ".": "bind", "@": "on", "#": "slot" };
 
 export const VUE: Dialect = {
@@ -29,9 +30,10 @@ export const VUE: Dialect = {
   scan: scanVue,
   componentIn,
   propIn,
+  codeIn,
   isSetup: (block) => attributeValueIn(block, "setup") !== undefined,
   allowsOptions: true,
-  spreadsUndefined: true,
+  seesProps: true,
 };
 
 export function camelized(name: string): string {
@@ -43,7 +45,7 @@ export function capitalized(name: string): string {
 }
 
 function scanVue(text: string): Markup {
-  const markup: Markup = { blocks: [], elements: [] };
+  const markup: Markup = { blocks: [], elements: [], expressions: [] };
   const open: { element: MarkupElement; isVerbatim: boolean; inside: Locals }[] = [];
   const lastInterpolationEnd = text.lastIndexOf("}}");
   for (let at = 0, next; (next = matchFrom(NEXT, text, at));) {
@@ -51,6 +53,7 @@ function scanVue(text: string): Markup {
     const parent = open.at(-1);
     if (found === "{{") {
       at = parent?.isVerbatim || index > lastInterpolationEnd ? index + 1 : offsetAfter("}}", text, index + 2);
+      markup.expressions.push(text.slice(index, at));
     } else if (found === "<!--") {
       at = offsetAfter("-->", text, index + 2);
     } else if (found === "<![CDATA[") {
@@ -73,6 +76,9 @@ function scanVue(text: string): Markup {
         ? RAW_TEXT.test(name)
         : name !== "template" || (attributeValueIn(tag, "lang") || "html") !== "html";
       if (isRaw) at = endOfRawText(text, tag, true);
+      const content = isRaw && !parent ? text.slice(tag.end, at) : "";
+      if (name === "template") markup.expressions.push(content);
+      if (name === "style") markup.expressions.push(...(content.match(BOUND_IN_STYLE) ?? []));
       if (!parent && name === "script") markup.blocks.push({ start: tag.end, end: at, attributes });
       open.push({ element, isVerbatim, inside: { names: namesBoundBy(tag, "slot"), outer: element.locals } });
     }
@@ -97,6 +103,12 @@ function componentIn(tag: string, script: string): string | undefined {
   const [root = "", ...members] = camelized(tag).split(".");
   const isCamel = script.includes(root) && !script.includes(capitalized(root));
   return [isCamel ? root : capitalized(root), ...members].join(".");
+}
+
+function codeIn({ name, value }: Attribute): string | undefined {
+  const directive = directiveIn(name);
+  if (!directive || directive.name === "slot") return undefined;
+  return value ?? (directive.name === "bind" ? camelized(directive.argument) : undefined);
 }
 
 function propIn({ name, value }: Pick<Attribute, "name" | "value">): Prop | undefined {
