@@ -11,6 +11,7 @@ import {
   isOpenedByTyping,
 } from "../../analysis/calls/call-site";
 import { activeRowOf } from "../../analysis/calls/filled-rows";
+import { componentOfTagMaker } from "../../analysis/calls/framework-components";
 import { keyLevelAt, literalTakingKeyAt } from "../../analysis/calls/key-at-cursor";
 import { rowsFilledBy } from "../../analysis/calls/positions";
 import { type ResolvedCall, resolveCall } from "../../analysis/calls/resolve";
@@ -104,12 +105,14 @@ export function helpFor(
   shouldShow: ShouldShow,
 ): SignatureHelp | undefined {
   if (resolution.variants.length === 0 || isInCallbackHead(scope.checker, site)) return undefined;
+  // In `h(Chip, { })` the keys are the component's props.
+  const props = site.active === 1 ? componentOfTagMaker(scope, site.call)?.keyNotes[0] : undefined;
   const overloads = resolution.variants.map((variant): Overload => {
     const { documentation, keyNotes } = variant;
     const active = activeRowOf(scope.checker, variant, site);
     const keyLists = fillableRows(documentation).map((row, index) => {
       const notes = keyNotes[index] ?? [];
-      if (isSameRow(row, active)) return keysToWrite(keyLevelAt(notes, site.slots[site.active], site.token));
+      if (isSameRow(row, active)) return keysToWrite(keyLevelAt(props ?? notes, site.slots[site.active], site.token));
       // An editor shows only the active parameter's text, but an answer that is reused may move to any other.
       return isReusable(site, resolution) ? keysToWrite(keyLevelAt(notes, undefined)) : undefined;
     });
