@@ -8,19 +8,19 @@ import type { SourceFile, ts } from "../../engine/syntax/compiler";
 import { isInSetup } from "../../engine/syntax/components";
 import { parse, withWholeTrees } from "../../engine/syntax/parse";
 import type { UncheckedFiles } from "../../engine/checker/unchecked-files";
-import compilerHelpers from "./compiler-helpers.model.ts?raw";
+import compilerHelpers from "./models/compiler-helpers.model.ts?raw";
 import type { Framework } from "./frameworks/framework";
 import { type InstalledModule, installedModuleOf } from "./installed";
-import lodash from "./lodash.model.ts?raw";
-import nodeAssert from "./node-assert.model.ts?raw";
-import react from "./react.model.ts?raw";
-import solid from "./solid.model.ts?raw";
+import lodash from "./models/lodash.model.ts?raw";
+import nodeAssert from "./models/node-assert.model.ts?raw";
+import react from "./models/react.model.ts?raw";
+import solid from "./models/solid.model.ts?raw";
 import { SVELTE_FRAMEWORK } from "./frameworks/svelte";
-import svelte from "./svelte.model.ts?raw";
-import variants from "./variants.model.ts?raw";
+import svelte from "./models/svelte.model.ts?raw";
+import variants from "./models/variants.model.ts?raw";
 import { VUE_FRAMEWORK } from "./frameworks/vue";
-import vue from "./vue.model.ts?raw";
-import zod from "./zod.model.ts?raw";
+import vue from "./models/vue.model.ts?raw";
+import zod from "./models/zod.model.ts?raw";
 
 export interface Library {
   /** The imports that load it, under the package's own name. */

@@ -72,7 +72,7 @@ const RULES: Record<string, Rule> = {
     objectIn(source)?.isList ? undefined : copyWithout(state, source, []),
 };
 
-/** See libraries/intrinsics.d.ts. */
+/** See libraries/models/intrinsics.d.ts. */
 const INTRINSICS: Record<string, Rule> = {
   ...COMPONENT_INTRINSICS,
   $$use(state, values) {

@@ -145,7 +145,8 @@ function applyDefaultProps(
   ) {
     const owner = layer;
     const isBareClass = isClass && !owner.wrapper;
-    const applies = maker && appliesDefaultProps(maker, isBareClass ? "class" : owner === origin ? "type" : "memoised");
+    const holder = owner === origin ? "type" : "memoised";
+    const applies = maker && appliesDefaultProps(maker, isBareClass ? "class" : holder);
     if (applies === false) continue;
     const find: ExternalBinding["find"] = (finder) =>
       owner.wrapper ? finder.attachedTo(owner, "defaultProps") : finder.memberOf([owner], "defaultProps");

@@ -33,7 +33,7 @@ import { bind } from "./patterns";
 
 type Rule = (state: InterpreterState, values: readonly Value[], node?: ts.Node) => Value;
 
-/** See libraries/intrinsics.d.ts. */
+/** See libraries/models/intrinsics.d.ts. */
 export const COMPONENT_INTRINSICS: Record<string, Rule> = {
   $$props: (state) => state.rendering.at(-1) ?? ANYTHING,
   $$script: (state, [props = ANYTHING], node) => (node ? runScript(state, node.getSourceFile(), props) : ANYTHING),

@@ -7,7 +7,7 @@
 //   }
 //
 // So the checker and the search for an implementation resolve a tag's name as they do any other, an import of the file
-// finds a function, and the interpreter sees what is handed on. libraries/intrinsics.d.ts says what the `$$` names do.
+// finds a function, and the interpreter sees what is handed on. libraries/models/intrinsics.d.ts says what the `$$` names do.
 import {
   type Attribute,
   type Dialect,
@@ -97,7 +97,8 @@ export function compileMarkup(
       else write(JSON.stringify(prop.key), name);
       if (prop.key !== undefined) write(": ");
       write("", attribute);
-      write(` ${root ? named(value) : LITERAL.test(value) ? value : UNKNOWN},`);
+      const literal = LITERAL.test(value) ? value : UNKNOWN;
+      write(` ${root ? named(value) : literal},`);
     }
     for (const key of element.contentProps ?? []) write(` ${JSON.stringify(key)}: ${UNKNOWN},`);
     links.push({

@@ -12,7 +12,12 @@ const use: Parse = (input) => $$use(input);
 const sizeOf = (value: Checked): number => (typeof value === "string" ? `${value}`.length : value);
 
 /** `fills` says whether it may make something of `undefined`. */
-function schema(parse: Parse, description: () => unknown, rejects: (value: Checked) => boolean, fills: boolean) {
+function schema(
+  parse: Parse,
+  description: () => unknown,
+  rejects: (value: Checked) => boolean,
+  fills: boolean,
+): $$Table {
   const same = (): $$Table => schema(parse, description, rejects, fills);
   const opaque = (): $$Table => schema(use, description, never, true);
   const described = (text: () => unknown): $$Table => schema(parse, text, rejects, fills);
@@ -30,7 +35,8 @@ function schema(parse: Parse, description: () => unknown, rejects: (value: Check
   const withDefault = (fallback: unknown): $$Table => {
     const parseFilled: Parse = (input) => {
       if ($$surely(fallback !== null && rejects(fallback as Checked))) return $$use(input);
-      return parse(input === undefined ? (typeof fallback === "function" ? fallback() : fallback) : input);
+      const value: unknown = typeof fallback === "function" ? fallback() : fallback;
+      return parse(input === undefined ? value : input);
     };
     return schema(parseFilled, description, rejects, true);
   };
