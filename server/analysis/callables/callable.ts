@@ -6,6 +6,7 @@ import type { DocComment } from "../../engine/syntax/comments/jsdoc";
 import {
   bodyOf,
   isAssignment,
+  isNamedParameter,
   lastNameOf,
   nameOfDeclaration,
   textOf,
@@ -20,7 +21,7 @@ import { commentOf, commentOnCast } from "./own-comment";
 export interface Parameter {
   name: string;
   symbol: ts.Symbol;
-  /** Absent for the rest parameter that the checker gives to a JavaScript function that reads `arguments`. */
+  /** Absent for the rest parameter that the checker gives to a JavaScript function that reads `arguments`, and in a JSDoc type. */
   node?: ts.ParameterDeclaration;
 }
 
@@ -87,9 +88,8 @@ function describedCopyAmong(
 }
 
 function parameterOf(symbol: ts.Symbol): Parameter {
-  const node = symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration) ? symbol.valueDeclaration : undefined;
-  // The parameters of a JSDoc `function(string)` type have no names.
-  return { symbol, node, name: node?.name ? textOf(node.name) : symbol.name };
+  const node = isNamedParameter(symbol.valueDeclaration) ? symbol.valueDeclaration : undefined;
+  return { symbol, node, name: node ? textOf(node.name) : symbol.name };
 }
 
 function implementationOf(declaration: ts.Node, docHosts: readonly ts.Node[]): ts.SignatureDeclaration | undefined {

@@ -62,7 +62,8 @@ export function outlineOf({ parameters, rest }: Callable, sources: readonly Note
   return merge({ name: "", kind: "function", ...declared }, sources);
 }
 
-export function isOptional(checker: ts.TypeChecker, { node, symbol }: Parameter): boolean {
-  if (node) return checker.isOptionalParameter(node);
-  return (symbol.flags & ts.SymbolFlags.Optional) !== 0 || isOptionalTag(symbol.valueDeclaration);
+export function isOptional(checker: ts.TypeChecker, { symbol }: Parameter): boolean {
+  const node = symbol.valueDeclaration;
+  if (node && ts.isParameter(node)) return checker.isOptionalParameter(node);
+  return (symbol.flags & ts.SymbolFlags.Optional) !== 0 || isOptionalTag(node);
 }

@@ -1,4 +1,5 @@
 import { traitsOfMadeUp, ts } from "../../engine/syntax/compiler";
+import type { Callable } from "./callable";
 
 /** One parameter, or one element of a rest parameter's tuple. With `isRest` it takes any number of values. */
 export interface ValuePlace {
@@ -6,6 +7,17 @@ export interface ValuePlace {
   type(): ts.Type | undefined;
   isRest: boolean;
   isOptional: boolean;
+  /** Its type as a tag has it, where no declaration does. */
+  written?: string;
+}
+
+export const ANY_VALUES: ValuePlace = { type: () => undefined, isRest: true, isOptional: true };
+
+export function ordinaryPlacesOf({ scope, parameters }: Callable): ValuePlace[] {
+  return placesOfParameters(
+    scope.checker,
+    parameters.map(({ symbol }) => symbol),
+  );
 }
 
 /** The places of a list of parameters, as TypeScript expands it. */

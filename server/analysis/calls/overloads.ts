@@ -1,4 +1,5 @@
 // The checker picks an overload for a finished call. It does not for a half-typed one, or among a union's tuples.
+import { hasTypeWritten } from "../callables/value-kinds";
 import type { Variant } from "../readers/variants";
 import { ts } from "../../engine/syntax/compiler";
 import type { Slot } from "./call-site";
@@ -59,6 +60,7 @@ export function slotsThatFit(
     const place = places[indexes[index] ?? -1];
     if (!place) return (hasSpread && !how) || (!slot && index === 0);
     const expected = slot && !ts.isSpreadElement(slot) && place.type();
+    if (slot && place.written) return hasTypeWritten(checker, slot, [place.written]) ?? !how;
     if (!slot || !expected) return true;
     return how
       ? checker.isTypeAssignableTo(checker.getTypeAtLocation(slot), expected)

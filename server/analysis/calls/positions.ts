@@ -28,7 +28,15 @@ export function rowsFilledBy(
   slots: readonly Slot[],
   documentation: Documentation,
 ): (Row | undefined)[] {
-  const rows = fillableRows(documentation);
+  return rowsAmong(checker, slots, fillableRows(documentation));
+}
+
+/** The same, in a call that fills only these rows. */
+export function rowsAmong(
+  checker: ts.TypeChecker | undefined,
+  slots: readonly Slot[],
+  rows: readonly Row[],
+): (Row | undefined)[] {
   return placesOf(checker, slots, arityOf(rows.map(takesMany))).map((place) =>
     place === undefined ? undefined : rows[place],
   );

@@ -1,7 +1,8 @@
-// Inside a function's body: the row of its card that `args[1]` or a destructured name stands for.
-import { fillableRows, takesMany } from "../../../runtime/layout/rows";
+// Inside a function's body: the row of its card that `args[1]` or a name for it stands for.
+import { type Row, fillableRows, takesMany } from "../../../runtime/layout/rows";
 import { type Callable, callableOf } from "../callables/callable";
-import { destructuringOf } from "../callables/list-pattern";
+import { type Binding, listNamesOf } from "../callables/list-names";
+import { usesOfList } from "../callables/list-uses";
 import type { Scope } from "../../engine/checker/scope";
 import { type Variant, variantsOf } from "../readers/variants";
 import { ts } from "../../engine/syntax/compiler";
@@ -30,11 +31,15 @@ function positionIndexedBy(scope: Scope, token: ts.Node): FilledRow | undefined 
   );
 }
 
-/** A name that is destructured from a list, or a parameter of a callback whose expected type has positions. */
+/** A name for a value of the list, or a parameter of a callback whose expected type has positions. */
 function positionNamedBy(scope: Scope, name: ts.Identifier): FilledRow | undefined {
   const isMember = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
   const [declaration] = isMember ? [] : declarationsOfName(name.text, name);
-  if (!declaration || (!ts.isParameter(declaration) && !ts.isBindingElement(declaration))) return undefined;
+  if (
+    !declaration ||
+    (!ts.isParameter(declaration) && !ts.isBindingElement(declaration) && !ts.isVariableDeclaration(declaration))
+  )
+    return undefined;
   const { checker } = scope;
   const symbol = ts.isShorthandPropertyAssignment(name.parent)
     ? checker.getShorthandAssignmentValueSymbol(name.parent)
@@ -42,16 +47,32 @@ function positionNamedBy(scope: Scope, name: ts.Identifier): FilledRow | undefin
   if (symbol?.valueDeclaration !== declaration) return undefined;
   if (ts.isParameter(declaration)) return declaration.dotDotDotToken ? undefined : positionExpected(scope, declaration);
 
-  const fn = ts.isArrayBindingPattern(declaration.parent) ? ts.findAncestor(declaration, ts.isFunctionLike) : undefined;
-  const variant = fn && onlyDocumented(callablesDeclaredBy(scope, fn));
-  if (!variant || destructuringOf(variant.callable)?.pattern !== declaration.parent) return undefined;
-  const found = rowAt(
-    variant,
-    variant.documentation.arguments.length + declaration.parent.elements.findIndex((each) => each === declaration),
-  );
-  const isWholeRemainder = !declaration.dotDotDotToken || (found && takesMany(found.row));
-  // The pattern already shows its name and its default, so only a description adds anything.
-  return found?.row.description && isWholeRemainder ? found : undefined;
+  const fn = ts.findAncestor(declaration, ts.isFunctionLike);
+  const callables = fn && takesFromList(fn, declaration) ? callablesDeclaredBy(scope, fn) : [];
+  const variant = onlyDocumented(callables);
+  const row = variant && rowBoundBy(variant, declaration);
+  // The code already shows its name and its default, so only a description adds anything.
+  return variant && row?.description ? { variant, row } : undefined;
+}
+
+/** This spares the readers for nearly every local variable. */
+function takesFromList(fn: ts.SignatureDeclaration, binding: Binding): boolean {
+  return ts.isArrayBindingPattern(binding.parent) || (ts.isVariableDeclaration(binding) && usesOfList(fn).length > 0);
+}
+
+function rowBoundBy(variant: Variant, binding: Binding): Row | undefined {
+  const { items, remainder, trailing } = listNamesOf(variant.callable);
+  const { length } = variant.documentation.arguments;
+  const [position] = [...items].find(([, each]) => each === binding) ?? [];
+  if (position !== undefined) return rowAt(variant, length + position)?.row;
+  const rows = fillableRows(variant.documentation);
+  const last = trailing.findIndex((each) => each.binding === binding);
+  if (last >= 0)
+    return variant.documentation.arglist?.trailing?.length === trailing.length
+      ? rows.at(last - trailing.length)
+      : undefined;
+  const row = remainder?.binding === binding ? rowAt(variant, length + remainder.from)?.row : undefined;
+  return row && takesMany(row) ? row : undefined;
 }
 
 function positionExpected(scope: Scope, parameter: ts.ParameterDeclaration): FilledRow | undefined {

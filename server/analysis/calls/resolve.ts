@@ -5,6 +5,7 @@ import type { Note } from "../../../runtime/notes";
 import { callableOf } from "../callables/callable";
 import { asComponent } from "../callables/components";
 import { docHostsOfCallee, docHostsOfValue } from "../callables/doc-hosts";
+import { functionParameterOf } from "../callables/given-function";
 import type { Scope } from "../../engine/checker/scope";
 import { isItsOwnDefaultExport } from "../implementations/wrappers";
 import { literalIn } from "../readers/keywords/key-places";
@@ -77,7 +78,9 @@ export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, shou
   // Checking the arguments can load many files, so it is skipped unless some overload has, or may gain, something to show.
   const mayChange = (variant: Variant): boolean =>
     mayGainPositions(variant) || (shouldShow !== HAS_POSITIONS && mayGainKeys(variant, call));
-  if (!declared.some((variant) => mayChange(variant) || shouldShow(variant))) return NOTHING;
+  const takesFunction = declared.some(({ callable }) => functionParameterOf(callable));
+  if (!declared.some((variant) => mayChange(variant) || shouldShow(variant)))
+    return { ...NOTHING, dependsOnArguments: takesFunction };
 
   // Only signature help shows the type arguments of a tag.
   const isGeneric = signatures[0]?.typeParameters !== undefined && (!isTag || site !== undefined);
@@ -93,7 +96,7 @@ export function resolveCall(scope: Scope, call: CallOrTag, site?: CallSite, shou
   const variants = lists.flatMap((each) =>
     each[0]?.isAlternative ? (each[chooseVariant(checker, each, values, undefined)] ?? []) : each,
   );
-  const dependsOnArguments = isInferred || declared.length > 1 || declared.some(countsFromItsEnd);
+  const dependsOnArguments = isInferred || takesFunction || declared.length > 1 || declared.some(countsFromItsEnd);
   // Ours replaces TypeScript's help, so if one overload cannot be shown, none is.
   if (!variants.some((variant) => shouldShow(variant)) || !lists.every((each) => canBeShown(each, read)))
     return { ...NOTHING, dependsOnArguments };

@@ -2,7 +2,7 @@
 // In `warn(...args) { log("warn", ...args); }`, the second parameter of `log` becomes position 0 of `warn`.
 import type { Note, Notes } from "../../../runtime/notes";
 import { declaredBy } from "../callables/declared";
-import { destructuringOf } from "../callables/list-pattern";
+import { listNamesOf } from "../callables/list-names";
 import { ts } from "../../engine/syntax/compiler";
 import { isPatternText } from "../../engine/syntax/nodes";
 import { type Given, type Loan, type Reading, type Source, withinCallable, withinTuple } from "./reader";
@@ -13,7 +13,8 @@ export function borrowPositions(reading: Reading, loan: Loan): Source[] {
   const lent = reading.follow(lender, givenTo(reading, loan));
   const declared = lender.parameters.length > skipped || lender.hasList ? declaredBy(lender) : undefined;
   // `Parameters<typeof f>` has the lender's types already. A half-typed `f.call(` has only those of the values so far.
-  const lendsTypes = loan.how === "call or bind" || (loan.how === "handed on" && !reading.tuple);
+  const lendsTypes =
+    loan.how === "call or bind" || loan.how === "given" || (loan.how === "handed on" && !reading.tuple);
   const moved = (declared?.parameters ?? [])
     .slice(skipped + takenAsParameters(reading, loan).length)
     .map((parameter) => {
@@ -55,13 +56,13 @@ function realign(source: Source, reading: Reading, loan: Loan): Source {
   const [from, to] = [lender.parameters.map(({ name }) => name), takenAsParameters(reading, loan)];
   const parameters = new Map<string, Note>();
   const items = new Map<number, Note>();
-  const pattern = destructuringOf(reading.callable)?.pattern;
+  const ownNames = listNamesOf(reading.callable).items;
   const place = (lent: number, note: Note | undefined): void => {
     const index = lent - skipped;
     const parameter = to[index];
     if (!note || index < 0) return;
     if (parameter === undefined) {
-      const element = pattern?.elements[index - to.length];
+      const element = ownNames.get(index - to.length);
       const isOwn = element && ts.isBindingElement(element) && element.initializer;
       return void items.set(index - to.length, isOwn ? { ...note, defaultValue: undefined } : note);
     }

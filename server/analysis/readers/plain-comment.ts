@@ -17,10 +17,14 @@ export function readPlainComment({ callable, stronger }: Reading): Source[] {
     atItsIndex &&
     (tags.length > parameters.length + 1 || stronger.some(({ items }) => items?.get(0)?.name === atItsIndex.name));
   const isMangled = isOfPosition || tags.some(({ name }) => splitIndexed(name));
+  // Before an optional last value, the list's own tag is that of the remaining values.
+  const isOfRemaining = stronger.some(({ final, trailing }) => trailing?.length && own && final?.description === own);
   return [
     {
       summary: noteOfText(ts.displayPartsToString(signature.getDocumentationComment(checker)) || comment?.summary),
-      list: rest && noteOfText(own ?? (isMangled ? undefined : shownDocsOf(checker, rest.symbol))),
+      list:
+        rest &&
+        noteOfText(isOfRemaining ? undefined : (own ?? (isMangled ? undefined : shownDocsOf(checker, rest.symbol)))),
     },
   ];
 }

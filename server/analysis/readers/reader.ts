@@ -1,6 +1,7 @@
 // What a reader is given and what it returns. `readers.ts` explains their order.
 import type { Notes } from "../../../runtime/notes";
 import type { Callable } from "../callables/callable";
+import type { GivenFunction } from "../callables/given-function";
 import type { Tuple } from "../callables/tuples";
 import type { ValuePlace } from "../callables/value-places";
 import type { ts } from "../../engine/syntax/compiler";
@@ -16,7 +17,7 @@ export interface Source extends Notes {
 /** How a call's values reach another callable, the lender, whose documentation then applies to them. */
 export interface Loan {
   lender: Callable;
-  how: "overridden" | "declared" | "handed on" | "call or bind";
+  how: "overridden" | "declared" | "handed on" | "given" | "call or bind";
   /** How many values the lender is given before these: 1 in `log("warn", ...args)`. */
   skipped?: number;
   /** The ordinary parameters reach it too, as with `arguments`, and not only the rest parameter. */
@@ -34,6 +35,8 @@ export interface Given {
 export interface Reading {
   callable: Callable;
   tuple?: Tuple;
+  /** The function among the call's values that the list is for. The places are then that function's. */
+  givenFunction?: GivenFunction;
   places: readonly ValuePlace[];
   /** Empty where there is no call. */
   given: Given;

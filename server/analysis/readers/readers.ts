@@ -10,7 +10,6 @@ import { readLenders } from "./borrow";
 import { readCodeKeyTags, readCodeTags } from "./defaults/code-tags";
 import { readDefaultTags } from "./defaults/default-tags";
 import { readFallbacks } from "./defaults/fallbacks";
-import { readLoweredPositions } from "./defaults/lowered-positions";
 import { readCodeKeys } from "./keywords/code-keys";
 import { readDescribedKeywords } from "./keywords/described-keywords";
 import { readDottedTags } from "./keywords/dotted-tags";
@@ -19,10 +18,11 @@ import { readTypeMembers } from "./keywords/type-members";
 import { readPlainComment } from "./plain-comment";
 import { readCallAndBind } from "./positions/call-and-bind";
 import { readDescribeCalls } from "./positions/describe-calls";
-import { readDestructuredList } from "./positions/destructured-list";
 import { readForwardedType } from "./positions/forwarded-type";
+import { readGivenFunction } from "./positions/given-function";
 import { readHandedOn } from "./positions/handed-on";
 import { readIndexedTags } from "./positions/indexed-tags";
+import { readNamedInBody } from "./positions/named-in-body";
 import { readNamedTags } from "./positions/named-tags";
 import { readOverridden } from "./positions/overridden";
 import { readTupleElements } from "./positions/tuple-elements";
@@ -38,14 +38,14 @@ export type Offering = "positions" | "defaults" | "text" | "keywords";
 export const READERS: readonly (readonly [Offering, Reader, place?: "after describe calls"])[] = [
   ["positions", readDescribeCalls],
   ["positions", readAnnotations],
-  ["defaults", readLoweredPositions],
   ["positions", readIndexedTags],
   ["positions", readNamedTags],
   ["positions", readOverridden],
+  ["positions", readGivenFunction],
   ["positions", readForwardedType],
   ["positions", readCallAndBind],
   ["positions", readTupleElements],
-  ["positions", readDestructuredList],
+  ["positions", readNamedInBody],
   ["positions", readHandedOn],
   ["defaults", readFallbacks, "after describe calls"],
   ["defaults", readDefaultTags],

@@ -1,6 +1,8 @@
+import { callFormsOf } from "../callables/call-forms";
 import type { Callable } from "../callables/callable";
+import { type GivenFunction, givenFunctionOf } from "../callables/given-function";
 import { type Tuple, tuplesOf } from "../callables/tuples";
-import { placesOfParameters } from "../callables/value-places";
+import { ANY_VALUES, type ValuePlace, ordinaryPlacesOf, placesOfParameters } from "../callables/value-places";
 import type { ts } from "../../engine/syntax/compiler";
 import type { Given, Reading, Source } from "./reader";
 import { type Offering, READERS } from "./readers";
@@ -9,7 +11,7 @@ import { type Offering, READERS } from "./readers";
 const MOST_FOLLOWED = 200;
 
 /** What is the same for every reader of one parameter list. */
-export type ParameterList = Pick<Reading, "callable" | "tuple" | "places" | "given">;
+export type ParameterList = Pick<Reading, "callable" | "tuple" | "givenFunction" | "places" | "given">;
 
 /** Runs each reader once, when what it offers is first needed. */
 export class ReaderRun {
@@ -53,20 +55,36 @@ export class ReaderRun {
   }
 }
 
-/** The parameter lists that TypeScript's own signature help shows. */
+/** The parameter lists of a signature, each with the names that TypeScript's own signature help shows. */
 export function listsOf(callable: Callable, given: Given): { list: ParameterList; names: string[] }[] {
   const { checker } = callable.scope;
   const tuples = tuplesOf(callable);
+  const expanded = checker.getExpandedParameters(callable.signature);
+  const ownNames = expanded.flat().map(({ name }) => name);
+  const givenFunction = givenFunctionOf(callable, given.values);
+  // What the checker has inferred for such a list is only the types of the values so far.
+  if (givenFunction) {
+    const places = [...ordinaryPlacesOf(callable), ...placesLeftBy(givenFunction)];
+    return [{ list: { callable, givenFunction, places, given }, names: ownNames }];
+  }
+  const forms = tuples.length === 0 ? callFormsOf(callable) : [];
+  if (forms.length > 0) return forms.map((form) => ({ list: { ...form, given }, names: ownNames }));
   // The checker orders a union by when it first met each member, which would differ from one run to the next.
   const startOf = (index: number): number => tuples[index]?.target.labeledElementDeclarations?.[0]?.pos ?? 0;
-  const members = [...checker.getExpandedParameters(callable.signature).entries()].sort(
-    ([a], [b]) => startOf(a) - startOf(b),
-  );
+  const members = [...expanded.entries()].sort(([a], [b]) => startOf(a) - startOf(b));
   return members.map(([index, shown]) => {
     const tuple = tuples[index];
     const list = { callable: forTuple(callable, tuple), tuple, places: placesOfParameters(checker, shown), given };
     return { list, names: shown.map(({ name }) => name) };
   });
+}
+
+function placesLeftBy({ lender, skipped }: GivenFunction): ValuePlace[] {
+  const { checker } = lender.scope;
+  const places = placesOfParameters(checker, checker.getExpandedParameters(lender.signature)[0] ?? []);
+  const left = places.filter(({ isRest }, index) => isRest || index >= skipped);
+  // A function that reads `arguments` may have no place declared for them.
+  return lender.hasList && !lender.rest ? [...left, ANY_VALUES] : left;
 }
 
 /** An empty tuple takes no values, so that member has no list. */

@@ -7,7 +7,7 @@ import { fillableRows } from "../../../runtime/layout/rows";
 import type { Callable } from "../callables/callable";
 import { declaredBy, outlineOf } from "../callables/declared";
 import { type Tuple, mixedMembersOf } from "../callables/tuples";
-import { type ValuePlace, placesOfList, placesOfParameters } from "../callables/value-places";
+import { type ValuePlace, ordinaryPlacesOf, placesOfList } from "../callables/value-places";
 import type { ts } from "../../engine/syntax/compiler";
 import { type Given, type Source, addsTo } from "./reader";
 import { type ParameterList, ReaderRun, listsOf, forTuple } from "./run-readers";
@@ -93,7 +93,9 @@ export function variantsOf(callable: Callable): Variant[] {
 }
 
 export function variantsAtCall(callable: Callable, given: Given): Variant[] {
-  const variants = listsOf(callable, given).map(({ list, names }, order) => new Variant(callable, order, list, names));
+  const variants = listsOf(callable, given).map(
+    ({ list, names }, order) => new Variant(list.tuple ? callable : list.callable, order, list, names),
+  );
   const members = mixedMembersOf(callable);
   return members.length === 0 || variants.some(({ adds }) => adds)
     ? variants
@@ -102,10 +104,7 @@ export function variantsAtCall(callable: Callable, given: Given): Variant[] {
 
 function alternativesOf(callable: Callable, members: readonly ts.Type[], given: Given): Variant[] {
   const { checker } = callable.scope;
-  const ordinary = placesOfParameters(
-    checker,
-    callable.parameters.map(({ symbol }) => symbol),
-  );
+  const ordinary = ordinaryPlacesOf(callable);
   return members.map((member, order) => {
     const tuple = checker.isTupleType(member) ? (member as Tuple) : undefined;
     const list = {

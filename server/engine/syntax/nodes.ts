@@ -151,9 +151,14 @@ export function usesOfArguments(fn: ts.Node | undefined): ts.Identifier[] {
   return usesOf("arguments", body, (node) => !ts.isFunctionLike(node) || ts.isArrowFunction(node));
 }
 
-/** The parameters that a caller passes, which `this` is not. */
+/** Those of a JSDoc `function(string, number=)` type have no name, whatever the compiler's types say. */
+export function isNamedParameter(node: ts.Node | undefined): node is ts.ParameterDeclaration {
+  return node !== undefined && ts.isParameter(node) && !ts.isJSDocFunctionType(node.parent);
+}
+
+/** The parameters that a caller passes, which `this` is not. A JSDoc function type has none to read. */
 export function parametersOf(fn: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
-  return fn.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
+  return fn.parameters.filter(isNamedParameter).filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
 }
 
 /** A destructured parameter goes by the text of its pattern, which is no name that documentation could use. */

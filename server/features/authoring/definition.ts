@@ -1,7 +1,7 @@
 // Go to Definition, from the name in a describe call to the parameter, position or key that it describes.
 import { targetOf } from "../../analysis/callables/applications";
 import type { Callable } from "../../analysis/callables/callable";
-import { destructuringOf } from "../../analysis/callables/list-pattern";
+import { listNamesOf } from "../../analysis/callables/list-names";
 import { tuplesOf } from "../../analysis/callables/tuples";
 import { tokenAt } from "../../analysis/calls/token-meaning";
 import { fileMayDescribe } from "../../analysis/decorators/describe-calls";
@@ -39,10 +39,10 @@ function declarationsFor(callable: Callable, written: WrittenCall, partsAfter: n
   });
 }
 
-/** Its name in a pattern or in a tuple, or else the rest parameter. */
+/** Its name in the code or in a tuple, or else the rest parameter. */
 function declarationsOfPosition(callable: Callable, position: number): readonly ts.Node[] {
-  const element = destructuringOf(callable)?.pattern.elements[position];
-  if (element && ts.isBindingElement(element)) return [element];
+  const element = listNamesOf(callable).items.get(position);
+  if (element) return [element];
   const labels = tuplesOf(callable).flatMap(({ target }) => target.labeledElementDeclarations?.[position] ?? []);
   return labels.length > 0 ? labels : [callable.rest?.node ?? []].flat();
 }

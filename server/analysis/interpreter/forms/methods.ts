@@ -96,6 +96,12 @@ const ARRAY_METHODS: Record<string, ArrayMethod> = {
     setShape(state, object, listOf(state, [...values, ...added]).cell.content);
     return constant(values.length + added.length);
   },
+  shift(state, array) {
+    const object = array.kind === "object" ? array : undefined;
+    const [first] = object ? elementsOf(state, object).values : [];
+    if (object && first) setShape(state, object, sliceOf(state, object, 1).cell.content);
+    return first;
+  },
   includes: (state, array, [sought = UNDEFINED], node) => searched(state, array, sought, node, (index) => index >= 0),
   indexOf: (state, array, [sought = UNDEFINED], node) => searched(state, array, sought, node, (index) => index),
 };

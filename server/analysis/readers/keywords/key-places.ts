@@ -3,6 +3,7 @@ import { type KeyHolder, keyHoldersOf } from "../../../../runtime/keywords";
 import type { Callable } from "../../callables/callable";
 import { isComponent, propsOfInstance } from "../../callables/components";
 import { outlineOf } from "../../callables/declared";
+import { typeOfTag } from "../../callables/value-tags";
 import { ts } from "../../../engine/syntax/compiler";
 import { parametersOf, unwrap } from "../../../engine/syntax/nodes";
 import type { Reading } from "../reader";
@@ -38,7 +39,9 @@ export function keyPlacesOf({ callable, stronger, places, given }: Reading): Key
       (value) => keyedLiteralIn(value) ?? [],
     );
     const isTrailing = at > fixed && open < places.length - 1;
-    const afterFixed = isTrailing ? places.at(at - holders.length) : places[open];
+    // A last value that only a tag names has nothing to do with the type of the remaining ones.
+    const isOnlyTagged = at > fixed && !isTrailing && typeOfTag(callable, holder.argument.name) !== undefined;
+    const afterFixed = isTrailing ? places.at(at - holders.length) : isOnlyTagged ? undefined : places[open];
     const place = open < 0 || at < open ? places[at] : afterFixed;
     const type = (): ts.Type | undefined =>
       withGlobalsLoaded(callable, typeOf(callable, place?.type(), at, holder.argument.name));
@@ -85,11 +88,8 @@ function typeOf(callable: Callable, actual: ts.Type | undefined, index: number, 
   const parameter = parameters[index];
   if (isTypedByKey(parameter?.node)) return undefined;
   if (!parameter && (!actual || actual.flags & ts.TypeFlags.Any)) {
-    // In JavaScript, a position has only the type in its tag.
-    const tags = ts.getJSDocTags(declaration).filter(ts.isJSDocParameterTag);
-    const tag = tags.find((each) => each.name.getText() === name);
-    if (tag?.typeExpression && tag.flags & ts.NodeFlags.JavaScriptFile)
-      return checker.getTypeFromTypeNode(tag.typeExpression.type);
+    const tagged = typeOfTag(callable, name);
+    if (tagged) return tagged;
   }
   // In `f<T extends Options>({ a: 1 })`, `T` is inferred as `{ a: number }`. The constraint has the other keys.
   const declared = parameter?.node && checker.getTypeAtLocation(parameter.node);

@@ -1,6 +1,7 @@
 // Source: the callable whose parameters the list is declared to take, as in `...args: Parameters<typeof ship>`.
 import { type Callable, callableOf } from "../../callables/callable";
 import { docHostsOfValue } from "../../callables/doc-hosts";
+import { LISTS_OF_FUNCTIONS } from "../../callables/given-function";
 import type { Tuple } from "../../callables/tuples";
 import { ts } from "../../../engine/syntax/compiler";
 import { parametersOf } from "../../../engine/syntax/nodes";
@@ -8,16 +9,11 @@ import { unalias } from "../../expressions/trail";
 import { borrowPositions } from "../borrow";
 import { type Loan, type Reading, type Source } from "../reader";
 
-const FORWARDERS = new Map([
-  ["Parameters", ts.SignatureKind.Call],
-  ["ConstructorParameters", ts.SignatureKind.Construct],
-]);
-
 const MAX_BASE_CLASSES = 20;
 
 export function readForwardedType(reading: Reading): Source[] {
-  const { callable, tuple } = reading;
-  const loan = callable.hasList ? forwardedBy(callable, tuple) : undefined;
+  const { callable, tuple, givenFunction } = reading;
+  const loan = callable.hasList && !givenFunction ? forwardedBy(callable, tuple) : undefined;
   return loan ? borrowPositions(reading, loan) : [];
 }
 
@@ -32,7 +28,7 @@ function forwardedBy(callable: Callable, tuple: Tuple | undefined): Loan | undef
 function forwardedByName(callable: Callable): Callable | undefined {
   const { scope, rest } = callable;
   const kindOf = (node: ts.Node): ts.SignatureKind | undefined =>
-    ts.isTypeReferenceNode(node) ? FORWARDERS.get(node.typeName.getText()) : undefined;
+    ts.isTypeReferenceNode(node) ? LISTS_OF_FUNCTIONS.get(node.typeName.getText()) : undefined;
   const annotation = rest?.node && (rest.node.type ?? ts.getJSDocType(rest.node));
   const node = annotation && unalias(scope, annotation, (each) => kindOf(each) !== undefined);
   const kind = node && kindOf(node);

@@ -3,23 +3,26 @@
 import { MAX_POSITION } from "../../../../runtime/model";
 import type { Note, Notes } from "../../../../runtime/notes";
 import type { Callable } from "../../callables/callable";
-import { noteOfTag } from "../../callables/comment-notes";
+import { noteOfTag, noteOfText } from "../../callables/comment-notes";
 import { overloadsOf } from "../../callables/doc-hosts";
+import { readsLastValue } from "../../callables/list-reads";
 import { givesAnIndexTwoMeanings, indexReadBy, usesOfList, visitsEveryValue } from "../../callables/list-uses";
+import { shiftsWithCount, valueTagsOf } from "../../callables/value-tags";
 import type { Tuple } from "../../callables/tuples";
 import { ts } from "../../../engine/syntax/compiler";
-import { type ParamTag, paramTagsOf } from "../../../engine/syntax/comments/jsdoc";
+import type { ParamTag } from "../../../engine/syntax/comments/jsdoc";
+import { isPatternText, parametersOf } from "../../../engine/syntax/nodes";
 import { type Reading, type Source, withinTuple } from "../reader";
-import { notesOfPattern } from "./destructured-list";
+import { notesOfBody } from "./named-in-body";
 import { notesOfTuple } from "./tuple-elements";
 
-const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 /** A rest parameter with one of these names says nothing of its values, unlike `...prices`. */
 const BLAND_NAME = /^_*(args?|arguments|params|parameters|rest|a|xs)?_*$/i;
 const ARRAY_TYPE = /\[\]\)?$|^(Readonly)?Array\b|^\[/;
 
 export function readNamedTags({ callable, tuple }: Reading): Source[] {
   if (!callable.hasList) return [];
+  if (callable.comment?.hasOtherForms) return [notesOfForm(callable)];
   const notes = notesOfTags(callable, tuple);
   // A comment on a tuple's element would otherwise be lost under the tag for it.
   for (const [position, { description }] of (tuple && notes.items?.size && notesOfTuple(callable, tuple).items) || []) {
@@ -31,43 +34,72 @@ export function readNamedTags({ callable, tuple }: Reading): Source[] {
   return [withinTuple(notes, tuple)];
 }
 
-/** What the tuple's labels, or else the body's destructuring, call the positions. */
+/** One of several stacked comments. Its tags are the whole call, whatever the body makes of another. */
+function notesOfForm({ comment, parameters, declaration }: Callable): Notes {
+  const tags = valueTagsOf(comment);
+  const positional = tags.slice(parameters.length);
+  const noteOf = (tag: ParamTag): Note =>
+    declaration.flags & ts.NodeFlags.JavaScriptFile
+      ? noteOfPosition(tag, undefined, undefined)
+      : noteOfText(tag.description);
+  return {
+    summary: noteOfText(comment?.summary),
+    parameters: new Map(tags.slice(0, parameters.length).map((tag) => [tag.name, noteOf(tag)])),
+    ...(!shiftsWithCount(positional) && inOrder(positional.slice(0, MAX_POSITION + 1), {}, undefined)),
+  };
+}
+
+/** What the tuple's labels, or else the body's variables, call the positions. */
 function namesInCode(callable: Callable, tuple: Tuple | undefined): Notes {
   const labels = tuple ? notesOfTuple(callable, tuple) : {};
   const hasLabels = [...(labels.items?.values() ?? []), labels.final].some((note) => note?.name);
-  return hasLabels ? labels : notesOfPattern(callable);
+  return hasLabels ? labels : notesOfBody(callable);
 }
 
 function notesOfTags(callable: Callable, tuple: Tuple | undefined): Notes {
-  const tags = paramTagsOf(callable.comment?.tags ?? []).filter(({ name }) => IDENTIFIER.test(name) && name !== "this");
+  const tags = valueTagsOf(callable.comment);
   const names = new Set(callable.parameters.map(({ name }) => name));
   if (callable.rest?.node) names.add(callable.rest.name);
   const unmatched = tags.filter(({ name }) => !names.has(name));
   if (unmatched.length === 0) return {};
 
   const known = namesInCode(callable, tuple);
-  const positional = tagsAfterParameters(callable, tags);
   const uses = usesOfList(callable.implementation);
-  if (!positional || !arePositions(callable, positional, uses) || !agreeWith(known, positional))
-    return byName(known, unmatched);
-  const notes = inOrder(positional);
+  const positional = tagsAfterParameters(callable, tags, uses);
+  if (
+    !positional ||
+    !arePositions(callable, positional, uses) ||
+    (tuple && known.trailing?.length) ||
+    !agreeWith(known, positional)
+  )
+    return byName(known, unmatched, tuple);
+  const notes = inOrder(positional, known, tuple);
   if (notes.final || !uses.some(visitsEveryValue)) return notes;
   // The body takes any number of values, so one tag is about all of them, and several do not close the list.
   return positional.length > 1 ? { ...notes, final: {}, finalFrom: positional.length } : {};
 }
 
 /** The tags that are left once each ordinary parameter has had its own. A parameter without one may have been renamed. */
-function tagsAfterParameters({ parameters, rest }: Callable, tags: readonly ParamTag[]): ParamTag[] | undefined {
+function tagsAfterParameters(
+  { parameters, rest }: Callable,
+  tags: readonly ParamTag[],
+  uses: readonly ts.Identifier[],
+): ParamTag[] | undefined {
   const leading = tags.slice(0, parameters.length).map(({ name }) => name);
   const left = tags.slice(parameters.length);
-  const isTagged = parameters.every(({ name }) => leading.includes(name) || !IDENTIFIER.test(name));
+  const isTagged = parameters.every(({ name }) => leading.includes(name) || isPatternText(name));
   if (!isTagged) return undefined;
   const own = rest?.node ? left.findIndex(({ name }) => name === rest.name) : -1;
   if (own < 0) return left;
   // `@param {...*} args` may come before the tags of its positions. `@param {string[]} args` says all there is.
   const isHeading =
     own === 0 && BLAND_NAME.test(rest?.name ?? "") && /^(any|unknown)?(\[\])?$/.test(left[0]?.type ?? "");
-  return isHeading && left.slice(1).every(({ type }) => type) ? left.slice(1) : undefined;
+  const later = left.slice(own + 1);
+  const isBeforeLast = left[own]?.isVariadic && later.length > 0 && later.every(({ isOptional }) => isOptional);
+  const endsWithCallback = later.length === 1 && /^function\b|=>/i.test(later[0]?.type ?? "");
+  if (isBeforeLast && (!isHeading || endsWithCallback || uses.some(readsLastValue)))
+    return own === 0 ? left : undefined;
+  return isHeading && later.every(({ type }) => type) ? later : undefined;
 }
 
 function arePositions(callable: Callable, tags: readonly ParamTag[], uses: readonly ts.Identifier[]): boolean {
@@ -78,21 +110,8 @@ function arePositions(callable: Callable, tags: readonly ParamTag[], uses: reado
   if (!callable.rest?.node) return readsBeyond(callable.parameters.length, uses);
   if (tags.length > 1 || first.defaultValue !== undefined) return true;
   // One tag is likely the rest parameter under an old name.
-  const isWholeList = first.isVariadic || !first.type || ARRAY_TYPE.test(first.type);
+  const isWholeList = !first.isVariadic && (!first.type || ARRAY_TYPE.test(first.type));
   return !isWholeList && BLAND_NAME.test(callable.rest.name);
-}
-
-/** In `[start], end` or `...values, [options]`, what a value means depends on how many there are. */
-function shiftsWithCount(tags: readonly ParamTag[]): boolean {
-  const variadic = tags.findIndex((tag) => tag.isVariadic);
-  const fixed = variadic < 0 ? tags : tags.slice(0, variadic);
-  const trailing = variadic < 0 ? [] : tags.slice(variadic + 1);
-  if (trailing.some((tag) => tag.isOptional || tag.isVariadic)) return true;
-  const optional = fixed.findIndex((tag) => tag.isOptional);
-  const later = optional < 0 ? [] : [...fixed.slice(optional), ...trailing];
-  // After a run of optional values, an options object is optional too, whatever its tag says.
-  if (later.length > 2 && /^(options|opts)$/.test(later.at(-1)?.name ?? "")) later.pop();
-  return later.some((tag) => !tag.isOptional);
 }
 
 /** Overloads often share one comment, copied whole. */
@@ -100,7 +119,7 @@ function belongToAnotherOverload({ declaration }: Callable, tags: readonly Param
   const others = overloadsOf(declaration)
     .filter((node) => node !== declaration)
     .filter(ts.isFunctionLike);
-  const names = others.flatMap(({ parameters }) => parameters.map(({ name }) => name.getText()));
+  const names = others.flatMap(parametersOf).map(({ name }) => name.getText());
   return tags.some(({ name }) => names.includes(name));
 }
 
@@ -114,7 +133,6 @@ function readsBeyond(parameterCount: number, uses: readonly ts.Identifier[]): bo
 /** Tags may give new names to the positions that a tuple or a pattern names, but may not drop or reorder any. */
 function agreeWith(known: Notes, tags: readonly ParamTag[]): boolean {
   const names = [...(known.items ?? [])].filter(([, note]) => note.name);
-  if (known.trailing?.length) return false;
   const moves = tags.some(({ name }, index) => {
     return name === known.final?.name
       ? index !== known.finalFrom
@@ -127,20 +145,39 @@ function agreeWith(known: Notes, tags: readonly ParamTag[]): boolean {
   );
 }
 
-function inOrder(tags: readonly ParamTag[]): Notes {
-  const notes = tags.map((tag): Note => ({ name: tag.name, ...noteOfTag(tag) }));
-  const variadic = tags.findIndex((tag) => tag.isVariadic);
-  if (variadic < 0) return { items: new Map(notes.entries()) };
-  const items = new Map(notes.slice(0, variadic).entries());
-  return { items, final: notes[variadic], finalFrom: variadic, trailing: notes.slice(variadic + 1) };
+/** A tag with no brackets and no default is required, unless a tuple or the code says otherwise. */
+function noteOfPosition(tag: ParamTag, inCode: Note | undefined, tuple: Tuple | undefined): Note {
+  const note = noteOfTag(tag);
+  const isOptional = tag.isOptional || (note.defaultValue ?? inCode?.defaultValue) !== undefined;
+  return tag.isVariadic || tuple ? note : { ...note, optional: isOptional };
 }
 
-function byName(known: Notes, tags: readonly ParamTag[]): Notes {
+function inOrder(tags: readonly ParamTag[], known: Notes, tuple: Tuple | undefined): Notes {
+  const variadic = tags.findIndex((tag) => tag.isVariadic);
+  const firstOptional = tags.findIndex(({ isOptional }) => isOptional);
+  const notes = tags.map((tag, index): Note => {
+    const note = { name: tag.name || undefined, ...noteOfPosition(tag, known.items?.get(index), tuple) };
+    const isAfterOptional = variadic < 0 && firstOptional >= 0 && index > firstOptional;
+    return isAfterOptional && !tuple ? { ...note, optional: true } : note;
+  });
+  if (variadic >= 0) {
+    const items = new Map(notes.slice(0, variadic).entries());
+    return { items, final: notes[variadic], finalFrom: variadic, trailing: notes.slice(variadic + 1) };
+  }
+  // The body may take the last tag's value from the end, however many come before it.
+  const popped = known.trailing?.at(-1);
+  if (!popped?.name || popped.name !== tags.at(-1)?.name) return { items: new Map(notes.entries()) };
+  const last = { ...notes.pop(), optional: popped.optional ?? false };
+  return { items: new Map(notes.entries()), final: {}, finalFrom: notes.length, trailing: [last] };
+}
+
+function byName(known: Notes, tags: readonly ParamTag[], tuple: Tuple | undefined): Notes {
   const noteFor = (position: Note | undefined): Note | undefined => {
     const tag = tags.find(({ name }) => name === position?.name);
-    return (
-      tag && (position === known.final && !tag.isVariadic ? { ...noteOfTag(tag), expects: undefined } : noteOfTag(tag))
-    );
+    if (!tag) return undefined;
+    if (position === known.final) return { ...noteOfTag(tag), ...(!tag.isVariadic && { expects: undefined }) };
+    // The code knows whether it takes the last value in every call.
+    return known.trailing?.includes(position ?? {}) ? noteOfTag(tag) : noteOfPosition(tag, position, tuple);
   };
   const items = [...(known.items ?? [])].flatMap(([position, item]) => {
     const note = noteFor(item);

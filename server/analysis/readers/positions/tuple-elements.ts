@@ -9,11 +9,11 @@ import type { Scope } from "../../../engine/checker/scope";
 import { docCommentBefore } from "../../../engine/syntax/comments/comments";
 import { symbolOf, ts } from "../../../engine/syntax/compiler";
 import { type ParamTag, claimedDefaultIn } from "../../../engine/syntax/comments/jsdoc";
-import { valueTextOf } from "../../../engine/syntax/nodes";
+import { isNamedParameter, valueTextOf } from "../../../engine/syntax/nodes";
 import { unalias } from "../../expressions/trail";
 import { elementAnnotation, typeText } from "../../callables/type-text";
 import type { Reading, Source } from "../reader";
-import { positionNameOf } from "../../callables/list-pattern";
+import { positionNameOf } from "../../callables/list-names";
 
 export function readTupleElements({ callable, tuple, stronger }: Reading): Source[] {
   if (!tuple || !callable.hasList) return [];
@@ -70,14 +70,14 @@ function elementsWrittenFor(scope: Scope, tuple: Tuple, annotation: ts.TypeNode)
 function readElement(scope: Scope, type: ts.Type, flags: ts.ElementFlags, node: ts.Node | undefined): Note {
   const { checker } = scope;
   const isOptional = (flags & ts.ElementFlags.Optional) !== 0;
-  const label = node && (ts.isNamedTupleMember(node) || ts.isParameter(node)) ? node : undefined;
+  const label = node && (ts.isNamedTupleMember(node) || isNamedParameter(node)) ? node : undefined;
   const annotation = flags & ts.ElementFlags.Rest ? elementAnnotation(label?.type) : label?.type;
   const text = typeText(checker, type, annotation, isOptional);
   return {
     name: label && ts.isIdentifier(label.name) ? label.name.text : undefined,
     expects: [flags & ts.ElementFlags.Variadic ? `${text}[number]` : text],
     optional: !(flags & ts.ElementFlags.Required),
-    ...(node && (ts.isParameter(node) ? docsOfParameter(scope, node) : docsOfElement(node))),
+    ...(node && (isNamedParameter(node) ? docsOfParameter(scope, node) : docsOfElement(node))),
   };
 }
 

@@ -12,15 +12,23 @@ export function commentAnchorOf(node: ts.Node): ts.Node {
 
 export function docCommentBefore(node: ts.Node): DocComment | undefined {
   const { text } = node.getSourceFile();
-  const [last, ...earlier] = docCommentRangesBefore(node)
-    .reverse()
-    .map(({ pos, end }) => text.slice(pos, end));
-  const comment = last === undefined ? undefined : parseDocComment(last);
+  const comments = docCommentRangesBefore(node).map(({ pos, end }) => parseDocComment(text.slice(pos, end)));
+  const last = comments.at(-1);
+  const takesValues = ({ tags }: DocComment): boolean => paramTagsOf(tags).length > 0;
+  if (!last || !comments.slice(0, -1).some(takesValues)) return last;
   // Several comments on one function each document another way to call it, so the last one's tags may not fit this call.
-  const hasOtherForms = earlier.some((each) => paramTagsOf(parseDocComment(each).tags).length > 0);
-  return comment && hasOtherForms
-    ? { ...comment, tags: comment.tags.filter(({ name }) => !PARAM_TAGS.has(name)), hasOtherForms }
-    : comment;
+  const own = comments.filter((each) => [undefined, subjectOf(last)].includes(subjectOf(each)));
+  const tagged = own.filter(takesValues);
+  if (tagged.every((each) => each === last)) return last;
+  const summary = tagged.find((each) => each.summary)?.summary ?? "";
+  const forms = tagged.map((each) => ({ ...each, summary: each.summary || summary, hasOtherForms: true }));
+  const tags = last.tags.filter(({ name }) => !PARAM_TAGS.has(name));
+  return { ...last, tags, hasOtherForms: true, forms: forms.length > 1 ? forms : undefined };
+}
+
+/** YUIDoc and JSDoc let a comment say what it is about, which need not be the code under it. */
+function subjectOf({ tags }: DocComment): string | undefined {
+  return tags.find(({ name, text }) => text && /^(method|function|name|event|class)$/.test(name))?.text;
 }
 
 export function docCommentRangeBefore(node: ts.Node): ts.CommentRange | undefined {

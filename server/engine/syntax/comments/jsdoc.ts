@@ -14,6 +14,8 @@ export interface DocComment {
   tags: Tag[];
   /** Other comments above it document other ways to call the function. Its own `@param` tags are then left out. */
   hasOtherForms?: boolean;
+  /** Each of those comments, whole, if there are several. */
+  forms?: DocComment[];
   /** What `annotate --style tsdoc` added. The summary and the tags are without it, and end with an empty marker. */
   tsdoc?: TsdocSection;
 }
@@ -97,21 +99,22 @@ export function parseParam(text: string): ParamTag {
   let [type, rest] = takeType(text);
   const [bracketed, afterBrackets] = takeGroup(rest, "[");
   const head = bracketed ?? /^\S*/.exec(rest)?.[0] ?? "";
-  const hasColon = rest.endsWith(`]${afterBrackets}`) && afterBrackets.startsWith(":");
-  rest = (bracketed === undefined ? rest.slice(head.length) : afterBrackets.slice(hasColon ? 1 : 0)).trimStart();
+  const isTouching = rest.endsWith(`]${afterBrackets}`);
+  const suffix = (isTouching && /^(:|(\*|\.\.\.)(?!\S))/.exec(afterBrackets)?.[0]) || "";
+  rest = (bracketed === undefined ? rest.slice(head.length) : afterBrackets.slice(suffix.length)).trimStart();
   if (type === undefined) [type, rest] = takeType(rest);
 
   const equals = head.indexOf("=");
   const name = (equals < 0 ? head : head.slice(0, equals)).trim().replace(/^`(.*)`$|[:,]$/, "$1");
   const defaultValue = equals < 0 ? "" : head.slice(equals + 1).trim();
   const valueType = type?.replace(/^\.\.\.|(\.\.\.)?=?$/g, "").trim();
-  const bare = name.replace(/^\.\.\.|\.\.\.$/g, "");
-  // In `...args.0` the dots are part of how the list is named.
-  const hasDots = name.endsWith("...") || (name.startsWith("...") && !splitIndexed(bare));
+  const bare = name.replace(/^\.\.\.|(\.\.\.|(?<!\.)\*)$/g, "");
+  // YUIDoc writes a star. In `...args.0` the dots are part of how the list is named.
+  const isRepeated = /(\.\.\.|(?<!\.)\*)$/.test(name + suffix) || (name.startsWith("...") && !splitIndexed(bare));
   return {
     name: bare,
     type: valueType && typeScriptSpelling(valueType),
-    isVariadic: hasDots || /^\.\.\.|\.\.\.=?$/.test(type ?? ""),
+    isVariadic: isRepeated || /^\.\.\.|\.\.\.=?$/.test(type ?? ""),
     isOptional: bracketed !== undefined || equals >= 0 || (type?.endsWith("=") ?? false),
     defaultValue: defaultValue || undefined,
     description: withoutDash(rest),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { doc, installed, js } from "../../../support/files.mjs";
-import { activeAt, helpAt, hoverAt, labelAt } from "../../../support/workspace.mjs";
+import { activeAt, helpAt, hoverAt, labelAt, parameterTextAt } from "../../../support/workspace.mjs";
 
 const tagged = (tags, fn = "(...args) {}") =>
   js(`/**\n${tags.map((tag) => ` * ${tag}\n`).join("")} */\nfunction f${fn}\nf(‸);`);
@@ -34,19 +34,19 @@ describe("JSDoc tags", () => {
         '@param {string} [sep="]"]',
       ],
       undefined,
-      `f(to?: string, options?: Object, sep: string = "]"): void`,
+      `f(to: string, options?: Object, sep: string = "]"): void`,
     ],
     [
       "names after a parameter",
       ["@param {string} db", "@param {string} table", "@param {...*} columns"],
       "(db, ...args) {}",
-      "f(db: string, table?: string, ...columns: any[]): void",
+      "f(db: string, table: string, ...columns: any[]): void",
     ],
     [
       "names under a heading",
       ["@param {...*} args All.", "@param {string} a", "@param {number} b"],
       undefined,
-      "f(a?: string, b?: number): void",
+      "f(a: string, b: number): void",
     ],
     [
       "a remainder in the middle",
@@ -58,7 +58,7 @@ describe("JSDoc tags", () => {
       "names before values that are all visited",
       ["@param {string} a", "@param {string} b"],
       "(...args) { args.forEach(print); }",
-      "f(a?: string, b?: string, ...args: any[]): void",
+      "f(a: string, b: string, ...args: any[]): void",
     ],
     [
       "a name for arguments",
@@ -70,7 +70,7 @@ describe("JSDoc tags", () => {
       "a name from the body",
       ["@param {number} b Second."],
       "(...args) { const [a, b] = args; }",
-      "f(a?: any, b?: number): void",
+      "f(a?: any, b: number): void",
     ],
   ])("%s", async (_, tags, fn, expected) => {
     expect(await labelAt(tagged(tags, fn))).toBe(expected);
@@ -95,7 +95,7 @@ describe("JSDoc tags", () => {
       ["@param {number} [start=0]", "@param {number} end"],
       "() { return arguments[0]; }",
     ],
-    ["a last value that may be left out", ["@param {...string} paths", "@param {Object} [options]"], undefined],
+    ["a last value of any type that may be left out", ["@param {...string} paths", "@param {*} [options]"], undefined],
     [
       "one tag for values that are all visited",
       ["@param {string} fields"],
@@ -122,20 +122,26 @@ describe("JSDoc tags", () => {
   });
 });
 
-describe("comments stacked on one function", () => {
-  const FLAT = doc("@param {number} x", "@param {number} size");
-  const DEEP = doc("@param {number} x", "@param {number} z", "@param {number} size");
+test.each([
+  ["@param {string} [words]* Said.", "...words: string[]"],
+  ["@param {string} words* Said.", "...words: string[]"],
+  ["@param {string} [words*] Said.", "...words: string[]"],
+  ["@param {string} [words]... Said.", "...words: string[]"],
+  ["@param {...string} words Said.", "...words: string[]"],
+  ["@param {string} [...] Said.", "...args: string[]"],
+  ["@param {string} ... Said.", "...args: string[]"],
+])("%s is the remaining values", async (tag, expected) => {
+  const files = js(`${doc("@param {number} level", tag)}function say(level, ...args) {}\nsay(1, "a", ‸"b");`);
+  expect(await activeAt(files)).toEqual([expected]);
+  expect(await parameterTextAt(files)).toEqual(["Said."]);
+});
 
-  test("are its call forms, so none is taken for the only one", async () => {
-    expect(await labelAt(js(`${FLAT}${DEEP}function f(...args) {}\nf(‸);`))).toBe("silent");
-    expect(await labelAt(js(`${FLAT}${DEEP}function f(...args) { const [x, z] = args; }\nf(‸);`))).toBe("silent");
-  });
-
-  test.each([doc("A licence."), doc("@callback Done", "@param {Error} error")])("do not include %j", async (other) => {
-    expect(await labelAt(js(`${other}${FLAT}function f(...args) {}\nf(‸);`))).toBe(
-      "f(x?: number, size?: number): void",
-    );
-  });
+test("a tag with no brackets is required, unless the list's type says otherwise", async () => {
+  const tags = doc("@param {string} from Start.", "@param {number} seats Count.");
+  expect(await labelAt(`${tags}function f(...args: any[]) {}\nf(‸);`)).toBe("f(from: string, seats: number): void");
+  expect(await labelAt(`${tags}function f(...args: [string, number?]) {}\nf(‸);`)).toBe(
+    "f(from: string, seats?: number): void",
+  );
 });
 
 test("dots before an indexed name do not make it the remainder", async () => {

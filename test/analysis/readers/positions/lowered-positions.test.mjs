@@ -15,7 +15,7 @@ test.each([
   [`() { ${babel("n", 0, 2)} print(arguments); }`, "f(n: any = 2, ...args: any[]): void"],
   [`(a, n) { if (n === void 0) { n = 2; } }`, "f(a: any, n: any = 2): void"],
   [`(a, n) { return void 0 === a && (a = 1), void 0 === n && (n = 2), ""; }`, "f(a: any = 1, n: any = 2): string"],
-  [`() { ${babel("o", 0, "{}")} }`, "silent"],
+  [`() { ${babel("o", 0, "{}")} }`, "f(o: any = {}): void"],
   [`() { var n = arguments.length > 1 && arguments[1] !== undefined ? arguments[0] : 2; }`, "silent"],
 ])("function f%s", async (fn, expected) => {
   expect(await labelAt(js(`function f${fn}\nf(‸);`))).toBe(expected);
