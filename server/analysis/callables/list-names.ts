@@ -27,8 +27,8 @@ interface View {
   start: number;
 }
 
-/** What compilers call their own variables, and `_`, which only holds a place. */
-const PLACEHOLDER = /^(_+|_([a-z]|ref|param)\d*)$/;
+/** What compilers call their own variables, and names that only hold a place or repeat the index. */
+const PLACEHOLDER = /^(_+|_([a-z]|ref|param)\d*|(a|arg)\d+)$/;
 
 export function listNamesOf({ implementation, declaration, comment, hasList }: Callable): ListNames {
   const none: ListNames = { items: new Map(), trailing: [] };

@@ -12,6 +12,8 @@ export interface Source extends Notes {
   loan?: Loan;
   /** These notes alone do not put the callable in the panel's list or in an export, as for a mere wrapper. */
   isUnlisted?: boolean;
+  /** It is one of several stacked comments, of which TypeScript shows only the last. */
+  isCallForm?: boolean;
 }
 
 /** How a call's values reach another callable, the lender, whose documentation then applies to them. */
@@ -68,8 +70,8 @@ export function withinTuple(source: Source, tuple: Tuple | undefined): Source {
 const NO_END = { final: undefined, finalFrom: undefined, trailing: undefined };
 
 /** Whether a source has a describe call, or something of a position beyond the names that TypeScript shows. */
-export function addsTo(shownNames: readonly string[], notes: Notes): boolean {
-  if (notes.described || notes.trailing?.length) return true;
+export function addsTo(shownNames: readonly string[], notes: Source): boolean {
+  if (notes.described || notes.isCallForm || notes.trailing?.length) return true;
   return [...(notes.items?.values() ?? []), notes.final ?? {}].some(({ name, description, defaultValue }) => {
     const isNewName = name !== undefined && !shownNames.includes(name);
     return isNewName || description !== undefined || defaultValue !== undefined;

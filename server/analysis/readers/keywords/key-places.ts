@@ -41,7 +41,8 @@ export function keyPlacesOf({ callable, stronger, places, given }: Reading): Key
     const isTrailing = at > fixed && open < places.length - 1;
     // A last value that only a tag names has nothing to do with the type of the remaining ones.
     const isOnlyTagged = at > fixed && !isTrailing && typeOfTag(callable, holder.argument.name) !== undefined;
-    const afterFixed = isTrailing ? places.at(at - holders.length) : isOnlyTagged ? undefined : places[open];
+    const ofRemaining = isOnlyTagged ? undefined : places[open];
+    const afterFixed = isTrailing ? places.at(at - holders.length) : ofRemaining;
     const place = open < 0 || at < open ? places[at] : afterFixed;
     const type = (): ts.Type | undefined =>
       withGlobalsLoaded(callable, typeOf(callable, place?.type(), at, holder.argument.name));

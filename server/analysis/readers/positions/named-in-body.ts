@@ -12,7 +12,15 @@ export function readNamedInBody({ callable, tuple, stronger }: Reading): Source[
   const notes = notesOfBody(callable);
   const keepsRemainder =
     !stronger.some(hasPositions) || stronger.some(({ final, finalFrom }) => final && finalFrom === notes.finalFrom);
-  return [withinTuple(keepsRemainder ? notes : { items: notes.items }, tuple)];
+  const source = withinTuple(keepsRemainder ? notes : { items: notes.items }, tuple);
+  return [{ ...source, isUnlisted: areLowered(callable) }];
+}
+
+/** A compiler moves a parameter with a default into the body, as `var depth = arguments.length > 0 && ... ? ... : 1`. */
+function areLowered(callable: Callable): boolean {
+  const isLowered = (binding: Binding): boolean => /^[^=]+= ?(!\()?arguments\.length/.test(binding.getText());
+  const { items, trailing } = listNamesOf(callable);
+  return !callable.rest?.node && trailing.length === 0 && [...items.values()].every(isLowered);
 }
 
 function hasPositions({ items, final }: Notes): boolean {

@@ -22,7 +22,7 @@ const ARRAY_TYPE = /\[\]\)?$|^(Readonly)?Array\b|^\[/;
 
 export function readNamedTags({ callable, tuple }: Reading): Source[] {
   if (!callable.hasList) return [];
-  if (callable.comment?.hasOtherForms) return [notesOfForm(callable)];
+  if (callable.comment?.isForm) return [notesOfForm(callable)];
   const notes = notesOfTags(callable, tuple);
   // A comment on a tuple's element would otherwise be lost under the tag for it.
   for (const [position, { description }] of (tuple && notes.items?.size && notesOfTuple(callable, tuple).items) || []) {
@@ -35,7 +35,7 @@ export function readNamedTags({ callable, tuple }: Reading): Source[] {
 }
 
 /** One of several stacked comments. Its tags are the whole call, whatever the body makes of another. */
-function notesOfForm({ comment, parameters, declaration }: Callable): Notes {
+function notesOfForm({ comment, parameters, declaration }: Callable): Source {
   const tags = valueTagsOf(comment);
   const positional = tags.slice(parameters.length);
   const noteOf = (tag: ParamTag): Note =>
@@ -43,6 +43,7 @@ function notesOfForm({ comment, parameters, declaration }: Callable): Notes {
       ? noteOfPosition(tag, undefined, undefined)
       : noteOfText(tag.description);
   return {
+    isCallForm: true,
     summary: noteOfText(comment?.summary),
     parameters: new Map(tags.slice(0, parameters.length).map((tag) => [tag.name, noteOf(tag)])),
     ...(!shiftsWithCount(positional) && inOrder(positional.slice(0, MAX_POSITION + 1), {}, undefined)),

@@ -21,7 +21,12 @@ export function docCommentBefore(node: ts.Node): DocComment | undefined {
   const tagged = own.filter(takesValues);
   if (tagged.every((each) => each === last)) return last;
   const summary = tagged.find((each) => each.summary)?.summary ?? "";
-  const forms = tagged.map((each) => ({ ...each, summary: each.summary || summary, hasOtherForms: true }));
+  const forms = tagged.map((each) => ({
+    ...each,
+    summary: each.summary || summary,
+    hasOtherForms: true,
+    isForm: true,
+  }));
   const tags = last.tags.filter(({ name }) => !PARAM_TAGS.has(name));
   return { ...last, tags, hasOtherForms: true, forms: forms.length > 1 ? forms : undefined };
 }

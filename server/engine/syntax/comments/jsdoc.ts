@@ -16,6 +16,8 @@ export interface DocComment {
   hasOtherForms?: boolean;
   /** Each of those comments, whole, if there are several. */
   forms?: DocComment[];
+  /** It is one of those. */
+  isForm?: boolean;
   /** What `annotate --style tsdoc` added. The summary and the tags are without it, and end with an empty marker. */
   tsdoc?: TsdocSection;
 }
