@@ -1,4 +1,4 @@
-import { fromSource } from "./default-source";
+import { fromOrigin } from "./default-source";
 import { type Arglist, type Argument, type Documentation, GAP_NAME, type Kind, NO_DESCRIPTION } from "./model";
 import type { Note, Notes } from "./notes";
 
@@ -83,7 +83,8 @@ function sequenceLength(sources: readonly Notes[]): number {
 
 export function mergeArgument(notes: Candidates, standIn: string, omitted: string): Argument {
   const name = first(notes, "name");
-  const { defaultValue, defaultSource } = defaultAmong(notes) ?? {};
+  const chosen = defaultAmong(notes) ?? {};
+  const { defaultValue } = chosen;
   const resolvedDefault = notes.find(
     (note) => note?.resolvedDefault && note.defaultValue === defaultValue,
   )?.resolvedDefault;
@@ -96,7 +97,7 @@ export function mergeArgument(notes: Candidates, standIn: string, omitted: strin
     hasDefault: defaultValue !== undefined,
     ...(defaultValue !== undefined && { defaultValue }),
     ...(resolvedDefault !== undefined && { resolvedDefault }),
-    ...fromSource(defaultSource),
+    ...fromOrigin(chosen),
     ...(name === undefined && { unnamed: true }),
     ...(deprecated !== undefined && { deprecated }),
   };
@@ -115,7 +116,10 @@ export function defaultAmong(notes: Candidates): Note | undefined {
       each.defaultValue !== note.defaultValue &&
       (note.yieldsToComment ? each.defaultValue !== undefined : isBlank && isWorded(each.defaultValue)),
   );
-  return (better && claimAmong(notes, better)) || note;
+  // A `false` that a comment gives too is one that somebody wrote.
+  const isStated =
+    note.isImplied && notes.some((each) => each?.defaultSource === "comment" && each.defaultValue === "false");
+  return (better && claimAmong(notes, better)) || (isStated ? { ...note, isImplied: false } : note);
 }
 
 /** Whether a comment's default is words or an expression, and not a literal. */

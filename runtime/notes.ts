@@ -1,22 +1,16 @@
-import type { DefaultSource } from "./default-source";
+import type { DefaultOrigin } from "./default-source";
 import { REMAINING } from "./model";
 
 /** What one source knows about one parameter, position or key. What it leaves out, a later source may fill in. */
-export interface Note {
+export interface Note extends DefaultOrigin {
   name?: string;
   description?: string;
   markdown?: boolean;
   expects?: string[];
   defaultValue?: string;
   resolvedDefault?: string;
-  /** Where the default comes from. Absent if it is from a describe call. */
-  defaultSource?: DefaultSource;
   /** The code overwrites the value or falls back in two ways, so no weaker source's default is true. */
   rulesOutDefault?: boolean;
-  /** The default is a `false` that nobody wrote: of a flag that is only tested, or one of the platform's. No hover has it. */
-  isImplied?: boolean;
-  /** The default is set by a function that this one hands the value on to. */
-  isFromCallee?: boolean;
   /** The default is a guess from a test such as `=== true`, on options that unread code sees too. A comment knows better. */
   yieldsToComment?: boolean;
   /** Whether a comment's default, given as text, is another constant than the code has. Present even if that is not shown. */

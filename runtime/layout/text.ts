@@ -1,4 +1,5 @@
 import stringWidth from "string-width";
+import { withRemark } from "../claims";
 import { escapeTerminal } from "./escape";
 import type { Argument, Documentation } from "../model";
 import { type Borrowed, type Row, borrowedText, keyRowsOf, rowsOf } from "./rows";
@@ -94,8 +95,8 @@ function factsOf(entry: Entry): string {
   const facts = [types];
   // The `a` of `f(a = 1, b)` cannot be left out, but "required, defaults to 1" would read as a contradiction.
   if (entry.optional || !entry.hasDefault) facts.push(entry.optional ? "optional" : "required");
-  if (entry.hasDefault)
-    facts.push(`defaults to ${[entry.defaultValue, entry.resolvedDefault].filter(Boolean).join(" = ")}`);
+  const values = [entry.defaultValue, entry.resolvedDefault].filter(Boolean).join(" = ");
+  if (entry.hasDefault) facts.push(`defaults to ${withRemark(values, entry)}`);
   if (entry.deprecated !== undefined) facts.push("deprecated");
   return `(${facts.join(", ")})`;
 }

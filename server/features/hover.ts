@@ -7,6 +7,7 @@ import { positionReadBy } from "../analysis/calls/received-row";
 import { callableNamedBy, positionFilledBy, tokenAt } from "../analysis/calls/token-meaning";
 import { ALL_EXTRAS, HAS_POSITIONS, type Extras, shouldShowWith } from "../analysis/calls/should-show";
 import type { Scope } from "../engine/checker/scope";
+import { asInHover } from "../analysis/readers/defaults/worth";
 import { addsToHover } from "../analysis/readers/keywords/telling-keys";
 import type { Variant } from "../analysis/readers/variants";
 import type { ts } from "../engine/syntax/compiler";
@@ -41,7 +42,8 @@ export function hover(scope: Scope, offset: number, extras = ALL_EXTRAS): Hover 
   const inCode = inMarkup || codeAround(file, offset) ? offsetInCode(file, offset) : undefined;
   const token = inCode === undefined ? undefined : tokenAt(file, inCode);
   if (!token || namesStyledComponent(scope, token)) return undefined;
-  const row = (positionReadBy(scope, token) ?? positionFilledBy(scope, token))?.row;
+  const position = positionReadBy(scope, token) ?? positionFilledBy(scope, token);
+  const row = position && asInHover(position.row);
   const key = keyToShow(scope, token, extras);
   // Where a function is declared or only named, its defaults and keys would be in the way.
   const variant = callableNamedBy(scope, token, shouldShowInHover(extras), HAS_POSITIONS);
@@ -55,12 +57,15 @@ function keyToShow(scope: Scope, token: ts.Node, { keywords }: Extras): Argument
   const key = keyNamedBy(scope, token, shouldShowWith({ defaults: false, keywords }));
   // In markup there is no hover of TypeScript's to add to.
   return key && (keywords || isDescribed(key)) && (isCompiledMarkup(token) || addsToHover(key))
-    ? mergeKey(key)
+    ? asInHover(mergeKey(key))
     : undefined;
 }
 
 function hoverCardOf(variant: Variant): HoverCard {
   const { documentation } = variant;
-  const rows = rowsOf(documentation).map((row) => ({ ...row, keyList: tellingKeys(keyNotesOf(variant, row)) }));
+  const rows = rowsOf(documentation).map((row) => ({
+    ...asInHover(row),
+    keyList: tellingKeys(keyNotesOf(variant, row)),
+  }));
   return { summary: documentation.markdown ? undefined : documentation.summary, rows };
 }

@@ -1,6 +1,6 @@
 import type { Row } from "../../runtime/layout/rows";
 import type { Hover, HoverCard, HoverRow } from "../features/hover";
-import { defaultsLine } from "./default-text";
+import { defaultsLines } from "./default-text";
 import { factsOf, keyLinesInCard, keyText } from "./key-lines";
 import type { Writer } from "./writer";
 
@@ -26,7 +26,7 @@ export function hoverText({ row, key, card, defaults }: Hover, write: Writer): s
     row && hoverRow(row, write),
     key && keyText(key, write),
     card && hoverCard(card, write),
-    defaults && defaultsLine(defaults, write),
+    defaults && defaultsLines(defaults, write),
   ];
   return parts.filter(Boolean).join("\n\n");
 }

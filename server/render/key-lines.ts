@@ -1,4 +1,5 @@
 // Keys, a line each.
+import { withRemark } from "../../runtime/claims";
 import type { Argument } from "../../runtime/model";
 import { borrowedText } from "../../runtime/layout/rows";
 import type { KeyList, ListedKey } from "../features/cards/key-lists";
@@ -86,7 +87,9 @@ function roomInHelp(key: Argument, columns: number): Room {
   const type = roomForType(key, left, forSentence);
   const forText = left - (type && widthOfCode(typesOf(key).slice(0, type)));
   if (forSentence <= forText) return { type, default: forDefault, text: Math.floor(forText - WIDTH.mark) };
-  const text = Math.floor(forText - 2 * WIDTH.mark - (sentence.slice(0, forText).match(/`/g)?.length ?? 0));
+  // A line that is whole but for what its default claims may wrap. One that is cut anyway makes room for that.
+  const forClaim = withRemark("=", key).length - 1;
+  const text = Math.floor(forText - forClaim - 2 * WIDTH.mark - (sentence.slice(0, forText).match(/`/g)?.length ?? 0));
   if (text >= SHORT) return { type, default: forDefault, text };
   return { type: type || roomForType(key, left, 0), default: forDefault, text: 0 };
 }

@@ -132,7 +132,10 @@ export function toJson(value: unknown): string {
 
 /** An argument keeps the source of its default out of JSON, since a place is of no use on another machine. */
 function withDefaultBasis(_key: string, value: Partial<Argument> | null): unknown {
-  return value?.hasDefault ? { ...value, defaultBasis: defaultBasisOf(defaultSourceOf(value)) } : value;
+  if (!value?.hasDefault) return value;
+  const source = defaultSourceOf(value);
+  const isConfigurable = typeof source === "object" && source.isConfigurable;
+  return { ...value, defaultBasis: defaultBasisOf(source), ...(isConfigurable && { isConfigurable }) };
 }
 
 /** Any format may be written to a terminal. */

@@ -145,7 +145,7 @@ test("a default in the panel links to the line that sets it, and a comment's is 
   await ui.openFile("calls.ts");
   await ui.openPanel();
   await ui.typeAtEnd("retry(");
-  await shows(ui.panel.locator("[data-key=retries] .default")).toBe("10 comment");
+  await shows(ui.panel.locator("[data-key=retries] .default")).toBe("10 by its docs");
   await ui.openFile("main.ts");
   await ui.typeAtEnd("fold(");
   await ui.panel.getByRole("button", { name: "72" }).click();

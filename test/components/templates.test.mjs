@@ -135,7 +135,7 @@ describe("a Svelte component's defaults", () => {
     [svelte(`let { a = () => 1 } = $props();`), "a = () => 1"],
     [svelte(`export let a = 1, b: string = "x";\nexport const c = 2;\nlet d = 3;`), 'a = 1 · b = "x"'],
     [svelte(`export let a = 1;\neval(code);`), "a = 1"],
-    [svelte(`let name = "big";\nexport { name as class };`), 'class = "big"'],
+    [svelte(`let name = "big";\nexport { name as switch };`), 'switch = "big"'],
     [`<script module>export let a = 1; const SIZE = 2;</script><script>export let b = SIZE;</script>`, "b = SIZE = 2"],
     [`<script>/** @type {{ a?: number }} */ let { a = 1 } = $props();</script>`, "a = 1"],
     [svelte(`let { a }: { a?: number } = $props();\nconst gap = $derived(a ?? 4);`), "a = 4"],

@@ -52,7 +52,9 @@ describe("a callee with no describe calls and no positions", () => {
   test("shows the defaults of its parameters, then of their keys, and nothing else", async () => {
     const code = `interface O {\n/** @deprecated\n * @default 1 */\nold?: 1;\n/** @default the folder */\nat?: 1;\n/** Text. */\nplain?: 1; a?: 2; b?: { c?: 3 }; d?: [] }
 const SIZE = 4;\nfunction f({ b: { c = 3 } = {}, a = 2, d = [], old, at }: O = {}, size = SIZE) {}\n‸f();`;
-    expect(await hoverAt(code)).toEqual(["Defaults size = SIZE = 4 · a = 2 · b.c = 3 · old = 1 · at = the folder"]);
+    expect(await hoverAt(code)).toEqual([
+      "Defaults size = SIZE = 4 · a = 2 · b.c = 3\nIts docs say old = 1 · at = the folder",
+    ]);
   });
 
   test("has no hover without a default", async () => {

@@ -29,7 +29,7 @@ test.each([
   ["f({ ‸ })", "tries", "tries defaults to MOST = 5"],
   ["f({ ‸ })", '"max-age"', "max-age defaults to 60"],
   ["f({ ‸ })", "load() {\n},", "load defaults to () => 1"],
-  ["f({ ‸ })", "root", "root defaults to the folder of the page"],
+  ["f({ ‸ })", "root", "root defaults to the folder of the page by its docs"],
   ["f({ pad: { ‸ } })", "size", "size defaults to 9"],
   ["<Box ‸ />", "size", "size defaults to 3"],
   ["<Box<string> ‸ />", "size", "size defaults to 3"],

@@ -13,7 +13,7 @@ import { hoverAt, labelAt, open, parameterTextAt } from "../support/workspace.mj
 
 const PROPS = `interface Props {\n/** Corner radius.\n * @default 14 */\nradius?: number;\n/** Its text. */\nlabel: string }\n`;
 const CHIP = `${PROPS}function Chip(props: Props) { return null; }\n`;
-const [RADIUS, LABEL] = ["radius number = 14 — Corner radius.", "label string (required) — Its text."];
+const [RADIUS, LABEL] = ["radius number = 14 by its docs — Corner radius.", "label string (required) — Its text."];
 const CARD = "function Card(props: React.HTMLAttributes) { return null; }\n";
 
 const COMPONENTS = {
@@ -33,7 +33,7 @@ describe.each(Object.entries(COMPONENTS))("%s", (_, declared) => {
   const code = `${PROPS}/** A small label. */\n${declared}\n`;
 
   test("has a hover and help", async () => {
-    expect(await hoverAt(withReact(`${code}<‸Chip label="" />;`))).toEqual(["Defaults radius = 14"]);
+    expect(await hoverAt(withReact(`${code}<‸Chip label="" />;`))).toEqual(["Its docs say radius = 14"]);
     const [help] = await parameterTextAt(withReact(`${code}<Chip ‸/>;`));
     expect(help.split("\n").slice(0, 2)).toEqual([`- ${LABEL}`, `- ${RADIUS}`]);
   });
@@ -54,7 +54,7 @@ describe.each(Object.entries(COMPONENTS))("%s", (_, declared) => {
 
 test("a member's tag and a closing tag", async () => {
   const code = `${CHIP}const List = Object.assign(() => null, { Chip });\n<List.‸Chip label="">a</List.‸Chip>;`;
-  expect(await hoverAt(withReact(code))).toEqual(Array(2).fill("Defaults radius = 14"));
+  expect(await hoverAt(withReact(code))).toEqual(Array(2).fill("Its docs say radius = 14"));
   expect((await open(withReact(code)).ask(cardAt)).card.documentation.name).toBe("List.Chip");
 });
 
@@ -63,7 +63,7 @@ test("an attribute's hover has only what TypeScript's lacks, also in a literal t
 function Chip({ gap = 2, radius, pad: { top = 3 } = {} }: All) { return null; }
 <‸Chip ‸radius={1} ‸label="" ‸gap={‸1} pad={{ ‸top: 1 }} />;`;
   expect(await hoverAt(withReact(code))).toEqual([
-    "Defaults gap = 2 · radius = 14 · pad.top = 3",
+    "Defaults gap = 2 · pad.top = 3\nIts docs say radius = 14",
     "silent",
     "silent",
     "gap number = 2",
@@ -133,7 +133,7 @@ test("a hover finds that there are no defaults without reading a comment, and on
 test("a styled component cannot be read, so its name has no hover", async () => {
   const code = `${CHIP}declare function styled<P>(inner: React.FC<P>): (style: object) => React.FC<P>;
 const Round = styled(Chip)({});\n<‸Round label="">a</‸Round>; <‸Chip label="" />;`;
-  expect(await hoverAt(withReact(code))).toEqual(["silent", "silent", "Defaults radius = 14"]);
+  expect(await hoverAt(withReact(code))).toEqual(["silent", "silent", "Its docs say radius = 14"]);
 });
 
 test("props are keys, so their setting turns them off", async () => {

@@ -1,6 +1,6 @@
 // A whole card in each format.
 import { describe, expect, test } from "vitest";
-import { fromSource } from "../../runtime/default-source";
+import { fromOrigin } from "../../runtime/default-source";
 import { cardAt } from "../../server/features/cards/card-at";
 import { hasProseDefault } from "../../server/features/cards/default-kinds";
 import { markdownLines } from "../../server/render/terminal/markdown-lines";
@@ -14,11 +14,11 @@ const LONG = "aVeryLongNameThatWouldSqueezeTheOthers";
 const ICON = {
   "node_modules/wide/index.d.ts": `export interface Wide { ${Array.from({ length: 25 }, (_, n) => `aria${n}?: 1;`).join(" ")} }`,
   "main.ts": `import type { Wide } from "wide";
-function icon({ size = 2 }: Wide & {
+function icon({ size = 2, ...rest }: Wide & {
   /** How big. In ems. */
   size?: number;
   /** @default the folder of {@link https://a.b/c | the page} */
-  ${LONG}?: string }) {}
+  ${LONG}?: string }) { draw(rest); }
 ‸icon({});`,
 };
 const cardIn = (files) => open(files).ask(cardAt);
@@ -37,7 +37,8 @@ test("in text a pattern is named, a long name squeezes nothing, and borrowed key
     "                    required)",
     "  - size .......... (number, optional, defaults to 2): How big. In ems.",
     `  - ${LONG}`,
-    "                    (string, optional, defaults to the folder of the page)",
+    "                    (string, optional, defaults to the folder of the page by its",
+    "                    docs)",
     "  - … and 25 from Wide",
   ]);
 });
@@ -87,7 +88,7 @@ describe("the panel", () => {
     expect(html).toContain(
       `<span class="brief">How big.</span></summary><div class="description"><p>How big. In ems.</p>`,
     );
-    expect(html).toMatch(/the page<\/a> <span class="remark claimed"/);
+    expect(html).toMatch(/the page<\/a> <span class="remark claim">by its docs</);
     expect(html).toMatch(
       /class="filter"[^]*<details class="borrowed"><summary><span>… and 25 from[^]*data-key="aria24"/,
     );
@@ -137,7 +138,7 @@ test.each([
   ],
 ])("whether a comment's default is prose: %s", (isProse, texts) => {
   for (const defaultValue of texts)
-    expect(hasProseDefault({ defaultValue, ...fromSource("comment") }), defaultValue).toBe(isProse);
+    expect(hasProseDefault({ defaultValue, ...fromOrigin({ defaultSource: "comment" }) }), defaultValue).toBe(isProse);
 });
 
 test("JSDoc in a terminal keeps the lines of its code and lists, and loses its addresses", () => {

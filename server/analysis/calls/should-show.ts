@@ -1,4 +1,7 @@
+import { defaultNoteOf } from "../../../runtime/default-source";
+import { fillableRows } from "../../../runtime/layout/rows";
 import { isTagName } from "../callables/components";
+import { belongsInHover } from "../readers/defaults/worth";
 import { hasTellingKeys, hasTellingProps } from "../readers/keywords/telling-keys";
 import type { Variant } from "../readers/variants";
 import { ts } from "../../engine/syntax/compiler";
@@ -20,6 +23,11 @@ export const IS_LISTED: ShouldShow = ({ isListed }) => isListed;
 
 export const ANY_CALLABLE: ShouldShow = () => true;
 
+/** A `false` that nobody wrote is no reason to replace TypeScript's signature. */
+function hasWrittenDefaults(variant: Variant): boolean {
+  return variant.hasDefaults && fillableRows(variant.documentation).map(defaultNoteOf).some(belongsInHover);
+}
+
 export function shouldShowWith({ defaults, keywords }: Extras): ShouldShow {
   return (variant, countsKeys = () => true) => {
     if (variant.adds) return true;
@@ -27,7 +35,7 @@ export function shouldShowWith({ defaults, keywords }: Extras): ShouldShow {
     const { callee } = variant.callable;
     if (callee && ts.isTaggedTemplateExpression(callee.parent) && callee.parent.tag === callee) return false;
     if (isTagName(callee)) return keywords && hasTellingProps(variant.keyNotes[0] ?? []);
-    if (defaults && variant.hasDefaults) return true;
+    if (defaults && hasWrittenDefaults(variant)) return true;
     return keywords && variant.keyNotes.some((notes, row) => countsKeys(row) && hasTellingKeys(notes));
   };
 }

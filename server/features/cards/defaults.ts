@@ -1,60 +1,87 @@
 // The defaults of a callee, which are all that its hover shows unless it has describe calls or positions.
 import { getOrCreate } from "../../engine/collections/maps";
-import { type Key, mergeKey } from "../../../runtime/keywords";
+import { defaultNoteOf } from "../../../runtime/default-source";
+import { mergeKey } from "../../../runtime/keywords";
 import { defaultAmong } from "../../../runtime/merge";
-import { type Argument, hasTellingDefault } from "../../../runtime/model";
+import type { Argument } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import { fillableRows } from "../../../runtime/layout/rows";
 import { isTagName } from "../../analysis/callables/components";
 import type { Extras, ShouldShow } from "../../analysis/calls/should-show";
+import { belongsInHover, isBoilerplate } from "../../analysis/readers/defaults/worth";
 import { notesWithKeyDefaults, ownKeysIn, writtenNotesOf } from "../../analysis/readers/keywords/telling-keys";
 import type { Variant } from "../../analysis/readers/variants";
 import { isPatternText } from "../../engine/syntax/nodes";
 import { givesFunctionDefault, givesProseDefault } from "./default-kinds";
 
-/** One line has room for no more. */
+/** A hover has room for no more. */
 const MOST_DEFAULTS = 8;
 const DEEPEST = 3;
 
 export interface Defaults {
-  /** A nested key is named by its path. */
+  /** Those that tell most come first. A nested key is named by its path. */
   shown: Argument[];
   more: number;
 }
 
-/** Its fields are merged only if it is shown. */
-type KeyDefault = () => Argument;
-
-const keyDefaults = new WeakMap<Variant, KeyDefault[]>();
-
-export function shouldShowInHover({ defaults, keywords }: Extras): ShouldShow {
-  return (variant) =>
-    variant.adds ||
-    (defaults && !isTagName(variant.callable.callee) && variant.hasDefaults) ||
-    (keywords && keyDefaultsOf(variant).length > 0);
+interface Candidate {
+  /** Its own name, without those of the keys that hold it. */
+  name: string;
+  note: Note;
+  isDeprecated: boolean;
+  /** Its fields are merged only if it is shown. */
+  merge(): Argument;
 }
 
-/** Those of the parameters, then those of their keys. */
+const keyDefaults = new WeakMap<Variant, Candidate[]>();
+
+export function shouldShowInHover({ defaults, keywords }: Extras): ShouldShow {
+  const earnsHover = ({ name, note }: Candidate): boolean => !isBoilerplate(name, note);
+  return (variant) =>
+    variant.adds ||
+    (defaults && parameterDefaultsOf(variant).some(earnsHover)) ||
+    (keywords && keyDefaultsOf(variant).some(earnsHover));
+}
+
 export function defaultsOf(variant: Variant): Defaults | undefined {
-  const rows = isTagName(variant.callable.callee) ? [] : fillableRows(variant.documentation).filter(hasTellingDefault);
-  const parameters = rows.map((row) => () => ({
-    ...row,
-    name: isPatternText(row.name) ? shortPattern(row) : row.label,
-  }));
-  const all = [...parameters, ...keyDefaultsOf(variant)];
-  const shown = all.slice(0, MOST_DEFAULTS).map((merge) => merge());
+  const all = inOrderOfWorth([...parameterDefaultsOf(variant), ...keyDefaultsOf(variant)]);
+  const shown = all.slice(0, MOST_DEFAULTS).map(({ merge }) => merge());
   return all.length > 0 ? { shown, more: all.length - shown.length } : undefined;
+}
+
+/** Each test sends a default further back than all those after it do. Ties keep their order. */
+function inOrderOfWorth(all: readonly Candidate[]): Candidate[] {
+  const isCrowded = all.length > MOST_DEFAULTS;
+  const tests: ((each: Candidate) => boolean)[] = [
+    ({ name, note }) => isBoilerplate(name, note),
+    ({ note }) => note.defaultSource === "comment",
+    ({ note }) => note.isFromCallee === true,
+    ({ note, isDeprecated }) => isDeprecated || givesFunctionDefault(note) || givesProseDefault(note),
+    // Where some must be left out, let it be the flags that are off, as most flags are.
+    ({ note }) => isCrowded && note.defaultValue === "false",
+  ];
+  const scored = all.map((each) => ({ each, score: tests.reduce((score, test) => score * 2 + Number(test(each)), 0) }));
+  return scored.sort((a, b) => a.score - b.score).map(({ each }) => each);
+}
+
+function parameterDefaultsOf(variant: Variant): Candidate[] {
+  if (isTagName(variant.callable.callee) || !variant.hasDefaults) return [];
+  return fillableRows(variant.documentation).flatMap((row) => {
+    const note = defaultNoteOf(row);
+    const merge = (): Argument => ({ ...row, name: isPatternText(row.name) ? shortPattern(row) : row.label });
+    return belongsInHover(note) ? { name: row.name, note, isDeprecated: false, merge } : [];
+  });
 }
 
 function shortPattern({ name }: Argument): string {
   return name.startsWith("{") ? "{ … }" : "[ … ]";
 }
 
-function keyDefaultsOf(variant: Variant): KeyDefault[] {
+function keyDefaultsOf(variant: Variant): Candidate[] {
   return getOrCreate(keyDefaults, variant, () => findKeyDefaults(variant));
 }
 
-function findKeyDefaults({ callable, keyNotes }: Variant): KeyDefault[] {
+function findKeyDefaults({ callable, keyNotes }: Variant): Candidate[] {
   const isTag = isTagName(callable.callee);
   // The order of a component's code will do, where that of its type would mean listing hundreds of attributes.
   return (isTag ? keyNotes.slice(0, 1) : keyNotes).flatMap((notes) =>
@@ -62,29 +89,15 @@ function findKeyDefaults({ callable, keyNotes }: Variant): KeyDefault[] {
   );
 }
 
-/** An object's own defaults go before those that are nested in it, and those that tell least go last. */
-function defaultsIn(notes: readonly Note[], path: readonly string[]): KeyDefault[] {
+/** An object's own defaults go before those that are nested in it. */
+function defaultsIn(notes: readonly Note[], path: readonly string[]): Candidate[] {
   const keys = path.length < DEEPEST ? ownKeysIn(notes) : [];
-  const own = keys.filter((key) => hasTellingDefault(defaultAmong(key.notes) ?? {}));
-  // Where some must be left out, let it be the flags that are off, as most flags are.
-  const flags =
-    own.length > MOST_DEFAULTS ? own.filter((key) => defaultAmong(key.notes)?.defaultValue === "false") : [];
-  const last = [...new Set([...flags, ...own.filter(tellsLittle)])];
-  const entriesOf = (some: readonly Key[]): KeyDefault[] =>
-    some.map((key) => () => ({ ...mergeKey(key), name: [...path, key.name].join(".") }));
-  return [
-    ...entriesOf(own.filter((key) => !last.includes(key))),
-    ...keys.flatMap((key) => defaultsIn(writtenNotesOf(key), [...path, key.name])),
-    ...entriesOf(last),
-  ];
-}
-
-function tellsLittle({ notes }: Key): boolean {
-  const note = defaultAmong(notes) ?? {};
-  return (
-    note.defaultValue === "null" ||
-    givesFunctionDefault(note) ||
-    givesProseDefault(note) ||
-    notes.some(({ deprecated }) => deprecated !== undefined)
-  );
+  const own = keys.flatMap((key) => {
+    const note = defaultAmong(key.notes) ?? {};
+    if (!belongsInHover(note)) return [];
+    const isDeprecated = key.notes.some(({ deprecated }) => deprecated !== undefined);
+    const merge = (): Argument => ({ ...mergeKey(key), name: [...path, key.name].join(".") });
+    return { name: key.name, note, isDeprecated, merge };
+  });
+  return [...own, ...keys.flatMap((key) => defaultsIn(writtenNotesOf(key), [...path, key.name]))];
 }

@@ -13,7 +13,8 @@ import { type Argument, hasTellingDefault } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import { type Borrowed, type KeyRow, borrowedOf } from "../../../runtime/layout/rows";
 import type { KeyLevel } from "../../analysis/calls/key-at-cursor";
-import { hasTellingKeys, isTelling, writtenNotesOf } from "../../analysis/readers/keywords/telling-keys";
+import { asInHover, belongsInHover } from "../../analysis/readers/defaults/worth";
+import { hasTellingKeys, writtenNotesOf } from "../../analysis/readers/keywords/telling-keys";
 import { givesFunctionDefault } from "./default-kinds";
 
 const MOST_KEYS = 12;
@@ -41,7 +42,7 @@ export function keysToWrite({ keys, current, written, prefix }: KeyLevel): KeyLi
   const folded = new Set(left.filter((key) => isFolded(key) && !isBeingTyped(key)));
   const listed = inOrderOf(
     left.filter((key) => !folded.has(key)),
-    [isBeingTyped, isRequired, isCurrent, hasDefault, hasValueAsDefault],
+    [isBeingTyped, isRequired, isCurrent, hasDefault, hasValueAsDefault, hasWrittenDefault],
   );
   const shown = listed.filter((key, index) => index < MOST_KEYS || isOrHoldsDescribed(key));
   return {
@@ -61,7 +62,7 @@ export function describedKeysOf({ keys }: KeyList): KeyList {
 export function tellingKeys(notes: readonly Note[], room = MOST_KEYS, depth = 1): KeyList {
   const listed = keysIn(notes).filter((key) => !isFolded(key));
   const all = inOrderOf(listed, [isRequired, isCurrent]).filter(
-    (key) => isTelling(key) || hasTellingKeys(writtenNotesOf(key)),
+    (key) => isTellingInHover(key) || hasTellingKeys(writtenNotesOf(key)),
   );
   const shown = all.slice(0, room);
   let left = room - shown.length;
@@ -70,9 +71,13 @@ export function tellingKeys(notes: readonly Note[], room = MOST_KEYS, depth = 1)
     // Part of a nested list would pass for the whole.
     const nested = inner?.more === 0 ? inner.keys : [];
     left -= nested.length;
-    return [{ ...mergeKey(key), depth }, ...nested];
+    return [{ ...asInHover(mergeKey(key)), depth }, ...nested];
   });
   return { keys, more: all.length - shown.length };
+}
+
+function isTellingInHover({ notes }: Key): boolean {
+  return belongsInHover(defaultAmong(notes) ?? {}) || notes.some(({ description }) => description);
 }
 
 /** Those that pass a test go before those that fail it, and each test outranks the next. Ties keep their order. */
@@ -90,6 +95,11 @@ function isCurrent(key: Key): boolean {
 function hasDefault(key: Key): boolean {
   const note = !isRequired(key) && isCurrent(key) ? defaultAmong(key.notes) : undefined;
   return hasTellingDefault(note ?? {}) && note?.defaultValue !== "null";
+}
+
+/** A type may have dozens of flags that are only tested. */
+function hasWrittenDefault(key: Key): boolean {
+  return hasDefault(key) && !defaultAmong(key.notes)?.isImplied;
 }
 
 /** A callback that does nothing by default is less needed than a number. */

@@ -1,5 +1,6 @@
 // The text under a signature and under its active parameter.
-import { hasItems } from "../../../runtime/model";
+import { claimOf, withRemark } from "../../../runtime/claims";
+import { hasItems, hasTellingDefault } from "../../../runtime/model";
 import type { Row } from "../../../runtime/layout/rows";
 import { hasProseDefault } from "../../features/cards/default-kinds";
 import type { Overload } from "../../features/signature-help/signature-help";
@@ -54,12 +55,14 @@ function partsOf(row: Row, overload: Overload, write: Writer): Record<"lead" | "
   return { lead: keyList?.lead ? keyText(keyList.lead, write) : "", keys, text };
 }
 
-/** What the label has no room for. */
+/** What the label has no room for, or cannot say. */
 function defaultText(row: Row, write: Writer): string {
   const { defaultValue = "", resolvedDefault } = row;
-  if (resolvedDefault !== undefined) return `Default: ${write.code(defaultValue)} = ${write.code(resolvedDefault)}`;
-  if (cut(plainDefault(row) ?? "", LONGEST_DEFAULT) === defaultValue) return "";
-  return `Default: ${hasProseDefault(row) ? jsDoc(defaultValue, write) : write.code(defaultValue)}`;
+  const isInLabel = resolvedDefault === undefined && cut(plainDefault(row) ?? "", LONGEST_DEFAULT) === defaultValue;
+  if (isInLabel && !(hasTellingDefault(row) && claimOf(row).remark)) return "";
+  const value = hasProseDefault(row) ? jsDoc(defaultValue, write) : write.code(defaultValue);
+  const resolved = resolvedDefault === undefined ? "" : ` = ${write.code(resolvedDefault)}`;
+  return `Default: ${withRemark(value + resolved, row)}`;
 }
 
 function tagText({ name, text }: Tag, write: Writer): string {

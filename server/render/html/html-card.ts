@@ -1,3 +1,4 @@
+import { withRemark } from "../../../runtime/claims";
 import type { Argument } from "../../../runtime/model";
 import { type KeyRow, type Row, borrowedText, isSameRow, keyRowsOf, rowsOf } from "../../../runtime/layout/rows";
 import { type Card, qualifiedName } from "../../features/cards/card";
@@ -60,7 +61,13 @@ export function columnsOf(hasPositions: boolean): string[] {
   return COLUMNS.slice(hasPositions ? 0 : 1);
 }
 
-export function defaultHtml(argument: Argument): string {
+/** `link` wraps the value. */
+export function defaultHtml(argument: Argument, link: (value: string) => string = String): string {
+  const value = valueHtml(argument);
+  return value && withRemark(link(value), argument, (remark) => `<span class="remark claim">${remark}</span>`);
+}
+
+function valueHtml(argument: Argument): string {
   const { defaultValue = "", resolvedDefault } = argument;
   if (hasProseDefault(argument)) return inlineHtml({ description: defaultValue, markdown: true });
   return [argument.defaultValue, resolvedDefault]

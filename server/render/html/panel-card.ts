@@ -24,11 +24,11 @@ const LONGEST_OPEN_SUMMARY = 300;
 export function panelHtml({ card, active, activeKey = [] }: ActiveCard): PanelHtml {
   const places: CodePlace[] = [];
   const defaultOf = (argument: Argument): string => {
-    const [html, source] = [defaultHtml(argument), defaultSourceOf(argument)];
-    if (!html || !source) return html;
-    if (source === "comment")
-      return `${html} <span class="remark claimed" title="Only a comment says so. The code was not seen to set it.">comment</span>`;
-    return `<button class="set-at" data-default="${places.push(source) - 1}" title="Go to the line that sets it">${html}</button>`;
+    const source = defaultSourceOf(argument);
+    if (typeof source !== "object") return defaultHtml(argument);
+    const link = (value: string): string =>
+      `<button class="set-at" data-default="${places.push(source) - 1}" title="Go to the line that sets it">${value}</button>`;
+    return defaultHtml(argument, link);
   };
   const documentation = withoutPlaceholders(withPlainNames(card));
   const activeRow = rowsOf(documentation)[rowsOf(card.documentation).findIndex((row) => isSameRow(row, active))];

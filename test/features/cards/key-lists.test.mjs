@@ -74,18 +74,18 @@ describe("a line", () => {
     [
       ["Attempts before giving up, the first included.", "@default 10"],
       "tries?: number",
-      "tries = 10 — Attempts before giving up, the …",
+      "tries = 10 by its docs — Attempts before …",
     ],
-    [["@default f"], `on?: ${CALLBACK}`, "on (attempt: number, error: Error,… = f"],
+    [["@default f"], `on?: ${CALLBACK}`, "on (attempt: number, error: Error,… = f by its docs"],
     [
       ["Text.", `@default "${"d".repeat(40)}"`],
       `${"n".repeat(30)}?: string`,
-      `${"n".repeat(30)} = "${"d".repeat(40)}"`,
+      `${"n".repeat(30)} = "${"d".repeat(40)}" by its docs`,
     ],
     [
       ["Where.", "@default The result of {@link https://a.b/c | `cwd()`}"],
       "at?: string",
-      "at string = The result of [`cwd()`](https://a.b/c) — Where.",
+      "at string = The result of [`cwd()`](https://a.b/c) by its docs — Where.",
     ],
   ])("keeps the name and the default whole: %j", async (text, member, expected) => {
     expect(await lineOf(text, member)).toBe(`- ${expected}`);
@@ -108,7 +108,7 @@ describe("keys from another package", () => {
   test("stay if they are required, are being typed or have a default in the code", async () => {
     const code = "function f({ aria3 = 1, aria2 }: Wide & Own) {}\nf({ aria2‸ });";
     expect(await namesAt(withWide(22, code, "id: 1"))).toEqual([
-      "aria2 1 = 1 — A2. aria20 aria21 id aria3 mirror - … and 18 from Wide",
+      "aria2 1 = 1 by its docs — A2. aria20 aria21 id aria3 mirror - … and 18 from Wide",
     ]);
   });
 

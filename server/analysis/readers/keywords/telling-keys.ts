@@ -3,6 +3,7 @@ import { type Key, hasDefaultInCode, isFolded, keysIn, mergeKey } from "../../..
 import { defaultAmong } from "../../../../runtime/merge";
 import { NO_DESCRIPTION, hasTellingDefault } from "../../../../runtime/model";
 import type { Note } from "../../../../runtime/notes";
+import { belongsInHover, isBoilerplate } from "../defaults/worth";
 import { MemberNote, TypeNote } from "./type-members";
 
 /** Whether one of the keys has a description or a default. Types are opened only as far as the call's literals go. */
@@ -10,7 +11,7 @@ export function hasTellingKeys(notes: readonly Note[]): boolean {
   return keysIn(notes).some((key) => isTelling(key) || hasTellingKeys(writtenNotesOf(key)));
 }
 
-export function isTelling({ notes }: Key): boolean {
+function isTelling({ notes }: Key): boolean {
   return hasTellingDefault(defaultAmong(notes) ?? {}) || notes.some(({ description }) => description);
 }
 
@@ -47,7 +48,8 @@ export function addsToHover(key: Key): boolean {
   const isShown =
     member?.isDefaultShown &&
     [member.defaultValue, member.asWritable(member.defaultValue ?? "")].includes(defaultValue);
-  return isNewText || (hasTellingDefault({ defaultValue }) && !isShown);
+  const note = defaultAmong(key.notes) ?? {};
+  return isNewText || (belongsInHover(note) && !isBoilerplate(key.name, note) && !isShown);
 }
 
 /** Without the notes of a key that the call gives no literal, where its own keys would take work to find. */

@@ -112,7 +112,7 @@ test("a sentence that the code contradicts is left out, and one that agrees stay
 
 test("a string is not read as Markdown", async () => {
   const code = `declare function f(o: {\n/** @default "[a](https://a.b/c)" */\nx?: string }): void;\n‸f({});`;
-  expect(hoverText(await open(code).ask(hover), MARKDOWN)).toBe('**Defaults** `x = "[a](https://a.b/c)"`');
+  expect(hoverText(await open(code).ask(hover), MARKDOWN)).toBe('**Its docs say** `x = "[a](https://a.b/c)"`');
 });
 
 test("the JavaScript behind a declaration gives a key its text, and a null default does not lead", async () => {
@@ -122,7 +122,9 @@ test("the JavaScript behind a declaration gives a key its text, and a null defau
     "node_modules/bell/index.js": `${tags}export function f(opts) { return native(opts); }`,
     "main.ts": `import { f } from "bell";\nf({ ‸ });`,
   };
-  expect(await parameterTextAt(files)).toEqual(["- port number = 80 — Door.\n- host string | null = null — Where."]);
+  expect(await parameterTextAt(files)).toEqual([
+    "- port number = 80 by its docs — Door.\n- host string | null = null by its docs — Where.",
+  ]);
 });
 
 test("in JavaScript, tags that name a pattern's keys give their types too", async () => {
@@ -136,7 +138,7 @@ test.each(["type O = { fps?: number; gap?: 1 };", "interface O { fps?: number; g
   "@property tags above %s",
   async (type) => {
     const code = `${doc("@property [fps=60] - Frames.")}${type}\ndeclare function f(o: O): void;\nf({ ‸ });`;
-    expect(await parameterTextAt(code)).toEqual(["- fps number = 60 — Frames.\n- gap 1"]);
+    expect(await parameterTextAt(code)).toEqual(["- fps number = 60 by its docs — Frames.\n- gap 1"]);
   },
 );
 

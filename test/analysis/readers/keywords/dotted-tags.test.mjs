@@ -6,8 +6,8 @@ const TAGS = doc("@param {string} text", "@param {object} [options]", "@param {n
 
 test.each(["(text, options) {}", "(text, { width }) {}", "(...args) {}"])("on function f%s", async (fn) => {
   const code = js(`${TAGS}function f${fn}\nf("a", ‸); f("a", { ‸width: 1 });`);
-  expect((await parameterTextAt(code))[0]).toBe("- width number = 72 — Columns.");
-  expect((await hoverAt(code))[1]).toBe("width number = 72 — Columns.");
+  expect((await parameterTextAt(code))[0]).toBe("- width number = 72 by its docs — Columns.");
+  expect((await hoverAt(code))[1]).toBe("width number = 72 by its docs — Columns.");
 });
 
 test("in TypeScript they join the type's keys, at any depth", async () => {

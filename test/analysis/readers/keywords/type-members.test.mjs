@@ -9,7 +9,7 @@ const LAYOUT = `interface Layout {
   /** Put before each line. */
   indent?: string;
 }\n`;
-const [WIDTH, INDENT] = ["width number = 72 — Columns to fill.", "indent string — Put before each line."];
+const [WIDTH, INDENT] = ["width number = 72 by its docs — Columns to fill.", "indent string — Put before each line."];
 const BOTH = `- ${WIDTH}\n- ${INDENT}`;
 
 test.each([
@@ -129,5 +129,5 @@ interface Fn { (): void;\n/** K. */\nk?: 1 }\n${LAYOUT}`;
 test("a hover on a key has only what TypeScript's lacks", async () => {
   const code = `${LAYOUT}function f({ indent = " ", width }: Layout) {}\n‸f({ ‸width: 1, ‸indent: "" });`;
   const indent = `indent string = " " — Put before each line.`;
-  expect(await hoverAt(code)).toEqual([`Defaults width = 72 · indent = " "`, "silent", indent]);
+  expect(await hoverAt(code)).toEqual([`Defaults indent = " "\nIts docs say width = 72`, "silent", indent]);
 });

@@ -118,7 +118,7 @@ describe("JSDoc tags", () => {
       "main.js": `import DateTime from "./node_modules/luxon/src/datetime.js";\nimport * as luxon from "luxon";\nDateTime.local(2020, ‸);\nluxon.DateTime.utc(2020, ‸`,
     };
     expect(await activeAt(files)).toEqual(["month: number = 1", "month: number = 1"]);
-    expect(await helpAt(files)).toContain("^\nThe month, 1-indexed\nCreate a local DateTime");
+    expect(await helpAt(files)).toContain("^\nThe month, 1-indexed\n\nDefault: 1 by its docs\nCreate a local DateTime");
   });
 });
 

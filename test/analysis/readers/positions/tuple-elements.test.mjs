@@ -25,7 +25,9 @@ describe("tuples", () => {
 
   test("comments, defaults and elements with no label", async () => {
     const code = `type Pair = [/** Left. */ string, /** Right. @default \`"r"\` */ string?];\ndeclare function f(...pair: Pair): void;\n‸f();`;
-    expect(await hoverAt(code)).toEqual([`...pair\n- 0 pair[0] string — Left.\n- 1 pair[1] string = "r" — Right.`]);
+    expect(await hoverAt(code)).toEqual([
+      `...pair\n- 0 pair[0] string — Left.\n- 1 pair[1] string = "r" by its docs — Right.`,
+    ]);
   });
 
   test("an empty member of a union takes nothing", async () => {
