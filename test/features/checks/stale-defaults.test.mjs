@@ -216,3 +216,61 @@ describe("reporting", () => {
     }
   });
 });
+
+describe("a position is checked as a parameter is", () => {
+  const book = (list, body = "const [from, seats = 2] = args;") => `export function book(${list}) { ${body} }\n`;
+  const tagged = (tag, ...rest) => ({ "main.js": doc("@param {string} from", tag) + book(...rest) });
+  const TRIP = "export type Trip = [from: string, /** @default 1 */ seats?: number];\n";
+  const IMPORT_TRIP = `import type { Trip } from "./main";\n`;
+
+  test.each([
+    ["a named tag", tagged("@param {number} [seats=1]", "...args")],
+    ["a sentence", tagged("@param {number} [seats] Defaults to 1.", "...args", "return args[1] ?? 2;")],
+    ["a tag for arguments", tagged("@param {number} [seats=1]", "", "return arguments[1] || 2;")],
+    [
+      "a value that is shifted",
+      tagged("@param {number} [seats=1]", "...args", "const from = args.shift(), seats = args.shift() ?? 2;"),
+    ],
+    ["a tag with a dotted index", { "main.js": doc("@param {number} [args.1=1]") + book("...args") }],
+    ["a tag with an index in brackets", { "main.js": doc("@param {number} [args[1]=1]") + book("...args") }],
+    ["a tuple's element", book("...args: [from: string, /** @default 1 */ seats?: number]")],
+    ["an element with no label", book("...args: [string, /** @default 1 */ number?]")],
+    ["an alias in another file", { "book.ts": IMPORT_TRIP + book("...args: Trip"), "main.ts": TRIP }],
+    [
+      "a key of a position",
+      {
+        "main.js":
+          doc("@param {string} from", "@param {object} [o]", "@param {number} [o.gap=1]") +
+          book("...args", "const [from, { gap = 2 } = {}] = args;"),
+      },
+    ],
+    [
+      "a key of an element's type",
+      options("@default 1") + book("...args: [from: string, o?: Options]", "return args[1]?.gap ?? 2;"),
+    ],
+  ])("%s", async (_, files) => {
+    expect(await staleIn(files)).toEqual(["1"]);
+  });
+
+  test.each([
+    ["a tag that agrees", tagged("@param {number} [seats=2]", "...args")],
+    [
+      "a list that is changed first",
+      tagged("@param {number} [seats=1]", "...args", "tidy(args); const [from, seats = 2] = args;"),
+    ],
+    [
+      "an alias that another function agrees with",
+      {
+        "book.ts": IMPORT_TRIP + book("...args: Trip", "const [, seats = 1] = args;"),
+        "main.ts": TRIP + book("...args: Trip"),
+      },
+    ],
+  ])("not %s", async (_, files) => {
+    expect(await staleIn(files)).toEqual([]);
+  });
+
+  test("and the quick fix rewrites the tag", async () => {
+    const { fixed } = await findingsIn({ ...ON, ...tagged("@param {number} [seats=1] How many.", "...args") });
+    expect(fixed).toContain("@param {number} [seats=2] How many.");
+  });
+});

@@ -31,12 +31,21 @@ export function readTupleElements({ callable, tuple, stronger }: Reading): Sourc
   return [isEndSaid ? { items: notes.items } : notes];
 }
 
-export function notesOfTuple({ scope, rest }: Callable, tuple: Tuple): Notes {
+/** Where each element is declared, if that is known. */
+export function elementsOfTuple({ scope, rest }: Callable, tuple: Tuple): (ts.Node | undefined)[] {
   const { elementFlags, labeledElementDeclarations: labels } = tuple.target;
+  const annotation = rest?.node && (rest.node.type ?? ts.getJSDocType(rest.node));
+  const written = annotation && elementsWrittenFor(scope, tuple, annotation);
+  return elementFlags.map((_, index) => labels?.[index] ?? written?.[index]);
+}
+
+export function notesOfTuple(callable: Callable, tuple: Tuple): Notes {
+  const { scope } = callable;
+  const { elementFlags } = tuple.target;
   const types = scope.checker.getTypeArguments(tuple);
-  const written = rest?.node?.type && elementsWrittenFor(scope, tuple, rest.node.type);
+  const elements = elementsOfTuple(callable, tuple);
   const notes = elementFlags.map((flags, index) => {
-    return readElement(scope, types[index] as ts.Type, flags, labels?.[index] ?? written?.[index]);
+    return readElement(scope, types[index] as ts.Type, flags, elements[index]);
   });
   const first = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Variable);
   if (first < 0) return { items: new Map(notes.entries()) };

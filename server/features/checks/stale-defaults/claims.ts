@@ -27,7 +27,8 @@ export interface Claim {
   comment: ts.TextRange;
 }
 
-const MAY_CLAIM = /@default|\*.{0,500}\b[Dd]efault|\[[ \t]*[\w$.\u0080-\uffff]{1,200}[ \t]*=/;
+const MAY_CLAIM =
+  /@default|\*.{0,500}\b[Dd]efault|\[[ \t]*[\w$.\u0080-\uffff]{1,200}(\[\d{1,3}\][\w$.]{0,200})?[ \t]*=/;
 const TAG = /(?<=[\s*])@([a-zA-Z]+)(?![\w/-])/g;
 
 const claims = new TreeMap<Claim[]>();
@@ -96,7 +97,10 @@ function claimOfText(tagName: string, body: string): TagClaim {
     return { kind: "default", name: "", spellings: tagName ? [] : sentenceFrom(0) };
   const { name, defaultValue = "", description } = parseParam(body.trim());
   const value = defaultValue.replace(/^`([^`]*)`$/, "$1");
-  const valueStart = body.indexOf(value, body.indexOf("=", body.search(/\[\s*[\w$.\u0080-\uffff]+\s*=/)));
+  const valueStart = body.indexOf(
+    value,
+    body.indexOf("=", body.search(/\[\s*[\w$.\u0080-\uffff]+(\[\d+\][\w$.]*)?\s*=/)),
+  );
   const spellings = [
     { value, valueStart },
     ...sentenceFrom(Math.max(0, body.lastIndexOf(description.split("\n")[0] ?? ""))),

@@ -5,7 +5,7 @@ import { parentOf, relative } from "../../../engine/files/paths";
 import type { Summary } from "../../../engine/files/indexing/summary";
 import { timeSlicer } from "../../../engine/scheduling/time-slices";
 import { descendants, internals, ts } from "../../../engine/syntax/compiler";
-import { nameOfDeclaration } from "../../../engine/syntax/nodes";
+import { nameOfDeclaration, usesOfArguments } from "../../../engine/syntax/nodes";
 import { type Range, rangeBetween } from "../../../engine/syntax/ranges";
 import type { Workspace } from "../../../engine/workspace/workspace";
 import { type Code, type Finding, type Level, finding } from "../finding";
@@ -88,14 +88,23 @@ function placed(file: ts.SourceFile, claim: Claim): Checked {
   const start = claim.kind === "property" ? claim.tagStart + 1 : internals.skipTrivia(file.text, claim.comment.end);
   const member = ts.findAncestor(
     internals.getTouchingPropertyName(file, start),
-    (node) => ts.isPropertySignature(node) || ts.isJSDocPropertyLikeTag(node) || (ts.isStatement(node) && "quit"),
+    (node) =>
+      ts.isPropertySignature(node) ||
+      ts.isJSDocPropertyLikeTag(node) ||
+      isTupleElement(node) ||
+      (ts.isStatement(node) && "quit"),
   );
   const owner = ts.findAncestor(
     member,
     (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isJSDocTypedefTag(node),
   );
-  const key = claim.name.split(".").at(-1) || (member && nameOfDeclaration(member));
+  const key =
+    claim.name.split(".").at(-1) || (member && !isTupleElement(member) ? nameOfDeclaration(member) : undefined);
   return member ? { ...own, key, words: [key, owner?.name?.text].flatMap((name) => name?.match(WORD) ?? []) } : own;
+}
+
+function isTupleElement({ parent }: ts.Node): boolean {
+  return parent !== undefined && ts.isTupleTypeNode(parent);
 }
 
 async function filesWith({ files, index }: Workspace, words: ReadonlySet<string>): Promise<string[]> {
@@ -121,7 +130,7 @@ function hasAny(text: string, words: ReadonlySet<string>): boolean {
 function partsOf(file: ts.SourceFile, words: ReadonlySet<string>, hasClaims: boolean): ts.Node[] {
   const takesValues = (node: ts.Node): node is ts.SignatureDeclaration =>
     ts.isFunctionLike(node) &&
-    node.parameters.length > 0 &&
+    (node.parameters.length > 0 || usesOfArguments(node).length > 0) &&
     (file.isDeclarationFile || !ts.isTypeElement(node) || ts.isClassLike(node.parent));
   return file.statements
     .filter((statement) => hasAny(statement.getFullText(), words) || (hasClaims && mayClaim(statement.getFullText())))

@@ -15,6 +15,7 @@ import { paramTagsOf } from "../../../engine/syntax/comments/jsdoc";
 import { isFunctionLiteral, isPatternText, keyNameOf, wrapped } from "../../../engine/syntax/nodes";
 import { type Place, placeOf } from "../../../engine/syntax/ranges";
 import { type Claim, claimsIn, mayClaim } from "./claims";
+import { type Position, positionsOf } from "./positions";
 import { differsFrom } from "../../../analysis/expressions/stated-defaults";
 import { defaultBasisOf } from "../../../../runtime/default-source";
 import { spellingOf } from "../../described/comment-values";
@@ -36,7 +37,7 @@ export interface PlacedClaim extends Claim {
 /** Whether a file's claims are being checked. */
 export type IsChecked = (path: string) => boolean;
 
-/** A parameter or a key that a comment names a default for. */
+/** A parameter, a position or a key that a comment names a default for. */
 interface Subject {
   claims: PlacedClaim[];
   /** The parameter's index, and then the keys. */
@@ -50,15 +51,19 @@ export function usesBy(scope: Scope, fn: ts.SignatureDeclaration, isChecked: IsC
   // A callback is handed data, whose default may have been applied on the way.
   if (isCallback(scope, fn)) return [];
   return callablesDeclaredBy(scope, fn).flatMap((callable) => {
-    const subjects = callable.parameters
-      .flatMap((_, index) => subjectsOf(callable, index, isChecked))
-      .filter(({ claims }) => claims.length > 0);
+    const positions = positionsOf(callable);
+    const subjects = [
+      ...callable.parameters.flatMap((_, index) => subjectsOf(callable, index, isChecked)),
+      ...positions.flatMap((position) => subjectsOfPosition(callable, position, isChecked)),
+    ].filter(({ claims }) => claims.length > 0);
     if (subjects.length === 0) return [];
     const implementation = implementationOf(callable);
     const known = new Map<string, ReadonlyMap<string, Answer>>();
     return subjects.flatMap(({ claims, steps, type }) => {
       const path = steps.slice(0, -1);
-      const answers = getOrCreate(known, path.join("."), () => implementation.answers({ path }));
+      const answers = getOrCreate(known, path.join("."), () =>
+        implementation.answers({ path, positions: positions.length }),
+      );
       const answer = isSameValue(callable, implementation, Number(steps[0]))
         ? answers.get(steps.at(-1) ?? "")
         : undefined;
@@ -114,16 +119,39 @@ function subjectsOf(callable: Callable, index: number, isChecked: IsChecked): Su
   return subjects.map((each) => ({ ...each, claims: each.claims.filter(({ path }) => isChecked(path)) }));
 }
 
-/** The `@param` claims on a parameter and its keys, each named from the parameter down. */
-function paramClaimsOf({ declaration, holder, parameters, comment }: Callable, index: number): PlacedClaim[] {
+function subjectsOfPosition(callable: Callable, position: Position, isChecked: IsChecked): Subject[] {
+  const { index, tagNames, nodes, isOptional: mayBeLeftOut, type } = position;
+  const tags = tagClaimsOf(callable);
+  const own = [...tags.filter(({ name }) => tagNames.includes(name)), ...nodes.flatMap(claimsOn)];
+  const ofKeys = tags.flatMap((claim) => {
+    const root = tagNames.find((name) => claim.name.startsWith(`${name}.`));
+    const keys = root === undefined ? [] : claim.name.slice(root.length + 1).split(".");
+    return keys.length > 0 ? { claims: [claim], steps: [`${index}`, ...keys], type: () => undefined } : [];
+  });
+  const subjects = [
+    { claims: mayBeLeftOut ? own : [], steps: [`${index}`], type },
+    ...ofKeys,
+    ...keysOf(callable.scope.checker, type(), [`${index}`], isChecked),
+  ];
+  return subjects.map((each) => ({ ...each, claims: each.claims.filter(({ path }) => isChecked(path)) }));
+}
+
+/** The claims in a function's own `@param` tags. */
+function tagClaimsOf({ declaration, holder, comment }: Callable): PlacedClaim[] {
   const tags = paramTagsOf(comment?.tags ?? []);
   const owner = ts.isConstructorDeclaration(declaration) ? declaration.parent : holder;
   const host = docCommentRangeBefore(declaration) ? declaration : owner && commentAnchorOf(owner);
-  const claims = (host ? claimsBefore(host) : []).filter(
+  return (host ? claimsBefore(host) : []).filter(
     ({ kind, name, text }) =>
       kind === "param" &&
       tags.some((tag) => tag.name === name && `${tag.defaultValue} ${tag.description}`.includes(text)),
   );
+}
+
+/** Those on a parameter and its keys, each named from the parameter down. */
+function paramClaimsOf(callable: Callable, index: number): PlacedClaim[] {
+  const { parameters, comment } = callable;
+  const tags = paramTagsOf(comment?.tags ?? []);
   const name = parameters[index]?.name ?? "";
   const pattern = parameters[index]?.node?.name;
   const keys =
@@ -132,7 +160,7 @@ function paramClaimsOf({ declaration, holder, parameters, comment }: Callable, i
       : [];
   // A pattern goes by the name of the tag at its index, unless the tags name its keys with no prefix.
   const root = isPatternText(name) ? tags.filter((tag) => !tag.name.includes("."))[index]?.name : name;
-  return claims.flatMap((claim) => {
+  return tagClaimsOf(callable).flatMap((claim) => {
     const isParameter = parameters.some((each) => each.name === claim.name);
     if (!isParameter && keys.includes(claim.name)) return [claim];
     const isUnder = claim.name.startsWith(`${root}.`) || claim.name === name;
