@@ -15,6 +15,8 @@ type Candidates = readonly (Note | undefined)[];
 
 const ANY = ["any"];
 const BLANK = /^(""|''|0|null)$/;
+/** What authors write for "there is none". Where a type lists such a word, it has its quotes by now. */
+const FILLER = /^[-–—?.\s]*(n\/a|na|none|nothing|no default( value)?|not set|unset|tbd|todo)?\.?$/i;
 const IMPLICIT_REST = { name: "args" };
 
 /** Merges field by field: for each field, the first of `sources` that has it wins. */
@@ -134,7 +136,8 @@ function isWorded(claimed = ""): boolean {
 function claimAmong(notes: Candidates, { defaultValue: claimed = "" }: Note): Note | undefined {
   const typed = notes.find((note) => note?.asWritable);
   const defaultValue = typed ? typed.asWritable?.(claimed) : claimed;
-  const isTrue = defaultValue !== undefined && !notes.some((note) => note?.contradicts?.(claimed));
+  const isTrue =
+    defaultValue !== undefined && !FILLER.test(defaultValue) && !notes.some((note) => note?.contradicts?.(claimed));
   return isTrue ? { defaultValue, defaultSource: "comment" } : undefined;
 }
 

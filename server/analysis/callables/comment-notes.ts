@@ -1,6 +1,6 @@
 // What doc comments say, in the form that readers give it.
 import type { Note } from "../../../runtime/notes";
-import { ts } from "../../engine/syntax/compiler";
+import { eachDescendant, ts } from "../../engine/syntax/compiler";
 import {
   type ParamTag,
   paramTagsOf,
@@ -56,6 +56,17 @@ export function keysNamedByTags(
         : [];
     }),
   );
+}
+
+/** Whether a dotted tag is for a pattern's rest, as `@param {...any} props.rest` is. `host` has the comment. */
+export function namesRest({ name, isVariadic }: ParamTag, host: ts.Node | undefined): boolean {
+  if (isVariadic || name.includes("...")) return true;
+  const [fn] = host ? eachDescendant(host, ts.isFunctionLike) : [];
+  const parameters = (host && ts.isFunctionLike(host) ? host : fn)?.parameters ?? [];
+  return parameters.some(({ name: pattern }) => {
+    const last = ts.isObjectBindingPattern(pattern) ? pattern.elements.at(-1) : undefined;
+    return last?.dotDotDotToken && name.split(".").slice(1).join(".") === last.name.getText();
+  });
 }
 
 /** TypeScript gives a pattern the tag at its index. In `@param host` above `({ host, port })`, that is a key's. */

@@ -7,7 +7,7 @@ import type { Exposure } from "../implementations/tables";
 import { isModelCode } from "../libraries/libraries";
 import { Assumption } from "./assumptions";
 import { exposuresOf, isAsWritten, loadedValueOf } from "./memory/provenance";
-import { Comparison, loadedConstantIn } from "./memory/supposition";
+import { Comparison, Supposition, loadedConstantIn } from "./memory/supposition";
 import { ANYTHING, DERIVED, EVERY_KEY, type Value, keysOf } from "./memory/values";
 
 /** An "implied" one is what `!== false` or `!!` amounts to. A "declared" one is in the parameters of the function itself. */
@@ -47,6 +47,8 @@ export interface Answer {
   /** Constants that the code falls back to, where that is too doubtful to show. A comment must agree with them. */
   doubtful?: readonly Primitive[];
   otherValues?: readonly OtherValue[];
+  /** Whether some test in the code is sure to go another way if the value is given as this constant. */
+  tellsApart?: (given: Primitive) => boolean;
   /** The code is read whole and uses the options, but nothing in it can use this key. */
   isIgnored?: boolean;
   /** The function itself takes it out of its object with a pattern; and takes it apart with one. */
@@ -81,7 +83,7 @@ interface FallbackSite {
 }
 
 interface Facts {
-  traits: Omit<Answer, "fallback" | "isRuledOut" | "doubtful" | "otherValues" | "isIgnored">;
+  traits: Omit<Answer, "fallback" | "isRuledOut" | "doubtful" | "otherValues" | "isIgnored" | "tellsApart">;
   sites: FallbackSite[];
   /** What depends on the value before it has met a fallback. */
   uses: { value: Value; as: UseKind }[];
@@ -124,7 +126,11 @@ export class Evidence {
     const answerOf = (key: string): Answer => {
       const otherValues = this.otherValues.filter(({ has }) => has(key));
       const isIgnored = isWhole && areKeysUsed && otherValues.length === 0 && !this.mayBeNamed(key);
+      const tests = [key, DERIVED + key].flatMap((each) =>
+        this.of(each).uses.flatMap(({ value, as }) => (as === "test" ? [[each, value] as const] : [])),
+      );
       return {
+        ...(tests.length > 0 && { tellsApart: tellerOf(tests) }),
         ...this.of(key).traits,
         ...this.verdictOn(key, isWhole),
         ...(otherValues.length > 0 && { otherValues }),
@@ -134,7 +140,8 @@ export class Evidence {
     return new Map([...keys, EVERY_KEY].map((key) => [key, answerOf(key)]));
   }
 
-  private isNamed(key: string): boolean {
+  /** Whether the code takes the key by its name, out of the options or out of what unread code made of them. */
+  isNamed(key: string): boolean {
     return [key, DERIVED + key].some((each) => this.of(each).traits.isRead || this.of(each).uses.length > 0);
   }
 
@@ -190,6 +197,15 @@ export class Evidence {
       return passes || comparison.isSame(value, "test");
     });
   }
+}
+
+/** It is asked after the run, so it loads nothing. */
+function tellerOf(tests: readonly (readonly [key: string, test: Value])[]): Answer["tellsApart"] {
+  return (given) =>
+    tests.some(([key, test]) => {
+      const [without, withIt] = [undefined, given].map((is) => new Supposition(key, is, "none").truthOf(test));
+      return without !== undefined && withIt === !without;
+    });
 }
 
 function fallbackAt({ value, site, form, isOwn, isChanged }: FallbackSite): Fallback | undefined {

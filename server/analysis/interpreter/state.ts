@@ -159,7 +159,11 @@ export abstract class InterpreterState {
       const isOwn = this.isInOwnCode;
       this.evidence.of(key).sites.push({ value, site, form, isOwn, arm, isChanged: !isAsWritten(value) });
       if (form !== "implied")
-        this.noteOtherValue((each) => each === key, { constant: constantIn(value), isOwn, isHandedOn: false });
+        this.noteOtherValue((each) => each === key || DERIVED + each === key, {
+          constant: constantIn(value),
+          isOwn,
+          isHandedOn: false,
+        });
     }
     this.use(value);
     return { kind: "caller", key, fallback: value };

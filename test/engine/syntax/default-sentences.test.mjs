@@ -18,6 +18,8 @@ test.each([
   ["Wait, in seconds. Defaults to 30 seconds.", "30", "Wait, in seconds."],
   ["Limit in milliseconds. Default: `300e3` milliseconds (300s).", "300e3", "Limit in milliseconds."],
   ["If true, it reconnects, defaults to false.", "false", "If true, it reconnects."],
+  ["The number of tries, which defaults to 3.", "3", "The number of tries."],
+  ["Set it to `false` (default: `true`).", "true", "Set it to `false`."],
   ["Size.\n- Default: `5`", "5", "Size."],
 ])("%j names %s", (text, value, otherText) => {
   const sentence = defaultSentenceIn(text);
@@ -59,5 +61,7 @@ test.each([
     "Defaults to `1` when it is set.",
     "Note that with a cache, the default is 3.",
   ],
+  ...["Must exceed `min`, which defaults to 100.", "Must exceed the minimum, which defaults to 100."],
+  ...["Unlike `copy` (default: true), it is off.", "Overrides {@link size}; its default is 3."],
   ...["Sets default `order` to `ipv6first`.", "Default `writer` function.", "By default, `dequal` is used."],
 ])("%j names none", (text) => expect(defaultSentenceIn(text)).toBeUndefined());

@@ -168,7 +168,8 @@ function callUnread(state: InterpreterState, callee: Value, self: Receiver, list
     value,
     ...(objectIn(value)?.prototype ? [] : (objectIn(value)?.cell.content.fields.values() ?? [])),
   ]);
-  const isDerived = self !== "new" && parts.some(holdsOptions);
+  const isMadeAgain = values.length === 1 && values[0]?.kind === "computed" && values[0].isDerived === true;
+  const isDerived = self !== "new" && (isMadeAgain || parts.some(holdsOptions));
   const keys = values.filter(isAsGiven).flatMap(keysOf);
   const isFromPrivateKey = keys.length > 0 && keys.every(isPrivateKey) && !values.some(objectIn);
   for (const value of [callee, ...(self === "new" ? [] : [self]), ...values]) markEscaped(state, value);

@@ -12,7 +12,7 @@ import { packageNameIn } from "../../libraries/installed";
 import { frameworkOfPackage } from "../../libraries/libraries";
 import { markEscaped, markSeen } from "../memory/escapes";
 import { externalBinding } from "../memory/externals";
-import { noteHandover } from "../memory/handovers";
+import { noteHandover, noteOtherElement } from "../memory/handovers";
 import { constantIn, loadedConstantIn } from "../memory/supposition";
 import {
   ANYTHING,
@@ -100,6 +100,7 @@ export function makeElement(
   const isFollowed = component.kind === "external" && maker && (framework ?? !frameworkOfPackage(maker.packageName));
   const origins = isFollowed ? originsIn(finder.callablesIn(component.find(finder))) : [];
   const isRead = origins.length > 0 && origins.every(framework ? isComponentDefinition : isRunnable);
+  if (isRead) noteOtherElement(state, props);
   markSeen(
     state,
     isRead ? inEach(state, origins, (origin) => render(state, origin, copyWithout(state, props, []), maker)) : props,

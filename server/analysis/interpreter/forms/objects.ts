@@ -154,6 +154,8 @@ export function mergeInto(state: InterpreterState, target: Value, source: Value,
     }
   }
   if (shape.others === "unknown") markLookedAt(state, before);
+  if (before.others === "unknown" && shape.others === "derived")
+    state.noteOtherValue(() => true, { constant: UNKNOWN, isOwn: state.isInOwnCode, isHandedOn: true });
   const others = othersAfterMerge(before.others, shape.others);
   if (others === "shadowed" && shape.others === "callers") state.evidence.isShadowedByOwnCode ||= state.isInOwnCode;
   setShape(state, object, { fields, others });

@@ -2,17 +2,21 @@
 // gets them may then never see that key left out, so a comment about that code says nothing of this call.
 import type { ts } from "../../../engine/syntax/compiler";
 import { lastNameOf } from "../../../engine/syntax/nodes";
-import { UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
+import { type Constant, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
 import type { InterpreterState } from "../state";
 import { constantIn } from "./supposition";
-import { MISSING, type Shape, type Value, isAsGiven, keysOf, objectIn } from "./values";
+import { MISSING, type Shape, type Value, hasCallersKeys, isAsGiven, keysOf, objectIn } from "./values";
 
 /** What unread code does with an argument that is not known either, only its name can tell. */
 const NAME_OF_MERGE = /merge|assign|extend|mixin|defaults|defu/i;
 
 /** Before a call or a tag gets these values. */
 export function noteHandover(state: InterpreterState, values: readonly Value[], callee?: ts.Expression): void {
-  if (callee) noteTablesBeside(state, values, NAME_OF_MERGE.test(lastNameOf(callee)?.text ?? ""));
+  if (callee) {
+    noteTablesBeside(state, values, NAME_OF_MERGE.test(lastNameOf(callee)?.text ?? ""));
+    for (const { fields } of plainShapesOf(values.filter((each) => !isOptions(each))))
+      noteTablesBeside(state, [...fields.values()], false);
+  }
   for (const shape of shapesIn(values)) {
     noteIfShadowed(state, shape, true);
     for (const [name, field] of shape.fields) {
@@ -30,36 +34,51 @@ export function noteIfShadowed(state: InterpreterState, { fields, others }: Shap
   if (others === "shadowed") state.noteOtherValue((key) => !fields.has(key), { constant: UNKNOWN, isOwn, isHandedOn });
 }
 
-/** In `merge(BASE, o)` a table may lend its keys, even if the callee is not seen to do that. */
+/** In `merge(BASE, o)` and `slot({ props, extra: { size: 1 } })`, a table may lend its keys where that is not seen. */
 function noteTablesBeside(state: InterpreterState, values: readonly Value[], isMerge: boolean): void {
-  const others = values.filter((value) => objectIn(value)?.cell.content.others !== "callers");
-  if (others.length === values.length) return;
-  for (const value of others.filter(({ kind }) => kind !== "closure")) {
+  if (!values.some(isOptions)) return;
+  const note = (has: (key: string) => boolean, constant: Constant): void => {
+    const isUnseen = (key: string): boolean => has(key) && state.evidence.of(key).sites.length === 0;
+    state.noteOtherValue(isUnseen, { constant, isOwn: state.isInOwnCode, isHandedOn: true });
+  };
+  for (const value of values.filter((each) => each.kind !== "closure" && !isOptions(each))) {
     const table = isMerge && value.kind === "external" ? (value.load().written ?? value.load().value) : value;
     const shape = objectIn(table)?.cell.content;
-    const mayHoldAny = isMerge && (shape ? shape.others !== "missing" : !isPrimitive(constantIn(table)));
-    const mayHold = (key: string): boolean => {
-      const field = shape?.fields.get(key);
-      return field ? field !== MISSING && field.kind !== "caller" : mayHoldAny;
-    };
-    if (!mayHoldAny && !shape?.fields.size) continue;
-    // A key that the code never names would have no answer of its own.
-    for (const key of shape?.fields.keys() ?? []) state.evidence.of(key);
-    state.noteOtherValue((key) => mayHold(key) && state.evidence.of(key).sites.length === 0, {
-      constant: UNKNOWN,
-      isOwn: state.isInOwnCode,
-      isHandedOn: true,
-    });
+    if (isMerge && (shape ? shape.others !== "missing" : !isPrimitive(constantIn(table)))) note(() => true, UNKNOWN);
+    if (objectIn(table)?.isList || (objectIn(table)?.prototype && !isMerge)) continue;
+    for (const [name, field] of shape?.fields ?? []) {
+      if (field === MISSING || field.kind === "caller") continue;
+      // A key that the code never names would have no answer of its own.
+      state.evidence.of(name);
+      note((key) => key === name, constantIn(field));
+    }
   }
 }
 
-/** Those of the values, and of the objects in them, as in `send({ options })`. An instance is no options. */
+function isOptions(value: Value): boolean {
+  const shape = objectIn(value)?.cell.content;
+  return shape ? hasCallersKeys(shape) || shape.others === "derived" : value.kind === "computed" && !!value.isDerived;
+}
+
+/** With `component="nav"`, a component gives the props that it does not name to another than its types were made for. */
+export function noteOtherElement(state: InterpreterState, props: Value): void {
+  const fields = objectIn(props)?.cell.content.fields;
+  const isSet = (field: Value | undefined): boolean => field !== undefined && field !== MISSING && !isAsGiven(field);
+  if (!isSet(fields?.get("component")) && !isSet(fields?.get("as"))) return;
+  const value = { constant: UNKNOWN, isOwn: state.isInOwnCode, isHandedOn: false } as const;
+  state.noteOtherValue((key) => !state.evidence.isNamed(key), value);
+}
+
+/** Those of the values, and of the objects in them, as in `send({ options })`. */
 function shapesIn(values: readonly Value[]): Shape[] {
-  const plainShapes = (some: readonly Value[]): Shape[] =>
-    some.flatMap((value) => {
-      const object = objectIn(value);
-      return object && !object.prototype ? object.cell.content : [];
-    });
-  const outer = plainShapes(values);
-  return [...outer, ...outer.flatMap(({ fields }) => plainShapes([...fields.values()]))];
+  const outer = plainShapesOf(values);
+  return [...outer, ...outer.flatMap(({ fields }) => plainShapesOf([...fields.values()]))];
+}
+
+/** An instance is no options. */
+function plainShapesOf(values: readonly Value[]): Shape[] {
+  return values.flatMap((value) => {
+    const object = objectIn(value);
+    return object && !object.prototype ? object.cell.content : [];
+  });
 }

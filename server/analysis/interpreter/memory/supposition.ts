@@ -21,7 +21,7 @@ export class Supposition {
   constructor(
     private readonly key?: string,
     private readonly is?: Constant,
-    private readonly loading: "cheap" | "all" = "cheap",
+    private readonly loading: "none" | "cheap" | "all" = "cheap",
   ) {}
 
   constantOf(value: Value): Constant {
@@ -32,7 +32,9 @@ export class Supposition {
       return value.isList ? AN_ARRAY : AN_OBJECT;
     }
     if (value.kind === "external")
-      return value.isCostly && this.loading === "cheap" ? UNKNOWN : this.constantOf(value.load().value);
+      return this.loading === "all" || (this.loading === "cheap" && !value.isCostly)
+        ? this.constantOf(value.load().value)
+        : UNKNOWN;
     if (!this.constants.has(value)) this.constants.set(value, this.computed(value));
     return this.constants.get(value);
   }

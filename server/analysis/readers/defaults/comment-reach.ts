@@ -3,7 +3,7 @@
 import { descendants, ts } from "../../../engine/syntax/compiler";
 import type { Callable } from "../../callables/callable";
 import { isPrimitive } from "../../expressions/constant-folding";
-import { differsFrom } from "../../expressions/stated-defaults";
+import { constantSpelled, differsFrom } from "../../expressions/stated-defaults";
 import type { Answer, OtherValue } from "../../interpreter/evidence";
 import { implementationOf } from "../../interpreter/implementation";
 import { WORKSPACE, libraryOf } from "../keywords/key-origins";
@@ -13,13 +13,20 @@ export function commentHolds(callable: Callable, member: ts.Node, claimed: strin
   if (answer.isIgnored) return false;
   const [origin] = implementationOf(callable).origins;
   const others = (answer.otherValues ?? []).filter(
-    ({ constant }) => !isPrimitive(constant) || differsFrom(claimed, constant),
+    ({ constant }) => constant !== undefined && (!isPrimitive(constant) || differsFrom(claimed, constant)),
   );
-  if (!origin || others.length === 0 || ts.findAncestor(member, (node) => node === callable.declaration)) return true;
+  if (!origin || ts.findAncestor(member, (node) => node === callable.declaration)) return true;
   const author = libraryOf(member);
   const isAuthors = ({ file }: OtherValue): boolean => libraryOf(file) === author;
-  // Whatever others put in the key's place, its author knows nothing of.
-  if (libraryOf(origin.node) !== author) return others.every(isAuthors);
+  // `null` only holds the place of a value that is worked out later.
+  if (others.some(({ constant, isHandedOn }) => isHandedOn && isPrimitive(constant) && constant !== null)) return false;
+  const home = libraryOf(origin.node);
+  // A package's export may be made by another package's wrapper, such as one that returns a promise.
+  if (home !== author && (home === WORKSPACE || libraryOf(callable.declaration) !== author)) {
+    // The author knows nothing of what others put in the key's place, or of their tests of it.
+    const value = constantSpelled(claimed);
+    return others.every(isAuthors) && !(isPrimitive(value) && answer.tellsApart?.(value));
+  }
   const handedOn = others.filter((each) => each.isHandedOn && isAuthors(each));
   if (author === WORKSPACE) return handedOn.length === 0;
   // A package's function that has a type to itself is what the comment is about, whatever helpers it has.

@@ -1,4 +1,4 @@
-// What the comments say of a type's member: its own, or a `@property` tag on the type that it is in.
+// What the comments say of a type's member: its own, or a `@property` or `@param` tag on the type that it is in.
 import { isOnlyAType } from "../../../engine/syntax/nodes";
 import { rawTagOf, shownDocsOf } from "../../callables/comment-notes";
 import { docCommentBefore } from "../../../engine/syntax/comments/comments";
@@ -32,8 +32,14 @@ function propertyTagOf({ name, declarations = [] }: ts.Symbol): ParamTag | undef
     (node) => !ts.isTypeLiteralNode(node) && !ts.isIntersectionTypeNode(node),
   );
   if (!owner || !isOnlyAType(owner)) return undefined;
-  if (!owner.getSourceFile().text.slice(owner.pos, owner.name.pos).includes("@prop")) return undefined;
-  const tags = docCommentBefore(owner)?.tags.filter((tag) => /^prop(erty)?$/.test(tag.name)) ?? [];
+  if (
+    !owner
+      .getSourceFile()
+      .text.slice(owner.pos, owner.name.pos)
+      .match(/@p(rop|aram)/)
+  )
+    return undefined;
+  const tags = docCommentBefore(owner)?.tags.filter((tag) => /^(prop(erty)?|param)$/.test(tag.name)) ?? [];
   return tags.map(({ text }) => parseParam(text)).find((tag) => tag.name === name);
 }
 

@@ -98,7 +98,10 @@ function keysAt(
 
   const notes = new Map<string, Note>();
   for (const [name, answer] of answers) {
-    if (!Object.values({ ...answer, otherValues: undefined, isIgnored: undefined }).some(Boolean)) continue;
+    if (
+      !Object.values({ ...answer, otherValues: undefined, isIgnored: undefined, tellsApart: undefined }).some(Boolean)
+    )
+      continue;
     const symbols = symbolsOf(name);
     // The code may also take keys that are not for callers, or that belong to another member of a union.
     if (

@@ -23,7 +23,8 @@ export function readPropTypes(reading: Reading): Source[] {
   const keywords = (): ReadonlyMap<string, Note> => {
     // A declared type says which props there are. `propTypes` may also have private ones.
     const isUntyped =
-      (callable.declaration.flags & ts.NodeFlags.JavaScriptFile) !== 0 || props.optionTypes().length === 0;
+      (callable.declaration.flags & ts.NodeFlags.JavaScriptFile) !== 0 ||
+      props.optionTypes().every((type) => type.getProperties().length === 0);
     const declared = isUntyped ? undefined : new Set(keysIn(props.notesIn(stronger)).map(({ name }) => name));
     return new Map(
       table.properties.flatMap((property) => {

@@ -3,8 +3,9 @@ import { keysIn } from "../../../../runtime/keywords";
 import type { Note } from "../../../../runtime/notes";
 import { getOrCreate, groupedBy } from "../../../engine/collections/maps";
 import type { Callable } from "../../callables/callable";
-import { claimIn, shownDocsOf } from "../../callables/comment-notes";
+import { claimIn, namesRest, rawTagOf, shownDocsOf } from "../../callables/comment-notes";
 import { isComponent } from "../../callables/components";
+import { isLib } from "../../../engine/checker/standard-library";
 import { ts } from "../../../engine/syntax/compiler";
 import type { Tag } from "../../../engine/syntax/comments/jsdoc";
 import { typeText } from "../../callables/type-text";
@@ -252,6 +253,15 @@ function isTypeOf(literal: ts.Node | undefined, type: ts.Type): boolean {
   return literal !== undefined && type.getSymbol()?.valueDeclaration === literal;
 }
 
+/** `Partial<Rule | Function>` would otherwise have `apply` and `caller`. */
+function isOfAnyFunction({ parent }: ts.Declaration): boolean {
+  return ts.isInterfaceDeclaration(parent) && parent.name.text.endsWith("Function") && isLib(parent.getSourceFile());
+}
+
+function isTagOfRest(node: ts.Declaration): boolean {
+  return ts.isJSDocParameterTag(node) && namesRest(rawTagOf(node), ts.findAncestor(node, ts.isJSDoc)?.parent);
+}
+
 function isOffered(checker: ts.TypeChecker, key: ts.Symbol, literal: ts.Node | undefined, isInUnion: boolean): boolean {
   const declarations = key.declarations ?? [];
   const isInferred = declarations.length > 0 && declarations.every(({ parent }) => parent === literal);
@@ -261,7 +271,7 @@ function isOffered(checker: ts.TypeChecker, key: ts.Symbol, literal: ts.Node | u
     ts.isMethodDeclaration(node)
       ? ts.isClassLike(node.parent)
       : (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0;
-  if (declarations.some(isForInstances)) return false;
+  if (declarations.some((node) => isForInstances(node) || isOfAnyFunction(node) || isTagOfRest(node))) return false;
   // A key of type `never` is there to be forbidden. Getting a type may load files, so only likely ones are asked for.
   const isSuspect =
     isInUnion ||

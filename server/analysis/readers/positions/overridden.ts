@@ -19,7 +19,7 @@ export function readOverridden(reading: Reading): Source[] {
 }
 
 /** The base class's method first, and then each interface's. */
-function* basesOf(callable: Callable): Generator<{ lender: Callable; isImplemented: boolean }> {
+export function* basesOf(callable: Callable): Generator<{ lender: Callable; isImplemented: boolean }> {
   const { scope } = callable;
   const member = namedDeclarationOf(callable);
   const owner = member.parent;

@@ -34,6 +34,9 @@ const ENDING = new RegExp(
 const CONDITION = /\b(if|when|unless|except|otherwise|else|but|or|depend\w*|until|since|before|after)\b/i;
 const OPENS_CONDITION =
   /^[\s*_>]*(?:(?:note that|but|and|only|however)\s+)*(if|when(ever)?|while|for|in|on|under|with(out)?|unless|otherwise|since|as of|before|after)\b/i;
+/** A sentence that so far only says what the value is, as "The number of tries," does. */
+const NOUN_PHRASE = /^\s*(?:The|An?|Number)(?: [a-z]+){0,3}(?: (?:of|in|to) [a-z]+)?\s*[,(]\s*$/;
+const ENDS_WITH_NAME = /(?:`(?!(?:true|false|null|undefined)`)[A-Za-z_$][\w$.]*(?:\(\))?`|\{@link[^{}]*\})\s*[,;(]\s*$/;
 const PREPOSITION = /\b(for|in|on|with|and|per|of|to|times|plus|minus)\b/i;
 const UNITS = [
   ...[/\b(ms|milli ?seconds?|millis)\b|\dms\b/i, /\bbytes?\b/i, /\b(px|pixels?)\b|\dpx\b/i],
@@ -80,12 +83,19 @@ function startsClause(text: string, index: number): boolean {
     return false;
   if (line.split("`").length % 2 === 0) return false;
   const sentence = before.split(/[.!?]\s+|\n\s*\n/).at(-1) ?? "";
-  if (/\(\s*$/.test(sentence)) return true;
   const claim = text.slice(index, index + 20);
+  if (hasOtherSubject(sentence, claim)) return false;
+  if (/\(\s*$/.test(sentence)) return true;
   if (followsCondition(sentence, claim)) return false;
   // A capital starts a sentence even where the full stop before it was forgotten.
   if (/^Default(s to|:)/.test(claim) || /(^|[,;–—]|(^|\s)-)\s*$/.test(sentence)) return true;
   return /^[*_]*(The default|Default|default:)/.test(claim) && /[\n)`]\s*$/.test(sentence);
+}
+
+/** As in "Must exceed `min`, which defaults to 100" and "Unlike `copy` (default: true)". `sentence` is all before the claim. */
+function hasOtherSubject(sentence: string, claim: string): boolean {
+  if (/^which\b/i.test(claim)) return !NOUN_PHRASE.test(sentence);
+  return /^its?\b/i.test(claim) || /\(\s*$/.test(sentence) ? ENDS_WITH_NAME.test(sentence) : false;
 }
 
 /** As in "Note: when it is off, this defaults to 5". In "If true, it retries, defaults to false" the condition is another clause's. */

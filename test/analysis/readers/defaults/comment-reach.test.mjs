@@ -1,6 +1,7 @@
 // A default in a type's comment is given only for functions whose key reaches, untouched, the code that it is about.
 import { expect, test } from "vitest";
 import { defaultsAt } from "../../../support/defaults.mjs";
+import { withReact } from "../../../support/jsx.mjs";
 import { parameterTextAt } from "../../../support/workspace.mjs";
 
 const TYPE = `export interface Options {\n/** @default 1000 */\nwait?: number; loud?: boolean }`;
@@ -33,6 +34,9 @@ test.each([
   ["a literal, with an unread merge", "return send(merge({ wait: 9 }, o));"],
   ["a constant table, with an unread merge", "post(merge(SLOW, o));"],
   ["anything, with an unread merge", "post(merge(load(), o));"],
+  ["a literal, in the same object as the options", "post(slot({ props: o, extra: { wait: 9 } }));"],
+  ["a literal, after unread code has had the options twice", "post({ wait: 9, ...clean(themed(o)) });"],
+  ["anything, after unread code has had the options", "post({ ...load(), ...themed(o) });"],
   ["a value that is worked out", "const mine = load().wait; post({ ...o, wait: o.wait ?? (big ? mine : 5) });"],
 ])("it goes where the function lays under the key %s", async (_, body) => {
   expect(await waitOf(body)).not.toBe("wait = 1000");
@@ -83,6 +87,11 @@ test.each([
   ["the only function that takes the type", "post.send({ ‸ });", "wait = 1000"],
   ["a wrapper of it that leaves the key alone", "((o: post.Options) => post.send(o))({ ‸ });", "wait = 1000"],
   [
+    "a wrapper that tests for that very value",
+    "function f(o: post.Options) { if (o.wait === 1000) warn(); post.send(o); }\nf({ ‸ });",
+    undefined,
+  ],
+  [
     "a wrapper that has a value of its own",
     "function f(o: post.Options) { const mine = pick(); sleep(o.wait ?? mine); }\nf({ ‸ });",
     "wait = pick()",
@@ -95,4 +104,18 @@ test("a package's own wrapper is held to the same rule", async () => {
   const declarations = `${SEND[0]}\nexport function slow(o?: Options): void;`;
   const code = "export const send = native;\nexport function slow(o) { send({ ...globalThis.slow, ...o }); }";
   expect(await waitIn(inPackage(declarations, code, "post.slow({ ‸ });"))).toBeUndefined();
+});
+
+test.each([
+  ["", "wait = 1000"],
+  ['component="nav"', undefined],
+])("a prop that a component leaves to the element that it renders, with %j", async (attribute, expected) => {
+  const files = inPackage(
+    "export function Bar(props: Options & { component?: string }): null;",
+    'export function Bar({ component = "td", ...rest }) { return native(component, rest); }',
+    "",
+  );
+  const main = `import { Bar, type Options } from "post";
+const Mine = (props: Options) => <Bar ${attribute} {...props} />;\n<‸Mine />;`;
+  expect(await waitIn({ ...files, ...withReact(main) })).toBe(expected);
 });

@@ -4,7 +4,8 @@ import { hoverText } from "../../../../server/render/hover-card";
 import { MARKDOWN } from "../../../../server/render/writer";
 import { defaultsAt } from "../../../support/defaults.mjs";
 import { doc, js } from "../../../support/files.mjs";
-import { labelAt, open, parameterTextAt } from "../../../support/workspace.mjs";
+import { withReact } from "../../../support/jsx.mjs";
+import { hoverAt, labelAt, open, parameterTextAt } from "../../../support/workspace.mjs";
 
 test.each([
   ['@default "    "', '"    "'],
@@ -149,4 +150,46 @@ test("null in the code is no default where the type does not take it", async () 
     "main.ts": `import { f } from "bell";\nf({ ‸ });`,
   };
   expect(await defaultsAt(files)).toEqual(["path = null"]);
+});
+
+test.each([
+  ["-", "number", ""],
+  ["N/A", "string", ""],
+  ["none", "string", ""],
+  ["- None.", "object", ""],
+  ["none", '"none" | "all"', 'x = "none"'],
+  ['"-"', "string", 'x = "-"'],
+])("@default %s on a %s is filler unless it is a value", async (claimed, type, expected) => {
+  const code = `declare function f(o: {\n/** @default ${claimed} */\nx?: ${type} }): void;\nf({ ‸ });`;
+  expect(await defaultsAt(code)).toEqual([expected]);
+});
+
+test.each(["{...any} props.others", "{object} [...props.others]", "{object} props.others"])(
+  "@param %s is for a pattern's rest, and is no key",
+  async (tag) => {
+    const tags = doc("@param {object} props", "@param {number} [props.gap] Space.", `@param ${tag} Handed on.`);
+    const code = `${tags}function f({ gap, ...others }) {}\nf({ ‸ });`;
+    expect(await parameterTextAt(js(code))).toEqual(["- gap number — Space."]);
+  },
+);
+
+test.each([
+  ["@param tags above its type", `${doc("@param gap - Space.")}interface O { gap?: 1 }\ndeclare const f: (o: O) => 1;`],
+  [
+    "a dotted tag on the method that is implemented",
+    `interface Store {\n${doc("@param [options.gap=1] Space.")}put(options: { gap?: 1 }): void }
+class Disk implements Store { put(o: { gap?: 1 }) {} }\nconst f = new Disk().put;`,
+  ],
+  [
+    "its comment, and a function's members are no keys",
+    "interface O {\n/** Space. */\ngap?: 1 }\ndeclare const f: (o: Partial<O | Function>) => 1;",
+  ],
+])("a key has its text from %s", async (_, code) => {
+  expect(await parameterTextAt(`${code}\nf({ ‸ });`)).toEqual(["- gap 1 — Space."]);
+});
+
+test("the comments on a class's propTypes count where React has types and the class has none", async () => {
+  const code = `class Pill extends React.Component { static propTypes = {\n/** Round. */\nradius: 1 }; render() {} }`;
+  const { "main.tsx": main, ...files } = withReact(`${code}\n<Pill ‸radius={2} />;`);
+  expect((await hoverAt({ ...files, "main.jsx": main }))[0]).toContain("Round.");
 });
