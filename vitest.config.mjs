@@ -37,6 +37,7 @@ const INSTALLED = ["test/{grammar,install}/*.test.mjs"];
 /** What starts processes, needs packages of its own, or tries thousands of inputs. */
 const SLOW = [
   "test/{browser,cli,components,grammar,install,libraries,lsp,oracle,scripts,toolchains}/**",
+  "test/features/authoring/{placement,published}.test.mjs",
   "test/features/half-typed.test.mjs",
   "test/features/signature-help/help-reuse.test.mjs",
   "test/engine/syntax/jsdoc-growth.test.mjs",

@@ -90,7 +90,7 @@ function serveCompletion(session: Session): ServerCapabilities {
       return offers?.length ? offers.map(itemOf) : undefined;
     }),
   );
-  return { completionProvider: { triggerCharacters: ['"', "'", "(", "."] } };
+  return { completionProvider: { triggerCharacters: ['"', "'", "(", ".", "@"] } };
 }
 
 function serveDefinition(session: Session): ServerCapabilities {

@@ -18,11 +18,17 @@ export class Cache {
   put(options: { ttl?: number }) {}
 }
 `;
+const TILL = `export class Till {
+  /** @param cost What it costs. */
+  charge(cost: number, tip: number) {}
+}
+`;
 
 const window = useEditor({
   prepare(folder) {
     writeFileSync(join(folder, "src/shop.ts"), SHOP);
     writeFileSync(join(folder, "src/cache.ts"), CACHE);
+    writeFileSync(join(folder, "src/till.ts"), TILL);
   },
 });
 const press = async (...keys) => {
@@ -84,10 +90,31 @@ test("Go to Definition reaches a key, and renaming it leaves a hint with a fix",
   );
   await shows(page.locator(".statusbar")).toContain("Ln 5, Col 18");
   await press("F2");
-  await page.locator("input.rename-input:focus").fill("lifetime");
+  await page.locator("input.rename-input:focus").fill("ttlSeconds");
   await press("Enter");
   await page.locator(".squiggly-hint").first().waitFor();
   await ui.clickOn("ttl");
-  await ui.codeAction('Change to "lifetime"');
-  await shows(ui.code).toContain('@describe.keyword("lifetime"');
+  await ui.codeAction('Change to "ttlSeconds"');
+  await shows(ui.code).toContain('@describe.keyword("ttlSeconds"');
+});
+
+test("a pause after @ offers the decorators", async () => {
+  await window.ui.openFile("shop.ts");
+  await press("Control+Home", "End", "Enter");
+  await window.ui.type("@");
+  await shows(window.page.locator(".suggest-widget.visible .monaco-list-row")).toContain("@describe.argument");
+});
+
+test("Describe arguments keeps the indentation when it adds the import and the first text is known", async () => {
+  const { ui } = window;
+  await ui.openFile("till.ts");
+  await ui.clickOn("charge");
+  await ui.codeAction("Describe arguments");
+  await shows(ui.code).toContain("No description provided");
+  await ui.type("On top.");
+  await expect
+    .poll(code)
+    .toContain(
+      '*/\n  @describe.argument("cost", "What it costs.", Number)\n  @describe.argument("tip", "On top.", Number)\n  charge(',
+    );
 });

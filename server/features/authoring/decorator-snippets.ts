@@ -1,6 +1,7 @@
 // The decorators as snippets in the completion list. The server offers them, because a static snippet cannot add an import.
 import type { Scope } from "../../engine/checker/scope";
 import { internals, ts } from "../../engine/syntax/compiler";
+import { codeAround } from "../../engine/syntax/components";
 import { rangeBetween } from "../../engine/syntax/ranges";
 import type { Completion } from "./completion";
 import { importOfDescribe } from "./import";
@@ -23,12 +24,14 @@ const SNIPPETS: readonly (readonly [label: string, values: string, detail: strin
 const TYPED = /(?<![\w$])@[\w$]*(\.[\w-]*)?$/;
 const LOOK_BACK = 60;
 
-export function decoratorSnippets({ file }: Scope, offset: number): Completion[] {
+export function decoratorSnippets(scope: Scope, offset: number): Completion[] {
+  const { file } = scope;
   const text = file.written ?? file.text;
   const typed = TYPED.exec(text.slice(Math.max(0, offset - LOOK_BACK), offset))?.[0];
   const start = offset - (typed?.length ?? 0);
   // A decorator that has its brackets is being corrected, and one in a comment or a string is no decorator.
   if (!typed || file.isDeclarationFile || /^[\w$.]*\(/.test(text.slice(offset, offset + LOOK_BACK))) return [];
+  if (!codeAround(file, offset)) return [];
   const before = internals.findPrecedingToken(start + 1, file);
   const isInText =
     before &&
@@ -37,7 +40,7 @@ export function decoratorSnippets({ file }: Scope, offset: number): Completion[]
   if (isInText || internals.isInComment(file, start + 1)) return [];
 
   const style = styleOf(file);
-  const { name, edits } = importOfDescribe(file, offset, style);
+  const { name, edits } = importOfDescribe(scope, before ?? file, offset);
   return SNIPPETS.map(([label, values, detail]) => ({
     label: `@${name}.${label}`,
     detail: `Document ${detail}`,

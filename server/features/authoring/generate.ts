@@ -1,6 +1,7 @@
 // "Describe arguments": writes the describe calls that a callable lacks, from what the other sources already know.
 import { type Argument, type Documentation, REMAINING, hasItems } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
+import { groupedBy } from "../../engine/collections/maps";
 import type { Scope } from "../../engine/checker/scope";
 import { type Variant, variantsOf } from "../../analysis/readers/variants";
 import { internals, ts } from "../../engine/syntax/compiler";
@@ -8,10 +9,9 @@ import { bodyOf, isAssignment, isFunctionLiteral, isPatternText, unwrap } from "
 import type { Edit } from "../../engine/syntax/ranges";
 import { type DescribeTarget, describeTargetOf, subjectOf, winnersOf } from "../described/describe-target";
 import { isDestructuredAt, undescribedKeys } from "../described/described-keys";
-import { arglistCall, argumentCall, describeNameIn, itemCall, keywordCall } from "./describe-code";
-import { importOfDescribe, isUnboundOwner } from "./import";
+import { type Writing, arglistCall, argumentCall, itemCall, keywordCall, writingAt } from "./describe-code";
+import { importOfDescribe } from "./import";
 import { insertFor } from "./placement";
-import { type Style, styleOf } from "./style";
 
 const MAX_KEYWORDS = 20;
 
@@ -21,29 +21,27 @@ export function describeArguments(scope: Scope, offset: number): Edit[] | undefi
   const fn = file.isDeclarationFile ? undefined : functionHeadedAt(file, offset);
   if (!fn || (fn.parameters.length === 0 && !fn.getText().includes("arguments"))) return undefined;
   const described = describeTargetOf(scope, ts.isConstructorDeclaration(fn) ? fn.parent : fn);
-  const { main, written } = described;
+  const { main } = described;
   if (!main || !bodyOf(main.declaration)) return undefined;
 
-  const style = styleOf(file);
-  const inUse = written
-    .filter(({ call }) => call.getSourceFile() === file && !lacksImport(call))
-    .map(({ call }) => describeNameIn(call))
-    .find(Boolean);
-  const { name, edits } = inUse ? { name: inUse, edits: [] } : importOfDescribe(file, offset, style);
+  const place = ts.isConstructorDeclaration(main.declaration)
+    ? main.declaration.parent.parent
+    : main.declaration.parent;
+  const { name, edits } = importOfDescribe(scope, place, offset);
+  const writing = writingAt(place, name);
   const [variant, ...others] = variantsOf(main);
-  const calls = variant ? missingCalls(variant.documentation, others.length === 0, described, name, style) : [];
-  if (variant && others.length === 0) calls.push(...missingKeywords(variant, described, name, style));
-  const edit = calls.length > 0 ? insertFor(main, calls, style) : undefined;
-  const [importEdit, ...renames] = edits;
-  if (!edit || !importEdit) return edit && [edit];
-  // Editors do not agree on the order of two insertions at one place.
-  const isSamePlace = JSON.stringify(edit.range) === JSON.stringify(importEdit.range);
-  const insertions = isSamePlace ? [{ ...edit, newText: importEdit.newText + edit.newText }] : [importEdit, edit];
-  return [...insertions, ...renames];
+  const calls = variant ? missingCalls(variant.documentation, others.length === 0, described, writing) : [];
+  if (variant && others.length === 0) calls.push(...missingKeywords(variant, described, writing));
+  const own = calls.length > 0 ? insertFor(main, calls, writing) : undefined;
+  return own && joinedAtOnePlace([...edits, ...own]);
 }
 
-function lacksImport({ expression }: ts.CallExpression): boolean {
-  return ts.isPropertyAccessExpression(expression) && isUnboundOwner(expression.expression);
+/** Editors do not agree on the order of two insertions at one place. */
+function joinedAtOnePlace(edits: readonly Edit[]): Edit[] {
+  const groups = groupedBy(edits, ({ range }) => JSON.stringify(range));
+  return [...groups.values()].map((group) =>
+    group.reduce((all, { newText }) => ({ ...all, newText: all.newText + newText })),
+  );
 }
 
 /** The function whose name, decorators or parameters the cursor is on. */
@@ -68,29 +66,28 @@ function missingCalls(
   documentation: Documentation,
   hasOneList: boolean,
   described: DescribeTarget,
-  owner: string,
-  style: Style,
+  writing: Writing,
 ): string[] {
   const winners = winnersOf(described.written);
   const lacks = (subject: Description): boolean => !winners.has(subjectOf(subject));
   const typed = <Item extends Pick<Argument, "expects">>(item: Item): Item => withSafeTypes(item, described);
   const calls = documentation.arguments
     .filter(({ name }) => !isPatternText(name) && lacks({ member: "argument", name }))
-    .map((parameter) => argumentCall(typed(parameter), owner, style));
+    .map((parameter) => argumentCall(typed(parameter), writing));
   const { arglist } = documentation;
   if (!arglist) return calls;
   if (lacks({ member: "arglist" }))
-    calls.push(arglistCall(typed(hasItems(arglist) ? { ...arglist, expects: [] } : arglist), owner, style));
+    calls.push(arglistCall(typed(hasItems(arglist) ? { ...arglist, expects: [] } : arglist), writing));
   // An item whose position cannot be read may be any of them.
   if (!hasOneList || described.written.some(({ description }) => !description)) return calls;
   const items = [...arglist.sequence.entries(), ...(arglist.final ? [[REMAINING, arglist.final] as const] : [])];
   for (const [position, item] of items) {
-    if (lacks({ member: "arglistitem", position })) calls.push(itemCall(position, typed(item), owner, style));
+    if (lacks({ member: "arglistitem", position })) calls.push(itemCall(position, typed(item), writing));
   }
   return calls;
 }
 
-function missingKeywords(variant: Variant, described: DescribeTarget, owner: string, style: Style): string[] {
+function missingKeywords(variant: Variant, described: DescribeTarget, writing: Writing): string[] {
   if (described.written.some(({ description }) => !description)) return [];
   const missing = undescribedKeys(variant, described.written);
   // A big type documents its own keys better than a copy would. Then only the destructured ones count.
@@ -98,7 +95,7 @@ function missingKeywords(variant: Variant, described: DescribeTarget, owner: str
   const isFew = (index: number): boolean => all.filter((each) => each.index === index).length <= MAX_KEYWORDS;
   return missing
     .filter((each) => isFew(each.index) || isDestructuredAt(variant.callable, each))
-    .map(({ name, key }) => keywordCall(name, withSafeTypes(key, described), owner, style));
+    .map(({ name, key }) => keywordCall(name, withSafeTypes(key, described), writing));
 }
 
 function withSafeTypes<Item extends Pick<Argument, "expects">>(item: Item, described: DescribeTarget): Item {

@@ -1,95 +1,134 @@
 // Where new describe calls go, and in which form.
 import type { Application } from "../../analysis/callables/applications";
 import { type Callable, namedDeclarationOf } from "../../analysis/callables/callable";
-import { descendants, internals, ts } from "../../engine/syntax/compiler";
+import { isComponentFile } from "../../engine/files/paths";
+import { descendants, ts } from "../../engine/syntax/compiler";
 import { decoratorsOf, isAssignment, isFunctionLiteral, isStatic, wrapped } from "../../engine/syntax/nodes";
-import { type Edit, rangeBetween, rangeOf } from "../../engine/syntax/ranges";
-import { type Style, indentIn } from "./style";
+import type { Edit } from "../../engine/syntax/ranges";
+import {
+  insertAfter,
+  insertBefore,
+  insertLines,
+  insertion,
+  isInList,
+  semicolonBefore,
+  startWithDirectives,
+} from "./statements";
+import { quote } from "./describe-code";
+import { type Style, styleOf } from "./style";
 
-export function insertion(file: ts.SourceFile, offset: number, newText: string): Edit {
-  return { range: rangeBetween(file, offset, offset), newText };
+/** An expression for a callable, which is valid wherever the statement that declares it has run. */
+interface Reference {
+  code: string;
+  statement: ts.Statement;
 }
 
 /** Adds calls just before one that is there, in its form. */
-export function insertBeside(site: Application["site"], calls: readonly string[], style: Style): Edit | undefined {
-  const file = site.getSourceFile();
-  if (ts.isDecorator(site)) return insertDecorators(file, site.getStart(), calls, style);
-  const target = site.arguments[0];
+export function insertBeside(site: Application["site"], calls: readonly string[], style: Style): Edit[] | undefined {
+  if (ts.isDecorator(site)) return [insertDecorators(site.getSourceFile(), site.pos, calls, style)];
+  const {
+    parent,
+    arguments: [target],
+  } = site;
   if (!target) return undefined;
-  if (ts.isExpressionStatement(site.parent) && (ts.isIdentifier(target) || ts.isPropertyAccessExpression(target))) {
-    const statements = calls.map((call) => `${call}(${target.getText()})${style.semicolon}`);
-    return insertLines(file, site.getStart(), statements, style, ";");
-  }
-  return wrapInCalls(site, calls);
+  if (!ts.isExpressionStatement(parent) || !isInList(parent) || !isDottedName(target)) return wrapInCalls(site, calls);
+  return [
+    insertBefore(
+      parent,
+      calls.map((call) => `${call}(${target.getText()})`),
+      style,
+    ),
+  ];
 }
 
-function wrapInCalls(value: ts.Node, calls: readonly string[]): Edit {
-  return { range: rangeOf(value), newText: calls.reduceRight((inner, call) => `${call}(${inner})`, value.getText()) };
-}
-
-/** Adds calls as decorators, after the declaration, or around a function literal. `undefined` if there is no way to refer to it. */
-export function insertFor(callable: Callable, calls: readonly string[], style: Style): Edit | undefined {
-  const [named, fn] = [namedDeclarationOf(callable), callable.declaration];
-  const file = named.getSourceFile();
+/** Adds calls as decorators, after the declaration, or around a function literal. `undefined` if none of those is safe. */
+export function insertFor(callable: Callable, calls: readonly string[], style: Style): Edit[] | undefined {
+  const { declaration: fn, holder, scope } = callable;
+  const named = holder && isFunctionLiteral(fn) ? holder : namedDeclarationOf(callable);
+  if (canDecorate(named, scope.compilerOptions))
+    return [insertDecorators(named.getSourceFile(), decoratorsOf(named).at(-1)?.end ?? named.pos, calls, style)];
   const reference = referenceTo(named);
-  // Plain JavaScript cannot run decorators, so they are used there only if the file has some, or nothing else will do.
-  const prefersCalls = named.flags & ts.NodeFlags.JavaScriptFile && descendants(file, ts.isDecorator).length === 0;
-  if (canDecorate(named, callable.scope.compilerOptions) && !(prefersCalls && reference)) {
-    const last = decoratorsOf(named).at(-1);
-    const offset = last ? internals.skipTrivia(file.text, last.end) : named.getStart();
-    return insertDecorators(file, offset, calls, style);
-  }
-  const statement = ts.findAncestor(named, ({ parent }) => parent && holdsStatements(parent));
-  if (!reference || !statement) return isFunctionLiteral(fn) ? wrapInCalls(fn, calls) : undefined;
-  const { indent } = indentIn(file, statement.getStart());
-  const end = ts.getTrailingCommentRanges(file.text, statement.end)?.at(-1)?.end ?? statement.end;
-  const lines = calls.map((call) => `${style.lineEnd}${indent}${call}(${reference})${style.semicolon}`);
-  const isFollowed = /^[ \t]*[^\s}]/.test(file.text.slice(end, end + 200));
-  return insertion(file, end, lines.join("") + (isFollowed ? style.lineEnd + indent : ""));
+  if (reference)
+    return [
+      insertAfter(
+        reference.statement,
+        calls.map((call) => `${call}(${reference.code})`),
+        style,
+      ),
+    ];
+  const isConstructed = ts.isNewExpression(fn.parent) && fn.parent.expression === fn;
+  return isFunctionLiteral(fn) && !isConstructed ? wrapInCalls(fn, calls) : undefined;
 }
 
-function insertDecorators(file: ts.SourceFile, offset: number, calls: readonly string[], style: Style): Edit {
+function wrapInCalls(value: ts.Node, calls: readonly string[]): Edit[] {
+  const file = value.getSourceFile();
+  // Nothing carries on an arrow function's body, but a call can be carried on.
+  const semicolon = ts.isArrowFunction(value) ? semicolonBefore(file, value.end) : "";
+  return [
+    insertion(file, value.getStart(), calls.map((call) => `${call}(`).join("")),
+    insertion(file, value.end, ")".repeat(calls.length) + semicolon),
+  ];
+}
+
+/** `pos` is where the token before them ends. */
+function insertDecorators(file: ts.SourceFile, pos: number, calls: readonly string[], style: Style): Edit {
   const decorators = calls.map((call) => `@${call}`);
-  return insertLines(file, offset, decorators, style);
+  return insertLines(file, startWithDirectives(file, pos), decorators, style);
 }
 
-function holdsStatements(node: ts.Node): boolean {
-  return ts.isSourceFile(node) || ts.isBlock(node) || ts.isModuleBlock(node) || ts.isCaseOrDefaultClause(node);
-}
-
-/** `separator` is what must part them when they have to share a line. */
-function insertLines(
-  file: ts.SourceFile,
-  offset: number,
-  lines: readonly string[],
-  style: Style,
-  separator = "",
-): Edit {
-  const { indent, isFirstOnLine } = indentIn(file, offset);
-  const ending = (line: string): string =>
-    isFirstOnLine ? style.lineEnd + indent : `${line.endsWith(separator) ? "" : separator} `;
-  return insertion(file, offset, lines.map((line) => line + ending(line)).join(""));
-}
-
-function canDecorate(node: ts.Node, { experimentalDecorators }: ts.CompilerOptions): boolean {
+function canDecorate(node: ts.Node, options: ts.CompilerOptions): boolean {
+  const file = node.getSourceFile();
   const owner = ts.isClassLike(node) ? node : node.parent;
   if (!ts.isClassLike(owner)) return false;
+  // Node and browsers do not run decorators. Where nothing may compile them, a file has to show that something does.
+  const mayRunAsWritten =
+    file.flags & ts.NodeFlags.JavaScriptFile || options.erasableSyntaxOnly || isComponentFile(file.fileName);
+  if (mayRunAsWritten && descendants(file, ts.isDecorator).length === 0) return false;
+  if (!options.experimentalDecorators) return true;
+  // A first decorator would make the compiler load the class of each parameter's type.
+  if (options.emitDecoratorMetadata && decoratorsOf(node).length === 0) return false;
   const isPrivate = ts.isClassElement(node) && node.name !== undefined && ts.isPrivateIdentifier(node.name);
-  return !experimentalDecorators || (ts.isClassDeclaration(owner) && !isPrivate);
+  return ts.isClassDeclaration(owner) && !isPrivate;
 }
 
-/** An expression for the callable that is valid just after the statement that declares it. */
-function referenceTo(node: ts.Node): string | undefined {
-  if (isAssignment(node)) return ts.isExpressionStatement(node.parent) ? node.left.getText() : undefined;
-  if (ts.isClassExpression(node) || ts.isObjectLiteralExpression(node)) return referenceTo(wrapped(node).parent);
+function referenceTo(node: ts.Node): Reference | undefined {
+  const declaredBy = (statement: ts.Node, code: string): Reference | undefined =>
+    isInList(statement) ? { code, statement } : undefined;
+  if (isAssignment(node))
+    return ts.isExpressionStatement(node.parent) && isDottedName(node.left)
+      ? declaredBy(node.parent, node.left.getText())
+      : undefined;
+  if (ts.isClassExpression(node) || ts.isObjectLiteralExpression(node)) return referenceToValue(node);
   const { name } = node as ts.NamedDeclaration;
   if (!name || !(ts.isIdentifier(name) || ts.isStringLiteral(name))) return undefined;
-  if (ts.isVariableDeclaration(node)) return ts.isVariableStatement(node.parent.parent) ? name.text : undefined;
-  if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) return name.text;
+  if (ts.isVariableDeclaration(node))
+    return ts.isVariableStatement(node.parent.parent) ? declaredBy(node.parent.parent, name.text) : undefined;
+  if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) return declaredBy(node, name.text);
 
-  const isOnPrototype = ts.isClassLike(node.parent) && !isStatic(node);
-  const isMember = ts.isClassLike(node.parent) || ts.isObjectLiteralExpression(node.parent);
-  const owner = isMember && !(isOnPrototype && ts.isPropertyDeclaration(node)) ? referenceTo(node.parent) : undefined;
-  const access = ts.isIdentifier(name) ? `.${name.text}` : `[${name.getText()}]`;
-  return owner && `${owner}${isOnPrototype ? ".prototype" : ""}${access}`;
+  const { parent } = node;
+  const isOnPrototype = ts.isClassLike(parent) && !isStatic(node);
+  const isReachable = ts.isObjectLiteralExpression(parent)
+    ? !parent.properties.some((other) => other.pos > node.pos && ts.isSpreadAssignment(other))
+    : ts.isClassLike(parent) && !(isOnPrototype && ts.isPropertyDeclaration(node));
+  const owner = isReachable ? referenceTo(parent) : undefined;
+  // The compiler lets a private member be reached in brackets.
+  const isHidden =
+    ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  const key = ts.isIdentifier(name) ? quote(name.text, styleOf(node.getSourceFile()).quote) : name.getText();
+  const access = ts.isIdentifier(name) && !isHidden ? `.${name.text}` : `[${key}]`;
+  return owner && { ...owner, code: `${owner.code}${isOnPrototype ? ".prototype" : ""}${access}` };
+}
+
+/** Under a declared type, a value's members are that type's, and may be optional or missing. */
+function referenceToValue(value: ts.Expression): Reference | undefined {
+  const outer = wrapped(value);
+  const holder = outer.parent as ts.VariableDeclaration;
+  const isCast = (node: ts.Node): boolean => ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type);
+  const isHeld = isAssignment(outer.parent) ? outer.parent.right === outer : holder.initializer === outer;
+  return isHeld && !holder.type && !isCast(outer) && !isCast(value.parent) ? referenceTo(holder) : undefined;
+}
+
+/** Reading it again has no effect, and leads to the same declaration. */
+function isDottedName(node: ts.Expression): boolean {
+  return ts.isPropertyAccessExpression(node) ? isDottedName(node.expression) : ts.isIdentifier(node);
 }

@@ -15,10 +15,15 @@ export function snippetOf(file: ts.SourceFile, { range, newText }: Edit): string
   // An editor indents each further line of a snippet as far as the line that it starts on.
   const { indent } = indentAt(file.text, offsetOf(file, range.start));
   let stops = 0;
-  return newText
-    .replaceAll(`\n${indent}`, "\n")
-    .replace(/[\\$}]/g, "\\$&")
-    .replace(TO_FILL_IN, (text) => `\${${++stops}:${text}}`);
+  // Beside another edit, VS Code does not indent the text that a snippet starts with. So it starts with its last stop.
+  const lead = newText.slice(0, newText.search(TO_FILL_IN)).includes("\n") && indent ? "$0" : "";
+  return (
+    lead +
+    newText
+      .replaceAll(`\n${indent}`, "\n")
+      .replace(/[\\$}]/g, "\\$&")
+      .replace(TO_FILL_IN, (text) => `\${${++stops}:${text}}`)
+  );
 }
 
 /** For an editor that has no snippets. */

@@ -1,4 +1,5 @@
 // Checks of `describe.keyword`. Keys may be described in part, so one that is not is never a finding.
+import { keyHoldersOf } from "../../../runtime/keywords";
 import type { Scope } from "../../engine/checker/scope";
 import { literalIn } from "../../analysis/readers/keywords/key-places";
 import { type Variant, variantsOf } from "../../analysis/readers/variants";
@@ -6,12 +7,20 @@ import { ts } from "../../engine/syntax/compiler";
 import { keyNameOf } from "../../engine/syntax/nodes";
 import { typeText } from "../../analysis/callables/type-text";
 import type { DescribeTarget, WrittenCall } from "../described/describe-target";
-import { declaredTypesAt, idOf, keyPathOf, keywordWinnersOf, mayHaveKeys } from "../described/described-keys";
-import { type Finding, finding, replacement } from "./finding";
+import {
+  type KeyPath,
+  declaredTypesAt,
+  idOf,
+  keyPathOf,
+  keywordWinnersOf,
+  mayHaveKeys,
+  nameOfKey,
+} from "../described/described-keys";
+import { type Finding, type Fix, finding, replacement } from "./finding";
 import { mayHaveHiddenCalls } from "./hidden-calls";
 import { typesMeantBy, valueMayBe } from "./type-overlap";
 import { quote } from "../authoring/describe-code";
-import { nearestName } from "../described/similar-names";
+import { misspellingOf } from "../described/similar-names";
 import { hasUnreadBase } from "../../analysis/readers/keywords/key-origins";
 
 export function checkKeyword(scope: Scope, keyword: WrittenCall, described: DescribeTarget): Finding[] {
@@ -37,10 +46,46 @@ export function checkKeyword(scope: Scope, keyword: WrittenCall, described: Desc
     described.written.some(({ description }) => !description) || mayHaveHiddenCalls(scope, described.docHosts);
   if (name.includes(".") && isInDoubt()) return [];
   if (isHeld) return unknown;
-  const advice = `Write it as "name.${name.split(".").at(-1)}" with the name of the parameter or position that takes it.`;
-  return [
-    finding("unknown-parameter", keyword.parts.name, `Nothing can hold the key "${name}": ${problem}. ${advice}`),
-  ];
+  const names = namesThatFit(keyword, variants, described);
+  const advice =
+    names.length > 0
+      ? `Write it as ${names.map((each) => `"${each}"`).join(" or ")}.`
+      : "Put the name of the parameter or position that takes it before a dot, or remove this call.";
+  const message = `Nothing can hold the key "${name}": ${problem}. ${advice}`;
+  return [finding("unknown-parameter", keyword.parts.name, message, renaming(keyword, names))];
+}
+
+/** The names that put the key, as it is or without a first part that names nothing, on a holder that has room for it. */
+function namesThatFit(keyword: WrittenCall, [variant]: readonly Variant[], { written }: DescribeTarget): string[] {
+  if (!variant) return [];
+  const { documentation } = variant;
+  const parts = keyword.description?.name?.split(".") ?? [];
+  const holders = keyHoldersOf(documentation).map(({ argument }) => argument);
+  const namesHolder = holders.some(({ name }) => name === parts[0]);
+  const paths = parts.length === 1 ? [parts] : [...(namesHolder ? [] : [parts]), parts.slice(1)];
+  const taken = keywordWinnersOf(written, documentation);
+  const places = paths.flatMap((path) => holders.map((_, index) => ({ index, path })));
+  const isDeclared = (place: KeyPath): boolean => declaredTypesAt(variant, place).length > 0;
+  // Where no type has the key, it may be one of those that a parameter's type leaves open.
+  const fitting = places.some(isDeclared)
+    ? places.filter(isDeclared)
+    : places.filter((place) => place.path === paths.at(-1) && isOpenAt(variant, place.index));
+  return fitting.flatMap((place) => (taken.has(idOf(place)) ? [] : (nameOfKey(place, documentation, true) ?? [])));
+}
+
+function isOpenAt(variant: Variant, index: number): boolean {
+  const { checker } = variant.callable.scope;
+  return declaredTypesAt(variant, { index, path: [] }).some(
+    (type) => mayHaveKeys(checker, type) && !isClosedType(checker, type),
+  );
+}
+
+/** A fix is offered only where there is no choice to make. */
+function renaming({ parts: { name: node } }: WrittenCall, [name, ...others]: readonly string[]): Fix | undefined {
+  const isLiteral = node && ts.isStringLiteralLike(node);
+  return isLiteral && name && others.length === 0
+    ? replacement(node, quote(name, node.getText().charAt(0)))
+    : undefined;
 }
 
 function whyNotHeld(variant: Variant, keyword: WrittenCall): string | undefined {
@@ -60,18 +105,22 @@ function whyNotHeld(variant: Variant, keyword: WrittenCall): string | undefined 
 }
 
 /** A finding if the type that should have the key is closed, in every signature, and lacks it. */
-function checkKeyExists(keyword: WrittenCall, variants: readonly Variant[], { written }: DescribeTarget): Finding[] {
-  const [missing, ...others] = variants.map((variant) => missingKeyIn(variant, keyword, written));
+function checkKeyExists(keyword: WrittenCall, variants: readonly Variant[], described: DescribeTarget): Finding[] {
+  const [missing, ...others] = variants.map((variant) => missingKeyIn(variant, keyword, described.written));
   const { name: node } = keyword.parts;
   if (!missing || others.includes(undefined) || !node) return [];
   const { key, partsAfter, holder, free } = missing;
-  const nearest = nearestName(key, free);
   const parts = keyword.description?.name?.split(".") ?? [];
-  const mended = nearest && parts.with(parts.length - 1 - partsAfter, nearest).join(".");
-  const fix =
-    mended && ts.isStringLiteralLike(node) ? replacement(node, quote(mended, node.getText().charAt(0))) : undefined;
-  const advice = nearest ? `Did you mean "${nearest}"?` : "Remove this call, or add the key.";
-  return [finding("unknown-key", node, `The type ${holder} has no key "${key}". ${advice}`, fix)];
+  const nearest = misspellingOf(key, free);
+  // A first part that is no key may be what a parameter used to be called.
+  const names = nearest
+    ? [parts.with(parts.length - 1 - partsAfter, nearest).join(".")]
+    : namesThatFit(keyword, variants, described);
+  const advice =
+    names.length > 0
+      ? `Did you mean ${names.map((each) => `"${each}"`).join(" or ")}?`
+      : "Remove this call, or add the key.";
+  return [finding("unknown-key", node, `The type ${holder} has no key "${key}". ${advice}`, renaming(keyword, names))];
 }
 
 interface MissingKey {
@@ -95,8 +144,12 @@ function missingKeyIn(variant: Variant, keyword: WrittenCall, written: readonly 
     if (types.length === 0 || !types.every((type) => isClosedType(checker, type))) return undefined;
     if (types.some((type) => checker.getPropertyOfType(type, key))) continue;
     const names = types.flatMap((type) => type.getProperties().map(({ name }) => name));
+    const mayHoldTheRest = (name: string): boolean =>
+      declaredTypesAt(variant, { index, path: path.with(depth, name) }).length > 0 ||
+      declaredTypesAt(variant, { index, path: [...path.slice(0, depth), name] }).length === 0;
     const free = names.filter(
-      (name) => !/^__[@#]|\./.test(name) && !taken.has(idOf({ index, path: path.with(depth, name) })),
+      (name) =>
+        !/^__[@#]|\./.test(name) && !taken.has(idOf({ index, path: path.with(depth, name) })) && mayHoldTheRest(name),
     );
     return {
       key,

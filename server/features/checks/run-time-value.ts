@@ -2,7 +2,7 @@
 import { unionMembersOf } from "../../analysis/callables/tuples";
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
-import { unwrap } from "../../engine/syntax/nodes";
+import { isAssignment, unwrap } from "../../engine/syntax/nodes";
 import { memberCalledBy } from "../../analysis/decorators/describe-calls";
 import { trail } from "../../analysis/expressions/trail";
 
@@ -33,9 +33,10 @@ function sortsOf(scope: Scope, value: ts.Expression | undefined): Sort[] | undef
   for (const node of trail(scope, value)) {
     const sort = sortWritten(scope, node);
     if (sort) return [sort];
-    if (ts.isExpression(node)) typed = node;
     // Any file may assign to a member, but only its own can assign to a variable, and the trail ends at one that it does.
-    else if (ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isBindingElement(node)) break;
+    if (isAssignment(node) || ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isBindingElement(node))
+      break;
+    if (ts.isExpression(node)) typed = node;
   }
   // The types that the checker infers in JavaScript are guesses.
   if (typed.flags & ts.NodeFlags.JavaScriptFile) return undefined;

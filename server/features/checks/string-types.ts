@@ -4,8 +4,7 @@ import { capitalized } from "../../engine/files/components/vue";
 import type { ts } from "../../engine/syntax/compiler";
 import { textOf } from "../../engine/syntax/nodes";
 import { constantOf } from "../../analysis/expressions/constants";
-import { describeNameIn, typeArguments } from "../authoring/describe-code";
-import { styleOf } from "../authoring/style";
+import { describeNameIn, typeArguments, writingAt } from "../authoring/describe-code";
 import type { WrittenCall } from "../described/describe-target";
 import { type Finding, finding, replacement } from "./finding";
 
@@ -21,10 +20,12 @@ export function stringAsType(
 ): Finding | undefined {
   const text = constantOf(scope, node);
   if (typeof text !== "string" || !text.trim()) return undefined;
-  const owner = describeNameIn(call) ?? "describe";
+  const owner = describeNameIn(call);
   const spelled = spellsTypes(text) ? text.toLowerCase().replace(/\b(date|array|function)\b/g, capitalized) : text;
-  const code = typeArguments([spelled], owner, styleOf(node.getSourceFile()), true).join(", ");
-  return finding("string-as-type", node, `${problem} Write ${code} instead.`, replacement(node, code));
+  const code = typeArguments([spelled], writingAt(call, owner ?? "describe"), true).join(", ");
+  // Where the member was taken off `describe`, the file may have no name for that.
+  const fix = owner === undefined && code.startsWith("describe.") ? undefined : replacement(node, code);
+  return finding("string-as-type", node, `${problem} Write ${code} instead.`, fix);
 }
 
 /** A first type that is a string does not throw: it is taken for the description, and that for the default. */

@@ -3,11 +3,10 @@ import { GAP_NAME } from "../../../runtime/model";
 import type { Scope } from "../../engine/checker/scope";
 import { variantsOf } from "../../analysis/readers/variants";
 import { ts } from "../../engine/syntax/compiler";
-import { describeNameIn, itemCall, quote } from "../authoring/describe-code";
+import { describeNameIn, itemCall, quote, writingAt } from "../authoring/describe-code";
 import { insertBeside } from "../authoring/placement";
-import { styleOf } from "../authoring/style";
 import { type DescribeTarget, type WrittenCall, subjectOf, winnersOf } from "../described/describe-target";
-import { namesNear } from "../described/similar-names";
+import { misspellingOf } from "../described/similar-names";
 import { type Finding, finding, replacement } from "./finding";
 import { mayHaveHiddenCalls } from "./hidden-calls";
 import { checkKeyword } from "./keywords";
@@ -46,7 +45,7 @@ function checkName({ description, parts }: WrittenCall, { callables, written }: 
 
   const taken = written.flatMap((each) => (each.member === "argument" ? [each.description?.name] : []));
   const free = [...new Set(parameters.map((each) => each.name))].filter((each) => !taken.includes(each));
-  const nearest = namesNear(name, free)[0] ?? (free.length === 1 ? free[0] : undefined);
+  const nearest = misspellingOf(name, free);
   const otherwise = free.length > 0 ? `Use one of: ${free.join(", ")}.` : "Remove this call.";
   const advice = nearest ? `Did you mean "${nearest}"?` : otherwise;
   const isLiteral = ts.isStringLiteralLike(parts.name);
@@ -71,13 +70,18 @@ function checkGap(scope: Scope, item: WrittenCall, { visible, written, docHosts 
   const gaps = Array.from({ length: position - start }, (_, index) => start + index).filter(isPlaceholder);
   if (gaps.length === 0 || mayHaveHiddenCalls(scope, docHosts)) return [];
 
-  const style = styleOf(item.site.getSourceFile());
   const owner = describeNameIn(item.call);
+  const writing = owner === undefined ? undefined : writingAt(item.site, owner);
   const what = gaps.length === 1 ? `position ${gaps[0]}` : `positions ${listOf(gaps)}`;
-  const calls = owner ? gaps.map((at) => itemCall(at, lists[0]?.sequence[at], owner, style)) : [];
-  const edit = owner ? insertBeside(item.site, calls, style) : undefined;
+  const edits =
+    writing &&
+    insertBeside(
+      item.site,
+      gaps.map((at) => itemCall(at, lists[0]?.sequence[at], writing)),
+      writing,
+    );
   const message = `Nothing describes ${what}, so "${GAP_NAME}" shows there. Describe it, or renumber this item.`;
-  return [finding("position-gap", item.parts.position, message, edit && { title: `Describe ${what}`, edits: [edit] })];
+  return [finding("position-gap", item.parts.position, message, edits && { title: `Describe ${what}`, edits })];
 }
 
 function listOf(positions: readonly number[]): string {

@@ -77,15 +77,22 @@ export function undescribedKeys(variant: Variant, written: readonly WrittenCall[
   const taken = keywordWinnersOf(written, documentation);
   return keyHoldersOf(documentation).flatMap(({ argument: holder }, index) =>
     [...keysUnder(holder, [])].flatMap(({ key, path }) => {
-      const id = idOf({ index, path });
-      // A key with a dot in it, or one of a parameter that has no name, may have no name that leads back to it.
-      const names = [path, ...(holder.unnamed || isPatternText(holder.name) ? [] : [[holder.name, ...path]])];
-      const name = names
-        .map((parts) => parts.join("."))
-        .find((each) => idOf(placeOfKeyword(each, documentation) ?? { index: -1, path }) === id);
-      return name?.trim() && !taken.has(id) ? [{ name, key, index, path }] : [];
+      const name = nameOfKey({ index, path }, documentation);
+      return name?.trim() && !taken.has(idOf({ index, path })) ? [{ name, key, index, path }] : [];
     }),
   );
+}
+
+/** As `describe.keyword` takes it. A key with a dot in it, or one of a parameter that has no name, may have no such name. */
+export function nameOfKey(place: KeyPath, documentation: Documentation, prefersHolder = false): string | undefined {
+  const holder = keyHoldersOf(documentation)[place.index]?.argument;
+  const names = [
+    place.path,
+    ...(!holder || holder.unnamed || isPatternText(holder.name) ? [] : [[holder.name, ...place.path]]),
+  ];
+  return (prefersHolder ? names.reverse() : names)
+    .map((parts) => parts.join("."))
+    .find((each) => idOf(placeOfKeyword(each, documentation) ?? { ...place, index: -1 }) === idOf(place));
 }
 
 function* keysUnder(holder: Argument, above: readonly string[]): Generator<{ key: Argument; path: string[] }> {

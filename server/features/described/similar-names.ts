@@ -1,4 +1,4 @@
-import { closest, distance } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 
 /** The names that could be what a misspelt one meant, nearest first. */
 export function namesNear(name: string, names: Iterable<string>): string[] {
@@ -12,7 +12,17 @@ export function namesNear(name: string, names: Iterable<string>): string[] {
     .map(({ each }) => each);
 }
 
-/** The nearest of them however far it is, since a renamed key may have nothing of its old name. */
-export function nearestName(name: string, names: readonly string[]): string | undefined {
-  return namesNear(name, names)[0] ?? (names.length > 0 ? closest(name, names) : undefined);
+/** The one name that is near enough to be written in place of this one. A message can afford a wilder guess than a fix. */
+export function misspellingOf(name: string, names: Iterable<string>): string | undefined {
+  const wanted = name.toLowerCase();
+  const lettersOf = (text: string): string => [...text].sort().join("");
+  const editsTo = (other: string): number => distance(wanted, other.toLowerCase());
+  const [best, next] = namesNear(name, names).filter((other) => {
+    const edits = editsTo(other);
+    const isWordOfIt = other.split(/[_-]|(?=\p{Lu})/u).some((word) => word.toLowerCase() === wanted);
+    return (
+      edits <= wanted.length / 3 || (edits === 2 && lettersOf(other.toLowerCase()) === lettersOf(wanted)) || isWordOfIt
+    );
+  });
+  return best !== undefined && (next === undefined || editsTo(next) > editsTo(best)) ? best : undefined;
 }

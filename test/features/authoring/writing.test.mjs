@@ -39,6 +39,10 @@ describe("a decorator from the list", () => {
     expect(await chosen({ "a.test.ts": box("@describe.a‸") })).toMatch(/as describeDocs }[^]*@describeDocs.arglist/);
   });
 
+  test("is not offered for an event in a component's markup", async () => {
+    expect(await chosen({ "a.vue": "<script setup>\n</script>\n<template><a @‸ /></template>" })).toBeUndefined();
+  });
+
   test.each(["// @d‸", "/** @d‸ */", 'a = "@d‸";', "a = `@d‸`;", '@describe.arg‸list("A.")'])(
     "is not offered in %s",
     async (code) => {
@@ -77,7 +81,7 @@ test("each missing text is a tab stop, and the rest of the snippet is escaped", 
     snippetOf(scope.file, describeArguments(scope, at)[0]),
   );
   expect(snippet.replaceAll(', describe.type("1")', "").split("\n")).toEqual([
-    '@describe.argument("cost", "In \\$ or {\\}.")',
+    '$0@describe.argument("cost", "In \\$ or {\\}.")',
     '@describe.argument("tip", "${1:No description provided}")',
     '@describe.argument("tax", "${2:No description provided}")',
     "",

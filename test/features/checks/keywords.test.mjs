@@ -85,15 +85,38 @@ test("the keys of a position are checked in calls too", async () => {
 });
 
 test.each([
-  ['"ttl"', "options: { lifetime?: number }", '"lifetime"'],
+  ['"retries"', "options: { maxRetries?: number }", '"maxRetries"'],
+  ['"options.ttl"', "opts: { ttl?: number }", '"opts.ttl"'],
+  ['"options.ttl"', "opts: { ttl?: number }, last: { gap?: 1 }", '"opts.ttl"'],
+  ['"options.ttl"', "{ ttl = 1 } = {}", '"ttl"'],
   ["'o.retry.puase'", "o: { retry?: { pause?: 1; tries?: 1 } }, last: 1", "'o.retry.pause'"],
   ['"retyr.pause"', "o?: { retry?: { pause?: 1 } } | { gap: 1 }", '"retry.pause"'],
-  ['"ttl"', "{ life = 1 } = {}", '"life"'],
 ])("the key %s, which (%s) lacks, is a hint with a fix to %s", async (name, parameters, mended) => {
   const { findings, found, fixed } = await findingsIn(on([`keyword(${name}, "T.")`], `put(${parameters}) {}`));
   expect([found, findings[0].severity]).toEqual([[`unknown-key: ${name}`], "hint"]);
   expect(fixed).toContain(`keyword(${mended},`);
 });
+
+test.each([
+  ['keyword("retries")', "options: { timeout?: 1 }"],
+  ['keyword("ttl")', "options: { url?: 1 }"],
+  ['keyword("sise")', "options: { size?: 1; side?: 1 }"],
+  ['keyword("options.gone")', "opts: { ttl?: 1 }"],
+  ['keyword("ttl")', "a: object, b: object, last: 1"],
+  ['argument("retries")', "timeout: 1"],
+])("%s on (%s) has no fix, since it would be a guess", async (call, parameters) => {
+  const { findings } = await findingsIn(on([call], `put(${parameters}) {}`));
+  expect(findings.map(({ fix }) => fix)).toEqual([undefined]);
+});
+
+test.each(["settings: object", "settings: { ttl?: 1 }, other: { gap?: 1 }"])(
+  "a key that the last parameter cannot hold is moved to the one that can: %s",
+  async (parameters) => {
+    const { findings, fixed } = await findingsIn(on(['keyword("ttl")'], `put(${parameters}, done: boolean) {}`));
+    expect(findings[0].message).toMatch(/Write it as "settings\.ttl"\.$/);
+    expect(fixed).toContain('keyword("settings.ttl")');
+  },
+);
 
 test.each([
   ...[

@@ -2,7 +2,7 @@
 import { internals, ts } from "../../../engine/syntax/compiler";
 import { codeAround } from "../../../engine/syntax/components";
 import { offsetOf, rangeBetween } from "../../../engine/syntax/ranges";
-import { insertion } from "../../authoring/placement";
+import { insertion } from "../../authoring/statements";
 import { indentIn, styleOf } from "../../authoring/style";
 import type { Finding, Fix } from "../finding";
 
