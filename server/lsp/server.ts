@@ -7,13 +7,13 @@ import {
   type InitializeResult,
   type ServerCapabilities,
   TextDocumentSyncKind,
-  createConnection,
 } from "vscode-languageserver/node";
 import { version } from "../../package.json";
 import type { InitializationOptions } from "../../protocol";
 import type { CacheFolder } from "../engine/files/cache-folder";
 import { Workspace } from "../engine/workspace/workspace";
 import { serveAuthoring } from "./authoring";
+import { connect } from "./connection";
 import { serveDiagnostics } from "./diagnostics";
 import { Documents } from "./documents";
 import { serveHints } from "./hints";
@@ -45,7 +45,7 @@ export interface Storage {
 }
 
 export function startServer(inbox: Inbox, output: NodeJS.WritableStream, storage: Storage): void {
-  const connection = createConnection(inbox.stream, output);
+  const connection = connect(inbox.stream, output);
   connection.onInitialize((params) => initialize(connection, inbox, params, storage));
   connection.listen();
 }

@@ -49,7 +49,7 @@ export function stampOf(path: string): string | undefined {
 /** Differs once a file has changed, or a directory has been replaced. There is none for what is not there. */
 export function stateOf(path: string): string | undefined {
   const stats = orAbsent(() => fs.statSync(path, { throwIfNoEntry: false }));
-  return stats && (stats.isDirectory() ? `directory ${stats.ino}` : stampIn(stats));
+  return stats && (stats.isDirectory() ? `directory ${stats.ino} ${stats.birthtimeMs}` : stampIn(stats));
 }
 
 function stampIn({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string {

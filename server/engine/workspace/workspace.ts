@@ -108,6 +108,7 @@ export class Workspace implements Environment {
   }
 
   addFolder(folder: string): void {
+    this.watch?.added(folder);
     this.index.addFolder(folder);
     this.forgetProjects();
     this.warnOfPlugAndPlay(folder);

@@ -2,6 +2,7 @@
 import { type Argument, type Documentation, REMAINING, hasItems } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
 import { groupedBy } from "../../engine/collections/maps";
+import type { Callable } from "../../analysis/callables/callable";
 import type { Scope } from "../../engine/checker/scope";
 import { type Variant, variantsOf } from "../../analysis/readers/variants";
 import { internals, ts } from "../../engine/syntax/compiler";
@@ -22,7 +23,7 @@ export function describeArguments(scope: Scope, offset: number): Edit[] | undefi
   if (!fn || (fn.parameters.length === 0 && !fn.getText().includes("arguments"))) return undefined;
   const described = describeTargetOf(scope, ts.isConstructorDeclaration(fn) ? fn.parent : fn);
   const { main } = described;
-  if (!main || !bodyOf(main.declaration)) return undefined;
+  if (!main || !bodyOf(main.declaration) || !isCalledAsWritten(main)) return undefined;
 
   const place = ts.isConstructorDeclaration(main.declaration)
     ? main.declaration.parent.parent
@@ -34,6 +35,16 @@ export function describeArguments(scope: Scope, offset: number): Edit[] | undefi
   if (variant && others.length === 0) calls.push(...missingKeywords(variant, described, writing));
   const own = calls.length > 0 ? insertFor(main, calls, writing) : undefined;
   return own && joinedAtOnePlace([...edits, ...own]);
+}
+
+/** In `const f: Handler = (a) => {}` callers see the parameters of `Handler`, which may be others. */
+function isCalledAsWritten(callable: Callable): boolean {
+  const { scope, holder } = callable;
+  const namesOf = ({ parameters, hasList }: Callable): string =>
+    JSON.stringify([parameters.map(({ name }) => name), hasList]);
+  const declared =
+    (holder as ts.VariableDeclaration | undefined)?.type && holder ? describeTargetOf(scope, holder).callables : [];
+  return declared.every((each) => namesOf(each) === namesOf(callable));
 }
 
 /** Editors do not agree on the order of two insertions at one place. */

@@ -1,6 +1,8 @@
 // Where new describe calls go, and in which form.
 import type { Application } from "../../analysis/callables/applications";
 import { type Callable, namedDeclarationOf } from "../../analysis/callables/callable";
+import { docHostsOfValue } from "../../analysis/callables/doc-hosts";
+import type { Scope } from "../../engine/checker/scope";
 import { isComponentFile } from "../../engine/files/paths";
 import { descendants, ts } from "../../engine/syntax/compiler";
 import { decoratorsOf, isAssignment, isFunctionLiteral, isStatic, wrapped } from "../../engine/syntax/nodes";
@@ -47,7 +49,7 @@ export function insertFor(callable: Callable, calls: readonly string[], style: S
   const named = holder && isFunctionLiteral(fn) ? holder : namedDeclarationOf(callable);
   if (canDecorate(named, scope.compilerOptions))
     return [insertDecorators(named.getSourceFile(), decoratorsOf(named).at(-1)?.end ?? named.pos, calls, style)];
-  const reference = referenceTo(named);
+  const reference = referenceTo(scope, named);
   if (reference)
     return [
       insertAfter(
@@ -57,7 +59,31 @@ export function insertFor(callable: Callable, calls: readonly string[], style: S
       ),
     ];
   const isConstructed = ts.isNewExpression(fn.parent) && fn.parent.expression === fn;
-  return isFunctionLiteral(fn) && !isConstructed ? wrapInCalls(fn, calls) : undefined;
+  return isFunctionLiteral(fn) && !isConstructed && !takesPartInInference(scope, fn)
+    ? wrapInCalls(fn, calls)
+    : undefined;
+}
+
+/** The compiler types a callback after the other values of its call, as in `reduce((sum, n) => sum + n, 0)`, unless it is wrapped. */
+function takesPartInInference({ checker }: Scope, fn: ts.Node): boolean {
+  const value = ts.findAncestor(fn, ({ parent }) => ts.isStatement(parent) || ts.isCallOrNewExpression(parent));
+  const call = value?.parent;
+  if (!call || !ts.isCallOrNewExpression(call) || call.expression === value) return false;
+  const kind = ts.isNewExpression(call) ? ts.SignatureKind.Construct : ts.SignatureKind.Call;
+  const [signature, ...overloads] = checker.getSignaturesOfType(
+    checker.getTypeAtLocation(call.expression).getNonNullableType(),
+    kind,
+  );
+  if (overloads.length > 0) return true;
+  const inferred = signature?.typeParameters?.map(({ symbol }) => symbol.name) ?? [];
+  const { type } = (signature?.declaration?.parameters[call.arguments?.indexOf(value as ts.Expression) ?? -1] ??
+    {}) as { type?: ts.TypeNode };
+  const mentionsInferred = (parameter: ts.Node): boolean =>
+    parameter
+      .getText()
+      .split(/[^\w$]+/)
+      .some((word) => inferred.includes(word));
+  return inferred.length > 0 && (!type || !ts.isFunctionTypeNode(type) || type.parameters.some(mentionsInferred));
 }
 
 function wrapInCalls(value: ts.Node, calls: readonly string[]): Edit[] {
@@ -91,14 +117,17 @@ function canDecorate(node: ts.Node, options: ts.CompilerOptions): boolean {
   return ts.isClassDeclaration(owner) && !isPrivate;
 }
 
-function referenceTo(node: ts.Node): Reference | undefined {
+function referenceTo(scope: Scope, node: ts.Node): Reference | undefined {
   const declaredBy = (statement: ts.Node, code: string): Reference | undefined =>
     isInList(statement) ? { code, statement } : undefined;
+  // Where there are several assignments to one name, calls on that name would describe another of them.
   if (isAssignment(node))
-    return ts.isExpressionStatement(node.parent) && isDottedName(node.left)
+    return ts.isExpressionStatement(node.parent) &&
+      isDottedName(node.left) &&
+      docHostsOfValue(scope, node.left).includes(node)
       ? declaredBy(node.parent, node.left.getText())
       : undefined;
-  if (ts.isClassExpression(node) || ts.isObjectLiteralExpression(node)) return referenceToValue(node);
+  if (ts.isClassExpression(node) || ts.isObjectLiteralExpression(node)) return referenceToValue(scope, node);
   const { name } = node as ts.NamedDeclaration;
   if (!name || !(ts.isIdentifier(name) || ts.isStringLiteral(name))) return undefined;
   if (ts.isVariableDeclaration(node))
@@ -110,7 +139,7 @@ function referenceTo(node: ts.Node): Reference | undefined {
   const isReachable = ts.isObjectLiteralExpression(parent)
     ? !parent.properties.some((other) => other.pos > node.pos && ts.isSpreadAssignment(other))
     : ts.isClassLike(parent) && !(isOnPrototype && ts.isPropertyDeclaration(node));
-  const owner = isReachable ? referenceTo(parent) : undefined;
+  const owner = isReachable ? referenceTo(scope, parent) : undefined;
   // The compiler lets a private member be reached in brackets.
   const isHidden =
     ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
@@ -120,12 +149,12 @@ function referenceTo(node: ts.Node): Reference | undefined {
 }
 
 /** Under a declared type, a value's members are that type's, and may be optional or missing. */
-function referenceToValue(value: ts.Expression): Reference | undefined {
+function referenceToValue(scope: Scope, value: ts.Expression): Reference | undefined {
   const outer = wrapped(value);
   const holder = outer.parent as ts.VariableDeclaration;
   const isCast = (node: ts.Node): boolean => ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type);
   const isHeld = isAssignment(outer.parent) ? outer.parent.right === outer : holder.initializer === outer;
-  return isHeld && !holder.type && !isCast(outer) && !isCast(value.parent) ? referenceTo(holder) : undefined;
+  return isHeld && !holder.type && !isCast(outer) && !isCast(value.parent) ? referenceTo(scope, holder) : undefined;
 }
 
 /** Reading it again has no effect, and leads to the same declaration. */

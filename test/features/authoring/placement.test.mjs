@@ -41,6 +41,7 @@ test.each([
     "an assignment with an effect",
     "const all = []\nlet n = 0\nall[n++] = function (‸a) { return n }\nconst f = all[0]",
   ],
+  ["one of two assignments", "let f\nif (0) {\n  f = (b) => b\n} else {\n  f = (‸a) => a\n}"],
   ["a function expression with a name", "const f = function inner(‸a) { return inner.name }"],
   ["a String of the file's own", "const String = 1\n/** @param {string} a */\nfunction f(‸a) { return a }"],
   [
@@ -60,6 +61,7 @@ test.each([
 });
 
 test.each([
+  ["a callback whose types are being inferred", "export const n = [1].reduce((‸all, each) => all.concat(each), []);"],
   ["a private method", "class A { #f(‸a) {} }"],
   ["a class with no name", "export default class { f(‸a) {} }"],
   ["a method that a spread may replace", "export const o = { f(‸a) {}, ...globalThis.other };"],

@@ -1,3 +1,4 @@
+import { stateOf } from "../disk";
 import type { FileIndex } from "../indexing/file-index";
 import { directoryRuledBy } from "../indexing/ignore-rules";
 import { isWithin, parentOf } from "../paths";
@@ -11,13 +12,18 @@ export type Watches = "all" | "unreported";
 /** Decides what is watched, and for how long. */
 export class DiskWatch {
   private readonly watcher: Watcher;
+  private readonly folderStates = new Map<string, string | undefined>();
 
   constructor(
     private readonly watches: Watches,
     private readonly index: FileIndex,
-    changed: (path: string) => void,
+    private readonly changed: (path: string) => void,
   ) {
     this.watcher = process.platform === "win32" ? new PollingWatcher(changed) : new EventWatcher(changed);
+  }
+
+  added(folder: string): void {
+    this.folderStates.set(folder, stateOf(folder));
   }
 
   /** The index has come to a directory. */
@@ -30,8 +36,18 @@ export class DiskWatch {
     if (!this.isCovered(path)) this.watcher.follow(path);
   }
 
+  /** Nothing tells of a workspace folder that is put back, since its parent may not be watched. So each question looks. */
   catchUp(): void {
     this.watcher.catchUp?.();
+    for (const folder of this.index.folderPaths) {
+      const state = stateOf(folder);
+      const isReplaced = this.folderStates.get(folder) !== state;
+      this.folderStates.set(folder, state);
+      if (!isReplaced) continue;
+      this.watcher.renew?.(folder);
+      this.index.addFolder(folder);
+      this.changed(folder);
+    }
   }
 
   /** After a scan: stops watching directories that are no longer indexed, and single paths in those that now are. */

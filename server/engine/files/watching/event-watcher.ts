@@ -46,6 +46,10 @@ export class EventWatcher implements Watcher {
     }
   }
 
+  renew(directory: string): void {
+    for (const each of [...this.listeners.keys()]) if (isWithin(directory, each)) this.start(each);
+  }
+
   /** A directory that was deleted and made again needs a new listener. */
   private start(directory: string): void {
     this.listeners.get(directory)?.();
@@ -57,9 +61,7 @@ export class EventWatcher implements Watcher {
     if (!this.whole.has(directory) && !this.onTheWay.has(path)) return;
     // Only its times or its mode have changed.
     if (!isRenamed && path !== directory && kindOf(path) === "directory") return;
-    if (this.listeners.has(path)) {
-      for (const each of [...this.listeners.keys()]) if (isWithin(path, each)) this.start(each);
-    }
+    if (this.listeners.has(path)) this.renew(path);
     this.changed(path);
   }
 }

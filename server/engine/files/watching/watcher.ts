@@ -6,6 +6,8 @@ export interface Watcher {
   follow(path: string): void;
   /** Lets go of all that is no longer needed. */
   keepOnly(needs: WatchNeeds): void;
+  /** A directory has been replaced, with all that is in it. */
+  renew?(directory: string): void;
   /** A question is about to be answered. */
   catchUp?(): void;
 }
