@@ -5,7 +5,7 @@ import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { defaultBasisOf, defaultSourceOf } from "../../runtime/default-source";
 import { cardAt } from "../../server/features/cards/card-at";
-import { defaultsAt } from "../support/defaults.mjs";
+import { defaultsAt, defaultsOnCard } from "../support/defaults.mjs";
 import { link } from "../support/files.mjs";
 import { open } from "../support/workspace.mjs";
 
@@ -146,4 +146,42 @@ function Button({ className, size, tone, asChild = false, ...props }: React.Comp
   const config = JSON.stringify({ compilerOptions: { strict: true, jsx: "react-jsx", module: "preserve" } });
   const [shown] = await defaultsAt({ ...INSTALLED, "tsconfig.json": config, "main.tsx": main });
   expect(shown.split(", ").sort()).toEqual(["asChild = false", 'size = "l"', 'tone = "calm"']);
+});
+
+test.each([
+  ["a default under optional, in zod 4", "z.object({ size: z.number().default(5).optional() })", "size = 5"],
+  ["an object with a default of its own", "z.object({ size: z.number().default(5) }).default({})", "size = 5"],
+  [
+    "a schema that is cut from another",
+    "z.object({ size: z.int().default(5), a: z.any() }).omit({ a: true })",
+    "size = 5",
+  ],
+  ["a key that is cut out", "z.object({ size: z.int().default(5), a: z.any() }).pick({ a: true })", ""],
+  ["a key that is let through", "z.looseObject({})", "size = 9"],
+  ["a later fallback that the schema may refuse", "z.object({ size: z.number().max(5).optional() })", ""],
+])("%s", async (_, schema, expected) => {
+  const code = `import { z } from "zod";\nexport function f(o) { const { size = 9 } = ${schema}.parse(o); return size; }`;
+  expect(await projectOf(code).ask(defaultsOnCard)).toBe(expected);
+});
+
+test("a model goes by the name that a package has for itself", async () => {
+  const main = (from) => `import { z } from "${from}";
+    function f(o: { size?: number }) { return z.object({ size: z.number().default(5) }).parse(o); }\nf({ ‸ });`;
+  const files = {
+    "node_modules/checks": link(join(import.meta.dirname, "node_modules/zod")),
+    "node_modules/zod/package.json": '{ "name": "another", "version": "4.0.0" }',
+  };
+  expect(await defaultsAt({ ...files, "main.ts": main("checks") })).toEqual(["size = 5"]);
+  expect(await defaultsAt({ ...files, "main.ts": main("zod") })).toEqual([""]);
+});
+
+test.each([
+  ["a data attribute", "<i data-tone={tone} className={look({ tone })} {...rest} />"],
+  ["a rest that unread code merges", "<i className={look({ tone })} {...{ ...load(), ...tidy(rest) }} />"],
+])("a variant keeps its default beside %s", async (_, tag) => {
+  const main = `import { cva } from "class-variance-authority";
+const look = cva("a", { ${VARIANTS}, defaultVariants: { tone: "calm" } });
+const Pill = ({ tone, ...rest }: { tone?: "calm" | "loud" }) => ${tag};\n<‸Pill />;`;
+  const config = JSON.stringify({ compilerOptions: { strict: true, jsx: "react-jsx", module: "preserve" } });
+  expect(await defaultsAt({ ...INSTALLED, "tsconfig.json": config, "main.tsx": main })).toEqual(['tone = "calm"']);
 });

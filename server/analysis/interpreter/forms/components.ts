@@ -1,7 +1,16 @@
 // Tags: `<Inner size="sm" {...props} />` is a call of `Inner` with a copy of its props, after its `defaultProps`.
 import { ts } from "../../../engine/syntax/compiler";
-import { type Origin, isRunnable, originsIn } from "../../implementations/resolution";
+import { wrapped } from "../../../engine/syntax/nodes";
+import {
+  type Origin,
+  type Resolution,
+  anyOf,
+  isRunnable,
+  onlyOriginIn,
+  originsIn,
+} from "../../implementations/resolution";
 import { isComponentDefinition } from "../../implementations/search";
+import type { ValueFinder } from "../../implementations/value-finder";
 import {
   type ElementMaker,
   appliesDefaultProps,
@@ -17,7 +26,6 @@ import { constantIn, loadedConstantIn } from "../memory/supposition";
 import {
   ANYTHING,
   EMPTY_SHAPE,
-  type ExternalBinding,
   type ObjectValue,
   UNDEFINED,
   type Value,
@@ -149,9 +157,7 @@ function applyDefaultProps(
     const holder = owner === origin ? "type" : "memoised";
     const applies = maker && appliesDefaultProps(maker, isBareClass ? "class" : holder);
     if (applies === false) continue;
-    const find: ExternalBinding["find"] = (finder) =>
-      owner.wrapper ? finder.attachedTo(owner, "defaultProps") : finder.memberOf([owner], "defaultProps");
-    const table = externalBinding(state, undefined, find, false);
+    const table = externalBinding(state, undefined, (finder) => defaultPropsOn(finder, owner), false);
     const resolution = table.find(state.finder);
     // A base class that cannot be read is the library's own, which has none.
     if (resolution.length === 0 || (resolution === "unread" && isBareClass)) continue;
@@ -160,6 +166,16 @@ function applyDefaultProps(
     for (const [key, fallback] of fields) fillIn(state, props, key, applies ? fallback : ANYTHING);
   }
   return true;
+}
+
+function defaultPropsOn(finder: ValueFinder, owner: Origin): Resolution {
+  // In `Object.assign(memo(f), { defaultProps })` no name leads from the component to them.
+  const made = wrapped(owner.wrapper?.call ?? owner.node);
+  const [target, ...sources] = ts.isCallExpression(made.parent) ? made.parent.arguments : [];
+  const isMerged = target === made && onlyOriginIn(finder.valueOf(made.parent))?.isMerge;
+  const merged = isMerged ? sources.map((each) => finder.memberOf(finder.valueOf(each), "defaultProps")) : [];
+  const own = owner.wrapper ? finder.attachedTo(owner, "defaultProps") : finder.memberOf([owner], "defaultProps");
+  return anyOf([own, ...merged.filter((each) => each !== "unread")]);
 }
 
 function fillIn(state: InterpreterState, props: ObjectValue, key: string, fallback: Value): void {

@@ -7,12 +7,13 @@
 import { ts } from "../../../engine/syntax/compiler";
 import { isInSetup } from "../../../engine/syntax/components";
 import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
+import { keyNameOf } from "../../../engine/syntax/nodes";
 import { camelized } from "../../../engine/files/components/vue";
 import { UNKNOWN } from "../../expressions/constant-folding";
 import { type Origin, eachChanged, isAbsent, onlyOriginIn } from "../../implementations/resolution";
 import type { Framework } from "../../libraries/frameworks/framework";
 import { libraryLoadedBy, modelFileOf } from "../../libraries/libraries";
-import { exportedVariablesIn } from "../../libraries/frameworks/svelte";
+import { exportedVariablesIn, namesAllProps } from "../../libraries/frameworks/svelte";
 import type { Answer } from "../evidence";
 import { externalBinding } from "../memory/externals";
 import { loadedConstantIn } from "../memory/supposition";
@@ -100,6 +101,7 @@ function runScript(state: InterpreterState, file: ts.SourceFile, props: Value): 
   const exported = exportedVariablesIn(setup);
   for (const statement of setup) {
     const variables = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
+    for (const variable of variables) declarePatternOverTable(state, props, variable);
     if (!variables.some((each) => exported.has(each))) {
       if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) state.execute([statement]);
       continue;
@@ -110,7 +112,20 @@ function runScript(state: InterpreterState, file: ts.SourceFile, props: Value): 
       bind(state, variable.name, given, variable.initializer);
     }
   }
+  state.hasGivenUp ||= setup.some(namesAllProps);
   return copyWithout(state, props, [...exported.values()]);
+}
+
+/** In `const { size = 5 } = defineProps({ size: { default: 3 } })`, the compiler puts 5 in the table. */
+function declarePatternOverTable(state: InterpreterState, props: Value, variable: ts.VariableDeclaration): void {
+  const { name, initializer: call } = variable;
+  const hasTable = call && ts.isCallExpression(call) && call.arguments.length > 0;
+  if (!hasTable || call.expression.getText() !== state.framework?.propsMacro || !ts.isObjectBindingPattern(name))
+    return;
+  for (const { propertyName, name: own, initializer } of name.elements) {
+    const key = keyNameOf(propertyName ?? own);
+    if (initializer && key !== undefined) declareDefault(state, props, camelized(key), state.evaluate(initializer));
+  }
 }
 
 function declareDefault(state: InterpreterState, props: Value, key: string, fallback: Value, type?: Value): void {

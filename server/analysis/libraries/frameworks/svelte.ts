@@ -42,6 +42,11 @@ export function exportedVariablesIn(setup: readonly ts.Statement[]): Map<ts.Vari
   );
 }
 
+/** Only markup is given `$$props` and `$$restProps`, so what a script does with them is not seen. */
+export function namesAllProps(statement: ts.Statement): boolean {
+  return /\$\$(props|restProps)\b/.test(statement.getText());
+}
+
 /** Since Svelte 5 a component is a function of its internals and its props. Before, it was a class. */
 function propsOfType(checker: Checker, component: ts.Type): (() => ts.Type) | undefined {
   const [internals, props] = component.getCallSignatures()[0]?.parameters ?? [];

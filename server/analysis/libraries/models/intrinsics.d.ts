@@ -52,7 +52,7 @@ declare function $$named(name: unknown): unknown;
 declare function $$mayDeclare(name: string): boolean;
 
 /** The same value. It is worth opening other files to work it out. */
-declare function $$loaded(table: $$Table): $$Table;
+declare function $$loaded<Value>(value: Value): Value;
 
 /** A member of a component's definition, which is read without the rest of it. */
 declare function $$option(component: unknown, name: string): $$Table;

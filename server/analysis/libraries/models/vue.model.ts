@@ -36,7 +36,8 @@ function applyTable(props: $$Table, table: $$Table): void {
 /** An entry is an object, or else only a type. */
 function applyEntry(props: $$Table, name: unknown, entry: unknown): void {
   const options = $$loaded(entry as $$Table);
-  if (options && typeof options !== "function") $$default(props, name, options.default, options.type);
+  if (options && typeof options !== "function")
+    $$default(props, name, options.default, $$surely(options.skipFactory) ? Function : options.type);
 }
 
 // The macros of `<script setup>`, and what they are compiled to.
@@ -67,13 +68,20 @@ export function defineModel(first?: unknown, second?: unknown): unknown {
   return $$use();
 }
 
-export function mergeDefaults(table: $$Table, defaults: $$Table): $$Table {
-  const merged = { ...table };
+export const mergeDefaults = (table: $$Table, defaults: $$Table): $$Table => ({
+  ...table,
+  ...entriesOf($$loaded(defaults), table),
+});
+
+function entriesOf(defaults: $$Table, table: $$Table): $$Table {
+  const entries: $$Table = {};
   for (const name in defaults) {
-    const type = $$surely(defaults[`__skip_${name}`]) ? Function : $$use();
-    merged[name] = { default: defaults[name], type };
+    if (name.startsWith("__skip_")) continue;
+    const old = $$loaded(table[name]) as $$Table;
+    const type = $$surely(old && typeof old === "object" && !Array.isArray(old)) ? old.type : old;
+    entries[name] = { default: defaults[name], type, skipFactory: defaults[`__skip_${name}`] };
   }
-  return merged;
+  return entries;
 }
 
 export const mergeModels = (table: $$Table, models: $$Table): $$Table => ({ ...table, ...models });

@@ -19,7 +19,8 @@ function schema(
   fills: boolean,
 ): $$Table {
   const same = (): $$Table => schema(parse, description, rejects, fills);
-  const opaque = (): $$Table => schema(use, description, never, true);
+  const array = (): $$Table => schema(use, description, never, true);
+  const or = (): $$Table => schema(use, description, rejects, true);
   const described = (text: () => unknown): $$Table => schema(parse, text, rejects, fills);
   const checked = (fails: (value: Checked) => boolean): $$Table =>
     schema(parse, description, (value) => fails(value) || rejects(value), fills);
@@ -34,8 +35,8 @@ function schema(
   const optional = (): $$Table => schema(optionally(parse, fills), description, rejects, fills);
   const withDefault = (fallback: unknown): $$Table => {
     const parseFilled: Parse = (input) => {
-      if ($$surely(fallback !== null && rejects(fallback as Checked))) return $$use(input);
       const value: unknown = typeof fallback === "function" ? fallback() : fallback;
+      if ($$surely(value !== null && rejects($$loaded(value as Checked)))) return $$use(input);
       return parse(input === undefined ? value : input);
     };
     return schema(parseFilled, description, rejects, true);
@@ -46,7 +47,7 @@ function schema(
     describe: (text: string) => described(() => text),
     meta: (data: $$Table) => described(() => data.description ?? description()),
     catch: () => schema(parse, description, rejects, true),
-    ...{ optional, nullish: optional, array: opaque, or: opaque, transform: converted, pipe: converted },
+    ...{ optional, nullish: optional, array, or, transform: converted, pipe: converted },
     ...{ nullable: same, readonly: same, refine: same, superRefine: same, check: same, finite: same, trim: same },
     ...{ min: atLeast, gte: atLeast, max: atMost, lte: atMost, regex: same },
     ...{ url: format, email: format, uuid: format, startsWith: format, endsWith: format, nonempty: format },
@@ -62,11 +63,8 @@ function schema(
 }
 
 /** Only in zod 4 does a default under `optional` count. */
-const optionally = (parse: Parse, fills: boolean) => (input: unknown) => {
-  if ($$surely(fills && isZod4())) return parse(input);
-  if (input !== undefined) parse(input);
-  return input;
-};
+const optionally = (parse: Parse, fills: boolean) => (input: unknown) =>
+  $$surely(input !== undefined || (fills && isZod4())) ? parse(input) : $$use(input);
 
 /** It has those keys of `shape` that `has` accepts. A loose one lets the others through. */
 function objectOf(shape: Shape, has: (key: string) => unknown, isLoose: boolean): $$Table {
