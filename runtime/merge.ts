@@ -56,7 +56,7 @@ function mergeArglist(rest: NonNullable<Declared["rest"]>, sources: readonly Not
   if (sources.some((source) => source.final)) {
     const notes = sources.flatMap((source) => [source.final, { expects: source.list?.expects }]);
     arglist.final = mergeArgument([...notes, declaredSlot], rest.name, omitted);
-    const trailing = mergeTrailing(rest.name, sources, omitted);
+    const trailing = mergeTrailing(rest, sources, omitted);
     if (trailing.length > 0) arglist.trailing = trailing;
   } else if (sequence.length === 0) {
     arglist.expects = given ?? rest.expects ?? ANY;
@@ -64,12 +64,12 @@ function mergeArglist(rest: NonNullable<Declared["rest"]>, sources: readonly Not
   return arglist;
 }
 
-function mergeTrailing(restName: string, sources: readonly Notes[], omitted: string): Argument[] {
+function mergeTrailing(rest: NonNullable<Declared["rest"]>, sources: readonly Notes[], omitted: string): Argument[] {
   const length = Math.max(...sources.map((source) => source.trailing?.length ?? 0));
   return Array.from({ length }, (_, index) => {
     const fromEnd = index - length;
     const notes = sources.map((source) => source.trailing?.at(fromEnd));
-    return mergeArgument(notes, `${restName}[${fromEnd}]`, omitted);
+    return mergeArgument([...notes, { expects: rest.expects }], `${rest.name}[${fromEnd}]`, omitted);
   });
 }
 

@@ -2,26 +2,25 @@ import { candidatesIn } from "../features/catalog/candidates";
 import { type Annotation, annotationsFor } from "../features/publishing/annotations-to-write";
 import { kindOf } from "../engine/files/disk";
 import { isDeclarationFile, isSource, join, parentOf } from "../engine/files/paths";
+import { CONFIG_NAMES } from "../engine/projects/config-finder";
 import { Project } from "../engine/projects/project";
 import type { Config } from "../engine/projects/tsconfig";
 import { type Additions, type AnnotationStyle } from "../render/annotations/declaration-edits";
 import type { Workspace } from "../engine/workspace/workspace";
 import { type Targets, targetsInBundles, targetsInOutputs } from "./annotate-targets";
-import { absolute, expanded, select } from "./selection";
+import { absolute, expanded, select, shown } from "./selection";
 import { UsageError, count, print, showProgress } from "./terminal";
 import { annotateFile } from "./annotate-file";
 import { AuthoredComments } from "../features/publishing/authored-comments";
 import { agreedDefaults } from "../features/publishing/defaults/agreed-defaults";
-import { type Vote, publishedNodesIn, votesOf } from "../features/publishing/defaults/votes";
+import { defaultsDeclaredBy, publishedNodesIn } from "../features/publishing/defaults/votes";
 
 export async function runAnnotate(
   files: string[],
   { project, style, defaults: writesDefaults }: { project: string; style: AnnotationStyle; defaults?: boolean },
 ): Promise<number> {
   const bundles = [...new Set(expanded(files, isDeclarationFile, "declaration file").map(declarationFileAt))];
-  const given = absolute(project);
-  const configPath = kindOf(given) === "directory" ? join(given, "tsconfig.json") : given;
-  if (kindOf(configPath) !== "file") throw new UsageError(`There is no config at ${project}. Name one with --project.`);
+  const configPath = configAt(project);
   const { workspace } = await select([parentOf(configPath)]);
   const root = workspace.configs.at(configPath);
   const configs = [root, ...workspace.configs.referencedBy(root)];
@@ -29,7 +28,7 @@ export async function runAnnotate(
   const outputs = new Map(bundles.length > 0 ? [] : configs.flatMap((config) => [...outputsOf(workspace, config)]));
   if (bundles.length + outputs.size === 0) {
     throw new UsageError(
-      `There are no declarations to annotate for ${project}. Run tsc with "declaration": true first, or name the files that a bundler wrote.`,
+      `There are no declarations to annotate for ${shown(workspace, configPath)}. Run tsc with "declaration": true first, or name the files that a bundler wrote.`,
     );
   }
 
@@ -39,7 +38,7 @@ export async function runAnnotate(
     bundles.length > 0
       ? targetsInBundles(workspace, bundles, sources, annotations)
       : targetsInOutputs(workspace, outputs, annotations);
-  const defaults = writesDefaults ? agreedDefaults(await votesIn(workspace, sources, targets)) : [];
+  const defaults = writesDefaults ? await defaultsIn(workspace, sources, targets) : [];
 
   const byFile = new Map(
     targets.files.map((path): [string, Additions] => [
@@ -70,6 +69,21 @@ export async function runAnnotate(
   print(`Changed ${changed.length} of ${count(byFile.size, "declaration file")}${ofDefaults}.\n`);
   if (workspace.hasFailed) return 2;
   return targets.isComplete ? 0 : 1;
+}
+
+function configAt(project: string): string {
+  const given = absolute(project);
+  const isFolder = kindOf(given) === "directory";
+  const found = (isFolder ? CONFIG_NAMES.map((name) => join(given, name)) : [given]).find(
+    (path) => kindOf(path) === "file",
+  );
+  if (found) return found;
+  const missing = isFolder
+    ? `${CONFIG_NAMES.join(" or ")} in ${project === "." ? "this folder" : project}`
+    : `config at ${project}`;
+  throw new UsageError(
+    `There is no ${missing}. Name the config that the declarations were built with, with --project.`,
+  );
 }
 
 function sum(numbers: readonly number[]): number {
@@ -121,16 +135,21 @@ async function annotationsIn(workspace: Workspace, sources: readonly string[]): 
 }
 
 /** Only what reached a declaration file has a say. */
-async function votesIn(workspace: Workspace, sources: readonly string[], targets: Targets): Promise<Vote[]> {
-  const votes: Vote[][] = [];
+async function defaultsIn(
+  workspace: Workspace,
+  sources: readonly string[],
+  targets: Targets,
+): Promise<NonNullable<Additions["defaults"]>> {
+  const said: ReturnType<typeof defaultsDeclaredBy>[] = [];
   for (const [index, source] of sources.entries()) {
     showProgress(`Reading defaults: ${index + 1} of ${sources.length} files`);
     const keys = new Set(targets.of(source).keys());
     if (keys.size === 0) continue;
     const found = await workspace.passingOverFailure({ path: source }, () =>
-      workspace.questions.askEach(source, (file) => publishedNodesIn(file, keys), votesOf),
+      workspace.questions.askEach(source, (file) => publishedNodesIn(file, keys), defaultsDeclaredBy),
     );
-    votes.push(found ?? []);
+    said.push(found ?? []);
   }
-  return votes.flat();
+  const all = said.flat();
+  return [...agreedDefaults(all.flatMap(({ votes }) => votes)), ...all.flatMap(({ lists }) => lists)];
 }

@@ -63,7 +63,7 @@ program
       .default("described"),
   )
   .option("--defaults", "also write the defaults that the code proves, for code with or without decorators")
-  .option("-p, --project <tsconfig>", "the config that they were built with, or its folder", "tsconfig.json")
+  .option("-p, --project <config>", "the tsconfig or jsconfig that they were built with, or its folder", ".")
   .action(async (files, options) => exitWith(await (await import("./annotate")).runAnnotate(files, options)));
 
 program

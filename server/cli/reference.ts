@@ -6,6 +6,7 @@ import { decode } from "../engine/files/decode";
 import { STANDARD_OUTPUT, descriptorNamedBy, isWindowsNull, writeToDescriptor } from "../engine/files/descriptors";
 import { readBytes, writeAtomically } from "../engine/files/disk";
 import { ancestorsOf, baseNameOf, isSource, isWithin, join } from "../engine/files/paths";
+import { BuildOutputs } from "../engine/projects/build-outputs";
 import { type Chapter, FORMATS } from "../render/reference";
 import { ts } from "../engine/syntax/compiler";
 import { type ShowFormat, addCard, printCards } from "./cards";
@@ -14,11 +15,19 @@ import { UsageError, didYouMean, print, showProgress, warn, withoutWorkflowComma
 
 const PROJECT_FILE = /^(package(-lock)?|[tj]sconfig(\..+)?)\.json$/;
 
+function catalogOf({ workspace, has, paths }: Selection, extent: Extent): Catalog {
+  // A file of a build's output counts if it is named, or a folder of that output is.
+  const outputs = new BuildOutputs(workspace.configs, workspace.files);
+  const named = paths.filter((path) => outputs.has(path) || outputs.hasFolder(path));
+  return new Catalog(workspace, has, extent, (path) => named.some((each) => isWithin(each, path)));
+}
+
 async function openCatalog(
-  { workspace, has }: Selection,
+  selection: Selection,
   extent: Extent,
 ): Promise<{ listings: Listing[]; chaptersOf(listings: Listing[]): Promise<Chapter[]> }> {
-  const catalog = new Catalog(workspace, has, extent);
+  const { workspace } = selection;
+  const catalog = catalogOf(selection, extent);
   const chaptersOf = async (listings: Listing[]): Promise<Chapter[]> => {
     const chapters: Chapter[] = [];
     for (const [index, listing] of listings.entries()) {
@@ -62,7 +71,14 @@ export async function runExport(
     await chaptersOf(listings),
     title?.trim() || packageNameOf(selection.paths) || "Reference",
   );
-  if (listings.length === 0) warn("Nothing is documented in these files.");
+  if (listings.length === 0) {
+    const hasMore = !extent.all && !(await catalogOf(selection, { ...extent, all: true }).isEmpty());
+    warn(
+      hasMore
+        ? "Nothing in these files has describe calls or positions. Add --all for the functions that have defaults or keys."
+        : "Nothing is documented in these files.",
+    );
+  }
   if (out === undefined) print(text, format);
   else write(out, text, format);
   return selection.workspace.hasFailed ? 2 : 0;

@@ -8,9 +8,14 @@ const ANY = /^(any|unknown|mixed)$/i;
 
 /** The one for the remaining values may have no name, as in `[...]`. */
 export function valueTagsOf(comment: DocComment | undefined): ParamTag[] {
-  return paramTagsOf(comment?.tags ?? []).filter(
-    ({ name, isVariadic }) => (IDENTIFIER.test(name) && name !== "this") || (isVariadic && name === ""),
-  );
+  return paramTagsOf(comment?.tags ?? [])
+    .filter((tag) => !holdsOnlyAList(tag))
+    .filter(({ name, isVariadic }) => (IDENTIFIER.test(name) && name !== "this") || (isVariadic && name === ""));
+}
+
+/** `annotate --defaults` has added it, after the author's tags. */
+function holdsOnlyAList({ positionLines, type, description }: ParamTag): boolean {
+  return positionLines !== undefined && !type && !description;
 }
 
 /** In JavaScript, a position has only the type in its tag. */

@@ -27,6 +27,7 @@ import { readNamedTags } from "./positions/named-tags";
 import { readOverridden } from "./positions/overridden";
 import { readTupleElements } from "./positions/tuple-elements";
 import { readAnnotatedKeys, readAnnotations } from "./published/annotations";
+import { readListedPositions } from "./published/listed-positions";
 import type { Reader } from "./reader";
 import { readValueTypes } from "./defaults/value-types";
 import { readPropTypes } from "./keywords/prop-types";
@@ -45,6 +46,7 @@ export const READERS: readonly (readonly [Offering, Reader, place?: "after descr
   ["positions", readForwardedType],
   ["positions", readCallAndBind],
   ["positions", readTupleElements],
+  ["positions", readListedPositions],
   ["positions", readNamedInBody],
   ["positions", readHandedOn],
   ["defaults", readFallbacks, "after describe calls"],

@@ -50,6 +50,10 @@ export class Variant {
     return !this.isAlternative && this.sources.some((source) => !source.isUnlisted && addsTo(this.shownNames, source));
   }
 
+  isShownByTypeScript(name: string): boolean {
+    return this.shownNames.includes(name);
+  }
+
   get hasDefaults(): boolean {
     return fillableRows(outlineOf(this.list.callable, this.readers.upTo("defaults"))).some(hasTellingDefault);
   }

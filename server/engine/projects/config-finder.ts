@@ -3,7 +3,7 @@ import type { Files } from "../files/files";
 import { isDependency, join, baseNameOf, parentOf } from "../files/paths";
 import { type Config, readConfig } from "./tsconfig";
 
-const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
+export const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 
 /** Finds the config that a file belongs to, as an editor does. Replaced as a whole when any config changes. */
 export class ConfigFinder {

@@ -24,7 +24,7 @@ import { unionMembersOf } from "../../analysis/callables/tuples";
 
 const LIST = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*[:),])|\barguments\b/;
 const LIST_OF_MORE_THAN_AN_ARRAY = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*:(?!\s*[\w.]+\[\]\s*[,)]))/;
-const SAYS_MORE = /@param|@arg|\b(?:const|let|var)\s*\[|\bextends\b/;
+const SAYS_MORE = /@param|@arg|\b(?:const|let|var)\s*\[|\bextends\b|\[\d+\]|\.(?:shift|pop|at)\(/;
 
 const candidates = new TreeMap<ts.Node[]>();
 const everyCandidate = new TreeMap<ts.Node[]>();

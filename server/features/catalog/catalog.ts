@@ -4,6 +4,7 @@ import { namedDeclarationOf } from "../../analysis/callables/callable";
 import { ALL_EXTRAS, IS_LISTED, shouldShowWith } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";
 import { isLib } from "../../engine/checker/standard-library";
+import { BuildOutputs } from "../../engine/projects/build-outputs";
 import { timeSlicer } from "../../engine/scheduling/time-slices";
 import { descriptionsOf } from "../../analysis/readers/positions/describe-calls";
 import type { Variant } from "../../analysis/readers/variants";
@@ -57,11 +58,12 @@ export class Catalog {
   private readonly byFile = new Map<string, FileListings>();
   private current?: Promise<Listing[]>;
 
-  /** `isWanted` limits it to some files. */
+  /** `isWanted` limits it to some files. What a build wrote is left out, unless `isAskedFor` says otherwise. */
   constructor(
     private readonly workspace: Workspace,
     private readonly isWanted: (path: string) => boolean = () => true,
     private readonly extent: Extent = {},
+    private readonly isAskedFor: (path: string) => boolean = () => false,
   ) {
     workspace.onChange((changed) => {
       this.current = undefined;
@@ -81,6 +83,16 @@ export class Catalog {
       const listings = await reading;
       if (this.current === reading) return listings;
     }
+  }
+
+  /** It reads only as far as the first callable. */
+  async isEmpty(): Promise<boolean> {
+    const { paths, isListed } = this.selection();
+    for (const path of paths) {
+      const { listings } = await this.readFile(path, () => false);
+      if (listings.some((listing) => isListed(listing.path))) return false;
+    }
+    return true;
   }
 
   async cardOf({ origin, path, line, owner, name }: Listing): Promise<Card | undefined> {
@@ -106,19 +118,27 @@ export class Catalog {
     );
   }
 
+  /** The files to read, and whether what a file declares is listed. */
+  private selection(): { paths: string[]; isListed: (path: string) => boolean } {
+    const { index, configs, files } = this.workspace;
+    const outputs = new BuildOutputs(configs, files);
+    const isListed = (path: string): boolean => this.isWanted(path) && (this.isAskedFor(path) || !outputs.has(path));
+    const read = [...index.summaries].filter(([path, { describesOthers }]) => describesOthers || isListed(path));
+    return { paths: read.map(([path]) => path), isListed };
+  }
+
   private async read(isStale: () => boolean, progress?: Progress): Promise<Listing[]> {
     const pause = timeSlicer();
-    const { summaries } = this.workspace.index;
-    const paths = [...summaries].filter(([path, { describesOthers }]) => describesOthers || this.isWanted(path));
-    for (const [done, [path]] of paths.entries()) {
+    const { paths, isListed } = this.selection();
+    for (const [done, path] of paths.entries()) {
       const file = this.byFile.get(path) ?? (await this.readFile(path, isStale));
       if (isStale()) return [];
       this.byFile.set(path, file);
       progress?.(done + 1, paths.length);
       await pause();
     }
-    const all = paths.flatMap(([path]) => this.byFile.get(path)?.listings ?? []);
-    return withIds(all.filter(({ path }) => this.isWanted(path)));
+    const all = paths.flatMap((path) => this.byFile.get(path)?.listings ?? []);
+    return withIds(all.filter(({ path }) => isListed(path)));
   }
 
   private async readFile(path: string, isStale: () => boolean): Promise<FileListings> {

@@ -13,12 +13,18 @@ import { type Splice, type Spliced, spliced } from "./splices";
 import { withTsdoc } from "./tsdoc-lists";
 import type { DefaultToWrite } from "../../features/publishing/defaults/agreed-defaults";
 import {
-  type OpenComment,
   type ParameterDefault,
+  type PositionList,
+  asParameters,
+} from "../../features/publishing/defaults/position-lists";
+import {
+  type OpenComment,
   defaultNamedForMember,
   defaultNamedForParameter,
+  hasPositionList,
   withDefaultSentences,
   withDefaultTag,
+  withPositionList,
 } from "./default-tags";
 import { rangeOf } from "../../engine/syntax/ranges";
 import { nameOfDeclaration } from "../../engine/syntax/nodes";
@@ -30,7 +36,7 @@ export type AnnotationStyle = "described" | "tsdoc";
 export interface Additions {
   annotations: Annotation[];
   /** If absent, the defaults that an earlier run wrote stay. */
-  defaults?: DefaultToWrite[];
+  defaults?: (DefaultToWrite | PositionList)[];
 }
 
 export interface AnnotatedFile {
@@ -45,6 +51,7 @@ interface CommentAdditions {
   annotation?: Annotation;
   memberDefault?: string;
   parameterDefaults?: Map<number, ParameterDefault>;
+  list?: PositionList;
   /** The comments in the source, if this one may hold what an earlier run added. */
   authored?: string[];
 }
@@ -74,9 +81,15 @@ export function annotateDeclarations(
   }
   for (const each of defaults ?? []) {
     const anchor = "trail" in each ? optionalMemberAt(file, each) : anchorOfParameter(file, each);
-    if (anchor && "trail" in each) additionsAt(anchor).memberDefault = each.value;
-    else if (anchor && "parameter" in each)
-      (additionsAt(anchor).parameterDefaults ??= new Map()).set(each.parameter, each);
+    if (!anchor) continue;
+    const additions = additionsAt(anchor);
+    if ("trail" in each) {
+      additions.memberDefault = each.value;
+      continue;
+    }
+    const parameters = "positions" in each ? asParameters(anchor, each) : [each];
+    if (!parameters && "positions" in each) additions.list = each;
+    for (const one of parameters ?? []) (additions.parameterDefaults ??= new Map()).set(one.parameter, one);
   }
 
   const lineEnd = text.includes("\r\n") ? "\r\n" : "\n";
@@ -92,11 +105,11 @@ export function annotateDeclarations(
 function commentWith(
   { text: whole, margin }: OpenComment,
   anchor: ts.Node,
-  { annotation, memberDefault, parameterDefaults, authored }: CommentAdditions,
+  { annotation, memberDefault, parameterDefaults, list, authored }: CommentAdditions,
   { style, replacesDefaults }: { style: AnnotationStyle; replacesDefaults: boolean },
   { written, conflicts }: AnnotatedFile,
 ): string {
-  const [{ inherited = [] } = {}] = parameterDefaults?.values() ?? [];
+  const [{ inherited = [] } = {}] = list ? [list] : (parameterDefaults?.values() ?? []);
   const undescribed = withoutSection(whole);
   const kept = authored && replacesDefaults ? withoutDefaults(undescribed, anchor, authored) : undescribed;
   const own = kept + (kept === EMPTY_COMMENT ? inherited.map((line) => `${margin} * ${line}`.trimEnd()).join("") : "");
@@ -116,11 +129,19 @@ function commentWith(
   // In the TSDoc style, a described parameter's own line has its default.
   const parameters = [...(parameterDefaults?.values() ?? [])].filter(
     (each) =>
-      isNew(each.parameterNames[each.parameter] ?? "", defaultNamedForParameter(own, each), each.value) &&
+      (each.value === undefined ||
+        isNew(each.parameterNames[each.parameter] ?? "", defaultNamedForParameter(own, each), each.value)) &&
       !(annotation && style === "tsdoc"),
   );
   text = withDefaultSentences({ text, margin }, parameters);
-  written.parameters += parameters.length;
+  written.parameters += parameters.filter(({ value }) => value !== undefined).length;
+  if (list && !hasPositionList(text)) {
+    for (const { position, note, conflict } of list.positions) {
+      if (conflict) isNew(note.name ?? `position ${position}`, conflict.named, conflict.value);
+      if (note.defaultValue !== undefined) written.parameters++;
+    }
+    text = withPositionList({ text, margin }, list);
+  }
   const isSectionOurs = authored?.every((each) => withoutSection(each) === each);
   if (!annotation && text !== own) return text;
   if (!annotation) return kept !== undescribed || isSectionOurs ? kept : whole;

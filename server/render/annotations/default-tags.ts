@@ -1,18 +1,24 @@
 // Writes defaults into doc comments in standard tags: `@default 3` on a member, and a sentence in a `@param`.
-import { claimedDefaultIn, parseDocComment, parseParam } from "../../engine/syntax/comments/jsdoc";
+import {
+  LIST_HEAD,
+  claimedDefaultIn,
+  paramTagsOf,
+  parseDocComment,
+  parseParam,
+} from "../../engine/syntax/comments/jsdoc";
 import { defaultSentenceIn } from "../../engine/syntax/comments/default-sentences";
 import { type Block, blocksOf } from "../../engine/syntax/comments/tsdoc-section";
 import { isPatternText } from "../../engine/syntax/nodes";
 import type { ParameterAddress } from "../../features/publishing/anchors";
+import type { ParameterDefault, PositionList } from "../../features/publishing/defaults/position-lists";
 import { parameterTagsIn } from "./parameter-tags";
+import { onOneLine, positionLine } from "./tsdoc-lists";
 
 /** A comment without its closing mark, and what starts a new line in it, up to the star. */
 export interface OpenComment {
   text: string;
   margin: string;
 }
-
-export type ParameterDefault = ParameterAddress & { value: string };
 
 /** What Markdown or TSDoc would take for markup outside a code span. */
 const MARKUP = /[\\*_{}<>[\]&~|@]| {2}/;
@@ -42,7 +48,7 @@ export function defaultNamedForParameter(
 
 /** `defaults` are all of one signature. */
 export function withDefaultSentences({ text, margin }: OpenComment, defaults: readonly ParameterDefault[]): string {
-  const names = defaults[0]?.parameterNames ?? [];
+  const names = defaults.at(-1)?.parameterNames ?? [];
   const blocks = blocksOf(text);
   const tags = parameterTagsIn(blocks, names);
   const added = new Map<Block | undefined, string>();
@@ -50,12 +56,14 @@ export function withDefaultSentences({ text, margin }: OpenComment, defaults: re
     void added.set(block, (added.get(block) ?? "") + addition);
   for (const [index, { name, block }] of tags.entries()) {
     const own = defaults.find(({ parameter }) => parameter === index);
-    const sentence = own && `Defaults to \`${own.value}\`.`;
+    const sentence = own?.value && `Defaults to \`${own.value}\`.`;
     if (block && sentence) add(block, gapAfter(textOf(block, blocks, text), margin) + sentence);
     // Tools give a pattern the tag at its index, so no parameter before a pattern or after one can be passed over.
     const holdsPlace = names.some(isPatternText) && defaults.some(({ parameter }) => parameter > index);
-    if (block || !(sentence || holdsPlace)) continue;
-    add(blockBefore(index), `${margin} * @param ${name} - ${sentence ?? ""}`.trimEnd());
+    const description = onOneLine(own?.note?.description ?? "");
+    if (block || !(sentence || description || holdsPlace)) continue;
+    const tag = `@param ${name} - ${description}`.trimEnd();
+    add(blockBefore(index), `${margin} * ${tag}${sentence ? gapAfter(tag, margin) + sentence : ""}`);
   }
   const pieces = blocks.map((block, index) => {
     const own = text.slice(blocks[index - 1]?.end ?? 0, block.end);
@@ -70,6 +78,27 @@ export function withDefaultSentences({ text, margin }: OpenComment, defaults: re
     const next = tags.slice(index).find(({ block }) => block)?.block;
     return next ? blocks[blocks.indexOf(next) - 1] : (blocks.findLast(({ tag }) => tag === "param") ?? blocks[0]);
   }
+}
+
+export function hasPositionList(comment: string): boolean {
+  return paramTagsOf(parseDocComment(`${comment} */`).tags).some(({ positionLines }) => positionLines);
+}
+
+/** The list ends the rest parameter's tag, which is added after the other `@param` tags if there is none. */
+export function withPositionList({ text, margin }: OpenComment, list: PositionList): string {
+  // The compiler declares the list of a function that reads `arguments` under this name.
+  const name = list.parameterNames[list.parameter] ?? "args";
+  const blocks = blocksOf(text);
+  const own = blocks.find(({ parameter }) => parameter === name);
+  const { end = text.length } = own ?? blocks.findLast(({ tag }) => tag === "param") ?? blocks[0] ?? {};
+  const tag = own && textOf(own, blocks, text);
+  const hasText = tag && parseParam(parseDocComment(`/** ${tag} */`).tags[0]?.text ?? "").description;
+  const gap = tag && (hasText ? `${margin} *${margin} * ` : gapAfter(tag, margin));
+  const lines = list.positions.map(({ position, note }) => `${margin} * ${positionLine(position, note)}`);
+  const after = text.slice(end);
+  // In `/** @deprecated */` the next tag shared its line with what came before it.
+  const rest = after && !/^\s*\n/.test(after) ? `${margin} * ${after.trimStart()}` : after;
+  return text.slice(0, end) + (gap ?? `${margin} * @param ${name} - `) + LIST_HEAD + lines.join("") + rest;
 }
 
 function textOf(block: Block, blocks: readonly Block[], comment: string): string {

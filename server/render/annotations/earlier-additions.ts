@@ -1,15 +1,18 @@
 // Takes what an earlier run added out of a comment. An incremental build keeps a declaration file whose types have not
 // changed, with all that was written into it. A text is ours if it has the shape that we write and the source lacks it.
 import { ts } from "../../engine/syntax/compiler";
-import { ANNOTATION_MARKER } from "../../engine/syntax/comments/jsdoc";
+import { ANNOTATION_MARKER, LIST_HEAD } from "../../engine/syntax/comments/jsdoc";
 import { TSDOC_SIGNATURE, blocksOf, tsdocSectionOf } from "../../engine/syntax/comments/tsdoc-section";
 
 export const EMPTY_COMMENT = "/**";
-export const MAY_BE_OURS = new RegExp(`@default|Defaults to \`|@${ANNOTATION_MARKER}|${TSDOC_SIGNATURE}`);
+export const MAY_BE_OURS = new RegExp(`@default|Defaults to \`|${LIST_HEAD}|@${ANNOTATION_MARKER}|${TSDOC_SIGNATURE}`);
 
 const SECTION = new RegExp(String.raw`[\r\n][ \t]*\* @${ANNOTATION_MARKER}(?!\S)`);
 const DEFAULT_TAG = /^\s*(\* )?@default(Value)? .+$/;
-const DEFAULT_SENTENCE = /(\r?\n[ \t]*\*\r?\n[ \t]*\*)? Defaults to `[^`]+`\.$/;
+/** A sentence with the default, or a list of positions. */
+const DEFAULT_SENTENCE = new RegExp(
+  String.raw`(\r?\n[ \t]*\*\r?\n[ \t]*\*)? (Defaults to \`[^\`]+\`\.|${LIST_HEAD}(\r?\n[ \t]*\* - \`.*)+)$`,
+);
 const BARE_PARAM = /^@param \S+ -$/;
 
 /** Without what was written for describe calls. Here and below, a comment comes without its closing mark. */
@@ -29,9 +32,16 @@ export function withoutDefaults(comment: string, anchor: ts.Node, authored: read
   if (hasSentences && authored.length === 0 && ts.isMethodDeclaration(anchor)) return EMPTY_COMMENT;
 
   const isOptional = (anchor as ts.PropertySignature).questionToken !== undefined;
+  // A position that the compiler has made a parameter has a whole tag of ours.
+  const tagged = new Set(authored.flatMap((each) => blocksOf(each).map(({ parameter }) => parameter)));
+  const isOfPosition = (piece: string): boolean => {
+    const [, name] = /^@param (\S+) - /.exec(wordsOf(piece)) ?? [];
+    return name !== undefined && !tagged.has(name) && authored.some((each) => each.includes("@param {"));
+  };
   const kept = pieces.map((piece) => {
     if (isAuthors(piece)) return piece;
     if (isOptional && DEFAULT_TAG.test(piece)) return "";
+    if (isOfPosition(piece)) return "";
     if (!hasSentences) return piece;
     const rest = hasOurSentence(piece) ? piece.replace(DEFAULT_SENTENCE, "") : piece;
     // A full stop or a dash may have come with the sentence, or the whole tag.

@@ -1,7 +1,8 @@
 // The TSDoc style. `readers/published/tsdoc-lists.ts` reads back what this writes.
 import type { Note } from "../../../runtime/notes";
 import type { Annotation, KeyAnnotation } from "../../features/publishing/annotations-to-write";
-import { BARE_HEAD, noteOfHead } from "../../analysis/readers/published/tsdoc-lists";
+import { noteOfHead } from "../../analysis/readers/published/tsdoc-lists";
+import { LIST_HEAD } from "../../engine/syntax/comments/jsdoc";
 import { isPatternText } from "../../engine/syntax/nodes";
 import {
   type Block,
@@ -75,7 +76,7 @@ function headed(note: Note, items: readonly string[]): string[] {
   // A description that could be taken for a type loses its look rather than its meaning.
   const alone = description && noteOfHead(plain).description !== description ? wholly(description) : plain;
   const head = expects || defaultValue !== undefined ? factsOf(note).join(" ") : alone;
-  return head || items.length > 0 ? [head || BARE_HEAD, ...items] : [];
+  return head || items.length > 0 ? [head || LIST_HEAD, ...items] : [];
 }
 
 /** The list is flat, because TypeScript drops the indentation in a tag. */
@@ -84,28 +85,41 @@ function positionLines({ ordinary, items, final, keys }: Annotation): string[] {
     keys
       .filter(({ holder }) => isWanted(holder - ordinary.length))
       .map((key) => keyLine(key.holderName ?? `arguments[${key.holder}]`, key));
-  const line = (position: string, note: Note, dots = ""): string =>
-    ["-", `\`${position}\``, ...(note.name ? [bold(dots + word(note.name))] : []), ...factsOf(note)].join(" ");
   return [
     ...items.flatMap((note, position) => [
-      ...(note.name || factsOf(note).length > 0 ? [line(String(position), note)] : []),
+      ...(note.name || factsOf(note).length > 0 ? [positionLine(String(position), note)] : []),
       ...keyLines((each) => each === position),
     ]),
-    ...(final ? [line(`${items.length}+`, final, "...")] : []),
+    ...(final ? [positionLine(`${items.length}+`, final)] : []),
     ...keyLines((position) => position >= items.length),
   ];
+}
+
+/** `position` is `0`, `2+` or `last`. */
+export function positionLine(position: string, note: Note): string {
+  const name = note.name && bold((position.endsWith("+") ? "..." : "") + word(note.name));
+  return ["-", `\`${position}\``, ...(name ? [name] : []), ...factsOf(note)].join(" ");
 }
 
 function keyLine(root: string, { path, note }: KeyAnnotation): string {
   return ["-", bold(keyPath(word(root), path)), ...factsOf(note)].join(" ");
 }
 
-function factsOf({ expects, defaultValue, description }: Note): string[] {
+function factsOf({ expects, defaultValue, description, markdown }: Note): string[] {
   return [
     expects && code(typesOf({ expects })),
     defaultValue !== undefined && `= ${code(defaultValue)}`,
-    description && `— ${tsdocSentence(description)}`,
+    description && `— ${markdown ? onOneLine(description) : tsdocSentence(description)}`,
   ].flatMap((fact) => fact || []);
+}
+
+/** Markdown from another comment keeps its markup and its links. An item has room for its first paragraph. */
+export function onOneLine(markdown: string): string {
+  const [first = ""] = markdown.split(/\n\s*(?:\n|```|[-*] )/);
+  return first
+    .replace(/\s+/g, " ")
+    .replace(/(?<!\S)@|(?<=\*)\//g, entity)
+    .trim();
 }
 
 function code(text: string): string {

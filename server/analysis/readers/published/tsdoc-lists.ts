@@ -2,11 +2,9 @@
 import { MAX_POSITION, REMAINING } from "../../../../runtime/model";
 import type { Note } from "../../../../runtime/notes";
 import { isPatternText } from "../../../engine/syntax/nodes";
+import { LIST_HEAD } from "../../../engine/syntax/comments/jsdoc";
 import type { TsdocSection } from "../../../engine/syntax/comments/tsdoc-section";
 import { type Section, decodeEntities, publishedKey } from "./section";
-
-/** Heads a list when there is nothing to say of the parameter itself. */
-export const BARE_HEAD = "Takes:";
 
 /** A code span, or entities in brackets for what cannot be one. */
 const CODE = /`[^`]+`|\((?:[\p{L}\p{N}]|&#\d+;)+\)/u.source;
@@ -38,10 +36,10 @@ export function sectionOfLists(tsdoc: TsdocSection, ordinary: readonly string[],
 
 /** A parameter's line is its description alone, unless it starts with a type or a default. */
 export function noteOfHead(line: string): Note {
-  return line === BARE_HEAD ? {} : (noteOfFacts(line) ?? { description: decodeEntities(line) });
+  return line === LIST_HEAD ? {} : (noteOfFacts(line) ?? { description: decodeEntities(line) });
 }
 
-function noteOfFacts(text: string): Note | undefined {
+export function noteOfFacts(text: string): Note | undefined {
   const [whole, type, defaultValue, description] = FACTS.exec(text) ?? [];
   if (whole === undefined) return undefined;
   const codeIn = (code: string): string => decodeEntities(code.slice(1, -1));

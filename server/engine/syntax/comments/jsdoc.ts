@@ -31,6 +31,8 @@ export interface ParamTag {
   isOptional: boolean;
   defaultValue?: string;
   description: string;
+  /** The lines of a list of positions that ends the tag, as `annotate --defaults` writes it. The description is without it. */
+  positionLines?: string[];
 }
 
 export const PARAM_TAGS = new Set(["param", "arg", "argument"]);
@@ -40,6 +42,9 @@ const INLINE_TAGS = new Set([...PARAM_TAGS, "default", "defaultValue", "return",
 export const ANNOTATION_MARKER = "described";
 /** The tag that `annotate` writes for a key. In that section, a `@param` would be a position. */
 export const KEYWORD_TAG = "keyword";
+/** Heads a list of positions or keys in a `@param` tag. */
+export const LIST_HEAD = "Takes:";
+const POSITION_LINE = /^- `(\d+\+?|last(-\d+)?)`/;
 /** The `@param` tags after one of these are not the comment's own. */
 const SECTION_TAGS = new Set(["callback", "overload", "typedef", ANNOTATION_MARKER]);
 const STRING_OR_LINE_COMMENT = /(?<!\w)(?:"[^"\n]*"|'[^'\n]*'|`[^`\n]*`)|(?<!\S)\/\/(?= ).*/g;
@@ -119,8 +124,17 @@ export function parseParam(text: string): ParamTag {
     isVariadic: isRepeated || /^\.\.\.|\.\.\.=?$/.test(type ?? ""),
     isOptional: bracketed !== undefined || equals >= 0 || (type?.endsWith("=") ?? false),
     defaultValue: defaultValue || undefined,
-    description: withoutDash(rest),
+    ...splitPositionLines(withoutDash(rest)),
   };
+}
+
+function splitPositionLines(text: string): Pick<ParamTag, "description" | "positionLines"> {
+  const start = text.lastIndexOf(`${LIST_HEAD}\n`);
+  const isParagraph = start === 0 || (start > 0 && text.endsWith("\n\n", start));
+  const lines = isParagraph ? text.slice(start).split("\n").slice(1) : [];
+  return lines.length > 0 && lines.every((line) => POSITION_LINE.test(line))
+    ? { description: text.slice(0, start).trimEnd(), positionLines: lines }
+    : { description: text };
 }
 
 export function takeType(text: string): [type: string | undefined, rest: string] {

@@ -18,8 +18,9 @@ import { ts } from "../../../engine/syntax/compiler";
 import { isOnlyAType } from "../../../engine/syntax/nodes";
 import { escapeForComment, spellingOf } from "../../described/comment-values";
 import { provedDefaultAmong } from "../../described/described-keys";
-import { type DefaultAddress, type MemberAddress, signatureAddressOf } from "../anchors";
+import { type DefaultAddress, type MemberAddress, type ParameterAddress, signatureAddressOf } from "../anchors";
 import { type Trail, membersAt, trailOf } from "./member-trails";
+import { type PositionList, positionsToList } from "./position-lists";
 import { defaultAmong } from "../../../../runtime/merge";
 
 export interface Vote {
@@ -54,28 +55,47 @@ export function publishedNodesIn(file: ts.SourceFile, keys: ReadonlySet<string>)
   return published.flatMap((node) => withMembers(node, 0));
 }
 
-export function votesOf(scope: Scope, node: ts.Node): Vote[] {
+/** What one declaration has to say. Nobody else has a say in the list of its positions. */
+export function defaultsDeclaredBy(scope: Scope, node: ts.Node): { votes: Vote[]; lists: PositionList[] }[] {
   const namePath = namePathOf(node);
   if (!namePath || ts.isModuleDeclaration(node)) return [];
   const own = { source: scope.file.fileName, namePath };
-  return documentedIn(scope, node, ANY_CALLABLE).flatMap((variant) => [
-    ...(variant.order === 0 ? votesOnParameters(variant, node, own) : []),
-    ...variant.keyNotes.flatMap((notes, index) => votesOnKeys(notes, [index], own)),
-  ]);
+  const variants = documentedIn(scope, node, ANY_CALLABLE);
+  return variants.map((variant) => {
+    const { callable, order, keyNotes } = variant;
+    // An alias and an heir have another's signature, which is written where that is declared.
+    const isOwn = order === 0 && ts.findAncestor(callable.declaration, (each) => each === node) !== undefined;
+    const hasOneList = variants.every((each) => each === variant || each.callable.declaration !== callable.declaration);
+    const positions = isOwn && hasOneList ? positionsToList(variant, provedValueAmong) : [];
+    return {
+      votes: [
+        ...(isOwn ? votesOnParameters(variant, own) : []),
+        ...keyNotes.flatMap((notes, index) => votesOnKeys(notes, [index], own)),
+      ],
+      lists: positions.length > 0 ? [{ ...addressOf(callable, own, callable.parameters.length), positions }] : [],
+    };
+  });
 }
 
 type Owner = Pick<MemberAddress, "source" | "namePath">;
 
-function votesOnParameters({ callable, defaultNotes }: Variant, node: ts.Node, own: Owner): Vote[] {
-  // An alias and an heir have another's signature, which is written where that is declared.
-  if (!ts.findAncestor(callable.declaration, (each) => each === node)) return [];
+function votesOnParameters({ callable, defaultNotes }: Variant, own: Owner): Vote[] {
   return callable.parameters.flatMap((_, parameter) => {
     const vote = voteAmong(defaultNotes[parameter] ?? []);
-    const inherited = vote.value && inheritedCommentOf(callable);
-    const address = { ...signatureAddressOf(callable, own.source, own.namePath), parameter, inherited };
-    const subject = JSON.stringify([own, address.overload, parameter]);
-    return vote.value ? [{ ...vote, subject, addresses: [address] }] : [];
+    const address = vote.value && addressOf(callable, own, parameter);
+    return address
+      ? [{ ...vote, subject: JSON.stringify([own, address.overload, parameter]), addresses: [address] }]
+      : [];
   });
+}
+
+function addressOf(callable: Callable, { source, namePath }: Owner, parameter: number): ParameterAddress {
+  return { ...signatureAddressOf(callable, source, namePath), parameter, inherited: inheritedCommentOf(callable) };
+}
+
+function provedValueAmong(notes: readonly Note[]): string | undefined {
+  const { value, isProved } = voteAmong(notes);
+  return isProved ? value?.spelling : undefined;
 }
 
 function inheritedCommentOf({ comment, signature, scope, declaration }: Callable): string[] | undefined {
