@@ -95,8 +95,10 @@ async function usedAs(library, code) {
 const CALL = `import { book } from "trips";\nconst result = book("Oslo");`;
 const SEEN = {
   result: "1 from Oslo",
-  withoutExtension: expect.stringMatching(/from[^]*Where it starts\.[^]*seats[^]*=\W*1[^]*How many travel\./),
-  label: "book(from: string, seats: number = 1): string",
+  withoutExtension: expect.stringMatching(
+    /from[^]*Where it starts\.[^]*seats.*(= `1` — How many travel|How many travel\. Defaults to `1`)\./,
+  ),
+  label: expect.stringMatching(/^book\(from: string, seats: number( \| undefined)? = 1\): string$/),
   text: "Where it starts.",
   repeated: [""],
 };

@@ -1,7 +1,7 @@
 // Which row of its callee's card each value of a call fills.
 import { type Row, fillableRows, takesMany } from "../../../runtime/layout/rows";
-import { typeOfTag } from "../callables/value-tags";
-import { hasTypeWritten } from "../callables/value-kinds";
+import { typeOfTag } from "../callables/lists/value-tags";
+import { hasTypeWritten } from "../callables/lists/value-kinds";
 import type { Variant } from "../readers/variants";
 import { ts } from "../../engine/syntax/compiler";
 import { lastNameOf } from "../../engine/syntax/nodes";

@@ -1,5 +1,5 @@
 // The checker picks an overload for a finished call. It does not for a half-typed one, or among a union's tuples.
-import { hasTypeWritten } from "../callables/value-kinds";
+import { hasTypeWritten } from "../callables/lists/value-kinds";
 import type { Variant } from "../readers/variants";
 import { ts } from "../../engine/syntax/compiler";
 import type { Slot } from "./call-site";

@@ -1,7 +1,7 @@
 // Inside a function's body: the row of its card that `args[1]` or a name for it stands for.
 import { type Row, fillableRows, takesMany } from "../../../runtime/layout/rows";
 import { type Callable, callableOf } from "../callables/callable";
-import { type Binding, listNamesOf } from "../callables/list-names";
+import { type Binding, listNamesOf } from "../callables/lists/list-names";
 import { usesOfList } from "../callables/list-uses";
 import type { Scope } from "../../engine/checker/scope";
 import { type Variant, variantsOf } from "../readers/variants";

@@ -5,7 +5,7 @@ import type { Note } from "../../../runtime/notes";
 import { callableOf } from "../callables/callable";
 import { asComponent } from "../callables/components";
 import { docHostsOfCallee, docHostsOfValue } from "../callables/doc-hosts";
-import { functionParameterOf } from "../callables/given-function";
+import { functionParameterOf } from "../callables/lists/given-function";
 import type { Scope } from "../../engine/checker/scope";
 import { isItsOwnDefaultExport } from "../implementations/wrappers";
 import { literalIn } from "../readers/keywords/key-places";

@@ -2,7 +2,7 @@
 // In `warn(...args) { log("warn", ...args); }`, the second parameter of `log` becomes position 0 of `warn`.
 import type { Note, Notes } from "../../../runtime/notes";
 import { declaredBy } from "../callables/declared";
-import { listNamesOf } from "../callables/list-names";
+import { listNamesOf } from "../callables/lists/list-names";
 import { ts } from "../../engine/syntax/compiler";
 import { isPatternText } from "../../engine/syntax/nodes";
 import { type Given, type Loan, type Reading, type Source, withinCallable, withinTuple } from "./reader";

@@ -1,7 +1,7 @@
 // What a reader is given and what it returns. `readers.ts` explains their order.
 import type { Notes } from "../../../runtime/notes";
 import type { Callable } from "../callables/callable";
-import type { GivenFunction } from "../callables/given-function";
+import type { GivenFunction } from "../callables/lists/given-function";
 import type { Tuple } from "../callables/tuples";
 import type { ValuePlace } from "../callables/value-places";
 import type { ts } from "../../engine/syntax/compiler";

@@ -1,6 +1,6 @@
-import { callFormsOf } from "../callables/call-forms";
+import { callFormsOf } from "../callables/lists/call-forms";
 import type { Callable } from "../callables/callable";
-import { type GivenFunction, givenFunctionOf } from "../callables/given-function";
+import { type GivenFunction, givenFunctionOf } from "../callables/lists/given-function";
 import { type Tuple, tuplesOf } from "../callables/tuples";
 import { ANY_VALUES, type ValuePlace, ordinaryPlacesOf, placesOfParameters } from "../callables/value-places";
 import type { ts } from "../../engine/syntax/compiler";

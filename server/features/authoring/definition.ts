@@ -1,7 +1,7 @@
 // Go to Definition, from the name in a describe call to the parameter, position or key that it describes.
 import { targetOf } from "../../analysis/callables/applications";
 import type { Callable } from "../../analysis/callables/callable";
-import { listNamesOf } from "../../analysis/callables/list-names";
+import { listNamesOf } from "../../analysis/callables/lists/list-names";
 import { tuplesOf } from "../../analysis/callables/tuples";
 import { tokenAt } from "../../analysis/calls/token-meaning";
 import { fileMayDescribe } from "../../analysis/decorators/describe-calls";

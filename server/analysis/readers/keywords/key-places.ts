@@ -3,7 +3,7 @@ import { type KeyHolder, keyHoldersOf } from "../../../../runtime/keywords";
 import type { Callable } from "../../callables/callable";
 import { isComponent, propsOfInstance } from "../../callables/components";
 import { outlineOf } from "../../callables/declared";
-import { typeOfTag } from "../../callables/value-tags";
+import { typeOfTag } from "../../callables/lists/value-tags";
 import { ts } from "../../../engine/syntax/compiler";
 import { parametersOf, unwrap } from "../../../engine/syntax/nodes";
 import type { Reading } from "../reader";

@@ -1,7 +1,7 @@
 // Source: the callable whose parameters the list is declared to take, as in `...args: Parameters<typeof ship>`.
 import { type Callable, callableOf } from "../../callables/callable";
 import { docHostsOfValue } from "../../callables/doc-hosts";
-import { LISTS_OF_FUNCTIONS } from "../../callables/given-function";
+import { LISTS_OF_FUNCTIONS } from "../../callables/lists/given-function";
 import type { Tuple } from "../../callables/tuples";
 import { ts } from "../../../engine/syntax/compiler";
 import { parametersOf } from "../../../engine/syntax/nodes";

@@ -1,6 +1,6 @@
 // Source: the callable that a body hands its whole list to, as in `orWhere(...args) { return this.where(...args); }`.
 import { type Callable, onlyCallableOf } from "../../callables/callable";
-import { receiverOfList } from "../../callables/list-receiver";
+import { receiverOfList } from "../../callables/lists/list-receiver";
 import { tuplesOf } from "../../callables/tuples";
 import { ts } from "../../../engine/syntax/compiler";
 import { baseClassAround } from "../../../engine/syntax/nodes";

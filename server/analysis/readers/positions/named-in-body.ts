@@ -1,7 +1,7 @@
 // Source: the names in `...[tries = 3, pause = 250]`, `const [url] = args`, `var x = arguments[0]` or `const done = args.pop()`.
 import type { Note, Notes } from "../../../../runtime/notes";
 import type { Callable } from "../../callables/callable";
-import { type Binding, listNamesOf, positionNameOf } from "../../callables/list-names";
+import { type Binding, listNamesOf, positionNameOf } from "../../callables/lists/list-names";
 import { tuplesOf } from "../../callables/tuples";
 import { ts } from "../../../engine/syntax/compiler";
 import { valueTextOf } from "../../../engine/syntax/nodes";

@@ -13,7 +13,7 @@ import { isNamedParameter, valueTextOf } from "../../../engine/syntax/nodes";
 import { unalias } from "../../expressions/trail";
 import { elementAnnotation, typeText } from "../../callables/type-text";
 import type { Reading, Source } from "../reader";
-import { positionNameOf } from "../../callables/list-names";
+import { positionNameOf } from "../../callables/lists/list-names";
 
 export function readTupleElements({ callable, tuple, stronger }: Reading): Source[] {
   if (!tuple || !callable.hasList) return [];

@@ -1,11 +1,11 @@
 // The function that a body hands its whole list to, as `log` in `log("warn", ...args)`.
-import type { Scope } from "../../engine/checker/scope";
-import { ts } from "../../engine/syntax/compiler";
-import { usesOfArguments, wrapped } from "../../engine/syntax/nodes";
-import { isReassigned } from "../expressions/mutation";
-import type { Callable } from "./callable";
-import { invocationOf } from "./invocation";
-import { usesOfList } from "./list-uses";
+import type { Scope } from "../../../engine/checker/scope";
+import { ts } from "../../../engine/syntax/compiler";
+import { usesOfArguments, wrapped } from "../../../engine/syntax/nodes";
+import { isReassigned } from "../../expressions/mutation";
+import type { Callable } from "../callable";
+import { invocationOf } from "../invocation";
+import { usesOfList } from "../list-uses";
 
 export interface Receiver {
   callee: ts.Expression;

@@ -1,7 +1,7 @@
 // The `@param` tags that stand for the values of a call, which those of keys and of `this` do not.
-import { ts } from "../../engine/syntax/compiler";
-import { type DocComment, type ParamTag, paramTagsOf } from "../../engine/syntax/comments/jsdoc";
-import type { Callable } from "./callable";
+import { ts } from "../../../engine/syntax/compiler";
+import { type DocComment, type ParamTag, paramTagsOf } from "../../../engine/syntax/comments/jsdoc";
+import type { Callable } from "../callable";
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 const ANY = /^(any|unknown|mixed)$/i;

@@ -1,13 +1,13 @@
 // In `later(ship, "Oslo", 2)`, the list's values are for a function that the same call gives.
-import type { Scope } from "../../engine/checker/scope";
-import { isLib } from "../../engine/checker/standard-library";
-import { hasRestParameter, ts } from "../../engine/syntax/compiler";
-import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
-import { nameOfDeclaration, parametersOf, unwrap } from "../../engine/syntax/nodes";
-import { isReassigned } from "../expressions/mutation";
-import { type Callable, callableOf, onlyCallableOf } from "./callable";
+import type { Scope } from "../../../engine/checker/scope";
+import { isLib } from "../../../engine/checker/standard-library";
+import { hasRestParameter, ts } from "../../../engine/syntax/compiler";
+import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
+import { nameOfDeclaration, parametersOf, unwrap } from "../../../engine/syntax/nodes";
+import { isReassigned } from "../../expressions/mutation";
+import { type Callable, callableOf, onlyCallableOf } from "../callable";
 import { receiverOfList } from "./list-receiver";
-import { tuplesOf, unionMembersOf } from "./tuples";
+import { tuplesOf, unionMembersOf } from "../tuples";
 
 const { Call, Construct } = ts.SignatureKind;
 

@@ -3,13 +3,13 @@
 // It goes through the body's top level in order, and stops at anything that may change the list in a way that it does
 // not follow. In `const host = args.shift(); const [port] = args; const done = args.pop();` the `shift` moves what comes
 // after it by one, so `port` is position 1, and `done` is the last value.
-import { MAX_POSITION } from "../../../runtime/model";
-import { descendants, ts } from "../../engine/syntax/compiler";
-import { bodyOf, isAssignment, parametersOf, unwrap, usesOf } from "../../engine/syntax/nodes";
-import { onlyReads, writesTo } from "../expressions/mutation";
-import type { Callable } from "./callable";
+import { MAX_POSITION } from "../../../../runtime/model";
+import { descendants, ts } from "../../../engine/syntax/compiler";
+import { bodyOf, isAssignment, parametersOf, unwrap, usesOf } from "../../../engine/syntax/nodes";
+import { onlyReads, writesTo } from "../../expressions/mutation";
+import type { Callable } from "../callable";
 import { listReadIn, mixesIndexes, readsLength, takesAnotherPath } from "./list-reads";
-import { givesAnIndexTwoMeanings, usesOfList, visitsEveryValue } from "./list-uses";
+import { givesAnIndexTwoMeanings, usesOfList, visitsEveryValue } from "../list-uses";
 
 export type Binding = ts.BindingElement | ts.VariableDeclaration;
 

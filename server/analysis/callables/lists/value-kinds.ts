@@ -1,7 +1,7 @@
 // Compares a value with a type that is known only as text, from a tag or a describe call. It goes by kinds, as `typeof` does.
-import { ts } from "../../engine/syntax/compiler";
-import { isFunctionLiteral, unwrap } from "../../engine/syntax/nodes";
-import { unionMembersOf } from "./tuples";
+import { ts } from "../../../engine/syntax/compiler";
+import { isFunctionLiteral, unwrap } from "../../../engine/syntax/nodes";
+import { unionMembersOf } from "../tuples";
 
 const F = ts.TypeFlags;
 const KINDS_BY_FLAGS = [

@@ -1,8 +1,8 @@
 // The ways in which one declaration or statement takes a value from a function's list. This needs no checker.
-import { descendants, ts } from "../../engine/syntax/compiler";
-import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
-import { isAssignment, unwrap, wrapped } from "../../engine/syntax/nodes";
-import { indexReadBy } from "./list-uses";
+import { descendants, ts } from "../../../engine/syntax/compiler";
+import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
+import { isAssignment, unwrap, wrapped } from "../../../engine/syntax/nodes";
+import { indexReadBy } from "../list-uses";
 
 export type ListRead =
   | { kind: "pattern"; pattern: ts.ArrayBindingPattern }

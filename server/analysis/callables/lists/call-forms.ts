@@ -1,8 +1,8 @@
 // Comments that are stacked on a function with a list each document one way to call it, as overloads would.
-import { ts } from "../../engine/syntax/compiler";
-import type { ParamTag } from "../../engine/syntax/comments/jsdoc";
-import type { Callable } from "./callable";
-import { ANY_VALUES, type ValuePlace, ordinaryPlacesOf } from "./value-places";
+import { ts } from "../../../engine/syntax/compiler";
+import type { ParamTag } from "../../../engine/syntax/comments/jsdoc";
+import type { Callable } from "../callable";
+import { ANY_VALUES, type ValuePlace, ordinaryPlacesOf } from "../value-places";
 import { shiftsWithCount, valueTagsOf } from "./value-tags";
 
 export interface CallForm {
