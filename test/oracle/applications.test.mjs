@@ -139,7 +139,7 @@ test.each(APPLICATIONS)("the defaults of the props of %s, against react-docgen",
   }
   const { wrong, ...rendered } = await renderWithAndWithout(name, onlyOurs);
   console.log(name, { ...counts, onlyOurs: onlyOurs.length, missed, rendered, wrong });
-  expect(wrong.filter(({ basis }) => basis !== "comment")).toEqual([]);
+  expect(wrong).toEqual([]);
   if (name === "ra-ui-materialui") expect(rendered.telling).toBeGreaterThan(0);
   expect(different).toEqual([]);
   expect(missed.length).toBeLessThanOrEqual(counts.same * MOST_MISSED);

@@ -31,6 +31,8 @@ export interface Given {
   values: readonly (ts.Expression | undefined)[];
   /** The one that the cursor is in. */
   active?: ts.Expression;
+  /** There is no call, but a type with a required key counts as options all the same, if it has optional ones too. */
+  asksForKeys?: boolean;
 }
 
 /** One parameter list that is being read. A signature whose rest is a union of tuples has one for each member. */

@@ -106,6 +106,11 @@ export function variantsAtCall(callable: Callable, given: Given): Variant[] {
     : alternativesOf(callable, members, given);
 }
 
+/** The same list, read as if a call gave each parameter an object literal. */
+export function withAllKeys(variant: Variant): Variant {
+  return variantsAtCall(variant.callable, { values: [], asksForKeys: true })[variant.order] ?? variant;
+}
+
 function alternativesOf(callable: Callable, members: readonly ts.Type[], given: Given): Variant[] {
   const { checker } = callable.scope;
   const ordinary = ordinaryPlacesOf(callable);

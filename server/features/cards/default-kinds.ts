@@ -7,7 +7,7 @@ const STRING = /"(?:[^"\\]|\\.)*"|(?<!\w)'(?:[^'\\]|\\.)*'/g;
 const WHOLE_STRING = new RegExp(`^(?:${STRING.source})$`);
 const OPERATOR_WORD = /\b(?:new|typeof|void|async|await|as|satisfies)\s/g;
 const LINK = /\{@link|\]\(https?:/;
-const SURELY_CODE = /^(`[^`]*`$|[{[]|function\b|\/.*\/[a-z]*$)|=>/;
+const SURELY_CODE = /^(`[^`]*`$|<[A-Za-z].*>$|[{[]|function\b|\/.*\/[a-z]*$)|=>/;
 const SPAN_OR_TWO_WORDS = /`|[\p{L}\p{N}][,.]?\s+\(?[\p{L}\p{N}]/u;
 
 export function hasProseDefault(argument: Argument): boolean {

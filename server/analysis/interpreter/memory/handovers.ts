@@ -19,6 +19,9 @@ export function noteHandover(state: InterpreterState, values: readonly Value[], 
   }
   for (const shape of shapesIn(values)) {
     noteIfShadowed(state, shape, true);
+    // Past the budget, what gets the options may be a wrapper that would have been read.
+    if (shape.others === "callers" && (!state.mayFollow || state.finder.modules.budget <= 0))
+      state.noteOtherValue((key) => !shape.fields.has(key), { constant: UNKNOWN, isOwn: false, isHandedOn: false });
     for (const [name, field] of shape.fields) {
       const isOfKey = field.kind === "caller" ? field.key === name : keysOf(field).includes(name);
       if (!isOfKey || isAsGiven(field)) continue;

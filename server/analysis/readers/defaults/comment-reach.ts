@@ -6,10 +6,17 @@ import { isPrimitive } from "../../expressions/constant-folding";
 import { constantSpelled, differsFrom } from "../../expressions/stated-defaults";
 import type { Answer, OtherValue } from "../../interpreter/evidence";
 import { implementationOf } from "../../interpreter/implementation";
-import { WORKSPACE, libraryOf } from "../keywords/key-origins";
+import { WORKSPACE, libraryOf, originsOf } from "../keywords/key-origins";
 
-/** `member` has the comment, and `answer` is what the callable's code does with that key. */
-export function commentHolds(callable: Callable, member: ts.Node, claimed: string, answer: Answer): boolean {
+export interface Comment {
+  claimed: string;
+  /** The member that it is on, and the object types that the callable has that key through. */
+  member: ts.Node;
+  types: readonly ts.Type[];
+}
+
+/** `answer` is what the callable's code does with the key. */
+export function commentHolds(callable: Callable, { claimed, member, types }: Comment, answer: Answer): boolean {
   if (answer.isIgnored) return false;
   const [origin] = implementationOf(callable).origins;
   const others = (answer.otherValues ?? []).filter(
@@ -23,6 +30,7 @@ export function commentHolds(callable: Callable, member: ts.Node, claimed: strin
   const home = libraryOf(origin.node);
   // A package's export may be made by another package's wrapper, such as one that returns a promise.
   if (home !== author && (home === WORKSPACE || libraryOf(callable.declaration) !== author)) {
+    if (isSecondHand(callable.scope.checker, member, types)) return false;
     // The author knows nothing of what others put in the key's place, or of their tests of it.
     const value = constantSpelled(claimed);
     return others.every(isAuthors) && !(isPrimitive(value) && answer.tellsApart?.(value));
@@ -33,14 +41,29 @@ export function commentHolds(callable: Callable, member: ts.Node, claimed: strin
   return !handedOn.some(({ isOwn }) => isOwn) || !sharesItsType(callable, member);
 }
 
+/**
+ * Whether the package's type only inherits the key from that of another of its functions, as an `Alert` does from the
+ * `Paper` that it renders. That makes it a wrapper too, and one that may be out of sight behind the first.
+ */
+function isSecondHand(checker: ts.TypeChecker, member: ts.Node, types: readonly ts.Type[]): boolean {
+  const nodes = types.flatMap((type) => originsOf(checker, type)).map(({ node }) => node);
+  const nearest = nodes.find((node) => libraryOf(node) === libraryOf(member))?.getSourceFile();
+  const file = member.getSourceFile();
+  return nearest !== undefined && nearest !== file && declaresValue(nearest) && declaresValue(file);
+}
+
+function declaresValue({ statements }: ts.SourceFile): boolean {
+  return statements.some(
+    (node) => ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isVariableStatement(node),
+  );
+}
+
 /** Whether the key is declared beside another function, or another in the callable's file takes its type. */
 function sharesItsType({ declaration, docHosts }: Callable, member: ts.Node): boolean {
   const file = member.getSourceFile();
   const homes = [...docHosts, declaration].map((node) => node.getSourceFile());
   const home = homes.includes(file) ? file : declaration.getSourceFile();
-  const isValue = (node: ts.Node): boolean =>
-    ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isVariableStatement(node);
-  if (file !== home && file.statements.some(isValue)) return true;
+  if (file !== home && declaresValue(file)) return true;
   const type = ts.findAncestor(member, (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node));
   const name = type && ts.getNameOfDeclaration(type as ts.Declaration)?.getText();
   const takers = descendants(home, ts.isParameter)

@@ -88,8 +88,9 @@ function keysAt(
 
   const implementation = implementationOf(callable);
   const wanted = wantedKeysOf(callable, path, members);
+  const isAskedFor = reading.given.asksForKeys && path.length === 1;
   const near =
-    literal || isNamedOptions || (!isTag && members.some(hasOnlyOptionalKeys))
+    literal || isNamedOptions || isAskedFor || (!isTag && members.some(hasOnlyOptionalKeys))
       ? undefined
       : implementation.answers({ path, positions, wanted, isShallow: true });
   // A type with a required key may be data such as a `User`, unless the function itself destructures it.

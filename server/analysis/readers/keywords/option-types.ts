@@ -94,6 +94,10 @@ function isInstance(checker: ts.TypeChecker, type: ts.Type, seen = new Set<ts.Sy
   return Boolean(isConstructed) || bases.some((base) => isInstance(checker, base, seen));
 }
 
+export function hasOptionalKey(type: ts.Type): boolean {
+  return type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Optional);
+}
+
 export function hasOnlyOptionalKeys(type: ts.Type): boolean {
   return type.getProperties().every(({ flags }) => flags & ts.SymbolFlags.Optional);
 }

@@ -18,7 +18,7 @@ import { positionsAmong, wantedKeysOf } from "./code-keys";
 import { inDeclaredOrder, libraryOf, originsOf } from "./key-origins";
 import { keyPlacesOf } from "./key-places";
 import { type Owner, type KeyRanking, declaresCommonAttributes, rankingsOf } from "./key-ranking";
-import { hasOnlyOptionalKeys, narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
+import { hasOnlyOptionalKeys, hasOptionalKey, narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
 import { type Literal, keyedLiteralIn, keysWrittenIn } from "./written-keys";
 import { acceptedTypeOf, asWritable } from "../../callables/writable-defaults";
 
@@ -69,7 +69,9 @@ export class MemberNote implements Note {
     return isAgreed && speaking.every((symbol) => this.isTrue(symbol, only)) ? only : undefined;
   }
 
-  private isTrue({ declarations: [member] = [] }: ts.Symbol, claimed: string): boolean {
+  private isTrue({ declarations = [] }: ts.Symbol, claimed: string): boolean {
+    // Where two parts of an intersection have the key, only one may have the comment.
+    const member = declarations.find((node) => /default/i.test(node.getFullText())) ?? declarations[0];
     return !member || this.holds(member, claimed);
   }
 
@@ -154,6 +156,7 @@ interface Level {
   /** The types that it is nested in. */
   outer: readonly ts.Type[];
   owner: Owner;
+  asksForKeys?: boolean;
   /** Absent where no code can be asked about it, as for one of the remaining values. */
   code?: { callable: Callable; positions: number; path: readonly string[] };
 }
@@ -201,6 +204,7 @@ export function readTypeMembers(reading: Reading): Source[] {
       stronger: notesIn(stronger),
       outer: [],
       owner: owner(),
+      asksForKeys: reading.given.asksForKeys,
       code: index === undefined ? undefined : { callable, positions, path: [`${index}`] },
     });
     return sourceOf(new TypeNote(callable.scope.checker, level));
@@ -209,14 +213,15 @@ export function readTypeMembers(reading: Reading): Source[] {
 
 function keysOfTypes(
   checker: ts.TypeChecker,
-  { types, literal, stronger, outer, owner, code }: Level,
+  { types, literal, stronger, outer, owner, asksForKeys, code }: Level,
 ): Map<string, Note> {
   const known = new Map(keysIn(stronger).map(({ name, notes }) => [name, notes]));
   const isAskedFor = literal !== undefined || known.size > 0 || (owner.isComponent && outer.length === 0);
   const all = [...new Set(types)].filter((type) => !isTypeOf(literal, type));
   // Unless the call writes a literal for it, a type with a required key is taken for data such as a `User`, whose keys
   // nobody is choosing. A type that contains itself is opened only as far as the call does.
-  const candidates = isAskedFor ? all : all.filter((type) => !outer.includes(type) && hasOnlyOptionalKeys(type));
+  const isOptions = asksForKeys ? hasOptionalKey : hasOnlyOptionalKeys;
+  const candidates = isAskedFor ? all : all.filter((type) => !outer.includes(type) && isOptions(type));
   const members = inDeclaredOrder(checker, narrowedBy(checker, candidates, literal));
 
   const offered = members
@@ -242,7 +247,7 @@ function keysOfTypes(
       code: code && { ...code, path: [...code.path, name] },
     };
     const holds = (member: ts.Node, claimed: string): boolean =>
-      !code || commentHolds(code.callable, member, claimed, answerFor(code, name));
+      !code || commentHolds(code.callable, { claimed, member, types: members }, answerFor(code, name));
     return new MemberNote(checker, [...new Set(symbols)], !isRequired, ranking, inner, holds);
   };
   const rankings = rankingsOf(checker, members, byName, owner);

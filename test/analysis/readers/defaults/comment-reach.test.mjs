@@ -119,3 +119,21 @@ test.each([
 const Mine = (props: Options) => <Bar ${attribute} {...props} />;\n<‸Mine />;`;
   expect(await waitIn({ ...files, ...withReact(main) })).toBe(expected);
 });
+
+test("a key that a package's wrapper only inherits has no comment behind a second wrapper", async () => {
+  const files = {
+    ...inPackage(...SEND, ""),
+    "node_modules/post/slow.d.ts": `import { Options } from "./index";
+export interface Slow extends Options {\n/** @default 3 */\ntries?: number }\nexport function slow(o: Slow): void;`,
+    "main.ts": `import type { Slow } from "post/slow";\nconst f = (o: Slow) => native(o);\nf({ ‸ });`,
+  };
+  expect(await defaultsAt(files)).toEqual(["tries = 3"]);
+});
+
+test("a package's comment goes where a chain of wrappers is too long to follow", async () => {
+  const chain = (length) =>
+    Array.from({ length }, (_, n) => `function f${n + 1}(o: post.Options) { f${n}(o); }`).join("\n");
+  const main = (length) => `const f0 = post.send;\n${chain(length)}\nf${length}({ ‸ });`;
+  expect(await waitIn(inPackage(...SEND, main(2)))).toBe("wait = 1000");
+  expect(await waitIn(inPackage(...SEND, main(40)))).toBeUndefined();
+});
