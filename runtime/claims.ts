@@ -14,7 +14,7 @@ const USED: Claim = { heading: "Defaults" };
 /** The code gives it, after something that the application may set. */
 const CONFIGURABLE: Claim = { heading: "Unless configured", remark: "unless configured" };
 /** Only a comment gives it. */
-const DOCUMENTED: Claim = { heading: "Its docs say", remark: "by its docs" };
+export const DOCUMENTED: Claim = { heading: "Its docs say", remark: "by its docs" };
 
 /** In the order of a hover's lines. */
 export const CLAIMS: readonly Claim[] = [USED, CONFIGURABLE, DOCUMENTED];

@@ -67,6 +67,14 @@ program
   .action(async (files, options) => exitWith(await (await import("./annotate")).runAnnotate(files, options)));
 
 program
+  .command("diff")
+  .description("print the defaults that differ between two copies of a package")
+  .argument("<old>", "a folder, or anything that can be imported here")
+  .argument("<new>", "the same for the other copy")
+  .addOption(new Option("--format <format>", "how to print them").choices(["text", "markdown", "json"]).default("text"))
+  .action(async (old, now, options) => exitWith(await (await import("./diff")).runDiff(old, now, options)));
+
+program
   .command("lsp")
   .description("start the language server")
   .option("--stdio", "talk over standard input and output, as it always does")

@@ -64,7 +64,7 @@ export async function runShowFrom(
 
 /** The default export leads. */
 function byName(a: Route, b: Route): number {
-  return Number(b.name === "default") - Number(a.name === "default") || a.name.localeCompare(b.name, "en");
+  return Number(b.exported === "default") - Number(a.exported === "default") || a.name.localeCompare(b.name, "en");
 }
 
 /** Of overloads, the one with the most parameters says the most. */

@@ -72,7 +72,10 @@ describe("a card", () => {
 });
 
 test.each([
-  ["bell", "default(times?, options?) — Rings the bell.\ntoll(hour, options)\nnew Tower(height?)\n"],
+  [
+    "bell",
+    "default(times?, options?) — Rings the bell.\ntoll(hour, options)\nnew Tower(height?)\nTower.climb(steps)\nTower.climb(load, speed?)\n",
+  ],
   ["bell ropes", "ropes.pull(hard)\n"],
 ])("%s lists the callables", (args, stdout) => {
   expect(show(args)).toEqual({ status: 0, stdout, stderr: "" });
@@ -89,6 +92,14 @@ test.each([
   ["bell WEIGHT", 1, "WEIGHT is not a function or a class"],
 ])("%s names the cause", (args, status, message) => {
   expect(show(args)).toEqual({ status, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+test("options that have a required key show their keys", () => {
+  const files = { "node_modules/mail/index.js": "exports.send = (letter) => post(letter.to, letter.tries ?? 3);" };
+  const types = {
+    "node_modules/mail/index.d.ts": "export function send(letter: { to: string; tries?: number }): void;",
+  };
+  expect(show("mail send", { ...files, ...types }).stdout).toMatch(/- to .*required[^]*- tries .*defaults to 3\)/);
 });
 
 test("a built-in with no types names the package that has them", () => {

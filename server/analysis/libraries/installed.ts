@@ -38,11 +38,17 @@ export function installedModuleOf(files: UncheckedFiles, specifier: string, from
   });
 }
 
+/** That of the package which an import in this file would load. Empty if it is not installed. */
+export function installedManifestOf(files: UncheckedFiles, specifier: string, from: string): Record<string, unknown> {
+  const name = packageNameIn(specifier);
+  const manifests = [...ancestorsOf(from)].map((each) => join(each, `node_modules/${name}/package.json`));
+  const path = manifests.find((each) => files.exists(each));
+  return path ? files.manifestIn(parentOf(path)) : {};
+}
+
 function nearestInstalled(files: UncheckedFiles, specifier: string, from: string): InstalledModule {
   const installedAs = packageNameIn(specifier);
-  const manifests = [...ancestorsOf(from)].map((each) => join(each, `node_modules/${installedAs}/package.json`));
-  const path = manifests.find((each) => files.exists(each));
-  const { name, version } = path ? files.manifestIn(parentOf(path)) : {};
+  const { name, version } = installedManifestOf(files, specifier, from);
   return {
     specifier: typeof name === "string" ? name + specifier.slice(installedAs.length) : specifier,
     major: typeof version === "string" ? parseInt(version) : undefined,

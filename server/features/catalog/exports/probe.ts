@@ -3,7 +3,9 @@ import { isBuiltin } from "node:module";
 import { resolveReference } from "../../../analysis/calls/resolve";
 import { ANY_CALLABLE } from "../../../analysis/calls/should-show";
 import { join } from "../../../engine/files/paths";
-import type { Variant } from "../../../analysis/readers/variants";
+import { packageOf } from "../../../analysis/implementations/modules/packages";
+import { installedManifestOf } from "../../../analysis/libraries/installed";
+import { type Variant, withAllKeys } from "../../../analysis/readers/variants";
 import { ts } from "../../../engine/syntax/compiler";
 import type { Workspace } from "../../../engine/workspace/workspace";
 import { ExportedNames, type Lookup, type Route } from "./routes";
@@ -31,7 +33,26 @@ export class Probe {
   }
 
   /** With no name, all the callable exports. `undefined` if there is no such module, or it cannot be read. */
-  async lookUp(name: string | undefined): Promise<Lookup | undefined> {
+  lookUp(name: string | undefined): Promise<Lookup | undefined> {
+    return this.askNames((names) => (name === undefined ? names.list() : names.find(name)), name);
+  }
+
+  /** The callable exports, and all the callables that any export holds. */
+  everyRoute(): Promise<Route[] | undefined> {
+    return this.askNames((names) => names.every());
+  }
+
+  /** The `package.json` of the package whose code is imported, which is not that of its `@types`. */
+  async manifest(): Promise<Record<string, unknown>> {
+    const { entry, specifier } = this;
+    const found = await this.workspace.questions.ask(this.path, ({ unchecked, file }) => {
+      const own = entry && !entry.includes("/node_modules/@types/") ? packageOf(unchecked, entry) : undefined;
+      return own?.manifest ?? installedManifestOf(unchecked, specifier, file.fileName);
+    });
+    return found ?? {};
+  }
+
+  private askNames<Answer>(question: (names: ExportedNames) => Answer, name?: string): Promise<Answer | undefined> {
     // Used as a whole, a barrel is loaded as a whole.
     this.write([`import * as all from ${JSON.stringify(this.specifier)};`, "all;"]);
     return this.workspace.questions.ask(
@@ -40,10 +61,9 @@ export class Probe {
         const { moduleSpecifier } = scope.file.statements[0] as ts.ImportDeclaration;
         const module = scope.checker.getSymbolAtLocation(moduleSpecifier);
         if (!module || scope.lacksName) scope.widen();
-        const names = module && new ExportedNames(scope.checker, module);
-        const lookup = name === undefined ? names?.list() : names?.find(name);
+        const answer = module && question(new ExportedNames(scope.checker, module));
         if (scope.lacksName) scope.widen();
-        return lookup;
+        return answer;
       },
       { subject: { path: this.entry ?? this.specifier, name } },
     );
@@ -62,7 +82,8 @@ export class Probe {
       (file) => file.statements.filter(ts.isFunctionDeclaration),
       (scope, use, index) => {
         progress(index + 1, routes.length);
-        return [read(resolveReference(scope, referenceIn(use), ANY_CALLABLE), routes[index] as Route)];
+        const variants = resolveReference(scope, referenceIn(use), ANY_CALLABLE).map(withAllKeys);
+        return [read(variants, routes[index] as Route)];
       },
       { subjectOf: (_, index) => ({ path: this.entry ?? specifier, name: routes[index]?.name }) },
     );

@@ -1,5 +1,6 @@
 // From a name such as `Command.error` to the ways in which a module's user could reach it.
 import { unionMembersOf } from "../../../analysis/callables/tuples";
+import { isLib } from "../../../engine/checker/standard-library";
 import { ts } from "../../../engine/syntax/compiler";
 import { nameOfDeclaration } from "../../../engine/syntax/nodes";
 
@@ -33,6 +34,9 @@ interface Reached {
 /** What one module exports, as the checker sees it. */
 export class ExportedNames {
   private readonly exports: Reached[];
+  private readonly declared: ReadonlySet<ts.Node>;
+  /** It is one of Node's own modules. */
+  private readonly isNodes: boolean;
 
   constructor(
     private readonly checker: ts.TypeChecker,
@@ -52,14 +56,28 @@ export class ExportedNames {
       const title = name === "default" ? (declaredNameOf(symbol) ?? name) : name;
       return { route: { name, title, exported: name, steps: [] }, symbol };
     });
+    this.declared = new Set(this.exports.flatMap(({ symbol }) => symbol.declarations ?? []));
+    this.isNodes = module.declarations?.[0]?.getSourceFile().fileName.includes("/@types/node/") ?? false;
   }
 
-  /** The callable exports. A default export that is only an object stands for its members. */
+  /** The callable exports, and the methods of the classes among them. A default export that is only an object stands for its members. */
   list(): Lookup {
     const names = new Set(this.exports.map(({ route }) => route.name));
     const holders = this.defaults.filter((each) => !this.isCallable(each));
     const held = holders.flatMap((each) => this.membersOf(each)).filter(({ route }) => !names.has(route.title));
-    return { kind: "list", routes: this.callablesAmong([...this.exports, ...held]) };
+    const tops = [...this.exports, ...held];
+    const classes = tops.filter(({ symbol }) => this.valueTypeOf(symbol)?.getConstructSignatures().length);
+    const methods = classes.flatMap((each) => this.ownMembersOf(each));
+    return { kind: "list", routes: this.callablesAmong([...tops, ...methods]) };
+  }
+
+  /** All the callables that an export is or holds, also in a namespace or as the methods of an interface. */
+  every(): Route[] {
+    const members = this.exports.flatMap((each) => this.ownMembersOf(each));
+    const isHolder = ({ symbol }: Reached): boolean =>
+      (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.ValueModule)) !== 0;
+    const inner = members.filter(isHolder).flatMap((each) => this.ownMembersOf(each));
+    return this.callablesAmong([...this.exports, ...members, ...inner]);
   }
 
   /** A name that only holds callables, such as a namespace, gives their list. */
@@ -100,6 +118,20 @@ export class ExportedNames {
   private isCallable({ symbol }: Reached): boolean {
     const type = this.valueTypeOf(symbol);
     return type !== undefined && type.getCallSignatures().length + type.getConstructSignatures().length > 0;
+  }
+
+  /** Without those that it inherits from the platform, or from another export, which has them itself. */
+  private ownMembersOf(holder: Reached): Reached[] {
+    const isElsewhere = (node: ts.Declaration): boolean => {
+      const file = node.getSourceFile();
+      if (isLib(file) || file.fileName.includes("/@types/node/") !== this.isNodes) return true;
+      const isMember = ts.isClassLike(node.parent) || ts.isInterfaceDeclaration(node.parent);
+      const isOfBase = isMember && !holder.symbol.declarations?.includes(node.parent);
+      return isOfBase && (holder.symbol.flags & ts.SymbolFlags.Type) !== 0 && this.declared.has(node.parent);
+    };
+    return this.membersOf(holder).filter(
+      ({ symbol }) => !symbol.declarations?.length || !symbol.declarations.every(isElsewhere),
+    );
   }
 
   /** Its own members, and then those of its instances. */
