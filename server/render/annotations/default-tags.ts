@@ -12,7 +12,7 @@ import { isPatternText } from "../../engine/syntax/nodes";
 import type { ParameterAddress } from "../../features/publishing/anchors";
 import type { ParameterDefault, PositionList } from "../../features/publishing/defaults/position-lists";
 import { parameterTagsIn } from "./parameter-tags";
-import { firstParagraphOf, positionLine } from "./tsdoc-lists";
+import { itemTextOf, positionLine } from "./tsdoc-lists";
 
 /** A comment without its closing mark, and what starts a new line in it, up to the star. */
 export interface OpenComment {
@@ -60,7 +60,7 @@ export function withDefaultSentences({ text, margin }: OpenComment, defaults: re
     if (block && sentence) add(block, gapAfter(textOf(block, blocks, text), margin) + sentence);
     // Tools give a pattern the tag at its index, so no parameter before a pattern or after one can be passed over.
     const holdsPlace = names.some(isPatternText) && defaults.some(({ parameter }) => parameter > index);
-    const description = firstParagraphOf(own?.note?.description ?? "");
+    const description = itemTextOf(own?.note?.description ?? "");
     if (block || !(sentence || description || holdsPlace)) continue;
     const tag = `@param ${name} - ${description}`.trimEnd();
     add(blockBefore(index), `${margin} * ${tag}${sentence ? gapAfter(tag, margin) + sentence : ""}`);

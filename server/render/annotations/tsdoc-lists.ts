@@ -109,12 +109,12 @@ function factsOf({ expects, defaultValue, description, markdown }: Note): string
   return [
     expects && code(typesOf({ expects })),
     defaultValue !== undefined && `= ${code(defaultValue)}`,
-    description && `— ${markdown ? firstParagraphOf(description) : tsdocSentence(description)}`,
+    description && `— ${markdown ? itemTextOf(description) : tsdocSentence(description)}`,
   ].flatMap((fact) => fact || []);
 }
 
 /** Markdown from another comment keeps its markup and its links. An item has room for its first paragraph. */
-export function firstParagraphOf(markdown: string): string {
+export function itemTextOf(markdown: string): string {
   const [first = ""] = markdown.split(/\n\s*(?:\n|```|[-*] )/);
   return first
     .replace(/\s+/g, " ")
