@@ -7,7 +7,7 @@ import {
   RevealOutputChannelOn,
   TransportKind,
 } from "vscode-languageclient/node";
-import { type Cursor, type InitializationOptions, SHOW_COMMAND } from "../protocol";
+import { type Cursor, type InitializationOptions, SAVE_COMMAND, SHOW_COMMAND } from "../protocol";
 import { CompletionNote } from "./completion-note";
 import { DOCUMENTS } from "./documents";
 import { raceForHelp } from "./help/signature-help";
@@ -42,6 +42,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     showStatus(languageClient),
     offerWalkthrough(context),
     vscode.commands.registerCommand("describeDocs.restartServer", () => restarts.restart(languageClient)),
+    vscode.commands.registerCommand(SAVE_COMMAND, saveFile),
     ...registerPanel(languageClient),
   );
   await languageClient.start();
@@ -49,6 +50,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
 
 export async function deactivate(): Promise<void> {
   await client?.stop();
+}
+
+async function saveFile(uri: string): Promise<void> {
+  await (await vscode.workspace.openTextDocument(vscode.Uri.parse(uri))).save();
 }
 
 function registerPanel(languageClient: LanguageClient): vscode.Disposable[] {

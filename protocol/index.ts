@@ -9,6 +9,9 @@ export const KEY_NOTE = "describeDocs/keyNote";
 /** Sent when any card or entry may have changed, once the client has asked for one. */
 export const CHANGED = "describeDocs/changed";
 
+/** Saves the file with this URI, after a quick fix has edited it. */
+export const SAVE_COMMAND = "describeDocs.saveFile";
+
 export interface InitializationOptions {
   /** The client has the panel, so a hover card may link to it. */
   hasPanel?: boolean;

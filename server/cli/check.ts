@@ -4,6 +4,7 @@ import { type Finding, isCode, unknownCode } from "../features/checks/finding";
 import { levelsFor } from "../features/checks/reporting/levels";
 import { staleDefaultsIn } from "../features/checks/stale-defaults/stale-defaults";
 import { findSuspects } from "../features/checks/suspects";
+import { lockAbove } from "../features/upgrades/lock";
 import { parentOf } from "../engine/files/paths";
 import { toJson } from "../render/reference";
 import { select, shown } from "./selection";
@@ -38,10 +39,11 @@ export async function runCheck(paths: string[], { format, warn: words = [] }: Op
   const onProgress = (done: number, total: number): void =>
     showProgress(`Reading defaults: ${done + 1} of ${total} files`);
   const staleDefaults = await staleDefaultsIn(workspace, files, { turnedOn, onProgress });
+  const knownDefaults = new Map();
   for (const [index, path] of files.entries()) {
     showProgress(`Checking: ${index + 1} of ${files.length} files`);
     const checkFile = (): Promise<Finding[] | undefined> =>
-      check(workspace, path, undefined, { suspects, staleDefaults, turnedOn });
+      check(workspace, path, undefined, { suspects, staleDefaults, knownDefaults, turnedOn });
     for (const finding of (await workspace.passingOverFailure({ path }, checkFile)) ?? [])
       if (finding.severity !== "hint") findings.push(reportOf(shown(workspace, path), finding));
   }
@@ -55,8 +57,9 @@ export async function runCheck(paths: string[], { format, warn: words = [] }: Op
   }
   const oneInEachFolder = [...new Map(files.map((path) => [parentOf(path), path])).values()];
   const hasBadLevels = oneInEachFolder.some((path) => levelsFor(workspace.files, path).faults.length > 0);
+  const hasBadLock = oneInEachFolder.some((path) => typeof lockAbove(workspace.files, path) === "string");
   // A run that could not check everything as it was asked to must not pass for clean.
-  if (workspace.hasFailed || workspace.files.unreadable.size > 0 || hasBadLevels) return 2;
+  if (workspace.hasFailed || workspace.files.unreadable.size > 0 || hasBadLevels || hasBadLock) return 2;
   return findings.length > 0 ? 1 : 0;
 }
 

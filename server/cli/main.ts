@@ -75,6 +75,12 @@ program
   .action(async (old, now, options) => exitWith(await (await import("./diff")).runDiff(old, now, options)));
 
 program
+  .command("lock")
+  .description("record the defaults that calls leave to dependencies, so that check can tell when one changes")
+  .argument("[paths...]", "files, folders or patterns (default: the working directory)")
+  .action(async (paths) => exitWith(await (await import("./lock")).runLock(paths)));
+
+program
   .command("lsp")
   .description("start the language server")
   .option("--stdio", "talk over standard input and output, as it always does")

@@ -10,9 +10,10 @@ import {
   type SnippetTextEdit,
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
+import { SAVE_COMMAND } from "../../protocol";
 import { type Completion, completions } from "../features/authoring/completion";
 import { describeArguments } from "../features/authoring/generate";
-import { quickFixesIn, staleDefaultsOn } from "../features/checks/fixes";
+import { defaultFindingsOn, quickFixesIn } from "../features/checks/fixes";
 import { serveCodeActions } from "./code-actions";
 import { toDiagnostic } from "./diagnostics";
 import type { Session } from "./session";
@@ -32,16 +33,16 @@ export function serveAuthoring(session: Session): ServerCapabilities {
       const wants = (kind: string): boolean =>
         context.only?.some((only) => `${kind}.`.startsWith(only && `${only}.`)) ?? true;
       const [path, isStale] = [session.documents.pathOf(uri), session.staleness(uri, token)];
-      const stale = path && wants(QuickFix) ? await staleDefaultsOn(session.workspace, path, range, isStale) : [];
+      const others = path && wants(QuickFix) ? await defaultFindingsOn(session.workspace, path, range, isStale) : [];
       if (isStale()) return undefined;
       return session.askAt(uri, range.start, token, (scope, offset): CodeAction[] => {
-        const fixes = (wants(QuickFix) ? quickFixesIn(session.workspace, scope, range, stale) : []).map(
-          ({ title, edits, finding, isPreferred }) => ({
+        const fixes = (wants(QuickFix) ? quickFixesIn(session.workspace, scope, range, others) : []).map(
+          ({ title, edits, path: other, finding, isPreferred }) => ({
             title,
             kind: QuickFix,
             isPreferred,
             diagnostics: [toDiagnostic(finding)],
-            edit: { changes: { [uri]: edits } },
+            ...(other === undefined ? { edit: { changes: { [uri]: edits } } } : inOtherFile(session, other, edits)),
           }),
         );
         const edits = wants(RefactorRewrite) ? describeArguments(scope, offset) : undefined;
@@ -52,6 +53,17 @@ export function serveAuthoring(session: Session): ServerCapabilities {
     },
   );
   return { ...codeActions, ...serveCompletion(session), ...serveDefinition(session) };
+}
+
+/** The editor does not send us that file's text, so the edit counts only once it is saved. Our own extension does that. */
+function inOtherFile(
+  { documents, options }: Session,
+  path: string,
+  edits: Edit[],
+): Pick<CodeAction, "edit" | "command"> {
+  const uri = documents.uriOf(path);
+  const command = options.hasPanel ? { title: "Save", command: SAVE_COMMAND, arguments: [uri] } : undefined;
+  return { edit: { changes: { [uri]: edits } }, command };
 }
 
 function withTabStops(session: Session, uri: string, file: ts.SourceFile, edits: Edit[]): WorkspaceEdit {

@@ -31,7 +31,7 @@ export interface Given {
   values: readonly (ts.Expression | undefined)[];
   /** The one that the cursor is in. */
   active?: ts.Expression;
-  /** There is no call, but a type with a required key counts as options all the same, if it has optional ones too. */
+  /** Whatever the values are, a type with a required key counts as options, if it has optional ones too. */
   asksForKeys?: boolean;
 }
 

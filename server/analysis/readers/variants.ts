@@ -107,8 +107,8 @@ export function variantsAtCall(callable: Callable, given: Given): Variant[] {
 }
 
 /** The same list, read as if a call gave each parameter an object literal. */
-export function withAllKeys(variant: Variant): Variant {
-  return variantsAtCall(variant.callable, { values: [], asksForKeys: true })[variant.order] ?? variant;
+export function withAllKeys(variant: Variant, values: Given["values"] = []): Variant {
+  return variantsAtCall(variant.callable, { values, asksForKeys: true })[variant.order] ?? variant;
 }
 
 function alternativesOf(callable: Callable, members: readonly ts.Type[], given: Given): Variant[] {

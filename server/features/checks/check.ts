@@ -14,7 +14,9 @@ import {
 import { endOfTrail } from "../../analysis/expressions/trail";
 import type { Workspace } from "../../engine/workspace/workspace";
 import { describeTargetOf, writtenCallOf } from "../described/describe-target";
+import type { KnownDefaults } from "../upgrades/left-out";
 import { checkValues } from "./call-values";
+import { changedDefaultsIn } from "./changed-defaults";
 import { checkDrift } from "./drift";
 import type { Code, Finding } from "./finding";
 import { levelsFor } from "./reporting/levels";
@@ -31,6 +33,7 @@ type Part = ts.Decorator | Call;
 export interface CheckRun {
   suspects?: Suspects;
   staleDefaults?: ReadonlyMap<string, Finding[]>;
+  knownDefaults?: KnownDefaults;
   turnedOn?: readonly Code[];
 }
 
@@ -39,7 +42,7 @@ export async function check(
   workspace: Workspace,
   path: string,
   isCancelled?: () => boolean,
-  { suspects = () => () => true, staleDefaults, turnedOn }: CheckRun = {},
+  { suspects = () => () => true, staleDefaults, knownDefaults, turnedOn }: CheckRun = {},
 ): Promise<Finding[] | undefined> {
   const { files, index, questions } = workspace;
   await workspace.indexed();
@@ -50,7 +53,9 @@ export async function check(
     ? await questions.askEach(path, checkedNodesIn, (scope, part) => checkPart(scope, part, isSuspect), asking)
     : [];
   const stale = staleDefaults ?? (await staleDefaultsIn(workspace, [path], { isCancelled, turnedOn }));
-  const found = inCalls && stale && [...inCalls, ...(stale.get(path) ?? [])];
+  const isTurnedOn = turnedOn?.includes("changed-default");
+  const changed = await changedDefaultsIn(workspace, path, { ...asking, known: knownDefaults, isTurnedOn });
+  const found = inCalls && stale && changed && [...inCalls, ...(stale.get(path) ?? []), ...changed];
   const findings = found?.length
     ? await questions.ask(path, ({ file }) => reported(files, file, found, turnedOn), asking)
     : found;

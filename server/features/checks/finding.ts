@@ -26,6 +26,8 @@ export const DEFAULT_LEVELS = {
   "too-many-values": "warning",
   "wrong-type": "warning",
   "stale-default": "off",
+  // Only a project that has made a lock gets it.
+  "changed-default": "warning",
   "unknown-key": "hint",
 } satisfies Record<string, Level>;
 
@@ -34,6 +36,8 @@ export type Code = keyof typeof DEFAULT_LEVELS;
 export interface Fix {
   title: string;
   edits: Edit[];
+  /** The file to edit, if it is not the one with the finding. */
+  path?: string;
 }
 
 export interface Finding {
@@ -42,6 +46,7 @@ export interface Finding {
   range: Range;
   message: string;
   fix?: Fix;
+  otherFix?: Fix;
 }
 
 export function finding(code: Code, where: ts.Node | Range, message: string, fix?: Fix): Finding {

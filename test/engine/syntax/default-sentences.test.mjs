@@ -20,6 +20,7 @@ test.each([
   ["If true, it reconnects, defaults to false.", "false", "If true, it reconnects."],
   ["The number of tries, which defaults to 3.", "3", "The number of tries."],
   ["Set it to `false` (default: `true`).", "true", "Set it to `false`."],
+  ["Whole. Defaults to true\nbut will default to false in the next major version.", "true", "Whole."],
   ["Size.\n- Default: `5`", "5", "Size."],
 ])("%j names %s", (text, value, otherText) => {
   const sentence = defaultSentenceIn(text);

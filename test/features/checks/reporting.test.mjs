@@ -120,10 +120,10 @@ describe("levels in package.json", () => {
     expect(read("docs/checks.md").match(/(?<=^\| `)[\w-]+/gm)).toEqual(Object.keys(DEFAULT_LEVELS));
   });
 
-  test("no warning is on that the first release did not have", () => {
+  test("no warning is on that the first release did not have, but the one that needs a lock", () => {
     expect(Object.keys(DEFAULT_LEVELS).filter((code) => DEFAULT_LEVELS[code] === "warning")).toEqual([
       ...["position-gap", "duplicate", "unknown-parameter", "no-rest-parameter", "string-as-type"],
-      ...["type-conflict", "default-drift", "too-many-values", "wrong-type"],
+      ...["type-conflict", "default-drift", "too-many-values", "wrong-type", "changed-default"],
     ]);
   });
 });

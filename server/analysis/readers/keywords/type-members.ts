@@ -61,9 +61,8 @@ export class MemberNote implements Note {
   }
 
   get defaultValue(): string | undefined {
-    // A member of a union that requires the key has no default to disagree with.
-    const optional = this.symbols.filter(({ flags }) => flags & ts.SymbolFlags.Optional);
-    const speaking = optional.length > 0 ? optional : this.symbols;
+    // A type that requires the key has no default for it, and none to disagree with.
+    const speaking = this.symbols.filter(({ flags }) => flags & ts.SymbolFlags.Optional);
     const [only, ...others] = new Set(speaking.map((symbol) => commentedDefaultOf(this.checker, symbol)));
     const isAgreed = only !== undefined && others.length === 0;
     return isAgreed && speaking.every((symbol) => this.isTrue(symbol, only)) ? only : undefined;

@@ -31,6 +31,8 @@ const ENDING = new RegExp(
   String.raw`^\s*((?:(?!${IF_LEFT_OUT})[a-z]+\s*){0,2})(?:${IF_LEFT_OUT}\s*)?(?:$|(?:[(,–—]|- |(?=which |meaning |i\.e))([^]*))`,
   "i",
 );
+/** "but will default to false in the next major version" takes nothing from what holds today. */
+const FORECAST = /^,?\s*(but|and)\s+(it |this )?will\s[^]*\bin\s+(the\s+next|a\s+future)\s[\w\s]*$/i;
 const CONDITION = /\b(if|when|unless|except|otherwise|else|but|or|depend\w*|until|since|before|after)\b/i;
 const OPENS_CONDITION =
   /^[\s*_>]*(?:(?:note that|but|and|only|however)\s+)*(if|when(ever)?|while|for|in|on|under|with(out)?|unless|otherwise|since|as of|before|after)\b/i;
@@ -110,7 +112,7 @@ function sentenceOf(text: string, claim: RegExpExecArray): DefaultSentence | und
   const group = [1, 2, 3, 4].find((each) => claim[each] !== undefined) ?? 0;
   const [written = "", valueEnd] = [claim[group], claim.index + claim[0].length];
   const tail = restOfClause(text.slice(valueEnd, valueEnd + REACH));
-  const [, unit, remark = ""] = ENDING.exec(tail) ?? [];
+  const [, unit, remark = ""] = ENDING.exec(tail.replace(FORECAST, "")) ?? [];
   if (unit === undefined || !written.trim() || CONDITION.test(unit) || PREPOSITION.test(unit)) return undefined;
   // "`1` for text, `2` for images" and "`true` (`false` on Windows)" each name a second default.
   const namesAnother = new RegExp(

@@ -82,7 +82,7 @@ export class Probe {
       (file) => file.statements.filter(ts.isFunctionDeclaration),
       (scope, use, index) => {
         progress(index + 1, routes.length);
-        const variants = resolveReference(scope, referenceIn(use), ANY_CALLABLE).map(withAllKeys);
+        const variants = resolveReference(scope, referenceIn(use), ANY_CALLABLE).map((each) => withAllKeys(each));
         return [read(variants, routes[index] as Route)];
       },
       { subjectOf: (_, index) => ({ path: this.entry ?? specifier, name: routes[index]?.name }) },

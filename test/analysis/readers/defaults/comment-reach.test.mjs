@@ -137,3 +137,7 @@ test("a package's comment goes where a chain of wrappers is too long to follow",
   expect(await waitIn(inPackage(...SEND, main(2)))).toBe("wait = 1000");
   expect(await waitIn(inPackage(...SEND, main(40)))).toBeUndefined();
 });
+
+test("a key that must be given has no default", async () => {
+  expect(await waitIn(`${TYPE}\ndeclare function f(o: Required<Options>): void;\nf({ ‸ });`)).toBeUndefined();
+});
