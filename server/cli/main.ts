@@ -72,13 +72,13 @@ program
   .argument("<old>", "a folder, or anything that can be imported here")
   .argument("<new>", "the same for the other copy")
   .addOption(new Option("--format <format>", "how to print them").choices(["text", "markdown", "json"]).default("text"))
-  .action(async (old, now, options) => exitWith(await (await import("./diff")).runDiff(old, now, options)));
+  .action(async (old, now, options) => exitWith(await (await import("./upgrades/diff")).runDiff(old, now, options)));
 
 program
   .command("lock")
   .description("record the defaults that calls leave to dependencies, so that check can tell when one changes")
   .argument("[paths...]", "files, folders or patterns (default: the working directory)")
-  .action(async (paths) => exitWith(await (await import("./lock")).runLock(paths)));
+  .action(async (paths) => exitWith(await (await import("./upgrades/lock")).runLock(paths)));
 
 program
   .command("lsp")

@@ -13,7 +13,7 @@ import { lastNameOf } from "../../engine/syntax/nodes";
 import { type Range, rangeOf } from "../../engine/syntax/ranges";
 import type { Asking } from "../../engine/workspace/questions";
 import type { Workspace } from "../../engine/workspace/workspace";
-import { type Change, type PlacedDefault, bareName, compare, placedDefaultsOf } from "../upgrades/default-table";
+import { type DefaultChange, type PlacedDefault, bareName, compare, placedDefaultsOf } from "../upgrades/default-table";
 import { type DependencyCall, dependencyCallOf, installedVersionOf } from "../upgrades/dependency-calls";
 import { editsGiving } from "../upgrades/keep-old-value";
 import { type KnownDefaults, type LeftOut, isProjects, leftOutBy } from "../upgrades/left-out";
@@ -95,7 +95,7 @@ function placeAtCall(
   scope: Scope,
   { call, values }: DependencyCall,
   { places }: LeftOut,
-  change: Change,
+  change: DefaultChange,
 ): PlacedDefault | undefined {
   const variant = componentOfTagMaker(scope, call) ?? documentedCallee(scope, call, undefined, ANY_CALLABLE);
   if (!variant) return undefined;

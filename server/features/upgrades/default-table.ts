@@ -31,7 +31,7 @@ export interface PlacedDefault extends Stated {
 /** By the names of `PlacedDefault`. */
 export type DefaultTable = ReadonlyMap<string, Stated>;
 
-export interface Change {
+export interface DefaultChange {
   name: string;
   old: string;
   new: string;
@@ -85,7 +85,7 @@ export function tableOf(defaults: readonly PlacedDefault[]): DefaultTable {
 }
 
 /** Code is compared with code, and failing that a comment with a comment. */
-export function compare(name: string, old: Stated = {}, now: Stated = {}): Change | "same" | "one side only" {
+export function compare(name: string, old: Stated = {}, now: Stated = {}): DefaultChange | "same" | "one side only" {
   const seenIn = (["code", "comment"] as const).find((each) => old[each] !== undefined && now[each] !== undefined);
   const [before, after] = seenIn ? [old[seenIn], now[seenIn]] : [];
   if (!seenIn || before === undefined || after === undefined) return "one side only";

@@ -2,12 +2,12 @@
 import { compareText } from "../../analysis/readers/keywords/key-origins";
 import { groupedBy } from "../../engine/collections/maps";
 import type { Probe } from "../catalog/exports/probe";
-import { type Change, type DefaultTable, compare, placedDefaultsOf, tableOf } from "./default-table";
+import { type DefaultChange, type DefaultTable, compare, placedDefaultsOf, tableOf } from "./default-table";
 
 /** By the name of each export, as `show --from` takes it. */
 export type PackageDefaults = ReadonlyMap<string, DefaultTable>;
 
-export interface ExportChange extends Change {
+export interface ExportChange extends DefaultChange {
   export: string;
 }
 

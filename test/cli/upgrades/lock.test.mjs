@@ -1,13 +1,13 @@
 import { readFileSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { describeDocs } from "../support/command.mjs";
-import { link, writeFiles, writeProject } from "../support/files.mjs";
-import { post } from "../support/packages.mjs";
+import { describeDocs } from "../../support/command.mjs";
+import { link, writeFiles, writeProject } from "../../support/files.mjs";
+import { post } from "../../support/packages.mjs";
 
 const LOCK = "describe-docs.lock.json";
 /** What the first release with `lock` wrote for `MAIN`. */
-const FORMAT_1 = readFileSync(join(import.meta.dirname, "fixtures/lock-1.json"), "utf8");
+const FORMAT_1 = readFileSync(join(import.meta.dirname, "../fixtures/lock-1.json"), "utf8");
 const MAIN = `import { send, type Client } from "post";
 send("a", { retry: {} });
 export const stop = (client: Client) => client.close();`;

@@ -1,18 +1,18 @@
 // `lock`: records the defaults that the project leaves to its dependencies.
-import { escapeTerminal } from "../../runtime/layout/escape";
-import { isCallOrTag } from "../analysis/calls/call-site";
-import { groupedBy } from "../engine/collections/maps";
-import { kindOf } from "../engine/files/disk";
-import { ancestorsOf, isDeclarationFile, isWithin, join, parentOf } from "../engine/files/paths";
-import { replaceFile } from "../engine/files/replace-file";
-import { descendants } from "../engine/syntax/compiler";
-import { dependencyCallOf } from "../features/upgrades/dependency-calls";
-import { type KnownDefaults, leftOutBy } from "../features/upgrades/left-out";
-import { type LeftDefault, changesAcceptedBy, lockAt, lockOf, userOf } from "../features/upgrades/lock";
-import { LOCK_NAME, type Lock, lockText } from "../features/upgrades/lock-format";
-import { changeLines } from "../render/differences";
-import { type Selection, absolute, select, shown } from "./selection";
-import { UsageError, count, print, showProgress, warn } from "./terminal";
+import { escapeTerminal } from "../../../runtime/layout/escape";
+import { isCallOrTag } from "../../analysis/calls/call-site";
+import { groupedBy } from "../../engine/collections/maps";
+import { kindOf } from "../../engine/files/disk";
+import { ancestorsOf, isDeclarationFile, isWithin, join, parentOf } from "../../engine/files/paths";
+import { replaceFile } from "../../engine/files/replace-file";
+import { descendants } from "../../engine/syntax/compiler";
+import { dependencyCallOf } from "../../features/upgrades/dependency-calls";
+import { type KnownDefaults, leftOutBy } from "../../features/upgrades/left-out";
+import { type LeftDefault, changesAcceptedBy, lockAt, lockOf, userOf } from "../../features/upgrades/lock";
+import { LOCK_NAME, type Lock, lockText } from "../../features/upgrades/lock-format";
+import { changeLines } from "../../render/differences";
+import { type Selection, absolute, select, shown } from "../selection";
+import { UsageError, count, print, showProgress, warn } from "../terminal";
 
 /** On Windows a virus scanner may have the file open for a moment. */
 const PATIENCE_MS = 2000;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { describeDocs } from "../support/command.mjs";
-import { writeProject } from "../support/files.mjs";
-import { packageIn } from "../support/packages.mjs";
+import { describeDocs } from "../../support/command.mjs";
+import { writeProject } from "../../support/files.mjs";
+import { packageIn } from "../../support/packages.mjs";
 
 const copies = (old, now) => ({
   ...packageIn("node_modules/old", "1.0.0", old),

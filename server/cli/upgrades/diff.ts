@@ -1,13 +1,13 @@
 // `diff`: the defaults that differ between two copies of a package.
-import { kindOf } from "../engine/files/disk";
-import { isDependency, join, normalize } from "../engine/files/paths";
-import type { Workspace } from "../engine/workspace/workspace";
-import { Probe } from "../features/catalog/exports/probe";
-import { type PackageDefaults, defaultsOfPackage, differenceOf } from "../features/upgrades/diff";
-import { DIFFERENCE_FORMATS, type Side } from "../render/differences";
-import { whyNotFound } from "./missing-module";
-import { absolute, openWorkspace } from "./selection";
-import { UsageError, print, showProgress } from "./terminal";
+import { kindOf } from "../../engine/files/disk";
+import { isDependency, join, normalize } from "../../engine/files/paths";
+import type { Workspace } from "../../engine/workspace/workspace";
+import { Probe } from "../../features/catalog/exports/probe";
+import { type PackageDefaults, defaultsOfPackage, differenceOf } from "../../features/upgrades/diff";
+import { DIFFERENCE_FORMATS, type Side } from "../../render/differences";
+import { whyNotFound } from "../missing-module";
+import { absolute, openWorkspace } from "../selection";
+import { UsageError, print, showProgress } from "../terminal";
 
 interface Copy {
   side: Side;
