@@ -9,7 +9,7 @@ export interface Claim {
   remark?: string;
 }
 
-/** A describe call or the code gives it. */
+/** A describe call, the code or the platform gives it. */
 const USED: Claim = { heading: "Defaults" };
 /** The code gives it, after something that the application may set. */
 const CONFIGURABLE: Claim = { heading: "Unless configured", remark: "unless configured" };
@@ -22,7 +22,7 @@ export const CLAIMS: readonly Claim[] = [USED, CONFIGURABLE, DOCUMENTED];
 export function claimOf(argument: Partial<Argument>): Claim {
   const source = defaultSourceOf(argument);
   if (source === "comment") return DOCUMENTED;
-  return source?.isConfigurable ? CONFIGURABLE : USED;
+  return typeof source === "object" && source.isConfigurable ? CONFIGURABLE : USED;
 }
 
 /** `value` is the argument's default, in the format at hand. `mark` sets the remark in that format. */

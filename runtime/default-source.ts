@@ -8,7 +8,7 @@ interface CodeSource extends CodePlace {
   isConfigurable?: boolean;
 }
 
-export type DefaultSource = CodeSource | "comment";
+export type DefaultSource = CodeSource | "comment" | "platform";
 
 /** Where a default comes from, and what else decides where it is shown. */
 export interface DefaultOrigin {
@@ -21,7 +21,7 @@ export interface DefaultOrigin {
 }
 
 /** How sure a default is. */
-export type DefaultBasis = "described" | "proved" | "assumed" | "comment";
+export type DefaultBasis = "described" | "proved" | "assumed" | "comment" | "platform";
 
 const ORIGIN = Symbol("default origin");
 
@@ -45,6 +45,6 @@ export function defaultSourceOf(argument: Partial<Argument>): DefaultSource | un
 
 export function defaultBasisOf(source: DefaultSource | undefined): DefaultBasis {
   if (source === undefined) return "described";
-  if (source === "comment") return source;
+  if (typeof source === "string") return source;
   return source.isAssumed || source.isConfigurable ? "assumed" : "proved";
 }

@@ -7,6 +7,7 @@ import { stageForDevelopment } from "./extension-files.mjs";
 import { leanCompiler } from "./lean-compiler.mjs";
 import { thirdPartyNotices } from "./notices.mjs";
 import { ROOT } from "./setup.mjs";
+import { webDefaults } from "./web-defaults.mjs";
 
 const isWatching = process.argv.includes("--watch");
 process.chdir(ROOT);
@@ -50,6 +51,7 @@ const node = (...args) =>
 rmSync("dist", { recursive: true, force: true });
 const results = await Promise.all([...applications, ...libraries].map((options) => build(options)));
 chmodSync("dist/cli.js", 0o755);
+writeFileSync("dist/lib/web-defaults.json", JSON.stringify(await webDefaults()));
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(results.map(({ metafile }) => metafile)));
 writeFileSync(
   "dist/library/index.mjs",

@@ -10,7 +10,8 @@ const NEVER_USED = /^\/\/ src\/(server|typescript|typingsInstallerCore|services\
 /** ts-morph's copy of the standard library has no comments. */
 const LIBS = dirname(createRequire(import.meta.url).resolve("typescript"));
 // As .txt, no tool takes them for the package's own declarations.
-const LIB_FOLDER = `export const pathOfLib = (name) => __dirname + "/lib/" + name + ".txt";`;
+const LIB_FOLDER = `export const pathOfLib = (name) => __dirname + "/lib/" + name + ".txt";
+  export const WEB_DEFAULTS_PATH = __dirname + "/lib/web-defaults.json";`;
 
 export const leanCompiler = {
   name: "lean-compiler",

@@ -16,6 +16,7 @@ import { readDottedTags } from "./keywords/dotted-tags";
 import { readPatternComments } from "./keywords/pattern-comments";
 import { readTypeMembers } from "./keywords/type-members";
 import { readPlainComment } from "./plain-comment";
+import { readPlatformArguments, readPlatformKeys } from "./platform/platform-defaults";
 import { readCallAndBind } from "./positions/call-and-bind";
 import { readDescribeCalls } from "./positions/describe-calls";
 import { readForwardedType } from "./positions/forwarded-type";
@@ -50,6 +51,7 @@ export const READERS: readonly (readonly [Offering, Reader, place?: "after descr
   ["positions", readNamedInBody],
   ["positions", readHandedOn],
   ["defaults", readFallbacks, "after describe calls"],
+  ["defaults", readPlatformArguments],
   ["defaults", readDefaultTags],
   ["defaults", readLenders],
   ["defaults", readCodeTags],
@@ -58,6 +60,7 @@ export const READERS: readonly (readonly [Offering, Reader, place?: "after descr
   ["keywords", readDescribedKeywords],
   ["keywords", readAnnotatedKeys],
   ["keywords", readCodeKeys],
+  ["keywords", readPlatformKeys],
   ["keywords", readDottedTags],
   ["keywords", readPatternComments],
   ["keywords", readLenders],

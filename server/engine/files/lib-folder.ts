@@ -4,3 +4,6 @@ import { dirname, join } from "node:path";
 export function pathOfLib(name: string): string {
   return join(dirname(require.resolve("typescript")), name);
 }
+
+/** The build makes it. */
+export const WEB_DEFAULTS_PATH = join(__dirname, "../../../dist/lib/web-defaults.json");

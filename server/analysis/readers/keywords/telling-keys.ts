@@ -8,7 +8,8 @@ import { MemberNote, TypeNote } from "./type-members";
 
 /** Whether one of the keys has a description or a default. Types are opened only as far as the call's literals go. */
 export function hasTellingKeys(notes: readonly Note[]): boolean {
-  return keysIn(notes).some((key) => isTelling(key) || hasTellingKeys(writtenNotesOf(key)));
+  const opened = notes.filter((note) => !note.isUnopened);
+  return keysIn(opened).some((key) => isTelling(key) || hasTellingKeys(key.notes));
 }
 
 function isTelling({ notes }: Key): boolean {
