@@ -103,6 +103,8 @@ function statedBy(shown: Note, notes: readonly Note[]): Stated & Pick<PlacedDefa
   const value = spellingOf(shown);
   const source = shown.defaultSource;
   if (source === "comment") return { comment: value };
+  // No package's version decides those.
+  if (source === "platform") return {};
   const comments = notes.map((note) => (note.defaultSource === "comment" ? note : { asWritable: note.asWritable }));
   const comment = value === undefined ? undefined : spellingOf(defaultAmong(comments) ?? {});
   return { code: value, comment: comment === value ? comment : undefined, file: source?.path };
