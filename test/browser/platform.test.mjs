@@ -1,8 +1,10 @@
-// A sample of the web's table, and the rows for requests, against what Chromium does.
+// A sample of the web's table, and the rows for requests, against what Chromium does; and how they show in the editor.
 import { chromium } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { requireChromium } from "../../scripts/setup.mjs";
 import { REQUEST_OPTIONS, webTables } from "../../server/analysis/readers/platform/tables";
+import { textOf } from "../support/editor/browser.mjs";
+import { hoverOn, noteIn, shows, useEditor } from "../support/editor/editor-window.mjs";
 
 /** These read back in another form: a margin with four sides, and `null` as `false`. */
 const REWRITTEN = /^(IntersectionObserverInit\.\w+Margin|NotificationOptions\.silent) /;
@@ -16,7 +18,6 @@ afterAll(() => browser?.close());
 
 /** Runs in the page. Most objects have an attribute for each member of the dictionary that they are made with. */
 function compareAttributes(dictionaries) {
-  /* global OfflineAudioContext */
   const firstValues = [[], ["a"], [() => {}], [new OfflineAudioContext(1, 1, 44100)], [[]], ["http://127.0.0.1/"]];
   const results = [];
   for (const [dictionary, texts] of Object.entries(dictionaries)) {
@@ -94,4 +95,24 @@ test.each([
   const leftOut = await resultWith("undefined");
   expect(await resultWith(webTables()[part][owner][name])).toEqual(leftOut);
   expect(await resultWith(other)).not.toEqual(leftOut);
+});
+
+describe("in the editor", () => {
+  const window = useEditor();
+
+  test("a page's script has TypeScript's own help until an object of options is opened", async () => {
+    const { ui, page } = window;
+    await ui.typeAtEnd(`document.addEventListener("click", console.log,`);
+    await shows(ui.hints).toContain("AddEventListenerOptions");
+    expect(await textOf(ui.hints)).not.toContain("= false");
+    await ui.type(" { onc");
+    await noteIn(ui).toBe("once defaults to false");
+    await ui.screenshot("platform-note");
+    await page.keyboard.press("Escape");
+
+    await ui.typeAtEnd("document.body.scrollIntoView(");
+    await shows(ui.hints).toMatch(/block.*= "start"/);
+    await ui.screenshot("platform-help");
+    await hoverOn(ui, "scrollIntoView").toMatch(/^Defaults block = "start"[^]*\(method\) Element.scrollIntoView/);
+  });
 });
