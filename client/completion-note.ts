@@ -8,6 +8,8 @@ import { DOCUMENTS } from "./documents";
 
 /** No provider is told that the list has closed. While this is set, the manifest has Escape tell us. */
 const HAS_LIST = "describeDocs.hasCompletionList";
+/** The list may close with no Escape, as when the command palette opens. While this is set, the next Escape tells us. */
+const HAS_NOTE = "describeDocs.hasCompletionNote";
 /** A note stays this long while the next is on its way, so that it does not flicker. */
 const GRACE_MS = 250;
 /** An edit that leaves the list open: a letter more, or one less. */
@@ -26,6 +28,7 @@ export class CompletionNote {
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen,
   });
   private list?: List;
+  private hasNote = false;
   private timer?: NodeJS.Timeout;
   private readonly subscriptions = [
     this.hearOfLists(DOCUMENTS),
@@ -106,5 +109,7 @@ export class CompletionNote {
     const { end } = editor.document.lineAt(editor.selection.active).range;
     const range = new vscode.Range(end, end);
     editor.setDecorations(this.style, note ? [{ range, renderOptions: { after: { contentText: note } } }] : []);
+    if (this.hasNote !== Boolean(note)) void vscode.commands.executeCommand("setContext", HAS_NOTE, Boolean(note));
+    this.hasNote = Boolean(note);
   }
 }

@@ -59,7 +59,6 @@ async function saveFile(uri: string): Promise<void> {
 function registerPanel(languageClient: LanguageClient): vscode.Disposable[] {
   let panel: Panel | undefined;
   const adopt = (view: vscode.WebviewPanel, state?: SavedState): Panel => {
-    panel?.dispose();
     const adopted = new Panel(view, languageClient, state);
     view.onDidDispose(() => panel === adopted && (panel = undefined));
     return (panel = adopted);
@@ -67,14 +66,26 @@ function registerPanel(languageClient: LanguageClient): vscode.Disposable[] {
   return [
     vscode.commands.registerCommand(SHOW_COMMAND, (from?: Cursor | vscode.Uri) => {
       const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+      if (!panel) closeUnrestoredPanels();
       const shown = panel ?? adopt(vscode.window.createWebviewPanel(PANEL_TYPE, "Documentation", beside));
       // The hover's link passes its place. The context menu passes only the file.
       shown.reveal(from && "position" in from ? from : undefined);
     }),
     vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, {
-      deserializeWebviewPanel: async (view, state?: SavedState) => void adopt(view, state),
+      deserializeWebviewPanel: async (view, state?: SavedState) => void (panel ? view.dispose() : adopt(view, state)),
     }),
   ];
+}
+
+/** After a reload, a panel behind another tab is restored only when it is shown, which no API can do. */
+function closeUnrestoredPanels(): void {
+  const { tabGroups } = vscode.window;
+  const isOurs = ({ input }: vscode.Tab): boolean =>
+    input instanceof vscode.TabInputWebview && input.viewType.endsWith(PANEL_TYPE);
+  void tabGroups.close(
+    tabGroups.all.flatMap(({ tabs }) => tabs.filter(isOurs)),
+    true,
+  );
 }
 
 function createClient(options: LanguageClientOptions): LanguageClient {

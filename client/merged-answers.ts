@@ -24,7 +24,7 @@ export const withTimeLimits: Middleware = {
     );
     const start = before.slice(-200);
     if (!FIRST_ARGUMENT.test(start) && !DECORATOR.test(start)) return undefined;
-    const isLikelyOurs = /(argument|arglistitem|keyword)\([^(]*$|@d[\w$.-]*$/.test(start);
+    const isLikelyOurs = /(argument|arglistitem|keyword)\([^(]*$|@(d[\w$.-]*)?$/.test(start);
     return inTime(isLikelyOurs ? WAIT_MS : BRIEF_WAIT_MS, next(document, position, context, token));
   },
 };

@@ -1,18 +1,39 @@
+import { isDeepStrictEqual } from "node:util";
 import * as vscode from "vscode";
 import { type LanguageClient, State } from "vscode-languageclient/node";
-import { CARD_AT, CARD_OF, CHANGED, type Cursor, ENTRIES, type EntriesResult, type PanelCard } from "../protocol";
+import {
+  CARD_AGAIN,
+  CARD_AT,
+  CARD_OF,
+  CHANGED,
+  type Cursor,
+  ENTRIES,
+  type EntriesResult,
+  GONE,
+  type PanelCard,
+  type Subject,
+} from "../protocol";
 import { cursorIn } from "./documents";
 import { shellHtml } from "./shell";
-import type { FromWebview, Origin, SavedState, ToWebview } from "./webview/messages";
+import type { FromWebview, SavedState, ToWebview } from "./webview/messages";
 
 export const PANEL_TYPE = "describeDocs.panel";
 const FOLLOW_DELAY_MS = 60;
 
+type Origin = { id: string } | Cursor;
+
 /** Decides which card the webview shows. The webview never names a location: only the card's own can be opened. */
 export class Panel {
   private card?: PanelCard;
-  private origin?: Origin;
+  private subject?: Subject;
+  private isGone = false;
+  /** Files may have changed since the card was fetched. */
+  private isStale = true;
   private isPinned: boolean;
+  /** The user chose another card than the cursor's, so it stays until the cursor moves. */
+  private isChosen = false;
+  /** A choice that has not been shown yet. */
+  private choice?: Origin;
   private revision?: string;
   private editor = vscode.window.activeTextEditor;
   private pending?: vscode.CancellationTokenSource;
@@ -24,8 +45,8 @@ export class Panel {
     private readonly client: LanguageClient,
     saved?: SavedState,
   ) {
-    this.origin = saved?.origin;
-    this.isPinned = saved?.isPinned ?? false;
+    this.subject = saved?.subject;
+    this.isPinned = this.subject !== undefined && saved?.isPinned === true;
     const assets = vscode.Uri.file(__dirname);
     view.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
     view.webview.html = shellHtml(view.webview, assets);
@@ -37,14 +58,16 @@ export class Panel {
         ({ textEditor }) => textEditor === vscode.window.activeTextEditor && this.followSoon(textEditor),
       ),
       client.onNotification(CHANGED, () => this.refresh()),
-      client.onDidChangeState(({ newState }) => newState === State.Running && this.refresh()),
+      client.onDidChangeState(() => void this.followServer()),
     ];
   }
 
   /** Shows the card at `cursor`, or else at the editor's, even while pinned, since the user asked for it. */
   reveal(cursor = cursorIn(vscode.window.activeTextEditor)): void {
-    if (!this.view.visible) this.view.reveal(undefined, true);
-    if (cursor) void this.show({ cursor });
+    const { view } = this;
+    const coversEditor = view.viewColumn === vscode.window.activeTextEditor?.viewColumn;
+    if (!view.visible) view.reveal(coversEditor ? vscode.ViewColumn.Beside : undefined, true);
+    if (cursor) this.choose(cursor);
   }
 
   dispose(): void {
@@ -59,10 +82,11 @@ export class Panel {
       case "ready":
         // A webview that was hidden starts empty again.
         this.revision = undefined;
+        if (this.isStale) this.card = undefined;
         this.postCard();
-        return this.refresh();
+        return void this.followServer();
       case "choose":
-        return void this.show({ id: message.id });
+        return this.choose({ id: message.id });
       case "pin":
         this.isPinned = !this.isPinned;
         this.postCard();
@@ -70,7 +94,9 @@ export class Panel {
       case "copy":
         return void (this.card && vscode.env.clipboard.writeText(this.card.text));
       case "open":
-        return void this.open(this.declaration);
+        return void this.open(this.card?.source && this.card.subject.declaration);
+      case "restart":
+        return void vscode.commands.executeCommand("describeDocs.restartServer");
       case "openDefault":
         return void this.open(this.card?.defaults[message.index]);
     }
@@ -81,35 +107,56 @@ export class Panel {
     if (!cursor) return;
     this.editor = editor;
     clearTimeout(this.timer);
-    if (!this.isPinned && this.view.visible) this.timer = setTimeout(() => void this.show({ cursor }), FOLLOW_DELAY_MS);
+    if (this.isPinned) return;
+    this.isChosen = false;
+    this.timer = setTimeout(() => void this.update(), FOLLOW_DELAY_MS);
+  }
+
+  private choose(origin: Origin): void {
+    this.choice = origin;
+    this.isChosen = !isDeepStrictEqual(origin, cursorIn(this.editor));
+    void this.update();
+  }
+
+  private async followServer(): Promise<void> {
+    const { client } = this;
+    this.post({ type: "server", isStopped: client.state !== State.Running && client.state !== State.Starting });
+    if (client.state !== State.Running) return;
+    // A new server has the open documents only once its start has settled.
+    await client.start().catch(() => undefined);
+    this.refresh();
   }
 
   private refresh(): void {
-    if (!this.view.visible) return;
-    const cursor = cursorIn(this.editor);
-    const origin = this.origin ?? (cursor && { cursor });
-    if (origin && !this.pending) void this.show(origin, this.card?.name);
-    void this.refreshEntries();
+    this.isStale = true;
+    void this.update();
+    if (this.view.visible) void this.refreshEntries();
   }
 
-  /** With `onlyIfNamed`, another callable that has since moved to the same place does not take the card's place. */
-  private async show(origin: Origin, onlyIfNamed?: string): Promise<void> {
+  private async update(): Promise<void> {
     this.pending?.cancel();
-    const pending = (this.pending = new vscode.CancellationTokenSource());
-    const [method, params] = "id" in origin ? [CARD_OF, origin] : [CARD_AT, origin.cursor];
-    const card = await this.request<PanelCard>(method, params, pending.token);
-    if (pending.token.isCancellationRequested) return;
-    this.pending = undefined;
-    if (card && (onlyIfNamed ?? card.name) === card.name) {
-      this.card = card;
-      this.origin = origin;
-      this.postCard();
-    } else if (this.card && !onlyIfNamed) {
-      // The last card stays, with no position marked. From now on it is refreshed from its declaration.
-      if (this.declaration) this.origin = { cursor: this.declaration };
+    if (!this.view.visible || !this.client.isRunning()) return;
+    const { token } = (this.pending = new vscode.CancellationTokenSource());
+    // The cursor of an editor that is out of sight does not move with the text.
+    const editor = vscode.window.visibleTextEditors.find((each) => each === this.editor);
+    const origin = this.choice ?? (this.isPinned || this.isChosen ? undefined : cursorIn(editor));
+    let found: PanelCard | typeof GONE | undefined =
+      origin && (await this.request<PanelCard>("id" in origin ? CARD_OF : CARD_AT, origin, token));
+    if (!found && this.subject && this.isStale)
+      found = await this.request<PanelCard | typeof GONE>(CARD_AGAIN, this.subject, token);
+    if (token.isCancellationRequested) return;
+    this.choice = undefined;
+    if (found) {
+      this.isStale = false;
+      this.isGone = found === GONE;
+      this.card = found === GONE ? undefined : found;
+      // The subject of a card that is gone is kept, since an undo brings it back.
+      this.subject = this.card?.subject ?? this.subject;
+    } else if (this.card && origin) {
+      // The cursor has left, and the last card stays with no position marked.
       this.card = { ...this.card, html: this.card.unmarkedHtml };
-      this.postCard();
     }
+    this.postCard();
   }
 
   private async refreshEntries(): Promise<void> {
@@ -119,16 +166,13 @@ export class Panel {
     this.post({ type: "entries", entries });
   }
 
-  private get declaration(): Cursor | undefined {
-    const source = this.card?.source;
-    return source && { uri: source.uri, position: source.range.start };
-  }
-
   private async open(place: Cursor | undefined): Promise<void> {
     if (!place) return;
     const { uri, position } = place;
     const selection = this.client.protocol2CodeConverter.asRange({ start: position, end: position });
-    const viewColumn = this.editor?.viewColumn ?? vscode.ViewColumn.One;
+    const columns = [this.editor?.viewColumn, ...vscode.window.tabGroups.all.map((group) => group.viewColumn)];
+    const viewColumn =
+      columns.find((each) => each !== undefined && each !== this.view.viewColumn) ?? vscode.ViewColumn.Beside;
     await vscode.commands.executeCommand("vscode.open", vscode.Uri.parse(uri), { selection, viewColumn });
   }
 
@@ -147,7 +191,7 @@ export class Panel {
 
   private postCard(): void {
     const card = this.card && { name: this.card.name, html: this.card.html, source: this.card.source?.label };
-    this.post({ type: "card", card, origin: this.origin, isPinned: this.isPinned });
+    this.post({ type: "card", card, subject: this.subject, isGone: this.isGone, isPinned: this.isPinned });
   }
 
   private post(message: ToWebview): void {

@@ -10,6 +10,7 @@ const START_MS = 5000;
 /** Starts a new server when the old one has ended, and in no other way, so that there are never two. */
 export class Restarts {
   private deaths: number[] = [];
+  private isEndExpected = false;
   private asked?: Promise<void>;
 
   readonly errorHandler: ErrorHandler = {
@@ -18,6 +19,10 @@ export class Restarts {
     closed: async () => {
       // If it died while starting, that start must finish failing before the next begins.
       await sleep(0);
+      if (this.isEndExpected) {
+        this.isEndExpected = false;
+        return { action: CloseAction.Restart, handled: true, message: "Restarting the server, as asked." };
+      }
       this.deaths = [...this.deaths.filter((time) => Date.now() - time < WITHIN_MS), Date.now()];
       if (this.deaths.length <= MOST_RESTARTS) return { action: CloseAction.Restart, handled: true };
       const message = 'The Describe Docs server keeps stopping. Run "Describe: Restart Server" to try again.';
@@ -36,6 +41,9 @@ export class Restarts {
     const server = client.serverProcess;
     if (!server || server.exitCode !== null || server.signalCode !== null) return client.start();
     const started = nextStart(client);
+    this.isEndExpected = true;
+    // The client would log this end as an error.
+    server.removeAllListeners("exit");
     // A stuck server would not answer a request to stop, and none has anything to lose.
     server.kill("SIGKILL");
     await within(START_MS, started);

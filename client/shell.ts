@@ -17,12 +17,14 @@ export function shellHtml(webview: vscode.Webview, assets: vscode.Uri): string {
 </head>
 <body>
 <main aria-label="Documentation">
+  <p id="stopped" role="alert" hidden>The server has stopped, so this may be out of date. <button id="restart" class="link">Restart it</button></p>
   <div id="actions" hidden>
     <button id="source" class="link" title="Go to the declaration"></button>
     <button id="copy">Copy as text</button>
     <button id="pin" aria-pressed="false" title="Keep this card when the cursor moves">Pin</button>
   </div>
   <div id="card"></div>
+  <p id="gone" role="status"></p>
   <p id="hint" hidden>Put the cursor in a documented call, or choose a function from the list.</p>
   <section id="welcome" hidden>
     <h2>Nothing is documented yet</h2>

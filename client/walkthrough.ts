@@ -2,10 +2,6 @@
 import * as vscode from "vscode";
 import { SHOW_COMMAND } from "../protocol";
 
-/** VS Code opens a walkthrough that applies at the moment of installing. Ours applies only once this is set. */
-const IS_OFFERED = "describeDocs.offersWalkthrough";
-const INSTALLING_MS = 15_000;
-
 /** Each button's command, the text in the sample that the cursor goes after, and the command that is then run. */
 const STEPS = [
   ["describeDocs.tryDefaults", "= igno", "editor.action.showHover"],
@@ -14,14 +10,10 @@ const STEPS = [
 ] as const;
 
 export function offerWalkthrough(context: vscode.ExtensionContext): vscode.Disposable {
-  const offer = (): Thenable<unknown> => vscode.commands.executeCommand("setContext", IS_OFFERED, true);
-  const timer = setTimeout(offer, INSTALLING_MS);
   return vscode.Disposable.from(
-    { dispose: () => clearTimeout(timer) },
-    vscode.commands.registerCommand("describeDocs.getStarted", async () => {
-      await offer();
-      await vscode.commands.executeCommand("workbench.action.openWalkthrough", `${context.extension.id}#start`);
-    }),
+    vscode.commands.registerCommand("describeDocs.getStarted", () =>
+      vscode.commands.executeCommand("workbench.action.openWalkthrough", `${context.extension.id}#start`),
+    ),
     ...STEPS.map(([name, marker, command]) =>
       vscode.commands.registerCommand(name, () => tryStep(context, marker, command)),
     ),
@@ -29,9 +21,8 @@ export function offerWalkthrough(context: vscode.ExtensionContext): vscode.Dispo
 }
 
 async function tryStep(context: vscode.ExtensionContext, marker: string, command: string): Promise<void> {
-  const document = await vscode.workspace.openTextDocument(await copyOfSample(context));
-  const found = document.getText().indexOf(marker);
-  const cursor = document.positionAt(found < 0 ? 0 : found + marker.length);
+  const document = await uneditedSample(context);
+  const cursor = document.positionAt(document.getText().indexOf(marker) + marker.length);
   const selection = new vscode.Range(cursor, cursor);
   await vscode.window.showTextDocument(document, { selection, viewColumn: vscode.ViewColumn.Two });
   // This has the server read the sample, so that the command's own request is answered in time.
@@ -41,20 +32,26 @@ async function tryStep(context: vscode.ExtensionContext, marker: string, command
   await vscode.commands.executeCommand(command);
 }
 
-/** The user may type in it, so it is a copy, made once for each version. */
-async function copyOfSample({
+/** The user may type in a copy. It keeps what they typed, and the next step gets another. */
+async function uneditedSample({
   extension,
   extensionUri,
   globalStorageUri,
-}: vscode.ExtensionContext): Promise<vscode.Uri> {
+}: vscode.ExtensionContext): Promise<vscode.TextDocument> {
   const { fs } = vscode.workspace;
   // The server is told only of `file` documents.
   const folder = vscode.Uri.joinPath(
     vscode.Uri.file(globalStorageUri.fsPath),
     `sample-${extension.packageJSON.version}`,
   );
-  const file = vscode.Uri.joinPath(folder, "sample.ts");
-  const exists = await fs.stat(file).then(Boolean, () => false);
-  if (!exists) await fs.copy(vscode.Uri.joinPath(extensionUri, "assets/sample"), folder, { overwrite: true });
-  return file;
+  const exists = (uri: vscode.Uri): Thenable<boolean> => fs.stat(uri).then(Boolean, () => false);
+  if (!(await exists(folder))) await fs.copy(vscode.Uri.joinPath(extensionUri, "assets/sample"), folder);
+  const sample = await fs.readFile(vscode.Uri.joinPath(extensionUri, "assets/sample/sample.ts"));
+  for (let count = 1; ; count++) {
+    const file = vscode.Uri.joinPath(folder, count === 1 ? "sample.ts" : `sample-${count}.ts`);
+    const isNew = !(await exists(file));
+    if (isNew) await fs.writeFile(file, sample);
+    const document = await vscode.workspace.openTextDocument(file);
+    if (!document.isDirty && (isNew || document.getText() === new TextDecoder().decode(sample))) return document;
+  }
 }

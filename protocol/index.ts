@@ -4,6 +4,9 @@ export const SHOW_COMMAND = "describeDocs.showDocumentation";
 
 export const CARD_AT = "describeDocs/cardAt";
 export const CARD_OF = "describeDocs/cardOf";
+/** Takes a `Subject`. The answer is its card, `GONE`, or `null` if files changed meanwhile. */
+export const CARD_AGAIN = "describeDocs/cardAgain";
+export const GONE = "gone";
 export const ENTRIES = "describeDocs/entries";
 export const KEY_NOTE = "describeDocs/keyNote";
 /** Sent when any card or entry may have changed, once the client has asked for one. */
@@ -33,8 +36,21 @@ export interface KeyNoteParams extends Cursor {
   item: string;
 }
 
+/** What a card is about, so that it can be found again after an edit or a reload. The places are where it last was. */
+export interface Subject {
+  name: string;
+  declaredAs: string;
+  parameters: string;
+  declaration: Cursor;
+  /** Where it was asked for, unless that was in the list. */
+  cursor?: Cursor;
+  /** Its entry, if it was chosen from the list. */
+  id?: string;
+}
+
 export interface PanelCard {
   name: string;
+  subject: Subject;
   html: string;
   /** The same with no position marked, for when the cursor has left. */
   unmarkedHtml: string;

@@ -14,6 +14,8 @@ export type DefaultSource = CodeSource | "comment" | "platform";
 export interface DefaultOrigin {
   /** Absent if it is from a describe call. */
   defaultSource?: DefaultSource;
+  /** Where the describe call has it, if that was read from source. */
+  describedAt?: CodePlace;
   /** The default is a `false` that nobody wrote: of a flag that is only tested, or one of the platform's. No hover has it. */
   isImplied?: boolean;
   /** The default is set by a function that this one hands the value on to. */
@@ -26,8 +28,10 @@ export type DefaultBasis = "described" | "proved" | "assumed" | "comment" | "pla
 const ORIGIN = Symbol("default origin");
 
 /** To spread into an argument. */
-export function fromOrigin({ defaultSource, isImplied, isFromCallee }: DefaultOrigin): object {
-  return defaultSource || isImplied ? { [ORIGIN]: { defaultSource, isImplied, isFromCallee } } : {};
+export function fromOrigin({ defaultSource, describedAt, isImplied, isFromCallee }: DefaultOrigin): object {
+  return defaultSource || describedAt || isImplied
+    ? { [ORIGIN]: { defaultSource, describedAt, isImplied, isFromCallee } }
+    : {};
 }
 
 /** An argument's default, as the note that gave it has it. */

@@ -1,6 +1,6 @@
 // A real VS Code in the browser, from the code-server package. It stays out of the root manifest, where installing
 // describe-docs from a git URL would pull it in.
-import { execFile, spawn } from "node:child_process";
+import { execFile, spawn, spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import { ROOT, fail, requireProgram, run } from "./setup.mjs";
+import { ROOT, fail, findOnPath, installDebianPackages, requireProgram, run } from "./setup.mjs";
 
 /** The newest VS Code that code-server has, and the oldest that the extension supports. */
 export const EDITORS = {
@@ -18,6 +18,8 @@ export const EDITORS = {
 
 const SETTINGS = {
   "typescript.disableAutomaticTypeAcquisition": true,
+  // Otherwise a reload of an address that names a file opens only that file.
+  "window.restoreWindows": "preserve",
   "workbench.startupEditor": "none",
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "chat.disableAIFeatures": true,
@@ -39,21 +41,37 @@ export function installCodeServer({ version, node } = EDITORS.newest) {
     entry: join(home, "out/node/entry.js"),
     vscode,
   };
-  if (existsSync(join(folder, "installed"))) return paths;
+  if (!existsSync(join(folder, "installed")))
+    install(folder, vscode, [`code-server@${version}`, `${nodePackage}@${node}`], node);
+  buildLogger(vscode, join(folder, "node_modules", nodePackage));
+  return paths;
+}
 
-  console.log(`Installing code-server ${version}, once.`);
+function install(folder, vscode, packages, node) {
+  console.log(`Installing ${packages[0]}, once.`);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), "{}");
   const npm = (cwd, ...args) =>
     run("npm", [...args, "--loglevel=error", "--no-audit", "--no-fund", "--prefix", cwd], { cwd });
   // Its install scripts download and compile parts that are not needed here.
-  npm(folder, "install", "--ignore-scripts", `code-server@${version}`, `${nodePackage}@${node}`);
+  npm(folder, "install", "--ignore-scripts", ...packages);
   for (const part of [vscode, join(vscode, "extensions")]) npm(part, "install", "--omit=dev", "--ignore-scripts");
   symlinkSync("node_modules", join(vscode, "node_modules.asar"));
   if (node === EDITORS.oldest.node) addNativeParts(folder, vscode, npm);
   writeFileSync(join(folder, "installed"), "");
-  return paths;
+}
+
+/** The editor writes every log through this native module, and runs without it. */
+function buildLogger(vscode, nodeHeaders) {
+  if (existsSync(join(vscode, "node_modules/@vscode/spdlog/build/Release/spdlog.node"))) return;
+  const hasTools = [["c++"], ["make"], ["python3", "python"]].every((names) => findOnPath(...names));
+  if (!hasTools) installDebianPackages("build-essential", "python3");
+  console.log("Building the editor's logger, once.");
+  const env = { ...process.env, npm_config_nodedir: nodeHeaders, JOBS: "max" };
+  const { status, stderr } = spawnSync("npm", ["rebuild", "@vscode/spdlog", "--prefix", vscode], { cwd: vscode, env });
+  if (status !== 0)
+    console.warn(`${stderr}\nThe editor's logs will be empty. They need a C++ compiler, make and Python.`);
 }
 
 /** Older versions cannot start without these. */

@@ -81,6 +81,11 @@ export class HelpRace<Help> {
     this.enter({ is: "typed" });
   }
 
+  /** Escape has closed the hints. The editor drops the request that it was about to make, and no other provider has it. */
+  dismissed(): void {
+    if (this.state.is === "typed") this.closed();
+  }
+
   /** The cursor or the text has changed. The editor asks only once the keys pause, so the time starts again. */
   moved(): void {
     const { state } = this;

@@ -62,8 +62,12 @@ export function raceForHelp(client: LanguageClient): vscode.Disposable {
     return help === STAY_SHUT ? new vscode.SignatureHelp() : giving(help);
   };
 
+  // Once this is set, the manifest has Escape run the command below.
+  void vscode.commands.executeCommand("setContext", "describeDocs.isActive", true);
+
   return vscode.Disposable.from(
     race,
+    vscode.commands.registerCommand("describeDocs.noteDismissedHelp", () => race.dismissed()),
     // A provider for every language is asked after all those that name one.
     vscode.languages.registerSignatureHelpProvider("*", {
       provideSignatureHelp: (document, position, token, { activeSignatureHelp }) =>

@@ -1,6 +1,6 @@
 // The keys of a card: their filter boxes, and which of them the user has opened.
 
-/** Hides the keys whose line and text lack one of the words in the box. A key that holds a match stays. */
+/** Hides the keys whose line and text lack one of the words in the box. A key that holds a match stays, as does the one at the cursor. */
 export function filterKeys(box: HTMLInputElement): void {
   const words = box.value.toLowerCase().split(/\s+/).filter(Boolean);
   const cell = box.parentElement as HTMLElement;
@@ -9,9 +9,10 @@ export function filterKeys(box: HTMLInputElement): void {
   // Names are what is looked for most, and prose names other keys all the time.
   const named = keys.filter((key) => has(key.dataset.key));
   const matches = named.length > 0 ? named : keys.filter((key) => has(key.firstElementChild?.textContent));
-  for (const key of keys) key.hidden = words.length > 0 && !matches.some((match) => key.contains(match));
+  const kept = [...matches, ...cell.querySelectorAll(".active")];
+  for (const key of keys) key.hidden = words.length > 0 && !kept.some((match) => key.contains(match));
   for (const group of cell.querySelectorAll<HTMLDetailsElement>(".borrowed")) {
-    group.open = words.length > 0 && matches.some((match) => group.contains(match));
+    group.open = words.length > 0 && kept.some((match) => group.contains(match));
     group.hidden = words.length > 0 && !group.open;
   }
   cell.querySelector(".no-keys")?.toggleAttribute("hidden", matches.length > 0);

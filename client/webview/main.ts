@@ -1,7 +1,7 @@
 import type { Entry } from "../../protocol";
 import { filterKeys, keepingKeys, lockWholeKeys, revealActive } from "./keys";
 import { List } from "./list";
-import type { FromWebview, SavedState, ToWebview } from "./messages";
+import type { CardMessage, FromWebview, SavedState, ToWebview } from "./messages";
 import { outline } from "./outline";
 
 const host = acquireVsCodeApi<SavedState>();
@@ -14,12 +14,17 @@ const list = new List(part("list"), part("rows"), ({ id }) => send({ type: "choo
 let entries: Entry[] | undefined;
 let shown: { name: string; html: string } | undefined;
 
-function showCard({ card, origin, isPinned }: Extract<ToWebview, { type: "card" }>): void {
-  save({ origin, isPinned });
+function showCard({ card, subject, isGone, isPinned }: CardMessage): void {
+  save({ subject, isPinned });
   part("pin").ariaPressed = String(isPinned);
-  list.markChosen(origin && "id" in origin ? origin.id : undefined);
-  if (!card) return;
-  part("source").hidden = !card.source;
+  list.markChosen(subject?.id);
+  part("gone").textContent = isGone ? `${subject?.name} is gone: it was deleted, renamed or moved.` : "";
+  part("source").hidden = !card?.source;
+  part("copy").hidden = !card;
+  if (!card) {
+    shown = undefined;
+    return part("card").replaceChildren();
+  }
   part("source").textContent = card.source ?? "";
   part("source").ariaLabel = `Go to the declaration, ${card.source}`;
   if (card.html === shown?.html) return;
@@ -46,15 +51,17 @@ function showEntries(): void {
 }
 
 function layOut(): void {
-  part("actions").hidden = !shown;
+  const isEmpty = !shown && !part("gone").textContent;
+  part("actions").hidden = isEmpty && part("pin").ariaPressed !== "true";
   part("index").hidden = entries?.length === 0;
-  part("welcome").hidden = shown !== undefined || entries?.length !== 0;
-  part("hint").hidden = shown !== undefined || entries?.length === 0;
+  part("welcome").hidden = !isEmpty || entries?.length !== 0;
+  part("hint").hidden = !isEmpty || entries?.length === 0;
 }
 
 window.addEventListener("message", ({ data }: MessageEvent<ToWebview>) => {
   if (data.type === "card") showCard(data);
   if (data.type === "entries") entries = data.entries;
+  if (data.type === "server") part("stopped").hidden = !data.isStopped;
   layOut();
   if (data.type === "entries") showEntries();
 });
@@ -81,6 +88,7 @@ part("card").addEventListener("click", (event) => {
 // Its height changes too, whenever keys are shown, hidden or closed.
 new ResizeObserver(() => lockWholeKeys(part("card"))).observe(part("card"));
 part("source").addEventListener("click", () => send({ type: "open" }));
+part("restart").addEventListener("click", () => send({ type: "restart" }));
 part("pin").addEventListener("click", () => send({ type: "pin" }));
 part("copy").addEventListener("click", () => {
   send({ type: "copy" });

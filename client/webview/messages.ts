@@ -1,18 +1,24 @@
-import type { Cursor, Entry } from "../../protocol";
-
-/** How a card was reached, so that it can be asked for again. */
-export type Origin = { id: string } | { cursor: Cursor };
+import type { Entry, Subject } from "../../protocol";
 
 /** What survives a window reload. Every field is optional, and a card is always fetched afresh. */
 export interface SavedState {
-  origin?: Origin;
+  subject?: Subject;
   isPinned?: boolean;
   query?: string;
 }
 
-export type ToWebview =
-  | { type: "card"; card?: { name: string; html: string; source?: string }; origin?: Origin; isPinned: boolean }
-  | { type: "entries"; entries: Entry[] };
+export interface CardMessage {
+  type: "card";
+  /** Absent while it is being fetched, and once its subject is gone. */
+  card?: { name: string; html: string; source?: string };
+  subject?: Subject;
+  isGone: boolean;
+  isPinned: boolean;
+}
+
+export type ToWebview = CardMessage | { type: "entries"; entries: Entry[] } | { type: "server"; isStopped: boolean };
 
 export type FromWebview =
-  { type: "ready" | "pin" | "copy" | "open" } | { type: "choose"; id: string } | { type: "openDefault"; index: number };
+  | { type: "ready" | "pin" | "copy" | "open" | "restart" }
+  | { type: "choose"; id: string }
+  | { type: "openDefault"; index: number };

@@ -62,6 +62,37 @@ describe("with the usual settings", () => {
     await noteIn(ui).toBe('align defaults to "center"');
   });
 
+  test("Escape clears a note that the command palette left behind", async () => {
+    const { ui, page } = window;
+    await openList(window);
+    await noteIn(ui).toBe('align defaults to "center"');
+    await page.keyboard.press("F1");
+    await page.locator(".quick-input-box input:focus").waitFor();
+    await page.keyboard.press("Escape");
+    await noteIn(ui).toBe("");
+    await page.locator(".quick-input-widget").waitFor({ state: "hidden" });
+  });
+
+  test.each(["Math.max(", "popup("])("Escape straight after a comma keeps the help of %s closed", async (call) => {
+    const { ui, page } = window;
+    await ui.openFile("page.tsx");
+    await ui.typeAtEnd(call);
+    await ui.hints.waitFor();
+    await Promise.all(["1", ",", "Escape"].map((key) => page.keyboard.press(key)));
+    await shows(ui.hints).toBe("");
+    await sleep(2 * SETTLE_MS);
+    expect(await textOf(ui.hints)).toBe("");
+  });
+
+  test("with the cursor at the start of a key, the help has that key", async () => {
+    const { ui, page } = window;
+    await ui.openFile("page.tsx");
+    await ui.typeAtEnd("");
+    await page.keyboard.insertText("popup({ sideOffset: 1 })");
+    for (const key of ["Home", ...Array(8).fill("ArrowRight"), "Control+Shift+Space"]) await page.keyboard.press(key);
+    await shows(ui.hints.locator(".docs")).toMatch(/^sideOffset number = 0/);
+  });
+
   test("typing a prop shows it, and accepting the prop takes it away and inserts only the prop", async () => {
     const { ui, page } = window;
     await ui.openFile("page.tsx");

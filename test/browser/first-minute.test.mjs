@@ -32,6 +32,12 @@ test(
   async () => {
     const { ui, page } = await emptyWindow();
     expect(await ui.tabs.count()).toBe(0);
+    await ui.pick("Describe", "Get Started with Describe Docs", async () => {
+      await ui.pick(">Welcome: Open Walkthrough", "Open Walkthrough");
+      await page.locator(".quick-input-box input[placeholder*=walkthrough]").waitFor({ timeout: 5000 });
+    });
+    await page.locator(".getting-started-step", { hasText: "Name the values" }).waitFor();
+    await ui.command("View: Close Editor");
     await ui.command("Describe: Get Started");
     // The editor focuses a step a moment after it is chosen, which would close what its button had opened by then.
     const choose = async (step) => {
@@ -76,6 +82,13 @@ test(
     await shows(ui.hover).toBe("");
     await picture(page, "panel", 70, 250);
     expect(await page.locator(".squiggly-error, .squiggly-warning").count()).toBe(0);
+
+    await page.locator(".view-line", { hasText: "Nothing" }).click();
+    await page.keyboard.press("Control+a");
+    await ui.type("// Mine.");
+    await press("Name the values", "Show signature help");
+    await shows(ui.activeHint).toBe("retries: number = 3");
+    await shows(ui.tabs).toMatch(/sample-2/);
   },
 );
 
@@ -107,7 +120,13 @@ test("the status item says ready or stopped, and leads to the log and a restart"
   await choose("Restart Server");
   await expect.poll(status, { timeout: 60_000 }).toContain("Describe Docs: ready");
   await choose("Show Log");
-  // This build lacks the native module that writes logs, so only the choice of channel can be seen.
-  await shows(page.locator(".part.panel select option:checked").first()).toBe("Describe Docs");
+  const log = page.locator(".part.panel .view-lines");
+  await shows(log).toContain("signal SIGKILL");
+  await ui.command("View: Clear Output");
+  await shows(log).not.toContain("SIGKILL");
+  await ui.command("Describe: Restart Server");
+  await shows(log).toContain("Restarting the server, as asked.");
+  await expect.poll(status, { timeout: 60_000 }).toContain("Describe Docs: ready");
+  expect(await textOf(log)).not.toMatch(/error|SIGKILL/);
   await ui.screenshot("log");
 });

@@ -7,7 +7,7 @@ import { VSIX, requireChromium } from "../../scripts/setup.mjs";
 import { Workbench, copyOfExample, textOf } from "../support/editor/browser.mjs";
 import { hoverOn, shows } from "../support/editor/editor-window.mjs";
 
-test("the address that npm start prints leads through the login page to help on the first call, a hover and the panel", async () => {
+test("the address that npm start prints leads through the login page to help on the first call, a hover, and a panel that survives a reload", async () => {
   const folder = copyOfExample("an example, 100%");
   onTestFinished(() => rmSync(dirname(folder), { recursive: true }));
   const server = await startCodeServer({ vsix: VSIX, args: ["--disable-workspace-trust", folder] });
@@ -31,4 +31,10 @@ test("the address that npm start prints leads through the login page to help on 
   await hoverOn(ui, "send").toMatch(/1 retries number = 3 — Attempts[^]*Sends one message/);
   await ui.hover.getByText("Show documentation").click();
   await shows(ui.panel.locator(".card")).toMatch(/Mailer\.send[^]*retries/);
+
+  await ui.panel.getByRole("button", { name: "Pin" }).click();
+  await ui.panel.getByRole("button", { name: "Pin", pressed: true }).waitFor();
+  await Promise.all([ui.page.waitForEvent("load"), ui.pick(">Developer: Reload Window", "Reload Window")]);
+  await ui.panel.locator(".card", { hasText: "Mailer.send" }).waitFor({ timeout: 60_000 });
+  await shows(ui.page.locator(".tab.active")).toMatch(/^main\s*\.ts[^]*Documentation/);
 });

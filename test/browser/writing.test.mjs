@@ -90,12 +90,12 @@ test("Go to Definition reaches a key, and renaming it leaves a hint with a fix",
   );
   await shows(page.locator(".statusbar")).toContain("Ln 5, Col 18");
   await press("F2");
-  await page.locator("input.rename-input:focus").fill("ttlSeconds");
+  await page.locator("input.rename-input:focus").fill("maxTtl");
   await press("Enter");
   await page.locator(".squiggly-hint").first().waitFor();
   await ui.clickOn("ttl");
-  await ui.codeAction('Change to "ttlSeconds"');
-  await shows(ui.code).toContain('@describe.keyword("ttlSeconds"');
+  await ui.codeAction('Change to "maxTtl"');
+  await shows(ui.code).toContain('@describe.keyword("maxTtl"');
 });
 
 test("a pause after @ offers the decorators", async () => {

@@ -16,6 +16,7 @@ export interface CallSite {
   slots: Slot[];
   /** The slot that the cursor is in. */
   active: number;
+  cursor: number;
   /** The token before the cursor. Absent between a tag's attributes, where a space ends one as a comma would. */
   token?: ts.Node;
   /** The bracketed expressions around the cursor, any of which may be a callback's parameters with no arrow yet. */
@@ -54,9 +55,16 @@ export function callSiteAt(file: ts.SourceFile, offset: number): CallSite | unde
     if (ts.isJsxOpeningLikeElement(parent) || (isCall(parent) && isInArguments(parent, node))) {
       if (mayBeInTypeArguments(passed, parent, offset)) return undefined;
       const brackets = [...passed, node].filter(ts.isParenthesizedExpression).filter((each) => !isAfter(each, token));
-      if (isCall(parent)) return { call: parent, ...slotsOf(parent, node), token, brackets };
+      if (isCall(parent)) return { call: parent, ...slotsOf(parent, node), cursor: offset, token, brackets };
       const isInAttribute = !(offset > token.end && endsAttribute(token, parent));
-      return { call: parent, slots: [parent.attributes], active: 0, ...(isInAttribute && { token }), brackets };
+      return {
+        call: parent,
+        slots: [parent.attributes],
+        active: 0,
+        cursor: offset,
+        ...(isInAttribute && { token }),
+        brackets,
+      };
     }
     const active =
       ts.isTaggedTemplateExpression(parent) && node === parent.template ? slotIn(parent, token, offset) : undefined;
@@ -65,7 +73,7 @@ export function callSiteAt(file: ts.SourceFile, offset: number): CallSite | unde
       const slots = valuesOf(parent).map((value) => (value.getWidth() > 0 ? value : undefined));
       return mayBeInTypeArguments(passed, parent, offset)
         ? undefined
-        : { call: parent, slots, active, token, brackets };
+        : { call: parent, slots, active, cursor: offset, token, brackets };
     }
     if (hasHelpOfItsOwn(node, token)) return undefined;
     passed.push(node);

@@ -14,7 +14,7 @@ import {
 import type { Variant } from "../readers/variants";
 import { internals, ts } from "../../engine/syntax/compiler";
 import { wrapped } from "../../engine/syntax/nodes";
-import { callSiteAt, isCallOrTag, valuesOf } from "./call-site";
+import { type CallSite, callSiteAt, isCallOrTag, valuesOf } from "./call-site";
 import { componentOfTagMaker } from "./framework-components";
 import { rowsFilledBy } from "./positions";
 import { documentedCallee } from "./resolve";
@@ -32,7 +32,11 @@ export interface KeyLevel {
 }
 
 /** The innermost level that holds `token` and has keys. `notes` are those of the parameter that `value` is given for. */
-export function keyLevelAt(notes: readonly Note[], value: ts.Expression | undefined, token?: ts.Node): KeyLevel {
+export function keyLevelAt(
+  notes: readonly Note[],
+  value: ts.Expression | undefined,
+  { token, cursor }: Partial<Pick<CallSite, "token" | "cursor">> = {},
+): KeyLevel {
   const keys = keysIn(notes);
   const literal = keyedLiteralIn(value);
   const properties = keysWrittenIn(literal);
@@ -40,7 +44,9 @@ export function keyLevelAt(notes: readonly Note[], value: ts.Expression | undefi
     ...properties.flatMap(({ name }) => name ?? []),
     ...(hasChildren(literal) ? ["children"] : []),
   ]);
-  const property = token && properties.find((each) => ts.findAncestor(token, (node) => node === each.node));
+  const property =
+    properties.find((each) => each.node.getStart() === cursor) ??
+    properties.find((each) => ts.findAncestor(token, (node) => node === each.node));
   const current = keys.find((key) => key.name === property?.name);
   const inner = keyedLiteralIn(property?.value);
   const isInside =
@@ -49,7 +55,7 @@ export function keyLevelAt(notes: readonly Note[], value: ts.Expression | undefi
     token &&
     token.end > inner.getStart() &&
     (token.end < inner.end || token.kind !== ts.SyntaxKind.CloseBraceToken || token.parent !== inner);
-  const nested = isInside ? keyLevelAt(current.notes, inner, token) : undefined;
+  const nested = isInside ? keyLevelAt(current.notes, inner, { token, cursor }) : undefined;
   const prefix = property?.isBare ? property.name : undefined;
   return nested?.keys.length ? nested : { keys, current, written, prefix };
 }

@@ -5,6 +5,7 @@ import { PRIMITIVE_NAMES } from "../../../runtime/types";
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
 import { lastNameOf, nameOfDeclaration, textOf, unwrap } from "../../engine/syntax/nodes";
+import { rangeOf } from "../../engine/syntax/ranges";
 import { constantOf } from "../expressions/constants";
 import { type DescribeCall, memberCalledBy } from "./describe-calls";
 import { endOfTrail, trail } from "../expressions/trail";
@@ -46,6 +47,10 @@ export function descriptionOf(scope: Scope, described: DescribeCall): Descriptio
     position: isPosition(position) ? position : undefined,
     description: stringOf(scope, parts.description),
     defaultValue: parts.defaultValue && textOf(parts.defaultValue),
+    describedAt: parts.defaultValue && {
+      path: parts.defaultValue.getSourceFile().fileName,
+      ...rangeOf(parts.defaultValue).start,
+    },
     expects: expects.length > 0 && expects.every((type) => type !== undefined) ? expects : undefined,
   };
 }

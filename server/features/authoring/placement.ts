@@ -64,8 +64,9 @@ export function insertFor(callable: Callable, calls: readonly string[], style: S
     : undefined;
 }
 
-/** The compiler types a callback after the other values of its call, as in `reduce((sum, n) => sum + n, 0)`, unless it is wrapped. */
-function takesPartInInference({ checker }: Scope, fn: ts.Node): boolean {
+/** The compiler types a callback after the other values of its call, as in `reduce((sum, n) => sum + n, 0)`, and gives it a `this`, unless it is wrapped. */
+function takesPartInInference({ checker }: Scope, fn: ts.Expression): boolean {
+  if (checker.getContextualType(fn)?.getNonNullableType().getCallSignatures()[0]?.thisParameter) return true;
   const value = ts.findAncestor(fn, ({ parent }) => ts.isStatement(parent) || ts.isCallOrNewExpression(parent));
   const call = value?.parent;
   if (!call || !ts.isCallOrNewExpression(call) || call.expression === value) return false;

@@ -112,7 +112,7 @@ export function helpFor(
     const active = activeRowOf(scope.checker, variant, site);
     const keyLists = fillableRows(documentation).map((row, index) => {
       const notes = keyNotes[index] ?? [];
-      if (isSameRow(row, active)) return keysToWrite(keyLevelAt(props ?? notes, site.slots[site.active], site.token));
+      if (isSameRow(row, active)) return keysToWrite(keyLevelAt(props ?? notes, site.slots[site.active], site));
       // An editor shows only the active parameter's text, but an answer that is reused may move to any other.
       return isReusable(site, resolution) ? keysToWrite(keyLevelAt(notes, undefined)) : undefined;
     });

@@ -1,5 +1,5 @@
 // The card in the panel, where a key takes one line and opens to the rest. `panel-card.css` styles it.
-import { defaultSourceOf } from "../../../runtime/default-source";
+import { defaultNoteOf } from "../../../runtime/default-source";
 import type { Argument, CodePlace } from "../../../runtime/model";
 import { type Row, borrowedOf, borrowedText, foldKeys, isSameRow, rowsOf } from "../../../runtime/layout/rows";
 import type { ActiveCard } from "../../features/cards/card-at";
@@ -24,7 +24,7 @@ const LONGEST_OPEN_SUMMARY = 300;
 export function panelHtml({ card, active, activeKey = [] }: ActiveCard): PanelHtml {
   const places: CodePlace[] = [];
   const defaultOf = (argument: Argument): string => {
-    const source = defaultSourceOf(argument);
+    const { describedAt, defaultSource: source = describedAt } = defaultNoteOf(argument);
     if (typeof source !== "object") return defaultHtml(argument);
     const link = (value: string): string =>
       `<button class="set-at" data-default="${places.push(source) - 1}" title="Go to the line that sets it">${value}</button>`;

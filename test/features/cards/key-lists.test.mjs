@@ -130,3 +130,12 @@ describe("keys from another package", () => {
     expect((await namesAt(code))[0]).toMatch(/^mine - … and \d\d from KeyboardEventInit$/);
   });
 });
+
+test.each(["{ ‸speed: 1 }", "{‸speed: 1 }", "{ gear: 2, ‸speed: 1 }"])(
+  "the key that starts at the cursor leads in %s",
+  async (literal) => {
+    expect(await parameterTextAt(`function drive({ speed = 3, gear = 1 }) {}\ndrive(${literal});`)).toEqual([
+      expect.stringMatching(/^speed number = 3/),
+    ]);
+  },
+);
