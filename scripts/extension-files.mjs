@@ -42,6 +42,12 @@ export function extensionPage({ repository }) {
   return repository ? page.replaceAll("](pictures/", "](assets/pictures/") : page.replace(/^!\[.*(\r?\n)+/gm, "");
 }
 
+/** The docs are not in the .vsix, so without a `repository` a link to them is only its text. */
+export function extensionChangelog({ repository }) {
+  const changelog = readFileSync(join(ROOT, "CHANGELOG.md"), "utf8");
+  return repository ? changelog : changelog.replace(/\[([^\]]+)\]\((?!https?:)[^)]*\)/g, "$1");
+}
+
 export function stageForDevelopment() {
   // A bundler that reaches the library through a link to the checkout reads this manifest, as the nearest one.
   stageExtension(DEVELOPMENT_PATH, CONTRIBUTED, { main: "./extension.js", sideEffects: false });

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { CONTRIBUTED, extensionPage, stageExtension } from "./extension-files.mjs";
+import { CONTRIBUTED, extensionChangelog, extensionPage, stageExtension } from "./extension-files.mjs";
 import { VSIX, installAndBuild } from "./setup.mjs";
 
 const FILES = [
@@ -25,6 +25,7 @@ const staging = mkdtempSync(join(tmpdir(), "describe-docs-vsix-"));
 try {
   const manifest = stageExtension(staging, FILES, { main: "./dist/extension.js", files: [...FILES, "README.md"] });
   writeFileSync(join(staging, "README.md"), extensionPage(manifest));
+  writeFileSync(join(staging, "CHANGELOG.md"), extensionChangelog(manifest));
   await createVSIX({ cwd: staging, packagePath: VSIX, dependencies: false, allowMissingRepository: true });
 } finally {
   rmSync(staging, { recursive: true });
