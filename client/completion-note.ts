@@ -1,6 +1,8 @@
 // A dim note at the end of the line gives the default of the key that is focused in the completion list. Only a provider
 // of inline completions is told which item that is, so this is one, though it never suggests anything. It is registered
 // only while a list is open, because the editor asks such providers before it opens a list, and that takes 50 ms.
+//
+// Keeping its request open would tell when the list closes, but the editor also cancels it when another provider answers.
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { KEY_NOTE, type KeyNoteParams } from "../protocol";

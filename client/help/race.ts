@@ -4,6 +4,10 @@
 //
 // For example, `send(` is typed (typed), the editor asks (waiting), 50 ms pass and TypeScript's help shows (overdue),
 // the server answers and we have the editor ask again (opening), and it gets that answer (open).
+//
+// The client keeps this deadline because a busy server cannot. Registering again puts us first but closes any hints, so it
+// happens only after a typed bracket or comma brought no request, or every two seconds beside a known rival while no hints
+// can be open.
 import { type Clock, LATE } from "../deadline";
 
 const DEADLINE_MS = 50;

@@ -1,4 +1,7 @@
 // Annotates one declaration file on disk, and keeps its map true.
+//
+// No record is kept of what was written, since it would be published, or lost with the next build. The source tells which
+// comments are the author's, and a map is matched to the text whose tokens it fits.
 import { isUtf8 } from "node:buffer";
 import { readBytes, writeAtomically } from "../engine/files/disk";
 import { mapPathOf } from "../engine/projects/declaration-maps";

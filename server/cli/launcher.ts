@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // The command's entry point. It runs the command in a thread, because only a thread's stack can be given a size.
+// The checker needs a large one to follow a chain of thousands of imports.
 import { join } from "node:path";
 import { MessageChannel, Worker } from "node:worker_threads";
 import { isPipe } from "../engine/files/disk";

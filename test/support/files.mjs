@@ -46,7 +46,7 @@ export const link = (target) => ({ target });
 export const installed = (...names) =>
   Object.fromEntries(names.map((name) => [`node_modules/${name}`, link(join(ROOT, "node_modules", name))]));
 
-/** A folder that is deleted when the test ends. */
+/** A folder that is deleted when the test ends. It is a real one, so that links, encodings and watchers are too. */
 export function temporaryFolder() {
   const folder = resolve(realpathSync.native(mkdtempSync(join(tmpdir(), "describe-docs-"))));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));

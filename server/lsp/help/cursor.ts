@@ -1,3 +1,10 @@
+// The first help on a callee is the slow one, so this asks ahead: about the name being typed, the call or tag that the
+// cursor has moved to, an import that is not used yet, and the first file's first tag. Reading every call or tag in view
+// takes 70 to 90% more CPU.
+//
+// Such a question starts only while no request waits. Every 10 ms it looks at the messages that have come (lsp/inbox.ts).
+// A request about another line breaks it off, which costs the checker. One about the cursor's line needs the same work, and
+// lets it finish. So do hints and checks, which nobody waits for.
 import type { Position } from "vscode-languageserver/node";
 import type { Extras } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";

@@ -1,4 +1,13 @@
 // The default style. `readers/published/described-tags.ts` reads back what this writes.
+//
+// It is a stored format. In it and in the TSDoc style, a character that could be misread is a decimal entity for one
+// UTF-16 code unit.
+// - `@described` starts the section, which runs to the end of the comment. Text after it is the summary.
+// - Tags for ordinary parameters come first, then one for the rest parameter, then one for each position in order.
+// - `[unnamed]` is a position with no name. A type that starts with `...` marks the remaining values.
+// - Keys come last, as `@keyword`. A key's path starts with its parameter or position, or with `arguments[1]` if that has
+//   no name of its own. A key with no text was only destructured, and is there for its default.
+// - `[arguments[1]={}]` is the default of a destructured parameter itself.
 import { GAP_NAME } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import type { Annotation, KeyAnnotation } from "../../features/publishing/annotations-to-write";

@@ -1,4 +1,17 @@
 // The TSDoc style. `readers/published/tsdoc-lists.ts` reads back what this writes.
+//
+// It is a stored format.
+// - The last tag names the `@param` tags that were written or added to. In a tag that was there already, the addition is
+//   the last paragraph.
+// - An addition's first line is about the parameter: its text, or "`type` = `default` — text", or "Takes:" if there is
+//   nothing to say. Each further line is a position or a key, with those parts that it has. The list is flat, because
+//   TypeScript drops the indentation in a tag.
+// - A type or a default that cannot be a code span is in round brackets, with its punctuation as entities.
+// - `describe.summary` becomes the comment's summary, and the last tag then names "the summary". If the comment has one,
+//   it goes on a line after that tag, behind "Summary:".
+// - A destructured parameter keeps the name of its tag, or is called `options`.
+// - A function type in a type literal gets the comment twice, since TypeDoc reads it on the property and TypeScript on
+//   the type.
 import type { Note } from "../../../runtime/notes";
 import type { Annotation, KeyAnnotation } from "../../features/publishing/annotations-to-write";
 import { noteOfHead } from "../../analysis/readers/published/tsdoc-lists";

@@ -1,4 +1,7 @@
 // What the two frameworks' markup has in common. Half-typed markup is read as far as it goes, and never refused.
+//
+// The frameworks' own parsers are too big to ship and refuse such markup, so small scanners do the reading. Tests compare
+// the two.
 
 export interface Stretch {
   start: number;
