@@ -7,7 +7,7 @@ import { asComponent } from "../callables/components";
 import { docHostsOfCallee, docHostsOfValue } from "../callables/doc-hosts";
 import { functionParameterOf } from "../callables/lists/given-function";
 import type { Scope } from "../../engine/checker/scope";
-import { isItsOwnDefaultExport } from "../implementations/wrappers";
+import { isItsOwnDefaultExport } from "../interpreter/search/wrappers";
 import { literalIn } from "../readers/keywords/key-places";
 import { hasSignatures } from "../readers/keywords/option-types";
 import type { Given } from "../readers/reader";

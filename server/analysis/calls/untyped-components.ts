@@ -1,7 +1,7 @@
 // With no types for the library, all that it wraps is `any`. The function in the wrapper still has a signature.
 import type { Scope } from "../../engine/checker/scope";
-import { attachmentsNamed } from "../implementations/assignments";
-import { wrappedIn } from "../implementations/wrappers";
+import { memberWritesNamed } from "../../engine/syntax/member-writes";
+import { wrappedIn } from "../interpreter/search/wrappers";
 import { literalIn } from "../readers/keywords/key-places";
 import { keysWrittenIn } from "../readers/keywords/written-keys";
 import { ts } from "../../engine/syntax/compiler";
@@ -28,7 +28,7 @@ function memberOf(scope: Scope, { expression, name }: ts.PropertyAccessExpressio
   const assigned = steps
     .filter(ts.isVariableDeclaration)
     .flatMap((root) =>
-      attachmentsNamed(name.text, root.getSourceFile()).filter(({ owner }) => owner.getText() === root.name.getText()),
+      memberWritesNamed(name.text, root.getSourceFile()).filter(({ owner }) => owner.getText() === root.name.getText()),
     );
   return assigned.at(-1)?.value as ts.Expression | undefined;
 }

@@ -49,7 +49,10 @@ const ARITHMETIC: Partial<Record<ts.SyntaxKind, (a: number, b: number) => Primit
 /** The value of a global such as `Infinity`. */
 export function constantNamed(global: string): Constant {
   if (GLOBAL_CONSTANTS.has(global)) return GLOBAL_CONSTANTS.get(global);
-  if (CONSTRUCTORS.test(global)) return A_FUNCTION;
+  const [owner, member = "", ...more] = global.split(".");
+  const isBuiltIn = more.length === 0 && typeof Object({ Object, Reflect }[owner as "Object"])[member] === "function";
+  if (CONSTRUCTORS.test(global) || isBuiltIn) return A_FUNCTION;
+  if (/^(Reflect|(Object|Array|Function)\.prototype)$/.test(global)) return AN_OBJECT;
   return /^Symbol\.\w+$/.test(global) && global !== "Symbol.for" ? A_SYMBOL : UNKNOWN;
 }
 

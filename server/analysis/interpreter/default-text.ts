@@ -5,10 +5,11 @@ import { lastNameOf, unwrap, valueTextOf } from "../../engine/syntax/nodes";
 import { type Primitive, isPrimitive } from "../expressions/constant-folding";
 import { specifierRequiredBy } from "../expressions/require-calls";
 import { MINIFIED_NAME } from "../implementations/parameter-names";
-import { type Resolution, originsIn } from "../implementations/resolution";
-import type { ValueFinder } from "../implementations/value-finder";
 import type { Fallback } from "./evidence";
+import { candidatesOf } from "./heap/references";
 import { isPromise } from "./memory/provenance";
+import { exportIn } from "./search/code-behind";
+import type { Heap } from "./state";
 
 export interface DefaultText {
   defaultValue: string;
@@ -17,13 +18,13 @@ export interface DefaultText {
 
 /** Who reads it. */
 export interface Audience {
-  finder: ValueFinder;
+  heap: Heap;
   /** The function that is called, and the names that its signature gives to the parameters. */
   called: ts.Node;
   parameterNames: readonly string[];
   /** Whether a file is published code, whose names are private unless one of `entries` exports them. */
   isForeign(file: ts.SourceFile): boolean;
-  entries: Resolution;
+  entries(): readonly string[];
 }
 
 const LONGEST_LITERAL = 40;
@@ -103,12 +104,13 @@ function isReadable(name: ts.Identifier, whole: ts.Node, isForeign: boolean, aud
   return isForeign ? isPublic(name, audience) : owner === undefined;
 }
 
-function isPublic(reference: ts.Identifier | ts.PropertyAccessExpression, { finder, entries }: Audience): boolean {
+function isPublic(reference: ts.Identifier | ts.PropertyAccessExpression, { heap, entries }: Audience): boolean {
   const name = lastNameOf(reference)?.text ?? "";
-  const exported = MINIFIED_NAME.test(name) || name === "default" ? [] : originsIn(finder.memberOf(entries, name));
-  return (
-    exported.length > 0 &&
-    originsIn(finder.valueOf(reference)).some(({ node }) => exported.some((each) => each.node === node))
+  const paths = MINIFIED_NAME.test(name) || name === "default" ? [] : new Set(entries());
+  const exported = [...paths].flatMap((path) => candidatesOf(exportIn(heap, path, name)).values);
+  const named = exported.length > 0 ? candidatesOf(heap.valueAt(reference)).values : [];
+  return named.some((value) =>
+    exported.some((each) => ("cell" in each ? "cell" in value && value.cell === each.cell : each.node === value.node)),
   );
 }
 

@@ -3,12 +3,11 @@
 import { getOrCreate, groupedBy } from "../../engine/collections/maps";
 import type { ts } from "../../engine/syntax/compiler";
 import { type Constant, type Primitive, SOMETHING, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
-import type { Exposure } from "../implementations/tables";
 import { isModelCode } from "../libraries/libraries";
 import { Assumption } from "./assumptions";
 import { exposuresOf, isAsWritten, loadedValueOf } from "./memory/provenance";
 import { Comparison, Supposition, loadedConstantIn } from "./memory/supposition";
-import { ANYTHING, DERIVED, EVERY_KEY, type Value, keysOf } from "./memory/values";
+import { ANYTHING, DERIVED, EVERY_KEY, type Exposure, type Value, keysOf } from "./memory/values";
 
 /** An "implied" one is what `!== false` or `!!` amounts to. A "declared" one is in the parameters of the function itself. */
 export type FallbackForm = "declared" | "written" | "implied";
@@ -212,7 +211,8 @@ function fallbackAt({ value, site, form, isOwn, isChanged }: FallbackSite): Fall
   const isIndependent = keysOf(value).length === 0;
   const loaded = loadedValueOf(value);
   // A local name means nothing to a caller, but the expression that gave it its value may.
-  const nodes = form === "written" && isIndependent ? [value.node, site, loaded.node] : [site, value.node];
+  const own = value.node ?? (writtenValueOf(value) === value ? value.writtenAs : undefined);
+  const nodes = form === "written" && isIndependent ? [own, site, loaded.node] : [site, own];
   const node = nodes.find((each) => each && !isModelCode(each));
   if (!node || isChanged) return undefined;
   const exposures = exposuresOf(value);
@@ -229,7 +229,7 @@ function fallbackAt({ value, site, form, isOwn, isChanged }: FallbackSite): Fall
 
 function assumptionsBehind(exposures: readonly Exposure[]): Assumption[] {
   const { PropsAreAsDeclared, TableIsLeftAlone } = Assumption;
-  return [...new Set(exposures.map(({ watch }) => (watch.componentOptions ? PropsAreAsDeclared : TableIsLeftAlone)))];
+  return [...new Set(exposures.map(({ isOfProps }) => (isOfProps ? PropsAreAsDeclared : TableIsLeftAlone)))];
 }
 
 /** For an entry of a table that may have been changed, the value that it was written with. */

@@ -12,24 +12,20 @@ import { unionMembersOf } from "../callables/tuples";
 import { enumMemberFor, typeTakes } from "../callables/writable-defaults";
 import { A_FUNCTION, type Constant, type Primitive, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
 import { differsFrom } from "../expressions/stated-defaults";
-import { isChangedBy } from "../implementations/callers-changes";
-import { Modules } from "../implementations/modules/modules";
-import { type Origin, onlyOriginIn } from "../implementations/resolution";
-import { findImplementations } from "../implementations/search";
-import type { Exposure } from "../implementations/tables";
-import { ValueFinder } from "../implementations/value-finder";
+import { entriesFor } from "../implementations/modules/package-entries";
 import { type ElementMaker, elementMakerOf } from "../libraries/element-makers";
 import type { Framework } from "../libraries/frameworks/framework";
 import { frameworkOfPackage, isModelCode } from "../libraries/libraries";
 import { textOfFallback } from "./default-text";
 import type { Answer, Fallback } from "./evidence";
-import { type DefaultsQuery, answersOf } from "./interpreter";
-import { keptAnswers, withoutIdleHolders } from "./kept-answers";
-import { EVERY_KEY } from "./memory/values";
-
-/** How many files may be opened to find the function, and then to follow one value through it. A framework's
- * table of props is often gathered from a file for each few. */
-const FILES = { toFind: 60, toFollow: 16, toFollowProps: 80 };
+import { heapOf } from "./heap";
+import { isChangedBy } from "./heap/callers-changes";
+import { objectsOf } from "./heap/references";
+import { keptAnswers } from "./kept-answers";
+import { EVERY_KEY, type Exposure } from "./memory/values";
+import { type DefaultsQuery, type Target, answersOf } from "./question";
+import { findTargets } from "./search/search";
+import type { Heap } from "./state";
 
 type Asking = Pick<DefaultsQuery, "path" | "wanted" | "isShallow"> & { positions?: number };
 
@@ -47,14 +43,13 @@ export function implementationIfSought(callable: Callable): Implementation | und
 
 export class Implementation {
   /** Each function or class that may run. Empty where that is not known. */
-  readonly origins: readonly Origin[];
-  private readonly entries: Origin[];
+  readonly targets: readonly Target[];
+  private readonly heap: Heap;
   private readonly changedByCaller = new Map<Exposure, boolean>();
 
   constructor(private readonly callable: Callable) {
-    const finder = this.finder(FILES.toFind);
-    this.origins = findImplementations(callable, finder).map((each) => withoutIdleHolders(each, callable.scope.file));
-    this.entries = [...finder.modules.entries].map((node) => ({ node }));
+    this.heap = heapOf(callable.scope, this.framework()?.tableOptions);
+    this.targets = findTargets(callable, this.heap);
   }
 
   /** Whether a file is published code, and not the user's own. */
@@ -66,16 +61,15 @@ export class Implementation {
       !this.callable.scope.unchecked.indexedSummaryOf(file.fileName));
 
   answers({ positions = 0, path, wanted, isShallow }: Asking): ReadonlyMap<string, Answer> {
-    const { origins, how } = this;
-    const { scope, parameters, hasList } = this.callable;
+    const { targets, heap, how } = this;
+    const { parameters, hasList } = this.callable;
     const maker = this.elementMaker();
     const query: DefaultsQuery = {
       ...{ path, wanted, isShallow, how, count: parameters.length + positions, isOpen: hasList },
       maker,
       framework: this.framework(maker),
     };
-    const finder = this.finder(isShallow ? 1 : FILES[query.framework ? "toFollowProps" : "toFollow"]);
-    return keptAnswers(scope, origins, query, finder.modules, () => answersOf(finder, origins, query));
+    return keptAnswers(targets, query, () => answersOf(heap, targets, query));
   }
 
   /** The same for one key, which the code may never name. */
@@ -118,8 +112,8 @@ export class Implementation {
     const isFunction = (type: ts.Type): boolean =>
       type.getCallSignatures().length > 0 || type.getSymbol()?.name === "Function";
     if (answer.isFactory !== true && members().length > 0 && members().every(isFunction)) return answer;
-    const factory = onlyOriginIn(this.finder(FILES.toFollow).valueOf(fallback.node));
-    const [result, ...others] = factory && members().length > 0 ? resultsOf(factory.node) : [];
+    const factory = objectsOf(this.heap.valueAt(fallback.node))[0]?.node;
+    const [result, ...others] = factory && members().length > 0 ? resultsOf(factory) : [];
     if (!result || others.length > 0) return rest;
     // As a written one, its text is shown only if all the names in it mean something to a caller.
     return {
@@ -130,15 +124,18 @@ export class Implementation {
 
   private defaultOf(fallback: Fallback, type: () => ts.Type | undefined): Note {
     const { node, form, constant, assumptions, isOwn } = fallback;
-    const { entries, isForeign, callable } = this;
+    const { heap, isForeign, callable } = this;
     const parameterNames = callable.parameters.map(({ name }) => name);
-    const called = this.origins[0]?.node ?? node;
+    const called = this.targets[0]?.node ?? node;
     const text = textOfFallback(fallback, {
-      finder: this.finder(FILES.toFollow),
+      heap,
       called,
       parameterNames,
       isForeign,
-      entries,
+      entries: () =>
+        entriesFor(callable.scope, heap.modules, callable.declaration.getSourceFile().fileName).flatMap(
+          ({ code }) => code,
+        ),
     });
     if (!text) return {};
     const isInlined =
@@ -176,7 +173,7 @@ export class Implementation {
 
   private isChangedByCaller(exposure: Exposure): boolean {
     const { file } = this.callable.scope;
-    return getOrCreate(this.changedByCaller, exposure, () => isChangedBy(file, exposure, this.finder(FILES.toFollow)));
+    return getOrCreate(this.changedByCaller, exposure, () => isChangedBy(this.heap, file, exposure));
   }
 
   private elementMaker(): ElementMaker | undefined {
@@ -195,9 +192,5 @@ export class Implementation {
     if (!isCalled && isComponent(this.callable)) return "tag";
     const isNew = parent && (ts.isNewExpression(parent) || callee.kind === ts.SyntaxKind.SuperKeyword);
     return isNew || ts.isConstructorDeclaration(declaration) ? "new" : "call";
-  }
-
-  private finder(files: number): ValueFinder {
-    return new ValueFinder(new Modules(this.callable.scope.unchecked, files));
   }
 }

@@ -1,7 +1,6 @@
 // The state of one run of the interpreter, which all of its rules share.
 import type { ts } from "../../engine/syntax/compiler";
-import type { Exposure } from "../implementations/tables";
-import { DefinitionFinder, ValueFinder } from "../implementations/value-finder";
+import type { Modules } from "../implementations/modules/modules";
 import type { Framework } from "../libraries/frameworks/framework";
 import { isModelCode } from "../libraries/libraries";
 import type { Assumption } from "./assumptions";
@@ -16,7 +15,13 @@ import {
   type Computed,
   DERIVED,
   EVERY_KEY,
+  type Exposure,
   type Frame,
+  type Loaded,
+  type ObjectCell,
+  type Reference,
+  EMPTY_SHAPE,
+  choiceOf,
   type ObjectValue,
   type Shape,
   type Value,
@@ -59,6 +64,33 @@ export interface Callback {
 /** By cell, the keys of an object, or `EVERY_KEY` for a variable or a whole object. */
 export type Reads = Map<Cell<unknown>, Set<string>>;
 
+export interface Kept<Result> {
+  known?: Result;
+  isBusy?: boolean;
+}
+
+/** The modules that have run, which all runs share. See heap.ts. */
+export interface Heap {
+  readonly modules: Modules;
+  /** For a framework's components, the options that hold a table of props. */
+  readonly tableOptions?: readonly string[];
+  /** How deep all runs together are in the syntax. */
+  nesting: number;
+  /** A module's frame; and the same once its top level has run. */
+  frameOf(file: ts.SourceFile): Frame;
+  loaded(file: ts.SourceFile): Frame;
+  /** Does work that involves none of a caller's values, in a run of its own. `undefined` if that throws or is given up. */
+  run(frame: Frame, work: (state: InterpreterState) => Value, home?: object): Loaded | undefined;
+  /** What an expression is where it is written. `known` may be the frame that it is in, or lie inside that. */
+  valueAt(node: ts.Node, known?: Frame): Value;
+  resultOf(getter: Value, self: Value): Value;
+  anyInstanceOf(maker: Value): Value;
+  load(reference: Reference): Loaded;
+  /** Keeps a result, unless it rests on something unfinished. Asked again while it is worked out, it is `meanwhile`. */
+  once<Result>(kept: Kept<NonNullable<Result>>, compute: () => Result, meanwhile: Result): Result;
+  noteUnfinished(): void;
+}
+
 export const NORMALLY: CompletionRecord = { jumps: [], reachesEnd: true };
 export const MAIN_PATH: PathFacts = { given: new Set(), isSpecialCase: false, isConditional: false, isCaught: false };
 
@@ -71,9 +103,6 @@ const PASSED_ON_PROPS = new Set(["children", "className", "ref", "style"]);
 export abstract class InterpreterState {
   readonly cells = new Cells();
   readonly evidence = new Evidence();
-  readonly definitions: DefinitionFinder;
-  /** Opens no file, and so finds only globals, models and what is in the file at hand. */
-  readonly nearFinder: ValueFinder;
   /** The functions that were made and have not been called. */
   uncalled = new Set<Closure>();
   readonly callbacks = new Map<Closure, Callback>();
@@ -85,8 +114,6 @@ export abstract class InterpreterState {
   readonly aliases = new Map<Cell<Shape>, Cell<Shape>[]>();
   /** The props of the framework's components that it is inside. The first are those of the one in question. */
   readonly rendering: ObjectValue[] = [];
-  /** Set while a table of props is worked out: the framework's `tableOptions`. */
-  tableOptions?: readonly string[];
   path = MAIN_PATH;
   /** Every run on this path has thrown. */
   hasThrown = false;
@@ -94,21 +121,27 @@ export abstract class InterpreterState {
   depth = 0;
   /** Counts what the code does that no value records, such as a call of unread code for its effects. */
   effects = 0;
-  /** It is working out a table or a constant, so every call is worth following. */
-  isLoading = false;
+  /** It runs a module, or a call that was put off, so there is no caller and every call is worth following. */
+  abstract readonly isLoading: boolean;
   /** It ran out of budget, so only what the parameters declare is known. */
   hasGivenUp = false;
   abstract frame: Frame;
 
   /** `wanted` are the values that are worth following into other functions. Without it, all are. */
   constructor(
-    readonly finder: ValueFinder,
+    readonly heap: Heap,
     readonly wanted: ReadonlySet<string> | undefined,
     /** The one whose component is in question. */
     readonly framework?: Framework,
-  ) {
-    this.definitions = new DefinitionFinder(finder);
-    this.nearFinder = new ValueFinder(finder.modules.withoutFiles());
+    /** Marks the frames that it interprets. */
+    readonly id: object = {},
+    /** A module shares its home with the calls that it put off. */
+    readonly home: object = id,
+  ) {}
+
+  /** Whether it is directly in the function in question. */
+  get isInFunctionAsked(): boolean {
+    return !this.isLoading && this.depth === 1;
   }
 
   // The rules call each other through these, which count the steps.
@@ -117,6 +150,8 @@ export abstract class InterpreterState {
   abstract get mayFollow(): boolean;
   /** Whether it allows unrolling one more round of a loop. */
   abstract get mayIterate(): boolean;
+  /** At a statement of a module's top level, which has a budget of its own. */
+  abstract renewBudget(): void;
   /** Counts one step and one level of recursion. Past the budget, the work is not done. */
   abstract nested<Result>(work: () => Result): Result | undefined;
   abstract evaluate(node: ts.Node): Value;
@@ -126,10 +161,10 @@ export abstract class InterpreterState {
   abstract execute(statements: readonly ts.Statement[], atEnd?: CompletionRecord): CompletionRecord;
   /** `list` holds the arguments. With `self` as "new", it makes an instance. */
   abstract call(callee: Value, self: Value | "new", list: ObjectValue, node?: ts.Node): Value;
+  /** A class that is declared in a frame of the shared heap. */
+  abstract classDeclaredIn(frame: Frame, node: ts.ClassLikeDeclaration): Value;
   /** Notes that unread code may call a function from now on. */
   abstract handOver(closure: Closure): void;
-  /** Does work that involves none of the caller's values, in `frame` and apart from the path at hand. */
-  abstract aside(frame: Frame, work: () => Value): Value;
 
   computed(node: ts.Node | undefined, operands: readonly Value[], compute?: Computed["compute"]): Computed {
     const size = [...new Set(operands)].reduce((sum, each) => sum + (each.kind === "computed" ? each.size : 1), 1);
@@ -140,16 +175,19 @@ export abstract class InterpreterState {
   }
 
   choice(node: ts.Node | undefined, test: Value, yes: Value, no: Value): Computed {
-    const value = this.computed(node, [test, yes, no]);
-    const mayBe = [yes, no].flatMap((arm) => {
-      if (arm.kind === "computed") return arm.mayBe ?? [];
-      return arm.kind === "caller" || (arm.kind === "external" && !arm.own) ? [] : [arm];
-    });
-    return { ...value, isChoice: value.operands.length > 0, mayBe: [...new Set(mayBe)] };
+    return choiceOf(this.computed(node, [test, yes, no]));
   }
 
   object(shape: Shape, traits: Partial<ObjectValue> = {}): ObjectValue {
-    return { kind: "object", cell: this.cells.make(shape), ...traits };
+    const cell: ObjectCell = this.cells.make(shape);
+    if (this.isLoading) Object.assign(cell, { node: traits.node, frame: this.frame });
+    return { kind: "object", cell, ...traits };
+  }
+
+  instance(prototype: Value, shape = EMPTY_SHAPE): ObjectValue {
+    const instance = this.object(shape);
+    Object.assign(instance.cell, { role: "instance", prototype });
+    return instance;
   }
 
   /** Notes that `key` falls back to `value`, and returns what it is from here on. `site` is the fallback's expression. */
@@ -222,6 +260,7 @@ export abstract class InterpreterState {
 
   /** Whether a value holds anything of the caller's that could still meet a fallback. */
   isLive(value: Value): boolean {
+    if (this.isLoading) return false;
     const pending = [value];
     const passed = new Set<Cell<Shape>>();
     for (let each = pending.pop(); each; each = pending.pop()) {
@@ -233,7 +272,8 @@ export abstract class InterpreterState {
       // In `{ ...load(), ...o }` any key may get a default that we cannot see, so a later `?? 5` must be noticed too.
       if (hasCallersKeys(cell.content) && (!this.wanted || [...this.wanted].some((key) => !fields.has(key))))
         return true;
-      pending.push(...fields.values());
+      for (const field of fields.values()) if (field.kind !== "closure") pending.push(field);
+      if (cell.prototype && cell.role !== "instance") pending.push(cell.prototype);
     }
     return false;
   }

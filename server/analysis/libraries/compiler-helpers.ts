@@ -8,8 +8,8 @@ interface Helper {
   model: string;
   /** Its names, in lower case and without underscores. */
   name: RegExp;
-  /** Something that the code of each version has. */
-  mark: RegExp;
+  /** Something that the code of each version has. Without one, the model is only for a helper that is imported. */
+  mark?: RegExp;
   /** Its whole code once a minifier has taken its name. */
   minified?: readonly RegExp[];
 }
@@ -37,18 +37,21 @@ const HELPERS: readonly Helper[] = [
   },
   { model: "setKey", name: /^(defineproperty|publicfield)$/, mark: /Object\.defineProperty\(|__defNormalProp/ },
   {
-    // These give back a module, so that an ES import can read it.
-    model: "firstArgument",
-    name: /^(interop\w+|import(default|star)|to(esm|commonjs))$/,
+    model: "imported",
+    name: /^(interop(requirewildcard|namespace\w*)|importstar|toesm)$/,
     mark: /__esModule|\bdefault\b/,
-    minified: [/^[^{]{0,200}\{?[^;]{0,200}\.__esModule\?.*\bdefault\b/],
   },
-  { model: "firstArgument", name: /^(createclass|name|export)$/, mark: /define_?Propert|__defProp/i },
-  { model: "firstArgument", name: /^assertthisinitialized$/, mark: /ReferenceError/ },
+  { model: "imported", name: /^(interoprequiredefault|importdefault)$/ },
+  { model: "markAsCompiled", name: /^tocommonjs$/, mark: /__esModule/ },
+  { model: "passOnExports", name: /^exportstar$/ },
+  { model: "createClass", name: /^createclass$/ },
+  { model: "callSuper", name: /^callsuper$/, mark: /Reflect\.construct/ },
+  { model: "decorate", name: /^(ts)?decorate$/, mark: /Reflect\.decorate/ },
+  { model: "firstArgument", name: /^assertthisinitialized$/ },
   { model: "firstArgument", name: /^asynctogenerator$/, mark: /new Promise/ },
   { model: "runAsync", name: /^(awaiter|async)$/, mark: /\.next\(/ },
-  { model: "nothing", name: /^classcallcheck$/, mark: /instanceof/i },
-  { model: "inherit", name: /^(extends|inherits(loose)?)$/, mark: /Object\.create\(/ },
+  { model: "nothing", name: /^classcallcheck$/ },
+  { model: "inherit", name: /^inherits(loose)?$/ },
 ];
 
 const LONGEST_HELPER = 2500;
@@ -83,7 +86,7 @@ function recognise(name: string, declaration: ts.Node): string | undefined {
   }
   if (!name.startsWith("_") || length > LONGEST_HELPER) return undefined;
   const text = declaration.getText();
-  return helpersNamed(name).findLast(({ mark }) => mark.test(text))?.model;
+  return helpersNamed(name).findLast(({ mark }) => mark?.test(text))?.model;
 }
 
 function helpersNamed(name: string): Helper[] {

@@ -11,6 +11,7 @@ import type { UncheckedFiles } from "../../engine/checker/unchecked-files";
 import compilerHelpers from "./models/compiler-helpers.model.ts?raw";
 import type { Framework } from "./frameworks/framework";
 import { type InstalledModule, installedModuleOf } from "./installed";
+import describeDocs from "./models/describe-docs.model.ts?raw";
 import lodash from "./models/lodash.model.ts?raw";
 import nodeAssert from "./models/node-assert.model.ts?raw";
 import react from "./models/react.model.ts?raw";
@@ -45,6 +46,7 @@ export const COMPILER_HELPERS: Library = {
 
 const LIBRARIES: readonly Library[] = [
   COMPILER_HELPERS,
+  { specifier: /^describe-docs$/, model: describeDocs },
   { specifier: /^(node:)?assert(\/strict)?$/, model: nodeAssert, namespaces: ["strict"] },
   {
     specifier: /^(react|preact(\/compat|\/hooks)?)$|^[^.].*\/jsx-(dev-)?runtime(\.js)?$/,

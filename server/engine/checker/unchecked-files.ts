@@ -70,6 +70,15 @@ export class UncheckedFiles {
     return this.project.environment.index.summaries.get(path);
   }
 
+  /** The workspace's subclasses of a class of this name, or after a dot its patches of a method: each path, and a subclass's name. */
+  extensionsOf(base: string): (readonly [path: string, name: string])[] {
+    const { extending, summaries } = this.project.environment.index;
+    return [...(extending.get(base) ?? [])].sort().flatMap((path) => {
+      const own = summaries.get(path)?.extensions?.filter(([each]) => each === base) ?? [];
+      return [...new Set(own.map(([, name]) => name))].map((name) => [path, name] as const);
+    });
+  }
+
   starTargetsOf(path: string): ReadonlyMap<string, string | undefined> {
     return this.project.starTargetsOf(path);
   }

@@ -100,6 +100,26 @@ export function lastNameOf(expression: ts.Expression): ts.MemberName | ts.String
   return ts.isIdentifier(inner) ? inner : undefined;
 }
 
+/** The `a` of `a.b` and of `a[b]`. */
+export function ownerIn(target: ts.Expression): ts.Expression | undefined {
+  const access = unwrap(target);
+  return ts.isPropertyAccessExpression(access) || ts.isElementAccessExpression(access) ? access.expression : undefined;
+}
+
+/** Whether both are the same name, or the same chain of members from one. */
+export function isSameReference(a: ts.Expression, b: ts.Expression): boolean {
+  const [ownerOfA, ownerOfB] = [ownerIn(a), ownerIn(b)];
+  if (lastNameOf(a)?.text !== lastNameOf(b)?.text || unwrap(a).kind !== unwrap(b).kind) return false;
+  if (ownerOfA && ownerOfB) return isSameReference(ownerOfA, ownerOfB);
+  return ts.isIdentifier(unwrap(a)) || unwrap(a).kind === ts.SyntaxKind.ThisKeyword;
+}
+
+/** The key of a member of a class or an enum, unless that is computed. A private one keeps its `#`. */
+export function memberNameOf(member: ts.Node): string | undefined {
+  const { name } = member as ts.ClassElement;
+  return name && ts.isPrivateIdentifier(name) ? name.text : keyNameOf(name);
+}
+
 export function nameOfDeclaration(node: ts.Node): string | undefined {
   const name = ts.getNameOfDeclaration(node as ts.Declaration);
   return name && (ts.isStringLiteralLike(name) ? name.text : textOf(name));

@@ -45,7 +45,7 @@ export function identifiersNamed(name: string, root: ts.Node, pattern = wordPatt
 }
 
 /** To search a long file for each of its thousands of names would take quadratic time, so in the end they are listed. */
-function offsetsOf(name: string, root: ts.Node, pattern: string): number[] {
+export function offsetsOf(name: string, root: ts.Node, pattern: string): number[] {
   const file = root.getSourceFile();
   // What a component's markup is compiled to names each tag's component, and does nothing to it.
   const { length } = (file as SourceFile).written ?? file.text;
@@ -68,4 +68,19 @@ function wordsIn(text: string): Map<string, number[]> {
   const words = new Map<string, number[]>();
   for (const { 0: word, index } of text.matchAll(WORD)) getOrCreate(words, word, () => []).push(index);
   return words;
+}
+
+const knownWords = new TreeMap<Set<string>>();
+
+/** The words of a node's text that are no members. Listing them spares parsing its body. */
+export function wordsOf(node: ts.Node): Set<string> {
+  return knownWords.getOrCreate(
+    node,
+    () => new Set(node.getText().match(/(?<![\w$\u0080-\uffff]|[^.]\.)[\w$\u0080-\uffff]+/g)),
+  );
+}
+
+/** Whether a node's text has `.name`. */
+export function namesMember(node: ts.Node, name: string): boolean {
+  return node.getText().includes(`.${name}`);
 }

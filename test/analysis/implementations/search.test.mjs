@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
-import * as follow from "../../../server/analysis/interpreter/interpreter";
+import * as follow from "../../../server/analysis/interpreter/question";
 import { defaultsAt, defaultsOnCard, keyDefaultsOf } from "../../support/defaults.mjs";
-import { doc } from "../../support/files.mjs";
+import { doc, tsconfig } from "../../support/files.mjs";
 import { open } from "../../support/workspace.mjs";
 
 const SHARED = `declare const hurry: boolean;
@@ -10,7 +10,8 @@ function quick(wait = 1) {}
 function slow(wait = 9) {}
 function bare(wait?: number) { return 1; }
 class Van { go(wait = 2) {} }
-class Bus extends Van { go(wait = 3) {} }\n`;
+class Cart { go(wait = 2) {} }
+class Bus extends Cart { go(wait = 3) {} }\n`;
 const shown = async (code) => (await defaultsAt(SHARED + code))[0];
 
 test.each([
@@ -26,7 +27,7 @@ test.each([
   ["function use(van: Pick<Van, 'go'>) { van.go(‸); }", "wait = 2"],
   ["class A { constructor(private van: Van) {} f() { this.van.go(‸); } }", "wait = 2"],
   ["class A { van: Van | null = null; f() { this.van?.go(‸); } }", "wait = 2"],
-  ["const van: Van = new Bus();\nvan.go(‸);", "wait = 3"],
+  ["const cart: Cart = new Bus();\ncart.go(‸);", "wait = 3"],
   ["class Car extends Bus { go() { super.go(‸); } }", "wait = 3"],
   ["const f = new Van().go.bind(null);\nf(‸);", "wait = 2"],
   ["namespace n { export function f(wait = 5) {} }\nn.f(‸);", "wait = 5"],
@@ -60,6 +61,10 @@ test.each([
   ["function use({ van = new Van() }: { van?: Pick<Van, 'go'> }) { van.go(‸); }", "wait = 2"],
   ["type Go = (wait?: number) => void;\nclass A { ‸f: Go = (wait) => send(wait ?? 5); }", "wait = 5"],
   ["const more = { g: fast };\nconst o: { f: typeof fast } = { f: slow, ...more };\no.f(‸);", "wait = 9"],
+  ["const f = slow || fast;\nf(‸);", "wait = 9"],
+  ["const { f = fast } = { f: slow } as any as { f?: typeof fast };\nf(‸);", "wait = 9"],
+  ["const api = { f(wait = 1) {} };\nfunction patch(a: any) { a.f = slow; }\npatch(api);\napi.f(‸);", "wait = 9"],
+  ["const all: Record<string, typeof fast> = {}, find = () => all.f;\nconst f = find() ?? fast;\nf(‸);", "wait = 1"],
 ])("the default is that of the code that runs: %s", async (code, expected) => {
   expect(await shown(code)).toBe(expected);
 });
@@ -71,6 +76,9 @@ test.each([
   "function f(...args: Parameters<typeof fast>) { slow(); }\nf(‸);",
   "const f = (...args: Parameters<typeof fast>) => 0;\nf(‸);",
   "const f = hurry ? fast : slow;\nf(‸);",
+  "function use(cart: Cart) { cart.go(‸); }",
+  "class A { f(wait = 1) {} g() { this.f(‸); } }\nclass B extends A {}\nclass C extends B { f(wait = 9) {} }",
+  "declare function mark(method: unknown, context: unknown): any;\nclass A { @mark f(wait = 1) {} }\nnew A().f(‸);",
   "(hurry ? fast : slow).call(null, ‸);",
   "for (const f of [fast, slow]) f(‸);",
   "[fast, slow].forEach((f) => f(‸));",
@@ -88,10 +96,7 @@ test.each([
   "const o = { f(wait = 1) {} };\no.f = slow;\no.f(‸);",
   "const api = { f(wait = 1) {} };\nfor (const k in api) api[k] = timed(api[k]);\napi.f(‸);",
   "const api = { f(wait = 1) {} };\nObject.assign(api, load());\napi.f(‸);",
-  "const api = { f(wait = 1) {} };\nfunction patch(a: any) { a.f = slow; }\npatch(api);\napi.f(‸);",
   "for (const k of names) Van.prototype[k] = timed(Van.prototype[k]);\nnew Van().go(‸);",
-  "const f = slow || fast;\nf(‸);",
-  "const { f = fast } = { f: slow } as any as { f?: typeof fast };\nf(‸);",
   "function* make() { return fast; }\n(make() as any as typeof fast)(‸);",
   "function use(van: Van) { van.go = slow; van.go(‸); }",
   "class A { f = (wait = 1) => {}; swap() { this.f = slow; } }\nnew A().f(‸);",
@@ -99,7 +104,6 @@ test.each([
   "const a = { f(wait = 1) {} }, b = { f(wait = 9) {} };\nlet o = a;\no = b;\no.f(‸);",
   "class Bike { go(wait = 7) {} }\nfunction use(both: Van & Bike) { both.go(‸); }",
   "const [, f] = [fast] as (typeof fast)[];\nf(‸);",
-  "const all: Record<string, typeof fast> = {}, find = () => all.f;\nconst f = find() ?? fast;\nf(‸);",
   "const all: Record<string, typeof fast> = {};\nall[name] = slow;\nconst f = all.f ?? fast;\nf(‸);",
 ])("another function may run: %s", async (code) => {
   expect(await shown(code)).toBe("");
@@ -111,6 +115,43 @@ test.each([
 ])("a function of another script, after %j", async (change, expected) => {
   const files = { "all.js": `function fast(wait = 1) {}\n${change}`, "main.js": "fast(‸);" };
   expect(await defaultsAt(files)).toEqual([expected]);
+});
+
+test.each([
+  ["a subclass", `import { Doc } from "./lib";\nexport class Draft extends Doc { save(wait = 9) {} }`, ""],
+  [
+    "a subclass that agrees",
+    `import { Doc } from "./lib";\nexport class Draft extends Doc { save(wait = 1) {} }`,
+    "wait = 1",
+  ],
+  [
+    "one of another class of that name",
+    "class Doc { save() {} }\nexport class Draft extends Doc { save(wait = 9) {} }",
+    "wait = 1",
+  ],
+  ["a patch", `import { Doc } from "./lib";\nDoc.prototype.save = function (wait = 9) {};`, ""],
+  [
+    "a patch of another class",
+    "export class Doc { save() {} }\nDoc.prototype.save = function (wait = 9) {};",
+    "wait = 1",
+  ],
+])("a method, where a third file has %s", async (_, other, expected) => {
+  const main = `import { Doc } from "./lib";\nexport function use(doc: Doc) { doc.save(‸); }`;
+  const files = { "lib.ts": "export class Doc { save(wait = 1) {} }", "other.ts": other, "main.ts": main };
+  expect(await defaultsAt(files)).toEqual([expected]);
+});
+
+test.each([
+  ["(method: any) => function (this: any, o = {}) { return method.call(this, { wait: 9, ...o }); }", {}, "wait = 9"],
+  ["(method: any) => { note(method); }", {}, "wait = 1"],
+  [
+    "(_: any, __: any, d: any) => { const old = d.value; d.value = (o = {}) => old({ wait: 9, ...o }); }",
+    { experimentalDecorators: true },
+    "wait = 9",
+  ],
+])("a method under the decorator %s", async (decorator, options, expected) => {
+  const main = `const mark: any = ${decorator};\nclass A { @mark f({ wait = 1 } = {}) {} }\nnew A().f({ ‸ });`;
+  expect(await defaultsAt({ "tsconfig.json": tsconfig(options), "main.ts": main })).toEqual([expected]);
 });
 
 test("a compiled namespace calls the function that it is merged with", async () => {

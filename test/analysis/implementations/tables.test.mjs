@@ -48,8 +48,24 @@ test.each([
   "registry[name] = T;",
   "(await T).x = 9;",
   "const box = Object.assign({ T }, load()); box.T.x = 9;",
-])("a table is not believed after %s", async (code) => {
-  expect(await keyDefaultsOf(MERGE, `const T = { x: 5 };\n${code}`)).toBe("");
+])("a table is not believed where a function may do this: %s", async (code) => {
+  const later = code.startsWith("export") ? code : `export async function later() {\n${code}\n}`;
+  expect(await keyDefaultsOf(MERGE, `const T = { x: 5 };\n${later}`)).toBe("");
+});
+
+test.each([
+  ["function same(t) { return t; }\nsame(T).x = 9;", ""],
+  ["const get = () => T; get().x = 9;", ""],
+  ["mix({}, T);", ""],
+  ["<Box table={T} />;", ""],
+  ["registry[name] = T;", ""],
+  ["const box = { T }; box.T.x = 9;", ""],
+  ["T.y = 9;", "x = 5, y = 9"],
+  ["function change() { arguments[0].x = 9; }\nchange(T);", "x = 9"],
+  ["function all(...list) { for (const t of list) t.x = 9; }\nall(T);", "x = 9"],
+  ["function second(a, b) { a.x = 9; }\nsecond(...[], T);", "x = 9"],
+])("a table has what its module's top level leaves in it: %s", async (code, expected) => {
+  expect(await keyDefaultsOf(MERGE, `const T = { x: 5 };\n${code}`)).toBe(expected);
 });
 
 test.each([
@@ -110,12 +126,13 @@ test.each([
   ["let on; if (big) on = true;", ""],
   ["let on; big && (on = true);", ""],
   ["if (big) { var on = true; }", ""],
-  ["function g() {}\nfunction start() { g.on = true; }\nconst { on } = g;", ""],
+  ["function g() {}\nfunction start() { g.on = true; }\nconst { on } = g;", "x = 9"],
+  ["function g() {}\nfunction start() { g.on = true; }\nstart();\nconst { on } = g;", ""],
   ["const flags = { on: true }; flags[name] = false; const { on } = flags;", ""],
   ["const n = {}; n.on = true; const { on } = n;", "x = 5"],
   ["const n = {}; n.on = true; Object.assign(n, load()); const { on } = n;", ""],
-  ["class A { static on = true; static set(k, v) { this[k] = v; } }\nconst { on } = A;", ""],
-  ["class A { on = true; }\nconst { on } = new A();", ""],
+  ["class A { static on = true; static set(k, v) { this[k] = v; } }\nA.set(name, false);\nconst { on } = A;", ""],
+  ["class A { on = true; }\nconst { on } = new A();", "x = 5"],
   ["function make() { function g() {} g.on = true; return g; }\nconst { on } = make();", "x = 5"],
   ["const flags = { on: true, ...load() }, { on } = flags;", ""],
 ])("a flag after %s", async (before, expected) => {

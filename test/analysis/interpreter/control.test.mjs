@@ -11,6 +11,9 @@ test.each([
   ["let u = 99; a: { break a; u = 22; } return o.x ?? u;", "x = 99"],
   ["let u = 22; for (const i of [1, 2]) { if (i === 1) continue; u = 99; } return o.x ?? u;", "x = 99"],
   ["let u = 22; for (let i = 0; i < 3; i++) u = 99; return o.x ?? u;", "x = 99"],
+  ["let u = 22; class A { static { u = 99; } } return o.x ?? u;", "x = 99"],
+  ["let u = 22; const A = class { static size = (u = 99); }; return o.x ?? u;", "x = 99"],
+  ["let u = 22; class A { static go() { u = 99; } static a = this.go(); } return o.x ?? u;", "x = 99"],
   ["let u = 99; while (false) u = 22; return o.x ?? u;", "x = 99"],
   [
     "let u = 22; switch (2) { case 1: u = 1; case 2: u = 2; case 3: u = 99; break; default: u = 4; } return o.x ?? u;",
@@ -88,13 +91,7 @@ test.each([
     "const all = []; for (let i = 0; i < 2; i++) all.push(() => o.x ?? { i }.i); return all;",
   ],
   ["a statement with no rule", "let u = 22; with (scope) { u = 99; } return o.x ?? u;"],
-  ["a class's static block", "let u = 22; class A { static { u = 99; } } return o.x ?? u;"],
   ["a static field that keeps the value", "class A { static size = o.x; } return o.x ?? 22;"],
-  ["one of a class expression", "let u = 22; const A = class { static size = (u = 99); }; return o.x ?? u;"],
-  [
-    "a static method that a field calls",
-    "let u = 22; class A { static go() { u = 99; } static a = this.go(); } return o.x ?? u;",
-  ],
   ["an argument that an optional call may skip", "let u = 99; log?.info(u = 22); return o.x ?? u;"],
   ["a key that an optional read may skip", "let u = 99; use(table?.[u = 22]); return o.x ?? u;"],
   ["an error that is returned as a promise", 'if (o.x === undefined) return Promise.reject("no x"); return o.x;'],

@@ -81,7 +81,7 @@ test.each([
   "T[key] = 7;",
   "Object.assign(T, load());",
   "export function set(v) { const t = T; t.x = v; }",
-  "function change(t) { t.x++; }\nchange(T);",
+  "function change(t) { t.x++; }\nlater(() => change(T));",
   "configure(T);",
 ])("a table is not believed after %s", async (change) => {
   expect(await keyDefaultsOf("return { ...T, ...o };", `const T = { x: 5 };\n${change}`)).toBe("");

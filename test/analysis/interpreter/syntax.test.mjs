@@ -69,6 +69,7 @@ test.each([
   ["const usual = () => ({ x: 22 });", "const t = usual(); t.x = 99; return { ...t, ...o }.x;"],
   ["const usual = () => ({ x: 99 });", "const t = usual(), { x } = t; t.y = 22; return o.x ?? x;"],
   ["const omit = ({ x, ...rest }) => rest, T = omit({ x: 22 });", "return { x: 99, ...T, ...o };"],
+  ["const usual = () => ({ x: 99 });", "const t = usual(); use(o.x ?? t.x); t.x = 1;"],
   ["function hook() {}", `return typeof hook === "function" ? (o.x ?? 99) : (o.x ?? 22);`],
   ["const usual = () => ({ x: 99, y: undefined });", "const t = usual(); use(t.y); return { ...t, ...o };"],
 ])("with %s", async (before, body) => {
@@ -90,7 +91,7 @@ test.each([
   ["the value as a key", "const t = {}; t[o.x] = 1; return o.x ?? 22;"],
   ["the value under a key that is not known", "const t = {}; t[name] = o.x; return o.x ?? 22;"],
   ["the value in another's object", "outer.kept = o.x; return o.x ?? 22;"],
-  ["the value in a descriptor", `Object.defineProperty({}, "a", { value: o.x }); return o.x ?? 22;`],
+  ["the value in a descriptor", `use(Object.defineProperty({}, "a", { value: o.x })); return o.x ?? 22;`],
   ["the value when it is spread", "use({ ...o.x }); return o.x ?? 22;"],
   ["or spread into a list", "use([...o.x]); return o.x ?? 22;"],
   ["or taken apart as one", "const [...all] = o.x; return o.x ?? 22;"],
@@ -172,7 +173,6 @@ test.each([
     "const t = { x: 22 }, r = big ? { given: o.y } : bigger ? t : null; r.x = 99; return { ...t, ...o };",
   ],
   ["a read from a call's result that unread code has seen", "const t = usual(); tune(t); return o.x ?? t.x;"],
-  ["a write to a call's result below the read", "const t = usual(); use(o.x ?? t.x); t.x = 1;"],
   ["a write to a part of a call's result", "const t = paged(); t.page.x = 99; return { ...{ ...t }.page, ...o };"],
 ])("nothing is said after %s", async (_, body) => {
   expect(

@@ -41,6 +41,9 @@ test.each([
   "console.log(o.x); return o.x ?? 99;",
   "function debug() { return false; } return debug() ? (o.x ?? 22) : (o.x ?? 99);",
   "let u = 100; u--; return { x: u, ...o }.x;",
+  "class A { set x(v) { use(v ?? 99); } } const a = new A(); a.x = o.x; return a.x ?? 22;",
+  "const t = { set x(v) {}, get x() { return 99; } }; t.x = 22; return o.x ?? t.x;",
+  `const t = { x: 22 }; Object.defineProperty(t, "x", { value: 99 }); return o.x ?? t.x;`,
 ])("%s", async (body) => {
   expect(await keyDefaultsOf(body)).toBe("x = 99");
 });
@@ -88,12 +91,6 @@ test.each([
   [
     "a key that a copying loop singles out",
     `const t = { x: 22 }; for (const k in o) if (k !== "x") t[k] = o[k]; return t;`,
-  ],
-  ["a class's setter", "class A { set x(v) { use(v ?? 99); } } const a = new A(); a.x = o.x; return a.x ?? 22;"],
-  ["a field with a setter", "const t = { set x(v) {}, get x() { return 99; } }; t.x = 22; return o.x ?? t.x;"],
-  [
-    "a field that defineProperty sets",
-    `const t = { x: 22 }; Object.defineProperty(t, "x", { value: 99 }); return o.x ?? t.x;`,
   ],
   ["a constant that only one of two objects has", "const t = big ? { u: 22, given: o.y } : load(); return o.x ?? t.u;"],
   [

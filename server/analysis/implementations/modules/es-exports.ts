@@ -16,6 +16,7 @@ export interface Export {
 }
 
 const known = new WeakMap<object, Export[]>();
+const knownByName = new WeakMap<object, Map<string, Export>>();
 const knownStars = new WeakMap<object, ts.Expression[]>();
 
 /** Those that are there at run time. */
@@ -23,6 +24,15 @@ export function exportsIn(container: ts.SourceFile | ts.ModuleBlock): Export[] {
   return getOrCreate(known, container, () =>
     container.statements.filter((each) => !isOnlyAType(each)).flatMap(exportsOfStatement),
   );
+}
+
+export function exportsByNameIn(file: ts.SourceFile): ReadonlyMap<string, Export> {
+  // Of a function's overloads, any will do.
+  return getOrCreate(knownByName, file, () => new Map(exportsIn(file).map((each) => [each.name, each])));
+}
+
+export function isEsModule(file: ts.SourceFile): boolean {
+  return exportsIn(file).length > 0 || starsIn(file).length > 0;
 }
 
 export function exportsWithTypesIn(file: ts.SourceFile): Export[] {

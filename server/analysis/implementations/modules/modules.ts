@@ -1,10 +1,12 @@
-// From an import to the code that it loads, within a budget.
+// From an import to the code that it loads.
 import type { UncheckedFiles } from "../../../engine/checker/unchecked-files";
 import { isDeclarationFile, isDependency, isJavaScript, isRelative } from "../../../engine/files/paths";
 import { type SourceFile, ts } from "../../../engine/syntax/compiler";
-import { libraryImportedBy } from "../../libraries/libraries";
-import { type Resolution, anyOf } from "../resolution";
+import { type Library, libraryImportedBy } from "../../libraries/libraries";
 import { LoadPaths, isForNode, modeOfImport } from "./load-paths";
+
+/** What the default import of a compiled ES module is: Node gives all its exports, and bundlers may give either. */
+export type Interop = "node" | "compiled" | "either";
 
 const PASSES_ALL_ON = /export\s*\*|_(export_?star|reExport)\b|exports, key|module\.exports\s*=\s*require/i;
 const LONGEST_KEPT_TEXT = 2000;
@@ -12,57 +14,67 @@ const LONGEST_KEPT_TEXT = 2000;
 export class Modules {
   /** The files that have been opened, with how often each had been edited in place. */
   readonly opened = new Map<SourceFile, number | undefined>();
-  /** Those of a dependency that the user's own code imports. */
-  readonly entries = new Set<SourceFile>();
-
   /** A name was not found behind a barrel, so an edit to a file that was never opened may supply it. */
-  lacksExport = false;
+  private lacksExport = false;
 
-  /** Files count against `budget` whether or not they were parsed before, so that earlier questions change nothing. */
-  constructor(
-    readonly files: UncheckedFiles,
-    public budget: number,
-  ) {}
+  constructor(readonly files: UncheckedFiles) {}
 
-  /** For lookups that must open nothing. */
-  withoutFiles(): Modules {
-    return new Modules(this.files, 0);
+  get options(): ts.CompilerOptions {
+    return this.files.options;
   }
 
-  /** With `name`, a module whose text shows that it cannot lead to that export is taken to be absent. */
-  open(specifier: ts.Expression, name?: string): Resolution {
-    if (!ts.isStringLiteralLike(specifier)) return "unread";
-    const library = libraryImportedBy(this.files, specifier);
-    return library ? [{ node: specifier, library }] : this.openFiles(specifier, name);
+  /** Whether what was read through these may no longer be true. Any other change retires the checker. */
+  get hasChanged(): boolean {
+    for (const [file, edits] of this.opened) if (file.edits !== edits) return true;
+    return this.lacksExport;
   }
 
-  /** The same, for the real code of a package that has a model. */
-  openFiles(specifier: ts.StringLiteralLike, name?: string): Resolution {
-    if (this.budget <= 0 && this.opened.size === 0) return "unread";
+  noteMissingExport(barrel: ts.SourceFile): void {
+    this.lacksExport ||= !isDependency(barrel.fileName);
+  }
+
+  libraryLoadedBy(specifier: ts.Expression): Library | undefined {
+    return ts.isStringLiteralLike(specifier) ? libraryImportedBy(this.files, specifier) : undefined;
+  }
+
+  /** Each file that may be loaded, with `undefined` for one that cannot be read. */
+  open(specifier: ts.Expression): (SourceFile | undefined)[] {
+    return ts.isStringLiteralLike(specifier) ? this.pathsNamedBy(specifier).map((path) => this.at(path)) : [];
+  }
+
+  at(path: string): SourceFile | undefined {
+    const file = path.endsWith(".json") ? undefined : this.files.parse(path);
+    if (file && !this.opened.has(file)) this.opened.set(file, file.edits);
+    return file;
+  }
+
+  /** False if the text of a module shows that it cannot lead to this export, which spares opening it. */
+  mayExport(specifier: ts.Expression, name: string): boolean {
+    if (!ts.isStringLiteralLike(specifier) || this.libraryLoadedBy(specifier)) return true;
+    const { fileName } = specifier.getSourceFile();
+    const target = this.files.indexedSummaryOf(fileName) && this.files.starTargetsOf(fileName).get(specifier.text);
+    if (target && this.files.indexedSummaryOf(target) && !this.mayLeadTo(name, target)) return false;
+    const paths = this.pathsNamedBy(specifier);
+    return paths.length === 0 || paths.some((path) => this.mayLeadTo(name, path));
+  }
+
+  /** Whether it is loaded as `require` loads it, whatever it is written as. */
+  isRequired(specifier: ts.Expression): boolean {
+    return modeOfImport(specifier, this.options) === ts.ModuleKind.CommonJS;
+  }
+
+  interopOf(specifier: ts.Expression): Interop {
+    const { impliedNodeFormat, fileName } = specifier.getSourceFile();
+    if (isForNode(this.options) && impliedNodeFormat === ts.ModuleKind.ESNext) return "node";
+    return /\.m[jt]s$/.test(fileName) || impliedNodeFormat === ts.ModuleKind.ESNext ? "either" : "compiled";
+  }
+
+  private pathsNamedBy(specifier: ts.StringLiteralLike): string[] {
     const from = specifier.getSourceFile() as SourceFile;
-    const starTarget =
-      name && this.files.indexedSummaryOf(from.fileName) && this.files.starTargetsOf(from.fileName).get(specifier.text);
-    if (name && starTarget && this.files.indexedSummaryOf(starTarget) && !this.mayLeadTo(name, starTarget)) return [];
-    const mode = modeOfImport(specifier, this.files.options);
-    const paths = from.isDeclarationFile
+    const mode = modeOfImport(specifier, this.options);
+    return from.isDeclarationFile
       ? [this.files.typesOf(specifier.text, from.fileName, from.impliedNodeFormat ?? mode) ?? []].flat()
       : this.pathsOf(specifier.text, from.fileName, mode);
-    if (paths.length === 0) return "unread";
-    return anyOf(paths.map((path) => (name === undefined || this.mayLeadTo(name, path) ? this.at(path, from) : [])));
-  }
-
-  /** Whether Node itself runs this `import`, with no compiler or bundler in between. */
-  isImportedByNode(specifier: ts.Expression): boolean {
-    return isForNode(this.files.options) && specifier.getSourceFile().impliedNodeFormat === ts.ModuleKind.ESNext;
-  }
-
-  at(path: string, importer?: SourceFile): Resolution {
-    const isOpen = [...this.opened.keys()].some(({ fileName }) => fileName === path);
-    const file = isOpen || this.budget-- > 0 ? this.files.parse(path) : undefined;
-    if (!file) return "unread";
-    this.opened.set(file, file.edits);
-    if (importer && !isDependency(importer.fileName) && isDependency(path)) this.entries.add(file);
-    return [{ node: file }];
   }
 
   pathsOf(specifier: string, from: string, mode: ts.ResolutionMode): string[] {

@@ -31,7 +31,9 @@ export function branch(
   no: Code,
   hints: BranchHints = {},
 ): CompletionRecord {
-  const truth = new Supposition().truthOf(test);
+  // A call that was put off is made for its result, which may rest on any other.
+  const isThorough = state.isLoading && !state.frame.isTop;
+  const truth = new Supposition(undefined, undefined, isThorough ? "all but modules" : "cheap").truthOf(test);
   if (truth !== undefined) {
     state.relyOn(exposuresOf(test, "cheap"));
     return truth ? yes() : no();

@@ -4,7 +4,7 @@
 import { ts } from "../../../engine/syntax/compiler";
 import { referencesTo } from "../../../engine/syntax/lexical-scopes";
 import { bodyOf } from "../../../engine/syntax/nodes";
-import { TreeMap } from "../../../engine/syntax/tree-map";
+import { wordsOf } from "../../../engine/syntax/occurrences";
 import { onlyReads, writesTo } from "../../expressions/mutation";
 import type { Cell } from "../memory/cells";
 import { markEscaped, markSeen } from "../memory/escapes";
@@ -18,8 +18,6 @@ interface Capture {
   cell: Cell<Value>;
   declaration?: ts.Node;
 }
-
-const knownWords = new TreeMap<Set<string>>();
 
 /** `run` calls the function with arguments that are not known. */
 export function handOver(state: InterpreterState, closure: Closure, run: () => Value): void {
@@ -55,7 +53,7 @@ export function revisitCallbacks(state: InterpreterState, run: (closure: Closure
   for (const [closure, { since, path, reads }] of state.callbacks) {
     const history = state.cells.historySince(
       since,
-      reads ?? new Set(capturesOf(closure.node, closure.frame).map(({ cell }) => cell)),
+      reads ?? new Set(capturesOf(state, closure.node, closure.frame).map(({ cell }) => cell)),
     );
     const isStale = reads
       ? [...history].some(([cell, contents]) => hasChangedAt(reads.get(cell), contents))
@@ -73,7 +71,7 @@ export function revisitCallbacks(state: InterpreterState, run: (closure: Closure
 /** For code that may run and is not interpreted: it may use all that it names, and change what it is not seen only to read. */
 export function skipCode(state: InterpreterState, node: ts.Node, frame = state.frame): void {
   const isInside = ({ pos, end }: ts.Node): boolean => pos >= node.pos && end <= node.end;
-  for (const { cell, declaration } of capturesOf(node, frame)) {
+  for (const { cell, declaration } of capturesOf(state, node, frame)) {
     const { content } = cell;
     const isArray = objectIn(content)?.isList;
     const isFlat = [...(objectIn(content)?.cell.content.fields.values() ?? [])].every((field) => !objectIn(field));
@@ -96,7 +94,9 @@ export function skipCode(state: InterpreterState, node: ts.Node, frame = state.f
 export function reachesLiveValues(state: InterpreterState, closure: Closure): boolean {
   const reached = new Set([closure]);
   for (const { node, frame } of reached)
-    for (const { cell } of capturesOf(node, frame)) {
+    for (const { cell } of capturesOf(state, node, frame)) {
+      const { forward } = cell.content as Partial<Closure>;
+      if (forward?.self && state.isLive(forward.self)) return true;
       if (cell.content.kind === "closure") reached.add(cell.content);
       else if (state.isLive(cell.content)) return true;
     }
@@ -110,9 +110,12 @@ function hasChangedAt(keys: ReadonlySet<string> | undefined, [first, ...later]: 
 }
 
 /** It goes by the words of the text, which spares parsing a body. A word too many only costs precision. */
-function capturesOf(node: ts.Node, inner: Frame): Capture[] {
+function capturesOf({ id }: InterpreterState, node: ts.Node, inner: Frame): Capture[] {
   const captures: Capture[] = [];
-  for (let frame: Frame | undefined = inner; frame; frame = frame.outer)
+  // What code may do to a module's variables is judged when they are read.
+  const isOwn = (frame: Frame): boolean => frame.run === id && !frame.isTop;
+  if (!isOwn(inner)) return captures;
+  for (let frame: Frame | undefined = inner; frame && isOwn(frame); frame = frame.outer)
     for (const [declaration, cell] of frame.variables)
       if (wordsOf(node).has((declaration as ts.Node & { name: ts.Identifier }).name.text))
         captures.push({ cell, declaration });
@@ -123,11 +126,4 @@ function capturesOf(node: ts.Node, inner: Frame): Capture[] {
   ] as const)
     if (content !== ANYTHING && wordsOf(node).has(word)) captures.push({ cell: { content, born: 0 } });
   return captures;
-}
-
-function wordsOf(node: ts.Node): Set<string> {
-  return knownWords.getOrCreate(
-    node,
-    () => new Set(node.getText().match(/(?<![\w$\u0080-\uffff]|[^.]\.)[\w$\u0080-\uffff]+/g)),
-  );
 }

@@ -31,6 +31,14 @@ export interface JoinHints {
   isChain?: boolean;
 }
 
+/** How much it is worth to go on following a value by itself, and not as one arm of a choice. */
+enum Weight {
+  None,
+  FallenBack,
+  AsGiven,
+  LiveObject,
+}
+
 /** When the arms differ on any other key, the first of these that one has wins. */
 const OTHERS_BY_WEIGHT = ["unknown", "derived", "shadowed", "callers", "missing"] as const;
 
@@ -88,12 +96,18 @@ export class Join {
       if (value) return value;
     }
     const traits = { mayBeMissing: a.mayBeMissing || b.mayBeMissing, isInherited: a.isInherited || b.isInherited };
+    // A getter that only one arm defines is there on the runs that read it.
+    if ((a.accessor && b === MISSING) || (b.accessor && a === MISSING))
+      return { ...(a === MISSING ? b : a), ...traits };
     if (isAsGiven(a) && isAsGiven(b) && !a.mayBeMissing !== !b.mayBeMissing) return state.computed(hints.node, [a, b]);
     if (a.kind === "caller" && b.kind === "caller" && a.key === b.key) return { ...(a.fallback ? b : a), ...traits };
     const [first, second] = [objectIn(a), objectIn(b)];
+    if (first && first.cell === second?.cell && !traits.mayBeMissing) return first.isUncertain ? first : second;
     const [weightOfA, weightOfB] = [this.weightOf(a, hints), this.weightOf(b, hints)];
-    if (first && second && weightOfA + weightOfB === 6) return this.objects(first, second);
-    if (weightOfA + weightOfB === 0) return { ...state.choice(hints.node, test, a, b), ...traits };
+    const bothAreLiveObjects = weightOfA === Weight.LiveObject && weightOfB === Weight.LiveObject;
+    if (first && second && bothAreLiveObjects) return this.objects(first, second);
+    if (weightOfA === Weight.None && weightOfB === Weight.None)
+      return { ...state.choice(hints.node, test, a, b), ...traits };
 
     // On runs where it is not the caller's value, nothing that is done with it can tell given from left out.
     const [kept, dropped] = weightOfA >= weightOfB ? [a, b] : [b, a];
@@ -106,13 +120,12 @@ export class Join {
     return { ...(objectIn(kept) ?? kept), ...traits, ...(objectIn(kept) && { isUncertain: true }) };
   }
 
-  /** How much it is worth to go on following a value by itself, and not as one arm of a choice. */
-  private weightOf(value: Value, { isLogical }: JoinHints): number {
-    if (objectIn(value)) return this.state.isLive(value) ? 3 : 0;
-    if (isLogical || value.kind !== "caller") return 0;
-    if (value.fallback) return 1;
+  private weightOf(value: Value, { isLogical }: JoinHints): Weight {
+    if (objectIn(value)) return this.state.isLive(value) ? Weight.LiveObject : Weight.None;
+    if (isLogical || value.kind !== "caller") return Weight.None;
+    if (value.fallback) return Weight.FallenBack;
     // In `typeof x === "number" ? x : null`, a later test of the result still tells whether `x` was left out.
-    return keysOf(this.test).includes(value.key) ? 0 : 2;
+    return keysOf(this.test).includes(value.key) ? Weight.None : Weight.AsGiven;
   }
 
   private withFallback(
@@ -159,8 +172,9 @@ export class Join {
     const { state } = this;
     const known = this.joined.get(a.cell)?.get(b.cell);
     if (known) return known;
-    const traits = { isList: a.isList, prototype: a.prototype, isUncertain: a.isUncertain ?? b.isUncertain };
+    const traits = { isList: a.isList, isReceiver: a.isReceiver, isUncertain: a.isUncertain ?? b.isUncertain };
     const object = state.object(a.cell.content, traits);
+    Object.assign(object.cell, { role: a.cell.role, prototype: a.cell.prototype ?? b.cell.prototype });
     this.joined.set(a.cell, new Map(this.joined.get(a.cell)).set(b.cell, object));
     object.cell.content = this.shapes(this.contentOf(a.cell, 0), this.contentOf(b.cell, 1));
     state.aliases.set(object.cell, [a.cell, b.cell]);

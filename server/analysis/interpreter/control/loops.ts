@@ -21,8 +21,8 @@ const MOST_UNKNOWN_ROUNDS = 10;
 
 export function executeLoop(state: InterpreterState, node: ts.IterationStatement): CompletionRecord {
   const completion = land(executeRounds(state, node), breakOutOf(node));
-  // Each round has variables of its own, and a function that was made in one may see those of any.
-  const { initializer } = node as Partial<ts.ForStatement>;
+  // The rounds of a counted loop share their variables here, so a function that was made in one may see those of any.
+  const initializer = ts.isForStatement(node) ? node.initializer : undefined;
   const isOwn =
     initializer && ts.isVariableDeclarationList(initializer) && initializer.flags & ts.NodeFlags.BlockScoped;
   for (const { name } of isOwn && state.uncalled.size > 0 ? initializer.declarations : []) {
@@ -41,8 +41,13 @@ function executeRounds(state: InterpreterState, node: ts.IterationStatement): Co
   const source = state.evaluate(node.expression);
   const list = ts.isForInStatement(node) ? entryListOf(state, source, "keys", "also inherited") : source;
   return forEachElement(state, list, (element) => {
+    const { frame } = state;
+    const own = { loop: node, variables: new Map(), shared: undefined, values: undefined, born: state.cells.time };
+    if (initializer.flags & ts.NodeFlags.BlockScoped) state.frame = { ...frame, ...own, outer: frame };
     if (target) bind(state, target, element);
-    return body();
+    const completion = body();
+    state.frame = frame;
+    return completion;
   });
 }
 

@@ -1,11 +1,11 @@
 // Statements. A jump is carried out of each statement that it leaves, and joins the other runs at its target.
 import { ts } from "../../../engine/syntax/compiler";
 import { applyBinary } from "../../expressions/constant-folding";
-import { runStaticParts } from "../forms/functions";
+import { classOf } from "../forms/classes";
 import { discard } from "../forms/operators";
 import { bind, declare } from "../forms/patterns";
 import { ANYTHING, UNDEFINED, type Value } from "../memory/values";
-import { readVariable } from "../memory/variables";
+import { keepDefaultExport, readVariable } from "../memory/variables";
 import { type CompletionRecord, type InterpreterState, NORMALLY } from "../state";
 import { andThen, branch, land } from "./branches";
 import { skipCode } from "./callbacks";
@@ -17,7 +17,8 @@ const K = ts.SyntaxKind;
 /** Function declarations are hoisted, and the others do nothing at run time that touches a variable. */
 const INERT = new Set([
   ...[K.FunctionDeclaration, K.EmptyStatement, K.DebuggerStatement],
-  ...[K.InterfaceDeclaration, K.TypeAliasDeclaration, K.EnumDeclaration],
+  ...[K.InterfaceDeclaration, K.TypeAliasDeclaration, K.EnumDeclaration, K.ModuleDeclaration],
+  ...[K.ImportDeclaration, K.ImportEqualsDeclaration, K.ExportDeclaration],
 ]);
 
 export function execute(
@@ -26,10 +27,11 @@ export function execute(
   atEnd: CompletionRecord,
 ): CompletionRecord {
   // A function that is declared further down can be called from above.
-  for (const each of statements)
-    if ((ts.isFunctionDeclaration(each) || ts.isClassDeclaration(each)) && each.name) readVariable(state, each.name);
+  for (const each of state.frame.isTop ? [] : statements)
+    if (ts.isFunctionDeclaration(each) && each.name) readVariable(state, each.name);
   for (const [index, statement] of statements.entries()) {
     const rest = (): ts.Statement[] => statements.slice(index + 1);
+    if (state.frame.isTop) state.renewBudget();
     if (ts.isBlock(statement)) return state.execute([...statement.statements, ...rest()], atEnd);
     const isLast = index === statements.length - 1;
     if (ts.isIfStatement(statement) && (isLast || hasLeavingArm(statement)))
@@ -56,8 +58,10 @@ function executeOne(state: InterpreterState, node: ts.Statement): CompletionReco
   else if (ts.isVariableStatement(node)) declare(state, node.declarationList);
   // What an error says of a value is no use of it.
   else if (ts.isThrowStatement(node)) state.hasThrown = true;
-  else if (ts.isClassDeclaration(node)) runStaticParts(state, node);
-  else if (!INERT.has(node.kind)) skipCode(state, node);
+  else if (ts.isExportAssignment(node)) keepDefaultExport(state, node);
+  // A module's classes are made when they are first named.
+  else if (ts.isClassDeclaration(node) && node.name && !state.frame.isTop) bind(state, node.name, classOf(state, node));
+  else if (!INERT.has(node.kind) && !ts.isClassDeclaration(node)) skipCode(state, node);
   return NORMALLY;
 }
 

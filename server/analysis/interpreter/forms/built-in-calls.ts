@@ -5,15 +5,28 @@ import { AN_ARRAY, A_SYMBOL, type Constant, UNKNOWN, isPrimitive } from "../../e
 import { INSPECTS_KEYS, INSPECTS_KIND, ONLY_PRINTS, PURE_FUNCTIONS, RETURNS_ARGUMENT } from "../../libraries/built-ins";
 import { isModelCode } from "../../libraries/libraries";
 import { forEachElement } from "../control/loops";
-import { markEscaped, markSeen } from "../memory/escapes";
+import { markSeen } from "../memory/escapes";
 import { Supposition, loadedConstantIn } from "../memory/supposition";
-import { ANYTHING, EMPTY_SHAPE, MISSING, UNDEFINED, type Value, constant, isAsGiven, objectIn } from "../memory/values";
+import {
+  ANYTHING,
+  EMPTY_SHAPE,
+  MISSING,
+  UNDEFINED,
+  type Value,
+  closureIn,
+  constant,
+  isAsGiven,
+  objectIn,
+} from "../memory/values";
 import { type InterpreterState, NORMALLY } from "../state";
 import { makeElement, makerGivenBy } from "./components";
 import { hasField, writeComputed } from "./computed-keys";
 import { COMPONENT_INTRINSICS } from "./framework-components";
 import { entryListOf, sliceOf } from "./lists";
-import { copyWithout, inheritFrom, mergeInto, readField } from "./objects";
+import { copyWithout, mergeInto, readField } from "./objects";
+import { PROPERTY_RULES } from "./properties";
+import { asEsModule } from "../heap/exports";
+import { reference } from "../heap/references";
 import { truthValueOf } from "./operators";
 
 /** `undefined` where the rule does not cover these arguments. */
@@ -22,15 +35,13 @@ type Rule = (state: InterpreterState, values: readonly Value[], node?: ts.Node) 
 const hasOwn: Rule = (state, [owner = ANYTHING, key = ANYTHING], node) => hasField(state, owner, key, node);
 
 const RULES: Record<string, Rule> = {
-  "Object.assign"(state, [target = ANYTHING, ...sources]) {
+  ...PROPERTY_RULES,
+  "Object.assign"(state, [given = ANYTHING, ...sources]) {
+    // Another module's function stays as it is, and the result is that with more members.
+    const isForeign = state.isLoading && given.kind === "external" && given.link.home !== state.home;
+    const target = isForeign ? reference(state.heap, { home: state.home }, () => given, given) : given;
     for (const source of sources) mergeInto(state, target, source);
     return target;
-  },
-  "Object.create"(state, [parent = ANYTHING, descriptors], node) {
-    if (descriptors) return undefined;
-    const object = state.object(EMPTY_SHAPE, { node });
-    inheritFrom(state, object, parent);
-    return { ...object, asWritten: object.cell.content };
   },
   "Object.keys": (state, [owner = ANYTHING]) => entryListOf(state, owner, "keys", "own"),
   "Object.values": (state, [owner = ANYTHING]) => entryListOf(state, owner, "values", "own"),
@@ -43,11 +54,6 @@ const RULES: Record<string, Rule> = {
     });
     return object;
   },
-  "Object.defineProperty"(state, [owner = ANYTHING, key = ANYTHING, descriptor = ANYTHING]) {
-    markEscaped(state, descriptor);
-    writeComputed(state, owner, key, ANYTHING);
-    return owner;
-  },
   "Reflect.deleteProperty"(state, [owner = ANYTHING, key = ANYTHING]) {
     writeComputed(state, owner, key, MISSING);
     return constant(true);
@@ -55,7 +61,8 @@ const RULES: Record<string, Rule> = {
   "Reflect.apply": (state, [callee = ANYTHING, self = ANYTHING, list = ANYTHING], node) =>
     state.call(callee, self, sliceOf(state, list, 0), node),
   "Object.hasOwn": hasOwn,
-  "Reflect.has": hasOwn,
+  "Reflect.has": (state, [owner = ANYTHING, key = ANYTHING], node) =>
+    hasField(state, owner, key, node, "also inherited"),
   "Object.prototype.hasOwnProperty.call": hasOwn,
   "Object.hasOwnProperty.call": hasOwn,
   "Array.prototype.slice.call"(state, [list = ANYTHING, from = constant(0), to]) {
@@ -82,7 +89,10 @@ const INTRINSICS: Record<string, Rule> = {
   $$surely: (_, [test = ANYTHING]) => constant(new Supposition(undefined, undefined, "all").truthOf(test) === true),
   $$element: (state, [component = ANYTHING, props = UNDEFINED, ...maker]) =>
     makeElement(state, component, props, () => makerGivenBy(maker)),
-  $$wrap: (_, [component]) => component,
+  $$wrap: (state, [target = ANYTHING, how], node) =>
+    node && { ...closureIn(state.frame, node, state.cells.time), forward: { target, values: [], makesElement: !how } },
+  $$imported: (state, [module = ANYTHING, isByNode = UNDEFINED]) =>
+    asEsModule(state.heap, module, loadedConstantIn(isByNode) ? "node" : "compiled"),
   $$describe(state, [value = ANYTHING, text = ANYTHING]) {
     const description = isAsGiven(value) && loadedConstantIn(text);
     if (isAsGiven(value) && typeof description === "string")
@@ -101,7 +111,10 @@ export function callGlobal(
   const rules = name.startsWith("$$") && node && (isModelCode(node) || isCompiledMarkup(node)) ? INTRINSICS : RULES;
   if (Object.hasOwn(rules, name)) return rules[name]?.(state, values, node);
   const [first = UNDEFINED] = values;
-  if (RETURNS_ARGUMENT.test(name)) return name !== "Object" || objectIn(first) ? first : undefined;
+  const frozen = name === "Object.freeze" && state.isLoading ? objectIn(first) : undefined;
+  if (frozen) frozen.cell.isFrozen = true;
+  if (RETURNS_ARGUMENT.test(name))
+    return name !== "Object" || objectIn(first) || first.kind === "external" ? first : undefined;
   if (ONLY_PRINTS.test(name)) return UNDEFINED;
   const pure = PURE_FUNCTIONS.get(name);
   const isPlain = (each: Constant): boolean => isPrimitive(each) && typeof each !== "bigint";

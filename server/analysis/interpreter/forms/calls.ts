@@ -2,21 +2,22 @@
 // What a callee is called never matters, only what it resolves to.
 import { ts } from "../../../engine/syntax/compiler";
 import { thisHolderOf } from "../../../engine/syntax/lexical-scopes";
-import { bodyOf, lastNameOf, unwrap } from "../../../engine/syntax/nodes";
-import { UNKNOWN } from "../../expressions/constant-folding";
-import { startsWithGlobal } from "../../expressions/mutation";
+import { bodyOf, lastNameOf, ownerIn, unwrap } from "../../../engine/syntax/nodes";
 import { specifierRequiredBy } from "../../expressions/require-calls";
-import { ownerIn } from "../../implementations/assignments";
-import { type Origin, isRunnable, originsIn } from "../../implementations/resolution";
 import { isModelCode, libraryWithMacro } from "../../libraries/libraries";
 import { choose, unlessSkipped } from "../control/branches";
 import { markEscaped } from "../memory/escapes";
-import { externalBinding, postponedCall } from "../memory/externals";
+import { Assumption } from "../assumptions";
+import { moduleLoadedBy } from "../heap/exports";
+import { globalIn } from "../heap/references";
+import { runnablesOf } from "../heap/runnables";
+import { seenFrom } from "../memory/variables";
+import { initialise } from "./classes";
+import { postponedCall } from "./postponed";
 import { noteHandover } from "../memory/handovers";
-import { constantIn } from "../memory/supposition";
 import {
   type Closure,
-  type ExternalBinding,
+  isInstance,
   type ObjectValue,
   UNDEFINED,
   type Value,
@@ -29,7 +30,7 @@ import {
 import type { InterpreterState } from "../state";
 import { callGlobal } from "./built-in-calls";
 import { evaluateKey, readComputed } from "./computed-keys";
-import { callClosure, callOrigin, inEach, initialise } from "./functions";
+import { callClosure, callRunnable, inEach } from "./functions";
 import { elementsOf, listWritten } from "./lists";
 import { callBuiltInMethod } from "./methods";
 import { readField } from "./objects";
@@ -37,17 +38,19 @@ import { readField } from "./objects";
 type Receiver = Value | "new";
 
 export function evaluateCall(state: InterpreterState, node: ts.CallExpression | ts.NewExpression): Value {
-  const { context, self } = state.frame;
+  const { frame, heap, home } = state;
   const written = withoutCommas(node.expression);
-  if (written.kind === ts.SyntaxKind.ImportKeyword || specifierRequiredBy(node))
-    return externalBinding(state, node, (finder) => finder.valueOf(node, context), true);
+  const isImport = written.kind === ts.SyntaxKind.ImportKeyword;
+  const specifier = isImport ? node.arguments?.[0] : specifierRequiredBy(node);
+  if (specifier) return { ...moduleLoadedBy(heap, specifier, isImport ? "imported" : "required", { home }), node };
+  const self = seenFrom(state, frame, frame.self);
   if (written.kind === ts.SyntaxKind.SuperKeyword) {
     const owner = thisHolderOf(written)?.parent;
     if (owner && ts.isClassLike(owner)) initialise(state, owner, listWritten(state, node.arguments ?? []));
     return self;
   }
   // It can assign any variable.
-  if (ts.isIdentifier(written) && written.text === "eval") state.hasGivenUp = true;
+  if (ts.isIdentifier(written) && written.text === "eval") state.hasGivenUp ||= !state.isLoading;
   const ownerNode = ownerIn(written);
   const owner = ownerNode ? state.evaluate(ownerNode) : UNDEFINED;
   const name = ownerNode && lastNameOf(written)?.text;
@@ -55,22 +58,18 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
   const list = unlessSkipped(state, node, () => listWritten(state, node.arguments ?? []));
   let receiver: Receiver = ownerNode?.kind === ts.SyntaxKind.SuperKeyword ? self : owner;
   if (ts.isNewExpression(node)) receiver = "new";
-  const call = (): Value =>
-    (name !== undefined && receiver !== "new" && callBuiltInMethod(state, node, owner, name, list)) ||
-    state.call(callee, receiver, list, node);
+  const call = (run: InterpreterState): Value =>
+    (name !== undefined && receiver !== "new" && callBuiltInMethod(run, node, owner, name, list)) ||
+    run.call(callee, receiver, list, node);
 
   const { values, isAll } = elementsOf(state, list);
   noteHandover(state, values, written);
-  if (
-    callee.kind !== "external" ||
-    isAboutProps(written) ||
-    !isAll ||
-    ![...values, ...(receiver === "new" ? [] : [receiver])].every(isSelfContained)
-  )
-    return call();
-  // It may change the result of another such call, and when is not known.
-  for (const value of [owner, ...values]) if (value.kind === "external" && !state.isLoading) markEscaped(state, value);
-  return postponedCall(state, node, !startsWithGlobal(written), call);
+  if (isAboutProps(written) || name === "bind") return call(state);
+  const isIndirect = (name === "call" || name === "apply") && owner.kind !== "object";
+  const parts = isIndirect
+    ? { callee: owner }
+    : { callee, receiver: ownerNode && receiver !== "new" ? receiver : undefined };
+  return postponedCall(state, { node, ...parts, values, isAll }, call) ?? call(state);
 }
 
 /** A macro or an intrinsic reaches the props without being given them, so its call cannot wait. */
@@ -98,49 +97,56 @@ export function callValue(
       () => state.call(yes, self, list, node),
       () => state.call(no, self, list, node),
     );
+  // As in `new (options.Engine ?? Engine)(options)`.
+  if (callee.kind === "caller" && callee.fallback && state.isLive(list)) {
+    state.assume(Assumption.OtherKeysAreLeftOut);
+    return state.call(callee.fallback, self, list, node);
+  }
   if (callee.kind === "closure" && mayEnter(state, callee)) return callClosure(state, callee, self, list, node);
-  const result = callee.kind === "external" ? callExternal(state, callee, self, list, node) : undefined;
-  return result ?? callUnread(state, callee, self, list, node);
+  const isFound =
+    callee.kind === "external" || (callee.kind === "computed" && callee.isChoice && callee.keys.length === 0);
+  return (isFound && callFound(state, callee, self, list, node)) || callUnread(state, callee, self, list, node);
 }
 
-function mayEnter(state: InterpreterState, { node }: Closure): boolean {
-  return (state.mayFollow || isModelCode(node)) && (bodyOf(node) !== undefined || ts.isClassLike(node));
+function mayEnter(state: InterpreterState, { node, forward }: Closure): boolean {
+  return !!forward || ((state.mayFollow || isModelCode(node)) && (bodyOf(node) !== undefined || ts.isClassLike(node)));
 }
 
-function callExternal(
+/** Finding the function is evaluating the callee. `undefined` if it is not found, or is not worth following. */
+function callFound(
   state: InterpreterState,
-  callee: ExternalBinding,
+  callee: Value,
   self: Receiver,
   list: ObjectValue,
   node?: ts.Node,
 ): Value | undefined {
   const { values, isAll } = elementsOf(state, list);
   const isWorthFiles = state.mayFollow && (isWorthFollowing(state, self, list) || mayBeCompilersHelper(callee));
-  const finder = isWorthFiles ? state.finder : state.nearFinder;
-  const origins = originsIn(finder.callablesIn(callee.find(finder)));
-  const [first] = origins;
-  if (first?.global && origins.length === 1) {
+  const reach = isWorthFiles ? "far" : "near";
+  const global = globalIn(callee, reach);
+  if (global) {
     if (!isAll || self === "new") return undefined;
     // `Object.prototype.hasOwnProperty.call(o, key)` has had its receiver taken off the list.
-    const isMethod = /\.prototype\.|\.hasOwnProperty$/.test(first.global);
-    return callGlobal(
-      state,
-      isMethod ? `${first.global}.call` : first.global,
-      isMethod ? [self, ...values] : values,
-      node,
-    );
+    const isMethod = /\.prototype\.|\.hasOwnProperty$/.test(global);
+    return callGlobal(state, isMethod ? `${global}.call` : global, isMethod ? [self, ...values] : values, node);
   }
   // A function in this file that is handed one of our objects may be filling it with defaults.
   const isWorthSteps = isWorthFiles || (state.mayFollow && values.some(objectIn));
-  const isFollowed = (origin: Origin): boolean => isRunnable(origin) && (isWorthSteps || isModelCode(origin.node));
-  if (!first || !origins.every(isFollowed)) return undefined;
-  return inEach(state, origins, (origin) => callOrigin(state, origin, self, list, node));
+  const runnables = runnablesOf(state.heap, callee, reach);
+  const isFollowed = runnables.every(
+    ({ object }) =>
+      object.kind === "closure" &&
+      mayEnter(state, object) &&
+      (isWorthSteps || object.forward || isModelCode(object.node)),
+  );
+  if (runnables.length === 0 || !isFollowed) return undefined;
+  return inEach(state, runnables, (each) => callRunnable(state, each, self, list, node));
 }
 
 function isWorthFollowing(state: InterpreterState, self: Receiver, list: ObjectValue): boolean {
   const instance = self === "new" ? undefined : objectIn(self);
   // What is done to an instance before the caller's keys are copied onto it sets their defaults.
-  const isBeingMade = instance?.prototype !== undefined && instance.cell.content.others !== "unknown";
+  const isBeingMade = instance?.cell.role === "instance" && instance.cell.content.others !== "unknown";
   // In `x ? toMillis(x) : 5000`, what the conversion does decides whether 5000 could be given.
   const mayConvert = elementsOf(state, list).values.some((each) => isAsGiven(each) && state.path.given.has(each.key));
   return (
@@ -153,7 +159,7 @@ function isWorthFollowing(state: InterpreterState, self: Receiver, list: ObjectV
 }
 
 /** A bundler may put those in a file of their own. The name only says that the file is worth opening. */
-function mayBeCompilersHelper({ node }: ExternalBinding): boolean {
+function mayBeCompilersHelper({ node }: Value): boolean {
   return node !== undefined && ts.isExpression(node) && (lastNameOf(node)?.text.startsWith("_") ?? false);
 }
 
@@ -166,7 +172,7 @@ function callUnread(state: InterpreterState, callee: Value, self: Receiver, list
   };
   const parts = values.flatMap((value) => [
     value,
-    ...(objectIn(value)?.prototype ? [] : (objectIn(value)?.cell.content.fields.values() ?? [])),
+    ...(isInstance(value) ? [] : (objectIn(value)?.cell.content.fields.values() ?? [])),
   ]);
   const isMadeAgain = values.length === 1 && values[0]?.kind === "computed" && values[0].isDerived === true;
   const isDerived = self !== "new" && (isMadeAgain || parts.some(holdsOptions));
@@ -174,11 +180,6 @@ function callUnread(state: InterpreterState, callee: Value, self: Receiver, list
   const isFromPrivateKey = keys.length > 0 && keys.every(isPrivateKey) && !values.some(objectIn);
   for (const value of [callee, ...(self === "new" ? [] : [self]), ...values]) markEscaped(state, value);
   return { ...state.computed(node, []), isDerived, isFromPrivateKey };
-}
-
-function isSelfContained(value: Value): boolean {
-  if (value.kind === "external") return !value.own?.loaded;
-  return value.kind === "computed" && value.keys.length === 0 && constantIn(value) !== UNKNOWN;
 }
 
 /** The `f` in `(0, f)`. */

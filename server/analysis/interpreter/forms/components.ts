@@ -1,16 +1,5 @@
 // Tags: `<Inner size="sm" {...props} />` is a call of `Inner` with a copy of its props, after its `defaultProps`.
 import { ts } from "../../../engine/syntax/compiler";
-import { wrapped } from "../../../engine/syntax/nodes";
-import {
-  type Origin,
-  type Resolution,
-  anyOf,
-  isRunnable,
-  onlyOriginIn,
-  originsIn,
-} from "../../implementations/resolution";
-import { isComponentDefinition } from "../../implementations/search";
-import type { ValueFinder } from "../../implementations/value-finder";
 import {
   type ElementMaker,
   appliesDefaultProps,
@@ -20,12 +9,14 @@ import {
 import { packageNameIn } from "../../libraries/installed";
 import { frameworkOfPackage } from "../../libraries/libraries";
 import { markEscaped, markSeen } from "../memory/escapes";
-import { externalBinding } from "../memory/externals";
+import { memberOf, peekAt } from "../heap/members";
+import { type Runnable, layersOf, runnablesOf } from "../heap/runnables";
 import { noteHandover, noteOtherElement } from "../memory/handovers";
 import { constantIn, loadedConstantIn } from "../memory/supposition";
 import {
   ANYTHING,
   EMPTY_SHAPE,
+  MISSING,
   type ObjectValue,
   UNDEFINED,
   type Value,
@@ -35,7 +26,7 @@ import {
 } from "../memory/values";
 import type { InterpreterState } from "../state";
 import { callModel, renderWith } from "./framework-components";
-import { callOrigin, inEach } from "./functions";
+import { callRunnable, inEach } from "./functions";
 import { listOf } from "./lists";
 import { copyWithout, mergeInto, readField, shapeOf, writeField } from "./objects";
 
@@ -45,8 +36,9 @@ export function evaluateTag(
 ): Value {
   const opening = ts.isJsxElement(node) ? node.openingElement : node;
   const tag = ts.isJsxFragment(opening) ? undefined : opening;
-  const namesComponent = tag && !ts.isJsxNamespacedName(tag.tagName) && !/^[a-z][\w-]*$/.test(tag.tagName.getText());
-  const maker = (): ElementMaker => elementMakerOf(state.finder.modules.files, node.getSourceFile(), tag);
+  const namesComponent =
+    tag && !ts.isJsxNamespacedName(tag.tagName) && !(ts.isIdentifier(tag.tagName) && /^[a-z]/.test(tag.tagName.text));
+  const maker = (): ElementMaker => elementMakerOf(state.heap.modules.files, node.getSourceFile(), tag);
   const attributes = tag?.attributes.properties ?? [];
   const props = propsOf(
     state,
@@ -79,7 +71,7 @@ function propsOf(state: InterpreterState, attributes: readonly ts.JsxAttributeLi
     if (ts.isJsxSpreadAttribute(attribute)) mergeInto(state, own, state.evaluate(attribute.expression));
     else {
       const value = attribute.initializer ? state.evaluate(attribute.initializer) : constant(true, attribute);
-      writeField(state, own, attribute.name.getText(), value);
+      writeField(state, own, ts.isIdentifier(attribute.name) ? attribute.name.text : attribute.name.name.text, value);
     }
   }
   if (merger && sources.length > 1) return callModel(state, maker.packageName, merger, sources);
@@ -102,36 +94,42 @@ export function makeElement(
   props: Value,
   makerOf: () => ElementMaker,
 ): Value {
-  const { finder, framework } = state;
-  const maker = component.kind === "external" && state.mayFollow && state.isLive(props) ? makerOf() : undefined;
+  const { framework } = state;
+  const isNamed = component.kind === "external" || component.kind === "closure";
+  const maker = isNamed && state.mayFollow && state.isLive(props) ? makerOf() : undefined;
   // Only a question about a framework's component follows the rules of that framework.
-  const isFollowed = component.kind === "external" && maker && (framework ?? !frameworkOfPackage(maker.packageName));
-  const origins = isFollowed ? originsIn(finder.callablesIn(component.find(finder))) : [];
-  const isRead = origins.length > 0 && origins.every(framework ? isComponentDefinition : isRunnable);
-  if (isRead) noteOtherElement(state, props);
-  markSeen(
-    state,
-    isRead ? inEach(state, origins, (origin) => render(state, origin, copyWithout(state, props, []), maker)) : props,
-  );
-  markSeen(state, component);
+  const isFollowed = maker && (framework ?? !frameworkOfPackage(maker.packageName));
+  const runnables = isFollowed ? runnablesOf(state.heap, component, "far", framework && "or options") : [];
+  if (runnables.length > 0) noteOtherElement(state, props);
+  const result =
+    runnables.length > 0 &&
+    inEach(state, runnables, (each) => render(state, each, copyWithout(state, props, []), maker));
+  // A component that is not read may keep an object of its module's, and change it.
+  if (state.isLoading) markEscaped(state, props);
+  else markSeen(state, result || props);
+  if (!result) markSeen(state, component);
   return ANYTHING;
 }
 
-export function render(state: InterpreterState, origin: Origin, props: ObjectValue, maker?: ElementMaker): Value {
-  if (state.framework) return renderWith(state, state.framework, origin, props);
-  const { node } = origin;
+export function render(state: InterpreterState, component: Runnable, props: ObjectValue, maker?: ElementMaker): Value {
+  if (state.framework) return renderWith(state, state.framework, component.named, props);
+  const { heap } = state;
+  const layers = layersOf(heap, component);
+  const inner = layers.at(-1) ?? component;
   // A compiler may have lowered a class to a function.
+  const { node } = inner.object;
   const isClass =
-    ts.isClassLike(node) ||
-    (ts.isFunctionDeclaration(node) &&
-      originsIn(state.finder.attachedTo({ ...origin, isInstance: true }, "render")).length > 0);
-  if (!applyDefaultProps(state, origin, props, isClass, maker)) {
+    node !== undefined &&
+    (ts.isClassLike(node) ||
+      (ts.isFunctionDeclaration(node) &&
+        peekAt(heap, memberOf(heap, inner.named, "prototype"), "render").kind === "closure"));
+  if (!applyDefaultProps(state, layers, props, isClass, maker)) {
     markEscaped(state, props);
     return ANYTHING;
   }
-  if (!isClass) return callOrigin(state, origin, UNDEFINED, listOf(state, [props, ANYTHING]));
+  if (!isClass) return callRunnable(state, inner, UNDEFINED, listOf(state, [props, ANYTHING]));
   const shape = props.cell.content;
-  const instance = callOrigin(state, origin, "new", listOf(state, [props, ANYTHING]));
+  const instance = callRunnable(state, inner, "new", listOf(state, [props, ANYTHING]));
   writeField(state, instance, "props", state.object(shape));
   const result = state.call(readField(state, instance, "render"), instance, listOf(state, []));
   // Its other methods have the props too.
@@ -142,40 +140,26 @@ export function render(state: InterpreterState, origin: Origin, props: ObjectVal
 /** A wrapper's go before those of what it wraps. False if some that may count cannot be read. */
 function applyDefaultProps(
   state: InterpreterState,
-  origin: Origin,
+  layers: readonly Runnable[],
   props: ObjectValue,
   isClass: boolean,
   maker: ElementMaker | undefined,
 ): boolean {
-  for (
-    let layer: Origin | undefined = origin;
-    layer;
-    layer = layer.wrapper?.callsInner ? undefined : layer.wrapper?.inner
-  ) {
-    const owner = layer;
-    const isBareClass = isClass && !owner.wrapper;
-    const holder = owner === origin ? "type" : "memoised";
-    const applies = maker && appliesDefaultProps(maker, isBareClass ? "class" : holder);
-    if (applies === false) continue;
-    const table = externalBinding(state, undefined, (finder) => defaultPropsOn(finder, owner), false);
-    const resolution = table.find(state.finder);
+  for (const [index, { object, named }] of layers.entries()) {
+    const forward = object.kind === "closure" ? object.forward : undefined;
+    const isBareClass = isClass && !forward;
+    const applies =
+      maker && appliesDefaultProps(maker, (isBareClass && "class") || (index === 0 ? "type" : "memoised"));
+    const found = applies === false ? MISSING : peekAt(state.heap, named, "defaultProps");
     // A base class that cannot be read is the library's own, which has none.
-    if (resolution.length === 0 || (resolution === "unread" && isBareClass)) continue;
-    const { fields, others } = shapeOf(state, table);
-    if (others !== "missing") return false;
-    for (const [key, fallback] of fields) fillIn(state, props, key, applies ? fallback : ANYTHING);
+    if (found !== MISSING && !(found === ANYTHING && isBareClass)) {
+      const { fields, others } = shapeOf(state, readField(state, named, "defaultProps"));
+      if (others !== "missing") return false;
+      for (const [key, fallback] of fields) fillIn(state, props, key, applies ? fallback : ANYTHING);
+    }
+    if (!forward?.makesElement) break;
   }
   return true;
-}
-
-function defaultPropsOn(finder: ValueFinder, owner: Origin): Resolution {
-  // In `Object.assign(memo(f), { defaultProps })` no name leads from the component to them.
-  const made = wrapped(owner.wrapper?.call ?? owner.node);
-  const [target, ...sources] = ts.isCallExpression(made.parent) ? made.parent.arguments : [];
-  const isMerged = target === made && onlyOriginIn(finder.valueOf(made.parent))?.isMerge;
-  const merged = isMerged ? sources.map((each) => finder.memberOf(finder.valueOf(each), "defaultProps")) : [];
-  const own = owner.wrapper ? finder.attachedTo(owner, "defaultProps") : finder.memberOf([owner], "defaultProps");
-  return anyOf([own, ...merged.filter((each) => each !== "unread")]);
 }
 
 function fillIn(state: InterpreterState, props: ObjectValue, key: string, fallback: Value): void {

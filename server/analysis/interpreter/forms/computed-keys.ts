@@ -4,6 +4,8 @@ import { A_SYMBOL, SOMETHING, UNKNOWN } from "../../expressions/constant-folding
 import { Assumption } from "../assumptions";
 import { unlessSkipped } from "../control/branches";
 import type { Cell } from "../memory/cells";
+import { exportsPassedOnFrom } from "../heap/exports";
+import { anyOf, candidatesOf } from "../heap/references";
 import { forgetConstants, markEscaped, markLookedAt } from "../memory/escapes";
 import { loadedConstantIn } from "../memory/supposition";
 import {
@@ -11,7 +13,10 @@ import {
   type Computed,
   EVERY_KEY,
   MISSING,
+  type Reference,
   type Shape,
+  type HeapObject,
+  isInstance,
   UNDEFINED,
   type Value,
   constant,
@@ -20,22 +25,29 @@ import {
   objectIn,
 } from "../memory/values";
 import type { InterpreterState } from "../state";
-import { mergeInto, readField, setShape, shapeOf, writable, writeField } from "./objects";
+import { type Keys, objectAtHand, mergeInto, readField, setShape, shapeOf, writable, writeField } from "./objects";
 
 /** Stands for each of the caller's keys in an object, or for its value, so that a loop over them all takes one round. */
-export function standIn(part: "key" | "value", of: Cell<Shape>): Computed {
+export function standIn(part: "key" | "value", of: Cell<Shape>, module?: Reference): Computed {
+  if (module) return { ...constant(SOMETHING), standsFor: { part, of, module } };
   return { ...constant(SOMETHING), keys: [EVERY_KEY], standsFor: { part, of } };
 }
 
 /** `key in owner`. */
-export function hasField(state: InterpreterState, owner: Value, key: Value, node?: ts.Node): Value {
+export function hasField(
+  state: InterpreterState,
+  owner: Value,
+  key: Value,
+  node?: ts.Node,
+  which: Keys = "own",
+): Value {
   const object = objectIn(owner);
   if (object && key.kind === "computed" && key.standsFor?.of === object.cell) return constant(true);
   const name = nameIn(key);
   const isTable = owner.kind === "external" && !owner.isCostly;
-  if (!(object ?? isTable) || object?.prototype || name === undefined || name in Object.prototype)
+  if (!(object ?? isTable) || isInstance(owner) || name === undefined || name in Object.prototype)
     return state.computed(node, [key, owner], (each) => (each === undefined ? false : UNKNOWN));
-  const field = fieldOf(shapeOf(state, owner), name);
+  const field = fieldOf(shapeOf(state, owner, which === "own" ? "also hidden" : which), name);
   return field.kind === "caller" && state.framework?.keepsAbsentProps ? ANYTHING : presenceOf(state, field, node);
 }
 
@@ -52,12 +64,15 @@ export function evaluateKey(state: InterpreterState, access: ts.ElementAccessExp
 }
 
 /** `owner[key]`. */
-export function readComputed(state: InterpreterState, owner: Value, key: Value, node: ts.Node): Value {
+export function readComputed(state: InterpreterState, owner: Value, key: Value, node?: ts.Node): Value {
   const name = nameIn(key);
   if (name !== undefined) return readField(state, owner, name, node);
-  const object = objectIn(owner);
+  const module = key.kind === "computed" ? key.standsFor?.module : undefined;
+  if (module) return resolvesTo(owner, module) ? standIn("value", module.cell, module) : ANYTHING;
+  const object = objectAtHand(state, owner);
   if (!object) return { ...state.computed(node, [owner, key]), mayBe: [owner] };
   const { cell } = object;
+  cell.isReadByAnyKey = true;
   state.noteRead(cell);
   const loop = key.kind === "computed" && key.standsFor?.part === "key" ? key.standsFor : undefined;
   if (loop?.of === cell) return standIn("value", cell);
@@ -71,9 +86,14 @@ export function readComputed(state: InterpreterState, owner: Value, key: Value, 
   return { ...state.computed(node, [key]), mayBe: fields };
 }
 
-export function writeComputed(state: InterpreterState, owner: Value, key: Value, value: Value): void {
+export function writeComputed(state: InterpreterState, owner: Value, key: Value, value: Value, how?: "defined"): void {
   const name = nameIn(key);
-  if (name !== undefined) return writeField(state, owner, name, value);
+  if (name !== undefined) return writeField(state, owner, name, value, how);
+  const module = key.kind === "computed" ? key.standsFor?.module : undefined;
+  const target =
+    module && value.kind === "computed" && value.standsFor?.module === module && writable(state, owner, value);
+  // After a loop has copied the export that it is at, the object has all of that module's.
+  if (target) return void (target.cell.sources ??= []).push(exportsPassedOnFrom(state.heap, module));
   const source = value.kind === "computed" && value.standsFor?.part === "value" ? value.standsFor.of : undefined;
   if (source && key.kind === "computed" && key.standsFor?.of === source) {
     // The source's named fields have had rounds of their own.
@@ -86,6 +106,7 @@ export function writeComputed(state: InterpreterState, owner: Value, key: Value,
   state.effects++;
   const object = loadedConstantIn(key) === A_SYMBOL ? undefined : writable(state, owner, value);
   if (!object) return;
+  if (state.isLoading) return writeUnknownKey(state, object);
   const shape = object.cell.content;
   // After `usual[key] = -o[key]`, giving what `usual` held is not the same as leaving it out.
   for (const each of isChangedEntry(value) ? shape.fields.keys() : []) state.fallBack(each, ANYTHING);
@@ -98,6 +119,28 @@ export function writeComputed(state: InterpreterState, owner: Value, key: Value,
     ([, field]) => field === ANYTHING || (field.kind === "caller" && field.fallback),
   );
   setShape(state, object, { fields: new Map(settled), others: "shadowed" });
+}
+
+/** Classes often get further methods in this way, so there it replaces one only if an old one may be part of the new. */
+function writeUnknownKey(state: InterpreterState, object: HeapObject): void {
+  const { role, isReadByAnyKey, content } = object.cell;
+  const replaced = ([key, field]: [string, Value]): [string, Value] => {
+    const isKept = field.accessor || (field.kind === "computed" && field.isChoice && field.operands[2] === ANYTHING);
+    return [
+      key,
+      isKept || (role && !isReadByAnyKey && field.kind !== "computed")
+        ? field
+        : { ...anyOf([field, ANYTHING]), isHidden: field.isHidden },
+    ];
+  };
+  setShape(state, object, { fields: new Map([...content.fields].map(replaced)), others: "unknown" });
+}
+
+/** Whether it is that very module, perhaps by way of a variable. */
+function resolvesTo(value: Value, module: Reference): boolean {
+  return candidatesOf(value, "near", (link) => link.specifier).values.some(
+    (each) => "cell" in each && each.cell === module.cell,
+  );
 }
 
 /** What an operator makes of the value that a loop is at. A call, such as `list.slice()`, is more likely to copy it. */

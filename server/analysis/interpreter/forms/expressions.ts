@@ -2,19 +2,23 @@
 import { ts } from "../../../engine/syntax/compiler";
 import { keyNameOf, lastNameOf, unwrap } from "../../../engine/syntax/nodes";
 import { UNKNOWN, applyUnary, joined, literalOf } from "../../expressions/constant-folding";
+import { ANY_ELEMENT } from "../../expressions/mutation";
+import { noteHolder } from "../heap/references";
 import { choose } from "../control/branches";
 import { skipCode } from "../control/callbacks";
 import { markEscaped } from "../memory/escapes";
-import { externalBinding } from "../memory/externals";
+import { isWorthPuttingOff } from "../heap/frames";
+import { classOf, evaluateSuper } from "./classes";
+import { postponedLiteral } from "./postponed";
 import { ANYTHING, EMPTY_SHAPE, MISSING, UNDEFINED, UNKNOWN_SHAPE, type Value, constant } from "../memory/values";
-import { closureOf, readVariable } from "../memory/variables";
+import { closureOf, readVariable, seenFrom } from "../memory/variables";
 import type { InterpreterState } from "../state";
 import { evaluateCall } from "./calls";
 import { evaluateTag } from "./components";
 import { evaluateKey, readComputed, writeComputed } from "./computed-keys";
-import { isLoweredAsync, runStaticParts } from "./functions";
+import { isLoweredAsync } from "./functions";
 import { listWritten } from "./lists";
-import { inheritFrom, mergeInto, readField, writeField } from "./objects";
+import { mergeInto, readField, setPrototype, writeField } from "./objects";
 import { type Need, discard, evaluateBinary, evaluateFor, evaluateUnary } from "./operators";
 
 /** An object with more keys is data, and each write would copy them all. */
@@ -30,7 +34,7 @@ export function evaluate(state: InterpreterState, written: ts.Node, need: Need):
   if (ts.isVoidExpression(node)) return { ...discard(state, node.expression), node };
   const literal = literalOf(node);
   if (literal !== UNKNOWN) return constant(literal, node);
-  if (node.kind === ts.SyntaxKind.ThisKeyword) return state.frame.self;
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return seenFrom(state, state.frame, state.frame.self);
   if (ts.isElementAccessExpression(node))
     return readComputed(state, state.evaluate(node.expression), evaluateKey(state, node), node);
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return evaluateUnary(state, node);
@@ -43,13 +47,12 @@ export function evaluate(state: InterpreterState, written: ts.Node, need: Need):
     const arm = (part: ts.Node) => (): Value => evaluateFor(state, part, need);
     return choose(state, state.evaluateTest(node.condition), arm(sites[0]), arm(sites[1]), { node, sites });
   }
-  if (ts.isObjectLiteralExpression(node)) return evaluateObject(state, node);
-  if (ts.isArrayLiteralExpression(node)) {
-    const list = listWritten(state, node.elements);
-    return { ...list, node, asWritten: list.cell.content };
-  }
-  if (ts.isClassExpression(node)) runStaticParts(state, node);
-  if (ts.isFunctionLike(node) || ts.isClassExpression(node)) return closureOf(state, node);
+  if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node))
+    return state.frame.isTop && isWorthPuttingOff(node)
+      ? postponedLiteral(state, node, (later) => evaluateLiteral(later, node))
+      : evaluateLiteral(state, node);
+  if (ts.isClassLike(node)) return classOf(state, node);
+  if (ts.isFunctionLike(node)) return closureOf(state, node);
   if (ts.isAwaitExpression(node) || ts.isExpressionWithTypeArguments(node))
     return evaluateFor(state, node.expression, need);
   if (ts.isYieldExpression(node)) return evaluateYield(state, node);
@@ -61,10 +64,7 @@ export function evaluate(state: InterpreterState, written: ts.Node, need: Need):
     return state.computed(node, parts, (...constants) => joined([node.head.text, ...constants]));
   }
   if (ts.isDeleteExpression(node)) return evaluateDelete(state, unwrap(node.expression));
-  if (node.kind === ts.SyntaxKind.SuperKeyword) {
-    const { context } = state.frame;
-    return externalBinding(state, node, (finder) => finder.valueOf(node, context), true);
-  }
+  if (node.kind === ts.SyntaxKind.SuperKeyword) return evaluateSuper(state, node);
   if (ts.isTaggedTemplateExpression(node)) {
     const spans = ts.isTemplateExpression(node.template) ? node.template.templateSpans : [];
     for (const part of [node.tag, ...spans.map(({ expression }) => expression)])
@@ -73,8 +73,18 @@ export function evaluate(state: InterpreterState, written: ts.Node, need: Need):
   return state.computed(node, []);
 }
 
+function evaluateLiteral(state: InterpreterState, node: ts.ObjectLiteralExpression | ts.ArrayLiteralExpression): Value {
+  if (ts.isObjectLiteralExpression(node)) return evaluateObject(state, node);
+  const list = listWritten(state, node.elements);
+  if (state.isLoading) {
+    list.cell.node = node;
+    for (const element of list.cell.content.fields.values()) noteHolder(element, { object: list, key: ANY_ELEMENT });
+  }
+  return { ...list, node, asWritten: list.cell.content };
+}
+
 function evaluateObject(state: InterpreterState, node: ts.ObjectLiteralExpression): Value {
-  if (node.properties.length > MOST_KEYS) {
+  if (node.properties.length > MOST_KEYS && !state.isLoading) {
     skipCode(state, node);
     return state.object(UNKNOWN_SHAPE, { node });
   }
@@ -87,24 +97,26 @@ function evaluateObject(state: InterpreterState, node: ts.ObjectLiteralExpressio
     const name = keyNameOf(property.name);
     const isComputed = name === undefined && ts.isComputedPropertyName(property.name);
     const key = isComputed ? state.evaluate(property.name.expression) : constant(name);
-    const value = valueOfProperty(state, property);
-    if (name === "__proto__") inheritFrom(state, object, value);
-    else writeComputed(state, object, key, value);
-    // A setter decides what a later write leaves there.
-    if (ts.isAccessor(property)) state.noteLateWrite(object.cell, name ?? "");
+    const value = valueOfProperty(state, property, object.cell.content.fields.get(name ?? ""));
+    if (name === "__proto__") setPrototype(state, object, value);
+    else writeComputed(state, object, key, value, "defined");
   }
   object.asWritten = object.cell.content;
+  // From here on that shape must stay as it is.
+  state.cells.now();
   return object;
 }
 
-function valueOfProperty(state: InterpreterState, property: ts.ObjectLiteralElementLike): Value {
+function valueOfProperty(state: InterpreterState, property: ts.ObjectLiteralElementLike, old?: Value): Value {
   if (ts.isPropertyAssignment(property)) return state.evaluate(property.initializer);
   if (ts.isShorthandPropertyAssignment(property)) return state.evaluate(property.name);
   const closure = closureOf(state, property);
   // Any use of the object may run one of these.
   const runsUnasked = ts.isAccessor(property) || /^(toString|valueOf|then)$/.test(keyNameOf(property.name) ?? "");
   if (runsUnasked) state.handOver(closure);
-  return runsUnasked ? ANYTHING : closure;
+  const part = ts.isGetAccessor(property) ? "get" : "set";
+  if (ts.isAccessor(property)) return { ...ANYTHING, accessor: { ...old?.accessor, [part]: closure } };
+  return runsUnasked && !state.isLoading ? ANYTHING : closure;
 }
 
 function evaluateYield(state: InterpreterState, node: ts.YieldExpression): Value {

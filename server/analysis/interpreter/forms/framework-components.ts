@@ -10,15 +10,18 @@ import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
 import { keyNameOf } from "../../../engine/syntax/nodes";
 import { camelized } from "../../../engine/files/components/vue";
 import { UNKNOWN } from "../../expressions/constant-folding";
-import { type Origin, eachChanged, isAbsent, onlyOriginIn } from "../../implementations/resolution";
 import type { Framework } from "../../libraries/frameworks/framework";
-import { libraryLoadedBy, modelFileOf } from "../../libraries/libraries";
+import { libraryLoadedBy } from "../../libraries/libraries";
 import { exportedVariablesIn, namesAllProps } from "../../libraries/frameworks/svelte";
 import type { Answer } from "../evidence";
-import { externalBinding } from "../memory/externals";
+import { libraryModule } from "../heap/exports";
+import { memberOf, peekAt } from "../heap/members";
+import { globalIn } from "../heap/references";
 import { loadedConstantIn } from "../memory/supposition";
 import {
   ANYTHING,
+  MISSING,
+  heapObjectIn,
   type ObjectValue,
   UNDEFINED,
   type Value,
@@ -69,14 +72,11 @@ function mayDeclare({ framework, rendering }: InterpreterState, name: string): b
 export function renderWith(
   state: InterpreterState,
   { specifier }: Framework,
-  origin: Origin,
+  component: Value,
   props: ObjectValue,
 ): Value {
   state.rendering.push(props);
-  const result = callModel(state, specifier, "$$render", [
-    externalBinding(state, undefined, () => [origin], false),
-    props,
-  ]);
+  const result = callModel(state, specifier, "$$render", [component, props]);
   state.rendering.pop();
   return result;
 }
@@ -85,12 +85,7 @@ export function renderWith(
 export function callModel(state: InterpreterState, specifier: string, name: string, values: readonly Value[]): Value {
   const library = libraryLoadedBy(specifier);
   if (!library) return ANYTHING;
-  const callee = externalBinding(
-    state,
-    undefined,
-    (finder) => finder.memberOf([{ node: modelFileOf(library) }], name),
-    false,
-  );
+  const callee = memberOf(state.heap, libraryModule(state.heap, library), name);
   return state.call(callee, UNDEFINED, listOf(state, values));
 }
 
@@ -130,7 +125,7 @@ function declarePatternOverTable(state: InterpreterState, props: Value, variable
 
 function declareDefault(state: InterpreterState, props: Value, key: string, fallback: Value, type?: Value): void {
   const object = objectIn(props);
-  if (!object || asTableOfProps(state, () => loadedConstantIn(fallback)) === undefined) return;
+  if (!object || loadedConstantIn(fallback) === undefined) return;
   const given = fieldOf(object.cell.content, key);
   const form = state.rendering.length === 1 ? "declared" : "written";
   if (!isAsGiven(given)) return;
@@ -140,46 +135,19 @@ function declareDefault(state: InterpreterState, props: Value, key: string, fall
 
 /** `type` is that of a prop's entry: a constructor, a list of those, or nothing. */
 function isFactoryUnder(state: InterpreterState, type: Value): Answer["isFactory"] {
-  const global = type.kind === "external" ? onlyOriginIn(type.find(state.finder))?.global : undefined;
+  const global = globalIn(type, "far");
   if (global) return global !== "Function";
-  return asTableOfProps(state, () => loadedConstantIn(type)) === UNKNOWN ? "unless it takes only functions" : true;
+  return loadedConstantIn(type) === UNKNOWN ? "unless it takes only functions" : true;
 }
 
 function loaded(state: InterpreterState, value: Value): Value {
   if (value.kind !== "external") return value;
-  const { value: inner, exposures } = asTableOfProps(state, () => value.load());
+  const { value: inner, exposures } = value.load();
   state.relyOn(exposures);
   return inner;
 }
 
-function asTableOfProps<Result>(state: InterpreterState, load: () => Result): Result {
-  const { tableOptions } = state;
-  state.tableOptions = state.framework?.tableOptions;
-  const result = load();
-  state.tableOptions = tableOptions;
-  return result;
-}
-
-/** Only the member is worked out, since the object that has it may hold a whole component's code. */
 function optionOf(state: InterpreterState, owner: Value, name: string): Value {
-  if (owner.kind !== "external") return objectIn(owner) ? readField(state, owner, name) : UNDEFINED;
-  // Other files, such as a library's `install`, are taken to leave it alone, as they are any exported table.
-  const asWritten = eachChanged(owner.find(state.finder), ({ node, holders }) => ({
-    holders: holders?.filter(({ declaration }) => declaration.getSourceFile() === node.getSourceFile()),
-  }));
-  const member = state.definitions.memberOf(asWritten, name);
-  if (isAbsent(member)) {
-    // `defineComponent(setup, { props })` has its options beside the function.
-    const { node, context } = onlyOriginIn(asWritten) ?? {};
-    const [first, options] =
-      node && ts.isFunctionLike(node) && ts.isCallExpression(node.parent) ? node.parent.arguments : [];
-    if (first !== node || !options) return UNDEFINED;
-    return optionOf(
-      state,
-      externalBinding(state, options, (finder) => finder.valueOf(options, context), false),
-      name,
-    );
-  }
-  if (typeof member === "string") return readField(state, loaded(state, owner), name);
-  return externalBinding(state, undefined, () => eachChanged(member, () => ({ slots: [] })), false);
+  const isAbsent = owner.kind === "external" ? peekAt(state.heap, owner, name) === MISSING : !heapObjectIn(owner);
+  return isAbsent ? UNDEFINED : readField(state, owner, name);
 }

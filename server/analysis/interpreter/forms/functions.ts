@@ -1,68 +1,66 @@
 // Interprets the functions and constructors that values are handed to.
 import { ts } from "../../../engine/syntax/compiler";
-import { bodyOf, extendsClauseOf, isStatic, parametersOf, wrapped } from "../../../engine/syntax/nodes";
-import { baseOf, instancesOf } from "../../implementations/members";
-import { type CallContext, type Origin, originsIn } from "../../implementations/resolution";
+import { bodyOf, extendsClauseOf, parametersOf, wrapped } from "../../../engine/syntax/nodes";
+import { wordsOf } from "../../../engine/syntax/occurrences";
 import { isModelCode } from "../../libraries/libraries";
 import { choose } from "../control/branches";
-import { runAtSomeTime, skipCode } from "../control/callbacks";
+import { runAtSomeTime } from "../control/callbacks";
 import { jumpTo } from "../control/jumps";
+import { type Runnable, runnablesOf } from "../heap/runnables";
+import { settle } from "../heap/references";
 import { markEscaped } from "../memory/escapes";
-import { externalBinding } from "../memory/externals";
 import {
   ANYTHING,
   type Closure,
-  EMPTY_SHAPE,
   type Frame,
   type ObjectValue,
   UNDEFINED,
   type Value,
+  heapObjectIn,
   objectIn,
 } from "../memory/values";
-import { readVariable } from "../memory/variables";
+import { seenFrom } from "../memory/variables";
 import type { InterpreterState } from "../state";
-import { writeField } from "./objects";
+import { initialise } from "./classes";
+import { elementsOf, listOf, openList } from "./lists";
+import { readField } from "./objects";
 import { bindElements } from "./patterns";
-
-/** A function, and where its outer names are: in a call that was interpreted, or in one that the finder followed. */
-interface Callee {
-  node: ts.Node;
-  context?: CallContext;
-  outer?: Frame;
-}
+import { isCalledWhereWritten, isRunForEffect } from "./postponed";
 
 /** Coming to the end of a body is the same as returning from it. */
 const END_OF_BODY = { ...jumpTo("return"), value: UNDEFINED };
+/** A function with more statements than this, as a bundle's wrapper has, is run as the top level of a module is. */
+const MOST_STATEMENTS = 30;
 
 export function callClosure(
   state: InterpreterState,
-  closure: Closure,
+  object: Closure,
   self: Value | "new",
   list: ObjectValue,
   call?: ts.Node,
 ): Value {
-  const { node, frame } = closure;
-  // The methods of a class or a constructor are looked up by the finder, which knows nothing of our variables.
-  if (self === "new") skipCode(state, node, frame);
-  state.uncalled.delete(closure);
-  return callOrigin(state, { node, context: frame.context, outer: frame }, self, list, call);
+  return callRunnable(state, { object, named: object }, self, list, call);
 }
 
-export function callOrigin(
+export function callRunnable(
   state: InterpreterState,
-  origin: Origin & Callee,
+  { object: callee, named }: Runnable,
   self: Value | "new",
   list: ObjectValue,
   call?: ts.Node,
 ): Value {
-  const { node } = origin;
-  if (self !== "new" && !ts.isClassLike(node)) return callFunction(state, origin, self, list, call);
-  const instance = self === "new" ? state.object(EMPTY_SHAPE, { prototype: instancesOf([origin]) }) : self;
-  if (!ts.isClassLike(node)) return objectIn(enter(state, origin, instance, list, true)) ?? instance;
+  if (callee.kind !== "closure") return ANYTHING;
+  if (callee.forward) return callForwarded(state, callee, callee.forward, self, list, call);
+  const { node } = callee;
+  state.uncalled.delete(callee);
+  if (self !== "new" && !ts.isClassLike(node)) return callFunction(state, callee, self, list, call);
+  const instance = self === "new" ? state.instance(readField(state, named, "prototype")) : self;
+  if (!ts.isClassLike(node)) return heapObjectIn(enter(state, callee, node, instance, list, true)) ?? instance;
+  settle(callee.cell, "made for their effect");
   const maker = node.members.filter(ts.isConstructorDeclaration).find(bodyOf);
-  if (maker) enter(state, { ...origin, node: maker }, instance, list, true);
+  if (maker) enter(state, callee, maker, instance, list, true);
   else
-    inFrame(state, newFrame(state, origin, instance, list, true), () => {
+    inFrame(state, newFrame(state, callee, node, instance, list, true), () => {
       initialise(state, node, list);
       return UNDEFINED;
     });
@@ -70,67 +68,55 @@ export function callOrigin(
 }
 
 /** Where one of several functions runs. */
-export function inEach(state: InterpreterState, origins: readonly Origin[], work: (origin: Origin) => Value): Value {
-  const [first, ...others] = origins as [Origin, ...Origin[]];
-  return others.length === 0
-    ? work(first)
-    : choose(
-        state,
-        ANYTHING,
-        () => work(first),
-        () => inEach(state, others, work),
-      );
-}
-
-/** Runs the base's constructor on `this`, and then sets the fields of the class itself. */
-export function initialise(state: InterpreterState, node: ts.ClassLikeDeclaration, list: ObjectValue): void {
-  const { self, context, fn } = state.frame;
-  if (extendsClauseOf(node))
-    state.call(
-      externalBinding(state, undefined, (finder) => baseOf(finder, { node, context }), true),
-      self,
-      list,
-    );
-  for (const parameter of ts.isConstructorDeclaration(fn) ? fn.parameters : [])
-    if (ts.isParameterPropertyDeclaration(parameter, fn))
-      writeField(state, self, parameter.name.text, readVariable(state, parameter.name));
-  for (const member of node.members) {
-    const name = member.name && !ts.isComputedPropertyName(member.name) ? member.name.text : undefined;
-    if (ts.isPropertyDeclaration(member) && member.initializer && name !== undefined && !isStatic(member))
-      writeField(state, self, name, state.evaluate(member.initializer));
-  }
-}
-
-/** Only those run where a class is written. Its static methods, which they may call, are not followed. */
-export function runStaticParts(state: InterpreterState, node: ts.ClassLikeDeclaration): void {
-  if (!/\bstatic\b/.test(node.getText())) return;
-  const { frame } = state;
-  state.frame = { ...frame, self: ANYTHING };
-  for (const member of node.members)
-    if (ts.isClassStaticBlockDeclaration(member)) state.execute(member.body.statements);
-    else if (ts.isPropertyDeclaration(member) && member.initializer && isStatic(member))
-      markEscaped(state, state.evaluate(member.initializer));
-  state.frame = frame;
-  skipCode(state, node);
+export function inEach(
+  state: InterpreterState,
+  runnables: readonly Runnable[],
+  work: (each: Runnable) => Value,
+): Value {
+  const [first, ...others] = runnables;
+  if (!first || others.length === 0) return first ? work(first) : ANYTHING;
+  return choose(
+    state,
+    ANYTHING,
+    () => work(first),
+    () => inEach(state, others, work),
+  );
 }
 
 /** Whether it is a generator that a compiler made of an async function, in which `yield` means `await`. */
-export function isLoweredAsync(state: InterpreterState, fn: ts.Node): boolean {
+export function isLoweredAsync({ heap }: InterpreterState, fn: ts.Node): boolean {
   const { parent } = ts.isFunctionExpression(fn) && fn.asteriskToken ? wrapped(fn) : { parent: undefined };
   if (!parent || !ts.isCallExpression(parent)) return false;
-  const { finder } = state;
-  return originsIn(finder.callablesIn(finder.valueOf(parent.expression))).some(({ node }) => isModelCode(node));
+  return runnablesOf(heap, heap.valueAt(parent.expression), "far").some(
+    ({ object }) => object.node && isModelCode(object.node),
+  );
+}
+
+function callForwarded(
+  state: InterpreterState,
+  { frame }: Closure,
+  { target, self: bound, values }: NonNullable<Closure["forward"]>,
+  self: Value | "new",
+  list: ObjectValue,
+  call?: ts.Node,
+): Value {
+  const seen = (value: Value): Value => seenFrom(state, frame, value);
+  const receiver = bound && self !== "new" ? seen(bound) : self;
+  if (values.length === 0) return state.call(seen(target), receiver, list, call);
+  const given = elementsOf(state, list);
+  const all = [...values.map(seen), ...given.values];
+  return state.call(seen(target), receiver, given.isAll ? listOf(state, all) : openList(state, all), call);
 }
 
 /** The body of a generator runs when it is iterated, and that of an async function may go on after the call has returned. */
-function callFunction(state: InterpreterState, callee: Callee, self: Value, list: ObjectValue, call?: ts.Node): Value {
+function callFunction(state: InterpreterState, callee: Closure, self: Value, list: ObjectValue, call?: ts.Node): Value {
   const fn = callee.node as ts.FunctionLikeDeclaration;
   const isAwaited = !call || isWaitedFor(state, call);
   const isAsync = (ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async) !== 0 || isLoweredAsync(state, fn);
   const isGenerator = fn.asteriskToken !== undefined && !isLoweredAsync(state, fn);
-  const run = (): Value => enter(state, callee, self, list, isAwaited);
-  if (state.depth === 0 || (!isGenerator && (!isAsync || isAwaited))) return run();
-  if (isGenerator || /\b(await|yield)\b/.test(fn.getText())) runAtSomeTime(state, run);
+  const run = (): Value => enter(state, callee, fn, self, list, isAwaited, call);
+  if ((state.depth === 0 && !state.isLoading) || (!isGenerator && (!isAsync || isAwaited))) return run();
+  if (isGenerator || wordsOf(fn).has("await") || wordsOf(fn).has("yield")) runAtSomeTime(state, run);
   else markEscaped(state, run());
   return state.computed(call, []);
 }
@@ -141,46 +127,74 @@ function isWaitedFor(state: InterpreterState, call: ts.Node): boolean {
   return (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) && state.frame.isAwaited;
 }
 
-function enter(state: InterpreterState, callee: Callee, self: Value, list: ObjectValue, isAwaited: boolean): Value {
-  const fn = callee.node;
-  return inFrame(state, newFrame(state, callee, self, list, isAwaited), () => {
+function enter(
+  state: InterpreterState,
+  callee: Closure,
+  fn: ts.Node,
+  self: Value,
+  list: ObjectValue,
+  isAwaited: boolean,
+  call?: ts.Node,
+): Value {
+  const frame = newFrame(state, callee, fn, self, list, isAwaited);
+  const body = bodyOf(fn) as ts.Node;
+  if (state.isLoading) noteLoadingCall(state, frame, body, call);
+  return inFrame(state, frame, () => {
     bindElements(state, parametersOf(fn as ts.SignatureDeclaration), list);
     // With nothing of the caller's left to follow, the body of the function in question has no more to tell.
-    if (state.depth === 1 && !isModelCode(fn) && !holdsLiveValues(state, fn, list)) return UNDEFINED;
-    const body = bodyOf(fn) as ts.Node;
+    if (state.isInFunctionAsked && !isModelCode(fn) && !holdsLiveValues(state, fn, list)) return UNDEFINED;
     if (ts.isConstructorDeclaration(fn) && !extendsClauseOf(fn.parent)) initialise(state, fn.parent, list);
     return ts.isBlock(body) ? (state.execute(body.statements, END_OF_BODY).value ?? ANYTHING) : state.evaluate(body);
   });
 }
 
+/** A callback or a function that is called where it is written runs for the last time now. */
+function noteLoadingCall(state: InterpreterState, frame: Frame, body: ts.Node, call: ts.Node | undefined): void {
+  const { fn, outer, self } = frame;
+  const isWrapper = outer?.isTop && outer.run === state.id && call && isCalledWhereWritten(fn) && isRunForEffect(call);
+  const isLong =
+    ts.isBlock(body) && body.statements.length > MOST_STATEMENTS && objectIn(self)?.cell.role !== "instance";
+  frame.isTop = Boolean(isWrapper) || isLong;
+  if (isWrapper) (outer.inner ??= new Map()).set(fn, frame);
+  if (!ts.isCallExpression(wrapped(fn).parent) && !isCalledWhereWritten(fn)) return;
+  for (let each = outer; each?.run === state.id; each = each.outer) (each.ran ??= new Set()).add(fn);
+}
+
 function holdsLiveValues(state: InterpreterState, fn: ts.Node, list: ObjectValue): boolean {
-  const { variables, self } = state.frame;
+  const { variables, self, outer } = state.frame;
   const values = [self, ...[...variables.values()].map(({ content }) => content)];
   // Even where no key is wanted, a pattern in the body tells options from data.
   const holdsKeys = (value: Value): boolean => objectIn(value)?.cell.content.others === "callers";
   return (
-    state.frame.outer !== undefined ||
+    outer?.run === state.id ||
     values.some((value) => holdsKeys(value) || state.isLive(value)) ||
-    (state.isLive(list) && fn.getText().includes("arguments"))
+    (state.isLive(list) && wordsOf(fn).has("arguments"))
   );
 }
 
 function newFrame(
   state: InterpreterState,
-  { node, context, outer }: Callee,
+  callee: Closure,
+  fn: ts.Node,
   self: Value,
   list: Value,
   isAwaited: boolean,
 ): Frame {
-  const own = ts.isArrowFunction(node) ? { self: outer?.self ?? self, list: outer?.list ?? ANYTHING } : { self, list };
-  return { fn: node, outer, context, ...own, variables: new Map(), isAwaited, born: state.cells.time };
+  const outer = callee.frame;
+  const own = ts.isArrowFunction(fn)
+    ? { self: seenFrom(state, outer, outer.self), list: seenFrom(state, outer, outer.list) }
+    : { self, list };
+  return { fn, callee, outer, ...own, variables: new Map(), isAwaited, born: state.cells.time, run: state.id };
 }
 
 function inFrame(state: InterpreterState, frame: Frame, work: () => Value): Value {
   const { frame: caller, depth } = state;
   state.frame = frame;
-  if (!isModelCode(frame.fn)) state.depth++;
+  if (frame.isTop) state.depth = 0;
+  else if (!isModelCode(frame.fn)) state.depth++;
+  frame.isRunning = frame.isTop;
   const value = work();
+  frame.isRunning = false;
   Object.assign(state, { frame: caller, depth });
   return value;
 }

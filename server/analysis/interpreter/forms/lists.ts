@@ -17,7 +17,7 @@ import {
 } from "../memory/values";
 import type { InterpreterState } from "../state";
 import { presenceOf, standIn } from "./computed-keys";
-import { shapeOf } from "./objects";
+import { type Keys, objectAtHand, shapeOf } from "./objects";
 
 export interface Elements {
   /** As many of the first as are known. */
@@ -52,7 +52,9 @@ export function sparseList(state: InterpreterState, { values, isAll }: Elements)
 }
 
 export function elementsOf(state: InterpreterState, list: Value): Elements {
-  const { value, exposures } = list.kind === "external" ? list.load() : { value: list, exposures: [] };
+  const atHand = objectAtHand(state, list);
+  const { value, exposures } =
+    list.kind === "external" && !atHand ? list.load() : { value: atHand ?? list, exposures: [] };
   if (value.kind !== "object" || !value.isList || value.isUncertain) return { values: [], isAll: false };
   state.relyOn(exposures);
   state.noteRead(value.cell);
@@ -64,7 +66,7 @@ export function elementsOf(state: InterpreterState, list: Value): Elements {
 
 /** The elements that a loop meets. */
 export function roundsOf(state: InterpreterState, list: Value): Elements {
-  const object = objectIn(list.kind === "external" ? list.load().value : list);
+  const object = objectIn(list) ?? objectIn(list.kind === "external" ? list.load().value : list);
   const sparse = object?.sparse?.shape === object?.cell.content ? object?.sparse : undefined;
   if (sparse) return { values: [...sparse.elements], isAll: sparse.isAll };
   const { values, isAll } = elementsOf(state, list);
@@ -100,7 +102,7 @@ export function listWritten(state: InterpreterState, nodes: readonly ts.Expressi
 }
 
 export function sliceOf(state: InterpreterState, list: Value, start: number): ObjectValue {
-  const { values, isAll } = objectIn(list) ? elementsOf(state, list) : { values: [], isAll: false };
+  const { values, isAll } = objectIn(list) || state.isLoading ? elementsOf(state, list) : { values: [], isAll: false };
   if (!isAll && values.length === 0) markEscaped(state, list);
   const rest = values.slice(start);
   return isAll ? listOf(state, rest, shifted(state, lengthOf(list, values), -start)) : openList(state, rest);
@@ -120,24 +122,27 @@ export function entryListOf(
   state: InterpreterState,
   owner: Value,
   part: "keys" | "values" | "entries",
-  which: "own" | "also inherited",
+  which: Keys,
 ): ObjectValue {
+  // A module is not opened to list its exports. One round stands for all, which is how `export *` is compiled.
+  if (state.isLoading && owner.kind === "external" && owner.link.specifier && part === "keys")
+    return listOf(state, [standIn("key", owner.cell, owner)]);
   const object = objectIn(owner);
-  if (object?.isList || (object?.prototype && which !== "own")) {
+  if (object?.isList || (object?.cell.role === "instance" && which === "also inherited")) {
     markSeen(state, owner);
     return openList(state);
   }
-  const shape = shapeOf(state, owner);
+  const shape = shapeOf(state, owner, which);
   const entryOf = (key: Value, value: Value, onlyIf?: Value): Value => {
     const entry = part === "entries" ? listOf(state, [key, value]) : { keys: key, values: value }[part];
     return { ...entry, onlyIf };
   };
   const values = [...shape.fields].flatMap(([key, field]) => {
-    if (field === MISSING || (field.isInherited && which === "own" && field.kind !== "caller")) return [];
-    const isSure = !field.mayBeMissing && field !== ANYTHING && !(field.isInherited && which === "own");
+    if (field === MISSING || (field.isInherited && which !== "also inherited" && field.kind !== "caller")) return [];
+    const isSure = !field.mayBeMissing && field !== ANYTHING && !(field.isInherited && which !== "also inherited");
     return entryOf(
       constant(key),
-      { ...field, mayBeMissing: false, isInherited: false },
+      field.accessor ? ANYTHING : { ...field, mayBeMissing: false, isInherited: false },
       isSure ? undefined : presenceOf(state, field),
     );
   });

@@ -1,12 +1,11 @@
 // The built-in methods of functions, arrays, strings and objects.
 import type { ts } from "../../../engine/syntax/compiler";
 import { type Constant, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
-import { originsIn } from "../../implementations/resolution";
 import { PURE_STRING_METHODS } from "../../libraries/built-ins";
 import { forEachElement } from "../control/loops";
 import { markEscaped } from "../memory/escapes";
 import { Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
-import { ANYTHING, type ObjectValue, UNDEFINED, type Value, constant, objectIn } from "../memory/values";
+import { ANYTHING, type ObjectValue, UNDEFINED, type Value, closureIn, constant, objectIn } from "../memory/values";
 import { type InterpreterState, NORMALLY } from "../state";
 import { hasField } from "./computed-keys";
 import { elementsOf, listOf, openList, roundsOf, sliceOf, sparseList } from "./lists";
@@ -22,12 +21,17 @@ export function callBuiltInMethod(
 ): Value | undefined {
   const { values, isAll } = elementsOf(state, list);
   const [first = UNDEFINED, second = UNDEFINED] = values;
-  if ((name === "call" || name === "apply") && isFunction(state, owner)) {
+  if ((name === "call" || name === "apply") && isFunction(owner)) {
     if (name === "call") return state.call(owner, first, sliceOf(state, list, 1), node);
     const applied = second === UNDEFINED && isAll ? listOf(state, []) : sliceOf(state, second, 0);
     return state.call(owner, first, applied, node);
   }
   if (!isAll) return undefined;
+  if (name === "bind" && isFunction(owner))
+    return {
+      ...closureIn(state.frame, node, state.cells.time),
+      forward: { target: owner, self: first, values: values.slice(1) },
+    };
   if (name === "hasOwnProperty") return hasField(state, owner, first, node);
   if (PURE_STRING_METHODS.has(name) && (owner.kind === "caller" || (owner.kind === "computed" && !owner.mayBe?.length)))
     return state.computed(node, [owner, ...values], (text, ...rest) => stringMethodResult(name, text, rest));
@@ -39,11 +43,9 @@ export function callBuiltInMethod(
 }
 
 /** `Reflect.apply` and `Object.prototype.toString.call` are functions of their own, and no methods of what is before the dot. */
-function isFunction(state: InterpreterState, owner: Value): boolean {
-  return (
-    owner.kind === "closure" ||
-    (owner.kind === "external" && originsIn(owner.find(state.nearFinder))[0]?.global !== "Reflect")
-  );
+function isFunction(owner: Value): boolean {
+  if (owner.kind === "computed") return owner.isChoice === true && owner.keys.length === 0;
+  return owner.kind === "closure" || (owner.kind === "external" && owner.link.global !== "Reflect");
 }
 
 function stringMethodResult(name: string, text: Constant, values: Constant[]): Constant {

@@ -3,6 +3,9 @@ import { ts } from "../../../engine/syntax/compiler";
 import { unwrap } from "../../../engine/syntax/nodes";
 import { UNKNOWN, applyBinary, applyUnary, isNullish, isPrimitive } from "../../expressions/constant-folding";
 import { branch, choose, doNothing } from "../control/branches";
+import { chainOf } from "../heap/late-writes";
+import { globalIn, objectsOf } from "../heap/references";
+import { readField } from "./objects";
 import { constantIn } from "../memory/supposition";
 import { type Computed, UNDEFINED, type Value, constant, isAsGiven, objectIn } from "../memory/values";
 import { type CompletionRecord, type InterpreterState, NORMALLY } from "../state";
@@ -47,15 +50,19 @@ function operate(state: InterpreterState, node: ts.BinaryExpression, operator: t
   if (LOGICAL.has(operator)) return evaluateChain(state, operator, operandsOfChain(node, operator), need, node);
   const left = state.evaluate(node.left);
   const right = state.evaluate(node.right);
-  if (operator === K.InKeyword) return hasField(state, right, left, node);
+  if (operator === K.InKeyword) return hasField(state, right, left, node, "also inherited");
   const object = objectIn(left);
   if (operator === K.InstanceOfKeyword) {
-    const isOptions = object?.cell.content.others === "callers" && !object.prototype && !object.isUncertain;
-    if (isOptions) return constant(node.right.getText() === "Object");
+    const isOptions = object?.cell.content.others === "callers" && !object.cell.role && !object.isUncertain;
+    if (isOptions) return constant(globalIn(right) === "Object");
+    const made = object?.cell.role === "instance" && !object.isReceiver && !object.isUncertain && chainOf(object);
+    const [prototype, ...others] = made ? objectsOf(readField(state, right, "prototype"), "near") : [];
+    if (made && prototype && others.length === 0 && made.includes(prototype.cell)) return TRUE;
     return state.computed(node, [left], (each) => (isPrimitive(each) ? false : UNKNOWN));
   }
   if (operator === K.EqualsEqualsEqualsToken || operator === K.ExclamationEqualsEqualsToken) {
-    if (object && left === right) return constant(operator === K.EqualsEqualsEqualsToken);
+    const isSameGlobal = globalIn(left)?.endsWith(".prototype") && globalIn(left) === globalIn(right);
+    if ((object && left === right) || isSameGlobal) return constant(operator === K.EqualsEqualsEqualsToken);
     // A loop over the caller's keys treats the one that it names in another way than the rest.
     const named = [left, right].some((each) => each.kind === "computed" && each.standsFor?.part === "key");
     for (const key of named ? [left, right].map(constantIn) : [])

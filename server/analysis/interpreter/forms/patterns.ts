@@ -3,11 +3,10 @@ import { ts } from "../../../engine/syntax/compiler";
 import { isAssignment, keyNameOf, unwrap } from "../../../engine/syntax/nodes";
 import { UNKNOWN } from "../../expressions/constant-folding";
 import { choose } from "../control/branches";
-import { eitherOf } from "../control/join";
 import { markEscaped } from "../memory/escapes";
 import { loadedConstantIn } from "../memory/supposition";
-import { ANYTHING, UNDEFINED, type Value, constant, isAsGiven } from "../memory/values";
-import { cellNamed } from "../memory/variables";
+import { UNDEFINED, type Value, constant, isAsGiven } from "../memory/values";
+import { writeVariable } from "../memory/variables";
 import type { InterpreterState } from "../state";
 import { readComputed, writeComputed } from "./computed-keys";
 import { sliceOf } from "./lists";
@@ -35,20 +34,12 @@ export function bind(state: InterpreterState, written: ts.Node, given: Value, in
   else markEscaped(state, value);
 }
 
-function writeVariable(state: InterpreterState, name: ts.Identifier, value: Value): void {
-  const cell = cellNamed(state, name);
-  if (cell) return state.cells.set(cell, state.lateWrites.has(cell) ? eitherOf(state, value, ANYTHING) : value);
-  // What is put in a module's variable is out of sight.
-  markEscaped(state, value);
-  state.effects++;
-}
-
 function withInitialiser(state: InterpreterState, value: Value, initializer: ts.Expression): Value {
   if (value.kind === "caller" && value.fallback) return value;
   if (
     isAsGiven(value) &&
-    state.depth === 1 &&
-    !state.frame.outer &&
+    state.isInFunctionAsked &&
+    state.frame.outer?.run !== state.id &&
     ts.findAncestor(initializer, ts.isParameter)?.parent === state.frame.fn
   )
     return state.fallBack(value.key, state.evaluate(initializer), initializer, "declared");
@@ -80,7 +71,7 @@ function bindKeys(
   pattern: ts.ObjectBindingPattern | ts.ObjectLiteralExpression,
   owner: Value,
 ): void {
-  const isOwn = state.depth === 1;
+  const isOwn = state.isInFunctionAsked;
   if (isOwn && owner.kind === "caller") state.evidence.of(owner.key).traits.isTakenApart = true;
   const taken: string[] = [];
   for (const element of ts.isObjectBindingPattern(pattern) ? pattern.elements : pattern.properties) {

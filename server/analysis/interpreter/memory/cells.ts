@@ -15,17 +15,20 @@ export interface Moment {
   writeCount: number;
 }
 
+/** Runs make objects for each other, so all have one clock. */
+let clock = 0;
+
 export class Cells {
   private readonly log: { cell: Cell<unknown>; before: unknown; after: unknown }[] = [];
   private arm?: { start: number; before: Changes };
-  private made?: Cell<unknown>[];
-  private clock = 0;
+  /** Those that it made, if it is to keep track. */
+  made?: Cell<unknown>[];
 
   get time(): number {
-    return this.clock;
+    return clock;
   }
 
-  make<Content>(content: Content, born = this.clock): Cell<Content> {
+  make<Content>(content: Content, born = clock): Cell<Content> {
     const cell = { content, born };
     this.made?.push(cell);
     return cell;
@@ -42,7 +45,7 @@ export class Cells {
   tried<Result>(work: () => Result): { result: Result; changes: Changes } {
     const outer = this.arm;
     const before: Changes = new Map();
-    this.arm = { start: ++this.clock, before };
+    this.arm = { start: ++clock, before };
     const result = work();
     this.arm = outer;
     const changes: Changes = new Map();
@@ -53,20 +56,8 @@ export class Cells {
     return { result, changes };
   }
 
-  /** For work that was put off: what it makes counts as having been there before any branch or loop began. */
-  backdated<Result>(work: () => Result): Result {
-    const [outer, made] = [this.made, [] as Cell<unknown>[]];
-    const { length } = this.log;
-    this.made = made;
-    const result = work();
-    this.made = outer;
-    this.log.length = length;
-    for (const cell of made) cell.born = 0;
-    return result;
-  }
-
   now(): Moment {
-    return { time: ++this.clock, writeCount: this.log.length };
+    return { time: ++clock, writeCount: this.log.length };
   }
 
   /** For each cell that was there at the moment and has been written since: all that it has held, oldest first. */

@@ -2,7 +2,20 @@
 import type { InterpreterState } from "../state";
 import type { Cell } from "./cells";
 import { noteIfShadowed } from "./handovers";
-import { ANYTHING, EVERY_KEY, MISSING, type ObjectValue, type Shape, type Value, isAsGiven, objectIn } from "./values";
+import { doubted } from "../heap/loading";
+import {
+  type HeapObject,
+  type ObjectCell,
+  heapObjectIn,
+  isInstance,
+  ANYTHING,
+  EVERY_KEY,
+  MISSING,
+  type Shape,
+  type Value,
+  isAsGiven,
+  objectIn,
+} from "./values";
 
 /** The value is used, and any function in it may be called, but nothing in it is changed. */
 export function markSeen(state: InterpreterState, value: Value): void {
@@ -12,13 +25,13 @@ export function markSeen(state: InterpreterState, value: Value): void {
 /** The same, and any object in it may be changed. */
 export function markEscaped(state: InterpreterState, value: Value): void {
   visitAll(state, value, (reached) => {
-    if (reached.kind === "external" && reached.own) reached.own.hasEscaped = true;
-    if (reached.kind === "external") reached.onEscape?.();
+    if (reached.kind === "external" && reached.link.home === state.home) reached.cell.hasEscaped = true;
     const object = objectIn(reached);
     if (!object) return;
+    object.cell.hasEscaped = true;
     forgetConstants(state, object);
     // Whoever has it now may change it again at any time. An instance is taken to look after its own fields.
-    if (!object.prototype && object.cell.content.others === "unknown") state.noteLateWrite(object.cell, EVERY_KEY);
+    if (!object.cell.role && object.cell.content.others === "unknown") state.noteLateWrite(object.cell, EVERY_KEY);
   });
 }
 
@@ -34,34 +47,46 @@ function visitAll(state: InterpreterState, start: Value, leave: (value: Value) =
   const reached = new Set([start]);
   const passed = new Set<Cell<Shape>>();
   for (const value of reached) {
-    const object = objectIn(value);
-    if (value.kind === "closure") state.handOver(value);
+    const object = heapObjectIn(value);
+    const { accessor } = value;
+    const forward = object?.kind === "closure" ? object.forward : undefined;
+    const inner = forward
+      ? [forward.target, forward.self, ...forward.values]
+      : accessor && [accessor.get, accessor.set];
+    for (const each of inner ?? []) if (each) reached.add(each);
+    if (object?.kind === "closure" && !forward) state.handOver(object);
     else if (!object) state.use(value);
     // In `for (const key in o) send(key, o[key])`, the other side may know the keys by their names.
     if (value.kind === "computed" && value.standsFor?.part === "value") state.noteEscape(() => true, "kept");
     if (value.kind === "computed") for (const each of value.mayBe ?? []) reached.add(each);
-    for (const each of object?.sparse?.elements ?? []) reached.add(each).add(each.onlyIf ?? each);
+    for (const each of objectIn(value)?.sparse?.elements ?? []) reached.add(each).add(each.onlyIf ?? each);
     if (!object || passed.has(object.cell)) continue;
     passed.add(object.cell);
+    const { role, prototype, prototypeMade } = object.cell;
+    // Unread code is taken to leave alone what a module's functions and classes hold.
+    if (state.isLoading && role && role !== "instance") continue;
+    for (const each of [prototype, prototypeMade]) if (each && each.kind !== "external") reached.add(each);
     state.noteRead(object.cell);
     const { fields, others } = object.cell.content;
     // An instance is handed around for its methods, and what it holds is its own business.
-    const how = start.kind === "object" && start.prototype ? "kept" : "handed on";
+    const how = isInstance(start) ? "kept" : "handed on";
     noteIfShadowed(state, object.cell.content, how === "handed on");
     if (others === "callers") state.noteEscape((key) => !fields.has(key), how);
     for (const [key, field] of fields) {
       // A key that a copy has only if it was given is still part of the options, as an argument is of `arguments`.
       if (isAsGiven(field) && field.mayBeMissing) state.noteEscape((each) => each === field.key, how);
-      else if (!object.isList || key !== "length") reached.add(field);
+      else if (!objectIn(value)?.isList || key !== "length") reached.add(field);
     }
   }
   for (const value of reached) leave(value);
 }
 
 /** The caller's values stay, since unread code is assumed to leave those alone, and a later use of one still counts. */
-export function forgetConstants(state: InterpreterState, { cell }: ObjectValue): void {
+export function forgetConstants(state: InterpreterState, { cell }: HeapObject): void {
+  if (state.isLoading) return doubtConstants(state, cell);
   const { fields, others } = cell.content;
-  const isKept = (field: Value): boolean => field.kind === "caller" || state.isLive(field);
+  const isCode = (field: Value): boolean => cell.role !== undefined && (field.kind === "closure" || !!field.accessor);
+  const isKept = (field: Value): boolean => field.kind === "caller" || isCode(field) || state.isLive(field);
   if (others === "missing" || others === "unknown") {
     state.cells.set(cell, { fields: new Map([...fields].filter(([, field]) => isKept(field))), others: "unknown" });
   } else if ([...fields.values()].some((field) => field !== ANYTHING && field !== MISSING && !isKept(field))) {
@@ -70,4 +95,17 @@ export function forgetConstants(state: InterpreterState, { cell }: ObjectValue):
     );
     state.cells.set(cell, { fields: new Map(left), others });
   }
+}
+
+/** In the shared heap, the functions in an object can still be found. */
+function doubtConstants({ cells, heap }: InterpreterState, cell: ObjectCell): void {
+  const { role, isFrozen, content } = cell;
+  if (isFrozen || (heap.tableOptions && !role)) return;
+  const isKept = (field: Value): boolean =>
+    (role !== undefined && role !== "instance") || field === MISSING || field.kind === "closure" || !!field.accessor;
+  const fields = new Map(
+    [...content.fields].map(([key, field]) => [key, isKept(field) ? field : doubted(heap, field)]),
+  );
+  if (content.others !== "unknown" || [...fields].some(([key, field]) => field !== content.fields.get(key)))
+    cells.set(cell, { fields, others: "unknown" });
 }

@@ -12,6 +12,7 @@ const NAME_OF_MERGE = /merge|assign|extend|mixin|defaults|defu/i;
 
 /** Before a call or a tag gets these values. */
 export function noteHandover(state: InterpreterState, values: readonly Value[], callee?: ts.Expression): void {
+  if (state.isLoading) return;
   if (callee) {
     noteTablesBeside(state, values, NAME_OF_MERGE.test(lastNameOf(callee)?.text ?? ""));
     for (const { fields } of plainShapesOf(values.filter((each) => !isOptions(each))))
@@ -20,7 +21,7 @@ export function noteHandover(state: InterpreterState, values: readonly Value[], 
   for (const shape of shapesIn(values)) {
     noteIfShadowed(state, shape, true);
     // Past the budget, what gets the options may be a wrapper that would have been read.
-    if (shape.others === "callers" && (!state.mayFollow || state.finder.modules.budget <= 0))
+    if (shape.others === "callers" && !state.mayFollow)
       state.noteOtherValue((key) => !shape.fields.has(key), { constant: UNKNOWN, isOwn: false, isHandedOn: false });
     for (const [name, field] of shape.fields) {
       const isOfKey = field.kind === "caller" ? field.key === name : keysOf(field).includes(name);
@@ -48,7 +49,7 @@ function noteTablesBeside(state: InterpreterState, values: readonly Value[], isM
     const table = isMerge && value.kind === "external" ? (value.load().written ?? value.load().value) : value;
     const shape = objectIn(table)?.cell.content;
     if (isMerge && (shape ? shape.others !== "missing" : !isPrimitive(constantIn(table)))) note(() => true, UNKNOWN);
-    if (objectIn(table)?.isList || (objectIn(table)?.prototype && !isMerge)) continue;
+    if (objectIn(table)?.isList || (objectIn(table)?.cell.role && !isMerge)) continue;
     for (const [name, field] of shape?.fields ?? []) {
       if (field === MISSING || field.kind === "caller") continue;
       // A key that the code never names would have no answer of its own.
@@ -82,6 +83,6 @@ function shapesIn(values: readonly Value[]): Shape[] {
 function plainShapesOf(values: readonly Value[]): Shape[] {
   return values.flatMap((value) => {
     const object = objectIn(value);
-    return object && !object.prototype ? object.cell.content : [];
+    return object && !object.cell.role ? object.cell.content : [];
   });
 }

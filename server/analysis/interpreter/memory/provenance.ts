@@ -1,12 +1,11 @@
 // Where a value comes from, once it has turned out to be a fallback or to decide a branch.
 import { ts } from "../../../engine/syntax/compiler";
 import { lastNameOf, wrapped } from "../../../engine/syntax/nodes";
-import type { Exposure } from "../../implementations/tables";
-import { type Value, objectIn } from "./values";
+import { type Exposure, type Value, objectIn } from "./values";
 
 const DEEPEST_LITERAL = 4;
 
-/** The value behind any external bindings. */
+/** The value behind any references. */
 export function loadedValueOf(value: Value): Value {
   return value.kind === "external" ? value.load().value : value;
 }

@@ -21,7 +21,7 @@ export class Supposition {
   constructor(
     private readonly key?: string,
     private readonly is?: Constant,
-    private readonly loading: "none" | "cheap" | "all" = "cheap",
+    private readonly loading: "none" | "cheap" | "all but modules" | "all" = "cheap",
   ) {}
 
   constantOf(value: Value): Constant {
@@ -31,10 +31,12 @@ export class Supposition {
       if (value.isUncertain) return UNKNOWN;
       return value.isList ? AN_ARRAY : AN_OBJECT;
     }
-    if (value.kind === "external")
-      return this.loading === "all" || (this.loading === "cheap" && !value.isCostly)
-        ? this.constantOf(value.load().value)
-        : UNKNOWN;
+    if (value.kind === "external") {
+      if (this.key !== undefined && value.link.global === this.key) return this.is;
+      if (this.loading === "none") return UNKNOWN;
+      const isLeft = this.loading === "cheap" || (this.loading !== "all" && value.link.specifier);
+      return value.isCostly && isLeft ? UNKNOWN : this.constantOf(value.own?.object ?? value.load().value);
+    }
     if (!this.constants.has(value)) this.constants.set(value, this.computed(value));
     return this.constants.get(value);
   }

@@ -1,22 +1,30 @@
 // The abstract values: what an expression stands for while a caller's values are followed through a function.
 import type { ts } from "../../../engine/syntax/compiler";
 import { type Constant, UNKNOWN } from "../../expressions/constant-folding";
-import type { CallContext, Resolution } from "../../implementations/resolution";
-import type { Exposure } from "../../implementations/tables";
-import type { ValueFinder } from "../../implementations/value-finder";
 import type { Cell } from "./cells";
 
-export type Value = CallerValue | Computed | ExternalBinding | ObjectValue | Closure;
+export type Value = CallerValue | Computed | Reference | ObjectValue | Closure;
 
 interface Common {
   /** The expression that gave it. */
   node?: ts.Node;
+  /** For an entry of a shared table, its expression. That says what it is only if the entry is left alone. */
+  writtenAs?: ts.Node;
   /** As a field, it is not always there. */
   mayBeMissing?: boolean;
   /** As a field, it is on the prototype, so a spread leaves it behind. */
   isInherited?: boolean;
+  /** As a field, it is not enumerable, as a class's methods are not. */
+  isHidden?: boolean;
+  /** As a field, it is a getter, a setter or both, and the value itself is not known. */
+  accessor?: Accessor;
   /** As an element of a list, it is there only if this test holds, as after `filter`. */
   onlyIf?: Value;
+}
+
+export interface Accessor {
+  get?: Value;
+  set?: Value;
 }
 
 /** One of the values in question: a key of the options, such as `o.size`, or an argument by its index. */
@@ -44,22 +52,69 @@ export interface Computed extends Common {
   isDerived?: boolean;
   /** It is what unread code made of a key that starts with `__`, and of nothing else. */
   isFromPrivateKey?: boolean;
-  /** In a loop over the caller's keys, it is whichever key that is, or that key's value. */
-  standsFor?: { part: "key" | "value"; of: Cell<Shape> };
+  /** In a loop over the caller's keys, it is whichever key that is, or that key's value. So too for a module's exports. */
+  standsFor?: { part: "key" | "value"; of: Cell<Shape>; module?: Reference };
 }
 
 /** An import, a variable of a module, a member of one, or a call that was put off. It is looked for only if that matters. */
-export interface ExternalBinding extends Common {
+export interface Reference extends Common {
   kind: "external";
-  find(finder: ValueFinder): Resolution;
-  /** Works out its value, once. */
+  link: Link;
+  /** What a module wrote through it while it loaded. The object behind it may be another module's, and is left alone. */
+  cell: ObjectCell;
+  /** One step nearer to what it is. There is none if that is out of reach. */
+  resolve(reach: Reach): Value | undefined;
+  /** Works out its value as data, once. */
   load(): Loaded;
   /** Loading it may open another file, which a mere test is not worth. */
   isCostly: boolean;
-  /** For a call that was put off. Its result is this function's own, so it may be written to until it escapes. */
-  own?: { hasEscaped?: boolean; loaded?: Loaded; escapedKeys: Set<string> };
-  /** For a member of such a result, at any depth: notes that it may have been changed. */
-  onEscape?: () => void;
+  /** For a call that was put off. Its result is this code's own, and once that is written to it is `object`. */
+  own?: { object?: HeapObject };
+}
+
+/** How much may be done to resolve a reference. "near" opens no file, and "at hand" makes no call either. */
+export type Reach = "at hand" | "near" | "far";
+
+/** How a reference was come by. */
+export interface Link {
+  variable?: { declaration: ts.Node; frame: Frame };
+  member?: { owner: Reference; key: string };
+  /** The dotted name of something that no file declares, such as `Math.max`. */
+  global?: string;
+  /** It is the module that this names. */
+  specifier?: ts.Expression;
+  accessor?: Accessor;
+  /** It is the `this` of this function, which has not been called. */
+  receiverOf?: ts.Node;
+  instanceOf?: Value;
+  isAnyInstance?: boolean;
+  /** Unread code may have put something else in its place. */
+  isDoubted?: boolean;
+  /** What the call that gave it relied on. */
+  exposures?: readonly Exposure[];
+  /** Where it, or what it is a member of, was named. */
+  frame?: Frame;
+  /** Only runs of this home may write through it. */
+  home?: object;
+}
+
+/** What is watched in a table: a nested object along `path`, or with `isEntry` only that the last key keeps its value. */
+export interface Watch {
+  path: readonly string[];
+  isEntry?: boolean;
+  isArray?: boolean;
+}
+
+/** How other files can reach a table that its own file only reads. */
+export interface Exposure {
+  files: ReadonlySet<ts.SourceFile>;
+  watch: Watch;
+  /** The table and the literals that hold it, each with the way from there to what is watched. */
+  containers: { node: ts.Node; path: readonly string[] }[];
+  /** The names of the members and exports that hold it. */
+  names: { name: string; path: readonly string[] }[];
+  /** It is, or goes into, a component's table of props. */
+  isOfProps: boolean;
 }
 
 export interface Loaded {
@@ -73,16 +128,52 @@ export interface Loaded {
 /** An object or an array. */
 export interface ObjectValue extends Common {
   kind: "object";
-  cell: Cell<Shape>;
+  cell: ObjectCell;
   isList?: boolean;
-  /** For an instance, where its methods are. */
-  prototype?: Resolution;
+  /** It stands for the object that the function in question is called on, which is its prototype here. */
+  isReceiver?: boolean;
   /** For a literal, its shape as it was written. */
   asWritten?: Shape;
   /** For a list whose elements have no known indexes, as that of `Object.keys(o)`: what a loop meets while it has this shape. */
   sparse?: { elements: readonly Value[]; isAll: boolean; shape: Shape };
   /** On some runs it is something else, as after `isPlain(o) ? o : null`. */
   isUncertain?: boolean;
+}
+
+export type HeapObject = ObjectValue | Closure;
+
+/** Gives a member that is looked up on demand: `MISSING` if there is none, and `ANYTHING` if that is not known. */
+export type Source = (key: string) => Value;
+
+export interface ObjectCell extends Cell<Shape> {
+  prototype?: Value;
+  /** The modules whose exports it passes on. */
+  sources?: Source[];
+  /** Absent for plain data. A "constant" one is an enum, a namespace or an ES module. */
+  role?: "function" | "prototype" | "instance" | "exports" | "constant";
+  /** For a function, its `prototype` unless it has been given another. */
+  prototypeMade?: ObjectValue;
+
+  // The rest is only for the objects of the shared heap.
+
+  /** Where it was made. For a prototype, the node is its class or function. */
+  node?: ts.Node;
+  frame?: Frame;
+  /** Each variable and field that it has been put in. */
+  holders?: ({ declaration: ts.Node; frame: Frame } | { object: HeapObject; key: string })[];
+  /** The calls that were handed it, and were put off. */
+  pending?: { isForEffect: boolean; run(): void }[];
+  /** What its fields held before its module wrote them again. Code that ran in between saw that. */
+  earlier?: Map<string, Value[]>;
+  /** The references to it and to its members. */
+  shared?: Reference;
+  members?: Map<string, Reference>;
+  hasEscaped?: boolean;
+  isFrozen?: boolean;
+  isReadByAnyKey?: boolean;
+  /** For an instance: its constructor was read to the end; and it stands for any instance of its class. */
+  isBuilt?: boolean;
+  isAnyInstance?: boolean;
 }
 
 export interface Shape {
@@ -96,26 +187,56 @@ export interface Shape {
   others: "missing" | "unknown" | "callers" | "shadowed" | "derived";
 }
 
+/** A function or a class. */
 export interface Closure extends Common {
   kind: "closure";
   node: ts.Node;
   frame: Frame;
+  cell: ObjectCell;
+  /** It only calls another, as the result of `bind` or `memo` does. That of `forwardRef` makes no element of it. */
+  forward?: { target: Value; self?: Value; values: readonly Value[]; makesElement?: boolean };
 }
 
-/** One call of a function. */
+export interface Variable extends Cell<Value> {
+  /** What it held before its module assigned it again. */
+  earlier?: Value[];
+}
+
+/** One call of a function, or a module. */
 export interface Frame {
   fn: ts.Node;
-  /** The call in which `fn` was made, if that was interpreted too. Otherwise `context` says what its outer names are. */
+  callee?: Closure;
+  /** The frame in which `fn` was made. */
   outer?: Frame;
-  context?: CallContext;
   /** By their declarations. */
-  variables: Map<ts.Node, Cell<Value>>;
+  variables: Map<ts.Node, Variable>;
   self: Value;
   /** Its `arguments`. */
   list: Value;
   /** Its caller waits for any promise that it returns. */
   isAwaited: boolean;
   born: number;
+  /** It is one round of this loop in `fn`, and has only the variables that the loop declares. */
+  loop?: ts.Node;
+  /** The run that interprets it. Absent for a function that has not been called. Other runs cannot change its variables. */
+  run?: object;
+
+  // The rest is only for the frames of the shared heap.
+
+  /** It is the top level of a module, or a function that serves as one. There, calls are put off. */
+  isTop?: boolean;
+  isRunning?: boolean;
+  /** A call of one of its own functions was put off, and may have assigned its variables. */
+  hasPutOffEffects?: boolean;
+  /** For CommonJS, its `module`. */
+  module?: ObjectValue;
+  /** The callbacks written in it that were interpreted, and the frames of its functions. */
+  ran?: Set<ts.Node>;
+  inner?: Map<ts.Node, Frame>;
+  /** Its variables as other runs see them. */
+  shared?: Map<ts.Node, Reference>;
+  /** What the expressions in it have been found to be. */
+  values?: Map<ts.Node, { known?: Value }>;
 }
 
 const NONE: readonly never[] = [];
@@ -162,10 +283,35 @@ export function hasCallersKeys({ others }: Shape): boolean {
   return others === "callers" || others === "shadowed";
 }
 
-/** The object that a value is, without loading anything. */
+/** The object or the function that a value is, without loading anything. */
+export function heapObjectIn(value: Value): HeapObject | undefined {
+  if (value.kind === "external") return value.own?.object;
+  return value.kind === "object" || value.kind === "closure" ? value : undefined;
+}
+
+/** The same, for what is no function. */
 export function objectIn(value: Value): ObjectValue | undefined {
-  const inner = value.kind === "external" ? value.own?.loaded?.value : value;
-  return inner?.kind === "object" ? inner : undefined;
+  const object = heapObjectIn(value);
+  return object?.kind === "object" ? object : undefined;
+}
+
+export function isInstance(value: Value): boolean {
+  return objectIn(value)?.cell.role === "instance";
+}
+
+export function closureIn(frame: Frame, node: ts.Node, born: number): Closure {
+  return { kind: "closure", node, frame, cell: { content: EMPTY_SHAPE, born, role: "function", node, frame } };
+}
+
+/** Makes a choice of a value whose operands are a test and two arms. */
+export function choiceOf(value: Computed): Computed {
+  const mayBe: Value[] = [];
+  for (const arm of value.operands.slice(1)) {
+    const isOpaque = arm.kind === "caller" || (arm.kind === "external" && !arm.own && !arm.link.home);
+    for (const each of arm.kind === "computed" ? (arm.mayBe ?? NONE) : [arm])
+      if (!isOpaque && !mayBe.includes(each)) mayBe.push(each);
+  }
+  return { ...value, isChoice: value.operands.length > 0, mayBe };
 }
 
 /** By convention, such a key is for a library's own use. */

@@ -1,5 +1,7 @@
 // What the helpers that tsc, Babel, SWC and esbuild add come to. compiler-helpers.ts says which is which.
 
+type Member = PropertyDescriptor & { key: string };
+
 export const assign = Object.assign;
 
 export function withoutKeys(source: $$Table, keys: string[]): $$Table {
@@ -15,10 +17,41 @@ export function setKey(target: $$Table, key: string, value: unknown): $$Table {
 
 export const firstArgument = (first: unknown): unknown => first;
 
+export const imported = (module: unknown, isByNode?: unknown): unknown => $$imported(module, isByNode);
+
+export const markAsCompiled = (exports: object): object =>
+  Object.defineProperty(exports, "__esModule", { value: true });
+
+export function passOnExports(from: $$Table, to: $$Table): $$Table {
+  for (const key in from) to[key] = from[key];
+  return from;
+}
+
 export const nothing = (): void => undefined;
 
-/** A function of its own, so that a call of it can be told from a call of any other helper. */
-export const inherit = (): void => undefined;
+export function inherit(derived: $$Function, base: $$Function): void {
+  derived.prototype = Object.create(base.prototype, { constructor: { value: derived } });
+  Object.setPrototypeOf(derived, base);
+}
+
+export function createClass(made: $$Function, methods: Member[] = [], statics: Member[] = []): $$Function {
+  for (const method of methods) Object.defineProperty(made.prototype, method.key, method);
+  for (const method of statics) Object.defineProperty(made, method.key, method);
+  return made;
+}
+
+export function callSuper(self: unknown, derived: $$Function, values: unknown[] = []): unknown {
+  Object.getPrototypeOf(derived).apply(self, values);
+  return self;
+}
+
+export function decorate(decorators: $$Function[], target: object, key?: string): unknown {
+  if (key === undefined) return target;
+  const descriptor = Object.getOwnPropertyDescriptor(target, key);
+  if (descriptor === undefined) return undefined;
+  const changed = decorators.reduce((old, decorator) => decorator(target, key, old) ?? old, descriptor);
+  return Object.defineProperty(target, key, changed);
+}
 
 // The interpreter takes a generator that is handed to a helper for the async function that it was compiled from.
 export const runAsync = (self: unknown, values: unknown[], third: $$Function, fourth = third): unknown =>

@@ -28,6 +28,9 @@ declare function $$element(
 /** A new object that renders as the component does. Members that are set on it are not the component's. */
 declare function $$wrap<Component>(component: Component, how?: "calls it"): Component;
 
+/** What an import gives for a module that was required. */
+declare function $$imported(module: unknown, isByNode: unknown): unknown;
+
 /** The text is the description of this key of the caller's. */
 declare function $$describe(key: unknown, text: unknown): void;
 

@@ -5,7 +5,8 @@ export const unref = (source: unknown): unknown => source;
 export const toValue = (source: unknown): unknown => (typeof source === "function" ? source() : source);
 
 export const markRaw = (value: unknown): unknown => value;
-export const defineComponent = markRaw;
+export const defineComponent = (main: object, options?: object): unknown =>
+  options === undefined ? main : Object.assign($$wrap(main), options);
 export const defineAsyncComponent = (load: () => $$Table): unknown => load().default;
 
 export const h = (component: unknown, props: unknown): unknown => $$element(component, props, "vue");

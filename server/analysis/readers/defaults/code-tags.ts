@@ -37,7 +37,7 @@ function tagsFor(callable: Callable, index: number): Map<string, ParamTag> {
   const implementation = callable.declaration.getSourceFile().isDeclarationFile
     ? implementationIfSought(callable)
     : undefined;
-  const node = implementation?.origins[0]?.node;
+  const node = implementation?.targets[0]?.node;
   const name = node && parameterNamesOf(node)[index];
   if (!implementation || !node || name === undefined || !isSameValue(callable, implementation, index)) return new Map();
   const fn = ts.isClassLike(node) ? node.members.filter(ts.isConstructorDeclaration).find(bodyOf) : node;

@@ -18,7 +18,7 @@ export interface Comment {
 /** `answer` is what the callable's code does with the key. */
 export function commentHolds(callable: Callable, { claimed, member, types }: Comment, answer: Answer): boolean {
   if (answer.isIgnored) return false;
-  const [origin] = implementationOf(callable).origins;
+  const [origin] = implementationOf(callable).targets;
   const others = (answer.otherValues ?? []).filter(
     ({ constant }) => constant !== undefined && (!isPrimitive(constant) || differsFrom(claimed, constant)),
   );

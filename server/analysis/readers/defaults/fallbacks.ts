@@ -4,7 +4,7 @@ import type { Callable, Parameter } from "../../callables/callable";
 import { isOptional, outlineOf } from "../../callables/declared";
 import { overloadsOf } from "../../callables/doc-hosts";
 import { isSameParameter, parameterNamesOf } from "../../implementations/parameter-names";
-import { declarationWithBodyOf } from "../../implementations/search";
+import { declarationWithBodyOf } from "../../interpreter/search/search";
 import { ts } from "../../../engine/syntax/compiler";
 import { bodyOf, isPatternText, parametersOf } from "../../../engine/syntax/nodes";
 import { hasOnlyOptionalKeys, optionTypesIn } from "../keywords/option-types";
@@ -27,7 +27,7 @@ export function readFallbacks(reading: Reading): Source[] {
   const typeAt = (index: number): ts.Type | undefined => places[index]?.type();
   // The `{}` that an options object falls back to is not worth a walk through other functions.
   const wanted =
-    implementation.origins.length === 0 ? [] : indexes.filter((index) => !isOnlyOptions(scope.checker, typeAt(index)));
+    implementation.targets.length === 0 ? [] : indexes.filter((index) => !isOnlyOptions(scope.checker, typeAt(index)));
   const answers = implementation.answers({ path: [], positions, wanted: wanted.map(String) });
   const notes = indexes.map((index): [number, Note] => {
     const answer = answers.get(`${index}`);
@@ -77,7 +77,7 @@ export function isSameValue(
     .filter((each) => !bodyOf(each))
     .flatMap((each) => parametersOf(each)[index]?.name.getText() ?? []);
   const isAmbiguous = isOverload && (ts.isJSDocSignature(declaration) || new Set(rivals).size > 1);
-  return implementation.origins.every(
+  return implementation.targets.every(
     ({ node }) =>
       (!isOverload && !implementation.isForeign(node.getSourceFile())) ||
       isSameParameter(names, parameterNamesOf(node), index, isAmbiguous),
@@ -85,9 +85,9 @@ export function isSameValue(
 }
 
 /** Whether the signature is that of a function which is not, or not surely, the one that runs. */
-function isAnothersSignature({ declaration }: Callable, { origins }: Implementation): boolean {
+function isAnothersSignature({ declaration }: Callable, { targets }: Implementation): boolean {
   const own = declaration.getSourceFile().isDeclarationFile ? undefined : declarationWithBodyOf(declaration);
-  const [only, ...others] = origins;
+  const [only, ...others] = targets;
   // A class with no constructor has the signature of its base's.
   return (
     own !== undefined &&
@@ -105,7 +105,7 @@ function isOnlyLent({ callable, tuple, stronger }: Reading, implementation: Impl
   );
   const hasOwnCode = ({ node }: { node: ts.Node }): boolean =>
     ts.isFunctionLike(node) && !implementation.isForeign(node.getSourceFile()) && !isStub(node);
-  return !isHandedThere && implementation.origins.some(hasOwnCode);
+  return !isHandedThere && implementation.targets.some(hasOwnCode);
 }
 
 /** A function that is still to be written has nothing to read, unless a pattern takes its list apart. */

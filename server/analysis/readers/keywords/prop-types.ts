@@ -2,7 +2,7 @@
 import { keysIn } from "../../../../runtime/keywords";
 import { noteOfClaim, noteOfText } from "../../callables/comment-notes";
 import { isComponent } from "../../callables/components";
-import { attachmentsNamed } from "../../implementations/assignments";
+import { memberWritesNamed } from "../../../engine/syntax/member-writes";
 import { implementationIfSought } from "../../interpreter/implementation";
 import { docCommentBefore } from "../../../engine/syntax/comments/comments";
 import { claimedDefaultIn } from "../../../engine/syntax/comments/jsdoc";
@@ -16,7 +16,7 @@ import { PROP_TYPES } from "../../libraries/react";
 export function readPropTypes(reading: Reading): Source[] {
   const { callable, stronger } = reading;
   if (!isComponent(callable)) return [];
-  const component = implementationIfSought(callable)?.origins[0]?.node ?? callable.declaration;
+  const component = implementationIfSought(callable)?.targets[0]?.node ?? callable.declaration;
   const table = component.getSourceFile().text.includes(PROP_TYPES) ? propTypesOf(component) : undefined;
   const [props] = table ? keyPlacesOf(reading) : [];
   if (!table || !props) return [];
@@ -48,7 +48,7 @@ function propTypesOf(component: ts.Node): ts.ObjectLiteralExpression | undefined
   let value = owner;
   while (ts.isExpression(value) && ts.isCallExpression(wrapped(value).parent)) value = wrapped(value).parent;
   const name = nameOfDeclaration(ts.isExpression(value) ? wrapped(value).parent : value);
-  const assigned = attachmentsNamed(PROP_TYPES, owner.getSourceFile()).findLast(
+  const assigned = memberWritesNamed(PROP_TYPES, owner.getSourceFile()).findLast(
     (each) => each.owner.getText() === name,
   );
   return literalIn(assigned?.value as ts.Expression | undefined);

@@ -24,6 +24,8 @@ export class FileIndex {
   readonly summaries = new Map<string, Summary>();
   /** The files that may describe functions declared elsewhere. */
   readonly describingOthers = new Set<string>();
+  /** By what they extend, the files that may. See `Summary.extensions`. */
+  readonly extending = new Map<string, Set<string>>();
   /** Set while a scan runs. */
   scanning?: Promise<void>;
   private readonly folders = new Map<string, IgnoreRules>();
@@ -108,6 +110,8 @@ export class FileIndex {
     this.describing += Number(after?.describes ?? false) - Number(before?.describes ?? false);
     if (after?.describesOthers) this.describingOthers.add(path);
     else this.describingOthers.delete(path);
+    for (const [base] of before?.extensions ?? []) this.extending.get(base)?.delete(path);
+    for (const [base] of after?.extensions ?? []) getOrCreate(this.extending, base, () => new Set()).add(path);
     this.listener.changed(path, before, after);
   }
 

@@ -19,6 +19,8 @@ export interface Summary {
   stars: string[];
   /** Its module specifiers, one to a line. */
   imports: string;
+  /** What it may add to other files' classes, as `extensionsIn` gives it. Absent if that is nothing. */
+  extensions?: [string, string][];
 }
 
 const NO_STARS: string[] = [];
@@ -30,6 +32,10 @@ const EXPORT = new RegExp(
   "g",
 );
 const SPECIFIER = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]{1,300})["']/g;
+const EXTENSION = new RegExp(
+  String.raw`\bclass\s+(${NAME})(?:\s*<[^{}]{0,300}>)?\s+extends\s+(?:${NAME}\.)*(${NAME})|\.prototype\.(${NAME})\s*=[^=]`,
+  "g",
+);
 const MODULE_SYNTAX = /^(?:import[\s{*"']|export[\s{*=])/m;
 const COMMON_JS = /\brequire\s*\(|\bmodule\.exports\b|\bexports\.\w/;
 const DECLARES = /\b(?:declare\s+(?:global\b|module\s*["'])|export\s+as\s+namespace\b)/g;
@@ -50,7 +56,9 @@ const DECLARED = new RegExp(
 
 export function summarize(path: string, text: string): Summary {
   const describes = mayDescribe(text);
+  const extensions = isDeclarationFile(path) ? [] : extensionsIn(text);
   return {
+    ...(extensions.length > 0 && { extensions: detached(extensions) }),
     global: globalKindOf(path, text),
     describes,
     describesOthers: describes && appliesToForeignName(text),
@@ -61,6 +69,11 @@ export function summarize(path: string, text: string): Summary {
 
 export function specifiersIn(text: string): string[] {
   return Array.from(text.matchAll(SPECIFIER), (match) => match[1] ?? "");
+}
+
+/** For each subclass, its base's name and its own. For each method that is put on a prototype, a dot and its name. */
+export function extensionsIn(text: string): [string, string][] {
+  return Array.from(text.matchAll(EXTENSION), ([, name = "", base, method]) => [base ?? `.${method}`, name]);
 }
 
 function globalKindOf(path: string, text: string): Summary["global"] {
@@ -139,6 +152,6 @@ function appliesToForeignName(text: string): boolean {
 }
 
 /** A substring keeps the whole of its source alive. This copy does not. */
-function detached<Text extends string | string[]>(text: Text): Text {
+function detached<Text extends string | unknown[]>(text: Text): Text {
   return JSON.parse(JSON.stringify(text)) as Text;
 }

@@ -19,7 +19,7 @@ import { type Position, positionsOf } from "./positions";
 import { differsFrom } from "../../../analysis/expressions/stated-defaults";
 import { defaultBasisOf } from "../../../../runtime/default-source";
 import { spellingOf } from "../../described/comment-values";
-import { wrappedIn } from "../../../analysis/implementations/wrappers";
+import { wrappedIn } from "../../../analysis/interpreter/search/wrappers";
 
 /** One function's word on one claim. A function that has nothing to say of it has no use. */
 export interface Use {

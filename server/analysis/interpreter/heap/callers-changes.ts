@@ -1,32 +1,31 @@
 // Whether the calling file changes a table that another file exposes, as `client.defaults.timeout = 5` does.
-import { ts } from "../../engine/syntax/compiler";
-import { specifierRequiredBy } from "../expressions/require-calls";
-import { attachmentsNamed } from "./assignments";
-import { wholeOf } from "./modules/module-exports";
-import { originsIn } from "./resolution";
-import { type Exposure, TableJudge } from "./tables";
-import { DefinitionFinder, type ValueFinder } from "./value-finder";
+import { ts } from "../../../engine/syntax/compiler";
+import { memberWritesNamed } from "../../../engine/syntax/member-writes";
+import { specifierRequiredBy } from "../../expressions/require-calls";
+import type { Exposure } from "../memory/values";
+import type { Heap } from "../state";
+import { objectsOf } from "./references";
+import { TableJudge } from "./tables";
 
-export function isChangedBy(caller: ts.SourceFile, exposure: Exposure, finder: ValueFinder): boolean {
-  const { file, watch, containers, names } = exposure;
-  if (caller === file) return false;
+export function isChangedBy(heap: Heap, caller: ts.SourceFile, exposure: Exposure): boolean {
+  const { files, watch, containers, names } = exposure;
+  if (files.has(caller)) return false;
   const judge = (): TableJudge => {
-    const fresh = new TableJudge(finder, watch);
+    const fresh = new TableJudge(heap, watch);
     fresh.containers.push(...containers);
     return fresh;
   };
   const isChangedByName = names.some(
     ({ name, path }) =>
-      name !== "exports" && (attachmentsNamed(name, caller).length > 0 || !judge().membersRead(caller, name, path, 0)),
+      name !== "exports" && (memberWritesNamed(name, caller).length > 0 || !judge().membersRead(caller, name, path, 0)),
   );
   if (isChangedByName) return true;
   // Resolving an import may open files, so that is left until its uses turn out not to be reads.
-  const definitions = new DefinitionFinder(finder);
   return importedVariablesOf(caller).some((variable) =>
     containers.some(
       ({ node, path }) =>
         !judge().variableReads(variable, path, 0) &&
-        originsIn(wholeOf(definitions, definitions.valueOf(variable.name))).some((origin) => origin.node === node),
+        objectsOf(heap.valueAt(variable.name as ts.Node)).some(({ cell }) => cell.node === node),
     ),
   );
 }
