@@ -5,6 +5,7 @@ import { ALL_EXTRAS, IS_LISTED, shouldShowWith } from "../../analysis/calls/shou
 import type { Scope } from "../../engine/checker/scope";
 import { isLib } from "../../engine/checker/standard-library";
 import { BuildOutputs } from "../../engine/projects/build-outputs";
+import { isComponentFile } from "../../engine/files/paths";
 import { timeSlicer } from "../../engine/scheduling/time-slices";
 import { descriptionsOf } from "../../analysis/readers/positions/describe-calls";
 import type { Variant } from "../../analysis/readers/variants";
@@ -20,6 +21,8 @@ import {
   mayHaveDocumented,
   spansFiles,
 } from "./candidates";
+import { AffectedFiles } from "./changes/affected-files";
+import { KeptListings } from "./changes/kept-listings";
 import { isPublic, publicCardOf } from "./visibility";
 
 /** What the list of documented callables knows of one. Its card is worked out only when it is wanted. */
@@ -42,6 +45,8 @@ export interface Listing {
 interface FileListings {
   listings: Omit<Listing, "id">[];
   looksElsewhere: boolean;
+  /** For a file that is open, and so likely to be edited. */
+  kept?: KeptListings<Omit<Listing, "id">>;
 }
 
 export interface Extent {
@@ -56,6 +61,11 @@ export type Progress = (done: number, total: number) => void;
 /** Every documented callable in the workspace. It does nothing until it is asked, then rereads only what changed. */
 export class Catalog {
   private readonly byFile = new Map<string, FileListings>();
+  /** The files that were edited since the last reading, and what that had found in those that are still to be read. */
+  private readonly edited = new Set<string>();
+  private readonly earlier = new Map<string, FileListings>();
+  private globals = new Set<string>();
+  private affected: AffectedFiles;
   private current?: Promise<Listing[]>;
 
   /** `isWanted` limits it to some files. What a build wrote is left out, unless `isAskedFor` says otherwise. */
@@ -65,11 +75,13 @@ export class Catalog {
     private readonly extent: Extent = {},
     private readonly isAskedFor: (path: string) => boolean = () => false,
   ) {
+    this.affected = new AffectedFiles(workspace);
     workspace.onChange((changed) => {
       this.current = undefined;
-      for (const [path, file] of this.byFile) {
-        if (!changed || path === changed || file.looksElsewhere) this.byFile.delete(path);
-      }
+      // A script that has become a module is no longer known to have had globals.
+      if (changed && !this.globals.has(changed)) return void this.edited.add(changed);
+      this.affected = new AffectedFiles(workspace);
+      for (const known of [this.byFile, this.earlier, this.edited]) known.clear();
     });
   }
 
@@ -129,11 +141,15 @@ export class Catalog {
 
   private async read(isStale: () => boolean, progress?: Progress): Promise<Listing[]> {
     const pause = timeSlicer();
+    await this.forgetAffected(isStale);
+    if (isStale()) return [];
+    this.globals = new Set([...this.workspace.index.summaries].flatMap(([path, { global }]) => (global ? path : [])));
     const { paths, isListed } = this.selection();
     for (const [done, path] of paths.entries()) {
       const file = this.byFile.get(path) ?? (await this.readFile(path, isStale));
       if (isStale()) return [];
       this.byFile.set(path, file);
+      this.earlier.delete(path);
       progress?.(done + 1, paths.length);
       await pause();
     }
@@ -141,18 +157,39 @@ export class Catalog {
     return withIds(all.filter(({ path }) => isListed(path)));
   }
 
+  private async forgetAffected(isStale: () => boolean): Promise<void> {
+    if (this.edited.size === 0) return;
+    const mayMatter = [...this.byFile.values(), ...this.earlier.values()].some((file) => file.looksElsewhere);
+    const affected = mayMatter ? await this.affected.by([...this.edited]) : new Set<string>();
+    if (isStale()) return;
+    for (const known of [this.byFile, this.earlier])
+      for (const [path, file] of known) if (file.looksElsewhere && (affected?.has(path) ?? true)) known.delete(path);
+    for (const path of this.edited) {
+      const file = this.byFile.get(path);
+      if (file) this.earlier.set(path, file);
+      this.byFile.delete(path);
+    }
+    this.edited.clear();
+  }
+
   private async readFile(path: string, isStale: () => boolean): Promise<FileListings> {
-    const file: FileListings = { listings: [], looksElsewhere: false };
+    const earlier = this.earlier.get(path);
+    const file: FileListings = { listings: [], looksElsewhere: earlier?.looksElsewhere ?? false };
     if (!this.extent.all && !mayHaveDocumented(this.workspace.files.read(path) ?? "")) return file;
     const read = (): Promise<FileListings["listings"] | undefined> =>
       this.workspace.questions.askEach(
         path,
         (source) => this.candidatesIn(source),
-        (scope: Scope, node) => {
-          const candidate = this.candidatesIn(scope.file).indexOf(node);
-          const variants = this.documentedBy(scope, node);
-          file.looksElsewhere ||= looksElsewhere(node) || variants.some((variant) => spansFiles(variant, scope.file));
-          return variants.flatMap((variant, index) => listingOf(variant, { path, candidate, index }));
+        (scope: Scope, node, candidate) => {
+          const listingsOf = (): FileListings["listings"] => {
+            const variants = this.documentedBy(scope, node);
+            file.looksElsewhere ||= looksElsewhere(node) || variants.some((variant) => spansFiles(variant, scope.file));
+            return variants.flatMap((variant, index) => listingOf(variant, { path, candidate, index }));
+          };
+          const { text } = scope.file;
+          if (!this.workspace.files.buffers.has(path) || isComponentFile(path)) return listingsOf();
+          if (file.kept?.text !== text) file.kept = new KeptListings(text, scope.file, earlier?.kept);
+          return file.kept.of(node, listingsOf).map((each) => ({ ...each, origin: { ...each.origin, candidate } }));
         },
         { canWait: true, isCancelled: isStale },
       );
