@@ -46,8 +46,6 @@ export default [
   { ignores: ["dist", ".vscode-test", "test-results"] },
   js.configs.recommended,
   {
-    // A fixture is what a release wrote.
-    ignores: ["**/fixtures/**"],
     rules: { "no-nested-ternary": "error", "no-sequences": ["error", { allowInParentheses: false }] },
   },
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
