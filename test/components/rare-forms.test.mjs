@@ -43,6 +43,10 @@ test.each([
     `<script lang="ts">import { defineComponent, mergeDefaults } from "vue";
     export default defineComponent({ props: mergeDefaults({ gap: Number }, { gap: 8 }) as { gap: NumberConstructor } });</script>`,
   ],
+  [
+    "a component that is handed to unread code",
+    `<script>const Chip = { props: ${TABLE} }; register(Chip); export default Chip;</script>`,
+  ],
   ["a prop that markup names bare", setup(AROUND, `<Inner :gap="gap" />`)],
   [
     "a prop that is also text, a key and a data attribute",

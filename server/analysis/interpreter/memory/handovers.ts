@@ -3,6 +3,7 @@
 import type { ts } from "../../../engine/syntax/compiler";
 import { lastNameOf } from "../../../engine/syntax/nodes";
 import { type Constant, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
+import { isModelCode } from "../../libraries/libraries";
 import type { InterpreterState } from "../state";
 import { constantIn } from "./supposition";
 import { MISSING, type Shape, type Value, hasCallersKeys, isAsGiven, keysOf, objectIn } from "./values";
@@ -40,7 +41,8 @@ export function noteIfShadowed(state: InterpreterState, { fields, others }: Shap
 
 /** In `merge(BASE, o)` and `slot({ props, extra: { size: 1 } })`, a table may lend its keys where that is not seen. */
 function noteTablesBeside(state: InterpreterState, values: readonly Value[], isMerge: boolean): void {
-  if (!values.some(isOptions)) return;
+  // A model hides nothing, and to look at a table of props here would work it out as an ordinary table.
+  if (!values.some(isOptions) || isModelCode(state.frame.fn)) return;
   const note = (has: (key: string) => boolean, constant: Constant): void => {
     const isUnseen = (key: string): boolean => has(key) && state.evidence.of(key).sites.length === 0;
     state.noteOtherValue(isUnseen, { constant, isOwn: state.isInOwnCode, isHandedOn: true });
