@@ -118,9 +118,11 @@ export function defaultAmong(notes: Candidates): Note | undefined {
       each.defaultValue !== note.defaultValue &&
       (note.yieldsToComment ? each.defaultValue !== undefined : isBlank && isWorded(each.defaultValue)),
   );
-  // A `false` that a comment gives too is one that somebody wrote.
+  // A tested flag's `false` that a comment gives too is one that somebody wrote.
   const isStated =
-    note.isImplied && notes.some((each) => each?.defaultSource === "comment" && each.defaultValue === "false");
+    note.isImplied &&
+    note.defaultSource !== "platform" &&
+    notes.some((each) => each?.defaultSource === "comment" && each.defaultValue === "false");
   return (better && claimAmong(notes, better)) || (isStated ? { ...note, isImplied: false } : note);
 }
 

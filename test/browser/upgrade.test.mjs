@@ -37,9 +37,11 @@ test("the warning names the change, and one fix writes the old value into the ca
 
 test("the other accepts the new value, and saves the lock", async () => {
   const { ui } = window;
+  await ui.openFile("upgraded.ts");
+  await warnings().toBe(2);
   await ui.clickOn("pad");
   await ui.codeAction("Accept the new default in the lock: gap = 2");
   await expect.poll(() => readFileSync(lockPath, "utf8"), { timeout: 60_000 }).toContain('"(gap)":{ "code": "2" }');
-  await warnings().toBe(0);
+  await warnings().toBe(1);
   await ui.screenshot("accepted-default");
 });

@@ -9,7 +9,7 @@ import { keyText } from "../../../server/render/key-lines";
 import { toJson } from "../../../server/render/reference";
 import { PLAIN_TEXT } from "../../../server/render/writer";
 import { defaultsAt } from "../../support/defaults.mjs";
-import { IMPORT } from "../../support/files.mjs";
+import { IMPORT, installed } from "../../support/files.mjs";
 import { hoverAt, labelAt, open, parameterTextAt } from "../../support/workspace.mjs";
 
 const withKeys = (keys, call = "‸f({});") => `function f({ ${keys} }: Record<string, any>) {}\n${call}`;
@@ -57,6 +57,12 @@ describe("a false that nobody wrote", () => {
     const g = (more) => `function g(loud?: boolean${more}) { use(loud === true); }\ng(‸);`;
     expect(await labelAt(g(""))).toBe("silent");
     expect(await labelAt(g(", size = 2"))).toBe("g(loud: boolean = false, size: number = 2): void");
+  });
+
+  test("stays so if it is the platform's, whatever the types' comments say", async () => {
+    const files = { ...installed("@types/node"), "main.ts": 'import { mkdirSync } from "node:fs";\n‸mkdirSync("a");' };
+    const [text] = await hoverAt(files);
+    expect([text.includes("mode = 0o777"), text.includes("recursive")]).toEqual([true, false]);
   });
 
   test("is written once a comment gives it", async () => {
