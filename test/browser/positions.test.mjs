@@ -51,7 +51,9 @@ test("and its hover lists them", async () => {
 test("the values choose among stacked comments, and a callback is the last of them", async () => {
   const { ui } = window;
   await ui.startOverIn("timers.ts");
-  await ui.typeAtEnd('go("a", "b", expire');
+  await ui.typeAtEnd('go("a", "b", ');
+  await shows(ui.hints).toMatch(/Where to call\./);
+  await ui.type("expire");
   await shows(ui.hints).toMatch(/2\/2[^]*arrived\?: Function[^]*Hears of it\./);
   await ui.screenshot("positions-forms");
 });
