@@ -1,5 +1,6 @@
 // Finds comments that name a default which the code does not use. A type's comment is about every function that takes
 // the type, so this looks at the whole workspace, once for all the files that are being checked.
+import type { Scope } from "../../../engine/checker/scope";
 import { getOrCreate, groupedBy } from "../../../engine/collections/maps";
 import { parentOf, relative } from "../../../engine/files/paths";
 import type { Summary } from "../../../engine/files/indexing/summary";
@@ -12,7 +13,7 @@ import { type Code, type Finding, type Level, finding } from "../finding";
 import { chosenLevelOf, levelsFor } from "../reporting/levels";
 import { type Claim, claimsIn, mayClaim } from "./claims";
 import { agreementsAt, mentionsIn } from "./mentions";
-import { type PlacedClaim, type Use, usesBy } from "./uses";
+import { type PlacedClaim, type Use, type Wanted, usesBy } from "./uses";
 import { escapeForComment } from "../../described/comment-values";
 
 export interface Search {
@@ -54,31 +55,50 @@ export async function staleDefaultsIn(
     );
     if (own?.length) claims.set(path, own);
   }
-  const words = new Set([...claims.values()].flat().flatMap((claim) => claim.words));
-  const users = [...new Set([...claims.keys(), ...(await filesWith(workspace, words))])].sort();
+  // One function that agrees with a claim settles it, and most are settled in their own file. So those files go first.
+  const open = new Map([...claims.values()].flat().map((claim) => [idOf(claim), { claim, uses: [] as Use[] }]));
+  const record = (found: readonly Use[] = []): void => {
+    for (const use of found) {
+      if (use.other) open.get(idOf(use))?.uses.push(use);
+      else open.delete(idOf(use));
+    }
+  };
+  const wanted: Wanted = { hasFile: (path) => claims.has(path), hasClaim: (claim) => open.has(idOf(claim)) };
+  const openWords = (): Set<string> => wordsOf([...open.values()].map(({ claim }) => claim));
+  const askFunctions = async (files: readonly string[]): Promise<void> => {
+    let [words, size] = [openWords(), open.size];
+    for (const [index, path] of files.entries()) {
+      onProgress?.(index, files.length);
+      if (open.size !== size) [words, size] = [openWords(), open.size];
+      const own = claims.get(path)?.filter(wanted.hasClaim) ?? [];
+      if (isCancelled?.() || (own.length === 0 && !hasAny(workspace.files.read(path) ?? "", words))) continue;
+      const ask = (scope: Scope, fn: ts.SignatureDeclaration): Use[] => usesBy(scope, fn, wanted);
+      record(await questions.askEach(path, (file) => functionsIn(file, words, own), ask, asking));
+    }
+  };
+  await askFunctions([...claims.keys()].sort());
+  await askFunctions((await filesWith(workspace, openWords())).filter((path) => !claims.has(path)));
 
-  const byKey = groupedBy([...claims.values()].flat(), ({ key }) => key);
-  const isChecked = (path: string): boolean => claims.has(path);
-  const uses: Use[][] = [];
-  for (const [index, path] of users.entries()) {
-    onProgress?.(index, users.length);
-    const found = await questions.askEach(
-      path,
-      (file) => partsOf(file, words, isChecked(path)),
-      (scope, part) =>
-        ts.isFunctionLike(part)
-          ? usesBy(scope, part, isChecked)
-          : agreementsAt(scope, part, (key) => byKey.get(key) ?? []),
-      asking,
-    );
-    if (isCancelled?.()) return undefined;
-    uses.push(found ?? []);
+  // Other code can only agree, so it matters only for the claims that a function has contradicted.
+  const doubted = [...open.values()].flatMap(({ claim, uses }) => (uses.length > 0 ? claim : []));
+  const [words, byKey] = [wordsOf(doubted), groupedBy(doubted, ({ key }) => key)];
+  for (const path of await filesWith(workspace, words)) {
+    const ask = (scope: Scope, mention: ts.Node): Use[] => agreementsAt(scope, mention, (key) => byKey.get(key) ?? []);
+    const mentions = (file: ts.SourceFile): ts.Node[] =>
+      statementsWith(file, words).flatMap((statement) => mentionsIn(statement, words));
+    record(await questions.askEach(path, mentions, ask, asking));
   }
-  const idOf = ({ path, start }: Use): string => `${start} ${path}`;
-  const byClaim = groupedBy(uses.flat(), idOf);
   const findingsOf = (own: Checked[]): Finding[] =>
-    own.flatMap((claim) => verdictOn(claim, byClaim.get(idOf(claim)) ?? []) ?? []);
+    own.flatMap((claim) => verdictOn(claim, open.get(idOf(claim))?.uses ?? []) ?? []);
   return isCancelled?.() ? undefined : new Map([...claims].map(([path, own]) => [path, findingsOf(own)]));
+}
+
+function idOf({ path, start }: Use): string {
+  return `${start} ${path}`;
+}
+
+function wordsOf(claims: readonly Checked[]): Set<string> {
+  return new Set(claims.flatMap(({ words }) => words));
 }
 
 function placed(file: ts.SourceFile, claim: Claim): Checked {
@@ -119,28 +139,44 @@ async function filesWith({ files, index }: Workspace, words: ReadonlySet<string>
     if (getOrCreate(known, summary, () => hasAny(files.read(path) ?? "", words))) paths.push(path);
     await pause();
   }
-  return paths;
+  return paths.sort();
 }
 
 function hasAny(text: string, words: ReadonlySet<string>): boolean {
-  return text.match(WORD)?.some((word) => words.has(word)) ?? false;
+  return words.size > 0 && (text.match(WORD)?.some((word) => words.has(word)) ?? false);
 }
 
-/** The functions that may take a value with a claim, and the other places that may give one its default. */
-function partsOf(file: ts.SourceFile, words: ReadonlySet<string>, hasClaims: boolean): ts.Node[] {
+function statementsWith(
+  file: ts.SourceFile,
+  words: ReadonlySet<string>,
+  claims: readonly Claim[] = [],
+): ts.Statement[] {
+  return file.statements.filter(
+    (statement) =>
+      claims.some(({ start }) => start >= statement.pos && start < statement.end) ||
+      hasAny(statement.getFullText(), words),
+  );
+}
+
+/** The functions that may take a value with one of these claims, or with a claim that has one of these words. */
+function functionsIn(
+  file: ts.SourceFile,
+  words: ReadonlySet<string>,
+  claims: readonly Claim[],
+): ts.SignatureDeclaration[] {
   const takesValues = (node: ts.Node): node is ts.SignatureDeclaration =>
     ts.isFunctionLike(node) &&
     (node.parameters.length > 0 || usesOfArguments(node).length > 0) &&
     (file.isDeclarationFile || !ts.isTypeElement(node) || ts.isClassLike(node.parent));
-  return file.statements
-    .filter((statement) => hasAny(statement.getFullText(), words) || (hasClaims && mayClaim(statement.getFullText())))
-    .flatMap((statement) => [...descendants(statement, takesValues), ...mentionsIn(statement, words)]);
+  return statementsWith(file, words, claims).flatMap((statement) => descendants(statement, takesValues));
 }
 
 function verdictOn(claim: Checked, uses: readonly Use[]): Finding | undefined {
-  const others = uses.flatMap(({ other }) => other ?? []);
+  const others = uses
+    .flatMap(({ other }) => other ?? [])
+    .sort((a, b) => Number(a.place.path > b.place.path) - Number(a.place.path < b.place.path));
   const [first] = others;
-  if (!first || others.length < uses.length) return undefined;
+  if (!first) return undefined;
   const { path, range, text } = claim;
   const oneOfEach = others.filter(
     ({ value }, index) => others.findIndex((each) => Object.is(each.value, value)) === index,

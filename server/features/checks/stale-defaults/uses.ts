@@ -4,7 +4,7 @@ import { isOptional } from "../../../analysis/callables/declared";
 import { callablesDeclaredBy } from "../../../analysis/calls/declared-signatures";
 import type { Scope } from "../../../engine/checker/scope";
 import type { Answer } from "../../../analysis/interpreter/evidence";
-import { type Primitive, isPrimitive } from "../../../analysis/expressions/constant-folding";
+import { type Primitive, isPrimitive, literalOf } from "../../../analysis/expressions/constant-folding";
 import { isSameValue } from "../../../analysis/readers/defaults/fallbacks";
 import { type Implementation, implementationOf } from "../../../analysis/interpreter/implementation";
 import { optionTypesIn, typeOfKey } from "../../../analysis/readers/keywords/option-types";
@@ -12,7 +12,7 @@ import { getOrCreate } from "../../../engine/collections/maps";
 import { commentAnchorOf, docCommentRangeBefore } from "../../../engine/syntax/comments/comments";
 import { ts } from "../../../engine/syntax/compiler";
 import { paramTagsOf } from "../../../engine/syntax/comments/jsdoc";
-import { isFunctionLiteral, isPatternText, keyNameOf, wrapped } from "../../../engine/syntax/nodes";
+import { isFunctionLiteral, isPatternText, keyNameOf, unwrap, wrapped } from "../../../engine/syntax/nodes";
 import { type Place, placeOf } from "../../../engine/syntax/ranges";
 import { type Claim, claimsIn, mayClaim } from "./claims";
 import { type Position, positionsOf } from "./positions";
@@ -34,32 +34,43 @@ export interface PlacedClaim extends Claim {
   path: string;
 }
 
-/** Whether a file's claims are being checked. */
-export type IsChecked = (path: string) => boolean;
+/** The claims that are still in question. */
+export interface Wanted {
+  hasFile: (path: string) => boolean;
+  hasClaim: (claim: PlacedClaim) => boolean;
+}
 
 /** A parameter, a position or a key that a comment names a default for. */
 interface Subject {
   claims: PlacedClaim[];
   /** The parameter's index, and then the keys. */
   steps: string[];
+  /** Its default in the parameter list. */
+  initializer?: ts.Expression;
   type(): ts.Type | undefined;
 }
 
 const DEEPEST = 3;
 
-export function usesBy(scope: Scope, fn: ts.SignatureDeclaration, isChecked: IsChecked): Use[] {
+export function usesBy(scope: Scope, fn: ts.SignatureDeclaration, wanted: Wanted): Use[] {
   // A callback is handed data, whose default may have been applied on the way.
   if (isCallback(scope, fn)) return [];
   return callablesDeclaredBy(scope, fn).flatMap((callable) => {
     const positions = positionsOf(callable);
     const subjects = [
-      ...callable.parameters.flatMap((_, index) => subjectsOf(callable, index, isChecked)),
-      ...positions.flatMap((position) => subjectsOfPosition(callable, position, isChecked)),
-    ].filter(({ claims }) => claims.length > 0);
+      ...callable.parameters.flatMap((_, index) => subjectsOf(callable, index, wanted)),
+      ...positions.flatMap((position) => subjectsOfPosition(callable, position, wanted)),
+    ]
+      .map((each) => ({ ...each, claims: each.claims.filter(wanted.hasClaim) }))
+      .filter(({ claims }) => claims.length > 0);
     if (subjects.length === 0) return [];
-    const implementation = implementationOf(callable);
     const known = new Map<string, ReadonlyMap<string, Answer>>();
-    return subjects.flatMap(({ claims, steps, type }) => {
+    return subjects.flatMap(({ claims, steps, type, initializer }) => {
+      // Most comments repeat the parameter list, which takes no interpreter to see.
+      const declared = initializer ? literalOf(unwrap(initializer)) : undefined;
+      if (initializer && isPrimitive(declared) && !claims.some(({ text }) => differsFrom(text, declared)))
+        return claims.map(({ path, start }) => ({ path, start }));
+      const implementation = implementationOf(callable);
       const path = steps.slice(0, -1);
       const answers = getOrCreate(known, path.join("."), () =>
         implementation.answers({ path, positions: positions.length }),
@@ -96,7 +107,7 @@ function useOf(
   return { ...mayAgree, other: { value: known, spelling: spellingOf(note, known), place: placeOf(node) } };
 }
 
-function subjectsOf(callable: Callable, index: number, isChecked: IsChecked): Subject[] {
+function subjectsOf(callable: Callable, index: number, wanted: Wanted): Subject[] {
   const { checker } = callable.scope;
   const parameter = callable.parameters[index];
   if (!parameter?.node) return [];
@@ -104,8 +115,13 @@ function subjectsOf(callable: Callable, index: number, isChecked: IsChecked): Su
   const type = (): ts.Type => checker.getTypeOfSymbol(symbol);
   const tags = paramClaimsOf(callable, index);
   const own = [...tags.filter(({ name }) => name === ""), ...claimsOn(node)];
-  const subjects: Subject[] = [
-    { claims: node.initializer || isOptional(checker, parameter) ? own : [], steps: [`${index}`], type },
+  return [
+    {
+      claims: node.initializer || isOptional(checker, parameter) ? own : [],
+      steps: [`${index}`],
+      type,
+      initializer: node.initializer,
+    },
     ...tags
       .filter(({ name }) => name !== "")
       .map((claim) => ({ claims: [claim], steps: [`${index}`, ...claim.name.split(".")], type: () => undefined })),
@@ -114,12 +130,11 @@ function subjectsOf(callable: Callable, index: number, isChecked: IsChecked): Su
       steps: [`${index}`, keyNameOf(element.propertyName ?? element.name) ?? ""],
       type: () => undefined,
     })),
-    ...keysOf(checker, type(), [`${index}`], isChecked),
+    ...keysOf(checker, type(), [`${index}`], wanted),
   ];
-  return subjects.map((each) => ({ ...each, claims: each.claims.filter(({ path }) => isChecked(path)) }));
 }
 
-function subjectsOfPosition(callable: Callable, position: Position, isChecked: IsChecked): Subject[] {
+function subjectsOfPosition(callable: Callable, position: Position, wanted: Wanted): Subject[] {
   const { index, tagNames, nodes, isOptional: mayBeLeftOut, type } = position;
   const tags = tagClaimsOf(callable);
   const own = [...tags.filter(({ name }) => tagNames.includes(name)), ...nodes.flatMap(claimsOn)];
@@ -128,12 +143,11 @@ function subjectsOfPosition(callable: Callable, position: Position, isChecked: I
     const keys = root === undefined ? [] : claim.name.slice(root.length + 1).split(".");
     return keys.length > 0 ? { claims: [claim], steps: [`${index}`, ...keys], type: () => undefined } : [];
   });
-  const subjects = [
+  return [
     { claims: mayBeLeftOut ? own : [], steps: [`${index}`], type },
     ...ofKeys,
-    ...keysOf(callable.scope.checker, type(), [`${index}`], isChecked),
+    ...keysOf(callable.scope.checker, type(), [`${index}`], wanted),
   ];
-  return subjects.map((each) => ({ ...each, claims: each.claims.filter(({ path }) => isChecked(path)) }));
 }
 
 /** The claims in a function's own `@param` tags. */
@@ -168,16 +182,16 @@ function paramClaimsOf(callable: Callable, index: number): PlacedClaim[] {
   });
 }
 
-function keysOf(checker: ts.TypeChecker, type: ts.Type | undefined, steps: string[], isChecked: IsChecked): Subject[] {
+function keysOf(checker: ts.TypeChecker, type: ts.Type | undefined, steps: string[], wanted: Wanted): Subject[] {
   const keys = optionTypesIn(checker, type).flatMap((member) => member.getProperties());
   return keys.flatMap((key) => {
-    const declarations = key.declarations?.filter((node) => isChecked(node.getSourceFile().fileName)) ?? [];
+    const declarations = key.declarations?.filter((node) => wanted.hasFile(node.getSourceFile().fileName)) ?? [];
     if (declarations.length === 0) return [];
     const own = { steps: [...steps, key.name], type: () => typeOfKey(checker, key) };
     // Code that takes the key as required has had the default applied.
     const claims = key.flags & ts.SymbolFlags.Optional ? declarations.flatMap(claimsOn) : [];
     const inner = own.steps.length <= DEEPEST && declarations.some(holdsClaims) ? own.type() : undefined;
-    return [{ ...own, claims }, ...keysOf(checker, inner, own.steps, isChecked)];
+    return [{ ...own, claims }, ...keysOf(checker, inner, own.steps, wanted)];
   });
 }
 
