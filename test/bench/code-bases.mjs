@@ -17,8 +17,11 @@ export const CODE_BASES = {
   three: { parts: ["src", "package.json"], options: { module: "nodenext", ...JAVASCRIPT } },
 };
 
+/** Only the commands are run on these. */
+const UNEDITED = { ethers: { parts: ["src.ts", "package.json"], options: { module: "node16" } } };
+
 export function setUp(name, folder) {
-  const { parts, options } = CODE_BASES[name];
+  const { parts, options } = CODE_BASES[name] ?? UNEDITED[name];
   const root = join(folder, name);
   symlinkSync(INSTALLED, join(folder, "node_modules"), "junction");
   const filter = (path) => !NOT_SOURCE.test(basename(path));

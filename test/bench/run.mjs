@@ -1,4 +1,5 @@
-// Usage: run.mjs [viem] [webpack] [rxjs] [mongodb] [effect] [three] [tags] [templates] [packages] [held-out] [2000] [20000].
+// Usage: run.mjs [viem] [webpack] [rxjs] [mongodb] [effect] [three] [tags] [templates] [packages] [held-out] [2000] [20000]
+// [commands-NAME] [requests-rxjs] [requests-webpack] [keys] [lists].
 // Prints Markdown tables, with each target marked as met or missed.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
@@ -18,6 +19,9 @@ const { compareOnRealCode, printRealCode } = await import("./real-code.mjs");
 const { compareOnTags } = await import("./tags.mjs");
 const { compareOnTemplates } = await import("./templates.mjs");
 const { compareOnPackages, measureHeldOutShare } = await import("./popular.mjs");
+const { COMMAND_BASES, compareCommands, measureManyKeys, printCommandTargets } =
+  await import("./features/commands.mjs");
+const { compareRequests, measureLongLists } = await import("./features/requests.mjs");
 const { default: nativeExecutable } = await import(
   pathToFileURL(join(PEERS, "node_modules/typescript-native/lib/getExePath.js"))
 );
@@ -90,6 +94,10 @@ const ON_REAL_CODE = {
   templates: compareOnTemplates,
   packages: compareOnPackages,
   "held-out": measureHeldOutShare,
+  ...Object.fromEntries(COMMAND_BASES.map((name) => [`commands-${name}`, compareCommands.bind(null, name)])),
+  ...Object.fromEntries(["rxjs", "webpack"].map((name) => [`requests-${name}`, compareRequests.bind(null, name)])),
+  keys: measureManyKeys,
+  lists: measureLongLists,
 };
 const NAMES = [...Object.keys(ON_REAL_CODE), ...Object.keys(SCENARIOS)];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
@@ -124,6 +132,7 @@ for (const name of chosen) {
   }
 }
 printRealCode();
+printCommandTargets();
 if (ours[20000]) console.log(`\nOur memory at 20,000 modules, against ${verdict(ours[20000]("memory"), 400)}`);
 for (const key of ours[2000] && ours[20000] ? ["keystroke", "undescribed"] : []) {
   const growth = ours[20000](key) / ours[2000](key);
