@@ -76,7 +76,7 @@ function annotated(root) {
 function typeDoc(root, sources) {
   install(TOOLCHAINS);
   const args = ["--entryPointStrategy", "expand", sources, "--skipErrorChecking", "--json", "../reference.json"];
-  return usageOf(root, join(TOOLCHAINS, "node_modules/typedoc/bin/typedoc"), args, /json generated/);
+  return usageOf(root, join(TOOLCHAINS, "node_modules/typedoc/dist/cli.js"), args, /json generated/);
 }
 
 /** The mean needs all four code bases that are judged. */

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { CAPABILITIES, positionAt, startClient, uriOf } from "../../support/lsp.mjs";
 import { setUp } from "../code-bases.mjs";
-import { planVisits } from "../replay.mjs";
+import { pickFrom, planVisits } from "../replay.mjs";
 import { figure, median, printHead, printRow, quantile, ratioText } from "../tables.mjs";
 
 const LINES_IN_VIEW = 110;
@@ -12,7 +12,7 @@ const EDITS = 5;
 const HINTS = { inlayHints: { parameterNames: { enabled: "all" } }, suggest: { autoImports: false } };
 const PULLING = { ...CAPABILITIES, textDocument: { ...CAPABILITIES.textDocument, diagnostic: {} } };
 
-/** For each: what we are asked, and the nearest thing that TypeScript is. `at` has the file and places in it. */
+/** For each: what we are asked, the nearest thing that TypeScript is, and perhaps which files to ask in. */
 const REQUESTS = {
   "Inlay hints in view": [inlayHints, inlayHints],
   "Checks of a file, with stale-default": [diagnostics, diagnostics],
@@ -22,8 +22,9 @@ const REQUESTS = {
     ({ uri, name }) => ["textDocument/hover", { textDocument: { uri }, position: name }],
   ],
   "The note on a key, beside the completion list": [
-    ({ uri, key }) => key && ["describeDocs/keyNote", { uri, ...key }],
-    ({ uri, key }) => key && ["textDocument/completion", { textDocument: { uri }, position: key.position }],
+    ({ uri, key }) => ["describeDocs/keyNote", { uri, ...key }],
+    ({ uri, key }) => ["textDocument/completion", { textDocument: { uri }, position: key.position }],
+    visitsWithKeys,
   ],
 };
 
@@ -52,6 +53,18 @@ function keyIn(path, text) {
   return name && { item: name.getText(), position: positionAt(text, name.getStart()) };
 }
 
+/** Few of the files that are edited pass an object, so the note has files of its own. */
+function visitsWithKeys(folder, count) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => /(?<!\.d)\.[jt]s$/.test(name));
+  const visits = [];
+  for (const name of pickFrom(names.sort(), names.length)) {
+    const path = join(folder, name);
+    const text = readFileSync(path, "utf8");
+    if (keyIn(path, text) && visits.push({ path, text, name: 0 }) === count) break;
+  }
+  return visits;
+}
+
 async function timed(client, ...request) {
   const start = performance.now();
   const answer = await client.request(...request);
@@ -78,7 +91,7 @@ function samplesOf(root, server, visits, requestAt) {
       const request = requestAt({ ...at, key: keyIn(path, text) });
       client.put(path, text);
       if (index === 0) await client.at("hover", path, text, name);
-      else if (request) samples.push(await timed(client, ...request));
+      else samples.push(await timed(client, ...request));
     }
     return samples;
   });
@@ -91,8 +104,9 @@ export async function compareRequests(name, folder, ours, peer) {
   writeFileSync(join(root, "package.json"), JSON.stringify({ ...manifest, describeDocs }));
   const visits = planVisits(edited);
   printHead(`Requests on ${name}: median (p95), ms`, "Request", "ours", "TypeScript 7", "Ratio", "Ours not empty");
-  for (const [title, [mine, theirs]] of Object.entries(REQUESTS)) {
-    const runs = [await samplesOf(root, ours, visits, mine), await samplesOf(root, peer, visits, theirs)];
+  for (const [title, [mine, theirs, plan]] of Object.entries(REQUESTS)) {
+    const own = plan?.(edited, visits.length) ?? visits;
+    const runs = [await samplesOf(root, ours, own, mine), await samplesOf(root, peer, own, theirs)];
     const times = runs.map((samples) => samples.map(({ ms }) => ms));
     const cells = times.map((each) => `${figure(median(each))} (${figure(quantile(each, 0.95))})`);
     const answered = `${runs[0].filter(({ isEmpty }) => !isEmpty).length} of ${runs[0].length}`;

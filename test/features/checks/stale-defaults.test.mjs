@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { check } from "../../../server/features/checks/check";
-import { quickFixesIn, staleDefaultsOn } from "../../../server/features/checks/fixes";
+import { quickFixesIn, defaultFindingsOn } from "../../../server/features/checks/fixes";
 import { doc } from "../../support/files.mjs";
 import { findingsIn } from "../../support/findings.mjs";
 import { open } from "../../support/workspace.mjs";
@@ -196,7 +196,7 @@ describe("reporting", () => {
   test("the editor's fixes rewrite the comment or ignore it", async () => {
     const { workspace, path, ask } = open({ ...ON, "main.ts": STALE });
     const [{ range }] = await check(workspace, path);
-    const stale = await staleDefaultsOn(workspace, path, range, () => false);
+    const stale = await defaultFindingsOn(workspace, path, range, () => false);
     const fixes = await ask((scope) => quickFixesIn(workspace, scope, range, stale));
     expect(fixes.map(({ edits }) => TextDocument.applyEdits(TextDocument.create("", "", 0, STALE), edits))).toEqual([
       STALE.replace("@default 3", "@default 4"),

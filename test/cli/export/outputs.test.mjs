@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { describeDocs } from "../support/command.mjs";
-import { temporaryFolder, writeFiles } from "../support/files.mjs";
+import { describeDocs } from "../../support/command.mjs";
+import { temporaryFolder, writeFiles } from "../../support/files.mjs";
 
 const CODE = "export function pad(gap = 2) {}";
 const DECLARATION = "/** @param gap Defaults to `2`. */\nexport declare function pad(gap?: number): void;";

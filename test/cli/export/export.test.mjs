@@ -2,11 +2,11 @@ import { spawnSync } from "node:child_process";
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { describeDocs } from "../support/command.mjs";
-import { IMPORT, OVEN, doc, link, writeProject } from "../support/files.mjs";
-import { withReact } from "../support/jsx.mjs";
-import { CLI } from "../support/lsp.mjs";
-import { IS_WINDOWS } from "../support/platform.mjs";
+import { describeDocs } from "../../support/command.mjs";
+import { IMPORT, OVEN, doc, link, writeProject } from "../../support/files.mjs";
+import { withReact } from "../../support/jsx.mjs";
+import { CLI } from "../../support/lsp.mjs";
+import { IS_WINDOWS } from "../../support/platform.mjs";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 const exported = (files, ...args) => describeDocs(writeProject(files).root, "export", ...args).stdout;
