@@ -8,7 +8,7 @@ import { withReact } from "../../support/jsx.mjs";
 import { CLI } from "../../support/lsp.mjs";
 import { IS_WINDOWS } from "../../support/platform.mjs";
 
-const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
 const exported = (files, ...args) => describeDocs(writeProject(files).root, "export", ...args).stdout;
 const callablesOf = (files, ...args) => JSON.parse(exported(files, "--format", "json", ...args)).callables;
 const namesOf = (files, ...args) => callablesOf(files, ...args).map(({ name }) => name);
