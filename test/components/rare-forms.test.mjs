@@ -47,6 +47,10 @@ test.each([
     "a component that is handed to unread code",
     `<script>const Chip = { props: ${TABLE} }; register(Chip); export default Chip;</script>`,
   ],
+  [
+    "a component whose methods hand on their instance",
+    `<script>export default { props: ${TABLE}, provide() { this.count = 1; return { own: this, [this.name]: this[name] = 1 }; } };</script>`,
+  ],
   ["a prop that markup names bare", setup(AROUND, `<Inner :gap="gap" />`)],
   [
     "a prop that is also text, a key and a data attribute",
@@ -83,6 +87,17 @@ test("a package's Svelte file is not mistaken for the module beside it", async (
     "node_modules/ui/row.svelte": FILES["Inner.svelte"],
     "node_modules/ui/row.svelte.js": "export const rows = [];",
     "App.svelte": `<script>import { Row } from "ui";</script><‸Row />`,
+  };
+  expect(await hoverAt({ ...INSTALLED, ...files })).toEqual(["Defaults gap = 8"]);
+});
+
+test("a package's helper that leaves a way to change the table does not hide it", async () => {
+  const files = {
+    "node_modules/ui/index.d.ts": `export declare const Row: import("vue").DefineComponent<{ gap?: number }>;`,
+    "node_modules/ui/index.js": `import { withSetter } from "./setter.js";\nexport const Row = withSetter({ props: ${TABLE} });`,
+    "node_modules/ui/setter.js": `export function withSetter(component) {
+      component.setDefault = (name, value) => { component.props[name] = { default: value }; };\nreturn component; }`,
+    "App.vue": setup(`import { Row } from "ui";`, "<‸Row />"),
   };
   expect(await hoverAt({ ...INSTALLED, ...files })).toEqual(["Defaults gap = 8"]);
 });

@@ -61,6 +61,8 @@ export function exposuresUnlessChanged(heap: Heap, start: Reference, watch: Watc
 
   const ownMethodsRead = ({ cell }: HeapObject, path: Path): boolean => {
     if (cell.node) judge.containers.push({ node: cell.node, path });
+    // In a component's options, `this` is an instance of the component.
+    if (heap.tableOptions?.some((key) => cell.content.fields.has(key))) return true;
     const methods = [...cell.content.fields.values()].flatMap((field) =>
       [field, field.accessor?.get, field.accessor?.set].flatMap((each) => (each?.kind === "closure" ? each : [])),
     );

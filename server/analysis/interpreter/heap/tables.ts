@@ -1,6 +1,7 @@
 // Whether a table, such as `const USUAL = { size: 5 }`, still has the values that it was written with. It does only if
 // every use of it is known to be a read. expressions/mutation.ts lists the plain reads. This adds the uses that lead
 // elsewhere: into another object, a function, a result, a member or an export.
+import { isDependency } from "../../../engine/files/paths";
 import { ts } from "../../../engine/syntax/compiler";
 import { declarationsOfName, referencesTo, thisHolderOf } from "../../../engine/syntax/lexical-scopes";
 import { thisUsesIn } from "../../../engine/syntax/member-writes";
@@ -50,6 +51,9 @@ export class TableJudge extends UseJudge {
   lateUsesRead(declaration: ts.Node, frame: Frame, path: Path): boolean {
     if (ts.isExportAssignment(declaration)) return this.expose("default", path);
     if (isModelCode(declaration) || !this.isNew(declaration, path)) return true;
+    // A package's helper, such as `withInstall`, may leave a way to change a table of props that few ever take.
+    const isInHelper = !ts.isSourceFile(frame.fn) && isDependency(declaration.getSourceFile().fileName);
+    if (isInHelper && this.heap.tableOptions) return this.trustsUnreadCode();
     this.noteExportsOf(declaration, path);
     return referencesTo(declaration).every((use) => hasRun(use, frame) || this.readsIn(frame, use, path));
   }
