@@ -51,6 +51,12 @@ test.each([
     "a component whose methods hand on their instance",
     `<script>export default { props: ${TABLE}, provide() { this.count = 1; return { own: this, [this.name]: this[name] = 1 }; } };</script>`,
   ],
+  [
+    "a builder that takes apart a table with a spread",
+    `<script>const entry = ({ type, default: value }) => ({ type, default: value });
+    const build = (all) => Object.fromEntries(Object.entries(all).map(([name, each]) => [name, entry(each)]));
+    export default { props: build({ gap: { type: Number, default: 8 }, ...{ tone: {} } }) };</script>`,
+  ],
   ["a prop that markup names bare", setup(AROUND, `<Inner :gap="gap" />`)],
   [
     "a prop that is also text, a key and a data attribute",

@@ -17,6 +17,7 @@ import type { Answer } from "../evidence";
 import { libraryModule } from "../heap/exports";
 import { memberOf, peekAt } from "../heap/members";
 import { globalIn } from "../heap/references";
+import { loadedValueOf } from "../memory/provenance";
 import { loadedConstantIn } from "../memory/supposition";
 import {
   ANYTHING,
@@ -130,7 +131,9 @@ function declareDefault(state: InterpreterState, props: Value, key: string, fall
   const form = state.rendering.length === 1 ? "declared" : "written";
   if (!isAsGiven(given)) return;
   if (type) state.evidence.of(given.key).traits.isFactory = isFactoryUnder(state, type);
-  writeField(state, object, key, state.fallBack(given.key, fallback, undefined, form));
+  // A builder that takes an entry apart with a pattern leaves no expression that names the default.
+  const writtenAs = fallback.writtenAs ?? loadedValueOf(fallback).node;
+  writeField(state, object, key, state.fallBack(given.key, { ...fallback, writtenAs }, undefined, form));
 }
 
 /** `type` is that of a prop's entry: a constructor, a list of those, or nothing. */
