@@ -1,20 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { callSiteAt, isCall, isClosed, isOpenedByTyping } from "../../analysis/calls/call-site";
 import { rowsFilledBy } from "../../analysis/calls/positions";
-import { resolveCall } from "../../analysis/calls/resolve";
 import { ALL_EXTRAS, type Extras, shouldShowWith } from "../../analysis/calls/should-show";
 import type { Scope } from "../../engine/checker/scope";
 import { parse } from "../../engine/syntax/parse";
 import type { Workspace } from "../../engine/workspace/workspace";
-import {
-  type SignatureHelp,
-  helpFor,
-  ifItOpensAt,
-  ifOfUseAt,
-  isReusable,
-  siteOfHelp,
-  takesKeys,
-} from "./signature-help";
+import { type SignatureHelp, signatureHelp, dropIfKeysCannotBeWritten, isReusable, takesKeys } from "./signature-help";
 
 interface Remembered {
   path: string;
@@ -22,7 +13,7 @@ interface Remembered {
   before: string;
   after: string;
   isClosed: boolean;
-  reasons: Extras;
+  extras: Extras;
   help: SignatureHelp | undefined;
 }
 
@@ -31,7 +22,7 @@ interface Expected {
   path: string;
   text: string;
   offset: number;
-  reasons: Extras;
+  extras: Extras;
   help: SignatureHelp | undefined;
   reusable: Remembered | undefined;
 }
@@ -54,50 +45,38 @@ export class HelpReuse {
     });
   }
 
-  /** `signatureHelp`, remembered if the arguments have no say in it. */
-  help(scope: Scope, offset: number, isTyped: boolean, reasons = ALL_EXTRAS): SignatureHelp | undefined {
-    const { help, reusable } = this.workOut(scope, offset, isTyped, reasons);
+  /** The help at a cursor, remembered if the arguments have no say in it. */
+  help(scope: Scope, offset: number, isTyped: boolean, extras = ALL_EXTRAS): SignatureHelp | undefined {
+    const { help, reusable } = this.helpAndReusable(scope, offset, isTyped, extras);
     this.last = reusable ?? this.last;
     return help;
   }
 
   /** Works out the help in a copy of the file, to be recalled if the file comes to have just that text. */
-  expect(copy: Scope, offset: number, reasons: Extras): void {
+  expect(copy: Scope, offset: number, extras: Extras): void {
     const { text, fileName: path } = copy.file;
-    const { help, reusable } = this.workOut(copy, offset, true, reasons);
-    if (!copy.isSeenByOthers) this.expected = { path, text, offset, reasons, help, reusable };
+    const { help, reusable } = this.helpAndReusable(copy, offset, true, extras);
+    if (!copy.isSeenByOthers) this.expected = { path, text, offset, extras, help, reusable };
   }
 
-  private workOut(
+  private helpAndReusable(
     scope: Scope,
     offset: number,
     isTyped: boolean,
-    reasons: Extras,
+    extras: Extras,
   ): Partial<Pick<Expected, "help" | "reusable">> {
-    const { text, fileName: path } = scope.file;
-    const site = siteOfHelp(scope.file, offset, isTyped);
-    if (!site) return {};
-    const { call } = site;
-    const shouldShow = shouldShowWith(reasons);
-    const resolution = resolveCall(scope, call, site, shouldShow);
-    const help = helpFor(scope, site, resolution, shouldShow);
-    if (!isCall(call)) return { help };
-    // A stray quote or slash earlier in the line may pair up with one that is typed here.
-    const lineStart = text.lastIndexOf("\n", call.getStart()) + 1;
-    const isAfterFault = scope.file.parseDiagnostics.some(
-      ({ start = 0 }) => start >= lineStart && start < call.expression.end,
-    );
-    const shown = ifOfUseAt(site, isTyped ? ifItOpensAt(site, offset, help) : help);
-    if (!call.arguments || isAfterFault || !isReusable(site, resolution)) return { help: shown };
-    const reusable = {
-      path,
-      before: text.slice(0, call.arguments.pos),
-      after: text.slice(call.end).trimStart(),
-      isClosed: isClosed(call),
-      reasons,
-      help,
-    };
-    return { help: shown, reusable };
+    let reusable: Remembered | undefined;
+    const help = signatureHelp(scope, offset, isTyped, shouldShowWith(extras), (site, resolution, whole) => {
+      const { text, fileName: path, parseDiagnostics } = scope.file;
+      const { call } = site;
+      if (!isCall(call) || !call.arguments || !isReusable(site, resolution)) return;
+      // A stray quote or slash earlier in the line may pair up with one that is typed here.
+      const lineStart = text.lastIndexOf("\n", call.getStart()) + 1;
+      if (parseDiagnostics.some(({ start = 0 }) => start >= lineStart && start < call.expression.end)) return;
+      const [before, after] = [text.slice(0, call.arguments.pos), text.slice(call.end).trimStart()];
+      reusable = { path, before, after, isClosed: isClosed(call), extras, help: whole };
+    });
+    return { help, reusable };
   }
 
   /** `undefined` unless this is the expected text, or the cursor is in the remembered call and only its values have changed. */
@@ -105,7 +84,7 @@ export class HelpReuse {
     path: string,
     offset: number,
     isTyped: boolean,
-    reasons = ALL_EXTRAS,
+    extras = ALL_EXTRAS,
   ): { help: SignatureHelp | undefined } | undefined {
     const text = this.workspace.files.buffers.get(path);
     const { expected } = this;
@@ -113,12 +92,12 @@ export class HelpReuse {
       expected?.path === path &&
       expected.offset === offset &&
       expected.text === text &&
-      isDeepStrictEqual(reasons, expected.reasons)
+      isDeepStrictEqual(extras, expected.extras)
     ) {
       this.last = expected.reusable;
       return { help: expected.help };
     }
-    if (!text || path !== this.last?.path || !isDeepStrictEqual(reasons, this.last.reasons)) return undefined;
+    if (!text || path !== this.last?.path || !isDeepStrictEqual(extras, this.last.extras)) return undefined;
     const { before, after, help } = this.last;
     const end = text.length - after.length;
     if (offset < before.length || offset > end || end - before.length > LONGEST_ARGUMENTS) return undefined;
@@ -138,6 +117,6 @@ export class HelpReuse {
       const active = rowsFilledBy(undefined, site.slots, overload.documentation)[site.active];
       return { ...overload, active, takesKeys: takesKeys(site) };
     });
-    return { help: ifOfUseAt(site, { ...help, overloads }) };
+    return { help: dropIfKeysCannotBeWritten(site, { ...help, overloads }) };
   }
 }

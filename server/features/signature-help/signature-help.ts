@@ -55,23 +55,30 @@ export interface SignatureHelp {
   chosen: number;
 }
 
-/** `isTyped` says that a bracket or a comma was just typed while no help was showing. */
+/**
+ * `isTyped` says that a bracket or a comma was just typed while no help was showing. `remember` is given the help of
+ * the whole call, which may serve at another cursor in it.
+ */
 export function signatureHelp(
   scope: Scope,
   offset: number,
   isTyped = false,
   shouldShow = shouldShowWith(ALL_EXTRAS),
+  remember?: (site: CallSite, resolution: ResolvedCall, help: SignatureHelp | undefined) => void,
 ): SignatureHelp | undefined {
   const site = siteOfHelp(scope.file, offset, isTyped);
-  const help = site && helpFor(scope, site, resolveCall(scope, site.call, site, shouldShow), shouldShow);
-  return site && ifOfUseAt(site, isTyped ? ifItOpensAt(site, offset, help) : help);
+  if (!site) return undefined;
+  const resolution = resolveCall(scope, site.call, site, shouldShow);
+  const help = helpFor(scope, site, resolution, shouldShow);
+  remember?.(site, resolution, help);
+  return dropIfKeysCannotBeWritten(site, isTyped ? dropUnlessTypingOpensIt(site, offset, help) : help);
 }
 
 /**
  * The editor asks only once the keys pause, so after `f({ si` the cursor has left the bracket that was typed. Among keys
  * our help opens, as TypeScript's does not, but only if one that is left has a default.
  */
-export function ifItOpensAt(site: CallSite, offset: number, help: SignatureHelp | undefined): typeof help {
+function dropUnlessTypingOpensIt(site: CallSite, offset: number, help: SignatureHelp | undefined): typeof help {
   if (isOpenedByTyping(site, offset)) return help;
   const overload = help?.overloads[help.chosen];
   // With a key leading, the cursor is somewhere in that key's value.
@@ -80,7 +87,10 @@ export function ifItOpensAt(site: CallSite, offset: number, help: SignatureHelp 
 }
 
 /** Keys are no reason to replace TypeScript's help once their place has a value that is no literal. */
-export function ifOfUseAt({ slots }: CallSite, help: SignatureHelp | undefined): SignatureHelp | undefined {
+export function dropIfKeysCannotBeWritten(
+  { slots }: CallSite,
+  help: SignatureHelp | undefined,
+): SignatureHelp | undefined {
   const isOfUse = ({ documentation, shownForKeysOf }: Overload): boolean => {
     const filled = rowsFilledBy(undefined, slots, documentation);
     const isOpen = (row: Row): boolean => {
@@ -92,7 +102,7 @@ export function ifOfUseAt({ slots }: CallSite, help: SignatureHelp | undefined):
   return help?.overloads.some(isOfUse) ? help : undefined;
 }
 
-export function siteOfHelp(file: ts.SourceFile, offset: number, isTyped: boolean): CallSite | undefined {
+function siteOfHelp(file: ts.SourceFile, offset: number, isTyped: boolean): CallSite | undefined {
   const site = callSiteAt(file, offset);
   if (!site || !isTyped) return site;
   return isOpenedByTyping(site, offset) || (isCall(site.call) && literalTakingKeyAt(file, offset)) ? site : undefined;
