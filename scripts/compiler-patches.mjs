@@ -1,5 +1,5 @@
 // Puts the files in server/**/patches/ into the compiler's source. The build fails if a new version of the compiler has
-// moved or renamed anything that they use. A patch is a module with these parts:
+// moved or renamed anything that they use, or has changed a function that they replace or edit. A patch is a module with these parts:
 //
 // - A `global` comment lists the compiler's names that it uses.
 // - Its default export names the `scope` that it goes into, and its `edits`: in the function `of`, the text `from`
@@ -7,6 +7,7 @@
 // - A function that has the name of one of the compiler's takes its place, and may call it as `original.name`.
 // - All else goes at the start of the scope.
 // - `SyntaxKind.Block` and the like become numbers. `saveState()` and `restoreState(state)` cover every variable of the scope.
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -30,21 +31,32 @@ export const PATCHES = [
   "server/engine/checker/patches/union-order.mjs",
 ].map((path) => join(ROOT, path));
 
+/** By scope and name, a hash of each function of the compiler's that a patch was written against. */
+const ORIGINALS = "server/engine/checker/patches/originals.json";
+
 const ENUM_MEMBER = /\b([A-Z]\w+(?:Kind|Flags|Context|Target|Mode))\.(\w+)/g;
 const SUPPLIED = ["original", "saveState", "restoreState"];
 
 export function patchedCompiler(source = readFileSync(COMPILER, "utf8")) {
+  const hashes = {};
+  const noteOriginal = (name, code) => (hashes[name] ??= createHash("sha256").update(code).digest("hex").slice(0, 12));
   for (const path of PATCHES) {
     try {
-      source = withPatch(source, readFileSync(path, "utf8").replaceAll("\r\n", "\n"));
+      source = withPatch(source, readFileSync(path, "utf8").replaceAll("\r\n", "\n"), noteOriginal);
     } catch (error) {
       throw new Error(`${path} does not fit ${COMPILER}: ${error.message}`, { cause: error });
     }
   }
-  return source;
+  const known = JSON.parse(readFileSync(join(ROOT, ORIGINALS), "utf8"));
+  const changed = Object.entries(hashes).filter(([name, hash]) => known[name] !== hash);
+  if (changed.length === 0) return source;
+  const lines = changed.map(([name, hash]) => `  "${name}": "${hash}",`).join("\n");
+  throw new Error(
+    `These have changed in ${COMPILER}. Fit their patches to them, and then put in ${ORIGINALS}:\n${lines}`,
+  );
 }
 
-function withPatch(source, text) {
+function withPatch(source, text, noteOriginal) {
   const { scope, edits = [], uses, statements } = readPatch(withEnumsInlined(text, source));
   const visible = namesVisibleIn(source, scope);
   const missing = uses.filter((name) => !visible.has(name));
@@ -53,6 +65,7 @@ function withPatch(source, text) {
   for (const { of, from, to } of edits) {
     const edit = (code) => {
       if (code.split(from).length !== 2) throw new Error(`${of ?? "it"} does not have exactly one: ${from}`);
+      if (of) noteOriginal(`${scope ?? ""}.${of}`, code);
       return code.replace(from, to);
     };
     source = of ? withFunction(source, scope, of, edit) : edit(source);
@@ -60,7 +73,11 @@ function withPatch(source, text) {
   for (const { name, code } of statements) {
     const replacement = code.replace(/\boriginal\.(\w+)/g, "$1Original");
     if (replacement === code && !visible.has(name)) additions.push(code);
-    else source = withFunction(source, scope, name, (old) => withOriginal(old, replacement));
+    else
+      source = withFunction(source, scope, name, (old) => {
+        noteOriginal(`${scope ?? ""}.${name}`, old);
+        return withOriginal(old, replacement);
+      });
   }
   const { start } = scopeIn(source, scope);
   return `${source.slice(0, start)}${indented(additions.join("\n"), scope ? "  " : "")}\n${source.slice(start)}`;

@@ -21,3 +21,9 @@ test.each([
 ])("the build fails, and says why, when %s is gone", (_, text, message) => {
   expect(() => patchedCompiler(SOURCE.replaceAll(text, ""))).toThrow(message);
 });
+
+test("the build fails, and names the function, when the text of one that is replaced has changed", () => {
+  const head = "  function speculationHelper(callback, speculationKind) {";
+  const newer = SOURCE.replace(head, "$&\n    countAttempt();");
+  expect(() => patchedCompiler(newer)).toThrow(/have changed .*\n {2}"Parser\.speculationHelper": "\w+",$/);
+});
