@@ -113,7 +113,8 @@ export class Project {
 
   /** Where an import leads. Much quicker than `resolve` for a relative import of an indexed file. */
   locate(specifier: string, from: string): string | undefined {
-    if (isRelative(specifier) && !this.options.moduleSuffixes) {
+    const namesFolder = /(^|\/)\.{0,2}$/.test(specifier);
+    if (isRelative(specifier) && !namesFolder && !this.options.moduleSuffixes) {
       const stem = resolveWritten(parentOf(from), specifier).replace(/\.js$/, "");
       const ending = LIKELY_ENDINGS.find((each) => this.environment.index.summaries.has(stem + each));
       if (ending) return stem + ending;

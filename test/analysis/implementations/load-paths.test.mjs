@@ -145,3 +145,42 @@ test.each([
 ])("%s", async (_, files, expected) => {
   expect(await defaultsAt(files)).toEqual([expected]);
 });
+
+test.each([
+  [
+    "Node's own condition for addons",
+    { exports: { types, "node-addons": "./a.mjs", default: "./c.mjs" } },
+    { module: "nodenext", moduleResolution: "nodenext" },
+    "times = 1",
+  ],
+  [
+    "React Native's field",
+    { main: "index.js", "react-native": "b.cjs" },
+    { customConditions: ["react-native"] },
+    "times = 2",
+  ],
+  ["a browser's file without ./", { main: "index.js", browser: { "index.js": "b.cjs" } }, {}, ""],
+])("a build for %s", async (_, manifest, options, expected) => {
+  const main = `import { ring } from "bell";\nring(‸);`;
+  expect(await defaultsAt({ ...bell("bell", manifest), "tsconfig.json": tsconfig(options), "main.mts": main })).toEqual(
+    [expected],
+  );
+});
+
+test("an import in JavaScript may run as it is written, whatever the config compiles it to", async () => {
+  const files = bell("bell", { exports: { types, import: "./a.mjs", require: "./b.cjs" } });
+  const config = tsconfig({ module: "commonjs", moduleResolution: "bundler" });
+  const main = `import { ring } from "bell";\nring(‸);`;
+  expect(await defaultsAt({ ...files, "tsconfig.json": config, "main.js": main })).toEqual([""]);
+});
+
+test("a JSON file goes before a folder of its name", async () => {
+  const files = {
+    ...bell("bell", {}),
+    "node_modules/bell/usual.json": '{ "times": 1 }',
+    "node_modules/bell/usual/index.js": "exports.times = 2;",
+    "node_modules/bell/index.js":
+      'const { times: usual } = require("./usual");\nexports.ring = (times = usual) => times;',
+  };
+  expect(await defaultsAt({ ...files, "main.ts": `import { ring } from "bell";\nring(‸);` })).toEqual([""]);
+});

@@ -12,6 +12,8 @@ import {
   parentOf,
 } from "../../../engine/files/paths";
 import { type SourceFile, WITHOUT_DECLARATIONS, ts } from "../../../engine/syntax/compiler";
+import { specifierRequiredBy } from "../../expressions/require-calls";
+import type { Framework } from "../../libraries/frameworks/framework";
 import { FRAMEWORKS } from "../../libraries/libraries";
 import { packageOf } from "./packages";
 
@@ -19,26 +21,36 @@ import { packageOf } from "./packages";
 interface Runner {
   conditions: string[];
   fields: string[];
+  /** What it tries before a file's ending, as in `button.ios.js`. */
+  suffixes?: string[];
 }
 
-/** A package of components that are not compiled offers them under its framework's name. */
-const COMPONENT_CONDITIONS = FRAMEWORKS.map(({ specifier }) => specifier);
 const IN_NODE: Runner[] = [
-  { conditions: ["node"], fields: [] },
-  { conditions: ["node", "module-sync"], fields: [] },
+  { conditions: ["node", "node-addons"], fields: [] },
+  { conditions: ["node", "node-addons", "module-sync"], fields: [] },
 ];
-const IN_BROWSER: Runner[] = ["development", "production"].map((mode) => ({
-  conditions: ["browser", "module", mode, ...COMPONENT_CONDITIONS],
-  fields: [...COMPONENT_CONDITIONS, "browser", "module"],
+const ON_PHONES: Runner[] = [".ios", ".android"].map((system) => ({
+  conditions: ["react-native"],
+  fields: ["react-native", "browser"],
+  suffixes: [system, ".native", ""],
 }));
 const BUNDLED_FOR_NODE: Runner = { conditions: ["node", "module"], fields: ["module"] };
+
+/** A package of components that are not compiled offers them under its framework's name. */
+function inBrowser(frameworks: readonly Framework[]): Runner[] {
+  const names = frameworks.map(({ specifier }) => specifier);
+  return ["development", "production"].map((mode) => ({
+    conditions: ["browser", "module", mode, ...names],
+    fields: [...names, "browser", "module"],
+  }));
+}
 
 type Resolver = (specifier: string, from: string, mode: ts.ResolutionMode) => string | undefined;
 
 export class LoadPaths {
   private readonly known = new Map<string, string[]>();
   private readonly resolvers: Resolver[];
-  private bundlers?: Resolver[];
+  private readonly bundlers = new Map<Framework, Resolver[]>();
 
   constructor(private readonly files: UncheckedFiles) {
     this.resolvers = runnersUnder(files.options).map((runner) => this.resolverFor(runner));
@@ -47,20 +59,23 @@ export class LoadPaths {
   /** Empty for one of Node's own modules, whatever is installed under its name. */
   of(specifier: string, from: string, mode: ts.ResolutionMode): string[] {
     // Only a bundler can load a Vue or Svelte file.
-    const isBundled = isComponentFile(from);
-    const key = `${mode} ${isBundled} ${parentOf(from)} ${specifier}`;
-    const resolvers = isBundled ? (this.bundlers ??= IN_BROWSER.map((each) => this.resolverFor(each))) : this.resolvers;
+    const framework = FRAMEWORKS.find(({ extension }) => from.endsWith(extension));
+    const key = `${mode} ${framework?.extension} ${parentOf(from)} ${specifier}`;
+    const resolvers = framework
+      ? getOrCreate(this.bundlers, framework, () => inBrowser([framework]).map((each) => this.resolverFor(each)))
+      : this.resolvers;
     return getOrCreate(this.known, key, () =>
       isBuiltin(specifier) ? [] : [...new Set(resolvers.flatMap((each) => each(specifier, from, mode) ?? []))],
     );
   }
 
-  private resolverFor({ conditions, fields }: Runner): Resolver {
+  private resolverFor({ conditions, fields, suffixes }: Runner): Resolver {
     const { files } = this;
     const options: ts.CompilerOptions = {
       ...WITHOUT_DECLARATIONS,
       module: ts.ModuleKind.Preserve,
       moduleResolution: ts.ModuleResolutionKind.Bundler,
+      moduleSuffixes: suffixes,
       customConditions: [...conditions, ...(files.options.customConditions ?? [])],
     };
     const host: ts.ModuleResolutionHost = {
@@ -77,6 +92,9 @@ export class LoadPaths {
     };
     const cache = ts.createModuleResolutionCache("/", (name) => name, options);
     const resolve: Resolver = (specifier, from, mode) => {
+      // The compiler would pass over a JSON file for a folder of its name.
+      const stem = isRelative(specifier) ? join(parentOf(from), specifier) : undefined;
+      if (stem && files.exists(`${stem}.json`) && !files.exists(`${stem}.js`)) return `${stem}.json`;
       const found = ts.resolveModuleName(specifier, from, options, host, cache, undefined, mode).resolvedModule;
       const path = found && !isDeclarationFile(found.resolvedFileName) ? found.resolvedFileName : undefined;
       // `tab.svelte` and the module `tab.svelte.js` may both be there.
@@ -92,7 +110,8 @@ export class LoadPaths {
         (path &&
           this.browserSwapIn(path, (name, root) => [name, `${name}.js`].some((each) => join(root, each) === path)));
       if (!swap) return path;
-      return typeof swap.to === "string" ? resolve(swap.to, join(swap.root, "package.json"), mode) : undefined;
+      const spellings = typeof swap.to === "string" ? [swap.to, `./${swap.to}`] : [];
+      return spellings.map((each) => resolve(each, join(swap.root, "package.json"), mode)).find(Boolean);
     };
   }
 
@@ -115,15 +134,26 @@ function asComponentFile(path: string): string {
 
 function runnersUnder(options: ts.CompilerOptions): Runner[] {
   const { customConditions = [] } = options;
-  if (customConditions.includes("browser")) return IN_BROWSER;
+  if (customConditions.includes("react-native")) return ON_PHONES;
+  if (customConditions.includes("browser")) return inBrowser(FRAMEWORKS);
   if (isForNode(options)) return IN_NODE;
-  return [...IN_NODE, BUNDLED_FOR_NODE, ...(customConditions.includes("node") ? [] : IN_BROWSER)];
+  return [...IN_NODE, BUNDLED_FOR_NODE, ...(customConditions.includes("node") ? [] : inBrowser(FRAMEWORKS))];
 }
 
 export function isForNode({ module, moduleResolution }: ts.CompilerOptions): boolean {
   const { CommonJS, Node16, NodeNext } = ts.ModuleKind;
   const isNodeFormat = module === CommonJS || (module !== undefined && module >= Node16 && module <= NodeNext);
   return isNodeFormat && moduleResolution !== ts.ModuleResolutionKind.Bundler;
+}
+
+/** Both, where an `import` in JavaScript may run as it is written though the config says that it is compiled. */
+export function modesOfImport(specifier: ts.Expression, options: ts.CompilerOptions): ts.ResolutionMode[] {
+  const mode = modeOfImport(specifier, options);
+  const isInDoubt =
+    mode === ts.ModuleKind.CommonJS &&
+    /\.jsx?$/.test(specifier.getSourceFile().fileName) &&
+    !specifierRequiredBy(specifier.parent as ts.Expression);
+  return isInDoubt ? [mode, ts.ModuleKind.ESNext] : [mode];
 }
 
 /** Whether a specifier is loaded as `import` or as `require` loads it. */

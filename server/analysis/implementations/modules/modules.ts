@@ -3,7 +3,7 @@ import type { UncheckedFiles } from "../../../engine/checker/unchecked-files";
 import { isDeclarationFile, isDependency, isJavaScript, isRelative } from "../../../engine/files/paths";
 import { type SourceFile, ts } from "../../../engine/syntax/compiler";
 import { type Library, libraryImportedBy } from "../../libraries/libraries";
-import { LoadPaths, isForNode, modeOfImport } from "./load-paths";
+import { LoadPaths, isForNode, modeOfImport, modesOfImport } from "./load-paths";
 
 /** What the default import of a compiled ES module is: Node gives all its exports, and bundlers may give either. */
 export type Interop = "node" | "compiled" | "either";
@@ -74,7 +74,11 @@ export class Modules {
     const mode = modeOfImport(specifier, this.options);
     return from.isDeclarationFile
       ? [this.files.typesOf(specifier.text, from.fileName, from.impliedNodeFormat ?? mode) ?? []].flat()
-      : this.pathsOf(specifier.text, from.fileName, mode);
+      : [
+          ...new Set(
+            modesOfImport(specifier, this.options).flatMap((each) => this.pathsOf(specifier.text, from.fileName, each)),
+          ),
+        ];
   }
 
   pathsOf(specifier: string, from: string, mode: ts.ResolutionMode): string[] {
