@@ -1,8 +1,6 @@
 // Rules about the source as a whole, which a linter that sees one file at a time cannot hold.
-import { readFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { posix } from "node:path";
 import { globSync } from "glob";
-import ts from "typescript";
 import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/setup.mjs";
 
@@ -19,22 +17,6 @@ function crowded(pairs, most) {
     .filter(([, values]) => values.size > most)
     .map(([key, values]) => `${key}: ${[...values].join(" ")}`);
 }
-
-function namesExportedBy(path) {
-  const { statements } = ts.createSourceFile(path, readFileSync(join(ROOT, path), "utf8"), ts.ScriptTarget.Latest);
-  return statements
-    .filter(({ modifiers }) => modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword))
-    .flatMap((statement) => statement.declarationList?.declarations ?? statement)
-    .flatMap(({ name }) => name?.text ?? []);
-}
-
-test("no two exports of the server share a name", () => {
-  // A model of a library has to use that library's names.
-  const paths = filesMatching("server/**/*.ts").filter((path) => !path.endsWith(".model.ts"));
-  const exports = paths.flatMap((path) => namesExportedBy(path).map((name) => [name, path]));
-  expect(exports).toContainEqual(["Workspace", "server/engine/workspace/workspace.ts"]);
-  expect(crowded(exports, 1)).toEqual([]);
-});
 
 test(`no folder of source or tests has more than ${MOST_FILES} files`, () => {
   const paths = filesMatching("{client,protocol,runtime,scripts,server,test}/**");

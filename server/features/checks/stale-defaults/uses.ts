@@ -21,7 +21,7 @@ import { defaultBasisOf } from "../../../../runtime/default-source";
 import { spellingOf } from "../../described/comment-values";
 import { wrappedIn } from "../../../analysis/interpreter/search/wrappers";
 
-/** One function's word on one claim. A function that has nothing to say of it has no use. */
+/** Whether one function agrees with a documented default. */
 export interface Use {
   /** The claim's file, and where its value starts. */
   path: string;
