@@ -8,6 +8,9 @@ export type Constant = Primitive | object | symbol;
 export const UNKNOWN = Symbol("unknown");
 /** Anything but `null` and `undefined`. */
 export const SOMETHING = Symbol("something");
+/** A boolean, a number or a string; and what `typeof` gives for one. */
+export const A_SCALAR = Symbol("scalar");
+const A_SCALAR_TYPE = Symbol("type of a scalar");
 export const AN_OBJECT = {};
 export const AN_ARRAY: object = [];
 export const A_SYMBOL = {};
@@ -84,11 +87,14 @@ export function applyBinary(operator: ts.SyntaxKind, a: Constant, b: Constant): 
 
 function areEqual(a: Constant, b: Constant, isStrict: boolean): boolean | undefined {
   if (isNullish(a) || isNullish(b)) return isStrict ? a === b : isNullish(a) === isNullish(b);
-  if (a === SOMETHING || b === SOMETHING || (!isPrimitive(a) && !isPrimitive(b))) return undefined;
+  if (a === A_SCALAR_TYPE || b === A_SCALAR_TYPE)
+    return [a, b].some((each) => each === "object" || each === "function" || each === "undefined") ? false : undefined;
+  if (typeof a === "symbol" || typeof b === "symbol" || (!isPrimitive(a) && !isPrimitive(b))) return undefined;
   return isStrict || typeof a === typeof b ? a === b : undefined;
 }
 
 export function applyUnary(operator: ts.SyntaxKind, operand: Constant): Constant {
+  if (operand === A_SCALAR && operator === K.TypeOfKeyword) return A_SCALAR_TYPE;
   if (typeof operand === "symbol") return UNKNOWN;
   if (operator === K.TypeOfKeyword) return operand === A_SYMBOL ? "symbol" : typeof operand;
   if (operator === K.ExclamationToken) return !operand;

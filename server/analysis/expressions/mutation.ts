@@ -151,7 +151,7 @@ export class UseJudge {
   /** For an argument of the global function of this name. */
   protected argumentReads(name: string, value: ts.Node, path: readonly string[], steps: number): boolean | undefined {
     const call = value.parent as ts.CallExpression;
-    if (name === "Object.freeze") return this.reads(call, path, steps);
+    if (/^Object(\.(freeze|seal|preventExtensions))?$/.test(name)) return this.reads(call, path, steps);
     if (name === "Object.assign" && call.arguments[0] === value) return false;
     if (GLOBAL_COPIERS.test(name)) return path.length === 0 ? true : undefined;
     return GLOBAL_READERS.test(name) ? true : undefined;

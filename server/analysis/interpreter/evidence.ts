@@ -7,7 +7,7 @@ import { isModelCode } from "../libraries/libraries";
 import { Assumption } from "./assumptions";
 import { exposuresOf, isAsWritten, loadedValueOf } from "./memory/provenance";
 import { Comparison, Supposition, loadedConstantIn } from "./memory/supposition";
-import { ANYTHING, DERIVED, EVERY_KEY, type Exposure, type Value, keysOf } from "./memory/values";
+import { ANYTHING, DERIVED, EVERY_KEY, type Exposure, type Value, constant, keysOf } from "./memory/values";
 
 /** An "implied" one is what `!== false` or `!!` amounts to. A "declared" one is in the parameters of the function itself. */
 export type FallbackForm = "declared" | "written" | "implied";
@@ -19,6 +19,8 @@ export interface Fallback {
   /** The function itself sets it, and not one that it hands the value on to. */
   isOwn: boolean;
   constant: Constant;
+  /** It is the `false` of a value that is only tested, which says nothing unless its type has booleans. */
+  isOnlyTested?: boolean;
   /** The literal that the expression names, if nothing changes it. For `const NONE = []`, the `[]`. */
   literal?: ts.Node;
   /** Empty if the code proves it. */
@@ -85,7 +87,9 @@ interface Facts {
   traits: Omit<Answer, "fallback" | "isRuledOut" | "doubtful" | "otherValues" | "isIgnored" | "tellsApart">;
   sites: FallbackSite[];
   /** What depends on the value before it has met a fallback. */
-  uses: { value: Value; as: UseKind }[];
+  uses: { value: Value; as: UseKind; arm?: Arm }[];
+  /** Where it is first read by its name. */
+  firstRead?: ts.Node;
   assumptions: Assumption[];
   /** The code puts something else in its place, on every run or on some. */
   overwritten?: "always" | "sometimes";
@@ -151,12 +155,17 @@ export class Evidence {
   private verdictOn(key: string, isWhole: boolean): Answer {
     const { sites, overwritten, isRequired, traits } = this.of(key);
     const declared = sites.find(({ form }) => form === "declared");
-    if (declared || !isWhole) return { fallback: declared && fallbackAt(declared) };
+    if (declared || !isWhole) {
+      const fallback = declared && fallbackAt(declared);
+      // Only `arguments` can tell a declared default from the same value given.
+      const isToldApart = fallback && /^\d+$/.test(key) && !this.isIndistinguishable(key, fallback, sites);
+      return isToldApart ? { isRuledOut: true } : { fallback };
+    }
     const escapes = this.escapes.filter((escape) => escape.has(key));
     if (isRequired || (overwritten === "always" && !traits.isRead && escapes.length === 0)) return { isRuledOut: true };
 
     const written = sites.filter(({ form }) => form === "written");
-    const counted = written.length > 0 ? written : sites.filter(({ site }) => site);
+    const counted = written.length > 0 ? written : this.impliedSitesOf(key);
     const fallbacks = counted.map(fallbackAt);
     const sure = constantsAmong(written.map(({ value }) => value));
     if (sure.length > 1 && fallbacks.every((each) => each && isPrimitive(each.constant))) return { isRuledOut: true };
@@ -174,22 +183,46 @@ export class Evidence {
       overwritten !== "sometimes" &&
       // Unread code that runs instead of every fallback may have one of its own.
       !escapes.some(({ arm, isHandedOn }) => isHandedOn && avoidsAll(arm, counted)) &&
-      (isCovered ? [key] : [key, DERIVED + key]).every((each) => this.isIndistinguishable(each, first.constant));
+      (isCovered ? [key] : [key, DERIVED + key]).every((each) => this.isIndistinguishable(each, first, counted));
     if (!stands) {
       const doubtful = constantsAmong([...written, ...derived].map(({ value }) => writtenValueOf(value)));
       return doubtful.length > 0 ? { doubtful } : {};
     }
     const exposures = [...new Set([...this.exposures, ...fallbacks.flatMap((each) => each?.exposures ?? [])])];
     const assumptions = new Set([...this.assumptions, ...this.of(key).assumptions]);
-    if (escapes.length > 0) assumptions.add(Assumption.UnreadCodeAgrees);
+    if (escapes.length > 0 || (isOff(first) && this.of(key).uses.some(isBare)))
+      assumptions.add(Assumption.UnreadCodeAgrees);
     for (const each of assumptionsBehind(exposures)) assumptions.add(each);
-    return { fallback: { ...first, exposures, assumptions: [...assumptions] } };
+    return {
+      fallback: {
+        ...first,
+        isOnlyTested: !sites.includes(counted[0] as FallbackSite),
+        exposures,
+        assumptions: [...assumptions],
+      },
+    };
   }
 
-  private isIndistinguishable(key: string, fallback: Constant): boolean {
-    const comparison = new Comparison(key, fallback === UNKNOWN ? SOMETHING : fallback);
-    return this.of(key).uses.every(({ value, as }) => {
+  /** A flag with no fallback is off, if the code tests it and giving `true` would make a difference. */
+  private impliedSitesOf(key: string): FallbackSite[] {
+    const { sites, uses, firstRead: site } = this.of(key);
+    const implied = sites.filter((each) => each.site);
+    if (implied.length > 0 || !site) return implied;
+    const whenOn = new Comparison(key, true);
+    const isTested = uses.some(
+      ({ value, as }) => !isBare({ value, as }) && !whenOn.isSame(value, as === "value" ? as : "test"),
+    );
+    return isTested ? [{ value: constant(false), site, form: "implied", isOwn: true, isChanged: false }] : [];
+  }
+
+  private isIndistinguishable(key: string, fallback: Fallback, sites: readonly FallbackSite[]): boolean {
+    const comparison = new Comparison(key, fallback.constant === UNKNOWN ? SOMETHING : fallback.constant);
+    return this.of(key).uses.every(({ value, as, arm }) => {
+      // Unread code that is handed a flag as it was given is taken to test it too.
+      if (isOff(fallback) && isBare({ value, as })) return true;
       if (as === "value" || as === "test") return comparison.isSame(value, as);
+      // Runs that meet no fallback may well refuse its value.
+      if (avoidsAll(arm, sites)) return comparison.isSame(value, "test");
       // A check of the value need not be understood, if leaving it out passes and the fallback is not seen to fail.
       const throwsIf = as === "throws if true";
       const passes = comparison.leftOut.truthOf(value) === !throwsIf && comparison.given.truthOf(value) !== throwsIf;
@@ -198,8 +231,16 @@ export class Evidence {
   }
 }
 
+function isOff({ form, constant }: Fallback): boolean {
+  return form === "implied" && constant === false;
+}
+
+function isBare({ value, as }: Facts["uses"][number]): boolean {
+  return as === "value" && value.kind === "caller";
+}
+
 /** It is asked after the run, so it loads nothing. */
-function tellerOf(tests: readonly (readonly [key: string, test: Value])[]): Answer["tellsApart"] {
+function tellerOf(tests: readonly (readonly [key: string, test: Value])[]): (given: Primitive) => boolean {
   return (given) =>
     tests.some(([key, test]) => {
       const [without, withIt] = [undefined, given].map((is) => new Supposition(key, is, "none").truthOf(test));

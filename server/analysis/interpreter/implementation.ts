@@ -85,6 +85,8 @@ export class Implementation {
     if (isRuledOut) return { ...text, rulesOutDefault: true };
     if (!fallback) return { ...text, ...this.contradictionBy(doubtful, type) };
     const { form, constant, exposures } = fallback;
+    const isBoolean = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.BooleanLike) !== 0;
+    if (fallback.isOnlyTested && !unionMembersOf(type()).some(isBoolean)) return text;
     // Published code often has `host = null` where its types take no `null`.
     const isTrusted = form === "declared" && constant !== null;
     if (!isTrusted && !this.mayBeGiven(constant, type, form)) return text;

@@ -93,7 +93,8 @@ export class LoadingRun extends Interpreter {
     return this.steps - this.budgetStart < LOADING_STEPS.toIterate;
   }
 
-  renewBudget(): void {
+  noteStatement(): void {
+    if (!this.frame.isTop) return;
     // The few steps of a plain statement do not count, since a bundle has thousands.
     if (this.steps - this.budgetStart > 100) this.spent += this.steps - this.budgetStart;
     this.budgetStart = this.steps;

@@ -52,9 +52,10 @@ export interface DefaultsQuery {
 
 /**
  * No further function is entered past `steps`, or once `fruitlessSteps` have found no new fallback, which is
- * `specialCaseSteps` in code that only some key leads to.
+ * `specialCaseSteps` in code that only some key leads to. Each statement of the function in question has a few
+ * steps of its own, so that a long helper above it does not hide a merge.
  */
-const BUDGET = { steps: 9000, fruitlessSteps: 2000, specialCaseSteps: 600 };
+const BUDGET = { steps: 9000, fruitlessSteps: 2000, specialCaseSteps: 600, stepsForEachStatement: 150 };
 
 /** By key, or by index. Where several functions may run, only what all agree on is known. */
 export function answersOf(heap: Heap, targets: readonly Target[], query: DefaultsQuery): Map<string, Answer> {
@@ -85,6 +86,7 @@ class QuestionRun extends Interpreter {
   protected readonly mostSteps = 60_000;
   frame: Frame;
   private lastFound = 0;
+  private lastOwnStatement = 0;
 
   constructor(
     heap: Heap,
@@ -99,7 +101,8 @@ class QuestionRun extends Interpreter {
   get mayFollow(): boolean {
     const isShallowEnough = this.depth < (this.query.isShallow ? 1 : DEEPEST_CALLS);
     const patience = this.path.isSpecialCase ? BUDGET.specialCaseSteps : BUDGET.fruitlessSteps;
-    return isShallowEnough && this.steps < Math.min(BUDGET.steps, this.lastFound + patience);
+    const allowed = Math.max(this.lastFound + patience, this.lastOwnStatement + BUDGET.stepsForEachStatement);
+    return isShallowEnough && this.steps < Math.min(BUDGET.steps, allowed);
   }
 
   get mayIterate(): boolean {
@@ -123,7 +126,10 @@ class QuestionRun extends Interpreter {
     return this.evidence.answers(!this.hasGivenUp);
   }
 
-  renewBudget(): void {}
+  noteStatement(): void {
+    const isOwn = this.depth === 1 && !this.path.isSpecialCase;
+    if (isOwn) this.lastOwnStatement = this.steps;
+  }
 
   handOver(closure: Closure): void {
     this.nested(() => handOver(this, closure, () => this.callBack(closure)));
@@ -142,7 +148,7 @@ class QuestionRun extends Interpreter {
   private runMethodsOf(result: Value): void {
     const instance = objectIn(result);
     if (instance?.cell.role !== "instance" || instance.isReceiver) return;
-    const holders = [...instance.cell.content.fields].filter(([, field]) => objectIn(field) && this.isLive(field));
+    const holders = [...instance.cell.content.fields].filter(([, field]) => this.isLive(field));
     const fields = holders.length > 0 ? [...(chainOf(instance)[1]?.content.fields ?? [])] : [];
     const methods = fields.flatMap(([key, field]) => (key === "constructor" ? [] : [field, field.accessor?.get]));
     const { depth } = this;

@@ -3,7 +3,7 @@ import type { ts } from "../../engine/syntax/compiler";
 import type { Modules } from "../implementations/modules/modules";
 import type { Framework } from "../libraries/frameworks/framework";
 import { isModelCode } from "../libraries/libraries";
-import type { Assumption } from "./assumptions";
+import { Assumption } from "./assumptions";
 import { type Arm, Evidence, type FallbackForm, type OtherValue, type UseKind } from "./evidence";
 import { type Cell, Cells, type Moment } from "./memory/cells";
 import { isAsWritten } from "./memory/provenance";
@@ -119,6 +119,8 @@ export abstract class InterpreterState {
   hasThrown = false;
   /** How many calls it is inside, not counting those of models. The function in question is at 1. */
   depth = 0;
+  /** The functions that it is inside. */
+  readonly calls: ts.Node[] = [];
   /** Counts what the code does that no value records, such as a call of unread code for its effects. */
   effects = 0;
   /** It runs a module, or a call that was put off, so there is no caller and every call is worth following. */
@@ -150,8 +152,8 @@ export abstract class InterpreterState {
   abstract get mayFollow(): boolean;
   /** Whether it allows unrolling one more round of a loop. */
   abstract get mayIterate(): boolean;
-  /** At a statement of a module's top level, which has a budget of its own. */
-  abstract renewBudget(): void;
+  /** Before each statement, since some have a budget of their own. */
+  abstract noteStatement(): void;
   /** Counts one step and one level of recursion. Past the budget, the work is not done. */
   abstract nested<Result>(work: () => Result): Result | undefined;
   abstract evaluate(node: ts.Node): Value;
@@ -193,6 +195,11 @@ export abstract class InterpreterState {
   /** Notes that `key` falls back to `value`, and returns what it is from here on. `site` is the fallback's expression. */
   fallBack(key: string, value: Value, site?: ts.Node, form: FallbackForm = "written"): CallerValue {
     const { given, arm } = this.path;
+    // As in `{ size: o.oldSize ?? 5, ...o }`, where the types have no `oldSize`.
+    if (value.kind === "caller" && value.fallback && this.wanted?.has(value.key) === false && form === "written") {
+      this.evidence.of(key).assumptions.push(Assumption.OtherKeysAreLeftOut);
+      return this.fallBack(key, value.fallback);
+    }
     if (!given.has(key)) {
       const isOwn = this.isInOwnCode;
       this.evidence.of(key).sites.push({ value, site, form, isOwn, arm, isChanged: !isAsWritten(value) });
@@ -211,7 +218,8 @@ export abstract class InterpreterState {
   use(value: Value, as: UseKind = "value", except?: { has(key: string): boolean }): void {
     for (const key of keysOf(value)) {
       if (key === EVERY_KEY) this.noteEscape(() => true, "looked at");
-      else if (!this.path.given.has(key) && !except?.has(key)) this.evidence.of(key).uses.push({ value, as });
+      else if (!this.path.given.has(key) && !except?.has(key))
+        this.evidence.of(key).uses.push({ value, as, arm: this.path.arm });
     }
   }
 
@@ -233,6 +241,14 @@ export abstract class InterpreterState {
   /** Whether it is in the function or component in question, and not in one that this calls. */
   get isInOwnCode(): boolean {
     return this.framework ? this.rendering.length <= 1 : this.depth <= 1;
+  }
+
+  /** Notes that the code takes one of the caller's values by its name. */
+  noteNamed(value: Value, node: ts.Node | undefined): void {
+    if (value.kind !== "caller") return;
+    const facts = this.evidence.of(value.key);
+    facts.traits.isRead = true;
+    if (node && !isModelCode(node)) facts.firstRead ??= node;
   }
 
   noteRead(cell: Cell<unknown>, key = EVERY_KEY): void {

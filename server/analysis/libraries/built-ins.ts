@@ -18,6 +18,7 @@ export const PURE_STRING_METHODS = new Set([
   "toLowerCase",
   "toUpperCase",
   "trim",
+  "slice",
   "toString",
   "includes",
   "startsWith",
@@ -36,3 +37,4 @@ export const RETURNS_ARGUMENT = /^Object(\.(freeze|seal|preventExtensions))?$/;
 
 /** What these print is no part of what a caller gets. */
 export const ONLY_PRINTS = /^console\.\w+$/;
+export const WARNS = /^console\.(warn|error|debug|trace|assert)$/;

@@ -1,7 +1,7 @@
 // Joins what the two arms of a branch left. This is the one rule for operators and tests: if leaving a value out decides
 // the branch, and one arm has the value where the other has something else, that something is its fallback.
 import type { ts } from "../../../engine/syntax/compiler";
-import { type Constant, SOMETHING, UNKNOWN } from "../../expressions/constant-folding";
+import { type Constant, SOMETHING, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
 import { Assumption } from "../assumptions";
 import type { Cell, Changes } from "../memory/cells";
 import { markEscaped } from "../memory/escapes";
@@ -101,6 +101,7 @@ export class Join {
       return { ...(a === MISSING ? b : a), ...traits };
     if (isAsGiven(a) && isAsGiven(b) && !a.mayBeMissing !== !b.mayBeMissing) return state.computed(hints.node, [a, b]);
     if (a.kind === "caller" && b.kind === "caller" && a.key === b.key) return { ...(a.fallback ? b : a), ...traits };
+    if (a.kind === "external" && b.kind === "external" && a.cell === b.cell) return { ...a, ...traits };
     const [first, second] = [objectIn(a), objectIn(b)];
     if (first && first.cell === second?.cell && !traits.mayBeMissing) return first.isUncertain ? first : second;
     const [weightOfA, weightOfB] = [this.weightOf(a, hints), this.weightOf(b, hints)];
@@ -153,6 +154,12 @@ export class Join {
       constantIn(leftOut) === undefined
     )
       return undefined;
+    // After `if (o.done) return o; return { ...o, done: true }` the flag is on, whatever is given.
+    const isForcedOn =
+      !site &&
+      constantIn(leftOut) === true &&
+      new Supposition(key, false).truthOf(this.test) === this.ifLeftOut.get(key);
+    if (isForcedOn) return undefined;
     if (!isAsGiven(given)) {
       if (!convertsToItself(given, key, loadedConstantIn(leftOut))) return undefined;
       state.use(given, "value", new Set([key]));
@@ -236,12 +243,18 @@ function mentions(value: Value, key: string): boolean {
 /** A conversion such as `Number(x)` is as good as the value itself, if it leaves the fallback as it is. */
 function convertsToItself(converted: Value, key: string, fallback: Constant): boolean {
   const resultFor = (given: Constant): Constant => new Supposition(key, given).constantOf(converted);
-  const is = fallback === UNKNOWN ? SOMETHING : fallback;
+  // An object of its own shows that it is the value which comes out, and not just some object.
+  const is = fallback === UNKNOWN ? SOMETHING : anotherOf(fallback);
   // Too many functions map `null` and `""` to themselves for that to prove a conversion.
   if (is === null || is === "" || !Object.is(resultFor(is), is)) return false;
   // `flag ? "long" : "short"` maps "long" to itself too, but so it does its neighbours.
   const neighbours = neighboursOf(is);
   return neighbours.length === 0 || neighbours.some((each) => !Object.is(resultFor(each), is));
+}
+
+function anotherOf(value: Constant): Constant {
+  if (typeof value === "function") return () => undefined;
+  return isPrimitive(value) || typeof value === "symbol" ? value : structuredClone(value);
 }
 
 function neighboursOf(value: Constant): Constant[] {

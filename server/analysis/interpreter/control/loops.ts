@@ -1,14 +1,26 @@
 // Loops. While its rounds are known, a loop is unrolled, which is how hand-written merges are read. The rounds that
 // are left are interpreted until they change nothing new.
 import { ts } from "../../../engine/syntax/compiler";
-import { UNKNOWN } from "../../expressions/constant-folding";
+import { isSameReference, ownerIn } from "../../../engine/syntax/nodes";
+import { UNKNOWN, literalOf } from "../../expressions/constant-folding";
 import { entryListOf, roundsOf } from "../forms/lists";
 import { discard } from "../forms/operators";
 import { bind, declare } from "../forms/patterns";
 import type { Cell } from "../memory/cells";
 import { markSeen } from "../memory/escapes";
 import { Supposition, constantIn } from "../memory/supposition";
-import { ANYTHING, type Shape, type Value, constant, fieldOf, keysOf, objectIn, partsChanged } from "../memory/values";
+import {
+  ANYTHING,
+  type Computed,
+  type ObjectValue,
+  type Shape,
+  type Value,
+  constant,
+  fieldOf,
+  keysOf,
+  objectIn,
+  partsChanged,
+} from "../memory/values";
 import { cellNamed } from "../memory/variables";
 import { type CompletionRecord, type InterpreterState, NORMALLY } from "../state";
 import { andThen, branch, doNothing, land, perhaps } from "./branches";
@@ -61,6 +73,12 @@ function executeConditionalLoop(
     : { condition: (node as ts.WhileStatement).expression };
   if (initializer && ts.isVariableDeclarationList(initializer)) declare(state, initializer);
   else if (initializer) discard(state, initializer);
+  const counted = condition && incrementor && listCountedBy(state, condition, incrementor);
+  if (counted)
+    return forEachElement(state, counted.list, (element) => {
+      bind(state, counted.index, { ...ANYTHING, indexOf: { list: counted.list.cell, element } });
+      return body();
+    });
   const round = (): CompletionRecord =>
     andThen(state, body(), () => {
       if (incrementor) discard(state, incrementor);
@@ -85,6 +103,24 @@ function executeConditionalLoop(
     return branch(state, value, round, () => jumpTo(breakOutOf(node)));
   };
   return andThen(state, completion, () => repeat(state, unknownRound));
+}
+
+/** `for (let i = 0; i < keys.length; i++)` is a loop over the caller's keys, though their indexes are not known. */
+function listCountedBy(
+  state: InterpreterState,
+  condition: ts.Expression,
+  step: ts.Expression,
+): { list: ObjectValue; index: ts.Identifier } | undefined {
+  const { LessThanToken, PlusPlusToken, PlusEqualsToken } = ts.SyntaxKind;
+  if (!ts.isBinaryExpression(condition) || condition.operatorToken.kind !== LessThanToken) return undefined;
+  const { left: index, right: limit } = condition;
+  const isByOne = ts.isBinaryExpression(step)
+    ? step.operatorToken.kind === PlusEqualsToken && literalOf(step.right) === 1 && isSameReference(step.left, index)
+    : (step as ts.PostfixUnaryExpression).operator === PlusPlusToken &&
+      isSameReference((step as ts.PostfixUnaryExpression).operand, index);
+  if (!isByOne || !ts.isIdentifier(index) || !ts.isIdentifier(ownerIn(limit) ?? limit)) return undefined;
+  const { lengthOf: list } = state.evaluate(limit) as Partial<Computed>;
+  return list && constantIn(state.evaluate(index)) === 0 ? { list, index } : undefined;
 }
 
 /** `index` is absent for an element that is not known. */

@@ -31,7 +31,7 @@ export function execute(
     if (ts.isFunctionDeclaration(each) && each.name) readVariable(state, each.name);
   for (const [index, statement] of statements.entries()) {
     const rest = (): ts.Statement[] => statements.slice(index + 1);
-    if (state.frame.isTop) state.renewBudget();
+    state.noteStatement();
     if (ts.isBlock(statement)) return state.execute([...statement.statements, ...rest()], atEnd);
     const isLast = index === statements.length - 1;
     if (ts.isIfStatement(statement) && (isLast || hasLeavingArm(statement)))

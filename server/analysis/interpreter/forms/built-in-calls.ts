@@ -1,7 +1,7 @@
 // What the functions of the standard library do with a value, since they have no code to read; and what a model may say.
 import type { ts } from "../../../engine/syntax/compiler";
 import { isCompiledMarkup } from "../../../engine/syntax/components";
-import { AN_ARRAY, A_SYMBOL, type Constant, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
+import { A_SCALAR, A_SYMBOL, type Constant, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
 import { INSPECTS_KEYS, INSPECTS_KIND, ONLY_PRINTS, PURE_FUNCTIONS, RETURNS_ARGUMENT } from "../../libraries/built-ins";
 import { isModelCode } from "../../libraries/libraries";
 import { forEachElement } from "../control/loops";
@@ -70,7 +70,9 @@ const RULES: Record<string, Rule> = {
     return !to && typeof start === "number" && start >= 0 ? sliceOf(state, list, start) : undefined;
   },
   "Array.isArray": (state, values, node) =>
-    state.computed(node, values, (each) => (typeof each === "symbol" ? UNKNOWN : each === AN_ARRAY)),
+    state.computed(node, values, (each) =>
+      typeof each === "symbol" && each !== A_SCALAR ? UNKNOWN : Array.isArray(each),
+    ),
   Boolean: (state, [value = UNDEFINED], node) => truthValueOf(state, value, node),
   Symbol: (_, __, node) => constant(A_SYMBOL, node),
   "Symbol.for": (_, __, node) => constant(A_SYMBOL, node),
@@ -116,6 +118,13 @@ export function callGlobal(
   if (RETURNS_ARGUMENT.test(name))
     return name !== "Object" || objectIn(first) || first.kind === "external" ? first : undefined;
   if (ONLY_PRINTS.test(name)) return UNDEFINED;
+  if (
+    name === "Object.prototype.toString.call" &&
+    objectIn(first) &&
+    !objectIn(first)?.cell.role &&
+    !objectIn(first)?.isUncertain
+  )
+    return constant(objectIn(first)?.isList ? "[object Array]" : "[object Object]");
   const pure = PURE_FUNCTIONS.get(name);
   const isPlain = (each: Constant): boolean => isPrimitive(each) && typeof each !== "bigint";
   if (pure) return state.computed(node, values, (...all) => (all.every(isPlain) ? pure(...(all as never[])) : UNKNOWN));

@@ -3,7 +3,9 @@
 import { ts } from "../../../engine/syntax/compiler";
 import { thisHolderOf } from "../../../engine/syntax/lexical-scopes";
 import { bodyOf, lastNameOf, ownerIn, unwrap } from "../../../engine/syntax/nodes";
+import { UNKNOWN } from "../../expressions/constant-folding";
 import { specifierRequiredBy } from "../../expressions/require-calls";
+import { WARNS } from "../../libraries/built-ins";
 import { isModelCode, libraryWithMacro } from "../../libraries/libraries";
 import { choose, unlessSkipped } from "../control/branches";
 import { markEscaped } from "../memory/escapes";
@@ -11,12 +13,14 @@ import { Assumption } from "../assumptions";
 import { moduleLoadedBy } from "../heap/exports";
 import { globalIn } from "../heap/references";
 import { runnablesOf } from "../heap/runnables";
+import { constantIn } from "../memory/supposition";
 import { seenFrom } from "../memory/variables";
 import { initialise } from "./classes";
 import { postponedCall } from "./postponed";
 import { noteHandover } from "../memory/handovers";
 import {
   type Closure,
+  EMPTY_SHAPE,
   isInstance,
   type ObjectValue,
   UNDEFINED,
@@ -55,7 +59,10 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
   const owner = ownerNode ? state.evaluate(ownerNode) : UNDEFINED;
   const name = ownerNode && lastNameOf(written)?.text;
   const callee = ownerNode ? memberCalled(state, owner, written as ts.AccessExpression) : state.evaluate(written);
+  // As with an error, what a warning says of a value is no use of it.
+  if (callee.kind === "external" && WARNS.test(callee.link.global ?? "")) return UNDEFINED;
   const list = unlessSkipped(state, node, () => listWritten(state, node.arguments ?? []));
+  loadTablesBesideOptions(list);
   let receiver: Receiver = ownerNode?.kind === ts.SyntaxKind.SuperKeyword ? self : owner;
   if (ts.isNewExpression(node)) receiver = "new";
   const call = (run: InterpreterState): Value =>
@@ -70,6 +77,16 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
     ? { callee: owner }
     : { callee, receiver: ownerNode && receiver !== "new" ? receiver : undefined };
   return postponedCall(state, { node, ...parts, values, isAll }, call) ?? call(state);
+}
+
+/** In `merge(USUAL, o)` the table matters, so the helper's tests of it are worth opening its file. */
+function loadTablesBesideOptions({ cell }: ObjectValue): void {
+  const fields = [...cell.content.fields];
+  const isOptions = (value: Value): boolean => hasCallersKeys(objectIn(value)?.cell.content ?? EMPTY_SHAPE);
+  if (!fields.some(([, each]) => each.kind === "external") || !fields.some(([, each]) => isOptions(each))) return;
+  const worthLoading = (value: Value): Value =>
+    value.kind === "external" && !value.own ? { ...value, isCostly: false } : value;
+  cell.content = { ...cell.content, fields: new Map(fields.map(([key, value]) => [key, worthLoading(value)])) };
 }
 
 /** A macro or an intrinsic reaches the props without being given them, so its call cannot wait. */
@@ -102,14 +119,19 @@ export function callValue(
     state.assume(Assumption.OtherKeysAreLeftOut);
     return state.call(callee.fallback, self, list, node);
   }
-  if (callee.kind === "closure" && mayEnter(state, callee)) return callClosure(state, callee, self, list, node);
+  if (callee.kind === "closure" && mayEnter(state, callee, list)) return callClosure(state, callee, self, list, node);
   const isFound =
     callee.kind === "external" || (callee.kind === "computed" && callee.isChoice && callee.keys.length === 0);
   return (isFound && callFound(state, callee, self, list, node)) || callUnread(state, callee, self, list, node);
 }
 
-function mayEnter(state: InterpreterState, { node, forward }: Closure): boolean {
-  return !!forward || ((state.mayFollow || isModelCode(node)) && (bodyOf(node) !== undefined || ts.isClassLike(node)));
+function mayEnter(state: InterpreterState, { node, forward }: Closure, list: ObjectValue): boolean {
+  if (forward || isModelCode(node)) return true;
+  // A function that goes down into data comes to an end only if that data is known.
+  const isKnown = (value: Value): boolean => constantIn(value) !== UNKNOWN;
+  const levels = state.calls.filter((each) => each === node).length;
+  const isEndless = levels > 1 && !elementsOf(state, list).values.every(isKnown);
+  return state.mayFollow && !isEndless && (bodyOf(node) !== undefined || ts.isClassLike(node));
 }
 
 /** Finding the function is evaluating the callee. `undefined` if it is not found, or is not worth following. */
@@ -136,7 +158,7 @@ function callFound(
   const isFollowed = runnables.every(
     ({ object }) =>
       object.kind === "closure" &&
-      mayEnter(state, object) &&
+      mayEnter(state, object, list) &&
       (isWorthSteps || object.forward || isModelCode(object.node)),
   );
   if (runnables.length === 0 || !isFollowed) return undefined;

@@ -1,6 +1,6 @@
 // Keys that are not written out: `"x" in o`, `o[name]`, and `target[key] = source[key]` in a loop over the caller's keys.
 import { ts } from "../../../engine/syntax/compiler";
-import { A_SYMBOL, SOMETHING, UNKNOWN } from "../../expressions/constant-folding";
+import { A_SCALAR, A_SYMBOL, SOMETHING, UNKNOWN } from "../../expressions/constant-folding";
 import { Assumption } from "../assumptions";
 import { unlessSkipped } from "../control/branches";
 import type { Cell } from "../memory/cells";
@@ -30,7 +30,8 @@ import { type Keys, objectAtHand, mergeInto, readField, setShape, shapeOf, writa
 /** Stands for each of the caller's keys in an object, or for its value, so that a loop over them all takes one round. */
 export function standIn(part: "key" | "value", of: Cell<Shape>, module?: Reference): Computed {
   if (module) return { ...constant(SOMETHING), standsFor: { part, of, module } };
-  return { ...constant(SOMETHING), keys: [EVERY_KEY], standsFor: { part, of } };
+  // A deep merge treats objects in another way, and those are asked about by their own names.
+  return { ...constant(A_SCALAR), keys: [EVERY_KEY], standsFor: { part, of } };
 }
 
 /** `key in owner`. */
@@ -67,7 +68,9 @@ export function evaluateKey(state: InterpreterState, access: ts.ElementAccessExp
 export function readComputed(state: InterpreterState, owner: Value, key: Value, node?: ts.Node): Value {
   const name = nameIn(key);
   if (name !== undefined) return readField(state, owner, name, node);
-  const module = key.kind === "computed" ? key.standsFor?.module : undefined;
+  const { standsFor, indexOf } = key as Partial<Computed>;
+  if (indexOf && indexOf.list === objectIn(owner)?.cell) return indexOf.element;
+  const module = standsFor?.module;
   if (module) return resolvesTo(owner, module) ? standIn("value", module.cell, module) : ANYTHING;
   const object = objectAtHand(state, owner);
   if (!object) return { ...state.computed(node, [owner, key]), mayBe: [owner] };

@@ -193,7 +193,9 @@ function inFrame(state: InterpreterState, frame: Frame, work: () => Value): Valu
   if (frame.isTop) state.depth = 0;
   else if (!isModelCode(frame.fn)) state.depth++;
   frame.isRunning = frame.isTop;
+  state.calls.push(frame.fn);
   const value = work();
+  state.calls.pop();
   frame.isRunning = false;
   Object.assign(state, { frame: caller, depth });
   return value;

@@ -48,7 +48,7 @@ export function sparseList(state: InterpreterState, { values, isAll }: Elements)
     each === undefined ? ifNoneIsGiven : UNKNOWN,
   );
   const list = listOf(state, [], length, "unknown");
-  return { ...list, sparse: { elements: values, isAll, shape: list.cell.content } };
+  return (length.lengthOf = { ...list, sparse: { elements: values, isAll, shape: list.cell.content } });
 }
 
 export function elementsOf(state: InterpreterState, list: Value): Elements {

@@ -54,7 +54,7 @@ export function readField(state: InterpreterState, owner: Value, key: string, no
   if (inherited) return own && own !== MISSING ? eitherOf(state, own, inherited) : inherited;
   const field = own ?? fieldOf(shape, key);
   if (field.accessor) return callGetter(state, field.accessor, receiver);
-  if (field.kind === "caller") state.evidence.of(field.key).traits.isRead = true;
+  state.noteNamed(field, node);
   if (
     state.frame.hasPutOffEffects &&
     object.cell.role &&
@@ -151,7 +151,9 @@ function readInherited(
 function readOutOfOther(state: InterpreterState, owner: Value, key: string, node?: ts.Node): Value {
   if (owner.kind === "external") {
     const member = memberOf(state.heap, owner, key);
-    return asValue(member.kind === "external" ? { ...member, node } : member);
+    return asValue(
+      member.kind === "external" ? { ...member, node, isCostly: member.isCostly && owner.isCostly } : member,
+    );
   }
   if (
     owner.kind === "computed" &&

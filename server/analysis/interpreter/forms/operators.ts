@@ -1,7 +1,8 @@
 // Operators: `o.x ?? 5`, `o.x || 5`, `o.x ??= 5`, and the `true` or `false` that `o.x !== false` and `!!o.x` amount to.
 import { ts } from "../../../engine/syntax/compiler";
 import { unwrap } from "../../../engine/syntax/nodes";
-import { UNKNOWN, applyBinary, applyUnary, isNullish, isPrimitive } from "../../expressions/constant-folding";
+import { A_SCALAR, UNKNOWN, applyBinary, applyUnary, isNullish, isPrimitive } from "../../expressions/constant-folding";
+import { Assumption } from "../assumptions";
 import { branch, choose, doNothing } from "../control/branches";
 import { chainOf } from "../heap/late-writes";
 import { globalIn, objectsOf } from "../heap/references";
@@ -53,20 +54,25 @@ function operate(state: InterpreterState, node: ts.BinaryExpression, operator: t
   if (operator === K.InKeyword) return hasField(state, right, left, node, "also inherited");
   const object = objectIn(left);
   if (operator === K.InstanceOfKeyword) {
-    const isOptions = object?.cell.content.others === "callers" && !object.cell.role && !object.isUncertain;
-    if (isOptions) return constant(globalIn(right) === "Object");
+    const table = object ?? (left.kind === "external" && !left.isCostly ? objectIn(left.load().value) : undefined);
+    const isPlain = table && !table.cell.role && !table.cell.prototype && !table.isList && !table.isUncertain;
+    if (isPlain) return constant(globalIn(right) === "Object");
     const made = object?.cell.role === "instance" && !object.isReceiver && !object.isUncertain && chainOf(object);
     const [prototype, ...others] = made ? objectsOf(readField(state, right, "prototype"), "near") : [];
     if (made && prototype && others.length === 0 && made.includes(prototype.cell)) return TRUE;
-    return state.computed(node, [left], (each) => (isPrimitive(each) ? false : UNKNOWN));
+    return state.computed(node, [left], (each) => (isPrimitive(each) || each === A_SCALAR ? false : UNKNOWN));
   }
   if (operator === K.EqualsEqualsEqualsToken || operator === K.ExclamationEqualsEqualsToken) {
     const isSameGlobal = globalIn(left)?.endsWith(".prototype") && globalIn(left) === globalIn(right);
     if ((object && left === right) || isSameGlobal) return constant(operator === K.EqualsEqualsEqualsToken);
-    // A loop over the caller's keys treats the one that it names in another way than the rest.
+    // A loop over the caller's keys treats the one that it names in another way, so its round stands for the rest.
     const named = [left, right].some((each) => each.kind === "computed" && each.standsFor?.part === "key");
-    for (const key of named ? [left, right].map(constantIn) : [])
-      if (typeof key === "string") state.use({ kind: "caller", key });
+    const key = named ? [left, right].map(constantIn).find((each) => typeof each === "string") : undefined;
+    if (key !== undefined) {
+      state.use({ kind: "caller", key });
+      if (state.wanted?.has(key)) state.assume(Assumption.OtherKeysAreLeftOut);
+      return constant(operator !== K.EqualsEqualsEqualsToken);
+    }
     const [subject, other] = isAsGiven(left) ? [left, right] : [right, left];
     const compared = isAsGiven(subject) ? constantIn(other) : undefined;
     if (typeof compared === "boolean") imply(state, subject, !compared, node);

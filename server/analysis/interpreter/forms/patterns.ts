@@ -86,6 +86,7 @@ function bindKeys(
     const name = loadedConstantIn(key);
     if (typeof name === "string") taken.push(name);
     const value = typeof name === "string" ? readField(state, owner, name) : readComputed(state, owner, key, element);
+    state.noteNamed(value, element);
     if (isOwn && value.kind === "caller") state.evidence.of(value.key).traits.isDestructured = true;
     if (ts.isBindingElement(element)) bind(state, element.name, value, element.initializer);
     else if (ts.isShorthandPropertyAssignment(element))

@@ -34,18 +34,13 @@ export function memberOf(heap: Heap, owner: Value, key: string): Value {
   }
   const { cell, link } = owner;
   if (link.global) return globalNamed(heap, `${link.global}.${key}`);
+  settle(cell, "made for their effect");
   const written = cell.content.fields.get(key);
   if (written && !written.mayBeMissing && !written.accessor)
     return written.kind === "external" ? written : shared(heap, written);
   const member = getOrCreate((cell.members ??= new Map()), key, () => {
     const own: Link = { member: { owner, key }, frame: link.frame, home: link.home };
-    const made = reference(heap, own, (reach) => {
-      settle(cell, "made for their effect");
-      const later = cell.content.fields.get(key);
-      if (later && later !== written) return valueOfField(heap, later, owner);
-      return resolveMember(heap, owner, key, reach);
-    });
-    return Object.assign(made, { isCostly: owner.isCostly });
+    return reference(heap, own, (reach) => resolveMember(heap, owner, key, reach), { isCostly: link.isCostly });
   });
   return written ? anyOf([member, valueOfField(heap, written, owner)]) : member;
 }

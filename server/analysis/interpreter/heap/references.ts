@@ -43,7 +43,7 @@ export function reference(
   const made: Reference = {
     kind: "external",
     node,
-    link,
+    link: Object.assign(link, { isCostly }),
     // A builder of props tests each entry that it is given, and an entry that is not known loses its default.
     isCostly: isCostly && !heap.tableOptions,
     cell: { content: EMPTY_SHAPE, born: 0 },

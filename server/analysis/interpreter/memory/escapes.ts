@@ -74,7 +74,8 @@ function visitAll(state: InterpreterState, start: Value, leave: (value: Value) =
     if (others === "callers") state.noteEscape((key) => !fields.has(key), how);
     for (const [key, field] of fields) {
       // A key that a copy has only if it was given is still part of the options, as an argument is of `arguments`.
-      if (isAsGiven(field) && field.mayBeMissing) state.noteEscape((each) => each === field.key, how);
+      if (isAsGiven(field) && (field.mayBeMissing || (role === "instance" && !objectIn(value)?.isReceiver)))
+        state.noteEscape((each) => each === field.key, role ? "kept" : how);
       else if (!objectIn(value)?.isList || key !== "length") reached.add(field);
     }
   }

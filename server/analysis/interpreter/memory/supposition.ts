@@ -6,6 +6,7 @@ import {
   A_FUNCTION,
   type Constant,
   UNKNOWN,
+  isPrimitive,
   truthOfConstant,
 } from "../../expressions/constant-folding";
 import { type Computed, type Value, keysOf } from "./values";
@@ -102,7 +103,8 @@ export class Comparison {
     const [a, b] = [this.leftOut, this.given].map((each) =>
       as === "test" ? (each.truthOf(value) ?? UNKNOWN) : each.constantOf(value),
     );
-    if (a !== UNKNOWN && b !== UNKNOWN) return Object.is(a, b);
+    // Two objects or two functions need not be the same one.
+    if (a !== UNKNOWN && b !== UNKNOWN && (isPrimitive(a) || !Object.is(a, b))) return Object.is(a, b);
     if (value.kind !== "computed") return false;
     if (!value.isChoice) return value.operands.every((operand) => this.isSame(operand, "value"));
     const [test, yes, no] = value.operands as ChoiceParts;

@@ -54,6 +54,9 @@ export interface Computed extends Common {
   isFromPrivateKey?: boolean;
   /** In a loop over the caller's keys, it is whichever key that is, or that key's value. So too for a module's exports. */
   standsFor?: { part: "key" | "value"; of: Cell<Shape>; module?: Reference };
+  /** It is the length of a list whose elements have no known indexes; or in a loop over one, the index of an element. */
+  lengthOf?: ObjectValue;
+  indexOf?: { list: Cell<Shape>; element: Value };
 }
 
 /** An import, a variable of a module, a member of one, or a call that was put off. It is looked for only if that matters. */
@@ -92,6 +95,8 @@ export interface Link {
   isDoubted?: boolean;
   /** What the call that gave it relied on. */
   exposures?: readonly Exposure[];
+  /** As its reference was when that was made. Its members are so too. */
+  isCostly?: boolean;
   /** Where it, or what it is a member of, was named. */
   frame?: Frame;
   /** Only runs of this home may write through it. */

@@ -38,3 +38,4 @@ export function defaults(target: $$Table | undefined, ...sources: $$Table[]): $$
 export const clone = (source: unknown): unknown =>
   $$surely(typeof source === "object" && !Array.isArray(source)) ? structuredClone(source) : $$use(source);
 export const cloneDeep = clone;
+export const cloneDeepWith = clone;

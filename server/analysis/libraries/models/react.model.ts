@@ -28,5 +28,7 @@ export const useInsertionEffect = useEffect;
 export const useImperativeHandle = (ref: unknown, create: unknown): unknown => $$use(ref, create);
 
 export const useState = (initial: unknown): unknown => $$use(initial);
-export const useRef = useState;
+/** A ref that starts with an object is there to keep it. Any other is filled by code that is not seen. */
+export const useRef = (initial: unknown): unknown =>
+  $$surely(typeof initial === "object" && initial !== null) ? { current: initial } : $$use(initial);
 export const useDebugValue = (): void => undefined;

@@ -131,7 +131,8 @@ function keysAt(
         : new Map();
     };
     const keywords = (): Map<string, Note> => (keys ??= inner ? keysAt(reading, positions, inner()) : unopened());
-    const hasFallback = !isRequired && Boolean(answer.fallback || answer.isRuledOut || note.contradicts);
+    const fallsBack = answer.fallback?.isOnlyTested ? note.defaultValue : answer.fallback;
+    const hasFallback = !isRequired && Boolean(fallsBack || answer.isRuledOut || note.contradicts);
     notes.set(name, { ...note, keywords, isUnopened: !inner, isFromCode: true, hasFallback, isRead: answer.isRead });
   }
   return notes;
