@@ -106,6 +106,8 @@ describe("in the editor", () => {
     await shows(ui.hints).toContain("AddEventListenerOptions");
     expect(await textOf(ui.hints)).not.toContain("= false");
     await ui.type(" { onc");
+    await shows(ui.hints).toMatch(/once.*= false/);
+    await page.keyboard.press("Control+Space");
     await noteIn(ui).toBe("once defaults to false");
     await ui.screenshot("platform-note");
     await page.keyboard.press("Escape");
