@@ -62,6 +62,10 @@ test.each([
 
 test.each([
   ["a callback whose types are being inferred", "export const n = [1].reduce((‸all, each) => all.concat(each), []);"],
+  [
+    "a callback that is given a this",
+    "/** @param {(this: Date, a: 1) => void} f */\nfunction run(f) {}\nrun((‸a) => {});",
+  ],
   ["a private method", "class A { #f(‸a) {} }"],
   ["a class with no name", "export default class { f(‸a) {} }"],
   ["a method that a spread may replace", "export const o = { f(‸a) {}, ...globalThis.other };"],

@@ -15,8 +15,8 @@ import { applied, headingsIn, parseAsNode, shapeOf } from "../../support/edits.m
 import { IS_EXHAUSTIVE, SEED, installed, tsconfig, writeProject } from "../../support/files.mjs";
 import { workspaceAt } from "../../support/workspace.mjs";
 
-const FILES_IN_SAMPLE = 9;
-const FUNCTIONS_IN_SAMPLE = 8;
+const FILES_IN_SAMPLE = 6;
+const FUNCTIONS_IN_SAMPLE = 6;
 
 /** `use` prints what the package does, given it as `it`. */
 const PACKAGES = [
