@@ -1,6 +1,8 @@
 // Gives a wrapper the documentation of the callable that it passes its values to, which is called the lender.
 // In `warn(...args) { log("warn", ...args); }`, the second parameter of `log` becomes position 0 of `warn`.
 import type { Note, Notes } from "../../../runtime/notes";
+import type { Callable } from "../callables/callable";
+import { noteOfText, shownDocsOf } from "../callables/comment-notes";
 import { declaredBy } from "../callables/declared";
 import { listNamesOf } from "../callables/lists/list-names";
 import { ts } from "../../engine/syntax/compiler";
@@ -25,7 +27,10 @@ export function borrowPositions(reading: Reading, loan: Loan): Source[] {
       ] as const;
     });
   const isOpen = lender.hasList && !lent.some(({ items, final }) => final ?? items?.size);
-  const final = lendsTypes ? { expects: declared?.rest?.expects } : {};
+  const final = {
+    ...(lendsTypes && { expects: declared?.rest?.expects }),
+    ...(loan.how === "given" && remainderOf(lender)),
+  };
   const remainder: Notes = isOpen && moved.length > 0 ? { final, finalFrom: 0 } : {};
   return [...lent, { parameters: new Map(moved), ...remainder }].map((source) => realign(source, reading, loan));
 }
@@ -40,6 +45,10 @@ export function readLenders(reading: Reading): Source[] {
       .filter(({ described }) => described || loan.how !== "overridden")
       .map((source) => realign(source, reading, loan)),
   );
+}
+
+function remainderOf({ rest, scope }: Callable): Note {
+  return rest?.node ? { name: rest.name, ...noteOfText(shownDocsOf(scope.checker, rest.symbol)) } : {};
 }
 
 function takenAsParameters({ callable }: Reading, { isWhole }: Loan): string[] {

@@ -98,6 +98,10 @@ const ARRAY_METHODS: Record<string, ArrayMethod> = {
     setShape(state, object, listOf(state, [...values, ...added]).cell.content);
     return constant(values.length + added.length);
   },
+  at(state, array, [index = UNDEFINED]) {
+    const at = constantIn(index);
+    return typeof at === "number" ? elementsOf(state, array).values[at] : undefined;
+  },
   shift(state, array) {
     const object = array.kind === "object" ? array : undefined;
     const [first] = object ? elementsOf(state, object).values : [];

@@ -41,6 +41,12 @@ test("the function's type has its own names", async () => {
   );
 });
 
+test("its own remaining values keep their name and text", async () => {
+  const code = `${doc("@param stops On the way.")}function ship(town: string, ...stops: string[]) {}\nsetTimeout(ship, 1, "a", "b", ‸"c");`;
+  expect(await activeAt(code)).toEqual(["...stops: string[]"]);
+  expect(await parameterTextAt(code)).toEqual(["On the way."]);
+});
+
 test("a class that is given has its constructor's", async () => {
   const make = "declare function make<A extends unknown[], T>(type: new (...a: A) => T, ...args: A): T;";
   expect(await activeAt(`class Van { constructor(seats = 2) {} }\n${make}\nmake(Van, ‸3);`)).toEqual([

@@ -44,6 +44,7 @@ describe("variables", () => {
   test.each([
     [`const x = args[0], size = args[1] ?? 2;`, "x?: any, size: any = 2"],
     [`const size = args[1] === undefined ? 2 : args[1];`, "args[0]?: any, size: any = 2"],
+    [`const size = args.at(0) ?? 3;`, "size: any = 3"],
     [`const x = args.at(0); print(args[1]);`, "x?: any, ...args: any[]"],
     [`const x = args[0]; const more = args.slice(1);`, "x?: any, ...more: any[]"],
     [`const host = args.shift(); const port = args.shift() ?? 80;`, "host?: any, port: any = 80"],
