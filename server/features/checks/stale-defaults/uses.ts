@@ -65,6 +65,9 @@ export function usesBy(scope: Scope, fn: ts.SignatureDeclaration, wanted: Wanted
       .filter(({ claims }) => claims.length > 0);
     if (subjects.length === 0) return [];
     const known = new Map<string, ReadonlyMap<string, Answer>>();
+    // Only these are worth following into other functions.
+    const keysUnder = (path: readonly string[]): string[] =>
+      subjects.flatMap(({ steps }) => (steps.slice(0, -1).join(".") === path.join(".") ? steps.slice(-1) : []));
     return subjects.flatMap(({ claims, steps, type, initializer }) => {
       // Most comments repeat the parameter list, which takes no interpreter to see.
       const declared = initializer ? literalOf(unwrap(initializer)) : undefined;
@@ -73,7 +76,7 @@ export function usesBy(scope: Scope, fn: ts.SignatureDeclaration, wanted: Wanted
       const implementation = implementationOf(callable);
       const path = steps.slice(0, -1);
       const answers = getOrCreate(known, path.join("."), () =>
-        implementation.answers({ path, positions: positions.length }),
+        implementation.answers({ path, positions: positions.length, wanted: keysUnder(path) }),
       );
       const answer = isSameValue(callable, implementation, Number(steps[0]))
         ? answers.get(steps.at(-1) ?? "")
