@@ -77,6 +77,30 @@ test("an untyped rest in Svelte has the props of the component that it goes to",
   expect(await hoverOnChip("svelte", chip)).toBe("Defaults gap = 8");
 });
 
+test.each([
+  ["text", "silent"],
+  ["<!-- a --> {#snippet row()}text{/snippet}", "Defaults children = 8"],
+])("the content %s of a Svelte tag", async (content, expected) => {
+  const files = {
+    "Box.svelte": "<script>let { children = 8 } = $props();</script>",
+    "Chip.svelte": `<script>import Box from "./Box.svelte"; let { ...rest } = $props();</script><Box {...rest}>${content}</Box>`,
+    "App.svelte": `<script>import Chip from "./Chip.svelte";</script><‸Chip />`,
+  };
+  expect(await hoverAt({ ...INSTALLED, ...files })).toEqual([expected]);
+});
+
+test("an inner Vue component's function is not judged by the outer one's type", async () => {
+  const files = {
+    "Inner.vue": setup("withDefaults(defineProps<{ gap?: () => number }>(), { gap: () => 8 });"),
+    "Chip.vue": setup(
+      `import Inner from "./Inner.vue"; defineProps<{ gap?: (() => number) | null }>();`,
+      "<Inner :gap />",
+    ),
+    "App.vue": setup(`import Chip from "./Chip.vue";`, "<‸Chip />"),
+  };
+  expect(await hoverAt({ ...INSTALLED, ...files })).toEqual(["silent"]);
+});
+
 test("a component that is registered with props for loading it lazily has its own", async () => {
   const registry = `type Lazy<T> = import("vue").DefineComponent<{ after?: number }> & T;
     declare module "vue" { interface GlobalComponents { LazyInner: Lazy<typeof import("./Inner.vue").default> } }\nexport {};`;

@@ -9,7 +9,7 @@ import { isInSetup } from "../../../engine/syntax/components";
 import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
 import { keyNameOf } from "../../../engine/syntax/nodes";
 import { camelized } from "../../../engine/files/components/vue";
-import { UNKNOWN } from "../../expressions/constant-folding";
+import { A_FUNCTION, UNKNOWN } from "../../expressions/constant-folding";
 import type { Framework } from "../../libraries/frameworks/framework";
 import { libraryLoadedBy } from "../../libraries/libraries";
 import { exportedVariablesIn, namesAllProps } from "../../libraries/frameworks/svelte";
@@ -130,7 +130,11 @@ function declareDefault(state: InterpreterState, props: Value, key: string, fall
   const given = fieldOf(object.cell.content, key);
   const form = state.rendering.length === 1 ? "declared" : "written";
   if (!isAsGiven(given)) return;
-  if (type) state.evidence.of(given.key).traits.isFactory = isFactoryUnder(state, type);
+  const isFactory = type && isFactoryUnder(state, type);
+  if (type) state.evidence.of(given.key).traits.isFactory = isFactory;
+  // Only the outermost component's types are at hand to say whether a function is called.
+  if (form !== "declared" && typeof isFactory === "string" && loadedConstantIn(fallback) === A_FUNCTION)
+    return writeField(state, object, key, state.fallBack(given.key, ANYTHING));
   // A builder that takes an entry apart with a pattern leaves no expression that names the default.
   const writtenAs = fallback.writtenAs ?? loadedValueOf(fallback).node;
   writeField(state, object, key, state.fallBack(given.key, { ...fallback, writtenAs }, undefined, form));

@@ -40,6 +40,8 @@ const DECLARED_INSIDE =
   /^\{\s*(?:#each\b[^]*?(?:\sas\s|,(?=\s*\w+\s*\}))|#await\b[^]*\s(?:then|catch)\b|:then|:catch|#snippet[^(]*)([^]*)/;
 const DECLARED_BESIDE = /^\{\s*(?:#snippet|@?const|let)\s([^=(<]*)/;
 const SNIPPET = /^\{\s*#snippet\s+([^\s(<]+)/;
+/** Content that gives a component no `children`. */
+const NO_CHILDREN = /(?:\s|<!--[^]*?-->|\{\s*#snippet\s[^]*?\{\s*\/snippet\s*\})*/y;
 const OTHER_DIRECTIVE = /^(on|let|use|class|style|in|out|transition|animate):|^--|^\{\s*@/;
 
 export const SVELTE: Dialect = {
@@ -70,7 +72,7 @@ function scanSvelte(text: string): Markup {
     } else if (closed !== undefined) {
       const element = close(closed);
       if (element) element.closedAt = index + 2;
-      if (element && (matchFrom(/\s*/y, text, element.end)?.[0].length ?? 0) < index - element.end)
+      if (element && (matchFrom(NO_CHILDREN, text, element.end)?.[0].length ?? 0) < index - element.end)
         (element.contentProps ??= []).push("children");
       at = offsetAfter(">", text, index);
     } else if (sigil === "/") {
