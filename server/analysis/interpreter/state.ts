@@ -94,6 +94,10 @@ export interface Heap {
 export const NORMALLY: CompletionRecord = { jumps: [], reachesEnd: true };
 export const MAIN_PATH: PathFacts = { given: new Set(), isSpecialCase: false, isConditional: false, isCaught: false };
 
+const NO_KEYS: readonly string[] = [];
+/** A step may copy an object or walk through many. Past this many fields in all, the run is given up. */
+const MOST_WORK = 120_000;
+
 /** An expression that grows past this is taken to be unknown. */
 const LARGEST_EXPRESSION = 150;
 
@@ -127,6 +131,7 @@ export abstract class InterpreterState {
   abstract readonly isLoading: boolean;
   /** It ran out of budget, so only what the parameters declare is known. */
   hasGivenUp = false;
+  private work = 0;
   abstract frame: Frame;
 
   /** `wanted` are the values that are worth following into other functions. Without it, all are. */
@@ -168,10 +173,24 @@ export abstract class InterpreterState {
   /** Notes that unread code may call a function from now on. */
   abstract handOver(closure: Closure): void;
 
+  /** Counts the fields that a step goes through. Copying one costs a fraction of that. */
+  charge(fields: number): void {
+    this.work += fields;
+    this.hasGivenUp ||= this.work > MOST_WORK;
+  }
+
   computed(node: ts.Node | undefined, operands: readonly Value[], compute?: Computed["compute"]): Computed {
-    const size = [...new Set(operands)].reduce((sum, each) => sum + (each.kind === "computed" ? each.size : 1), 1);
-    if (size <= LARGEST_EXPRESSION)
-      return { kind: "computed", node, operands, compute, size, keys: [...new Set(operands.flatMap(keysOf))] };
+    let size = 1;
+    let keys: readonly string[] = NO_KEYS;
+    for (let index = 0; index < operands.length; index++) {
+      const operand = operands[index] as Value;
+      if (operands.indexOf(operand) < index) continue;
+      size += operand.kind === "computed" ? operand.size : 1;
+      const own = keysOf(operand);
+      if (keys.length === 0) keys = own;
+      else for (const key of own) if (!keys.includes(key)) keys = [...keys, key];
+    }
+    if (size <= LARGEST_EXPRESSION) return { kind: "computed", node, operands, compute, size, keys };
     for (const operand of operands) this.use(operand);
     return { ...ANYTHING, node };
   }
@@ -277,6 +296,7 @@ export abstract class InterpreterState {
   /** Whether a value holds anything of the caller's that could still meet a fallback. */
   isLive(value: Value): boolean {
     if (this.isLoading) return false;
+    if (!objectIn(value)) return keysOf(value).some((key) => this.isWanted(key));
     const pending = [value];
     const passed = new Set<Cell<Shape>>();
     for (let each = pending.pop(); each; each = pending.pop()) {
@@ -285,8 +305,12 @@ export abstract class InterpreterState {
       if (!cell || passed.has(cell)) continue;
       passed.add(cell);
       const { fields } = cell.content;
+      this.charge(1 + fields.size / 4);
       // In `{ ...load(), ...o }` any key may get a default that we cannot see, so a later `?? 5` must be noticed too.
-      if (hasCallersKeys(cell.content) && (!this.wanted || [...this.wanted].some((key) => !fields.has(key))))
+      if (
+        hasCallersKeys(cell.content) &&
+        (!this.wanted || this.wanted.size > fields.size || [...this.wanted].some((key) => !fields.has(key)))
+      )
         return true;
       for (const field of fields.values()) if (field.kind !== "closure") pending.push(field);
       if (cell.prototype && cell.role !== "instance") pending.push(cell.prototype);

@@ -1,5 +1,6 @@
 // Joins what the two arms of a branch left. This is the one rule for operators and tests: if leaving a value out decides
 // the branch, and one arm has the value where the other has something else, that something is its fallback.
+import { getOrCreate } from "../../../engine/collections/maps";
 import type { ts } from "../../../engine/syntax/compiler";
 import { type Constant, SOMETHING, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
 import { Assumption } from "../assumptions";
@@ -16,6 +17,7 @@ import {
   isAsGiven,
   keysOf,
   objectIn,
+  partsChanged,
 } from "../memory/values";
 import type { InterpreterState } from "../state";
 
@@ -39,6 +41,9 @@ enum Weight {
   LiveObject,
 }
 
+/** Past this many pairs, as in a linked list, one object of a pair stands for both. */
+const MOST_OBJECTS = 12;
+
 /** When the arms differ on any other key, the first of these that one has wins. */
 const OTHERS_BY_WEIGHT = ["unknown", "derived", "shadowed", "callers", "missing"] as const;
 
@@ -51,6 +56,7 @@ export class Join {
   differsOtherwise = false;
   private readonly joined = new Map<Cell<Shape>, Map<Cell<Shape>, ObjectValue>>();
   private readonly before = new Map<Cell<unknown>, unknown>();
+  private objectCount = 0;
   /** Objects that the joined state has lost sight of. */
   private readonly lost: Value[] = [];
 
@@ -90,6 +96,8 @@ export class Join {
   private join(a: Value, b: Value, hints: JoinHints = {}): Value {
     if (a === b) return a;
     const { state, test } = this;
+    state.charge(2);
+    if (state.hasGivenUp) return ANYTHING;
     for (const [key, taken] of hints.isPlain ? [] : this.ifLeftOut) {
       const site = hints.sites?.[taken ? 0 : 1];
       const value = this.withFallback(key, taken ? b : a, taken ? a : b, site, hints);
@@ -104,9 +112,10 @@ export class Join {
     if (a.kind === "external" && b.kind === "external" && a.cell === b.cell) return { ...a, ...traits };
     const [first, second] = [objectIn(a), objectIn(b)];
     if (first && first.cell === second?.cell && !traits.mayBeMissing) return first.isUncertain ? first : second;
-    const [weightOfA, weightOfB] = [this.weightOf(a, hints), this.weightOf(b, hints)];
+    const weightOfA = this.weightOf(a, hints);
+    const weightOfB = this.weightOf(b, hints);
     const bothAreLiveObjects = weightOfA === Weight.LiveObject && weightOfB === Weight.LiveObject;
-    if (first && second && bothAreLiveObjects) return this.objects(first, second);
+    if (first && second && bothAreLiveObjects && this.objectCount++ < MOST_OBJECTS) return this.objects(first, second);
     if (weightOfA === Weight.None && weightOfB === Weight.None)
       return { ...state.choice(hints.node, test, a, b), ...traits };
 
@@ -182,16 +191,18 @@ export class Join {
     const traits = { isList: a.isList, isReceiver: a.isReceiver, isUncertain: a.isUncertain ?? b.isUncertain };
     const object = state.object(a.cell.content, traits);
     Object.assign(object.cell, { role: a.cell.role, prototype: a.cell.prototype ?? b.cell.prototype });
-    this.joined.set(a.cell, new Map(this.joined.get(a.cell)).set(b.cell, object));
+    getOrCreate(this.joined, a.cell, () => new Map()).set(b.cell, object);
     object.cell.content = this.shapes(this.contentOf(a.cell, 0), this.contentOf(b.cell, 1));
     state.aliases.set(object.cell, [a.cell, b.cell]);
-    for (const { cell } of [a, b]) state.aliases.set(cell, [...(state.aliases.get(cell) ?? []), object.cell]);
+    for (const { cell } of [a, b]) getOrCreate(state.aliases, cell, () => []).push(object.cell);
     return object;
   }
 
   private shapes(a: Shape, b: Shape): Shape {
-    const keys = new Set([...a.fields.keys(), ...b.fields.keys()]);
-    const fields = new Map([...keys].map((key) => [key, this.join(fieldOf(a, key), fieldOf(b, key))]));
+    if (a === b) return a;
+    this.state.charge(4 + a.fields.size / 4);
+    const fields = new Map(a.fields);
+    for (const key of partsChanged(a, b)) if (key) fields.set(key, this.join(fieldOf(a, key), fieldOf(b, key)));
     if (a.others !== b.others) [this.hasDroppedTest, this.differsOtherwise] = [true, true];
     const others = OTHERS_BY_WEIGHT.find((each) => each === a.others || each === b.others) ?? "unknown";
     // What has been done with the caller's keys must still be seen.

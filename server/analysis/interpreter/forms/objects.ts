@@ -253,6 +253,7 @@ export function writable(state: InterpreterState, owner: Value, stored: Value): 
 
 export function setShape(state: InterpreterState, { cell }: HeapObject, shape: Shape): void {
   const [late, aliases = []] = [state.lateWrites.get(cell), state.aliases.get(cell)];
+  state.charge(shape.fields.size / 8 + aliases.length * (8 + shape.fields.size / 8));
   const changed = late || aliases.length > 0 ? partsChanged(cell.content, shape).filter(Boolean) : [];
   const weakened = (base: Shape, keys: readonly string[], other: (key: string) => Value): Shape => {
     const entries = keys.map((key) => [key, eitherOf(state, fieldOf(shape, key), other(key))] as const);

@@ -68,6 +68,7 @@ function visitAll(state: InterpreterState, start: Value, leave: (value: Value) =
     for (const each of [prototype, prototypeMade]) if (each && each.kind !== "external") reached.add(each);
     state.noteRead(object.cell);
     const { fields, others } = object.cell.content;
+    state.charge(2 + fields.size);
     // An instance is handed around for its methods, and what it holds is its own business.
     const how = isInstance(start) ? "kept" : "handed on";
     noteIfShadowed(state, object.cell.content, how === "handed on");

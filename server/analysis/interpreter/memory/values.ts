@@ -308,15 +308,18 @@ export function closureIn(frame: Frame, node: ts.Node, born: number): Closure {
   return { kind: "closure", node, frame, cell: { content: EMPTY_SHAPE, born, role: "function", node, frame } };
 }
 
-/** Makes a choice of a value whose operands are a test and two arms. */
+/** Makes a choice of a new value whose operands are a test and two arms. */
 export function choiceOf(value: Computed): Computed {
   const mayBe: Value[] = [];
-  for (const arm of value.operands.slice(1)) {
-    const isOpaque = arm.kind === "caller" || (arm.kind === "external" && !arm.own && !arm.link.home);
-    for (const each of arm.kind === "computed" ? (arm.mayBe ?? NONE) : [arm])
-      if (!isOpaque && !mayBe.includes(each)) mayBe.push(each);
+  const add = (each: Value): unknown => mayBe.includes(each) || mayBe.push(each);
+  for (let index = 1; index < value.operands.length; index++) {
+    const arm = value.operands[index] as Value;
+    if (arm.kind === "computed") arm.mayBe?.forEach(add);
+    else if (arm.kind === "external" ? (arm.own ?? arm.link.home) : arm.kind !== "caller") add(arm);
   }
-  return { ...value, isChoice: value.operands.length > 0, mayBe };
+  value.isChoice = value.operands.length > 0;
+  value.mayBe = mayBe;
+  return value;
 }
 
 /** By convention, such a key is for a library's own use. */
@@ -328,9 +331,10 @@ export function isPrivateKey(key: string): boolean {
 export function partsChanged(before: unknown, after: unknown): string[] {
   if (!("fields" in (before as object))) return [""];
   const [a, b] = [before, after] as [Shape, Shape];
-  const keys = new Set([...a.fields.keys(), ...b.fields.keys()]);
-  return [
-    ...[...keys].filter((key) => a.fields.get(key) !== b.fields.get(key)),
-    ...(a.others === b.others ? [] : [""]),
-  ];
+  const changed: string[] = [];
+  for (const [key, field] of a.fields) if (b.fields.get(key) !== field) changed.push(key);
+  if (changed.length > 0 || a.fields.size !== b.fields.size)
+    for (const key of b.fields.keys()) if (!a.fields.has(key)) changed.push(key);
+  if (a.others !== b.others) changed.push("");
+  return changed;
 }
