@@ -27,14 +27,25 @@ import { readField, writeField } from "./objects";
 /** At the top of a module, its members are made when one is first asked for. */
 export function classOf(state: InterpreterState, node: ts.ClassLikeDeclaration): Value {
   const { heap, frame, home } = state;
-  if (state.isLoading && frame.isTop) return postponedClass(heap, frame, node, home);
+  if (state.isLoading && frame.isTop) {
+    // The base is read now, as `A = class extends A {}` needs.
+    const base = ts.isClassExpression(node) ? extendsClauseOf(node)?.types[0] : undefined;
+    return postponedClass(heap, frame, node, home, base && shared(heap, state.evaluate(base)));
+  }
   const made = closureOf(state, node);
   define(state, made, node);
   return decorated(heap, frame, node, made);
 }
 
-export function postponedClass(heap: Heap, frame: Frame, node: ts.ClassLikeDeclaration, home?: object): Value {
+export function postponedClass(
+  heap: Heap,
+  frame: Frame,
+  node: ts.ClassLikeDeclaration,
+  home?: object,
+  base?: Value,
+): Value {
   const made = closureIn(frame, node, 0);
+  made.cell.prototype = base;
   const run = (): void => void heap.run(frame, (state) => define(state, made, node), home);
   made.cell.pending = [{ isForEffect: true, run }];
   return decorated(heap, frame, node, made);
@@ -45,7 +56,7 @@ function define(state: InterpreterState, made: Closure, node: ts.ClassLikeDeclar
   const prototype = prototypeMadeBy(made);
   const base = extendsClauseOf(node)?.types[0];
   if (base) {
-    made.cell.prototype = state.evaluate(base);
+    made.cell.prototype ??= state.evaluate(base);
     prototype.cell.prototype = readField(state, made.cell.prototype, "prototype");
   }
   const { list, isAwaited, born, isTop } = outer;

@@ -203,11 +203,11 @@ export function writeField(state: InterpreterState, owner: Value, key: string, v
   else if (isList && !shape.fields.has(key))
     setShape(state, object, { fields: fields.set("length", ANYTHING), others: "unknown" });
   else setShape(state, object, { ...shape, fields });
-  if (state.isLoading && !isList) ownedSince.set(object.cell.content, state.cells.time);
+  if (state.isLoading && !isList) ownedSince.set(object.cell.content, [state.id, state.cells.time]);
 }
 
-/** By shape, the time at which a write made it. Until the clock moves nothing else has seen it. */
-const ownedSince = new WeakMap<Shape, number>();
+/** By shape, the run and the time at which a write made it. Until that run's clock moves nothing else has seen it. */
+const ownedSince = new WeakMap<Shape, [InterpreterState["id"], number]>();
 
 /** A module may have thousands of exports, and copying them all for each would take quadratic time. */
 function addsInPlace(state: InterpreterState, object: HeapObject, key: string, value: Value): boolean {
@@ -216,7 +216,8 @@ function addsInPlace(state: InterpreterState, object: HeapObject, key: string, v
   noteHolder(value, { object, key });
   if (old && isOverwriteSeen(state, old) && (cell.role !== "exports" || old.kind === "computed"))
     (cell.earlier ??= new Map()).set(key, [...(cell.earlier.get(key) ?? []), old]);
-  if (ownedSince.get(cell.content) !== state.cells.time || state.lateWrites.has(cell)) return false;
+  const [run, time] = ownedSince.get(cell.content) ?? [];
+  if (run !== state.id || time !== state.cells.time || state.lateWrites.has(cell)) return false;
   (cell.content.fields as Map<string, Value>).set(key, value);
   return true;
 }

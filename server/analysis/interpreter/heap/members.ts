@@ -20,7 +20,7 @@ import {
   constant,
 } from "../memory/values";
 import type { Heap } from "../state";
-import { methodOwning } from "./frames";
+import { hasRun, methodOwning } from "./frames";
 import { framesOf, isRebinding, lateValuesOf } from "./late-writes";
 import { anyOf, armsOf, candidatesOf, globalNamed, objectsOf, reference, settle, shared } from "./references";
 
@@ -150,14 +150,17 @@ function methodOf(heap: Heap, maker: Value, key: string): Value | undefined {
   const prototypes = objectsOf(memberOf(heap, maker, "prototype"));
   for (const { cell } of prototypes) {
     settle(cell, "made for their effect");
-    const { node, frame, content, prototype } = cell;
+    const { node, frame, prototype } = cell;
     const isField = (member: ts.ClassElement): boolean =>
       ts.isPropertyDeclaration(member) && memberNameOf(member) === key;
     const writes = frame ? memberWritesNamed(key, frame.fn.getSourceFile()) : [];
-    const isAssigned = writes.some(({ owner, value }) => methodOwning(owner) && !(value && isRebinding(value, key)));
+    // A variable may stand for `this`, unless the write is one that ran while the class was made.
+    const mayBeInstance = (owner: ts.Expression): boolean =>
+      methodOwning(owner) !== undefined || (ts.isIdentifier(owner) && !(frame && hasRun(owner, frame)));
+    const isAssigned = writes.some(({ owner, value }) => mayBeInstance(owner) && !(value && isRebinding(value, key)));
     if (isAssigned || (node && ts.isClassLike(node) && node.members.some(isField))) return undefined;
-    if (!content.fields.has(key) && prototype && prototypes.length < LONGEST_CHAIN)
-      prototypes.push(...objectsOf(prototype));
+    if (prototypes.length > LONGEST_CHAIN) return undefined;
+    if (prototype) prototypes.push(...objectsOf(prototype));
   }
   const inherited = memberOf(heap, maker, "prototype");
   return peekAt(heap, inherited, key).kind === "closure" ? memberOf(heap, inherited, key) : undefined;
