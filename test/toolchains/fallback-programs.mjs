@@ -278,12 +278,13 @@ export function observerOf(code, otherCode) {
     if (isChanged) other.THIRD.x = 9;
     return all;
   });
-  const calls = modules.flatMap((all) =>
-    [true, false].flatMap((flag) => [{}, { y: 3 }].map((others) => ({ all, flag, others }))),
+  const calls = modules.flatMap((all, isChanged) =>
+    [true, false].flatMap((flag) => [{}, { y: 3 }].map((others) => ({ all, isChanged, flag, others }))),
   );
-  return async (index, { isKey }, given) => {
+  return async (index, { isKey }, given, isUnconfigured) => {
     log.length = 0;
-    for (const { all, flag, others } of calls) {
+    for (const { all, isChanged, flag, others } of calls) {
+      if (isChanged && isUnconfigured) continue;
       try {
         await all[`f${index}`](flag, ...(isKey ? [{ ...others, ...(given.length > 0 && { x: given[0] }) }] : given));
       } catch {

@@ -63,7 +63,10 @@ test.each([
       const basis = defaultBasisOf(defaultSourceOf(argument));
       shown[basis]++;
       if (basis === "assumed" && (program.breaksAssumption || unread?.test(program.body))) continue;
-      if ((await observe(index, program, [JSON.parse(text)])) !== (await observe(index, program, [])))
+      // One that can be configured claims nothing of an application that has configured it.
+      const { isConfigurable } = defaultSourceOf(argument);
+      const seenWith = (given) => observe(index, program, given, isConfigurable);
+      if ((await seenWith([JSON.parse(text)])) !== (await seenWith([])))
         wrong.push(`${basis} ${text} for ${program.body.replaceAll("\n", " ")}`);
     }
   }

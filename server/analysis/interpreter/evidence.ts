@@ -1,11 +1,11 @@
 // What the interpreter has seen of each value in question, and the verdict that follows. A fallback stands only if all
 // fallbacks agree, and no other use of the value could tell it from leaving the value out.
 import { getOrCreate, groupedBy } from "../../engine/collections/maps";
-import type { ts } from "../../engine/syntax/compiler";
+import { ts } from "../../engine/syntax/compiler";
 import { type Constant, type Primitive, SOMETHING, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
 import { isModelCode } from "../libraries/libraries";
 import { Assumption } from "./assumptions";
-import { exposuresOf, isAsWritten, loadedValueOf } from "./memory/provenance";
+import { armTakenIn, exposuresOf, isAsWritten, loadedValueOf } from "./memory/provenance";
 import { Comparison, Supposition, loadedConstantIn } from "./memory/supposition";
 import { ANYTHING, DERIVED, EVERY_KEY, type Exposure, type Value, constant, keysOf } from "./memory/values";
 
@@ -19,6 +19,14 @@ export interface Fallback {
   /** The function itself sets it, and not one that it hands the value on to. */
   isOwn: boolean;
   constant: Constant;
+  /** Where the value itself is written, if the expression takes it from somewhere else. */
+  setAt?: ts.Node;
+  /** The other keys that are used in its place if they are given. */
+  standIns: readonly string[];
+  /** It is an entry of a table that its module offers to others. */
+  isFromSetting?: boolean;
+  /** It was found only by supposing that the application has set nothing. */
+  isConfigurable?: boolean;
   /** It is the `false` of a value that is only tested, which says nothing unless its type has booleans. */
   isOnlyTested?: boolean;
   /** The literal that the expression names, if nothing changes it. For `const NONE = []`, the `[]`. */
@@ -52,6 +60,8 @@ export interface Answer {
   tellsApart?: (given: Primitive) => boolean;
   /** The code is read whole and uses the options, but nothing in it can use this key. */
   isIgnored?: boolean;
+  /** It falls back to something that is not known, which may be a setting of the application's. */
+  mayBeConfigured?: boolean;
   /** The function itself takes it out of its object with a pattern; and takes it apart with one. */
   isDestructured?: boolean;
   isTakenApart?: boolean;
@@ -84,13 +94,18 @@ interface FallbackSite {
 }
 
 interface Facts {
-  traits: Omit<Answer, "fallback" | "isRuledOut" | "doubtful" | "otherValues" | "isIgnored" | "tellsApart">;
+  traits: Omit<
+    Answer,
+    "fallback" | "isRuledOut" | "doubtful" | "otherValues" | "isIgnored" | "tellsApart" | "mayBeConfigured"
+  >;
   sites: FallbackSite[];
   /** What depends on the value before it has met a fallback. */
   uses: { value: Value; as: UseKind; arm?: Arm }[];
   /** Where it is first read by its name. */
   firstRead?: ts.Node;
   assumptions: Assumption[];
+  standIns: string[];
+  hasUnknownFallback?: boolean;
   /** The code puts something else in its place, on every run or on some. */
   overwritten?: "always" | "sometimes";
   isRequired?: boolean;
@@ -119,7 +134,7 @@ export class Evidence {
   private readonly facts = new Map<string, Facts>();
 
   of(key: string): Facts {
-    return getOrCreate(this.facts, key, () => ({ traits: {}, sites: [], uses: [], assumptions: [] }));
+    return getOrCreate(this.facts, key, () => ({ traits: {}, sites: [], uses: [], assumptions: [], standIns: [] }));
   }
 
   /** If the code was not read to its end, only what the parameters declare is sure. `EVERY_KEY` has all other keys. */
@@ -147,6 +162,9 @@ export class Evidence {
   isNamed(key: string): boolean {
     return [key, DERIVED + key].some((each) => this.of(each).traits.isRead || this.of(each).uses.length > 0);
   }
+
+  /** Whether a function that got the options, and was not read, is seen to set the key. */
+  mayBeSetByHook: (key: string) => boolean = () => false;
 
   private mayBeNamed(key: string): boolean {
     return this.isNamed(key) || this.escapes.some((escape) => escape.mayBeNamed && escape.has(key));
@@ -181,12 +199,14 @@ export class Evidence {
       first &&
       [...fallbacks, ...derived.map(fallbackAt)].every((each) => each && areAlike(first, each)) &&
       overwritten !== "sometimes" &&
+      !this.mayBeSetByHook(key) &&
       // Unread code that runs instead of every fallback may have one of its own.
       !escapes.some(({ arm, isHandedOn }) => isHandedOn && avoidsAll(arm, counted)) &&
       (isCovered ? [key] : [key, DERIVED + key]).every((each) => this.isIndistinguishable(each, first, counted));
+    const isUnsure = derived.length > 0 || written.some(({ value }) => mayBeSetting(value));
     if (!stands) {
       const doubtful = constantsAmong([...written, ...derived].map(({ value }) => writtenValueOf(value)));
-      return doubtful.length > 0 ? { doubtful } : {};
+      return { ...(doubtful.length > 0 && { doubtful }), ...(isUnsure && { mayBeConfigured: true }) };
     }
     const exposures = [...new Set([...this.exposures, ...fallbacks.flatMap((each) => each?.exposures ?? [])])];
     const assumptions = new Set([...this.assumptions, ...this.of(key).assumptions]);
@@ -194,8 +214,10 @@ export class Evidence {
       assumptions.add(Assumption.UnreadCodeAgrees);
     for (const each of assumptionsBehind(exposures)) assumptions.add(each);
     return {
+      ...(isUnsure && { mayBeConfigured: true }),
       fallback: {
         ...first,
+        standIns: this.of(key).standIns,
         isOnlyTested: !sites.includes(counted[0] as FallbackSite),
         exposures,
         assumptions: [...assumptions],
@@ -206,6 +228,7 @@ export class Evidence {
   /** A flag with no fallback is off, if the code tests it and giving `true` would make a difference. */
   private impliedSitesOf(key: string): FallbackSite[] {
     const { sites, uses, firstRead: site } = this.of(key);
+    if (this.of(key).hasUnknownFallback) return [];
     const implied = sites.filter((each) => each.site);
     if (implied.length > 0 || !site) return implied;
     const whenOn = new Comparison(key, true);
@@ -231,6 +254,12 @@ export class Evidence {
   }
 }
 
+/** A call that is written as the fallback, as `Date.now()` is, is shown as it is. */
+function mayBeSetting(value: Value): boolean {
+  const isCall = value.node !== undefined && (ts.isCallExpression(value.node) || ts.isNewExpression(value.node));
+  return !isCall && keysOf(value).length === 0 && loadedConstantIn(value) === UNKNOWN;
+}
+
 function isOff({ form, constant }: Fallback): boolean {
   return form === "implied" && constant === false;
 }
@@ -248,20 +277,25 @@ function tellerOf(tests: readonly (readonly [key: string, test: Value])[]): (giv
     });
 }
 
-function fallbackAt({ value, site, form, isOwn, isChanged }: FallbackSite): Fallback | undefined {
-  const isIndependent = keysOf(value).length === 0;
+function fallbackAt({ value: whole, site: written, form, isOwn, isChanged }: FallbackSite): Fallback | undefined {
+  const isIndependent = keysOf(whole).length === 0;
+  const value = isIndependent && form === "written" ? armTakenIn(whole) : whole;
+  const site = value === whole ? written : undefined;
   const loaded = loadedValueOf(value);
   // A local name means nothing to a caller, but the expression that gave it its value may.
   const own = value.node ?? (writtenValueOf(value) === value ? value.writtenAs : undefined);
   const nodes = form === "written" && isIndependent ? [own, site, loaded.node] : [site, own];
   const node = nodes.find((each) => each && !isModelCode(each));
   if (!node || isChanged) return undefined;
-  const exposures = exposuresOf(value);
+  const exposures = exposuresOf(whole);
   return {
     node,
     form,
     isOwn,
     constant: isIndependent ? loadedConstantIn(value) : UNKNOWN,
+    setAt: loaded === value ? undefined : loaded.node,
+    standIns: [],
+    isFromSetting: exposures.some(({ isSetting }) => isSetting),
     literal: loaded !== value && isAsWritten(loaded) ? loaded.node : undefined,
     exposures,
     assumptions: assumptionsBehind(exposures),

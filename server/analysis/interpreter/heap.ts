@@ -25,16 +25,20 @@ import {
 } from "./memory/values";
 import type { Heap, InterpreterState, Kept } from "./state";
 
-/** `depth` and `steps` are for one lookup, and end any long chain of imports and calls. Past `files` it starts afresh. */
-const LIMITS = { depth: 120, steps: 100_000, files: 1500 };
+/**
+ * The first three are for one lookup: how deep it goes, how many references it resolves, and how many steps the calls take
+ * that it has to make. Tables of props are made by long chains of builders. Past `files` the heap starts afresh.
+ */
+const LIMITS = { depth: 120, references: 100_000, steps: 25_000, stepsForProps: 120_000, files: 1500 };
 
 /** Not in the memory of the scope, which any edit clears. A framework's tables of props have a heap of their own. */
-const heapsByChecker = new WeakMap<ts.TypeChecker, Map<unknown, SharedHeap>>();
+const heapsByChecker = new WeakMap<ts.TypeChecker, Map<string, SharedHeap>>();
 
-export function heapOf(scope: Scope, tableOptions?: readonly string[]): Heap {
+export function heapOf(scope: Scope, tableOptions?: readonly string[], isUnconfigured = false): Heap {
   const heaps = getOrCreate(heapsByChecker, scope.checker, () => new Map());
-  if (heaps.get(tableOptions)?.isOutdated) heaps.delete(tableOptions);
-  return getOrCreate(heaps, tableOptions, () => new SharedHeap(new Modules(scope.unchecked), tableOptions));
+  const key = `${tableOptions} ${isUnconfigured}`;
+  if (heaps.get(key)?.isOutdated) heaps.delete(key);
+  return getOrCreate(heaps, key, () => new SharedHeap(new Modules(scope.unchecked), tableOptions, isUnconfigured));
 }
 
 class SharedHeap implements Heap {
@@ -42,13 +46,16 @@ class SharedHeap implements Heap {
   private readonly frames = new WeakMap<ts.Node, { edits?: number; frame: Frame; isStarted?: boolean }>();
   private readonly instances = new WeakMap<object, Value>();
   private depth = 0;
-  private steps = 0;
+  stepsSpent = 0;
+  private references = 0;
+  private lookupStart = 0;
   /** Counts the times that something was read before it was finished. What rests on that is not kept. */
   private unfinished = 0;
 
   constructor(
     readonly modules: Modules,
     readonly tableOptions: readonly string[] | undefined,
+    readonly isUnconfigured: boolean,
   ) {}
 
   get isOutdated(): boolean {
@@ -75,7 +82,7 @@ class SharedHeap implements Heap {
     if (!entry || entry.isStarted || file.isDeclarationFile) return frame;
     entry.isStarted = frame.isRunning = true;
     const { unfinished, nesting } = this;
-    this.depth++;
+    if (this.depth++ === 0) this.lookupStart = this.stepsSpent;
     const statements = file.statements.filter((each) => !isInSetup(each));
     const isWhole = new LoadingRun(this, frame, frame.run).finish((state) => state.execute(statements) && ANYTHING);
     this.depth--;
@@ -113,12 +120,19 @@ class SharedHeap implements Heap {
 
   anyInstanceOf(maker: Value): Value {
     const frame = this.frameOf(modelFileOf(COMPILER_HELPERS));
-    const make = (): Value => instanceMadeBy(this, frame, maker, (state) => state.call(maker, "new", openList(state)));
+    const make = (): Value =>
+      instanceMadeBy(this, frame, maker, (state) =>
+        state.call(maker, "new", this.isUnconfigured ? listOf(state, []) : openList(state)),
+      );
     return "cell" in maker ? getOrCreate(this.instances, maker.cell, make) : ANYTHING;
   }
 
   load(reference: Reference): Loaded {
     return load(this, reference);
+  }
+
+  spendStep(): boolean {
+    return ++this.stepsSpent - this.lookupStart < (this.tableOptions ? LIMITS.stepsForProps : LIMITS.steps);
   }
 
   noteUnfinished(): void {
@@ -128,8 +142,8 @@ class SharedHeap implements Heap {
   once<Result>(kept: Kept<NonNullable<Result>>, compute: () => Result, meanwhile: Result): Result {
     // A value that is made of itself is unknown, from wherever the circle is entered.
     if (kept.isBusy) return meanwhile;
-    if (this.depth === 0) this.steps = 0;
-    if (this.depth > LIMITS.depth || ++this.steps > LIMITS.steps) {
+    if (this.depth === 0) [this.references, this.lookupStart] = [0, this.stepsSpent];
+    if (this.depth > LIMITS.depth || ++this.references > LIMITS.references) {
       this.noteUnfinished();
       return meanwhile;
     }

@@ -4,7 +4,7 @@ import type { Note } from "../../../runtime/notes";
 import { isDependency, isJavaScript } from "../../engine/files/paths";
 import { ts } from "../../engine/syntax/compiler";
 import { resultsOf } from "../../engine/syntax/lexical-scopes";
-import { unwrap, wrapped } from "../../engine/syntax/nodes";
+import { lastNameOf, unwrap, wrapped } from "../../engine/syntax/nodes";
 import { rangeOf } from "../../engine/syntax/ranges";
 import type { Callable } from "../callables/callable";
 import { isComponent } from "../callables/components";
@@ -69,7 +69,34 @@ export class Implementation {
       maker,
       framework: this.framework(maker),
     };
-    return keptAnswers(targets, query, () => answersOf(heap, targets, query));
+    const answers = keptAnswers(targets, query, () => answersOf(heap, targets, query));
+    const open = [...answers].filter(([key, each]) => each.mayBeConfigured && (wanted?.includes(key) ?? true));
+    if (open.length === 0 || isShallow) return answers;
+    return keptAnswers(targets, { ...query, isWhole: true }, () => {
+      const usual = this.unconfiguredAnswers(query);
+      const found = open.flatMap(([key, answer]) => {
+        const { fallback } = usual.get(key) ?? {};
+        const isConstant =
+          fallback && fallback.form !== "implied" && fallback.constant !== undefined && isPrimitive(fallback.constant);
+        const agrees = answer.doubtful?.every((each) => Object.is(each, fallback?.constant)) ?? true;
+        // A fallback that has a name of its own is shown by that.
+        const isNamed =
+          answer.fallback &&
+          this.defaultOf(answer.fallback, () => undefined).defaultValue !== undefined &&
+          ts.isExpression(answer.fallback.node) &&
+          lastNameOf(answer.fallback.node);
+        return isConstant && agrees && !isNamed
+          ? [[key, { ...answer, fallback: { ...fallback, isConfigurable: true } }] as const]
+          : [];
+      });
+      return new Map([...answers, ...found]);
+    });
+  }
+
+  /** The same question, supposing that the application has set nothing. */
+  private unconfiguredAnswers(query: DefaultsQuery): ReadonlyMap<string, Answer> {
+    const heap = heapOf(this.callable.scope, this.heap.tableOptions, true);
+    return answersOf(heap, findTargets(this.callable, heap), query);
   }
 
   /** The same for one key, which the code may never name. */
@@ -91,7 +118,7 @@ export class Implementation {
     const isTrusted = form === "declared" && constant !== null;
     if (!isTrusted && !this.mayBeGiven(constant, type, form)) return text;
     // A declared default that names an entry of a table is still true as it is written.
-    const isChanged = exposures.some((exposure) => this.isChangedByCaller(exposure));
+    const isChanged = !fallback.isConfigurable && exposures.some((exposure) => this.isChangedByCaller(exposure));
     if (isChanged && form !== "declared") return text;
     const sure = isChanged ? { ...fallback, constant: UNKNOWN, literal: undefined } : fallback;
     return {
@@ -144,6 +171,14 @@ export class Implementation {
       text.resolvedDefault === undefined && (typeof constant === "number" || typeof constant === "string");
     const member = isInlined ? enumMemberFor(callable.scope.checker, type(), constant) : undefined;
     const isAssumed = assumptions.length > 0;
+    // A value that the project gave a package's instance is linked where the project wrote it.
+    const place =
+      fallback.setAt && isForeign(node.getSourceFile()) && !isForeign(fallback.setAt.getSourceFile())
+        ? fallback.setAt
+        : node;
+    const { fileName: path } = place.getSourceFile();
+    const isOffered = form === "written" && isDependency(path) && fallback.isFromSetting;
+    const isConfigurable = fallback.isConfigurable || isOffered;
     const isImpliedFalse = form === "implied" && constant === false;
     return {
       ...text,
@@ -151,7 +186,12 @@ export class Implementation {
       ...(!isOwn && { isFromCallee: true }),
       ...(isImpliedFalse && { isImplied: true }),
       ...(isImpliedFalse && isAssumed && { yieldsToComment: true }),
-      defaultSource: { path: node.getSourceFile().fileName, ...rangeOf(node).start, ...(isAssumed && { isAssumed }) },
+      defaultSource: {
+        path,
+        ...rangeOf(place).start,
+        ...(isAssumed && { isAssumed }),
+        ...(isConfigurable && { isConfigurable }),
+      },
     };
   }
 

@@ -72,6 +72,7 @@ export class LoadingRun extends Interpreter {
   protected readonly mostSteps = 400_000;
   private budgetStart = 0;
   private spent = 0;
+  private isOverdrawn = false;
 
   constructor(
     heap: Heap,
@@ -84,6 +85,8 @@ export class LoadingRun extends Interpreter {
 
   get mayFollow(): boolean {
     const steps = this.steps - this.budgetStart;
+    // A module's own statements are its own business, whoever asked for it first.
+    if (this.isOverdrawn && !this.frame.isTop) return false;
     return (
       this.depth < DEEPEST_CALLS && steps < LOADING_STEPS.toFollow && this.spent + steps < LOADING_STEPS.toFollowInAll
     );
@@ -91,6 +94,11 @@ export class LoadingRun extends Interpreter {
 
   get mayIterate(): boolean {
     return this.steps - this.budgetStart < LOADING_STEPS.toIterate;
+  }
+
+  override nested<Result>(work: () => Result): Result | undefined {
+    if (!this.frame.isTop && !this.heap.spendStep()) this.isOverdrawn = true;
+    return super.nested(work);
   }
 
   noteStatement(): void {

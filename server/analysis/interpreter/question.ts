@@ -1,5 +1,7 @@
 // A run of the function in question, with the caller's values as symbols.
 import { ts } from "../../engine/syntax/compiler";
+import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
+import { memberWritesNamed } from "../../engine/syntax/member-writes";
 import { bodyOf } from "../../engine/syntax/nodes";
 import { namesMember } from "../../engine/syntax/occurrences";
 import { type Constant, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
@@ -123,6 +125,7 @@ class QuestionRun extends Interpreter {
     // A function that was made and never called may have gone where it was not followed.
     for (const closure of this.uncalled) this.handOver(closure);
     revisitCallbacks(this, (closure) => this.callBack(closure));
+    this.evidence.mayBeSetByHook = (key) => this.mayBeSetByHook(key);
     return this.evidence.answers(!this.hasGivenUp);
   }
 
@@ -138,6 +141,16 @@ class QuestionRun extends Interpreter {
   override fallBack(key: string, value: Value, site?: ts.Node, form?: FallbackForm): CallerValue {
     if (this.isWanted(key) && this.evidence.of(key).sites.length === 0) this.lastFound = this.steps;
     return super.fallBack(key, value, site, form);
+  }
+
+  /** A hook is a function that no name leads to. Any in the file that calls it, and that writes to a parameter, may be it. */
+  private mayBeSetByHook(key: string): boolean {
+    return [...this.hookCallers].some((file) =>
+      memberWritesNamed(key, file, "but this").some(({ owner }) => {
+        const [declaration] = ts.isIdentifier(owner) ? declarationsOfName(owner.text, owner) : [];
+        return declaration && ts.isParameter(declaration) && !this.entered.has(declaration.parent);
+      }),
+    );
   }
 
   private callBack(closure: Closure): Value {

@@ -74,8 +74,14 @@ export interface Heap {
   readonly modules: Modules;
   /** For a framework's components, the options that hold a table of props. */
   readonly tableOptions?: readonly string[];
+  /** In it the application has set nothing: no context, no environment, no instance's options and no package's table. */
+  readonly isUnconfigured: boolean;
   /** How deep all runs together are in the syntax. */
   nesting: number;
+  /** Counts a step of a call that was put off. False once the lookup that it is part of has had too many. */
+  spendStep(): boolean;
+  /** All such steps so far. */
+  readonly stepsSpent: number;
   /** A module's frame; and the same once its top level has run. */
   frameOf(file: ts.SourceFile): Frame;
   loaded(file: ts.SourceFile): Frame;
@@ -123,8 +129,11 @@ export abstract class InterpreterState {
   hasThrown = false;
   /** How many calls it is inside, not counting those of models. The function in question is at 1. */
   depth = 0;
-  /** The functions that it is inside. */
+  /** The functions that it has entered, and those that it is inside. */
+  readonly entered = new Set<ts.Node>();
   readonly calls: ts.Node[] = [];
+  /** The files that hand the options to a function that no name leads to. */
+  readonly hookCallers = new Set<ts.SourceFile>();
   /** Counts what the code does that no value records, such as a call of unread code for its effects. */
   effects = 0;
   /** It runs a module, or a call that was put off, so there is no caller and every call is worth following. */
@@ -216,7 +225,7 @@ export abstract class InterpreterState {
     const { given, arm } = this.path;
     // As in `{ size: o.oldSize ?? 5, ...o }`, where the types have no `oldSize`.
     if (value.kind === "caller" && value.fallback && this.wanted?.has(value.key) === false && form === "written") {
-      this.evidence.of(key).assumptions.push(Assumption.OtherKeysAreLeftOut);
+      this.noteStandIn(key, value.key);
       return this.fallBack(key, value.fallback);
     }
     if (!given.has(key)) {
@@ -231,6 +240,13 @@ export abstract class InterpreterState {
     }
     this.use(value);
     return { kind: "caller", key, fallback: value };
+  }
+
+  /** Notes that `key` falls back to `other`, so that its default holds only while that is left out too. */
+  noteStandIn(key: string, other: string): void {
+    const { assumptions, standIns } = this.evidence.of(key);
+    assumptions.push(Assumption.OtherKeysAreLeftOut);
+    standIns.push(other, ...this.evidence.of(other).standIns);
   }
 
   /** Notes that what the code does depends on this value as it is. */

@@ -17,6 +17,7 @@ import nodeAssert from "./models/node-assert.model.ts?raw";
 import react from "./models/react.model.ts?raw";
 import solid from "./models/solid.model.ts?raw";
 import { SVELTE_FRAMEWORK } from "./frameworks/svelte";
+import styled from "./models/styled.model.ts?raw";
 import svelte from "./models/svelte.model.ts?raw";
 import variants from "./models/variants.model.ts?raw";
 import { VUE_FRAMEWORK } from "./frameworks/vue";
@@ -55,6 +56,7 @@ const LIBRARIES: readonly Library[] = [
     global: "React",
   },
   { specifier: /^lodash(-es|-unified)?$/, model: lodash, namespaces: ["default"] },
+  { specifier: /^(@emotion\/styled(\/base)?|styled-components)$/, model: styled },
   { specifier: /^solid-js(\/web)?$/, model: solid },
   { specifier: /^(class-variance-authority|tailwind-variants(\/lite)?)$/, model: variants },
   {

@@ -1,4 +1,5 @@
 import { getOrCreate } from "../collections/maps";
+import type { KeyWrite } from "../files/indexing/written-keys";
 import type { Summary } from "../files/indexing/summary";
 import { isComponentFile, isDependency, join } from "../files/paths";
 import { sourcesBehind } from "../projects/declaration-maps";
@@ -77,6 +78,11 @@ export class UncheckedFiles {
       const own = summaries.get(path)?.extensions?.filter(([each]) => each === base) ?? [];
       return [...new Set(own.map(([, name]) => name))].map((name) => [path, name] as const);
     });
+  }
+
+  /** Where the workspace's files that import this write the key. */
+  writesOf(imported: string, key: string): ReadonlyMap<string, readonly KeyWrite[]> {
+    return this.project.environment.index.users.writesOf(imported, key);
   }
 
   starTargetsOf(path: string): ReadonlyMap<string, string | undefined> {

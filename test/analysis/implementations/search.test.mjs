@@ -207,13 +207,11 @@ test("typing in a caller does not walk the callee again", async () => {
   expect(walks).not.toHaveBeenCalled();
 });
 
-test("a receiver's table counts only for a file that leaves it alone", async () => {
+test.each([
+  ["", "ms = 5"],
+  ["api.usual.ms = 6;", ""],
+])("a receiver's table, where another file has %j", async (change, expected) => {
   const api = `export const api = { usual: { ms: 5 }, wait(o: { ms?: number }) { return { ...this.usual, ...o }; } };`;
-  const user = (code) => `import { api } from "./api";\n${code}\napi.wait({ ‸ });`;
-  const changing = user("api.usual.ms = 6;");
-  const { ask, workspace, root } = open({ "api.ts": api, "a.ts": user(""), "b.ts": changing.replace("‸", "") });
-  expect(await ask(defaultsOnCard)).toBe("ms = 5");
-  expect(await workspace.questions.ask(`${root}/b.ts`, (scope) => defaultsOnCard(scope, changing.indexOf("‸")))).toBe(
-    "",
-  );
+  const [other, main] = [change, "api.wait({ ‸ });"].map((code) => `import { api } from "./api";\n${code}`);
+  expect(await defaultsAt({ "api.ts": api, "other.ts": other, "main.ts": main })).toEqual([expected]);
 });

@@ -64,7 +64,7 @@ test.each([
   ["a table that cannot be read", "return { x: 5, ...load(), ...o };"],
   ["such a table on one path", "if (big) o = { ...load(), ...o }; return o.x ?? 5;"],
   ["such a table after a fallback", "ring(o.x ?? 5); return { x: 7, ...{ ...load(), ...o } };"],
-  ["the first part of a longer fallback", "return o.x || process.env.X || 5;"],
+  ["the first part of a longer fallback", "return o.x || settings.x || 5;"],
   ["a fallback for a comparison", `return o.x === "a" || false;`],
   ["a range", "if (o.x < 0.5) ring();"],
   ["a test that lets other values in", "let all = [1, 0]; if (o.x !== undefined) all = [o.x, o.y]; return all;"],

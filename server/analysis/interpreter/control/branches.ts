@@ -31,8 +31,8 @@ export function branch(
   no: Code,
   hints: BranchHints = {},
 ): CompletionRecord {
-  // A call that was put off is made for its result, which may rest on any other.
-  const isThorough = state.isLoading && !state.frame.isTop;
+  // A call that was put off is made for its result, which may rest on any other. So may a setting.
+  const isThorough = (state.isLoading ? !state.frame.isTop : state.heap.isUnconfigured) && state.mayFollow;
   const truth = new Supposition(undefined, undefined, isThorough ? "all but modules" : "cheap").truthOf(test);
   if (truth !== undefined) {
     state.relyOn(exposuresOf(test, "cheap"));

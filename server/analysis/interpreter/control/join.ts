@@ -3,7 +3,6 @@
 import { getOrCreate } from "../../../engine/collections/maps";
 import type { ts } from "../../../engine/syntax/compiler";
 import { type Constant, SOMETHING, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
-import { Assumption } from "../assumptions";
 import type { Cell, Changes } from "../memory/cells";
 import { markEscaped } from "../memory/escapes";
 import { Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
@@ -170,13 +169,16 @@ export class Join {
       new Supposition(key, false).truthOf(this.test) === this.ifLeftOut.get(key);
     if (isForcedOn) return undefined;
     if (!isAsGiven(given)) {
-      if (!convertsToItself(given, key, loadedConstantIn(leftOut))) return undefined;
+      const fallback = loadedConstantIn(leftOut);
+      // A name that is not known may hold the very default, so no test says what the default is.
+      if (fallback === UNKNOWN && leftOut.kind === "external") state.evidence.of(key).hasUnknownFallback = true;
+      if (!convertsToItself(given, key, fallback)) return undefined;
       state.use(given, "value", new Set([key]));
     }
     this.fellBack.add(key);
     this.hasDroppedTest = true;
     if (isChain && leftOut.kind === "caller" && leftOut.fallback) {
-      state.evidence.of(key).assumptions.push(Assumption.OtherKeysAreLeftOut);
+      state.noteStandIn(key, leftOut.key);
       return state.fallBack(key, leftOut.fallback);
     }
     // The result may be that object or function, so what is done with the result may be done with it.

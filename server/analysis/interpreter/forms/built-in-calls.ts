@@ -22,7 +22,7 @@ import { type InterpreterState, NORMALLY } from "../state";
 import { makeElement, makerGivenBy } from "./components";
 import { hasField, writeComputed } from "./computed-keys";
 import { COMPONENT_INTRINSICS } from "./framework-components";
-import { entryListOf, sliceOf } from "./lists";
+import { entryListOf, listOf, sliceOf } from "./lists";
 import { copyWithout, mergeInto, readField } from "./objects";
 import { PROPERTY_RULES } from "./properties";
 import { asEsModule } from "../heap/exports";
@@ -93,6 +93,8 @@ const INTRINSICS: Record<string, Rule> = {
     makeElement(state, component, props, () => makerGivenBy(maker)),
   $$wrap: (state, [target = ANYTHING, how], node) =>
     node && { ...closureIn(state.frame, node, state.cells.time), forward: { target, values: [], makesElement: !how } },
+  $$setting: (state, [usual = ANYTHING]) =>
+    state.heap.isUnconfigured ? state.call(usual, UNDEFINED, listOf(state, [])) : ANYTHING,
   $$imported: (state, [module = ANYTHING, isByNode = UNDEFINED]) =>
     asEsModule(state.heap, module, loadedConstantIn(isByNode) ? "node" : "compiled"),
   $$describe(state, [value = ANYTHING, text = ANYTHING]) {

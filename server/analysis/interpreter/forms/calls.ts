@@ -11,7 +11,7 @@ import { choose, unlessSkipped } from "../control/branches";
 import { markEscaped } from "../memory/escapes";
 import { Assumption } from "../assumptions";
 import { moduleLoadedBy } from "../heap/exports";
-import { globalIn } from "../heap/references";
+import { anyOf, candidatesOf, globalIn, shared } from "../heap/references";
 import { runnablesOf } from "../heap/runnables";
 import { constantIn } from "../memory/supposition";
 import { seenFrom } from "../memory/variables";
@@ -20,6 +20,7 @@ import { postponedCall } from "./postponed";
 import { noteHandover } from "../memory/handovers";
 import {
   type Closure,
+  ANYTHING,
   EMPTY_SHAPE,
   isInstance,
   type ObjectValue,
@@ -154,7 +155,13 @@ function callFound(
   }
   // A function in this file that is handed one of our objects may be filling it with defaults.
   const isWorthSteps = isWorthFiles || (state.mayFollow && values.some(objectIn));
-  const runnables = runnablesOf(state.heap, callee, reach);
+  // What a function that may be the callee does with the options counts, even if another may be too.
+  const isOpen = isWorthFiles && !state.isLoading && candidatesOf(callee).gap !== undefined;
+  const runnables = runnablesOf(
+    state.heap,
+    isOpen ? anyOf(candidatesOf(callee).values.map((each) => shared(state.heap, each))) : callee,
+    reach,
+  );
   const isFollowed = runnables.every(
     ({ object }) =>
       object.kind === "closure" &&
@@ -162,7 +169,8 @@ function callFound(
       (isWorthSteps || object.forward || isModelCode(object.node)),
   );
   if (runnables.length === 0 || !isFollowed) return undefined;
-  return inEach(state, runnables, (each) => callRunnable(state, each, self, list, node));
+  const follow = (): Value => inEach(state, runnables, (each) => callRunnable(state, each, self, list, node));
+  return isOpen ? choose(state, ANYTHING, follow, () => callUnread(state, callee, self, list, node)) : follow();
 }
 
 function isWorthFollowing(state: InterpreterState, self: Receiver, list: ObjectValue): boolean {
@@ -198,6 +206,8 @@ function callUnread(state: InterpreterState, callee: Value, self: Receiver, list
   ]);
   const isMadeAgain = values.length === 1 && values[0]?.kind === "computed" && values[0].isDerived === true;
   const isDerived = self !== "new" && (isMadeAgain || parts.some(holdsOptions));
+  const isHook = callee.kind === "computed" && callee.keys.length === 0 && values.some(holdsOptions);
+  if (isHook && node) state.hookCallers.add(node.getSourceFile());
   const keys = values.filter(isAsGiven).flatMap(keysOf);
   const isFromPrivateKey = keys.length > 0 && keys.every(isPrivateKey) && !values.some(objectIn);
   for (const value of [callee, ...(self === "new" ? [] : [self]), ...values]) markEscaped(state, value);

@@ -16,6 +16,7 @@ import {
   type Reference,
   type Shape,
   type HeapObject,
+  heapObjectIn,
   isInstance,
   UNDEFINED,
   type Value,
@@ -75,7 +76,7 @@ export function readComputed(state: InterpreterState, owner: Value, key: Value, 
   const object = objectAtHand(state, owner);
   if (!object) return { ...state.computed(node, [owner, key]), mayBe: [owner] };
   const { cell } = object;
-  cell.isReadByAnyKey = true;
+  cell.lastKeyRead = key;
   state.noteRead(cell);
   const loop = key.kind === "computed" && key.standsFor?.part === "key" ? key.standsFor : undefined;
   if (loop?.of === cell) return standIn("value", cell);
@@ -86,7 +87,7 @@ export function readComputed(state: InterpreterState, owner: Value, key: Value, 
   // It may be any of the fields, and whatever is done with it may be done with each.
   const fields = [...cell.content.fields.values()].filter((field) => field.kind !== "caller" || !field.mayBeMissing);
   for (const field of fields) state.use(field);
-  return { ...state.computed(node, [key]), mayBe: fields };
+  return { ...state.computed(node, [key]), mayBe: fields, entryOf: { cell, key } };
 }
 
 export function writeComputed(state: InterpreterState, owner: Value, key: Value, value: Value, how?: "defined"): void {
@@ -104,12 +105,14 @@ export function writeComputed(state: InterpreterState, owner: Value, key: Value,
     const rest = { fields: new Map([...fields.keys()].map((each) => [each, MISSING])), others };
     return mergeInto(state, owner, { kind: "object", cell: source }, rest);
   }
+  const entry = value.kind === "computed" ? value.entryOf : undefined;
+  if (entry && isSameKey(entry.key, key) && entry.cell === heapObjectIn(owner)?.cell) return;
   state.use(key);
   markEscaped(state, value);
   state.effects++;
   const object = loadedConstantIn(key) === A_SYMBOL ? undefined : writable(state, owner, value);
   if (!object) return;
-  if (state.isLoading) return writeUnknownKey(state, object);
+  if (state.isLoading) return writeUnknownKey(state, object, key);
   const shape = object.cell.content;
   // After `usual[key] = -o[key]`, giving what `usual` held is not the same as leaving it out.
   for (const each of isChangedEntry(value) ? shape.fields.keys() : []) state.fallBack(each, ANYTHING);
@@ -125,18 +128,24 @@ export function writeComputed(state: InterpreterState, owner: Value, key: Value,
 }
 
 /** Classes often get further methods in this way, so there it replaces one only if an old one may be part of the new. */
-function writeUnknownKey(state: InterpreterState, object: HeapObject): void {
-  const { role, isReadByAnyKey, content } = object.cell;
+function writeUnknownKey(state: InterpreterState, object: HeapObject, key: Value): void {
+  const { role, lastKeyRead, content } = object.cell;
+  const mayWrap = lastKeyRead !== undefined && isSameKey(lastKeyRead, key);
   const replaced = ([key, field]: [string, Value]): [string, Value] => {
     const isKept = field.accessor || (field.kind === "computed" && field.isChoice && field.operands[2] === ANYTHING);
     return [
       key,
-      isKept || (role && !isReadByAnyKey && field.kind !== "computed")
+      isKept || (role && !mayWrap && field.kind !== "computed")
         ? field
         : { ...anyOf([field, ANYTHING]), isHidden: field.isHidden },
     ];
   };
   setShape(state, object, { fields: new Map([...content.fields].map(replaced)), others: "unknown" });
+}
+
+/** Reading a module's variable gives a copy of its value, which keeps what that may be. */
+function isSameKey(a: Value, b: Value): boolean {
+  return a === b || (a.kind === "computed" && b.kind === "computed" && a.mayBe !== undefined && a.mayBe === b.mayBe);
 }
 
 /** Whether it is that very module, perhaps by way of a variable. */

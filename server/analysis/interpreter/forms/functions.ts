@@ -194,6 +194,7 @@ function inFrame(state: InterpreterState, frame: Frame, work: () => Value): Valu
   else if (!isModelCode(frame.fn)) state.depth++;
   frame.isRunning = frame.isTop;
   state.calls.push(frame.fn);
+  state.entered.add(frame.fn);
   const value = work();
   state.calls.pop();
   frame.isRunning = false;

@@ -63,7 +63,8 @@ function operate(state: InterpreterState, node: ts.BinaryExpression, operator: t
     return state.computed(node, [left], (each) => (isPrimitive(each) || each === A_SCALAR ? false : UNKNOWN));
   }
   if (operator === K.EqualsEqualsEqualsToken || operator === K.ExclamationEqualsEqualsToken) {
-    const isSameGlobal = globalIn(left)?.endsWith(".prototype") && globalIn(left) === globalIn(right);
+    const [first, second] = [left, right].map((each) => (each.kind === "external" ? each.link.global : undefined));
+    const isSameGlobal = first?.endsWith(".prototype") && first === second;
     if ((object && left === right) || isSameGlobal) return constant(operator === K.EqualsEqualsEqualsToken);
     // A loop over the caller's keys treats the one that it names in another way, so its round stands for the rest.
     const named = [left, right].some((each) => each.kind === "computed" && each.standsFor?.part === "key");

@@ -3,6 +3,7 @@ import { ts } from "../../../engine/syntax/compiler";
 import { isFunctionLiteral, unwrap, wrapped } from "../../../engine/syntax/nodes";
 import { isDependency } from "../../../engine/files/paths";
 import { UNKNOWN } from "../../expressions/constant-folding";
+import { isModelCode } from "../../libraries/libraries";
 import { perhaps } from "../control/branches";
 import { memberOf } from "../heap/members";
 import { candidatesOf, objectsOf, reference } from "../heap/references";
@@ -137,6 +138,9 @@ function isSelfContained(value: Value): boolean {
 function mayWaitAtTop({ node, callee, receiver, values }: Call): boolean {
   if (callee.kind !== "external" && callee.kind !== "closure") return false;
   if (receiver && objectIn(receiver)?.isList) return false;
+  // A compiler's helper that only dresses a module up opens nothing, and a loop must see that it is still a module.
+  const isOnModule = values[0]?.kind === "external" && values[0].link.specifier !== undefined;
+  if (isOnModule && objectsOf(callee, "near").some(({ node: fn }) => fn && isModelCode(fn))) return false;
   if (!isRunForEffect(node) || ts.isNewExpression(node)) return true;
   if (callee.kind === "closure" && isFunctionLiteral(callee.node) && isCalledWhereWritten(callee.node)) return false;
   // In the project's own files such a statement is more likely to be the whole program, or a test.

@@ -66,7 +66,8 @@ export function asEsModule(heap: Heap, exports: Value, interop: Interop): Refere
     const own = memberOf(heap, exports, "default");
     return interop === "either" ? anyOf([own, exports]) : own;
   };
-  const view = reference(heap, {}, () => exports, { isCostly });
+  const { specifier } = exports.kind === "external" ? exports.link : {};
+  const view = reference(heap, { specifier }, () => exports, { isCostly });
   const main = { ...reference(heap, {}, resolveDefault, { isCostly }), isHidden: true };
   view.cell.content = { ...EMPTY_SHAPE, fields: new Map([["default", main]]) };
   return view;

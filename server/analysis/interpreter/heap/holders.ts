@@ -1,5 +1,6 @@
 // Whether an object of the heap may be changed by code that has not run. The heap knows each variable and each field that
 // has held the object, and tables.ts judges the uses of those.
+import { isDependency } from "../../../engine/files/paths";
 import { ts } from "../../../engine/syntax/compiler";
 import { thisUsesIn } from "../../../engine/syntax/member-writes";
 import type { Exposure, HeapObject, Reference, Value, Watch } from "../memory/values";
@@ -19,12 +20,15 @@ export function exposuresUnlessChanged(heap: Heap, start: Reference, watch: Watc
   const passed = new Map<object, Set<string>>();
   /** Those whose uses of it have been judged. */
   const files = new Set<ts.SourceFile>();
+  let isOfInstance = false;
   const isEntry = (path: Path): boolean => watch.isEntry === true && path.length === 1;
 
   /** Functions, instances and modules are used in too many ways to judge, so only the uses of the member are. */
   const memberIsLeftAlone = (object: HeapObject, [name = "", ...rest]: Path, holder?: Reference): boolean => {
     if (object.cell.role === "constant" || (object.cell.isFrozen && isEntry([name, ...rest]))) return true;
-    if (object.cell.isAnyInstance || hasUnnamedWrites(object)) return false;
+    isOfInstance ||= object.cell.role === "instance";
+    if (heap.isUnconfigured && isOfPackage(object)) return judge.expose(name, rest);
+    if ((object.cell.isAnyInstance && !heap.isUnconfigured) || hasUnnamedWrites(object)) return false;
     judge.expose(name, rest);
     const frames = [...framesOf(object), ...(holder?.link.frame ? [holder.link.frame] : [])];
     for (const { fn } of framesOf(object)) files.add(fn.getSourceFile());
@@ -43,7 +47,16 @@ export function exposuresUnlessChanged(heap: Heap, start: Reference, watch: Watc
     if (objects.length > 0 && objects.every((each) => each.cell.isFrozen) && (path.length === 0 || isEntry(path)))
       return true;
     settle(cell);
+    for (const { cell: each } of objects) if (each.node) judge.containers.push({ node: each.node, path });
     if (cell.hasEscaped && !judge.trustsUnreadCode()) return false;
+    // What a package's functions would do to its table, they do when the application asks them to.
+    if (
+      heap.isUnconfigured &&
+      objects.length > 0 &&
+      objects.every(isOfPackage) &&
+      !objects.some((each) => each.cell.hasEscaped)
+    )
+      return judge.expose("", path);
     if (value.kind === "external") {
       const { variable, member } = value.link;
       const target = value.resolve("far");
@@ -60,7 +73,6 @@ export function exposuresUnlessChanged(heap: Heap, start: Reference, watch: Watc
   };
 
   const ownMethodsRead = ({ cell }: HeapObject, path: Path): boolean => {
-    if (cell.node) judge.containers.push({ node: cell.node, path });
     // In a component's options, `this` is an instance of the component.
     if (heap.tableOptions?.some((key) => cell.content.fields.has(key))) return true;
     const methods = [...cell.content.fields.values()].flatMap((field) =>
@@ -76,5 +88,15 @@ export function exposuresUnlessChanged(heap: Heap, start: Reference, watch: Watc
   if (!isLeftAlone(start, watch.path)) return undefined;
   const { containers, names, isExposed } = judge;
   for (const { node } of containers) files.add(node.getSourceFile());
-  return isExposed ? [{ files, watch, containers, names, isOfProps: heap.tableOptions !== undefined }] : [];
+  const isOfProps = heap.tableOptions !== undefined;
+  // A compiled enum starts as an empty literal.
+  const isTable = ({ node }: { node: ts.Node }): boolean =>
+    !ts.isObjectLiteralExpression(node) || node.properties.length > 0;
+  const isSetting = !isOfProps && !isOfInstance && containers.some(isTable);
+  return isExposed ? [{ files, watch, containers, names, isOfProps, isSetting }] : [];
+}
+
+function isOfPackage(object: HeapObject): boolean {
+  const [frame] = framesOf(object);
+  return frame !== undefined && isDependency(frame.fn.getSourceFile().fileName);
 }

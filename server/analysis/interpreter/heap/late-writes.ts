@@ -2,6 +2,8 @@
 // `function tune() { api.send = other; }` does. Such writes are found by the member's name, and count if their owner
 // evaluates to the object in question.
 import { getOrCreate } from "../../../engine/collections/maps";
+import { isDependency } from "../../../engine/files/paths";
+import { wordsOf } from "../../../engine/syntax/occurrences";
 import { ts } from "../../../engine/syntax/compiler";
 import { referencesTo } from "../../../engine/syntax/lexical-scopes";
 import { isAssignment, isStatic, lastNameOf, ownerIn, unwrap, wrapped } from "../../../engine/syntax/nodes";
@@ -46,11 +48,19 @@ export function lateValuesOf(heap: Heap, object: HeapObject, key: string, frames
         const frame = held && "frame" in held ? held.frame : outermost;
         if (hasRun(owner, frame) || !isOwner(heap, owner, object, frame) || (value && isRebinding(value, key)))
           return [];
+        if (value && isSettingMade(heap, value)) return [];
         return value ? reference(heap, {}, () => heap.valueAt(value, frame), { isCostly: true }) : ANYTHING;
       },
     ),
   );
   return values.length > MOST_LATE_WRITES ? [ANYTHING] : values;
+}
+
+/** Whether it is a package's way to take a setting, in a heap where the application has made none. */
+export function isSettingMade({ isUnconfigured }: Heap, assigned: ts.Node): boolean {
+  const fn = isUnconfigured ? ts.findAncestor(assigned.parent, ts.isFunctionLike) : undefined;
+  if (!fn || ts.isConstructorDeclaration(fn) || !isDependency(fn.getSourceFile().fileName)) return false;
+  return fn.parameters.some(({ name }) => ts.isIdentifier(name) && wordsOf(assigned).has(name.text));
 }
 
 export function mayBeWrittenLate(heap: Heap, object: HeapObject, key: string): boolean {

@@ -21,9 +21,16 @@ import { exposuresUnlessChanged } from "./holders";
 import { memberOf } from "./members";
 import { reference, settle, shared } from "./references";
 
+/** A bundler sets `NODE_ENV` whatever the application does. */
+const ENVIRONMENT = /^process\.env\.(?!NODE_ENV$)[^.]+$/;
+
 export function load(heap: Heap, start: Reference): Loaded {
-  const { global, member, isDoubted, exposures: relied = [] } = start.link;
-  if (global) return { value: constant(constantNamed(global)), exposures: [] };
+  const { global, member, isDoubted } = start.link;
+  if (global)
+    return {
+      value: heap.isUnconfigured && ENVIRONMENT.test(global) ? UNDEFINED : constant(constantNamed(global)),
+      exposures: [],
+    };
   const target = start.resolve("far") ?? ANYTHING;
   const inner = loadedFrom(heap, target);
   const known = inner.written ?? inner.value;
@@ -33,7 +40,7 @@ export function load(heap: Heap, start: Reference): Loaded {
   const isObject = known.kind === "object";
   const value = isObject ? copyOf(heap, start, known) : known;
   const verdicts = [
-    inner.written || isDoubted ? undefined : [...inner.exposures, ...relied, ...(start.link.exposures ?? [])],
+    inner.written || isDoubted ? undefined : [...inner.exposures, ...(start.link.exposures ?? [])],
     member && !inner.written ? exposuresOfEntry(heap, member.owner, member.key) : [],
     isObject && !inner.written && !known.cell.role
       ? exposuresUnlessChanged(heap, start, { path: [], isArray: known.isList })

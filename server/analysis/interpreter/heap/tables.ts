@@ -17,7 +17,7 @@ import type { Heap } from "../state";
 import { hasRun, methodOwning, scopeAround } from "./frames";
 import { isLateMethodOf, isOwner } from "./late-writes";
 import { memberOf } from "./members";
-import { candidatesOf } from "./references";
+import { candidatesOf, objectsOf } from "./references";
 
 type Path = readonly string[];
 
@@ -238,17 +238,14 @@ export class TableJudge extends UseJudge {
   }
 
   /** The `this` of a container's own methods has been judged. Any other method must not use it. */
-  private methodReads({ expression, name }: ts.PropertyAccessExpression, path: Path): true | undefined {
-    const isContainer = ({ node, path: way }: Exposure["containers"][number], method: ts.Node): boolean =>
-      way.join() === path.join() && ts.findAncestor(method, (each) => each === node) !== undefined;
-    const { values, gap } = candidatesOf(
-      memberOf(this.heap, this.valueAt(expression), name.text),
-      reachFor(expression),
-    );
-    const isHarmless = (method: Value): boolean =>
-      method.kind === "closure" &&
-      (this.containers.some((each) => isContainer(each, method.node)) || thisUsesIn(method.node).length === 0);
-    return !gap && values.length > 0 && values.every(isHarmless) ? true : undefined;
+  private methodReads({ name }: ts.PropertyAccessExpression, path: Path): true | undefined {
+    const owners = this.containers.filter((each) => each.path.join() === path.join());
+    const isHarmless = owners.some(({ node: owner }) => {
+      const methods = objectsOf(memberOf(this.heap, this.heap.valueAt(owner, this.frame), name.text));
+      const isOwn = (node: ts.Node): boolean => ts.findAncestor(node, (each) => each === owner) !== undefined;
+      return methods.length > 0 && methods.every(({ node }) => node && (isOwn(node) || thisUsesIn(node).length === 0));
+    });
+    return isHarmless ? true : undefined;
   }
 
   private calleeReads(

@@ -8,7 +8,7 @@ import { writesTo } from "../../expressions/mutation";
 import { ANYTHING, type Frame, type Reference, UNDEFINED, type Value, closureIn } from "../memory/values";
 import type { Heap } from "../state";
 import { hasRun } from "./frames";
-import { MOST_LATE_WRITES } from "./late-writes";
+import { MOST_LATE_WRITES, isSettingMade } from "./late-writes";
 import { memberOf } from "./members";
 import { anyOf, reference } from "./references";
 
@@ -25,7 +25,9 @@ export function sharedVariable(
       const held = frame.variables.get(declaration)?.content ?? declared();
       const isAsRun = held !== undefined && (frame.run !== undefined || !isVariable(declaration));
       const { earlier = [] } = frame.variables.get(declaration) ?? {};
-      const late = writesTo(declaration).filter((write) => !isAsRun || !hasRun(write, frame));
+      const late = writesTo(declaration).filter(
+        (write) => (!isAsRun || !hasRun(write, frame)) && !(isAsRun && isSettingMade(heap, wrapped(write).parent)),
+      );
       const assigned =
         late.length > MOST_LATE_WRITES
           ? [ANYTHING]

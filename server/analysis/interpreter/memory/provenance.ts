@@ -1,6 +1,8 @@
 // Where a value comes from, once it has turned out to be a fallback or to decide a branch.
 import { ts } from "../../../engine/syntax/compiler";
 import { lastNameOf, wrapped } from "../../../engine/syntax/nodes";
+import { isPrimitive } from "../../expressions/constant-folding";
+import { Supposition } from "./supposition";
 import { type Exposure, type Value, objectIn } from "./values";
 
 const DEEPEST_LITERAL = 4;
@@ -8,6 +10,19 @@ const DEEPEST_LITERAL = 4;
 /** The value behind any references. */
 export function loadedValueOf(value: Value): Value {
   return value.kind === "external" ? value.load().value : value;
+}
+
+/** The arm that a choice is sure to take, as `50` is of `this.timeout ?? 1000` on an instance that was made with it. */
+export function armTakenIn(value: Value): Value {
+  const sure = new Supposition(undefined, undefined, "all");
+  let arm = value;
+  while (arm.kind === "computed" && arm.isChoice) {
+    const [test = arm, yes = arm, no = arm] = arm.operands;
+    const truth = sure.truthOf(test);
+    if (truth === undefined && !isPrimitive(sure.constantOf(arm))) break;
+    arm = truth === false ? no : yes;
+  }
+  return arm;
 }
 
 /** The tables that a value rests on and that other files could change. With "cheap", only those that a test has loaded. */

@@ -54,6 +54,8 @@ export interface Computed extends Common {
   isFromPrivateKey?: boolean;
   /** In a loop over the caller's keys, it is whichever key that is, or that key's value. So too for a module's exports. */
   standsFor?: { part: "key" | "value"; of: Cell<Shape>; module?: Reference };
+  /** It is what this object has under a key that is not known. */
+  entryOf?: { cell: Cell<Shape>; key: Value };
   /** It is the length of a list whose elements have no known indexes; or in a loop over one, the index of an element. */
   lengthOf?: ObjectValue;
   indexOf?: { list: Cell<Shape>; element: Value };
@@ -120,6 +122,8 @@ export interface Exposure {
   names: { name: string; path: readonly string[] }[];
   /** It is, or goes into, a component's table of props. */
   isOfProps: boolean;
+  /** It is a table that a module offers, and not what an instance keeps for itself. */
+  isSetting: boolean;
 }
 
 export interface Loaded {
@@ -175,7 +179,8 @@ export interface ObjectCell extends Cell<Shape> {
   members?: Map<string, Reference>;
   hasEscaped?: boolean;
   isFrozen?: boolean;
-  isReadByAnyKey?: boolean;
+  /** The last key that was not known and that it was read by. */
+  lastKeyRead?: Value;
   /** For an instance: its constructor was read to the end; and it stands for any instance of its class. */
   isBuilt?: boolean;
   isAnyInstance?: boolean;

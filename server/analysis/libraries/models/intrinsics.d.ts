@@ -28,6 +28,9 @@ declare function $$element(
 /** A new object that renders as the component does. Members that are set on it are not the component's. */
 declare function $$wrap<Component>(component: Component, how?: "calls it"): Component;
 
+/** A value that the application may set. If it does not, it is what `usual` returns. */
+declare function $$setting(usual: $$Function): unknown;
+
 /** What an import gives for a module that was required. */
 declare function $$imported(module: unknown, isByNode: unknown): unknown;
 

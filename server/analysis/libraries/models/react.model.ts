@@ -32,3 +32,8 @@ export const useState = (initial: unknown): unknown => $$use(initial);
 export const useRef = (initial: unknown): unknown =>
   $$surely(typeof initial === "object" && initial !== null) ? { current: initial } : $$use(initial);
 export const useDebugValue = (): void => undefined;
+
+export function createContext(value: unknown): unknown {
+  return { usual: () => value, Provider: $$use(), Consumer: $$use() };
+}
+export const useContext = (context: { usual: $$Function }): unknown => $$setting(context.usual);

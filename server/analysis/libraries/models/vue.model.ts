@@ -4,6 +4,9 @@
 export const unref = (source: unknown): unknown => source;
 export const toValue = (source: unknown): unknown => (typeof source === "function" ? source() : source);
 
+export const inject = (_key: unknown, usual?: unknown, isFactory?: boolean): unknown =>
+  $$setting(() => (isFactory ? (usual as $$Function)() : usual));
+
 export const markRaw = (value: unknown): unknown => value;
 export const defineComponent = (main: object, options?: object): unknown =>
   options === undefined ? main : Object.assign($$wrap(main), options);

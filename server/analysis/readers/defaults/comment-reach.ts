@@ -1,12 +1,15 @@
 // Whose default a comment gives. A `@default` on a type is about the code that finally uses the key, so it is true of
 // a function only if the key gets from there to that code untouched.
 import { descendants, ts } from "../../../engine/syntax/compiler";
+import { isDependency } from "../../../engine/files/paths";
+import { memberNameOf } from "../../../engine/syntax/nodes";
 import type { Callable } from "../../callables/callable";
 import { isPrimitive } from "../../expressions/constant-folding";
 import { constantSpelled, differsFrom } from "../../expressions/stated-defaults";
 import type { Answer, OtherValue } from "../../interpreter/evidence";
 import { implementationOf } from "../../interpreter/implementation";
 import { WORKSPACE, libraryOf, originsOf } from "../keywords/key-origins";
+import { isSetByProject } from "./project-settings";
 
 export interface Comment {
   claimed: string;
@@ -18,6 +21,8 @@ export interface Comment {
 /** `answer` is what the callable's code does with the key. */
 export function commentHolds(callable: Callable, { claimed, member, types }: Comment, answer: Answer): boolean {
   if (answer.isIgnored) return false;
+  const [key, { fileName }] = [memberNameOf(member), member.getSourceFile()];
+  if (key !== undefined && isDependency(fileName) && isSetByProject(callable, key, [fileName])) return false;
   const [origin] = implementationOf(callable).targets;
   const others = (answer.otherValues ?? []).filter(
     ({ constant }) => constant !== undefined && (!isPrimitive(constant) || differsFrom(claimed, constant)),

@@ -1,4 +1,7 @@
 // Source: the keys that the code which runs takes out of its options, and what it uses for those that are left out.
+import { defaultBasisOf } from "../../../../runtime/default-source";
+import { isDependency } from "../../../engine/files/paths";
+import { isSetByProject } from "../defaults/project-settings";
 import type { Note } from "../../../../runtime/notes";
 import type { Callable } from "../../callables/callable";
 import { isComponent, isTagName } from "../../callables/components";
@@ -100,7 +103,13 @@ function keysAt(
   const notes = new Map<string, Note>();
   for (const [name, answer] of answers) {
     if (
-      !Object.values({ ...answer, otherValues: undefined, isIgnored: undefined, tellsApart: undefined }).some(Boolean)
+      !Object.values({
+        ...answer,
+        otherValues: undefined,
+        isIgnored: undefined,
+        tellsApart: undefined,
+        mayBeConfigured: undefined,
+      }).some(Boolean)
     )
       continue;
     const symbols = symbolsOf(name);
@@ -117,7 +126,11 @@ function keysAt(
       !symbols.some(isOptionalKey) &&
       answer.fallback?.form !== "declared" &&
       !answer.isDestructured;
-    const note = isRequired ? {} : implementation.noteOf(answer, symbols.length === 1 ? keyType : () => undefined);
+    const own = isRequired ? {} : implementation.noteOf(answer, symbols.length === 1 ? keyType : () => undefined);
+    const isGiven = (other: string): boolean =>
+      keysWrittenIn(literal).some((key) => key.name === other) || symbolsOf(other).some((each) => !isOptionalKey(each));
+    const isReplaced = answer.fallback?.standIns.some(isGiven) || isConfiguredAway(callable, name, answer, own);
+    const note = isReplaced ? { description: own.description, rulesOutDefault: true } : own;
     const inner = innerLevelOf(checker, name, answer, { path, literal }, keyType);
     if (symbols.length === 0 && note.defaultValue === undefined && !note.rulesOutDefault && !answer.isDestructured)
       continue;
@@ -136,6 +149,19 @@ function keysAt(
     notes.set(name, { ...note, keywords, isUnopened: !inner, isFromCode: true, hasFallback, isRead: answer.isRead });
   }
   return notes;
+}
+
+/** What the code proves, no setting can change. Nor does one change the value that the project gave the receiver. */
+function isConfiguredAway(
+  callable: Callable,
+  key: string,
+  { fallback }: Answer,
+  { defaultSource: source }: Note,
+): boolean {
+  if (!fallback || typeof source !== "object" || defaultBasisOf(source) === "proved") return false;
+  const declared = callable.declaration.getSourceFile().fileName;
+  if (isDependency(source.path)) return isSetByProject(callable, key, [source.path, declared].filter(isDependency));
+  return fallback.isFromSetting === true && isSetByProject(callable, key, [source.path]);
 }
 
 function innerLevelOf(

@@ -5,6 +5,7 @@ import type { Files } from "../files";
 import { IgnoreRules } from "./ignore-rules";
 import { isComponentFile, isWithin } from "../paths";
 import type { SavedFacts } from "../saved-facts";
+import { PackageUsers } from "./package-users";
 import { type Summary, summarize } from "./summary";
 import { walk } from "./walk";
 
@@ -26,6 +27,7 @@ export class FileIndex {
   readonly describingOthers = new Set<string>();
   /** By what they extend, the files that may. See `Summary.extensions`. */
   readonly extending = new Map<string, Set<string>>();
+  readonly users = new PackageUsers(this.summaries, (path) => this.files.read(path));
   /** Set while a scan runs. */
   scanning?: Promise<void>;
   private readonly folders = new Map<string, IgnoreRules>();
@@ -112,6 +114,7 @@ export class FileIndex {
     else this.describingOthers.delete(path);
     for (const [base] of before?.extensions ?? []) this.extending.get(base)?.delete(path);
     for (const [base] of after?.extensions ?? []) getOrCreate(this.extending, base, () => new Set()).add(path);
+    this.users.noteChange(path);
     this.listener.changed(path, before, after);
   }
 
