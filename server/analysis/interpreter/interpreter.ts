@@ -114,11 +114,8 @@ export class LoadingRun extends Interpreter {
     this.nested(() => skipCode(this, closure.node, closure.frame));
   }
 
-  /** What it made counts as having been there before any branch or loop of the run that asked for it. */
   finish(work: (state: InterpreterState) => Value): Loaded | undefined {
-    const made = (this.cells.made = []) as { born: number }[];
     const value = this.nested(() => work(this));
-    for (const cell of made) cell.born = 0;
     const isWhole = value && !this.hasGivenUp && (!this.hasThrown || this.frame.run === this.id);
     return isWhole ? { value, exposures: [...this.evidence.exposures] } : undefined;
   }

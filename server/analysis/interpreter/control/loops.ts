@@ -163,7 +163,7 @@ function repeat(state: InterpreterState, round: () => CompletionRecord): Complet
     let isStable = true;
     for (const [cell, [before]] of state.cells.historySince(start)) {
       // Each round may make objects anew, so those cannot be waited for.
-      if (cell.born >= loopStart) continue;
+      if (!state.cells.isOlder(cell, loopStart)) continue;
       const known = changed.get(cell) ?? new Set<string>();
       const fresh = partsChanged(before, cell.content)
         .map((part) => summaryOf(cell, part))

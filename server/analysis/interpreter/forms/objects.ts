@@ -203,11 +203,11 @@ export function writeField(state: InterpreterState, owner: Value, key: string, v
   else if (isList && !shape.fields.has(key))
     setShape(state, object, { fields: fields.set("length", ANYTHING), others: "unknown" });
   else setShape(state, object, { ...shape, fields });
-  if (state.isLoading && !isList) ownedSince.set(object.cell.content, [state.id, state.cells.time]);
+  if (state.isLoading && !isList) ownedSince.set(object.cell.content, state.cells.time);
 }
 
-/** By shape, the run and the time at which a write made it. Until that run's clock moves nothing else has seen it. */
-const ownedSince = new WeakMap<Shape, [InterpreterState["id"], number]>();
+/** By shape, the time at which a write made it. Until the run's clock moves nothing else has seen it. */
+const ownedSince = new WeakMap<Shape, number>();
 
 /** A module may have thousands of exports, and copying them all for each would take quadratic time. */
 function addsInPlace(state: InterpreterState, object: HeapObject, key: string, value: Value): boolean {
@@ -216,8 +216,7 @@ function addsInPlace(state: InterpreterState, object: HeapObject, key: string, v
   noteHolder(value, { object, key });
   if (old && isOverwriteSeen(state, old) && (cell.role !== "exports" || old.kind === "computed"))
     (cell.earlier ??= new Map()).set(key, [...(cell.earlier.get(key) ?? []), old]);
-  const [run, time] = ownedSince.get(cell.content) ?? [];
-  if (run !== state.id || time !== state.cells.time || state.lateWrites.has(cell)) return false;
+  if (ownedSince.get(cell.content) !== state.cells.time || state.lateWrites.has(cell)) return false;
   (cell.content.fields as Map<string, Value>).set(key, value);
   return true;
 }
@@ -366,7 +365,7 @@ export function setPrototype(state: InterpreterState, { cell }: HeapObject, pare
   if (isNullish(constantIn(parent.kind === "external" ? ANYTHING : parent)) === true) return;
   if (parent.kind === "external" && parent.link.global === "Object.prototype") return;
   cell.prototype =
-    cell.prototype && cell.born < state.frame.born && state.path.isConditional
+    cell.prototype && state.cells.isOlder(cell, state.frame.born) && state.path.isConditional
       ? anyOf([cell.prototype, parent])
       : parent;
 }

@@ -15,28 +15,32 @@ export interface Moment {
   writeCount: number;
 }
 
-/** Runs make objects for each other, so all have one clock. */
+/** Runs make objects for each other, so no two have a time in common. */
 let clock = 0;
 
 export class Cells {
   private readonly log: { cell: Cell<unknown>; before: unknown; after: unknown }[] = [];
   private arm?: { start: number; before: Changes };
-  /** Those that it made, if it is to keep track. */
-  made?: Cell<unknown>[];
+  private readonly ownTimes = new Set<number>();
+  time = this.tick();
 
-  get time(): number {
-    return clock;
+  private tick(): number {
+    this.ownTimes.add(++clock);
+    return (this.time = clock);
   }
 
-  make<Content>(content: Content, born = clock): Cell<Content> {
-    const cell = { content, born };
-    this.made?.push(cell);
-    return cell;
+  /** What another run made counts as having always been there, even if it was first asked for in an arm. */
+  isOlder({ born }: Cell<unknown>, time: number): boolean {
+    return born < time || !this.ownTimes.has(born);
+  }
+
+  make<Content>(content: Content, born = this.time): Cell<Content> {
+    return { content, born };
   }
 
   set<Content>(cell: Cell<Content>, content: Content): void {
     const { arm } = this;
-    if (arm && cell.born < arm.start && !arm.before.has(cell)) arm.before.set(cell, cell.content);
+    if (arm && this.isOlder(cell, arm.start) && !arm.before.has(cell)) arm.before.set(cell, cell.content);
     this.log.push({ cell, before: cell.content, after: content });
     cell.content = content;
   }
@@ -45,7 +49,7 @@ export class Cells {
   tried<Result>(work: () => Result): { result: Result; changes: Changes } {
     const outer = this.arm;
     const before: Changes = new Map();
-    this.arm = { start: ++clock, before };
+    this.arm = { start: this.tick(), before };
     const result = work();
     this.arm = outer;
     const changes: Changes = new Map();
@@ -57,7 +61,7 @@ export class Cells {
   }
 
   now(): Moment {
-    return { time: ++clock, writeCount: this.log.length };
+    return { time: this.tick(), writeCount: this.log.length };
   }
 
   /** For each cell that was there at the moment and has been written since: all that it has held, oldest first. */
@@ -67,7 +71,7 @@ export class Cells {
   ): Map<Cell<unknown>, unknown[]> {
     const history = new Map<Cell<unknown>, unknown[]>();
     for (const { cell, before, after } of this.log.slice(writeCount)) {
-      if (cell.born >= time || only?.has(cell) === false) continue;
+      if (!this.isOlder(cell, time) || only?.has(cell) === false) continue;
       if (!history.get(cell)?.push(after)) history.set(cell, [before, after]);
     }
     return history;
