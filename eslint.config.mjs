@@ -19,6 +19,8 @@ const SERVER_LAYERS = [
   "cli",
 ].map((name) => `server/${name}`);
 
+const ANALYSIS_API = "server/analysis/api";
+
 /** Packages that belong to one place. */
 const CONFINED = [
   { regex: "^(ts-morph|@ts-morph/)", to: ["syntax", "projects"], message: "Take the compiler from syntax/compiler." },
@@ -40,6 +42,13 @@ function layer(folder, allowed) {
       "local/imports-only-from": ["error", folder, ...allowed],
     },
   };
+}
+
+/** From outside, the analysis is its `api.ts` and nothing more. */
+function layersSeenBy(folder) {
+  const isAnalysis = (each) => each.startsWith("server/analysis/");
+  const before = SERVER_LAYERS.slice(0, SERVER_LAYERS.indexOf(folder));
+  return isAnalysis(folder) ? before : [...new Set(before.map((each) => (isAnalysis(each) ? ANALYSIS_API : each)))];
 }
 
 export default [
@@ -76,7 +85,7 @@ export default [
   layer("runtime", []),
   layer("protocol", []),
   layer("client", ["protocol"]),
-  ...SERVER_LAYERS.map((folder, index) =>
-    layer(folder, ["runtime", ...SERVER_LAYERS.slice(0, index), ...(folder === "server/lsp" ? ["protocol"] : [])]),
+  ...SERVER_LAYERS.map((folder) =>
+    layer(folder, ["runtime", ...layersSeenBy(folder), ...(folder === "server/lsp" ? ["protocol"] : [])]),
   ),
 ];

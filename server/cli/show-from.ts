@@ -6,7 +6,7 @@ import { namesNear } from "../features/described/similar-names";
 import { isDependency, normalize } from "../engine/files/paths";
 import { exportLine } from "../render/terminal/export-line";
 import type { Chapter } from "../render/reference";
-import type { Variant } from "../analysis/readers/variants";
+import type { Variant } from "../analysis/api";
 import { type ShowFormat, addCard, printCards, withoutRepeats } from "./cards";
 import { whyNotFound } from "./missing-module";
 import { absolute, openWorkspace, projectRootOf, shown } from "./selection";

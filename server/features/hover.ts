@@ -1,15 +1,23 @@
 import { isDescribed, mergeKey } from "../../runtime/keywords";
 import type { Argument } from "../../runtime/model";
 import { type Row, rowsOf } from "../../runtime/layout/rows";
-import { namesStyledComponent } from "../analysis/callables/components";
-import { keyNamedBy, keyNotesOf } from "../analysis/calls/key-at-cursor";
-import { positionReadBy } from "../analysis/calls/received-row";
-import { callableNamedBy, positionFilledBy, tokenAt } from "../analysis/calls/token-meaning";
-import { ALL_EXTRAS, HAS_POSITIONS, type Extras, shouldShowWith } from "../analysis/calls/should-show";
+import {
+  ALL_EXTRAS,
+  type Extras,
+  HAS_POSITIONS,
+  type Variant,
+  addsToHover,
+  asInHover,
+  callableNamedBy,
+  keyNamedBy,
+  keyNotesOf,
+  namesStyledComponent,
+  positionFilledBy,
+  positionReadBy,
+  shouldShowWith,
+  tokenAt,
+} from "../analysis/api";
 import type { Scope } from "../engine/checker/scope";
-import { asInHover } from "../analysis/readers/defaults/worth";
-import { addsToHover } from "../analysis/readers/keywords/telling-keys";
-import type { Variant } from "../analysis/readers/variants";
 import type { ts } from "../engine/syntax/compiler";
 import { codeAround, isCompiledMarkup, markupNameAt, offsetInCode } from "../engine/syntax/components";
 import { type Range, rangeBetween, rangeOf } from "../engine/syntax/ranges";

@@ -1,8 +1,7 @@
 // The key that is focused in the editor's completion list, if it has a default to tell.
 import { mergeKey } from "../../runtime/keywords";
 import { type Argument, hasTellingDefault } from "../../runtime/model";
-import { keysOfLiteral, literalTakingKeyAt } from "../analysis/calls/key-at-cursor";
-import { ANY_CALLABLE } from "../analysis/calls/should-show";
+import { ANY_CALLABLE, keysOfLiteral, literalTakingKeyAt } from "../analysis/api";
 import type { Scope } from "../engine/checker/scope";
 import { dialectOf } from "../engine/files/components/script";
 import { isCompiledMarkup, offsetInCode } from "../engine/syntax/components";

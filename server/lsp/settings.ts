@@ -1,5 +1,5 @@
 import type { ClientCapabilities, ConfigurationItem, Connection } from "vscode-languageserver/node";
-import type { Extras } from "../analysis/calls/should-show";
+import type { Extras } from "../analysis/api";
 
 interface Views {
   reasons: Extras;

@@ -1,6 +1,6 @@
 // `lock`: records the defaults that the project leaves to its dependencies.
 import { escapeTerminal } from "../../../runtime/layout/escape";
-import { isCallOrTag } from "../../analysis/calls/call-site";
+import { isCallOrTag } from "../../analysis/api";
 import { groupedBy } from "../../engine/collections/maps";
 import { kindOf } from "../../engine/files/disk";
 import { ancestorsOf, isDeclarationFile, isWithin, join, parentOf } from "../../engine/files/paths";

@@ -1,11 +1,8 @@
 import { MAX_POSITION, REMAINING } from "../../../runtime/model";
-import { targetOf } from "../../analysis/callables/applications";
-import { callSiteAt } from "../../analysis/calls/call-site";
+import { type Member, callSiteAt, describeCallOf, fileMayDescribe, targetOf, variantsOf } from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
-import { variantsOf } from "../../analysis/readers/variants";
 import { ts } from "../../engine/syntax/compiler";
 import { type Edit, type Range, rangeBetween } from "../../engine/syntax/ranges";
-import { type Member, describeCallOf, fileMayDescribe } from "../../analysis/decorators/describe-calls";
 import { type DescribeTarget, describeTargetOf } from "../described/describe-target";
 import { undescribedKeys } from "../described/described-keys";
 

@@ -1,11 +1,14 @@
 // Go to Definition, from the name in a describe call to the parameter, position or key that it describes.
-import { targetOf } from "../../analysis/callables/applications";
-import type { Callable } from "../../analysis/callables/callable";
-import { listNamesOf } from "../../analysis/callables/lists/list-names";
-import { tuplesOf } from "../../analysis/callables/tuples";
-import { tokenAt } from "../../analysis/calls/token-meaning";
-import { fileMayDescribe } from "../../analysis/decorators/describe-calls";
-import { type Variant, variantsOf } from "../../analysis/readers/variants";
+import {
+  type Callable,
+  type Variant,
+  fileMayDescribe,
+  listNamesOf,
+  targetOf,
+  tokenAt,
+  tuplesOf,
+  variantsOf,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
 import { keyNameOf } from "../../engine/syntax/nodes";

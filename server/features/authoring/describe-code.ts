@@ -6,7 +6,7 @@ import { unwrap } from "../../engine/syntax/nodes";
 import { plainTextOf } from "../../engine/syntax/comments/prose";
 import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
 import { type Style, styleOf } from "./style";
-import { canonicalLiteralOf, expressionSpelled } from "../../analysis/expressions/stated-defaults";
+import { canonicalLiteralOf, expressionSpelled } from "../../analysis/api";
 
 /** Other classes are named in `describe.type`, since they may be imported as types only, or not be defined yet. */
 const AS_VALUES = new Map([

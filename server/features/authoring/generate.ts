@@ -2,9 +2,8 @@
 import { type Argument, type Documentation, REMAINING, hasItems } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
 import { groupedBy } from "../../engine/collections/maps";
-import type { Callable } from "../../analysis/callables/callable";
+import { type Callable, type Variant, variantsOf } from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
-import { type Variant, variantsOf } from "../../analysis/readers/variants";
 import { internals, ts } from "../../engine/syntax/compiler";
 import { bodyOf, isAssignment, isFunctionLiteral, isPatternText, unwrap } from "../../engine/syntax/nodes";
 import type { Edit } from "../../engine/syntax/ranges";

@@ -1,6 +1,5 @@
 // What `describe` is called at a place, and the import that brings it there.
-import { describeCallOf, fileMayDescribe, isMemberName } from "../../analysis/decorators/describe-calls";
-import { specifierRequiredBy } from "../../analysis/expressions/require-calls";
+import { describeCallOf, fileMayDescribe, isMemberName, specifierRequiredBy } from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { isComponentFile } from "../../engine/files/paths";
 import { descendants, ts } from "../../engine/syntax/compiler";

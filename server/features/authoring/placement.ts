@@ -1,7 +1,5 @@
 // Where new describe calls go, and in which form.
-import type { Application } from "../../analysis/callables/applications";
-import { type Callable, namedDeclarationOf } from "../../analysis/callables/callable";
-import { docHostsOfValue } from "../../analysis/callables/doc-hosts";
+import { type Application, type Callable, docHostsOfValue, namedDeclarationOf } from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { isComponentFile } from "../../engine/files/paths";
 import { descendants, ts } from "../../engine/syntax/compiler";

@@ -1,15 +1,18 @@
 import { type Row, rowsOf } from "../../../runtime/layout/rows";
-import { isTagName } from "../../analysis/callables/components";
-import { callSiteAt } from "../../analysis/calls/call-site";
-import { activeRowOf } from "../../analysis/calls/filled-rows";
-import { componentOfTagMaker } from "../../analysis/calls/framework-components";
-import { keyPathAt } from "../../analysis/calls/key-at-cursor";
-import { positionReadBy } from "../../analysis/calls/received-row";
-import { documentedCallee } from "../../analysis/calls/resolve";
-import { callableNamedBy, tokenAt } from "../../analysis/calls/token-meaning";
-import { ANY_CALLABLE } from "../../analysis/calls/should-show";
+import {
+  ANY_CALLABLE,
+  type Variant,
+  activeRowOf,
+  callSiteAt,
+  callableNamedBy,
+  componentOfTagMaker,
+  documentedCallee,
+  isTagName,
+  keyPathAt,
+  positionReadBy,
+  tokenAt,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
-import type { Variant } from "../../analysis/readers/variants";
 import { offsetInCode } from "../../engine/syntax/components";
 import { lastNameOf, textOf } from "../../engine/syntax/nodes";
 import { type Card, cardOf, qualifiedName } from "./card";

@@ -1,5 +1,5 @@
 // The JSDoc tags that a full card shows beside its rows.
-import type { Callable } from "../../analysis/callables/callable";
+import type { Callable } from "../../analysis/api";
 import { ts } from "../../engine/syntax/compiler";
 import { type Tag, takeType, withoutDash } from "../../engine/syntax/comments/jsdoc";
 

@@ -1,11 +1,8 @@
 import type { Documentation } from "../../../runtime/model";
-import { namedDeclarationOf } from "../../analysis/callables/callable";
-import { isComponent } from "../../analysis/callables/components";
-import type { Variant } from "../../analysis/readers/variants";
+import { type Variant, annotationOf, isComponent, namedDeclarationOf, typeText } from "../../analysis/api";
 import { ts } from "../../engine/syntax/compiler";
 import { isAssignment, nameOfDeclaration, printNode, textOf, wrapped } from "../../engine/syntax/nodes";
 import { type Place, placeOf } from "../../engine/syntax/ranges";
-import { annotationOf, typeText } from "../../analysis/callables/type-text";
 import { type CardTag, cardTagsOf } from "./card-tags";
 
 /** What a signature shows besides its parameters. */

@@ -6,11 +6,17 @@ import { defaultAmong } from "../../../runtime/merge";
 import type { Argument } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import { fillableRows } from "../../../runtime/layout/rows";
-import { isTagName } from "../../analysis/callables/components";
-import type { Extras, ShouldShow } from "../../analysis/calls/should-show";
-import { belongsInHover, isBoilerplate } from "../../analysis/readers/defaults/worth";
-import { notesWithKeyDefaults, ownKeysIn, writtenNotesOf } from "../../analysis/readers/keywords/telling-keys";
-import type { Variant } from "../../analysis/readers/variants";
+import {
+  type Extras,
+  type ShouldShow,
+  type Variant,
+  belongsInHover,
+  isBoilerplate,
+  isTagName,
+  notesWithKeyDefaults,
+  ownKeysIn,
+  writtenNotesOf,
+} from "../../analysis/api";
 import { isPatternText } from "../../engine/syntax/nodes";
 import { givesFunctionDefault, givesProseDefault } from "./default-kinds";
 

@@ -12,9 +12,7 @@ import { defaultAmong } from "../../../runtime/merge";
 import { type Argument, hasTellingDefault } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import { type Borrowed, type KeyRow, borrowedOf } from "../../../runtime/layout/rows";
-import type { KeyLevel } from "../../analysis/calls/key-at-cursor";
-import { asInHover, belongsInHover } from "../../analysis/readers/defaults/worth";
-import { hasTellingKeys, writtenNotesOf } from "../../analysis/readers/keywords/telling-keys";
+import { type KeyLevel, asInHover, belongsInHover, hasTellingKeys, writtenNotesOf } from "../../analysis/api";
 import { givesFunctionDefault } from "./default-kinds";
 
 const MOST_KEYS = 12;

@@ -1,13 +1,20 @@
 // Every documented callable that one file declares or describes.
-import { applicationsTo, possibleApplicationsIn } from "../../analysis/callables/applications";
-import { namedDeclarationOf } from "../../analysis/callables/callable";
-import { mayDeclareComponent } from "../../analysis/callables/components";
-import { documentedIn, isHiddenByOverloads } from "../../analysis/calls/declared-signatures";
-import { resolveReference } from "../../analysis/calls/resolve";
-import { IS_LISTED } from "../../analysis/calls/should-show";
+import {
+  IS_LISTED,
+  type Variant,
+  applicationsTo,
+  documentedIn,
+  isCall,
+  isHiddenByOverloads,
+  mayDeclareComponent,
+  namedDeclarationOf,
+  possibleApplicationsIn,
+  resolveReference,
+  targetOfApplication,
+  unionMembersOf,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { mayDescribe } from "../../engine/files/indexing/summary";
-import type { Variant } from "../../analysis/readers/variants";
 import { descendants, ts } from "../../engine/syntax/compiler";
 import {
   decoratorsOf,
@@ -18,9 +25,6 @@ import {
   wrapped,
 } from "../../engine/syntax/nodes";
 import { TreeMap } from "../../engine/syntax/tree-map";
-import { targetOfApplication } from "../../analysis/decorators/describe-calls";
-import { isCall } from "../../analysis/calls/call-site";
-import { unionMembersOf } from "../../analysis/callables/tuples";
 
 const LIST = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*[:),])|\barguments\b/;
 const LIST_OF_MORE_THAN_AN_ARRAY = /\.\.\.\s*(?:\[|[\w$\u0080-\uffff]+\s*:(?!\s*[\w.]+\[\]\s*[,)]))/;

@@ -1,14 +1,18 @@
 import { NO_DESCRIPTION } from "../../../runtime/model";
 import { fillableRows, rowsOf } from "../../../runtime/layout/rows";
-import { namedDeclarationOf } from "../../analysis/callables/callable";
-import { ALL_EXTRAS, IS_LISTED, shouldShowWith } from "../../analysis/calls/should-show";
+import {
+  ALL_EXTRAS,
+  IS_LISTED,
+  type Variant,
+  descriptionsOf,
+  namedDeclarationOf,
+  shouldShowWith,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { isLib } from "../../engine/checker/standard-library";
 import { BuildOutputs } from "../../engine/projects/build-outputs";
 import { isComponentFile } from "../../engine/files/paths";
 import { timeSlicer } from "../../engine/scheduling/time-slices";
-import { descriptionsOf } from "../../analysis/readers/positions/describe-calls";
-import type { Variant } from "../../analysis/readers/variants";
 import type { ts } from "../../engine/syntax/compiler";
 import { rangeOf } from "../../engine/syntax/ranges";
 import type { Workspace } from "../../engine/workspace/workspace";

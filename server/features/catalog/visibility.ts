@@ -2,9 +2,7 @@
 import { keyHoldersOf, keysIn } from "../../../runtime/keywords";
 import type { Argument } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
-import { type Callable, namedDeclarationOf } from "../../analysis/callables/callable";
-import { MemberNote } from "../../analysis/readers/keywords/type-members";
-import type { Variant } from "../../analysis/readers/variants";
+import { type Callable, MemberNote, type Variant, namedDeclarationOf } from "../../analysis/api";
 import { commentAnchorOf, docCommentBefore } from "../../engine/syntax/comments/comments";
 import { ts } from "../../engine/syntax/compiler";
 import type { Tag } from "../../engine/syntax/comments/jsdoc";

@@ -1,18 +1,22 @@
 // Checks of the values in a call against a list that decorators describe.
 import { REMAINING, isClosed } from "../../../runtime/model";
 import { type Row, fillableRows, isSameRow } from "../../../runtime/layout/rows";
-import { applicationsTo } from "../../analysis/callables/applications";
-import { callableOf } from "../../analysis/callables/callable";
-import { docHostsOfCallee } from "../../analysis/callables/doc-hosts";
-import type { Call } from "../../analysis/calls/call-site";
-import { fitOf } from "../../analysis/calls/overloads";
-import { rowsFilledBy, widthOf } from "../../analysis/calls/positions";
-import { resolveCall, signaturesOf } from "../../analysis/calls/resolve";
+import {
+  type Call,
+  type Variant,
+  applicationsTo,
+  callableOf,
+  docHostsOfCallee,
+  fitOf,
+  resolveCall,
+  rowsFilledBy,
+  signaturesOf,
+  typeText,
+  widthOf,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
-import type { Variant } from "../../analysis/readers/variants";
 import { ts } from "../../engine/syntax/compiler";
 import { rangeBetween } from "../../engine/syntax/ranges";
-import { typeText } from "../../analysis/callables/type-text";
 import { type WrittenCall, subjectOf, winnersOf, writtenFor } from "../described/describe-target";
 import { type Finding, finding } from "./finding";
 import { mayHaveHiddenCalls } from "./hidden-calls";

@@ -1,10 +1,13 @@
 // `changed-default`: a call still leaves out a value whose default is not what the lock has.
 import { fillableRows } from "../../../runtime/layout/rows";
-import { type CallOrTag, isCallOrTag } from "../../analysis/calls/call-site";
-import { componentOfTagMaker } from "../../analysis/calls/framework-components";
-import { documentedCallee } from "../../analysis/calls/resolve";
-import { ANY_CALLABLE } from "../../analysis/calls/should-show";
-import { withAllKeys } from "../../analysis/readers/variants";
+import {
+  ANY_CALLABLE,
+  type CallOrTag,
+  componentOfTagMaker,
+  documentedCallee,
+  isCallOrTag,
+  withAllKeys,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { UncheckedFiles } from "../../engine/checker/unchecked-files";
 import { descendants, type ts } from "../../engine/syntax/compiler";

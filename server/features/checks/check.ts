@@ -1,17 +1,19 @@
-import { type Application, targetOf } from "../../analysis/callables/applications";
-import { type Call, isCall } from "../../analysis/calls/call-site";
+import {
+  type Application,
+  type Call,
+  describeCallOf,
+  endOfTrail,
+  fileMayDescribe,
+  isCall,
+  isMemberName,
+  mayBeDescriber,
+  memberCalledBy,
+  targetOf,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { isDependency } from "../../engine/files/paths";
 import { descendants, localsOf, ts } from "../../engine/syntax/compiler";
 import { bodyOf, lastNameOf, unwrap } from "../../engine/syntax/nodes";
-import {
-  describeCallOf,
-  fileMayDescribe,
-  isMemberName,
-  mayBeDescriber,
-  memberCalledBy,
-} from "../../analysis/decorators/describe-calls";
-import { endOfTrail } from "../../analysis/expressions/trail";
 import type { Workspace } from "../../engine/workspace/workspace";
 import { describeTargetOf, writtenCallOf } from "../described/describe-target";
 import type { KnownDefaults } from "../upgrades/left-out";

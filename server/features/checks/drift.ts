@@ -1,20 +1,23 @@
 // Checks that what a describe call says agrees with what the function declares and does.
 import { REMAINING } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
-import type { Callable } from "../../analysis/callables/callable";
-import { tuplesOf } from "../../analysis/callables/tuples";
+import {
+  type Callable,
+  type Variant,
+  constantOf,
+  isAnotherDefault,
+  literalTextOf,
+  tuplesOf,
+  typeText,
+  variantsOf,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
-import { type Variant, variantsOf } from "../../analysis/readers/variants";
 import { ts } from "../../engine/syntax/compiler";
 import { textOf, valueTextOf } from "../../engine/syntax/nodes";
-import { constantOf } from "../../analysis/expressions/constants";
-import { typeText } from "../../analysis/callables/type-text";
 import type { DescribeTarget, WrittenCall } from "../described/describe-target";
 import { declaredTypesAt, keyPathOf, notesAt, provedDefaultAmong } from "../described/described-keys";
 import { type Finding, finding } from "./finding";
 import { mayOverlap, typesMeantBy, valueMayBe } from "./type-overlap";
-import { isAnotherDefault } from "../../analysis/expressions/stated-defaults";
-import { literalTextOf } from "../../analysis/interpreter/default-text";
 
 export function checkDrift(scope: Scope, written: WrittenCall, { main }: DescribeTarget): Finding[] {
   const [variant, ...others] = main ? variantsOf(main) : [];

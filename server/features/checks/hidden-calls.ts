@@ -1,10 +1,8 @@
 // Describe calls that may reach a callable by a way that cannot be read, as in `@item(1, "y")` with a helper `item`.
-import { docHostsOfValue } from "../../analysis/callables/doc-hosts";
+import { describeCallOf, docHostsOfValue, endOfTrail, isMemberName, memberCalledBy } from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { descendants, ts } from "../../engine/syntax/compiler";
 import { bodyOf, decoratorsOf, isFunctionLiteral, lastNameOf, unwrap } from "../../engine/syntax/nodes";
-import { describeCallOf, isMemberName, memberCalledBy } from "../../analysis/decorators/describe-calls";
-import { endOfTrail } from "../../analysis/expressions/trail";
 
 /** Past this many helpers, whatever is left may describe. */
 const MAX_HELPERS = 30;

@@ -1,11 +1,9 @@
 // Checks of `describe.keyword`. Keys may be described in part, so one that is not is never a finding.
 import { keyHoldersOf } from "../../../runtime/keywords";
 import type { Scope } from "../../engine/checker/scope";
-import { literalIn } from "../../analysis/readers/keywords/key-places";
-import { type Variant, variantsOf } from "../../analysis/readers/variants";
+import { type Variant, hasUnreadBase, literalIn, typeText, variantsOf } from "../../analysis/api";
 import { ts } from "../../engine/syntax/compiler";
 import { keyNameOf } from "../../engine/syntax/nodes";
-import { typeText } from "../../analysis/callables/type-text";
 import type { DescribeTarget, WrittenCall } from "../described/describe-target";
 import {
   type KeyPath,
@@ -21,7 +19,6 @@ import { mayHaveHiddenCalls } from "./hidden-calls";
 import { typesMeantBy, valueMayBe } from "./type-overlap";
 import { quote } from "../authoring/describe-code";
 import { misspellingOf } from "../described/similar-names";
-import { hasUnreadBase } from "../../analysis/readers/keywords/key-origins";
 
 export function checkKeyword(scope: Scope, keyword: WrittenCall, described: DescribeTarget): Finding[] {
   const name = keyword.description?.name;

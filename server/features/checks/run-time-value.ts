@@ -1,10 +1,8 @@
 // What an expression certainly is when the code runs, as far as the library's validation tells values apart.
-import { unionMembersOf } from "../../analysis/callables/tuples";
+import { memberCalledBy, trail, unionMembersOf } from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
 import { isAssignment, unwrap } from "../../engine/syntax/nodes";
-import { memberCalledBy } from "../../analysis/decorators/describe-calls";
-import { trail } from "../../analysis/expressions/trail";
 
 /** A `function` has no prototype, as a `constructor` has. A `type` is from `describe.type`. */
 export type Sort = "undefined" | "null" | "string" | "number" | "other" | "function" | "constructor" | "type";

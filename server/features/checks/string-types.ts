@@ -3,7 +3,7 @@ import type { Scope } from "../../engine/checker/scope";
 import { capitalized } from "../../engine/files/components/vue";
 import type { ts } from "../../engine/syntax/compiler";
 import { textOf } from "../../engine/syntax/nodes";
-import { constantOf } from "../../analysis/expressions/constants";
+import { constantOf } from "../../analysis/api";
 import { describeNameIn, typeArguments, writingAt } from "../authoring/describe-code";
 import type { WrittenCall } from "../described/describe-target";
 import { type Finding, finding, replacement } from "./finding";

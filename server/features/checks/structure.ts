@@ -1,7 +1,7 @@
 // Checks of a describe call against its target's parameters, and against the other calls on that target.
 import { GAP_NAME } from "../../../runtime/model";
 import type { Scope } from "../../engine/checker/scope";
-import { variantsOf } from "../../analysis/readers/variants";
+import { variantsOf } from "../../analysis/api";
 import { ts } from "../../engine/syntax/compiler";
 import { describeNameIn, itemCall, quote, writingAt } from "../authoring/describe-code";
 import { insertBeside } from "../authoring/placement";

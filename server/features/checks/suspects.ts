@@ -1,9 +1,7 @@
 // Resolving every call of a project is slow, and only calls of described functions can have findings. Such a call
 // spells the function's name, unless some file has handed the function on. Then any call may be one, in that file
 // and in those that import it.
-import { possibleApplicationsIn } from "../../analysis/callables/applications";
-import { docHostsOfValue } from "../../analysis/callables/doc-hosts";
-import type { Call } from "../../analysis/calls/call-site";
+import { type Call, docHostsOfValue, possibleApplicationsIn } from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { descendants, internals, ts } from "../../engine/syntax/compiler";
 import { isAssignment, lastNameOf, wrapped } from "../../engine/syntax/nodes";

@@ -1,12 +1,9 @@
 // Whether a value of one type could be of another. Every doubt is settled as yes, since a false alarm costs most.
 import { PRIMITIVE_NAMES } from "../../../runtime/types";
-import { unionMembersOf } from "../../analysis/callables/tuples";
+import { constantOf, endOfTrail, memberCalledBy, unionMembersOf } from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
 import { isFunctionLiteral, lastNameOf, unwrap } from "../../engine/syntax/nodes";
-import { constantOf } from "../../analysis/expressions/constants";
-import { memberCalledBy } from "../../analysis/decorators/describe-calls";
-import { endOfTrail } from "../../analysis/expressions/trail";
 
 const {
   Any,

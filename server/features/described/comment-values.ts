@@ -1,8 +1,6 @@
 // A default as it is written into a doc comment, by the quick fix for a stale one and by `annotate --defaults`.
 import type { Note } from "../../../runtime/notes";
-import type { Primitive } from "../../analysis/expressions/constant-folding";
-import { constantSpelled } from "../../analysis/expressions/stated-defaults";
-import { literalTextOf } from "../../analysis/interpreter/default-text";
+import { type Primitive, constantSpelled, literalTextOf } from "../../analysis/api";
 
 const STRING = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|`(?:[^`\\]|\\[^])*`/g;
 /** In a string, what would end the comment, a script block or a code span, start a tag, or not be seen. */

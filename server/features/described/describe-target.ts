@@ -1,13 +1,19 @@
 // A callable with the describe calls that are written for it, as the checks and the writing aids need to see it.
 import type { Description } from "../../../runtime/notes";
-import { type Application, applicationsTo } from "../../analysis/callables/applications";
-import type { Callable } from "../../analysis/callables/callable";
-import { overloadsOf } from "../../analysis/callables/doc-hosts";
-import { callablesDeclaredBy, isHiddenByOverloads } from "../../analysis/calls/declared-signatures";
+import {
+  type Application,
+  type Callable,
+  type Parts,
+  applicationsTo,
+  callablesDeclaredBy,
+  descriptionOf,
+  isHiddenByOverloads,
+  overloadsOf,
+  partsOf,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
 import { bodyOf } from "../../engine/syntax/nodes";
-import { type Parts, descriptionOf, partsOf } from "../../analysis/decorators/describe-arguments";
 
 export interface WrittenCall extends Application {
   parts: Parts;

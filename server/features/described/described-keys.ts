@@ -1,13 +1,10 @@
 // The keys that `describe.keyword` can name, as the checks and the writing aids need to see them.
 import { keyHoldersOf, keysIn, placeOfKeyword, withKeywords } from "../../../runtime/keywords";
 import type { Argument, Documentation } from "../../../runtime/model";
-import type { Callable } from "../../analysis/callables/callable";
-import { implementationOf } from "../../analysis/interpreter/implementation";
-import type { Variant } from "../../analysis/readers/variants";
+import { type Callable, type Variant, implementationOf, unionMembersOf } from "../../analysis/api";
 import { ts } from "../../engine/syntax/compiler";
 import { isPatternText } from "../../engine/syntax/nodes";
 import type { WrittenCall } from "./describe-target";
-import { unionMembersOf } from "../../analysis/callables/tuples";
 import { defaultAmong } from "../../../runtime/merge";
 import { defaultBasisOf } from "../../../runtime/default-source";
 import type { Note } from "../../../runtime/notes";

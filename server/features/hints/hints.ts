@@ -1,9 +1,13 @@
-import { callableOf } from "../../analysis/callables/callable";
-import { docHostsOfCallee } from "../../analysis/callables/doc-hosts";
-import { type Call, isCall } from "../../analysis/calls/call-site";
-import { rowsOfValues } from "../../analysis/calls/filled-rows";
-import { widthOf } from "../../analysis/calls/positions";
-import { documentedCallee, signaturesOf } from "../../analysis/calls/resolve";
+import {
+  type Call,
+  callableOf,
+  docHostsOfCallee,
+  documentedCallee,
+  isCall,
+  rowsOfValues,
+  signaturesOf,
+  widthOf,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { eachDescendant, hasRestParameter, ts } from "../../engine/syntax/compiler";
 import { lastNameOf, unwrap } from "../../engine/syntax/nodes";

@@ -1,10 +1,8 @@
 // Where in a declaration file an annotation goes.
-import { findByPath, heldBy } from "../../analysis/callables/name-paths";
+import { type Callable, findByPath, heldBy, overloadsOf } from "../../analysis/api";
 import { commentAnchorOf, docCommentBefore } from "../../engine/syntax/comments/comments";
 import { ts } from "../../engine/syntax/compiler";
 import { bodyOf, isOnlyAType, isPatternText, parametersOf } from "../../engine/syntax/nodes";
-import type { Callable } from "../../analysis/callables/callable";
-import { overloadsOf } from "../../analysis/callables/doc-hosts";
 import { type Trail, membersAt } from "./defaults/member-trails";
 import { paramTagsOf } from "../../engine/syntax/comments/jsdoc";
 

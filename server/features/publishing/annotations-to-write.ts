@@ -2,14 +2,16 @@
 import { isDescribed, keyHoldersOf, keysIn, mergeKey } from "../../../runtime/keywords";
 import type { Argument } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
-import { namedDeclarationOf } from "../../analysis/callables/callable";
-import { declaredBy } from "../../analysis/callables/declared";
-import { namePathOf } from "../../analysis/callables/name-paths";
-import { tuplesOf } from "../../analysis/callables/tuples";
+import {
+  MemberNote,
+  type Variant,
+  declaredBy,
+  describedNotesOf,
+  namePathOf,
+  namedDeclarationOf,
+  tuplesOf,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
-import { MemberNote } from "../../analysis/readers/keywords/type-members";
-import { describedNotesOf } from "../../analysis/readers/positions/describe-calls";
-import type { Variant } from "../../analysis/readers/variants";
 import type { ts } from "../../engine/syntax/compiler";
 import { isPatternText } from "../../engine/syntax/nodes";
 import { documentedBy } from "../catalog/candidates";

@@ -1,6 +1,5 @@
 // Which doc comments of a declaration file are the author's. A compiler copies them from the source of that declaration.
-import { keyOf } from "../../analysis/callables/name-paths";
-import { isHiddenByOverloads } from "../../analysis/calls/declared-signatures";
+import { isHiddenByOverloads, keyOf } from "../../analysis/api";
 import { getOrCreate, groupedBy } from "../../engine/collections/maps";
 import { commentAnchorOf } from "../../engine/syntax/comments/comments";
 import { descendants, ts } from "../../engine/syntax/compiler";

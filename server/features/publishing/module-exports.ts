@@ -1,11 +1,10 @@
 // Follows each of a module's exports to its declaration. Sources and bundled declaration files are read alike.
-import { keyOf, membersOf } from "../../analysis/callables/name-paths";
+import { WHOLE_MODULE, exportsWithTypesIn, keyOf, membersOf, starsIn } from "../../analysis/api";
 import { getOrCreate } from "../../engine/collections/maps";
 import { isDependency } from "../../engine/files/paths";
 import type { Project } from "../../engine/projects/project";
 import { ts } from "../../engine/syntax/compiler";
 import { nameOfDeclaration, unwrap } from "../../engine/syntax/nodes";
-import { WHOLE_MODULE, exportsWithTypesIn, starsIn } from "../../analysis/implementations/modules/es-exports";
 
 /** One name at the top of a file, with its overloads and whatever merges with it. */
 export interface TopLevel {

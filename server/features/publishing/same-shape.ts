@@ -1,6 +1,6 @@
 // Whether a bundled declaration could have been emitted for one in a source. Types are not compared, since a bundler
 // renames them.
-import { heldBy, keyOf, membersOf } from "../../analysis/callables/name-paths";
+import { heldBy, keyOf, membersOf } from "../../analysis/api";
 import { descendants, ts } from "../../engine/syntax/compiler";
 import { isOnlyAType, parametersOf, unwrap } from "../../engine/syntax/nodes";
 

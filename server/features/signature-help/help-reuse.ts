@@ -1,7 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
-import { callSiteAt, isCall, isClosed, isOpenedByTyping } from "../../analysis/calls/call-site";
-import { rowsFilledBy } from "../../analysis/calls/positions";
-import { ALL_EXTRAS, type Extras, shouldShowWith } from "../../analysis/calls/should-show";
+import {
+  ALL_EXTRAS,
+  type Extras,
+  callSiteAt,
+  isCall,
+  isClosed,
+  isOpenedByTyping,
+  rowsFilledBy,
+  shouldShowWith,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { parse } from "../../engine/syntax/parse";
 import type { Workspace } from "../../engine/workspace/workspace";

@@ -1,11 +1,16 @@
 // The first help on a callee is slow: its types are loaded, and its package's code is found and followed. All of that is
 // kept, so it can be done while the name is still being typed. After `qs.p` the only member that fits is `parse`, and a
 // copy of the file with `qs.parse()` in it is asked about.
-import { callSiteAt, calleeOf, isCallOrTag } from "../../analysis/calls/call-site";
-import { keyLevelAt } from "../../analysis/calls/key-at-cursor";
-import { resolveReference } from "../../analysis/calls/resolve";
-import { type Extras, shouldShowWith } from "../../analysis/calls/should-show";
-import { tokenAt } from "../../analysis/calls/token-meaning";
+import {
+  type Extras,
+  callSiteAt,
+  calleeOf,
+  isCallOrTag,
+  keyLevelAt,
+  resolveReference,
+  shouldShowWith,
+  tokenAt,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { isDependency } from "../../engine/files/paths";
 import { descendants, ts } from "../../engine/syntax/compiler";

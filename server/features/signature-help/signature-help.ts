@@ -1,26 +1,32 @@
 import { type Documentation, hasItems, hasTellingDefault } from "../../../runtime/model";
 import { type Row, fillableRows, isSameRow, rowsOf } from "../../../runtime/layout/rows";
-import { claimIn, shownDocsOf } from "../../analysis/callables/comment-notes";
 import {
+  ALL_EXTRAS,
   type CallSite,
+  type ResolvedCall,
+  type ShouldShow,
   type Slot,
+  type Variant,
+  activeRowOf,
   callSiteAt,
   calleeOf,
+  claimIn,
+  componentOfTagMaker,
+  decodeEntities,
+  isAnnotated,
   isCall,
   isInCallbackHead,
   isOpenedByTyping,
-} from "../../analysis/calls/call-site";
-import { activeRowOf } from "../../analysis/calls/filled-rows";
-import { componentOfTagMaker } from "../../analysis/calls/framework-components";
-import { keyLevelAt, literalTakingKeyAt } from "../../analysis/calls/key-at-cursor";
-import { rowsFilledBy } from "../../analysis/calls/positions";
-import { type ResolvedCall, resolveCall } from "../../analysis/calls/resolve";
-import { ALL_EXTRAS, type ShouldShow, shouldShowWith } from "../../analysis/calls/should-show";
+  keyLevelAt,
+  keyedLiteralIn,
+  literalTakingKeyAt,
+  resolveCall,
+  rowsFilledBy,
+  shouldShowWith,
+  shownDocsOf,
+  withoutAnnotations,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
-import { keyedLiteralIn } from "../../analysis/readers/keywords/written-keys";
-import { isAnnotated, withoutAnnotations } from "../../analysis/readers/published/annotations";
-import { decodeEntities } from "../../analysis/readers/published/section";
-import type { Variant } from "../../analysis/readers/variants";
 import { ts } from "../../engine/syntax/compiler";
 import { PARAM_TAGS, type Tag, paramTagsOf } from "../../engine/syntax/comments/jsdoc";
 import { isPatternText, lastNameOf, patternText } from "../../engine/syntax/nodes";

@@ -4,10 +4,7 @@ import { isRequired } from "../../../runtime/keywords";
 import { fillableRows } from "../../../runtime/layout/rows";
 import { defaultAmong } from "../../../runtime/merge";
 import type { Note } from "../../../runtime/notes";
-import { isPrimitive } from "../../analysis/expressions/constant-folding";
-import { constantSpelled } from "../../analysis/expressions/stated-defaults";
-import { ownKeysIn } from "../../analysis/readers/keywords/telling-keys";
-import type { Variant } from "../../analysis/readers/variants";
+import { type Variant, constantSpelled, isPrimitive, ownKeysIn } from "../../analysis/api";
 import { getOrCreate } from "../../engine/collections/maps";
 import { isPatternText } from "../../engine/syntax/nodes";
 

@@ -1,11 +1,18 @@
 // Which export of which installed package a call or a tag uses. Its name must outlast an upgrade, so it is the one that
 // the project imports, where there is one: a package may rename or move its declarations at will.
-import { componentGivenTo } from "../../analysis/callables/components";
-import { type CallOrTag, calleeOf, isCall, valuesOf } from "../../analysis/calls/call-site";
-import { specifierRequiredBy } from "../../analysis/expressions/require-calls";
-import { endOfTrail, trail } from "../../analysis/expressions/trail";
-import { packageOf } from "../../analysis/implementations/modules/packages";
-import { installedManifestOf, packageNameIn } from "../../analysis/libraries/installed";
+import {
+  type CallOrTag,
+  calleeOf,
+  componentGivenTo,
+  endOfTrail,
+  installedManifestOf,
+  isCall,
+  packageNameIn,
+  packageOf,
+  specifierRequiredBy,
+  trail,
+  valuesOf,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { isLib } from "../../engine/checker/standard-library";
 import type { UncheckedFiles } from "../../engine/checker/unchecked-files";

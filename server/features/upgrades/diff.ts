@@ -1,5 +1,5 @@
 // The defaults that differ between two copies of a package.
-import { compareText } from "../../analysis/readers/keywords/key-origins";
+import { compareText } from "../../analysis/api";
 import { groupedBy } from "../../engine/collections/maps";
 import type { Probe } from "../catalog/exports/probe";
 import { type DefaultChange, type DefaultTable, compare, placedDefaultsOf, tableOf } from "./default-table";

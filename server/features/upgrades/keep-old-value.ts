@@ -1,8 +1,12 @@
 // The quick fix that writes a default's old value into a call.
-import { componentGivenTo } from "../../analysis/callables/components";
-import { constantSpelled } from "../../analysis/expressions/stated-defaults";
-import { frameworkOfFile } from "../../analysis/libraries/libraries";
-import { type Literal, keyedLiteralIn, keysWrittenIn } from "../../analysis/readers/keywords/written-keys";
+import {
+  type Literal,
+  componentGivenTo,
+  constantSpelled,
+  frameworkOfFile,
+  keyedLiteralIn,
+  keysWrittenIn,
+} from "../../analysis/api";
 import { ts } from "../../engine/syntax/compiler";
 import { isCompiledMarkup } from "../../engine/syntax/components";
 import { type Edit, rangeBetween, rangeOf } from "../../engine/syntax/ranges";

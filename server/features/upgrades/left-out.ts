@@ -1,10 +1,13 @@
 // The defaults that a call leaves to its dependency. A value that the call may give counts as given.
-import { unionMembersOf } from "../../analysis/callables/tuples";
-import { componentOfTagMaker } from "../../analysis/calls/framework-components";
-import { resolveReference } from "../../analysis/calls/resolve";
-import { ANY_CALLABLE } from "../../analysis/calls/should-show";
-import { keyedLiteralIn, keysWrittenIn } from "../../analysis/readers/keywords/written-keys";
-import { withAllKeys } from "../../analysis/readers/variants";
+import {
+  ANY_CALLABLE,
+  componentOfTagMaker,
+  keyedLiteralIn,
+  keysWrittenIn,
+  resolveReference,
+  unionMembersOf,
+  withAllKeys,
+} from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { groupedBy } from "../../engine/collections/maps";
 import { isDependency } from "../../engine/files/paths";

@@ -1,7 +1,5 @@
 // describe-docs.lock.json, which is a stored format. test/cli/fixtures has a file of each version.
-import { compareText } from "../../analysis/readers/keywords/key-origins";
-import { isPrimitive } from "../../analysis/expressions/constant-folding";
-import { constantSpelled } from "../../analysis/expressions/stated-defaults";
+import { compareText, constantSpelled, isPrimitive } from "../../analysis/api";
 import { groupedBy } from "../../engine/collections/maps";
 import { ts } from "../../engine/syntax/compiler";
 import { type Edit, rangeBetween } from "../../engine/syntax/ranges";

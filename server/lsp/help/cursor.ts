@@ -6,7 +6,7 @@
 // A request about another line breaks it off, which costs the checker. One about the cursor's line needs the same work, and
 // lets it finish. So do hints and checks, which nobody waits for.
 import type { Position } from "vscode-languageserver/node";
-import type { Extras } from "../../analysis/calls/should-show";
+import type { Extras } from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { codeAround } from "../../engine/syntax/components";
 import { changeBetween } from "../../engine/syntax/lazy/edited-body";

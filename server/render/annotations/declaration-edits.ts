@@ -28,7 +28,7 @@ import {
 } from "./default-tags";
 import { rangeOf } from "../../engine/syntax/ranges";
 import { nameOfDeclaration } from "../../engine/syntax/nodes";
-import { isAnotherDefault } from "../../analysis/expressions/stated-defaults";
+import { isAnotherDefault } from "../../analysis/api";
 
 export type AnnotationStyle = "described" | "tsdoc";
 

@@ -11,7 +11,7 @@
 import { GAP_NAME } from "../../../runtime/model";
 import type { Note } from "../../../runtime/notes";
 import type { Annotation, KeyAnnotation } from "../../features/publishing/annotations-to-write";
-import { decodeEntities } from "../../analysis/readers/published/section";
+import { decodeEntities } from "../../analysis/api";
 import { ANNOTATION_MARKER, KEYWORD_TAG, paramTagsOf, parseDocComment } from "../../engine/syntax/comments/jsdoc";
 import { isPatternText } from "../../engine/syntax/nodes";
 import { typesOf } from "../signature";

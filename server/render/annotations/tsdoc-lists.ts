@@ -14,7 +14,7 @@
 //   the type.
 import type { Note } from "../../../runtime/notes";
 import type { Annotation, KeyAnnotation } from "../../features/publishing/annotations-to-write";
-import { noteOfHead } from "../../analysis/readers/published/tsdoc-lists";
+import { noteOfHead } from "../../analysis/api";
 import { LIST_HEAD } from "../../engine/syntax/comments/jsdoc";
 import { isPatternText } from "../../engine/syntax/nodes";
 import {

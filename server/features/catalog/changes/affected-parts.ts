@@ -1,5 +1,5 @@
 // Which parts of a file an edit to it can change the listings of. One part bears on another only through a name that both have.
-import { possibleApplicationsIn } from "../../../analysis/callables/applications";
+import { possibleApplicationsIn } from "../../../analysis/api";
 import { getOrCreate } from "../../../engine/collections/maps";
 import { ts } from "../../../engine/syntax/compiler";
 import { nameOfDeclaration } from "../../../engine/syntax/nodes";

@@ -1,11 +1,14 @@
 // A module's exports are read as its users meet them: through a small module in memory that imports them.
 import { isBuiltin } from "node:module";
-import { resolveReference } from "../../../analysis/calls/resolve";
-import { ANY_CALLABLE } from "../../../analysis/calls/should-show";
+import {
+  ANY_CALLABLE,
+  type Variant,
+  installedManifestOf,
+  packageOf,
+  resolveReference,
+  withAllKeys,
+} from "../../../analysis/api";
 import { join } from "../../../engine/files/paths";
-import { packageOf } from "../../../analysis/implementations/modules/packages";
-import { installedManifestOf } from "../../../analysis/libraries/installed";
-import { type Variant, withAllKeys } from "../../../analysis/readers/variants";
 import { ts } from "../../../engine/syntax/compiler";
 import type { Workspace } from "../../../engine/workspace/workspace";
 import { ExportedNames, type Lookup, type Route } from "./routes";

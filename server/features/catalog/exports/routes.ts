@@ -1,5 +1,5 @@
 // From a name such as `Command.error` to the ways in which a module's user could reach it.
-import { unionMembersOf } from "../../../analysis/callables/tuples";
+import { unionMembersOf } from "../../../analysis/api";
 import { isLib } from "../../../engine/checker/standard-library";
 import { ts } from "../../../engine/syntax/compiler";
 import { nameOfDeclaration } from "../../../engine/syntax/nodes";

@@ -1,5 +1,5 @@
 // The constant defaults that a file's doc comments name, and where each is written.
-import { type Primitive, UNKNOWN, isPrimitive } from "../../../analysis/expressions/constant-folding";
+import { type Primitive, UNKNOWN, constantSpelled, isPrimitive } from "../../../analysis/api";
 import { ts } from "../../../engine/syntax/compiler";
 import {
   PARAM_TAGS,
@@ -9,7 +9,6 @@ import {
   taggedDefaultIn,
 } from "../../../engine/syntax/comments/jsdoc";
 import { TreeMap } from "../../../engine/syntax/tree-map";
-import { constantSpelled } from "../../../analysis/expressions/stated-defaults";
 import { type DefaultSentence, defaultSentenceIn } from "../../../engine/syntax/comments/default-sentences";
 
 export interface Claim {

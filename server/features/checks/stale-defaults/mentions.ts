@@ -1,13 +1,10 @@
 // A key may get its default where no parameter leads: in a loop over a list of options, or from a table that a library
 // merges in. Such a place cannot show a comment to be stale, but it can agree with one.
-import { unionMembersOf } from "../../../analysis/callables/tuples";
+import { constantOf, differsFrom, isPrimitive, literalOf, unionMembersOf } from "../../../analysis/api";
 import type { Scope } from "../../../engine/checker/scope";
-import { isPrimitive, literalOf } from "../../../analysis/expressions/constant-folding";
 import { descendants, ts } from "../../../engine/syntax/compiler";
 import { keyNameOf, unwrap, wrapped } from "../../../engine/syntax/nodes";
-import { constantOf } from "../../../analysis/expressions/constants";
 import { type PlacedClaim, type Use, claimsOn } from "./uses";
-import { differsFrom } from "../../../analysis/expressions/stated-defaults";
 
 const { QuestionQuestionToken, BarBarToken, QuestionQuestionEqualsToken, BarBarEqualsToken, EqualsToken } =
   ts.SyntaxKind;

@@ -1,11 +1,13 @@
 // The positions of a function's list, with the places where a comment may name the default of each.
-import type { Callable } from "../../../analysis/callables/callable";
-import { outlineOf } from "../../../analysis/callables/declared";
-import { listNamesOf } from "../../../analysis/callables/lists/list-names";
-import { tuplesOf } from "../../../analysis/callables/tuples";
-import { typeOfTag } from "../../../analysis/callables/lists/value-tags";
-import { elementsOfTuple } from "../../../analysis/readers/positions/tuple-elements";
-import { variantsOf } from "../../../analysis/readers/variants";
+import {
+  type Callable,
+  elementsOfTuple,
+  listNamesOf,
+  outlineOf,
+  tuplesOf,
+  typeOfTag,
+  variantsOf,
+} from "../../../analysis/api";
 import { ts } from "../../../engine/syntax/compiler";
 
 export interface Position {

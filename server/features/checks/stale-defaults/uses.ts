@@ -1,13 +1,21 @@
 // What the code does where a comment names a default.
-import type { Callable } from "../../../analysis/callables/callable";
-import { isOptional } from "../../../analysis/callables/declared";
-import { callablesDeclaredBy } from "../../../analysis/calls/declared-signatures";
+import {
+  type Answer,
+  type Callable,
+  type Implementation,
+  type Primitive,
+  callablesDeclaredBy,
+  differsFrom,
+  implementationOf,
+  isOptional,
+  isPrimitive,
+  isSameValue,
+  literalOf,
+  optionTypesIn,
+  typeOfKey,
+  wrappedIn,
+} from "../../../analysis/api";
 import type { Scope } from "../../../engine/checker/scope";
-import type { Answer } from "../../../analysis/interpreter/evidence";
-import { type Primitive, isPrimitive, literalOf } from "../../../analysis/expressions/constant-folding";
-import { isSameValue } from "../../../analysis/readers/defaults/fallbacks";
-import { type Implementation, implementationOf } from "../../../analysis/interpreter/implementation";
-import { optionTypesIn, typeOfKey } from "../../../analysis/readers/keywords/option-types";
 import { getOrCreate } from "../../../engine/collections/maps";
 import { commentAnchorOf, docCommentRangeBefore } from "../../../engine/syntax/comments/comments";
 import { ts } from "../../../engine/syntax/compiler";
@@ -16,10 +24,8 @@ import { isFunctionLiteral, isPatternText, keyNameOf, unwrap, wrapped } from "..
 import { type Place, placeOf } from "../../../engine/syntax/ranges";
 import { type Claim, claimsIn, mayClaim } from "./claims";
 import { type Position, positionsOf } from "./positions";
-import { differsFrom } from "../../../analysis/expressions/stated-defaults";
 import { defaultBasisOf } from "../../../../runtime/default-source";
 import { spellingOf } from "../../described/comment-values";
-import { wrappedIn } from "../../../analysis/interpreter/search/wrappers";
 
 /** Whether one function agrees with a documented default. */
 export interface Use {

@@ -3,9 +3,7 @@
 import { defaultSourceOf } from "../../../../runtime/default-source";
 import { fillableRows } from "../../../../runtime/layout/rows";
 import type { Note } from "../../../../runtime/notes";
-import { outlineOf } from "../../../analysis/callables/declared";
-import type { Variant } from "../../../analysis/readers/variants";
-import { isAnotherDefault } from "../../../analysis/expressions/stated-defaults";
+import { type Variant, isAnotherDefault, outlineOf } from "../../../analysis/api";
 import { paramTagsOf } from "../../../engine/syntax/comments/jsdoc";
 import { ts } from "../../../engine/syntax/compiler";
 import { parametersOf } from "../../../engine/syntax/nodes";

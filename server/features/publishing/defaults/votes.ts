@@ -3,15 +3,22 @@
 import { type Key, keysIn } from "../../../../runtime/keywords";
 import { hasTellingDefault } from "../../../../runtime/model";
 import type { Note } from "../../../../runtime/notes";
-import type { Callable } from "../../../analysis/callables/callable";
-import { findByPath, keyOf, membersOf, namePathOf } from "../../../analysis/callables/name-paths";
-import { documentedIn, isHiddenByOverloads } from "../../../analysis/calls/declared-signatures";
-import { ANY_CALLABLE } from "../../../analysis/calls/should-show";
-import { isPrimitive } from "../../../analysis/expressions/constant-folding";
-import { canonicalLiteralOf, constantSpelled } from "../../../analysis/expressions/stated-defaults";
-import { literalTextOf } from "../../../analysis/interpreter/default-text";
-import { MemberNote } from "../../../analysis/readers/keywords/type-members";
-import type { Variant } from "../../../analysis/readers/variants";
+import {
+  ANY_CALLABLE,
+  type Callable,
+  MemberNote,
+  type Variant,
+  canonicalLiteralOf,
+  constantSpelled,
+  documentedIn,
+  findByPath,
+  isHiddenByOverloads,
+  isPrimitive,
+  keyOf,
+  literalTextOf,
+  membersOf,
+  namePathOf,
+} from "../../../analysis/api";
 import type { Scope } from "../../../engine/checker/scope";
 import { isDependency } from "../../../engine/files/paths";
 import { ts } from "../../../engine/syntax/compiler";
