@@ -24,8 +24,8 @@ interface Holder {
 }
 
 /** The first level is always whole. A deeper one is added only while the card stays this small. */
-const MAX_KEYS = 400;
-const MAX_DEPTH = 8;
+const MOST_KEYS = 400;
+const MOST_LEVELS = 8;
 const OPTIONAL: Note = { optional: true };
 
 /** In the order of `fillableRows`. A list with no positions has none of its own. */
@@ -130,12 +130,12 @@ export function withKeywords(documentation: Documentation, sources: readonly Not
   const borrowed: Holder[] = [];
   let count = 0;
   const open = (level: readonly Holder[], depth: number): void => {
-    if (depth === MAX_DEPTH || level.length === 0) return;
+    if (depth === MOST_LEVELS || level.length === 0) return;
     const found: { argument: Argument; keys: Key[] }[] = [];
     for (const { argument, notes } of level) {
       const keys = keysIn(notes);
       count += keys.length;
-      if (depth > 0 && count > MAX_KEYS) return;
+      if (depth > 0 && count > MOST_KEYS) return;
       if (keys.length > 0) found.push({ argument, keys });
     }
     const next: Holder[] = [];

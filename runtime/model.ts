@@ -2,7 +2,7 @@ export const NO_DESCRIPTION = "No description provided";
 export const GAP_NAME = "unnamed";
 /** The position that stands for all remaining values. */
 export const REMAINING = -1;
-export const MAX_POSITION = 255;
+export const LAST_POSITION = 255;
 
 export type Kind = "function" | "instance method" | "static method" | "constructor";
 

@@ -1,4 +1,4 @@
-import { MAX_POSITION, REMAINING } from "./model";
+import { LAST_POSITION, REMAINING } from "./model";
 import { PRIMITIVE_NAMES, type WrittenType } from "./types";
 
 /** An error that names the decorator, the parameter and the value given. */
@@ -10,8 +10,8 @@ export function validPosition(position: unknown): number {
   if (typeof position !== "number" || !Number.isInteger(position)) {
     throw misuse(TypeError, "arglistitem", "position must be an integer", position);
   }
-  if (position < REMAINING || position > MAX_POSITION) {
-    throw misuse(RangeError, "arglistitem", `position must be from ${REMAINING} to ${MAX_POSITION}`, position);
+  if (position < REMAINING || position > LAST_POSITION) {
+    throw misuse(RangeError, "arglistitem", `position must be from ${REMAINING} to ${LAST_POSITION}`, position);
   }
   return position;
 }

@@ -8,7 +8,7 @@ import { wrap } from "../wrap";
 const COLUMNS = 80;
 const RULE = "-".repeat(COLUMNS);
 const MIN_INDENT = 20;
-const MAX_INDENT = 48;
+const WIDEST_INDENT = 48;
 const SHORTEST_LEADER = " ... ".length;
 
 /** A row, or one of its keys. */
@@ -40,7 +40,7 @@ export function formatText(documentation: Documentation, layout = PLAIN_LAYOUT):
   const entries = rows.flatMap(entriesOf);
   const widths = entries.map((entry) => ("label" in entry ? stringWidth(labelOf(entry)) : 0));
   const longest = widths.reduce((most, width) => (width > layout.widestAligned ? most : Math.max(most, width)), 0);
-  const indent = Math.min(MAX_INDENT, Math.max(MIN_INDENT, longest + SHORTEST_LEADER));
+  const indent = Math.min(WIDEST_INDENT, Math.max(MIN_INDENT, longest + SHORTEST_LEADER));
   return [
     RULE,
     ...wrap(`${documentation.name}(${parameters.join(", ")}) [${documentation.kind}]`, COLUMNS),

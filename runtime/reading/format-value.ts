@@ -1,4 +1,4 @@
-const MAX_DEPTH = 4;
+const MOST_LEVELS = 4;
 
 /** Writes a default as source code would spell it, without calling its getters. */
 export function formatValue(value: unknown, depth = 0): string {
@@ -8,7 +8,7 @@ export function formatValue(value: unknown, depth = 0): string {
   if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
   if (value instanceof RegExp) return String(value);
   if (value instanceof Date) return `new Date(${JSON.stringify(value)})`;
-  if (depth >= MAX_DEPTH) return "…";
+  if (depth >= MOST_LEVELS) return "…";
   if (Array.isArray(value)) return `[${value.map((element) => formatValue(element, depth + 1)).join(", ")}]`;
 
   const prototype = Object.getPrototypeOf(value) as object | null;

@@ -48,10 +48,10 @@ export function expanded(given: readonly string[], isWanted: (path: string) => b
 }
 
 export function openWorkspace(): Workspace {
-  const failureText = ({ error, subject, isMended }: Failure): string | undefined => {
+  const failureText = ({ error, subject, succeededOnRetry }: Failure): string | undefined => {
     const what = subject ? subjectText({ ...subject, path: shown(workspace, subject.path) }) : "part of the project";
     const cause = error instanceof TookTooLong ? `${error.message}.` : ourFault(error);
-    return isMended ? undefined : `Passed over ${what}: ${cause}`;
+    return succeededOnRetry ? undefined : `Passed over ${what}: ${cause}`;
   };
   const workspace: Workspace = new Workspace({
     log: warn,

@@ -11,11 +11,11 @@ export function serveHover(session: Session): ServerCapabilities {
   session.connection.onHover(
     session.guard(async ({ textDocument: { uri }, position }: HoverParams, token): Promise<Hover | undefined> => {
       const isStale = session.staleness(uri, token);
-      const { reasons, showsHovers } = await session.settings.viewsFor(uri);
+      const { extras, showsHovers } = await session.settings.viewsFor(uri);
       if (isStale() || !showsHovers) return undefined;
       // The text is written inside the question, so that the time limit covers that too.
       return session.askAnywhere(uri, position, token, (scope, offset) => {
-        const found = hover(scope, offset, reasons);
+        const found = hover(scope, offset, extras);
         if (!found) return undefined;
         const link = linksToPanel ? panelLink(found, { uri, position }) : "";
         return { range: found.range, contents: { kind, value: hoverText(found, write) + link } };

@@ -2,7 +2,7 @@ import type { ClientCapabilities, ConfigurationItem, Connection } from "vscode-l
 import type { Extras } from "../analysis/api";
 
 interface Views {
-  reasons: Extras;
+  extras: Extras;
   showsHovers: boolean;
 }
 
@@ -45,8 +45,8 @@ export class Settings {
       ["describeDocs", "keywords", "enabled"],
       ["describeDocs", "hover", "enabled"],
     ]);
-    const reasons = { defaults: defaults !== false, keywords: keywords !== false };
-    const views = { reasons, showsHovers: hover !== false };
+    const extras = { defaults: defaults !== false, keywords: keywords !== false };
+    const views = { extras, showsHovers: hover !== false };
     const hearsOfChanges = this.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration;
     if (hearsOfChanges && this.failures === failuresBefore) this.viewsByUri.set(uri, views);
     return views;

@@ -138,9 +138,9 @@ const Round = styled(Chip)({});\n<‸Round label="">a</‸Round>; <‸Chip label
 
 test("props are keys, so their setting turns them off", async () => {
   const { ask } = open(withReact(`${CHIP}<‸Chip />;`));
-  const reasons = { defaults: true, keywords: false };
-  expect(await ask((scope, offset) => hover(scope, offset, reasons))).toBeUndefined();
-  expect(await ask((scope, offset) => signatureHelp(scope, offset, false, shouldShowWith(reasons)))).toBeUndefined();
+  const extras = { defaults: true, keywords: false };
+  expect(await ask((scope, offset) => hover(scope, offset, extras))).toBeUndefined();
+  expect(await ask((scope, offset) => signatureHelp(scope, offset, false, shouldShowWith(extras)))).toBeUndefined();
 });
 
 test("with no types, the props are those that the code takes", async () => {

@@ -2,7 +2,7 @@ import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
 import { lastNameOf, unwrap } from "../../engine/syntax/nodes";
 
-const MAX_STEPS = 50;
+const MOST_STEPS = 50;
 
 /**
  * Whether a value may be `any` for want of a global declaration that has not been loaded. Looking for those reads the
@@ -14,7 +14,7 @@ export function mayLackGlobal(scope: Scope, value: ts.Expression, steps = 0): bo
   const follow = (origin: ts.Expression): boolean => mayLackGlobal(scope, origin, steps + 1);
   if (!isAny(value) || value.kind === ts.SyntaxKind.ImportKeyword) return false;
   // What could not be resolved has a type of its own, which only looks like `any`.
-  if (checker.getTypeAtLocation(value) !== checker.getAnyType() || steps > MAX_STEPS) return scope.lacksName;
+  if (checker.getTypeAtLocation(value) !== checker.getAnyType() || steps > MOST_STEPS) return scope.lacksName;
 
   const inner = unwrap(value);
   if (ts.isCallExpression(inner) || ts.isNewExpression(inner) || ts.isAwaitExpression(inner))

@@ -1,5 +1,5 @@
 // Reads the arguments of a describe call without running it.
-import { MAX_POSITION, REMAINING } from "../../../runtime/model";
+import { LAST_POSITION, REMAINING } from "../../../runtime/model";
 import type { Description } from "../../../runtime/notes";
 import { PRIMITIVE_NAMES } from "../../../runtime/types";
 import type { Scope } from "../../engine/checker/scope";
@@ -56,7 +56,7 @@ export function descriptionOf(scope: Scope, described: DescribeCall): Descriptio
 }
 
 export function isPosition(value: unknown): value is number {
-  return typeof value === "number" && Number.isInteger(value) && value >= REMAINING && value <= MAX_POSITION;
+  return typeof value === "number" && Number.isInteger(value) && value >= REMAINING && value <= LAST_POSITION;
 }
 
 /** How one of the `...types` of a describe call is shown. */

@@ -17,7 +17,7 @@ export interface WatchedObject {
 
 const K = ts.SyntaxKind;
 /** How many variables and expressions an object is followed through. */
-const MAX_STEPS = 60;
+const MOST_STEPS = 60;
 /** In a path, any element of a list. */
 export const ANY_ELEMENT = "*";
 const ARRAY_READERS = new Set(["at", "concat", "includes", "indexOf", "join", "lastIndexOf", "slice"]);
@@ -94,7 +94,7 @@ export class UseJudge {
 
   reads(use: ts.Node, path: readonly string[], steps: number): boolean {
     const value = wrapped(use);
-    if (steps > MAX_STEPS || isWritten(value)) return false;
+    if (steps > MOST_STEPS || isWritten(value)) return false;
     return this.listedVerdict(value, path, steps + 1) ?? this.unlistedReads?.(value, path, steps + 1) ?? false;
   }
 

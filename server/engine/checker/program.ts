@@ -12,7 +12,7 @@ import { SkippedGlobals } from "./skipped-globals";
 import { isLib, standardLibraryOf } from "./standard-library";
 
 /** A checker remembers every version of a file that it was asked about, so it is retired after this many old nodes. */
-const MAX_OUTDATED_NODES = 60_000;
+const MOST_OUTDATED_NODES = 60_000;
 const VIEW = "?view";
 
 /** A type checker that starts with the global scope alone, and loads a module when it first resolves an import of it. */
@@ -70,7 +70,7 @@ export class Program {
     if (this.syntaxRevision !== this.project.environment.syntax.revision) return false;
     if (this.globalsRevision !== this.project.globals.revision && !this.takesNewGlobals()) return false;
     if (this.outsider !== undefined && this.outsider !== file.fileName) return false;
-    return this.outdatedNodes < MAX_OUTDATED_NODES && this.hasGlobal(file);
+    return this.outdatedNodes < MOST_OUTDATED_NODES && this.hasGlobal(file);
   }
 
   /** Whether a new version of a file could change what the checker has worked out. */

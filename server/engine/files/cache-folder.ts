@@ -8,7 +8,7 @@ import { replaceFile } from "./replace-file";
 
 /** How many files of each kind are kept: for a few versions side by side, and for the workspaces of recent days. */
 const FILES_KEPT = { code: 6, index: 20, globals: 20 };
-const MAX_BYTES = 16 * 1024 * 1024;
+const MOST_BYTES = 16 * 1024 * 1024;
 const CHECKSUM_BYTES = 4;
 
 export type CacheKind = keyof typeof FILES_KEPT;
@@ -42,7 +42,7 @@ export class CacheFolder {
       if (!isPrivate(folder)) return;
       fs.accessSync(folder, fs.constants.W_OK);
       const content = make();
-      if (content.length > MAX_BYTES) return;
+      if (content.length > MOST_BYTES) return;
       const checksum = Buffer.alloc(CHECKSUM_BYTES);
       checksum.writeUInt32LE(crc32(content, crc32(this.version + key)));
       replaceFile(join(folder, this.nameOf(kind, key)), Buffer.concat([checksum, content]), { mode: 0o600 });

@@ -5,7 +5,7 @@ import { orAbsent, realPath } from "./disk";
 import { baseNameOf, normalize, parentOf } from "./paths";
 
 const OWN_DESCRIPTORS = new RegExp(String.raw`^/(dev|proc/${process.pid}(/task/\d+)?)/fd$`);
-const MAX_LINKS = 40;
+const MOST_LINKS = 40;
 const scratch = Buffer.alloc(65_536);
 
 export const STANDARD_OUTPUT = 1;
@@ -18,7 +18,7 @@ export function isWindowsNull(given: string): boolean {
 export function descriptorNamedBy(given: string): number | undefined {
   if (process.platform === "win32") return /^con:?$/i.test(given) ? STANDARD_OUTPUT : undefined;
   let path = resolve(given);
-  for (let links = 0; links < MAX_LINKS; links++) {
+  for (let links = 0; links < MOST_LINKS; links++) {
     const folder = realPath(parentOf(normalize(path)));
     if (OWN_DESCRIPTORS.test(folder) && /^\d+$/.test(baseNameOf(path))) return Number(baseNameOf(path));
     if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) break;

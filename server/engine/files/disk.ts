@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { folded, join, baseNameOf, normalize, parentOf } from "./paths";
 import { replaceFile } from "./replace-file";
-import { MAX_FILE_BYTES } from "./size-limits";
+import { MOST_FILE_BYTES } from "./size-limits";
 
 export type EntryKind = "file" | "directory";
 
@@ -66,7 +66,7 @@ export function readBytes(path: string, unreadable?: OnUnreadable): Buffer | "to
     const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
     try {
       const { size } = fs.fstatSync(descriptor);
-      if (size > MAX_FILE_BYTES) return "too large";
+      if (size > MOST_FILE_BYTES) return "too large";
       const bytes = Buffer.allocUnsafe(size);
       return bytes.subarray(0, fs.readSync(descriptor, bytes));
     } finally {

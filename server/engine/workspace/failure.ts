@@ -18,7 +18,7 @@ export interface Failure {
   error: unknown;
   subject?: Subject;
   /** A second try gave the answer, so nothing was lost. */
-  isMended?: boolean;
+  succeededOnRetry?: boolean;
 }
 
 /** Names a node by the declaration that it is, or is in. */

@@ -45,7 +45,7 @@ export interface QuestionHost {
   startAfresh(): void;
   failed(error: unknown, subject: Subject): void;
   /** A question failed, and was answered on a second try. */
-  mended(error: unknown, subject: Subject): void;
+  retrySucceeded(error: unknown, subject: Subject): void;
 }
 
 /** One question, over all its attempts. */
@@ -184,7 +184,7 @@ export class Questions {
         if (error instanceof TookTooLong || asking.isAhead) throw error;
         // The fault may be in what the parser skipped. If it is not, this fails too, and the caller logs that.
         const answer = await this.untilAnswered(() => this.withNothingSkipped(path, attempt), asking);
-        this.host.mended(error, { path });
+        this.host.retrySucceeded(error, { path });
         return answer;
       }
     });

@@ -66,7 +66,7 @@ export class Workspace implements Environment {
       release: () => this.release(),
       startAfresh: () => this.startAfresh(),
       failed,
-      mended: (error, subject) => this.logFailure({ error, subject, isMended: true }),
+      retrySucceeded: (error, subject) => this.logFailure({ error, subject, succeededOnRetry: true }),
     });
     this.index = new FileIndex(
       this.files,
@@ -89,7 +89,7 @@ export class Workspace implements Environment {
   }
 
   logFailure(failure: Failure): void {
-    this.hasFailed ||= !failure.isMended;
+    this.hasFailed ||= !failure.succeededOnRetry;
     const text = (this.options.failureText ?? failureInFull)(failure);
     if (text !== undefined) this.files.warnOnce(text);
   }

@@ -1,4 +1,4 @@
-import { MAX_POSITION, REMAINING } from "../../../runtime/model";
+import { LAST_POSITION, REMAINING } from "../../../runtime/model";
 import { type Member, callSiteAt, describeCallOf, fileMayDescribe, targetOf, variantsOf } from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
@@ -68,7 +68,7 @@ function freePositions({ written }: DescribeTarget): Omit<Completion, "range">[]
   let next = 0;
   while (taken.has(next)) next++;
   return [
-    ...(next <= MAX_POSITION ? [{ label: String(next), detail: "next free position" }] : []),
+    ...(next <= LAST_POSITION ? [{ label: String(next), detail: "next free position" }] : []),
     ...(taken.has(REMAINING) ? [] : [{ label: String(REMAINING), detail: "all remaining values" }]),
   ];
 }

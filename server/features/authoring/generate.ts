@@ -13,7 +13,7 @@ import { type Writing, arglistCall, argumentCall, itemCall, keywordCall, writing
 import { importOfDescribe } from "./import";
 import { insertFor } from "./placement";
 
-const MAX_KEYWORDS = 20;
+const MOST_KEYWORDS = 20;
 
 /** `undefined` if the cursor is not on a function's heading, or nothing is missing. */
 export function describeArguments(scope: Scope, offset: number): Edit[] | undefined {
@@ -102,7 +102,7 @@ function missingKeywords(variant: Variant, described: DescribeTarget, writing: W
   const missing = undescribedKeys(variant, described.written);
   // A big type documents its own keys better than a copy would. Then only the destructured ones count.
   const all = undescribedKeys(variant, []);
-  const isFew = (index: number): boolean => all.filter((each) => each.index === index).length <= MAX_KEYWORDS;
+  const isFew = (index: number): boolean => all.filter((each) => each.index === index).length <= MOST_KEYWORDS;
   return missing
     .filter((each) => isFew(each.index) || isDestructuredAt(variant.callable, each))
     .map(({ name, key }) => keywordCall(name, withSafeTypes(key, described), writing));

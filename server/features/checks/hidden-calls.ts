@@ -5,7 +5,7 @@ import { descendants, ts } from "../../engine/syntax/compiler";
 import { bodyOf, decoratorsOf, isFunctionLiteral, lastNameOf, unwrap } from "../../engine/syntax/nodes";
 
 /** Past this many helpers, whatever is left may describe. */
-const MAX_HELPERS = 30;
+const MOST_HELPERS = 30;
 
 /** It reads whole files, so ask only when there is a finding to report. */
 export function mayHaveHiddenCalls(scope: Scope, docHosts: readonly ts.Node[]): boolean {
@@ -45,7 +45,7 @@ function mayLeadToDescribe(scope: Scope, applied: ts.Expression, isMadeToBeAppli
 
   const helpers = new Set<ts.Node>([applied]);
   for (const helper of helpers) {
-    if (helpers.size > MAX_HELPERS) return true;
+    if (helpers.size > MOST_HELPERS) return true;
     for (const name of descendants(helper, isReference, (node) => !ts.isTypeNode(node))) {
       const call = ts.isCallExpression(name.parent) && name.parent.expression === name ? name.parent : undefined;
       if (call && isMemberName(memberCalledBy(scope, call))) return true;

@@ -1,5 +1,5 @@
 // The describe calls that certainly throw. These are the rules of runtime/validate.ts, applied to source.
-import { MAX_POSITION, REMAINING } from "../../../runtime/model";
+import { LAST_POSITION, REMAINING } from "../../../runtime/model";
 import type { Scope } from "../../engine/checker/scope";
 import { ts } from "../../engine/syntax/compiler";
 import { textOf } from "../../engine/syntax/nodes";
@@ -51,7 +51,7 @@ function rolesOf(scope: Scope, values: readonly ts.Expression[], member: Member 
 }
 
 function checkPosition(scope: Scope, position: ts.Expression | undefined, call: ts.CallExpression): Finding[] {
-  const advice = `Use an integer from 0 to ${MAX_POSITION}, or ${REMAINING} for all remaining values.`;
+  const advice = `Use an integer from 0 to ${LAST_POSITION}, or ${REMAINING} for all remaining values.`;
   if (!position) return [finding("bad-position", call.expression, `The position is missing. ${advice}`)];
   const value = constantOf(scope, position);
   const isWrong =

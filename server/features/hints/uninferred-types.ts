@@ -4,9 +4,9 @@ import type { Scope } from "../../engine/checker/scope";
 import { symbolOf, ts } from "../../engine/syntax/compiler";
 import { isAssignment } from "../../engine/syntax/nodes";
 
-const MAX_STEPS = 30;
+const MOST_STEPS = 30;
 /** Each link of a chain may multiply the types by its overloads. Past this many, the checker is quicker. */
-const MAX_TYPES = 16;
+const MOST_TYPES = 16;
 const UNTOLD = ts.TypeFlags.Instantiable | ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never;
 
 /**
@@ -14,10 +14,10 @@ const UNTOLD = ts.TypeFlags.Instantiable | ts.TypeFlags.Any | ts.TypeFlags.Unkno
  * `undefined` if it comes from neither, or is itself of such a parameter's type.
  */
 export function uninferredTypesOf(scope: Scope, value: ts.Expression, steps = 0): ts.Type[] | undefined {
-  const types = steps < MAX_STEPS ? stepFrom(scope, value, (inner) => uninferredTypesOf(scope, inner, steps + 1)) : [];
+  const types = steps < MOST_STEPS ? stepFrom(scope, value, (inner) => uninferredTypesOf(scope, inner, steps + 1)) : [];
   const members = new Set(types?.flatMap((type) => (type?.isUnion() ? type.types : [type])));
   const present = [...members].filter((type) => !type || !(type.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)));
-  return present.length > 0 && present.length <= MAX_TYPES && present.every(isTold) ? present : undefined;
+  return present.length > 0 && present.length <= MOST_TYPES && present.every(isTold) ? present : undefined;
 }
 
 function stepFrom(

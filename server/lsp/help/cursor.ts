@@ -111,10 +111,10 @@ export class CursorFollower {
       return this.moves !== moves;
     };
     const ask: AskAhead = async (question) => {
-      const { reasons } = await settings.viewsFor(uri);
+      const { extras } = await settings.viewsFor(uri);
       const path = documents.pathOf(uri);
       const noted = (scope: Scope): ReturnType<typeof question> => {
-        const answer = question(scope, reasons);
+        const answer = question(scope, extras);
         this.hasStarted ||= scope.hasUsedChecker;
         return answer;
       };

@@ -21,10 +21,10 @@ export function serveSignatureHelp(session: Session): ServerCapabilities {
     const isTyped = context?.triggerKind === SignatureHelpTriggerKind.TriggerCharacter && !context.isRetrigger;
     session.cursor.cancel();
     const isStale = session.staleness(uri, token);
-    const { reasons } = await session.settings.viewsFor(uri);
+    const { extras } = await session.settings.viewsFor(uri);
     if (isStale()) return undefined;
     const cursor = session.documents.cursorIn(uri, position);
-    const recalled = cursor && reuse.recall(cursor.path, cursor.offset, isTyped, reasons);
+    const recalled = cursor && reuse.recall(cursor.path, cursor.offset, isTyped, extras);
     const written = (help: FoundHelp | undefined): SignatureHelp | undefined => {
       if (!help) return undefined;
       const signatures = help.overloads.map((overload) => toSignature(overload, help.calleeName, session));
@@ -34,7 +34,7 @@ export function serveSignatureHelp(session: Session): ServerCapabilities {
     };
     if (recalled) return written(recalled.help);
     // The text is written inside the question, so that the time limit covers that too.
-    return session.askAt(uri, position, token, (scope, offset) => written(reuse.help(scope, offset, isTyped, reasons)));
+    return session.askAt(uri, position, token, (scope, offset) => written(reuse.help(scope, offset, isTyped, extras)));
   };
 
   session.connection.onSignatureHelp(session.guard(answer));

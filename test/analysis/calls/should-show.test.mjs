@@ -12,10 +12,10 @@ test.each([
   [{ defaults: false, keywords: true }, [false, true, true]],
   [{ defaults: true, keywords: false }, [true, false, true]],
   [{ defaults: false, keywords: false }, [false, false, true]],
-])("with %j, a kind that is off is no reason to speak unless it is described", async (reasons, expected) => {
+])("with %j, a kind that is off is no reason to speak unless it is described", async (extras, expected) => {
   const helps = await open(`${CODE}a(‸); b(‸); c(‸);`).askAll((scope, offset) =>
-    signatureHelp(scope, offset, false, shouldShowWith(reasons)),
+    signatureHelp(scope, offset, false, shouldShowWith(extras)),
   );
-  const hovers = await open(`${CODE}‸a(); ‸b(); ‸c();`).askAll((scope, offset) => hover(scope, offset, reasons));
+  const hovers = await open(`${CODE}‸a(); ‸b(); ‸c();`).askAll((scope, offset) => hover(scope, offset, extras));
   expect([helps.map(Boolean), hovers.map(Boolean)]).toEqual([expected, expected]);
 });

@@ -32,7 +32,7 @@ export const LISTS_OF_FUNCTIONS = new Map([
   ["Parameters", Call],
   ["ConstructorParameters", Construct],
 ]);
-const MAX_WRAPPERS = 3;
+const MOST_WRAPPERS = 3;
 
 /** Only once the call has reached the list, so that `setTimeout(done, 10)` gets no card. */
 export function givenFunctionOf(
@@ -95,7 +95,7 @@ function withoutWrappers(checker: ts.TypeChecker, type: ts.Type): ts.Type {
 
 /** `job(...args)`, or `setTimeout(job, 10, ...args)`, where no type says so. */
 function byBody(callable: Callable, depth: number): FunctionParameter | undefined {
-  const receiver = depth < MAX_WRAPPERS && tuplesOf(callable).length === 0 ? receiverOfList(callable) : undefined;
+  const receiver = depth < MOST_WRAPPERS && tuplesOf(callable).length === 0 ? receiverOfList(callable) : undefined;
   if (!receiver || receiver.before.some(({ spread }) => spread)) return undefined;
   const { callee, before, constructs } = receiver;
   const index = indexOfParameter(callable, callee);

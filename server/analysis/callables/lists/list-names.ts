@@ -3,7 +3,7 @@
 // It goes through the body's top level in order, and stops at anything that may change the list in a way that it does
 // not follow. In `const host = args.shift(); const [port] = args; const done = args.pop();` the `shift` moves what comes
 // after it by one, so `port` is position 1, and `done` is the last value.
-import { MAX_POSITION } from "../../../../runtime/model";
+import { LAST_POSITION } from "../../../../runtime/model";
 import { descendants, ts } from "../../../engine/syntax/compiler";
 import { bodyOf, isAssignment, parametersOf, unwrap, usesOf } from "../../../engine/syntax/nodes";
 import { onlyReads, writesTo } from "../../expressions/mutation";
@@ -69,7 +69,7 @@ function addPattern(names: ListNames, pattern: ts.ArrayBindingPattern, start: nu
 }
 
 function addItem({ items }: ListNames, position: number, binding: Binding): void {
-  if (position >= 0 && position <= MAX_POSITION && !items.has(position)) items.set(position, binding);
+  if (position >= 0 && position <= LAST_POSITION && !items.has(position)) items.set(position, binding);
 }
 
 /** Whether the names can be believed. */

@@ -42,14 +42,14 @@ export function rankingsOf(
   const placed = placedKeys(checker, members, keys, owner);
   const homes = homesAmong(placed, owner);
   const lent = placed.filter(({ source }) => !homes.has(source));
-  const masses = new Map(
+  const foldedGroupsByPackage = new Map(
     [...groupedBy(lent, ({ source }) => source)].flatMap(([source, group]) =>
       group.length > MOST_LENT ? [[source, mainFamilyOf(group)] as const] : [],
     ),
   );
   const rankings = new Map<string, KeyRanking>();
   for (const { name, source, isCommonAttribute } of [...placed.filter(({ source }) => homes.has(source)), ...lent])
-    rankings.set(name, { rank: rankings.size, borrowedFrom: masses.get(source), isCommonAttribute });
+    rankings.set(name, { rank: rankings.size, borrowedFrom: foldedGroupsByPackage.get(source), isCommonAttribute });
 
   const undeclared = [...keys.keys()].filter((name) => !rankings.has(name));
   if (members.some(hasMappedPart)) undeclared.sort(compareText);

@@ -12,7 +12,7 @@ import type { Callable } from "../../callables/callable";
 /** A rest parameter has any number of values, and another has one or none. */
 export type FactoryArguments = ReadonlyMap<ts.Node, readonly ts.Expression[]>;
 
-const MAX_STEPS = 20;
+const MOST_STEPS = 20;
 
 /** Follows the callee through factories and base classes to the callable. Empty if it does not lead there. */
 export function factoryArgumentsOf({ scope, callee, declaration }: Callable): FactoryArguments {
@@ -36,7 +36,7 @@ function* stepsFrom(
   given: Map<ts.Node, readonly ts.Expression[]>,
 ): Generator<[ts.Expression, ts.Node]> {
   let value = callee?.kind === ts.SyntaxKind.SuperKeyword ? baseClassAround(callee) : callee;
-  for (let steps = 0; value && steps < MAX_STEPS; steps++) {
+  for (let steps = 0; value && steps < MOST_STEPS; steps++) {
     const origin = endOfTrail(scope, value);
     yield [value, origin];
     if (ts.isCallExpression(origin)) value = enterFactory(scope, origin, given);

@@ -9,7 +9,7 @@ import { unalias } from "../../expressions/trail";
 import { borrowPositions } from "../borrow";
 import { type Loan, type Reading, type Source } from "../reader";
 
-const MAX_BASE_CLASSES = 20;
+const MOST_BASE_CLASSES = 20;
 
 export function readForwardedType(reading: Reading): Source[] {
   const { callable, tuple, givenFunction } = reading;
@@ -61,7 +61,7 @@ function typeArgumentFor(parameter: ts.Type, { scope: { checker }, callee, signa
   if (own >= 0) return checker.getTypeArgumentsForResolvedSignature(signature)?.[own];
   if (!callee || !ts.isPropertyAccessExpression(callee)) return undefined;
   let owner: ts.Type | undefined = checker.getTypeAtLocation(callee.expression).getNonNullableType();
-  for (let depth = 0; owner && depth < MAX_BASE_CLASSES; depth++) {
+  for (let depth = 0; owner && depth < MOST_BASE_CLASSES; depth++) {
     const target: ts.Type = (owner as Partial<ts.TypeReference>).target ?? owner;
     const index = (target as ts.InterfaceType).typeParameters?.indexOf(parameter) ?? -1;
     if (index >= 0) return checker.getTypeArguments(owner as ts.TypeReference)[index];

@@ -10,7 +10,7 @@ import { factoryArgumentsOf } from "./factories";
 import { endOfTrail } from "../../expressions/trail";
 
 /** How many wrappers may stand between a call and the function that says what the values are. */
-const MAX_WRAPPERS = 8;
+const MOST_WRAPPERS = 8;
 
 export function readHandedOn(reading: Reading): Source[] {
   const { callable, stronger, givenFunction } = reading;
@@ -24,7 +24,7 @@ export function readHandedOn(reading: Reading): Source[] {
 /** Functions that hand their lists to each other in a circle have no positions. */
 function comesToAnEnd(first: Loan): boolean {
   let loan: Loan | undefined = first;
-  for (let wrappers = 0; loan && wrappers < MAX_WRAPPERS; wrappers++) loan = loanByBody(loan.lender);
+  for (let wrappers = 0; loan && wrappers < MOST_WRAPPERS; wrappers++) loan = loanByBody(loan.lender);
   return !loan;
 }
 

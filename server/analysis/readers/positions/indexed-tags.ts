@@ -1,5 +1,5 @@
 // Source: `@param {number} [args.1=50] Row limit.` and `@param {string} args[0] Table.`
-import { MAX_POSITION } from "../../../../runtime/model";
+import { LAST_POSITION } from "../../../../runtime/model";
 import type { Note, Notes } from "../../../../runtime/notes";
 import { noteOfTag } from "../../callables/comment-notes";
 import { paramTagsOf, splitIndexed } from "../../../engine/syntax/comments/jsdoc";
@@ -15,7 +15,7 @@ export function readIndexedTags({ callable: { comment, rest, parameters, hasList
     if (!isArguments && list !== (rest?.name ?? "args")) continue;
     // `arguments` counts from the start of the call.
     const position = isArguments ? index - parameters.length : index;
-    if (position < 0 || position > MAX_POSITION || parameters.some(({ name }) => name === list)) continue;
+    if (position < 0 || position > LAST_POSITION || parameters.some(({ name }) => name === list)) continue;
     if (tag.isVariadic) Object.assign(notes, { final: noteOfTag(tag), finalFrom: position });
     else items.set(position, noteOfTag(tag));
   }

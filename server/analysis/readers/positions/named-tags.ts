@@ -1,6 +1,6 @@
 // Source: `@param` tags that match no parameter, as `@param year` and `@param month` above `date(...args)`.
 // Most such tags are simply out of date, so much of this file tells when they are not positions.
-import { MAX_POSITION } from "../../../../runtime/model";
+import { LAST_POSITION } from "../../../../runtime/model";
 import type { Note, Notes } from "../../../../runtime/notes";
 import type { Callable } from "../../callables/callable";
 import { noteOfTag, noteOfText } from "../../callables/comment-notes";
@@ -46,7 +46,7 @@ function notesOfForm({ comment, parameters, declaration }: Callable): Source {
     isCallForm: true,
     summary: noteOfText(comment?.summary),
     parameters: new Map(tags.slice(0, parameters.length).map((tag) => [tag.name, noteOf(tag)])),
-    ...(!shiftsWithCount(positional) && inOrder(positional.slice(0, MAX_POSITION + 1), {}, undefined)),
+    ...(!shiftsWithCount(positional) && inOrder(positional.slice(0, LAST_POSITION + 1), {}, undefined)),
   };
 }
 
@@ -105,7 +105,7 @@ function tagsAfterParameters(
 
 function arePositions(callable: Callable, tags: readonly ParamTag[], uses: readonly ts.Identifier[]): boolean {
   const [first] = tags;
-  if (!first || tags.length > MAX_POSITION + 1 || new Set(tags.map(({ name }) => name)).size < tags.length)
+  if (!first || tags.length > LAST_POSITION + 1 || new Set(tags.map(({ name }) => name)).size < tags.length)
     return false;
   if (shiftsWithCount(tags) || givesAnIndexTwoMeanings(uses) || belongToAnotherOverload(callable, tags)) return false;
   if (!callable.rest?.node) return readsBeyond(callable.parameters.length, uses);

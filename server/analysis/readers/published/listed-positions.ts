@@ -1,5 +1,5 @@
 // Source: the list of positions that `annotate --defaults` puts under the rest parameter's tag.
-import { MAX_POSITION } from "../../../../runtime/model";
+import { LAST_POSITION } from "../../../../runtime/model";
 import type { Note, Notes } from "../../../../runtime/notes";
 import { noteOfClaim, noteOfText } from "../../callables/comment-notes";
 import { paramTagsOf } from "../../../engine/syntax/comments/jsdoc";
@@ -24,7 +24,7 @@ export function readListedPositions({ callable: { comment, hasList }, tuple }: R
     };
     const index = parseInt(position);
     if (position.startsWith("last")) trailing.push(note);
-    else if (index > MAX_POSITION) continue;
+    else if (index > LAST_POSITION) continue;
     else if (position.endsWith("+")) Object.assign(notes, { final: note, finalFrom: index });
     else items.set(index, note);
   }

@@ -1,5 +1,5 @@
 // The TSDoc style: in each `@param` tag, a line about the parameter, and then a list of its positions and keys.
-import { MAX_POSITION, REMAINING } from "../../../../runtime/model";
+import { LAST_POSITION, REMAINING } from "../../../../runtime/model";
 import type { Note } from "../../../../runtime/notes";
 import { isPatternText } from "../../../engine/syntax/nodes";
 import { LIST_HEAD } from "../../../engine/syntax/comments/jsdoc";
@@ -22,7 +22,7 @@ export function sectionOfLists(tsdoc: TsdocSection, ordinary: readonly string[],
     section.descriptions.push({ ...noteOfHead(head), member: isList ? "arglist" : "argument", name });
     for (const [, position, isRemaining, label, facts = ""] of items.map((line) => ITEM.exec(line) ?? [])) {
       const note = noteOfFacts(facts) ?? {};
-      if (position !== undefined && isList && Number(position) <= MAX_POSITION + 1) {
+      if (position !== undefined && isList && Number(position) <= LAST_POSITION + 1) {
         const item = { name: label && decodeEntities(label), position: isRemaining ? REMAINING : Number(position) };
         section.descriptions.push({ ...note, ...item, member: "arglistitem" });
       } else if (position === undefined && label !== undefined) {

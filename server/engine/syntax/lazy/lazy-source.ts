@@ -40,7 +40,7 @@ import { type ListSource, SkippedList } from "./skipped-list";
 /** In characters. To parse a shorter list costs less than to set it aside. */
 const SHORTEST_SKIPPED = 40;
 /** A search for a closing bracket that fails may have read to the end of the file. */
-const MAX_FAILED_SEARCHES = 100;
+const MOST_FAILED_SEARCHES = 100;
 const BACKTRACKS_PER_CLOCK_READING = 1024;
 
 /** Until its doc comments are first read, a node's `docs` is the `LazySource` that can parse them. */
@@ -98,7 +98,7 @@ export class LazySource implements PartSource, ListSource {
   }
 
   skip(part: Part, openBrace: number, flags: ts.NodeFlags, context: number): SkippedSpan | undefined {
-    if (!this.skips || this.failedSearches > MAX_FAILED_SEARCHES) return undefined;
+    if (!this.skips || this.failedSearches > MOST_FAILED_SEARCHES) return undefined;
     const end = matchingBracket(this.text, openBrace, part !== "type" && this.scriptKind !== ts.ScriptKind.TS);
     // After an unclosed bracket nothing more is skipped, since the parser's recovery may pair the later ones differently.
     if (end < 0) this.failedSearches += end === UNCLOSED ? Infinity : 1;
