@@ -112,7 +112,7 @@ describe.skipIf(IS_WINDOWS)("what cannot be read", () => {
 });
 
 test("unknown-key fails no project until it is turned on", () => {
-  const { root } = writeProject(`${IMPORT}class A { @describe.keyword("ttl", "T.") put(o: { life?: 1 }) {} }`);
+  const { root } = writeProject(`${IMPORT}class A { @describe.keyword("lifee", "T.") put(o: { life?: 1 }) {} }`);
   expect(describeDocs(root, "check")).toMatchObject({ status: 0, stdout: "" });
   expect(describeDocs(root, "check", "--warn", "unknown-key").stdout).toMatch(/warning: .*"life".*\[unknown-key\]/);
 });
