@@ -143,7 +143,9 @@ class SharedHeap implements Heap {
     // A value that is made of itself is unknown, from wherever the circle is entered.
     if (kept.isBusy) return meanwhile;
     if (this.depth === 0) [this.references, this.lookupStart] = [0, this.stepsSpent];
-    if (this.depth > LIMITS.depth || ++this.references > LIMITS.references) {
+    // What is unfinished is not kept, so going on would reach the same depth again by every other way.
+    if (this.depth > LIMITS.depth) this.references = Infinity;
+    if (++this.references > LIMITS.references) {
       this.noteUnfinished();
       return meanwhile;
     }
