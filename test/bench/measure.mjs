@@ -46,6 +46,25 @@ export async function measure(server, { root, path, text, undescribed, newCall }
   }
 }
 
+/** The times of hovers on a call, each after an edit of another file that configures its package or ceases to. */
+export async function measureConfiguring(server, { root, path, text, setup }) {
+  const client = await startClient(root, server);
+  const times = [];
+  try {
+    client.put(path, text);
+    for (let round = 0; round <= ROUNDS; round++) {
+      const start = performance.now();
+      client.put(setup, round % 2 ? `${text}configure({ stay: ${round} });` : text);
+      const answer = await client.at("hover", path, text, text.lastIndexOf("notify"));
+      if (round > 0) times.push(performance.now() - start);
+      expectMatch(answer, round % 2 ? /^null$/ : /4000/);
+    }
+    return times;
+  } finally {
+    client.stop();
+  }
+}
+
 /** Resident memory at each quarter of 2,000 edits, and then of 500 files opened, hovered over and closed. */
 export async function measureGrowth(server, { root, path, text, others }) {
   const client = await startClient(root, server);

@@ -1,5 +1,5 @@
 // Usage: run.mjs [viem] [webpack] [rxjs] [mongodb] [effect] [three] [tags] [templates] [packages] [held-out] [2000] [20000]
-// [commands-NAME] [requests-rxjs] [requests-webpack] [keys] [lists].
+// [census] [commands-NAME] [requests-rxjs] [requests-webpack] [keys] [lists].
 // Prints Markdown tables, with each target marked as met or missed.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
@@ -13,12 +13,13 @@ import { figure, median, printHead, printRow, quantile, ratioText, verdict } fro
 const PEERS = join(ROOT, "test/bench");
 installAndBuild();
 install(PEERS);
-const { measure, measureGrowth } = await import("./measure.mjs");
-const { syntheticScenario } = await import("./synthetic.mjs");
+const { measure, measureConfiguring, measureGrowth } = await import("./measure.mjs");
+const { addConfigurablePackage, syntheticScenario } = await import("./synthetic.mjs");
 const { compareOnRealCode, printRealCode } = await import("./real-code.mjs");
 const { compareOnTags } = await import("./tags.mjs");
 const { compareOnTemplates } = await import("./templates.mjs");
 const { compareOnPackages, measureHeldOutShare } = await import("./popular.mjs");
+const { takeCensus } = await import("./census/census.mjs");
 const { COMMAND_BASES, compareCommands, measureManyKeys, printCommandTargets } =
   await import("./features/commands.mjs");
 const { compareRequests, measureLongLists } = await import("./features/requests.mjs");
@@ -94,6 +95,7 @@ const ON_REAL_CODE = {
   templates: compareOnTemplates,
   packages: compareOnPackages,
   "held-out": measureHeldOutShare,
+  census: takeCensus,
   ...Object.fromEntries(COMMAND_BASES.map((name) => [`commands-${name}`, compareCommands.bind(null, name)])),
   ...Object.fromEntries(["rxjs", "webpack"].map((name) => [`requests-${name}`, compareRequests.bind(null, name)])),
   keys: measureManyKeys,
@@ -127,6 +129,8 @@ for (const name of chosen) {
         `\nOur memory at each quarter, MB: ${edits.map(figure).join(", ")} over 2,000 edits; then ${files.map(figure).join(", ")} over 500 files.`,
       );
     }
+    const configuring = await measureConfiguring(SERVERS.ours, addConfigurablePackage(root, Number(name)));
+    console.log(`\nA hover after another file configures its package takes ${figure(median(configuring))} ms.`);
   } finally {
     rmSync(folder, { recursive: true });
   }

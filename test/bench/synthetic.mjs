@@ -54,6 +54,20 @@ function service(id, peers = []) {
     .join("\n");
 }
 
+/** Adds a package that can be configured, and a file that calls it for every ten modules. */
+export function addConfigurablePackage(root, count) {
+  const code = `let usual = { stay: 4000 };
+export function configure(options) { usual = { ...usual, ...options }; }
+export function notify(options) { show({ ...usual, ...options }.stay); }`;
+  const types = ["configure", "notify"].map((name) => `export function ${name}(options?: { stay?: number }): void;`);
+  write(root, "node_modules/notices/package.json", JSON.stringify({ name: "notices", type: "module" }));
+  write(root, "node_modules/notices/index.js", code);
+  write(root, "node_modules/notices/index.d.ts", types.join("\n"));
+  const text = 'import { configure, notify } from "notices";\nnotify({});\n';
+  for (let id = 0; id < count / 10; id++) write(root, `src/notices/user${id}.ts`, text);
+  return { root, text, path: join(root, "src/notices/user0.ts"), setup: join(root, "src/notices/user1.ts") };
+}
+
 /** Writes the workspace, and returns what the benchmark types in it. */
 export function syntheticScenario(root, count) {
   let state = 1;
