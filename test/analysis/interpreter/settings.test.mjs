@@ -106,6 +106,15 @@ test.each([
   expect([await ofCode, await ofComment]).toEqual(claims);
 });
 
+test("a default goes when the project sets the key that stands in for it", async () => {
+  const code = VARIABLE.replace("{ stay: 4000 }", "{ wait: 4000 }").replace(
+    "{ ...usual, ...options }.stay",
+    "options.stay ?? options.wait ?? usual.wait",
+  );
+  const claimWith = (setup) => open({ ...installed(code), "setup.ts": IMPORT + setup, "main.ts": CALL }).ask(claimAt);
+  expect([await claimWith(""), await claimWith("configure({ wait: 1 });")]).toEqual(["4000 unless configured", "none"]);
+});
+
 test("an edit that is not saved changes the answer, and only that file is read again", async () => {
   const others = Object.fromEntries(Array.from({ length: 30 }, (_, index) => [`other${index}.ts`, IMPORT]));
   const { ask, workspace, root } = open({ ...installed(VARIABLE), ...others, "setup.ts": IMPORT, "main.ts": CALL });

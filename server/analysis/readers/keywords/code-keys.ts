@@ -160,8 +160,11 @@ function isConfiguredAway(
 ): boolean {
   if (!fallback || typeof source !== "object" || defaultBasisOf(source) === "proved") return false;
   const declared = callable.declaration.getSourceFile().fileName;
-  if (isDependency(source.path)) return isSetByProject(callable, key, [source.path, declared].filter(isDependency));
-  return fallback.isFromSetting === true && isSetByProject(callable, key, [source.path]);
+  // In `width ?? size ?? theme.size`, the setting has the other key's name.
+  const isSet = (paths: string[]): boolean =>
+    [key, ...fallback.standIns].some((each) => isSetByProject(callable, each, paths));
+  if (isDependency(source.path)) return isSet([source.path, declared].filter(isDependency));
+  return fallback.isFromSetting === true && isSet([source.path]);
 }
 
 function innerLevelOf(
