@@ -56,10 +56,16 @@ test.each([
   ["if (o.on) return o; return { ...o, on: true };", []],
   ["if (o.on === undefined) guess(); else if (o.on) start();", []],
   ["if (o.on) start(); use(`${o.on}`);", []],
+  ['if (o.on) start(); send({ "aria-expanded": o.on });', []],
   ["send(o.on);", []],
   ["if (o.n) start();", []],
 ])("a flag that is only tested is off: %s", async (body, expected) => {
   expect(await flagsOf(body)).toEqual(expected);
+});
+
+test("a flag that cannot be left out has no default", async () => {
+  const code = "function f({ on, n = 2 }: { on: boolean; n?: number }) { if (on) start(n); }\nf({ ‸ });";
+  expect(await defaultsAt(code)).toEqual(["n = 2"]);
 });
 
 test.each([

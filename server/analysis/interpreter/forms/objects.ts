@@ -191,6 +191,8 @@ export function writeField(state: InterpreterState, owner: Value, key: string, v
   if (!object) return;
   // `data-tone={tone}` only reports a value, which is no use that could tell a default from leaving the value out.
   if (isAsGiven(value) && key.startsWith("data-") && value.key !== key) return writeField(state, owner, key, ANYTHING);
+  // `aria-expanded="false"` says more than no attribute does, so such a flag is not simply off when it is left out.
+  if (isAsGiven(value) && key.startsWith("aria-")) state.evidence.of(value.key).hasUnknownFallback = true;
   const accessor = how ? undefined : accessorOf(state, object, key, value);
   if (accessor) return void (accessor.set && state.call(accessor.set, owner, argumentsOf(state, [value])));
   const shape = object.cell.content;

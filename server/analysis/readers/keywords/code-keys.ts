@@ -125,7 +125,7 @@ function keysAt(
       symbols.length > 0 &&
       !symbols.some(isOptionalKey) &&
       answer.fallback?.form !== "declared" &&
-      !answer.isDestructured;
+      (!answer.isDestructured || answer.fallback?.isOnlyTested === true);
     const own = isRequired ? {} : implementation.noteOf(answer, symbols.length === 1 ? keyType : () => undefined);
     const isGiven = (other: string): boolean =>
       keysWrittenIn(literal).some((key) => key.name === other) || symbolsOf(other).some((each) => !isOptionalKey(each));
