@@ -27,8 +27,7 @@ import {
 import type { InterpreterState } from "../state";
 import { callModel, renderWith } from "./framework-components";
 import { callRunnable, inEach } from "./functions";
-import { listOf } from "./lists";
-import { copyWithout, mergeInto, readField, shapeOf, writeField } from "./objects";
+import { copyWithout, listOf, mergeInto, readField, shapeOf, writeField } from "./objects";
 
 export function evaluateTag(
   state: InterpreterState,

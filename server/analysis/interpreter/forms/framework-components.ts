@@ -32,8 +32,7 @@ import {
   objectIn,
 } from "../memory/values";
 import type { InterpreterState } from "../state";
-import { listOf } from "./lists";
-import { copyWithout, readField, writeField } from "./objects";
+import { copyWithout, listOf, readField, writeField } from "./objects";
 import { bind } from "./patterns";
 
 type Rule = (state: InterpreterState, values: readonly Value[], node?: ts.Node) => Value;

@@ -22,8 +22,8 @@ import {
 import { seenFrom } from "../memory/variables";
 import type { InterpreterState } from "../state";
 import { initialise } from "./classes";
-import { elementsOf, listOf, openList } from "./lists";
-import { readField } from "./objects";
+import { elementsOf, openList } from "./lists";
+import { listOf, readField } from "./objects";
 import { bindElements } from "./patterns";
 import { isCalledWhereWritten, isRunForEffect } from "./postponed";
 

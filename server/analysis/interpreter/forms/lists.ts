@@ -8,7 +8,6 @@ import {
   EVERY_KEY,
   MISSING,
   type ObjectValue,
-  type Shape,
   UNDEFINED,
   type Value,
   constant,
@@ -17,22 +16,12 @@ import {
 } from "../memory/values";
 import type { InterpreterState } from "../state";
 import { presenceOf, standIn } from "./computed-keys";
-import { type Keys, objectAtHand, shapeOf } from "./objects";
+import { type Keys, listOf, objectAtHand, shapeOf } from "./objects";
 
 export interface Elements {
   /** As many of the first as are known. */
   values: Value[];
   isAll: boolean;
-}
-
-export function listOf(
-  state: InterpreterState,
-  values: readonly Value[],
-  length: Value = constant(values.length),
-  others: Shape["others"] = "missing",
-): ObjectValue {
-  const fields = new Map(values.map((value, index) => [`${index}`, value]));
-  return state.object({ fields: fields.set("length", length), others }, { isList: true });
 }
 
 /** A list of which only the first values are known. */

@@ -8,8 +8,8 @@ import { Supposition, constantIn, loadedConstantIn } from "../memory/supposition
 import { ANYTHING, type ObjectValue, UNDEFINED, type Value, closureIn, constant, objectIn } from "../memory/values";
 import { type InterpreterState, NORMALLY } from "../state";
 import { hasField } from "./computed-keys";
-import { elementsOf, listOf, openList, roundsOf, sliceOf, sparseList } from "./lists";
-import { setShape } from "./objects";
+import { elementsOf, openList, roundsOf, sliceOf, sparseList } from "./lists";
+import { listOf, setShape } from "./objects";
 
 /** `undefined` where the method is none of these. */
 export function callBuiltInMethod(

@@ -85,12 +85,17 @@ function asCopied(state: InterpreterState, object: ObjectValue, key: string, fie
 }
 
 function callGetter(state: InterpreterState, { get }: Accessor, receiver: Value): Value {
-  return get ? state.call(get, receiver, argumentsOf(state, [])) : UNDEFINED;
+  return get ? state.call(get, receiver, listOf(state, [])) : UNDEFINED;
 }
 
-function argumentsOf(state: InterpreterState, values: readonly Value[]): ObjectValue {
-  const fields = new Map(values.map((value, index) => [`${index}`, value])).set("length", constant(values.length));
-  return state.object({ fields, others: "missing" }, { isList: true });
+export function listOf(
+  state: InterpreterState,
+  values: readonly Value[],
+  length: Value = constant(values.length),
+  others: Shape["others"] = "missing",
+): ObjectValue {
+  const fields = new Map(values.map((value, index) => [`${index}`, value]));
+  return state.object({ fields: fields.set("length", length), others }, { isList: true });
 }
 
 /** The object, once the calls that may change it have run. Loading code makes a call of its own file to get at the result. */
@@ -194,7 +199,7 @@ export function writeField(state: InterpreterState, owner: Value, key: string, v
   // `aria-expanded="false"` says more than no attribute does, so such a flag is not simply off when it is left out.
   if (isAsGiven(value) && key.startsWith("aria-")) state.evidence.of(value.key).hasUnknownFallback = true;
   const accessor = how ? undefined : accessorOf(state, object, key, value);
-  if (accessor) return void (accessor.set && state.call(accessor.set, owner, argumentsOf(state, [value])));
+  if (accessor) return void (accessor.set && state.call(accessor.set, owner, listOf(state, [value])));
   const shape = object.cell.content;
   noteOverwriting(state, fieldOf(shape, key), value);
   if (key === "prototype" && object.kind === "closure") servesAsPrototype(value, object);

@@ -16,8 +16,8 @@ import {
 } from "../memory/values";
 import type { InterpreterState } from "../state";
 import { readComputed, writeComputed } from "./computed-keys";
-import { entryListOf, listOf, sliceOf } from "./lists";
-import { readField, setPrototype, shapeOf, writable } from "./objects";
+import { entryListOf, sliceOf } from "./lists";
+import { listOf, readField, setPrototype, shapeOf, writable } from "./objects";
 
 type Rule = (state: InterpreterState, values: readonly Value[], node?: ts.Node) => Value | undefined;
 

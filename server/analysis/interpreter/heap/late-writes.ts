@@ -15,7 +15,7 @@ import { candidatesOf, objectsOf, reference, settle } from "./references";
 
 /** What is assigned in more places is state, and its values are not worth working out. */
 export const MOST_LATE_WRITES = 4;
-const LONGEST_CHAIN = 12;
+export const LONGEST_CHAIN = 12;
 const chains = new WeakMap<ObjectCell, ObjectCell[]>();
 
 /** The object and its prototypes, as far as they are known. */

@@ -21,10 +21,8 @@ import {
 } from "../memory/values";
 import type { Heap } from "../state";
 import { hasRun, methodOwning } from "./frames";
-import { framesOf, isRebinding, lateValuesOf } from "./late-writes";
+import { LONGEST_CHAIN, framesOf, isRebinding, lateValuesOf } from "./late-writes";
 import { anyOf, armsOf, candidatesOf, globalNamed, objectsOf, reference, settle, shared } from "./references";
-
-const LONGEST_CHAIN = 12;
 
 /** It is the same reference each time, so what a module writes through it is seen by all who read through it. */
 export function memberOf(heap: Heap, owner: Value, key: string): Value {
