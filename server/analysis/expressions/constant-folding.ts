@@ -11,6 +11,7 @@ export const SOMETHING = Symbol("something");
 /** A boolean, a number or a string; and what `typeof` gives for one. */
 export const A_SCALAR = Symbol("scalar");
 const A_SCALAR_TYPE = Symbol("type of a scalar");
+const SCALAR_TYPES = /^(boolean|number|string)$/;
 export const AN_OBJECT = {};
 export const AN_ARRAY: object = [];
 export const A_SYMBOL = {};
@@ -55,6 +56,8 @@ export function constantNamed(global: string): Constant {
   const [owner, member = "", ...more] = global.split(".");
   const isBuiltIn = more.length === 0 && typeof Object({ Object, Reflect }[owner as "Object"])[member] === "function";
   if (CONSTRUCTORS.test(global) || isBuiltIn) return A_FUNCTION;
+  // A polyfill of this one does what the code that asks for it does without it.
+  if (global === "Reflect.decorate") return undefined;
   if (/^(Reflect|(Object|Array|Function)\.prototype)$/.test(global)) return AN_OBJECT;
   return /^Symbol\.\w+$/.test(global) && global !== "Symbol.for" ? A_SYMBOL : UNKNOWN;
 }
@@ -88,7 +91,7 @@ export function applyBinary(operator: ts.SyntaxKind, a: Constant, b: Constant): 
 function areEqual(a: Constant, b: Constant, isStrict: boolean): boolean | undefined {
   if (isNullish(a) || isNullish(b)) return isStrict ? a === b : isNullish(a) === isNullish(b);
   if (a === A_SCALAR_TYPE || b === A_SCALAR_TYPE)
-    return [a, b].some((each) => each === "object" || each === "function" || each === "undefined") ? false : undefined;
+    return [a, b].some((each) => typeof each === "string" && !SCALAR_TYPES.test(each)) ? false : undefined;
   if (typeof a === "symbol" || typeof b === "symbol" || (!isPrimitive(a) && !isPrimitive(b))) return undefined;
   return isStrict || typeof a === typeof b ? a === b : undefined;
 }

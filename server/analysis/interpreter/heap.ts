@@ -14,6 +14,7 @@ import { listOf } from "./forms/objects";
 import { frameAt } from "./heap/frames";
 import { load } from "./heap/loading";
 import { LoadingRun } from "./interpreter";
+import { modelOfHelper } from "./copy-helpers";
 import { EXPORTS_VARIABLE } from "./memory/variables";
 import {
   ANYTHING,
@@ -22,6 +23,7 @@ import {
   type Loaded,
   type ObjectValue,
   type Reference,
+  UNDEFINED,
   type Value,
 } from "./memory/values";
 import type { Heap, InterpreterState, Kept } from "./state";
@@ -46,6 +48,7 @@ class SharedHeap implements Heap {
   nesting = 0;
   private readonly frames = new WeakMap<ts.Node, { edits?: number; frame: Frame; isStarted?: boolean }>();
   private readonly instances = new WeakMap<object, Value>();
+  private readonly models = new WeakMap<object, Map<number, Kept<Value>>>();
   private depth = 0;
   stepsSpent = 0;
   private references = 0;
@@ -68,7 +71,7 @@ class SharedHeap implements Heap {
     const known = this.frames.get(file);
     if (known && known.edits === edits) return known.frame;
     const frame: Frame = {
-      ...{ fn: file, variables: new Map(), self: ANYTHING, list: ANYTHING },
+      ...{ fn: file, variables: new Map(), self: UNDEFINED, list: ANYTHING },
       ...{ isAwaited: true, born: 0, isTop: true, run: {} },
     };
     if (!isEsModule(file)) wrapAsCommonJs(frame);
@@ -126,6 +129,16 @@ class SharedHeap implements Heap {
         state.call(maker, "new", this.isUnconfigured ? listOf(state, []) : openList(state)),
       );
     return "cell" in maker ? getOrCreate(this.instances, maker.cell, make) : ANYTHING;
+  }
+
+  modelOf(callee: Value, count: number): Value {
+    if (callee.kind !== "closure" || count < 2) return callee;
+    const kept = getOrCreate(
+      getOrCreate(this.models, callee.cell, () => new Map()),
+      count,
+      () => ({}),
+    );
+    return kept.known ?? this.once(kept, () => modelOfHelper(this, callee, count), callee);
   }
 
   load(reference: Reference): Loaded {

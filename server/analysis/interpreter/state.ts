@@ -91,6 +91,8 @@ export interface Heap {
   valueAt(node: ts.Node, known?: Frame): Value;
   resultOf(getter: Value, self: Value): Value;
   anyInstanceOf(maker: Value): Value;
+  /** What to read in place of a function that is given this many objects: a model that does the same, or else itself. */
+  modelOf(callee: Value, count: number): Value;
   load(reference: Reference): Loaded;
   /** Keeps a result, unless it rests on something unfinished. Asked again while it is worked out, it is `meanwhile`. */
   once<Result>(kept: Kept<NonNullable<Result>>, compute: () => Result, meanwhile: Result): Result;

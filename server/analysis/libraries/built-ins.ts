@@ -27,7 +27,7 @@ export const PURE_STRING_METHODS = new Set([
 
 /** These change nothing, and learn nothing of an object's keys. */
 export const INSPECTS_KIND =
-  /^(Object\.(getPrototypeOf|getOwnPropertySymbols|is\w*)|Buffer\.isBuffer|ArrayBuffer\.isView|Function\.prototype\.toString\.call)$/;
+  /^(Object\.(getPrototypeOf|getOwnPropertySymbols|is\w*|prototype\.isPrototypeOf\.call)|Buffer\.isBuffer|ArrayBuffer\.isView|Function\.prototype\.toString\.call)$/;
 
 /** These change nothing, and may look at every key. */
 export const INSPECTS_KEYS = /^(Object\.getOwnProperty(Names|Descriptors?)|JSON\.stringify|Reflect\.ownKeys)$/;

@@ -4,11 +4,10 @@ import { defaultsAt, keyDefaultsOf } from "../../support/defaults.mjs";
 import { js } from "../../support/files.mjs";
 import { withReact } from "../../support/jsx.mjs";
 
-const AWAITER = "function __awaiter(self, list, P, make) { return make.apply(self, list).next(); }";
-
 test.each([
   "await 0; return (await o).x ?? 99;",
-  `return __awaiter(this, void 0, void 0, function* () { return (yield o).x ?? 99; }); ${AWAITER}`,
+  'return require("tslib").__awaiter(this, void 0, void 0, function* () { return (yield o).x ?? 99; });',
+  "return new Promise((done) => { o.x ??= 99; }), o.x;",
   'return o[`${"x"}`] ?? 99;',
   "return void o.y === undefined ? (o.x ?? 99) : (o.x ?? 22);",
   "let x; [x = 99] = [o.x]; return x;",

@@ -123,23 +123,29 @@ function listCountedBy(
   return list && constantIn(state.evaluate(index)) === 0 ? { list, index } : undefined;
 }
 
-/** `index` is absent for an element that is not known. */
+/** `listed` is the element as the list has it, and is absent for one that is not known. */
 export function forEachElement(
   state: InterpreterState,
   list: Value,
-  round: (element: Value, index?: number) => CompletionRecord,
+  round: (element: Value, listed?: Value) => CompletionRecord,
 ): CompletionRecord {
   const isAtHand = objectIn(list) !== undefined || list.kind !== "external" || !list.isCostly || state.isLoading;
   const { values, isAll } = isAtHand ? roundsOf(state, list) : { values: [], isAll: false };
   const from = (start: number): CompletionRecord => {
     let index = start;
     for (; index < values.length && state.mayIterate; index++) {
-      const { onlyIf } = values[index] ?? ANYTHING;
-      const [element, at] = [onlyIf ? { ...values[index], onlyIf: undefined } : values[index], index] as [
-        Value,
-        number,
-      ];
-      const completion = onlyIf ? branch(state, onlyIf, () => round(element, at), doNothing) : round(element, at);
+      const [listed = ANYTHING, at] = [values[index], index];
+      const { onlyIf, isMany } = listed;
+      const element = onlyIf ? { ...listed, onlyIf: undefined, isMany: undefined } : listed;
+      const wasInLoop = isMany?.keys.isInLoop;
+      if (isMany) isMany.keys.isInLoop = true;
+      const completion = onlyIf
+        ? branch(state, onlyIf, () => round(element, listed), doNothing)
+        : round(element, listed);
+      if (isMany) {
+        isMany.keys.isInLoop = wasInLoop;
+        values.splice(at + 1, 0, ...isMany.keys.toldApart.slice(isMany.listed).flatMap(isMany.elementsFor));
+      }
       if (completion.jumps.length > 0 || state.hasThrown)
         return andThen(state, completion, () => state.nested(() => from(at + 1)) ?? NORMALLY);
     }

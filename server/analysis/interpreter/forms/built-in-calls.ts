@@ -5,8 +5,8 @@ import { A_SCALAR, A_SYMBOL, type Constant, UNKNOWN, isPrimitive } from "../../e
 import { INSPECTS_KEYS, INSPECTS_KIND, ONLY_PRINTS, PURE_FUNCTIONS, RETURNS_ARGUMENT } from "../../libraries/built-ins";
 import { isModelCode } from "../../libraries/libraries";
 import { forEachElement } from "../control/loops";
-import { markSeen } from "../memory/escapes";
-import { Supposition, loadedConstantIn } from "../memory/supposition";
+import { markEscaped, markSeen } from "../memory/escapes";
+import { Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
 import {
   ANYTHING,
   EMPTY_SHAPE,
@@ -20,10 +20,11 @@ import {
 } from "../memory/values";
 import { type InterpreterState, NORMALLY } from "../state";
 import { makeElement, makerGivenBy } from "./components";
-import { hasField, writeComputed } from "./computed-keys";
+import { hasField, isKeyOfLoop, writeComputed } from "./computed-keys";
 import { COMPONENT_INTRINSICS } from "./framework-components";
-import { entryListOf, sliceOf } from "./lists";
+import { entryListOf, openList, sliceOf } from "./lists";
 import { copyWithout, listOf, mergeInto, readField } from "./objects";
+import { callArrayMethod } from "./methods";
 import { PROPERTY_RULES } from "./properties";
 import { asEsModule } from "../heap/exports";
 import { reference } from "../heap/references";
@@ -31,6 +32,8 @@ import { truthValueOf } from "./operators";
 
 /** `undefined` where the rule does not cover these arguments. */
 type Rule = (state: InterpreterState, values: readonly Value[], node?: ts.Node) => Value | undefined;
+
+const MOST_HOLES = 20;
 
 const hasOwn: Rule = (state, [owner = ANYTHING, key = ANYTHING], node) => hasField(state, owner, key, node);
 
@@ -65,6 +68,8 @@ const RULES: Record<string, Rule> = {
     hasField(state, owner, key, node, "also inherited"),
   "Object.prototype.hasOwnProperty.call": hasOwn,
   "Object.hasOwnProperty.call": hasOwn,
+  "Object.prototype.propertyIsEnumerable.call": (state, [owner = ANYTHING, key = ANYTHING], node) =>
+    hasField(state, owner, key, node, "own"),
   "Array.prototype.slice.call"(state, [list = ANYTHING, from = constant(0), to]) {
     const start = loadedConstantIn(from);
     return !to && typeof start === "number" && start >= 0 ? sliceOf(state, list, start) : undefined;
@@ -73,6 +78,16 @@ const RULES: Record<string, Rule> = {
     state.computed(node, values, (each) =>
       typeof each === "symbol" && each !== A_SCALAR ? UNKNOWN : Array.isArray(each),
     ),
+  String: (_, [value = ANYTHING]) => (isKeyOfLoop(value) ? value : undefined),
+  Promise(state, [executor = ANYTHING], node) {
+    markEscaped(state, state.call(executor, UNDEFINED, openList(state)));
+    return state.computed(node, []);
+  },
+  Array(state, [length = constant(0), ...more]) {
+    const count = constantIn(length);
+    const isShort = typeof count === "number" && count <= MOST_HOLES && more.length === 0;
+    return isShort ? listOf(state, Array<Value>(Math.max(0, count | 0)).fill(UNDEFINED)) : undefined;
+  },
   Boolean: (state, [value = UNDEFINED], node) => truthValueOf(state, value, node),
   Symbol: (_, __, node) => constant(A_SYMBOL, node),
   "Symbol.for": (_, __, node) => constant(A_SYMBOL, node),
@@ -113,8 +128,12 @@ export function callGlobal(
   node?: ts.Node,
 ): Value | undefined {
   const rules = name.startsWith("$$") && node && (isModelCode(node) || isCompiledMarkup(node)) ? INTRINSICS : RULES;
-  if (Object.hasOwn(rules, name)) return rules[name]?.(state, values, node);
-  const [first = UNDEFINED] = values;
+  const [first = UNDEFINED, ...others] = values;
+  const [, method] = /^Array\.prototype\.(\w+)\.call$/.exec(name) ?? [];
+  const result = Object.hasOwn(rules, name)
+    ? rules[name]?.(state, values, node)
+    : method && callArrayMethod(state, first, method, others, node);
+  if (result) return result;
   const frozen = name === "Object.freeze" && state.isLoading ? objectIn(first) : undefined;
   if (frozen) frozen.cell.isFrozen = true;
   if (RETURNS_ARGUMENT.test(name))

@@ -3,7 +3,7 @@
 import { ts } from "../../../engine/syntax/compiler";
 import { thisHolderOf } from "../../../engine/syntax/lexical-scopes";
 import { bodyOf, lastNameOf, ownerIn, unwrap } from "../../../engine/syntax/nodes";
-import { UNKNOWN } from "../../expressions/constant-folding";
+import { UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
 import { specifierRequiredBy } from "../../expressions/require-calls";
 import { WARNS } from "../../libraries/built-ins";
 import { isModelCode, libraryWithMacro } from "../../libraries/libraries";
@@ -11,7 +11,7 @@ import { choose, unlessSkipped } from "../control/branches";
 import { markEscaped } from "../memory/escapes";
 import { Assumption } from "../assumptions";
 import { moduleLoadedBy } from "../heap/exports";
-import { anyOf, candidatesOf, globalIn, shared } from "../heap/references";
+import { anyOf, candidatesOf, shared } from "../heap/references";
 import { runnablesOf } from "../heap/runnables";
 import { constantIn } from "../memory/supposition";
 import { seenFrom } from "../memory/variables";
@@ -71,7 +71,7 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
     run.call(callee, receiver, list, node);
 
   const { values, isAll } = elementsOf(state, list);
-  noteHandover(state, values, written);
+  noteHandover(state, values, "to a function");
   if (isAboutProps(written) || name === "bind") return call(state);
   const isIndirect = (name === "call" || name === "apply") && owner.kind !== "object";
   const parts = isIndirect
@@ -144,22 +144,33 @@ function callFound(
   node?: ts.Node,
 ): Value | undefined {
   const { values, isAll } = elementsOf(state, list);
-  const isWorthFiles = state.mayFollow && (isWorthFollowing(state, self, list) || mayBeCompilersHelper(callee));
+  const isWorthFiles = state.mayFollow && isWorthFollowing(state, self, list);
   const reach = isWorthFiles ? "far" : "near";
-  const global = globalIn(callee, reach);
+  const { values: callees, gap } = candidatesOf(callee, reach);
+  const [only] = !gap && callees.length === 1 ? callees : [];
+  const areObjects = isAll && values.some(objectIn) && values.every((each) => !isPrimitive(constantIn(each) ?? {}));
+  const model = only && areObjects && self !== "new" ? state.heap.modelOf(only, values.length) : only;
+  if (model?.kind === "closure" && isModelCode(model.node) && model !== only)
+    return callClosure(state, model, self, list, node);
+  const global = model?.kind === "external" ? model.link.global : undefined;
   if (global) {
-    if (!isAll || self === "new") return undefined;
+    if (!isAll || (self === "new" && !/^(Array|Promise)$/.test(global))) return undefined;
     // `Object.prototype.hasOwnProperty.call(o, key)` has had its receiver taken off the list.
     const isMethod = /\.prototype\.|\.hasOwnProperty$/.test(global);
-    return callGlobal(state, isMethod ? `${global}.call` : global, isMethod ? [self, ...values] : values, node);
+    return callGlobal(
+      state,
+      isMethod ? `${global}.call` : global,
+      isMethod ? [self as Value, ...values] : values,
+      node,
+    );
   }
   // A function in this file that is handed one of our objects may be filling it with defaults.
   const isWorthSteps = isWorthFiles || (state.mayFollow && values.some(objectIn));
   // What a function that may be the callee does with the options counts, even if another may be too.
-  const isOpen = isWorthFiles && !state.isLoading && candidatesOf(callee).gap !== undefined;
+  const isOpen = isWorthFiles && !state.isLoading && gap !== undefined;
   const runnables = runnablesOf(
     state.heap,
-    isOpen ? anyOf(candidatesOf(callee).values.map((each) => shared(state.heap, each))) : callee,
+    isOpen ? anyOf(callees.map((each) => shared(state.heap, each))) : callee,
     reach,
   );
   const isFollowed = runnables.every(
@@ -175,22 +186,23 @@ function callFound(
 
 function isWorthFollowing(state: InterpreterState, self: Receiver, list: ObjectValue): boolean {
   const instance = self === "new" ? undefined : objectIn(self);
+  const [first = UNDEFINED, ...others] = elementsOf(state, list).values;
   // What is done to an instance before the caller's keys are copied onto it sets their defaults.
-  const isBeingMade = instance?.cell.role === "instance" && instance.cell.content.others !== "unknown";
+  const isBeingMade = [instance, objectIn(first)].some(
+    (each) => each?.cell.role === "instance" && !each.isReceiver && each.cell.content.others !== "unknown",
+  );
+  // As in `merge({}, USUAL)`, whose result the caller's keys may be laid over.
+  const mayBeFilled = objectIn(first)?.asWritten?.fields.size === 0 && !objectIn(first)?.isList && others.length > 0;
   // In `x ? toMillis(x) : 5000`, what the conversion does decides whether 5000 could be given.
-  const mayConvert = elementsOf(state, list).values.some((each) => isAsGiven(each) && state.path.given.has(each.key));
+  const mayConvert = [first, ...others].some((each) => isAsGiven(each) && state.path.given.has(each.key));
   return (
     state.isLoading ||
     mayConvert ||
     isBeingMade ||
+    mayBeFilled ||
     state.isLive(list) ||
     (instance !== undefined && state.isLive(instance))
   );
-}
-
-/** A bundler may put those in a file of their own. The name only says that the file is worth opening. */
-function mayBeCompilersHelper({ node }: Value): boolean {
-  return node !== undefined && ts.isExpression(node) && (lastNameOf(node)?.text.startsWith("_") ?? false);
 }
 
 /** The callee may use and change all that it is given, and call any function among that. */
@@ -204,14 +216,14 @@ function callUnread(state: InterpreterState, callee: Value, self: Receiver, list
     value,
     ...(isInstance(value) ? [] : (objectIn(value)?.cell.content.fields.values() ?? [])),
   ]);
-  const isMadeAgain = values.length === 1 && values[0]?.kind === "computed" && values[0].isDerived === true;
+  const isMadeAgain = values.length === 1 && values[0]?.kind === "computed" && values[0].madeOf !== undefined;
   const isDerived = self !== "new" && (isMadeAgain || parts.some(holdsOptions));
   const isHook = callee.kind === "computed" && callee.keys.length === 0 && values.some(holdsOptions);
   if (isHook && node) state.hookCallers.add(node.getSourceFile());
   const keys = values.filter(isAsGiven).flatMap(keysOf);
   const isFromPrivateKey = keys.length > 0 && keys.every(isPrivateKey) && !values.some(objectIn);
   for (const value of [callee, ...(self === "new" ? [] : [self]), ...values]) markEscaped(state, value);
-  return { ...state.computed(node, []), isDerived, isFromPrivateKey };
+  return { ...state.computed(node, []), madeOf: isDerived ? values : undefined, isFromPrivateKey };
 }
 
 /** The `f` in `(0, f)`. */

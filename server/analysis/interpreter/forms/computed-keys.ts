@@ -1,6 +1,6 @@
 // Keys that are not written out: `"x" in o`, `o[name]`, and `target[key] = source[key]` in a loop over the caller's keys.
 import { ts } from "../../../engine/syntax/compiler";
-import { A_SCALAR, A_SYMBOL, SOMETHING, UNKNOWN } from "../../expressions/constant-folding";
+import { A_SCALAR, A_SYMBOL, type Constant, SOMETHING, UNKNOWN } from "../../expressions/constant-folding";
 import { Assumption } from "../assumptions";
 import { unlessSkipped } from "../control/branches";
 import type { Cell } from "../memory/cells";
@@ -29,10 +29,28 @@ import type { InterpreterState } from "../state";
 import { type Keys, objectAtHand, mergeInto, readField, setShape, shapeOf, writable, writeField } from "./objects";
 
 /** Stands for each of the caller's keys in an object, or for its value, so that a loop over them all takes one round. */
-export function standIn(part: "key" | "value", of: Cell<Shape>, module?: Reference): Computed {
-  if (module) return { ...constant(SOMETHING), standsFor: { part, of, module } };
+export function standIn(part: "key" | "value", of: Cell<Shape>, { keys, module }: Partial<StandIn>): Computed {
+  if (module) return { ...constant(SOMETHING), standsFor: { part, of, keys, module } };
   // A deep merge treats objects in another way, and those are asked about by their own names.
-  return { ...constant(A_SCALAR), keys: [EVERY_KEY], standsFor: { part, of } };
+  return { ...constant(A_SCALAR), keys: [EVERY_KEY], standsFor: { part, of, keys } };
+}
+
+/** With more keys in a table, a round for each would use up the budget. */
+const MOST_TOLD_APART = 12;
+
+type StandIn = NonNullable<Computed["standsFor"]>;
+
+export function isKeyOfLoop(value: Value): value is Computed & { standsFor: StandIn } {
+  return value.kind === "computed" && value.standsFor?.part === "key";
+}
+
+/** Notes that a loop's code compares its key with these names. From here on the round stands for the other keys. */
+export function tellApart(state: InterpreterState, { keys, of }: StandIn, names: readonly Constant[]): void {
+  for (const key of names) {
+    if (typeof key !== "string" || !keys || keys.toldApart.includes(key) || of.content.fields.has(key)) continue;
+    if (keys.isInLoop) keys.toldApart.push(key);
+    else state.use({ kind: "caller", key });
+  }
 }
 
 /** `key in owner`. */
@@ -41,15 +59,25 @@ export function hasField(
   owner: Value,
   key: Value,
   node?: ts.Node,
-  which: Keys = "own",
+  which: Keys = "also hidden",
 ): Value {
   const object = objectIn(owner);
   if (object && key.kind === "computed" && key.standsFor?.of === object.cell) return constant(true);
+  const shape = isKeyOfLoop(key) && !object?.cell.prototype && !object?.isUncertain ? object?.cell.content : undefined;
+  if (
+    isKeyOfLoop(key) &&
+    key.standsFor.keys?.isInLoop &&
+    shape?.others === "missing" &&
+    shape.fields.size <= MOST_TOLD_APART
+  ) {
+    tellApart(state, key.standsFor, [...shape.fields.keys()]);
+    return constant(false);
+  }
   const name = nameIn(key);
   const isTable = owner.kind === "external" && !owner.isCostly;
   if (!(object ?? isTable) || isInstance(owner) || name === undefined || name in Object.prototype)
     return state.computed(node, [key, owner], (each) => (each === undefined ? false : UNKNOWN));
-  const field = fieldOf(shapeOf(state, owner, which === "own" ? "also hidden" : which), name);
+  const field = fieldOf(shapeOf(state, owner, which), name);
   return field.kind === "caller" && state.framework?.keepsAbsentProps ? ANYTHING : presenceOf(state, field, node);
 }
 
@@ -72,14 +100,14 @@ export function readComputed(state: InterpreterState, owner: Value, key: Value, 
   const { standsFor, indexOf } = key as Partial<Computed>;
   if (indexOf && indexOf.list === objectIn(owner)?.cell) return indexOf.element;
   const module = standsFor?.module;
-  if (module) return resolvesTo(owner, module) ? standIn("value", module.cell, module) : ANYTHING;
+  if (module) return resolvesTo(owner, module) ? standIn("value", module.cell, { module }) : ANYTHING;
   const object = objectAtHand(state, owner);
   if (!object) return { ...state.computed(node, [owner, key]), mayBe: [owner] };
   const { cell } = object;
   cell.lastKeyRead = key;
   state.noteRead(cell);
-  const loop = key.kind === "computed" && key.standsFor?.part === "key" ? key.standsFor : undefined;
-  if (loop?.of === cell) return standIn("value", cell);
+  const loop = isKeyOfLoop(key) ? key.standsFor : undefined;
+  if (loop?.of === cell) return standIn("value", cell, loop);
   // Of a loop's rounds, only those for the keys that this object has can meet a fallback here.
   if (loop) return cell.content.fields.size > 0 ? constant(SOMETHING) : UNDEFINED;
   if (loadedConstantIn(key) === A_SYMBOL) return ANYTHING;
@@ -97,12 +125,14 @@ export function writeComputed(state: InterpreterState, owner: Value, key: Value,
   const target =
     module && value.kind === "computed" && value.standsFor?.module === module && writable(state, owner, value);
   // After a loop has copied the export that it is at, the object has all of that module's.
-  if (target) return void (target.cell.sources ??= []).push(exportsPassedOnFrom(state.heap, module));
+  const left = (key as Computed).standsFor?.keys?.toldApart;
+  if (target) return void (target.cell.sources ??= []).push(exportsPassedOnFrom(state.heap, module, left));
   const source = value.kind === "computed" && value.standsFor?.part === "value" ? value.standsFor.of : undefined;
   if (source && key.kind === "computed" && key.standsFor?.of === source) {
     // The source's named fields have had rounds of their own.
     const { fields, others } = source.content;
-    const rest = { fields: new Map([...fields.keys()].map((each) => [each, MISSING])), others };
+    const named = [...fields.keys(), ...(key.standsFor.keys?.toldApart ?? [])];
+    const rest = { fields: new Map(named.map((each) => [each, MISSING])), others };
     return mergeInto(state, owner, { kind: "object", cell: source }, rest);
   }
   const entry = value.kind === "computed" ? value.entryOf : undefined;

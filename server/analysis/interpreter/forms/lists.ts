@@ -8,9 +8,11 @@ import {
   EVERY_KEY,
   MISSING,
   type ObjectValue,
+  type OtherKeys,
   UNDEFINED,
   type Value,
   constant,
+  fieldOf,
   hasCallersKeys,
   objectIn,
 } from "../memory/values";
@@ -115,7 +117,7 @@ export function entryListOf(
 ): ObjectValue {
   // A module is not opened to list its exports. One round stands for all, which is how `export *` is compiled.
   if (state.isLoading && owner.kind === "external" && owner.link.specifier && part === "keys")
-    return listOf(state, [standIn("key", owner.cell, owner)]);
+    return listOf(state, [standIn("key", owner.cell, { module: owner, keys: { toldApart: [], isInLoop: true } })]);
   const object = objectIn(owner);
   if (object?.isList || (object?.cell.role === "instance" && which === "also inherited")) {
     markSeen(state, owner);
@@ -126,16 +128,21 @@ export function entryListOf(
     const entry = part === "entries" ? listOf(state, [key, value]) : { keys: key, values: value }[part];
     return { ...entry, onlyIf };
   };
-  const values = [...shape.fields].flatMap(([key, field]) => {
+  const elementsFor = (key: string, field: Value): Value[] => {
     if (field === MISSING || (field.isInherited && which !== "also inherited" && field.kind !== "caller")) return [];
     const isSure = !field.mayBeMissing && field !== ANYTHING && !(field.isInherited && which !== "also inherited");
-    return entryOf(
-      constant(key),
-      field.accessor ? ANYTHING : { ...field, mayBeMissing: false, isInherited: false },
-      isSure ? undefined : presenceOf(state, field),
-    );
-  });
+    const value = field.accessor ? ANYTHING : { ...field, mayBeMissing: false, isInherited: false };
+    return [entryOf(constant(key), value, isSure ? undefined : presenceOf(state, field))];
+  };
+  const values = [...shape.fields].flatMap(([key, field]) => elementsFor(key, field));
   const cell = object && (hasCallersKeys(shape) || shape.others === "derived") ? object.cell : undefined;
-  if (cell) values.push(entryOf(standIn("key", cell), standIn("value", cell), constant(true)));
+  if (cell) {
+    const keys: OtherKeys = { toldApart: [] };
+    const isMany = { keys, listed: 0, elementsFor: (key: string) => elementsFor(key, fieldOf(shape, key)) };
+    values.push({
+      ...entryOf(standIn("key", cell, { keys }), standIn("value", cell, { keys }), constant(true)),
+      isMany,
+    });
+  }
   return sparseList(state, { values, isAll: cell !== undefined || shape.others === "missing" });
 }

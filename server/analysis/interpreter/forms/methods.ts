@@ -5,9 +5,18 @@ import { PURE_STRING_METHODS } from "../../libraries/built-ins";
 import { forEachElement } from "../control/loops";
 import { markEscaped } from "../memory/escapes";
 import { Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
-import { ANYTHING, type ObjectValue, UNDEFINED, type Value, closureIn, constant, objectIn } from "../memory/values";
+import {
+  ANYTHING,
+  type ObjectValue,
+  UNDEFINED,
+  type Value,
+  closureIn,
+  constant,
+  isModule,
+  objectIn,
+} from "../memory/values";
 import { type InterpreterState, NORMALLY } from "../state";
-import { hasField } from "./computed-keys";
+import { hasField, isKeyOfLoop, tellApart } from "./computed-keys";
 import { elementsOf, openList, roundsOf, sliceOf, sparseList } from "./lists";
 import { listOf, setShape } from "./objects";
 
@@ -32,9 +41,21 @@ export function callBuiltInMethod(
       ...closureIn(state.frame, node, state.cells.time),
       forward: { target: owner, self: first, values: values.slice(1) },
     };
+  // A module is a key only in the caches of compilers' helpers, which hold what those would make again.
+  if ((name === "has" || name === "set") && isModule(first)) return constant(false);
   if (name === "hasOwnProperty") return hasField(state, owner, first, node);
   if (PURE_STRING_METHODS.has(name) && (owner.kind === "caller" || (owner.kind === "computed" && !owner.mayBe?.length)))
     return state.computed(node, [owner, ...values], (text, ...rest) => stringMethodResult(name, text, rest));
+  return callArrayMethod(state, owner, name, values, node);
+}
+
+export function callArrayMethod(
+  state: InterpreterState,
+  owner: Value,
+  name: string,
+  values: readonly Value[],
+  node?: ts.Node,
+): Value | undefined {
   const mayBeTable =
     owner.kind === "external" && (!owner.isCostly || state.isLoading) && Object.hasOwn(ARRAY_METHODS, name);
   const array = objectIn(mayBeTable ? owner.load().value : owner);
@@ -57,7 +78,7 @@ type ArrayMethod = (
   state: InterpreterState,
   array: Value,
   values: readonly Value[],
-  node: ts.Node,
+  node?: ts.Node,
 ) => Value | undefined;
 
 const ARRAY_METHODS: Record<string, ArrayMethod> = {
@@ -82,15 +103,26 @@ const ARRAY_METHODS: Record<string, ArrayMethod> = {
   filter: (state, array, [callback = ANYTHING]) =>
     transformed(state, array, callback, (test, element) => {
       const truth = new Supposition().truthOf(test);
-      if (truth !== undefined) return truth ? [element] : [];
-      const { onlyIf } = element;
-      return [{ ...element, onlyIf: onlyIf ? state.choice(undefined, onlyIf, test, onlyIf) : test }];
+      const { onlyIf, isMany } = element;
+      const kept = isMany ? { ...element, isMany: { ...isMany, listed: isMany.keys.toldApart.length } } : element;
+      if (truth !== undefined) return truth ? [kept] : [];
+      return [{ ...kept, onlyIf: onlyIf ? state.choice(undefined, onlyIf, test, onlyIf) : test }];
     }),
+  concat(state, array, added) {
+    const isList = (value: Value): boolean | undefined => objectIn(value)?.isList;
+    if (!added.every((each) => isList(each) ?? (objectIn(each) || isPrimitive(constantIn(each))))) return undefined;
+    const parts = [array, ...added].map((each, index) =>
+      index === 0 || isList(each) ? roundsOf(state, each) : { values: [each], isAll: true },
+    );
+    const values = parts.flatMap((part) => part.values);
+    return parts.every(({ isAll }) => isAll) ? sparseList(state, { values, isAll: true }) : undefined;
+  },
   slice(state, array, [from = UNDEFINED, to]) {
     const start = constantIn(from) ?? 0;
     return !to && typeof start === "number" && start >= 0 && objectIn(array) ? sliceOf(state, array, start) : undefined;
   },
   push(state, array, added) {
+    if (added.length === 0) return ANYTHING;
     const object = objectIn(array);
     const { values, isAll } = elementsOf(state, array);
     if (!object || !isAll || constantIn(object.cell.content.fields.get("length") ?? ANYTHING) !== values.length)
@@ -119,17 +151,16 @@ function transformed(
   callback: Value,
   change: (result: Value, element: Value) => Value[],
 ): Value | undefined {
-  const { values, isAll } = roundsOf(state, array);
-  if (!isAll) return undefined;
+  if (!roundsOf(state, array).isAll) return undefined;
   const results: Value[] = [];
-  let count = 0;
-  forEachElement(state, array, (element, index) => {
+  let isAll = true;
+  forEachElement(state, array, (element, listed) => {
     const result = state.call(callback, UNDEFINED, listOf(state, [element, ANYTHING]));
-    results.push(...change(result, values[index ?? -1] ?? element));
-    count += index === undefined ? 0 : 1;
+    results.push(...change(result, listed ?? element));
+    isAll &&= listed !== undefined;
     return NORMALLY;
   });
-  if (count === values.length) return sparseList(state, { values: results, isAll });
+  if (isAll) return sparseList(state, { values: results, isAll });
   for (const result of results) markEscaped(state, result);
   return openList(state);
 }
@@ -138,11 +169,15 @@ function searched(
   state: InterpreterState,
   array: Value,
   sought: Value,
-  node: ts.Node,
+  node: ts.Node | undefined,
   result: (index: number) => Constant,
 ): Value | undefined {
   const { values, isAll } = elementsOf(state, array);
   const constants = values.map(loadedConstantIn);
   if (!isAll || !constants.every(isPrimitive)) return undefined;
+  if (isKeyOfLoop(sought)) {
+    tellApart(state, sought.standsFor, constants);
+    return constant(result(-1));
+  }
   return state.computed(node, [sought], (each) => (isPrimitive(each) ? result(constants.indexOf(each)) : UNKNOWN));
 }

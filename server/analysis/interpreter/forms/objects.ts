@@ -6,10 +6,11 @@ import { Assumption } from "../assumptions";
 import { choose } from "../control/branches";
 import { eitherOf } from "../control/join";
 import { markEscaped, markLookedAt } from "../memory/escapes";
+import { noteUnreadMerge } from "../memory/handovers";
 import { chainOf, mayBeWrittenLate } from "../heap/late-writes";
 import { copiedEntry } from "../heap/loading";
 import { memberOf, ownFieldOf, passedOnBy, peekAt } from "../heap/members";
-import { anyOf, noteHolder, settle } from "../heap/references";
+import { anyOf, globalNamed, noteHolder, settle } from "../heap/references";
 import { isOverwriteSeen } from "../memory/variables";
 import { constantIn } from "../memory/supposition";
 import {
@@ -63,10 +64,14 @@ export function readField(state: InterpreterState, owner: Value, key: string, no
   )
     return anyOf([asValue(field), ANYTHING]);
   if (isShadowed(shape, key)) state.fallBack(key, ANYTHING);
+  const isListMethod = objectIn(object)?.isList && !own && Object.hasOwn(Array.prototype, key);
+  if (isListMethod) return globalNamed(state.heap, `Array.prototype.${key}`);
   if (field === ANYTHING) return { ...field, node };
   if (object.kind === "closure") return field === MISSING && key in Function.prototype ? ANYTHING : asValue(field);
   if (object.isUncertain && field.kind !== "caller") return eitherOf(state, field, ANYTHING);
   if (field !== MISSING) return asValue(asCopied(state, object, key, field));
+  if (key in Object.prototype && !object.cell.role && !object.cell.prototype && key !== "__proto__")
+    return globalNamed(state.heap, key === "constructor" ? "Object" : `Object.prototype.${key}`);
   return (object.isList ? !/^\d+$/.test(key) : key in Object.prototype) ? ANYTHING : UNDEFINED;
 }
 
@@ -167,7 +172,7 @@ function readOutOfOther(state: InterpreterState, owner: Value, key: string, node
     (state.isLoading || !owner.mayBe?.length)
   )
     return readOutOfChoice(state, owner, key, node);
-  if (owner.kind === "computed" && owner.isDerived) return { kind: "caller", key: DERIVED + key };
+  if (owner.kind === "computed" && owner.madeOf) return { kind: "caller", key: DERIVED + key };
   if (owner.kind === "caller" && state.isInFunctionAsked) state.evidence.of(owner.key).traits.isOpened = true;
   const isOptional = node !== undefined && ts.isOptionalChain(node);
   // Reading a member of a value that is left out throws.
@@ -207,6 +212,8 @@ export function writeField(state: InterpreterState, owner: Value, key: string, v
   const fields = new Map(shape.fields).set(key, value);
   const isList = object.kind === "object" && object.isList;
   if (isList && key === "length") markEscaped(state, object);
+  else if (isList && constantIn(fieldOf(shape, "length")) === Number(key) && !shape.fields.has(key))
+    setShape(state, object, { ...shape, fields: fields.set("length", constant(Number(key) + 1)) });
   else if (isList && !shape.fields.has(key))
     setShape(state, object, { fields: fields.set("length", ANYTHING), others: "unknown" });
   else setShape(state, object, { ...shape, fields });
@@ -409,7 +416,8 @@ export function shapeOf(state: InterpreterState, value: Value, which: Keys = "ow
     );
     return { fields: new Map(entries), others: "unknown" };
   }
-  if (value.kind === "computed" && value.isDerived) return { fields: new Map(), others: "derived" };
+  noteUnreadMerge(state, value);
+  if (value.kind === "computed" && value.madeOf) return { fields: new Map(), others: "derived" };
   if (value.kind === "computed" && value.isChoice) return shapeOfChoice(state, value);
   markEscaped(state, value);
   if (isPrimitive(constantIn(value)) && typeof constantIn(value) !== "string") return EMPTY_SHAPE;

@@ -2,15 +2,14 @@
 import { ts } from "../../../engine/syntax/compiler";
 import { unwrap } from "../../../engine/syntax/nodes";
 import { A_SCALAR, UNKNOWN, applyBinary, applyUnary, isNullish, isPrimitive } from "../../expressions/constant-folding";
-import { Assumption } from "../assumptions";
 import { branch, choose, doNothing } from "../control/branches";
 import { chainOf } from "../heap/late-writes";
 import { globalIn, objectsOf } from "../heap/references";
 import { readField } from "./objects";
 import { constantIn } from "../memory/supposition";
-import { type Computed, UNDEFINED, type Value, constant, isAsGiven, objectIn } from "../memory/values";
+import { type Computed, UNDEFINED, type Value, constant, isAsGiven, isModule, objectIn } from "../memory/values";
 import { type CompletionRecord, type InterpreterState, NORMALLY } from "../state";
-import { hasField } from "./computed-keys";
+import { hasField, isKeyOfLoop, tellApart } from "./computed-keys";
 import { bind } from "./patterns";
 
 /** What is needed of an expression. Of a test, only its truth is. */
@@ -52,6 +51,14 @@ function operate(state: InterpreterState, node: ts.BinaryExpression, operator: t
   const left = state.evaluate(node.left);
   const right = state.evaluate(node.right);
   if (operator === K.InKeyword) return hasField(state, right, left, node, "also inherited");
+  const [key, beside] = isKeyOfLoop(left) ? [left, right] : [right, left];
+  if (isKeyOfLoop(key) && typeof constantIn(beside) === "string") {
+    if (operator === K.PlusToken && constantIn(beside) === "") return key;
+    if (operator >= K.EqualsEqualsToken && operator <= K.ExclamationEqualsEqualsToken) {
+      tellApart(state, key.standsFor, [constantIn(beside)]);
+      return constant(applyBinary(operator, "one key", "another"));
+    }
+  }
   const object = objectIn(left);
   if (operator === K.InstanceOfKeyword) {
     const table = object ?? (left.kind === "external" && !left.isCostly ? objectIn(left.load().value) : undefined);
@@ -65,15 +72,8 @@ function operate(state: InterpreterState, node: ts.BinaryExpression, operator: t
   if (operator === K.EqualsEqualsEqualsToken || operator === K.ExclamationEqualsEqualsToken) {
     const [first, second] = [left, right].map((each) => (each.kind === "external" ? each.link.global : undefined));
     const isSameGlobal = first?.endsWith(".prototype") && first === second;
-    if ((object && left === right) || isSameGlobal) return constant(operator === K.EqualsEqualsEqualsToken);
-    // A loop over the caller's keys treats the one that it names in another way, so its round stands for the rest.
-    const named = [left, right].some((each) => each.kind === "computed" && each.standsFor?.part === "key");
-    const key = named ? [left, right].map(constantIn).find((each) => typeof each === "string") : undefined;
-    if (key !== undefined) {
-      state.use({ kind: "caller", key });
-      if (state.wanted?.has(key)) state.assume(Assumption.OtherKeysAreLeftOut);
-      return constant(operator !== K.EqualsEqualsEqualsToken);
-    }
+    if (((object ?? isModule(left)) && left === right) || isSameGlobal)
+      return constant(operator === K.EqualsEqualsEqualsToken);
     const [subject, other] = isAsGiven(left) ? [left, right] : [right, left];
     const compared = isAsGiven(subject) ? constantIn(other) : undefined;
     if (typeof compared === "boolean") imply(state, subject, !compared, node);

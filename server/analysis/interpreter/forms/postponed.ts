@@ -6,7 +6,7 @@ import { UNKNOWN } from "../../expressions/constant-folding";
 import { isModelCode } from "../../libraries/libraries";
 import { perhaps } from "../control/branches";
 import { memberOf } from "../heap/members";
-import { candidatesOf, objectsOf, reference } from "../heap/references";
+import { candidatesOf, globalIn, objectsOf, reference } from "../heap/references";
 import { markEscaped } from "../memory/escapes";
 import { constantIn } from "../memory/supposition";
 import {
@@ -17,6 +17,7 @@ import {
   type Reference,
   UNKNOWN_SHAPE,
   type Value,
+  isModule,
   objectIn,
 } from "../memory/values";
 import { type Heap, type InterpreterState, NORMALLY } from "../state";
@@ -48,8 +49,9 @@ export function postponedCall(state: InterpreterState, call: Call, work: Work): 
   const isAtTop = state.isLoading && state.frame.isTop === true;
   if (callee.kind === "external" && callee.link.global) return undefined;
   const given = [...values, ...(receiver ? [receiver] : [])];
-  if (!(isAtTop ? mayWaitAtTop(call) : callee.kind === "external" && isAll && given.every(isSelfContained)))
-    return undefined;
+  const mayWait = (): boolean =>
+    callee.kind === "external" && isAll && given.every(isSelfContained) && !globalIn(callee, "at hand");
+  if (!(isAtTop ? mayWaitAtTop(call) : mayWait())) return undefined;
   // It may change the result of another such call, and when is not known.
   if (!state.isLoading) for (const value of given) markEscaped(state, value);
 
@@ -130,7 +132,7 @@ function asInstance(heap: Heap, { instanceOf: maker = ANYTHING, isAnyInstance }:
 }
 
 function isSelfContained(value: Value): boolean {
-  if (value.kind === "external") return !value.own?.object;
+  if (value.kind === "external") return !value.own?.object && !isModule(value);
   return value.kind === "computed" && value.keys.length === 0 && constantIn(value) !== UNKNOWN;
 }
 
@@ -139,8 +141,8 @@ function mayWaitAtTop({ node, callee, receiver, values }: Call): boolean {
   if (callee.kind !== "external" && callee.kind !== "closure") return false;
   if (receiver && objectIn(receiver)?.isList) return false;
   // A compiler's helper that only dresses a module up opens nothing, and a loop must see that it is still a module.
-  const isOnModule = values[0]?.kind === "external" && values[0].link.specifier !== undefined;
-  if (isOnModule && objectsOf(callee, "near").some(({ node: fn }) => fn && isModelCode(fn))) return false;
+  if (isModule(values[0] ?? ANYTHING) && objectsOf(callee, "near").some(({ node: fn }) => fn && isModelCode(fn)))
+    return false;
   if (!isRunForEffect(node) || ts.isNewExpression(node)) return true;
   if (callee.kind === "closure" && isFunctionLiteral(callee.node) && isCalledWhereWritten(callee.node)) return false;
   // In the project's own files such a statement is more likely to be the whole program, or a test.

@@ -17,7 +17,7 @@ import {
 import type { InterpreterState } from "../state";
 import { readComputed, writeComputed } from "./computed-keys";
 import { entryListOf, sliceOf } from "./lists";
-import { listOf, readField, setPrototype, shapeOf, writable } from "./objects";
+import { listOf, mergeInto, readField, setPrototype, shapeOf, writable } from "./objects";
 
 type Rule = (state: InterpreterState, values: readonly Value[], node?: ts.Node) => Value | undefined;
 
@@ -34,6 +34,10 @@ const defineProperty: Rule = (state, [owner = ANYTHING, key = ANYTHING, descript
 };
 
 const defineProperties: Rule = (state, [owner = ANYTHING, descriptors = ANYTHING]) => {
+  if (descriptors.kind === "computed" && descriptors.descriptorsOf) {
+    mergeInto(state, owner, descriptors.descriptorsOf, shapeOf(state, descriptors.descriptorsOf, "also hidden"));
+    return owner;
+  }
   const { fields, others } = shapeOf(state, descriptors);
   for (const [key, descriptor] of fields) defineProperty(state, [owner, constant(key), descriptor]);
   if (others !== "missing") for (const each of [descriptors, owner]) markEscaped(state, each);
@@ -63,6 +67,13 @@ export const PROPERTY_RULES: Record<string, Rule> = {
   "Reflect.getPrototypeOf": getPrototypeOf,
   "Object.getOwnPropertyNames": ownKeys,
   "Reflect.ownKeys": ownKeys,
+  // No key that is asked about is a symbol, so objects are taken to have none.
+  "Object.getOwnPropertySymbols": (state) => listOf(state, []),
+  "Object.getOwnPropertyDescriptors": (state, [owner = ANYTHING], node) => ({
+    ...state.computed(node, [owner]),
+    mayBe: [owner],
+    descriptorsOf: owner,
+  }),
   "Object.create"(state, [parent = ANYTHING, descriptors], node) {
     const object = state.object(EMPTY_SHAPE, { node });
     setPrototype(state, object, parent);
@@ -110,7 +121,8 @@ function fieldDescribedBy(state: InterpreterState, descriptor: Value): Value {
   }
   const [value, get, set, enumerable] = ["value", "get", "set", "enumerable"].map((key) => {
     const part = readField(state, descriptor, key);
-    return constantIn(part) === undefined ? undefined : part;
+    const isWritten = key === "value" && heapObjectIn(descriptor)?.cell.content.fields.has(key);
+    return constantIn(part) === undefined && !isWritten ? undefined : part;
   });
   const isHidden = !enumerable || new Supposition().truthOf(enumerable) === false;
   if (!get && !set) return value ? { ...value, isHidden } : MISSING;

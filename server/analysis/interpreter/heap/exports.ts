@@ -74,10 +74,11 @@ export function asEsModule(heap: Heap, exports: Value, interop: Interop): Refere
 }
 
 /** For `export *` and its compiled forms. A module whose text shows that it lacks the name is not opened. */
-export function exportsPassedOnFrom(heap: Heap, module: Reference): Source {
+export function exportsPassedOnFrom(heap: Heap, module: Reference, except = ["default"]): Source {
   return (key) => {
     const { specifier } = module.link;
-    if (key === "default" || (specifier && !heap.modules.mayExport(specifier, key))) return MISSING;
+    if (except.includes(key) || (specifier && key !== "default" && !heap.modules.mayExport(specifier, key)))
+      return MISSING;
     const found = peekAt(heap, module, key);
     return found === MISSING || found === ANYTHING ? found : memberOf(heap, module, key);
   };

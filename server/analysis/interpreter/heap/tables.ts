@@ -8,6 +8,7 @@ import { thisUsesIn } from "../../../engine/syntax/member-writes";
 import { bodyOf, keyNameOf, ownerIn, parametersOf, unwrap } from "../../../engine/syntax/nodes";
 import { memberNameOf, usesOfArguments, wrapped } from "../../../engine/syntax/nodes";
 import { nodeAt, offsetsOf } from "../../../engine/syntax/occurrences";
+import { UNKNOWN, literalOf } from "../../expressions/constant-folding";
 import { ANY_ELEMENT, UseJudge, accessedKeyOf, isWritten } from "../../expressions/mutation";
 import { exportsIn } from "../../implementations/modules/es-exports";
 import { INSPECTS_KEYS, INSPECTS_KIND } from "../../libraries/built-ins";
@@ -258,7 +259,9 @@ export class TableJudge extends UseJudge {
     const index = values.indexOf(value as ts.Expression);
     if (index < 0 || values.slice(0, index).some(ts.isSpreadElement)) return undefined;
     const { values: callees, gap } = candidatesOf(this.valueAt(call.expression), reachFor(call.expression));
-    const verdicts = callees.map((callee) => {
+    const areObjects = values.every((each) => !ts.isSpreadElement(each) && literalOf(each) === UNKNOWN);
+    const verdicts = callees.map((written) => {
+      const callee = this.heap.modelOf(written, areObjects ? values.length : 0);
       if (callee.kind === "external") return this.argumentReads(callee.link.global ?? "", value, path, steps);
       if (callee.kind !== "closure" || callee.forward) return undefined;
       const { node } = callee;

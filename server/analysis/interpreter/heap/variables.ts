@@ -2,8 +2,16 @@
 // assigns it later.
 import { getOrCreate } from "../../../engine/collections/maps";
 import { ts } from "../../../engine/syntax/compiler";
-import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
-import { bodyOf, isAssignment, keyNameOf, wrapped } from "../../../engine/syntax/nodes";
+import { declarationsOfName, resultsOf } from "../../../engine/syntax/lexical-scopes";
+import {
+  bodyOf,
+  isAssignment,
+  isSameReference,
+  keyNameOf,
+  ownerIn,
+  unwrap,
+  wrapped,
+} from "../../../engine/syntax/nodes";
 import { writesTo } from "../../expressions/mutation";
 import { ANYTHING, type Frame, type Reference, UNDEFINED, type Value, closureIn } from "../memory/values";
 import type { Heap } from "../state";
@@ -26,7 +34,10 @@ export function sharedVariable(
       const isAsRun = held !== undefined && (frame.run !== undefined || !isVariable(declaration));
       const { earlier = [] } = frame.variables.get(declaration) ?? {};
       const late = writesTo(declaration).filter(
-        (write) => (!isAsRun || !hasRun(write, frame)) && !(isAsRun && isSettingMade(heap, wrapped(write).parent)),
+        (write) =>
+          (!isAsRun || !hasRun(write, frame)) &&
+          !isSelfReplacement(write, declaration) &&
+          !(isAsRun && isSettingMade(heap, wrapped(write).parent)),
       );
       const assigned =
         late.length > MOST_LATE_WRITES
@@ -41,6 +52,24 @@ export function sharedVariable(
     const isCostly = held ? held.kind === "external" && held.isCostly : mayOpenFiles(declaration);
     return reference(heap, { variable: { declaration, frame }, frame }, resolve, { isCostly });
   });
+}
+
+/** As in `function assign() { assign = Object.assign; return assign(...); }`. Each call then does what the first does. */
+export function isSelfReplacement(write: ts.Identifier, declaration: ts.Node): boolean {
+  const fn = ts.findAncestor(write, ts.isFunctionLike);
+  const isItsValue = (node: ts.Node): boolean =>
+    node === declaration || (isAssignment(node) && isSameReference(node.left, write));
+  if (!fn || !ts.findAncestor(fn, isItsValue) || !isAssignment(write.parent)) return false;
+  const [result, ...others] = resultsOf(fn).map((each) => unwrap(each));
+  const last =
+    result && ts.isBinaryExpression(result) && result.operatorToken.kind === ts.SyntaxKind.CommaToken
+      ? result.right
+      : result;
+  const callee = last && ts.isCallExpression(last) ? (ownerIn(last.expression) ?? last.expression) : undefined;
+  const { statements = [] } = (bodyOf(fn) ?? {}) as Partial<ts.Block>;
+  const isAllThatItDoes =
+    statements.filter((each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression)).length <= 2;
+  return callee !== undefined && others.length === 0 && isAllThatItDoes && isSameReference(callee, write);
 }
 
 /** Whether a function that has not run may assign it. */

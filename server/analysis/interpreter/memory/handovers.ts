@@ -1,21 +1,18 @@
 // Notes where options are handed on with something laid under a key, as in `send({ ...load(), ...o })`. The code that
 // gets them may then never see that key left out, so a comment about that code says nothing of this call.
-import type { ts } from "../../../engine/syntax/compiler";
-import { lastNameOf } from "../../../engine/syntax/nodes";
+import { ts } from "../../../engine/syntax/compiler";
 import { type Constant, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
 import { isModelCode } from "../../libraries/libraries";
 import type { InterpreterState } from "../state";
 import { constantIn } from "./supposition";
 import { MISSING, type Shape, type Value, hasCallersKeys, isAsGiven, keysOf, objectIn } from "./values";
 
-/** What unread code does with an argument that is not known either, only its name can tell. */
-const NAME_OF_MERGE = /merge|assign|extend|mixin|defaults|defu/i;
-
 /** Before a call or a tag gets these values. */
-export function noteHandover(state: InterpreterState, values: readonly Value[], callee?: ts.Expression): void {
+export function noteHandover(state: InterpreterState, values: readonly Value[], isCall?: "to a function"): void {
   if (state.isLoading) return;
-  if (callee) {
-    noteTablesBeside(state, values, NAME_OF_MERGE.test(lastNameOf(callee)?.text ?? ""));
+  for (const value of values) noteUnreadMerge(state, value);
+  if (isCall) {
+    noteTablesBeside(state, values, false);
     for (const { fields } of plainShapesOf(values.filter((each) => !isOptions(each))))
       noteTablesBeside(state, [...fields.values()], false);
   }
@@ -32,6 +29,19 @@ export function noteHandover(state: InterpreterState, values: readonly Value[], 
       state.noteOtherValue((key) => key === name, { constant, isOwn, isHandedOn: true });
     }
   }
+}
+
+/** What unread code made of the options is used as options, so that code may have laid them over an earlier argument. */
+export function noteUnreadMerge(state: InterpreterState, made: Value): void {
+  const values = (made.kind === "computed" && made.madeOf) || [];
+  const index = values.findIndex(isOptions);
+  if (index < 1 || ts.isAwaitExpression(made.node?.parent ?? state.frame.fn)) return;
+  // The function's own other arguments, such as a URL, have no node.
+  noteTablesBeside(
+    state,
+    values.slice(0, index + 1).filter((each) => each.node ?? isOptions(each)),
+    true,
+  );
 }
 
 export function noteIfShadowed(state: InterpreterState, { fields, others }: Shape, isHandedOn: boolean): void {
@@ -63,7 +73,7 @@ function noteTablesBeside(state: InterpreterState, values: readonly Value[], isM
 
 function isOptions(value: Value): boolean {
   const shape = objectIn(value)?.cell.content;
-  return shape ? hasCallersKeys(shape) || shape.others === "derived" : value.kind === "computed" && !!value.isDerived;
+  return shape ? hasCallersKeys(shape) || shape.others === "derived" : value.kind === "computed" && !!value.madeOf;
 }
 
 /** With `component="nav"`, a component gives the props that it does not name to another than its types were made for. */

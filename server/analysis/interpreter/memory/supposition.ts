@@ -5,11 +5,12 @@ import {
   AN_OBJECT,
   A_FUNCTION,
   type Constant,
+  SOMETHING,
   UNKNOWN,
   isPrimitive,
   truthOfConstant,
 } from "../../expressions/constant-folding";
-import { type Computed, type Value, keysOf } from "./values";
+import { type Computed, type Value, isModule, keysOf } from "./values";
 
 type ChoiceParts = [test: Value, yes: Value, no: Value];
 
@@ -36,13 +37,15 @@ export class Supposition {
       if (this.key !== undefined && value.link.global === this.key) return this.is;
       if (this.loading === "none") return UNKNOWN;
       const isLeft = this.loading === "cheap" || (this.loading !== "all" && value.link.specifier);
-      return value.isCostly && isLeft ? UNKNOWN : this.constantOf(value.own?.object ?? value.load().value);
+      if (value.isCostly && isLeft) return value.link.specifier ? SOMETHING : UNKNOWN;
+      return this.constantOf(value.own?.object ?? value.load().value);
     }
     if (!this.constants.has(value)) this.constants.set(value, this.computed(value));
     return this.constants.get(value);
   }
 
   truthOf(value: Value): boolean | undefined {
+    if (isModule(value)) return true;
     if (value.kind !== "computed" || !value.isChoice) return truthOfConstant(this.constantOf(value));
     if (!this.truths.has(value)) this.truths.set(value, this.truthOfChoice(value.operands as ChoiceParts));
     return this.truths.get(value);

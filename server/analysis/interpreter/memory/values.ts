@@ -20,6 +20,16 @@ interface Common {
   accessor?: Accessor;
   /** As an element of a list, it is there only if this test holds, as after `filter`. */
   onlyIf?: Value;
+  /** As an element of a list, it stands for many. Of the keys that were told apart from it, `listed` have elements too. */
+  isMany?: { keys: OtherKeys; listed: number; elementsFor(key: string): Value[] };
+}
+
+/** The caller's keys that an object has no fields for, which a loop goes through in one round. */
+export interface OtherKeys {
+  /** Those that the loop's code compares with by name. Each gets a round of its own. */
+  toldApart: string[];
+  /** A loop that will give such a round is under way. */
+  isInLoop?: boolean;
 }
 
 export interface Accessor {
@@ -48,12 +58,14 @@ export interface Computed extends Common {
   size: number;
   /** The objects and functions that it may be, or be a part of, as after `big ? a : b`. */
   mayBe?: readonly Value[];
-  /** It is what unread code made of the options, as in `tidy(o)`. */
-  isDerived?: boolean;
+  /** It is what unread code made of the options, as in `tidy(o)`, and these were that code's arguments. */
+  madeOf?: readonly Value[];
   /** It is what unread code made of a key that starts with `__`, and of nothing else. */
   isFromPrivateKey?: boolean;
   /** In a loop over the caller's keys, it is whichever key that is, or that key's value. So too for a module's exports. */
-  standsFor?: { part: "key" | "value"; of: Cell<Shape>; module?: Reference };
+  standsFor?: { part: "key" | "value"; of: Cell<Shape>; keys?: OtherKeys; module?: Reference };
+  /** It is what `Object.getOwnPropertyDescriptors` made of this. */
+  descriptorsOf?: Value;
   /** It is what this object has under a key that is not known. */
   entryOf?: { cell: Cell<Shape>; key: Value };
   /** It is the length of a list whose elements have no known indexes; or in a loop over one, the index of an element. */
@@ -303,6 +315,10 @@ export function heapObjectIn(value: Value): HeapObject | undefined {
 export function objectIn(value: Value): ObjectValue | undefined {
   const object = heapObjectIn(value);
   return object?.kind === "object" ? object : undefined;
+}
+
+export function isModule(value: Value): boolean {
+  return value.kind === "external" && value.link.specifier !== undefined;
 }
 
 export function isInstance(value: Value): boolean {

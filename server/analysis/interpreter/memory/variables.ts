@@ -4,7 +4,7 @@ import { ts } from "../../../engine/syntax/compiler";
 import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
 import { AN_OBJECT, A_FUNCTION, isNullish } from "../../expressions/constant-folding";
 import { writesTo } from "../../expressions/mutation";
-import { helperBehindGlobal, helperDeclaredBy } from "../../libraries/compiler-helpers";
+import { helperBehindGlobal } from "../../libraries/compiler-helpers";
 import { COMPILER_HELPERS, libraryBehindGlobal, libraryWithMacro } from "../../libraries/libraries";
 import { eitherOf } from "../control/join";
 import { membersDeclaredBy, objectDeclaredBy } from "../heap/declarations";
@@ -12,7 +12,7 @@ import { importedBy, libraryModule, modelExportOf } from "../heap/exports";
 import { frameAt, scopeAround } from "../heap/frames";
 import { memberOf } from "../heap/members";
 import { anyOf, globalNamed, noteHolder, shared } from "../heap/references";
-import { hasLateWrites, hoistedFunction, sharedVariable } from "../heap/variables";
+import { hasLateWrites, hoistedFunction, isSelfReplacement, sharedVariable } from "../heap/variables";
 import type { InterpreterState } from "../state";
 import { markEscaped } from "./escapes";
 import { constantIn } from "./supposition";
@@ -37,8 +37,6 @@ export function readVariable(state: InterpreterState, name: ts.Identifier): Valu
   const [declaration] = declarations;
   if (!declaration) return readUndeclared(state, name);
   const { heap } = state;
-  const helper = helperDeclaredBy(declaration);
-  if (helper) return { ...modelExportOf(heap, COMPILER_HELPERS, helper), node: name };
   const itself = calleeNamedBy(state, declaration);
   if (itself) return itself.frame.run === state.id ? itself : { ...shared(heap, itself), node: name };
   const frame = frameOwning(state, declaration);
@@ -59,8 +57,9 @@ export function readVariable(state: InterpreterState, name: ts.Identifier): Valu
 export function writeVariable(state: InterpreterState, name: ts.Identifier, value: Value): void {
   const declarations = declarationsOfName(name.text, name);
   const [declaration] = declarations;
-  // A helper may put a better version of itself in its own place.
-  const frame = declaration && (declaration === state.frame.fn ? state.frame : frameOwning(state, declaration));
+  if (declaration && isSelfReplacement(name, declaration))
+    return void state.frame.variables.set(declaration, state.cells.make(value, state.frame.born));
+  const frame = declaration && frameOwning(state, declaration);
   const module = !declaration && name.text === "exports" ? state.heap.frameOf(name.getSourceFile()) : undefined;
   if (module?.module && module.run === state.id) {
     const { cell } = module.module;
@@ -152,7 +151,7 @@ function calleeNamedBy(state: InterpreterState, declaration: ts.Node): Closure |
 }
 
 function frameOwning(state: InterpreterState, declaration: ts.Node): Frame {
-  if (declaration === state.frame.fn && state.frame.variables.has(declaration)) return state.frame;
+  if (state.frame.variables.has(declaration)) return state.frame;
   const owner = scopeAround(declaration);
   const isOfLoop = ({ pos, end }: ts.Node): boolean =>
     pos <= declaration.pos &&

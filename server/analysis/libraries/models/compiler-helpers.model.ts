@@ -19,11 +19,8 @@ export const firstArgument = (first: unknown): unknown => first;
 
 export const imported = (module: unknown, isByNode?: unknown): unknown => $$imported(module, isByNode);
 
-export const markAsCompiled = (exports: object): object =>
-  Object.defineProperty(exports, "__esModule", { value: true });
-
 export function passOnExports(from: $$Table, to: $$Table): $$Table {
-  for (const key in from) to[key] = from[key];
+  for (const key in from) if (key !== "default") to[key] = from[key];
   return from;
 }
 
@@ -54,5 +51,5 @@ export function decorate(decorators: $$Function[], target: object, key?: string)
 }
 
 // The interpreter takes a generator that is handed to a helper for the async function that it was compiled from.
-export const runAsync = (self: unknown, values: unknown[], third: $$Function, fourth = third): unknown =>
-  fourth.apply(self, values);
+export const runAsync = (self: unknown, values: unknown[], _: unknown, body: $$Function): unknown =>
+  body.apply(self, values);

@@ -22,7 +22,7 @@ test.each([
   ["hands on a copy with another key", "post({ loud: true, ...o });"],
   ["merges it with a table that lacks the key", "post(merge(LOUD, o));"],
   ["hands each value to unread code", "for (const key in o) store.put(key, o[key]);"],
-  ["gives it to a request with other values", "post(request(store.url, o));"],
+  ["gives it to a request with other values", "post(await request(store.url, o)); return request(store.url, o);"],
 ])("it stands where the function %s", async (_, body) => {
   expect(await waitOf(body)).toBe("wait = 1000");
 });
@@ -34,6 +34,7 @@ test.each([
   ["a literal, with an unread merge", "return send(merge({ wait: 9 }, o));"],
   ["a constant table, with an unread merge", "post(merge(SLOW, o));"],
   ["anything, with an unread merge", "post(merge(load(), o));"],
+  ["anything, with an unread function of any name", "post(request(store.usual, o));"],
   ["a literal, in the same object as the options", "post(slot({ props: o, extra: { wait: 9 } }));"],
   ["a literal, after unread code has had the options twice", "post({ wait: 9, ...clean(themed(o)) });"],
   ["anything, after unread code has had the options", "post({ ...load(), ...themed(o) });"],
