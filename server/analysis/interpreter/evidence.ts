@@ -68,6 +68,8 @@ export interface Answer {
   isRead?: boolean;
   /** The function itself reads a key of it. */
   isOpened?: boolean;
+  /** Any code that was read looks inside it, or has a fallback for it. */
+  mayHoldOptions?: boolean;
   /** The text that a library's schema gives it. */
   description?: string;
   /** Whether a fallback that is a function is called to make the value, as in Vue. */

@@ -40,7 +40,9 @@ const heapsByChecker = new WeakMap<ts.TypeChecker, Map<string, SharedHeap>>();
 export function heapOf(scope: Scope, tableOptions?: readonly string[], isUnconfigured = false): Heap {
   const heaps = getOrCreate(heapsByChecker, scope.checker, () => new Map());
   const key = `${tableOptions} ${isUnconfigured}`;
-  if (heaps.get(key)?.isOutdated) heaps.delete(key);
+  const seenSinceEdit = scope.remembered("heaps", heaps, () => new Set<string>());
+  if (heaps.get(key)?.isOutdated(!seenSinceEdit.has(key))) heaps.delete(key);
+  seenSinceEdit.add(key);
   return getOrCreate(heaps, key, () => new SharedHeap(new Modules(scope.unchecked), tableOptions, isUnconfigured));
 }
 
@@ -62,8 +64,8 @@ class SharedHeap implements Heap {
     readonly isUnconfigured: boolean,
   ) {}
 
-  get isOutdated(): boolean {
-    return this.depth > 0 || this.modules.opened.size > LIMITS.files || this.modules.hasChanged;
+  isOutdated(isAfterEdit: boolean): boolean {
+    return this.depth > 0 || this.modules.opened.size > LIMITS.files || (isAfterEdit && this.modules.hasChanged);
   }
 
   frameOf(file: ts.SourceFile): Frame {

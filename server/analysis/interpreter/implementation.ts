@@ -4,7 +4,7 @@ import type { Note } from "../../../runtime/notes";
 import { isDependency, isJavaScript } from "../../engine/files/paths";
 import { ts } from "../../engine/syntax/compiler";
 import { resultsOf } from "../../engine/syntax/lexical-scopes";
-import { lastNameOf, unwrap, wrapped } from "../../engine/syntax/nodes";
+import { hasObjectPattern, lastNameOf, unwrap, wrapped } from "../../engine/syntax/nodes";
 import { rangeOf } from "../../engine/syntax/ranges";
 import type { Callable } from "../callables/callable";
 import { isComponent } from "../callables/components";
@@ -73,7 +73,7 @@ export class Implementation {
     const open = [...answers].filter(([key, each]) => each.mayBeConfigured && (wanted?.includes(key) ?? true));
     if (open.length === 0 || isShallow) return answers;
     return keptAnswers(targets, { ...query, isWhole: true }, () => {
-      const usual = this.unconfiguredAnswers(query);
+      const usual = this.unconfiguredAnswers({ ...query, wanted: open.map(([key]) => key) });
       const found = open.flatMap(([key, answer]) => {
         const { fallback } = usual.get(key) ?? {};
         const isConstant =
@@ -97,6 +97,11 @@ export class Implementation {
   private unconfiguredAnswers(query: DefaultsQuery): ReadonlyMap<string, Answer> {
     const heap = heapOf(this.callable.scope, this.heap.tableOptions, true);
     return answersOf(heap, findTargets(this.callable, heap), query);
+  }
+
+  /** Whether the function itself takes some object apart with a pattern. Most do not, and need not be interpreted to tell. */
+  get hasPattern(): boolean {
+    return this.targets.some(({ node }) => hasObjectPattern(node));
   }
 
   /** The same for one key, which the code may never name. */

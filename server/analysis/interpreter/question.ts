@@ -8,7 +8,7 @@ import { type Constant, UNKNOWN, isPrimitive } from "../expressions/constant-fol
 import type { ElementMaker } from "../libraries/element-makers";
 import type { Framework } from "../libraries/frameworks/framework";
 import { handOver, revisitCallbacks, runAtSomeTime } from "./control/callbacks";
-import { type Answer, type FallbackForm, areAlike } from "./evidence";
+import { type Answer, type FallbackForm, type UseKind, areAlike } from "./evidence";
 import { render } from "./forms/components";
 import { callClosure, callRunnable } from "./forms/functions";
 import { openList } from "./forms/lists";
@@ -26,6 +26,7 @@ import {
   type ObjectValue,
   UNKNOWN_SHAPE,
   type Value,
+  isAsGiven,
   objectIn,
 } from "./memory/values";
 import type { Heap } from "./state";
@@ -88,6 +89,8 @@ class QuestionRun extends Interpreter {
   readonly isLoading = false;
   protected readonly mostSteps = 60_000;
   frame: Frame;
+  /** The arguments that were used as they were given. No fallback further on could be their default. */
+  private readonly spent = new Set<string>();
   private lastFound = 0;
   private lastOwnStatement = 0;
 
@@ -105,7 +108,7 @@ class QuestionRun extends Interpreter {
     const isShallowEnough = this.depth < (this.query.isShallow ? 1 : DEEPEST_CALLS);
     const patience = this.path.isSpecialCase ? BUDGET.specialCaseSteps : BUDGET.fruitlessSteps;
     const allowed = Math.max(this.lastFound + patience, this.lastOwnStatement + BUDGET.stepsForEachStatement);
-    return isShallowEnough && this.steps < Math.min(BUDGET.steps, allowed);
+    return isShallowEnough && !this.isWorkScarce && this.steps < Math.min(BUDGET.steps, allowed);
   }
 
   get mayIterate(): boolean {
@@ -137,6 +140,16 @@ class QuestionRun extends Interpreter {
 
   handOver(closure: Closure): void {
     this.nested(() => handOver(this, closure, () => this.callBack(closure)));
+  }
+
+  override use(value: Value, as: UseKind = "value", except?: { has(key: string): boolean }): void {
+    super.use(value, as, except);
+    const isBare = isAsGiven(value) && as === "value" && !this.path.given.has(value.key) && !except?.has(value.key);
+    if (isBare && this.query.path.length === 0) this.spent.add(value.key);
+  }
+
+  override isWanted(key: string): boolean {
+    return super.isWanted(key) && !this.spent.has(key);
   }
 
   override fallBack(key: string, value: Value, site?: ts.Node, form?: FallbackForm): CallerValue {

@@ -190,6 +190,11 @@ export abstract class InterpreterState {
     this.hasGivenUp ||= this.work > MOST_WORK;
   }
 
+  /** The rest of the work is kept for finishing the functions that it is in. */
+  protected get isWorkScarce(): boolean {
+    return this.work > MOST_WORK / 2;
+  }
+
   computed(node: ts.Node | undefined, operands: readonly Value[], compute?: Computed["compute"]): Computed {
     let size = 1;
     let keys: readonly string[] = NO_KEYS;
@@ -232,6 +237,7 @@ export abstract class InterpreterState {
     }
     if (!given.has(key)) {
       const isOwn = this.isInOwnCode;
+      this.evidence.of(key).traits.mayHoldOptions = true;
       this.evidence.of(key).sites.push({ value, site, form, isOwn, arm, isChanged: !isAsWritten(value) });
       if (form !== "implied")
         this.noteOtherValue((each) => each === key || DERIVED + each === key, {
@@ -288,6 +294,11 @@ export abstract class InterpreterState {
     if (node && !isModelCode(node)) facts.firstRead ??= node;
   }
 
+  /** Notes that the code looks at the keys of a value. */
+  noteOpened(value: Value): void {
+    for (const key of keysOf(value)) this.evidence.of(key).traits.mayHoldOptions = true;
+  }
+
   noteRead(cell: Cell<unknown>, key = EVERY_KEY): void {
     if (this.reads && !this.reads.get(cell)?.add(key)) this.reads.set(cell, new Set([key]));
   }
@@ -311,16 +322,24 @@ export abstract class InterpreterState {
     return key === EVERY_KEY || (this.wanted?.has(key) ?? !(isPrivateKey(key) || PASSED_ON_PROPS.has(key)));
   }
 
-  /** Whether a value holds anything of the caller's that could still meet a fallback. */
-  isLive(value: Value): boolean {
+  /** Whether a value holds anything of the caller's that could still meet a fallback. `known` keeps verdicts. */
+  isLive(value: Value, known?: Map<Cell<Shape>, boolean>): boolean {
     if (this.isLoading) return false;
-    if (!objectIn(value)) return keysOf(value).some((key) => this.isWanted(key));
+    const start = objectIn(value)?.cell;
+    if (!start) return keysOf(value).some((key) => this.isWanted(key));
+    const isLive = known?.get(start) ?? this.reachesLive(value, known);
+    known?.set(start, isLive);
+    return isLive;
+  }
+
+  private reachesLive(value: Value, known?: Map<Cell<Shape>, boolean>): boolean {
     const pending = [value];
     const passed = new Set<Cell<Shape>>();
     for (let each = pending.pop(); each; each = pending.pop()) {
       const cell = objectIn(each)?.cell;
       if (!cell && keysOf(each).some((key) => this.isWanted(key))) return true;
-      if (!cell || passed.has(cell)) continue;
+      if (!cell || passed.has(cell) || known?.get(cell) === false) continue;
+      if (known?.get(cell)) return true;
       passed.add(cell);
       const { fields } = cell.content;
       this.charge(1 + fields.size / 4);

@@ -205,3 +205,11 @@ export function isOnlyAType(node: ts.Node): node is ts.InterfaceDeclaration | ts
 export function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {
   return (ts.canHaveDecorators(node) && ts.getDecorators(node)) || [];
 }
+
+/** For a class, in its constructor. */
+export function hasObjectPattern(callable: ts.Node): boolean {
+  const isPattern = (node: ts.Node): node is ts.Node =>
+    ts.isObjectBindingPattern(node) || (isAssignment(node) && ts.isObjectLiteralExpression(node.left));
+  const parts = ts.isClassLike(callable) ? callable.members.filter(ts.isConstructorDeclaration) : [callable];
+  return parts.some((part) => descendants(part, isPattern).length > 0);
+}

@@ -221,7 +221,7 @@ export class Workspace implements Environment {
       const reachChanged = before.global !== after.global || imports.some((each) => project.leadsOutside(each, path));
       if (reachChanged) project.globals.reset();
       const program = programsInUse.get(project);
-      if (keepsTree) program?.memory.clear();
+      program?.memory.clear();
       const isStale = !keepsTree && (!isSameKind || program?.dependsOn(path, before, after));
       if (reachChanged || isStale) programsInUse.delete(project);
     }

@@ -8,6 +8,7 @@ import { markEscaped } from "../memory/escapes";
 import { Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
 import {
   ANYTHING,
+  EMPTY_SHAPE,
   MISSING,
   type ObjectValue,
   type Shape,
@@ -82,6 +83,24 @@ export class Join {
     return this.shapes(first, second as Shape);
   }
 
+  /** Any number of contents. An object may have had hundreds, of which each differs from the last in one field. */
+  all(contents: readonly unknown[]): unknown {
+    if (contents.length < 3 || !("fields" in (contents[0] as object)))
+      return contents.reduce((a, b) => this.contents(a, b));
+    const shapes = contents as [Shape, ...Shape[]];
+    const keys = new Set<string>();
+    for (const { fields } of shapes) for (const key of fields.keys()) keys.add(key);
+    this.state.charge((shapes.length * keys.size) / 16);
+    const versions = [...keys].map((key) => [key, versionsOf(shapes, key)] as const);
+    const others = [...new Set(shapes.map((each) => each.others))];
+    let joined: Shape = { ...shapes[0], fields: new Map(versions.map(([key, all]) => [key, all[0] ?? ANYTHING])) };
+    for (let index = 1; index < others.length || versions.some(([, all]) => index < all.length); index++) {
+      const next = versions.map(([key, all]) => [key, all[index] ?? fieldOf(joined, key)] as const);
+      joined = this.contents(joined, { fields: new Map(next), others: others[index] ?? joined.others }) as Shape;
+    }
+    return joined;
+  }
+
   values(a: Value, b: Value, hints?: JoinHints): Value {
     const value = this.join(a, b, hints);
     this.releaseLost();
@@ -96,7 +115,7 @@ export class Join {
     if (a === b) return a;
     const { state, test } = this;
     state.charge(2);
-    if (state.hasGivenUp) return ANYTHING;
+    if (state.hasGivenUp || (keysOf(test).length === 0 && isOpaque(a) && isOpaque(b))) return ANYTHING;
     for (const [key, taken] of hints.isPlain ? [] : this.ifLeftOut) {
       const site = hints.sites?.[taken ? 0 : 1];
       const value = this.withFallback(key, taken ? b : a, taken ? a : b, site, hints);
@@ -234,17 +253,30 @@ export class Join {
 /** Sets cells to stand for any of the contents that they have had. */
 export function widenTo(state: InterpreterState, history: ReadonlyMap<Cell<unknown>, readonly unknown[]>): void {
   const join = new Join(state);
-  for (const [cell, contents] of history)
-    state.cells.set(
-      cell,
-      [...new Set(contents)].reduce((a, b) => join.contents(a, b)),
-    );
+  for (const [cell, contents] of history) state.cells.set(cell, join.all([...new Set(contents)]));
   join.releaseLost();
 }
 
 /** A value that may be either of two. */
 export function eitherOf(state: InterpreterState, a: Value, b: Value): Value {
   return new Join(state).values(a, b);
+}
+
+/** Nothing is known of it, and nothing follows from it. */
+function isOpaque(value: Value): boolean {
+  if (value === ANYTHING || value.kind !== "computed") return value === ANYTHING;
+  const { compute, isChoice, keys, mayBe, madeOf, mayBeMissing, isInherited, accessor, operands } = value;
+  const isUnknown = compute === ANYTHING.compute || (!compute && !isChoice && operands.length === 0);
+  return isUnknown && keys.length === 0 && !(mayBe?.length || madeOf || mayBeMissing || isInherited || accessor);
+}
+
+function versionsOf(shapes: readonly Shape[], key: string): Value[] {
+  const versions = new Set<Value | Shape["others"]>();
+  for (const { fields, others } of shapes) versions.add(fields.get(key) ?? others);
+  if (versions.has("unknown")) versions.delete("missing");
+  return [...versions].map((each) =>
+    typeof each === "string" ? fieldOf({ ...EMPTY_SHAPE, others: each }, key) : each,
+  );
 }
 
 /** As `[x]` does `x`. */

@@ -30,6 +30,7 @@ import { breakOutOf, jumpTo, nextRoundOf } from "./jumps";
 /** A table's builder may count to hundreds. In other code, a long count would only use up the budget. */
 const MOST_COUNTED_ROUNDS = { usual: 12, loading: 500 };
 const MOST_UNKNOWN_ROUNDS = 10;
+const ROUNDS_BEFORE_WIDENING = 2;
 
 export function executeLoop(state: InterpreterState, node: ts.IterationStatement): CompletionRecord {
   const completion = land(executeRounds(state, node), breakOutOf(node));
@@ -176,11 +177,24 @@ function repeat(state: InterpreterState, round: () => CompletionRecord): Complet
         .filter((each) => !known.has(each));
       changed.set(cell, new Set([...known, ...fresh]));
       isStable &&= fresh.length === 0;
+      if (fresh.length > 0 && count >= ROUNDS_BEFORE_WIDENING) forgetKeysIn(state, cell);
     }
     if (!isStable && count === MOST_UNKNOWN_ROUNDS) state.hasGivenUp = true;
     return isStable || state.hasGivenUp ? completion : andThen(state, completion, () => from(count + 1));
   };
   return from(1);
+}
+
+/** A counter comes to depend on one more key with each round. Noting those uses now lets the loop end. */
+function forgetKeysIn(state: InterpreterState, cell: Cell<unknown>): void {
+  const widened = (value: Value): Value => {
+    if (value.kind !== "computed" || value.keys.length === 0 || value.standsFor || value.lengthOf) return value;
+    state.use(value);
+    return { ...ANYTHING, mayBe: value.mayBe, mayBeMissing: value.mayBeMissing };
+  };
+  const held = cell.content as Value | Shape;
+  if (!("fields" in held)) return state.cells.set(cell, widened(held));
+  state.cells.set(cell, { ...held, fields: new Map([...held.fields].map(([key, field]) => [key, widened(field)])) });
 }
 
 /** All that matters of a variable or a field for the next round: whether it is known, and which keys it depends on. */

@@ -102,6 +102,7 @@ export function readComputed(state: InterpreterState, owner: Value, key: Value, 
   const module = standsFor?.module;
   if (module) return resolvesTo(owner, module) ? standIn("value", module.cell, { module }) : ANYTHING;
   const object = objectAtHand(state, owner);
+  state.noteOpened(owner);
   if (!object) return { ...state.computed(node, [owner, key]), mayBe: [owner] };
   const { cell } = object;
   cell.lastKeyRead = key;

@@ -174,6 +174,7 @@ function readOutOfOther(state: InterpreterState, owner: Value, key: string, node
     return readOutOfChoice(state, owner, key, node);
   if (owner.kind === "computed" && owner.madeOf) return { kind: "caller", key: DERIVED + key };
   if (owner.kind === "caller" && state.isInFunctionAsked) state.evidence.of(owner.key).traits.isOpened = true;
+  state.noteOpened(owner);
   const isOptional = node !== undefined && ts.isOptionalChain(node);
   // Reading a member of a value that is left out throws.
   if (isAsGiven(owner) && !isOptional) state.use(owner);
@@ -417,6 +418,7 @@ export function shapeOf(state: InterpreterState, value: Value, which: Keys = "ow
     return { fields: new Map(entries), others: "unknown" };
   }
   noteUnreadMerge(state, value);
+  state.noteOpened(value);
   if (value.kind === "computed" && value.madeOf) return { fields: new Map(), others: "derived" };
   if (value.kind === "computed" && value.isChoice) return shapeOfChoice(state, value);
   markEscaped(state, value);

@@ -24,12 +24,14 @@ export function markSeen(state: InterpreterState, value: Value): void {
 
 /** The same, and any object in it may be changed. */
 export function markEscaped(state: InterpreterState, value: Value): void {
+  if (value.kind === "computed" && !value.mayBe && !value.standsFor && !value.accessor) return state.use(value);
+  const live = new Map<Cell<Shape>, boolean>();
   visitAll(state, value, (reached) => {
     if (reached.kind === "external" && reached.link.home === state.home) reached.cell.hasEscaped = true;
     const object = objectIn(reached);
     if (!object) return;
     object.cell.hasEscaped = true;
-    forgetConstants(state, object);
+    forgetConstants(state, object, live);
     // Whoever has it now may change it again at any time. An instance is taken to look after its own fields.
     if (!object.cell.role && object.cell.content.others === "unknown") state.noteLateWrite(object.cell, EVERY_KEY);
   });
@@ -84,13 +86,15 @@ function visitAll(state: InterpreterState, start: Value, leave: (value: Value) =
 }
 
 /** The caller's values stay, since unread code is assumed to leave those alone, and a later use of one still counts. */
-export function forgetConstants(state: InterpreterState, { cell }: HeapObject): void {
+export function forgetConstants(state: InterpreterState, { cell }: HeapObject, live?: Map<Cell<Shape>, boolean>): void {
   if (state.isLoading) return doubtConstants(state, cell);
   const { fields, others } = cell.content;
   const isCode = (field: Value): boolean => cell.role !== undefined && (field.kind === "closure" || !!field.accessor);
-  const isKept = (field: Value): boolean => field.kind === "caller" || isCode(field) || state.isLive(field);
+  const isKept = (field: Value): boolean => field.kind === "caller" || isCode(field) || state.isLive(field, live);
   if (others === "missing" || others === "unknown") {
-    state.cells.set(cell, { fields: new Map([...fields].filter(([, field]) => isKept(field))), others: "unknown" });
+    const kept = [...fields].filter(([, field]) => isKept(field));
+    if (kept.length < fields.size || others === "missing")
+      state.cells.set(cell, { fields: new Map(kept), others: "unknown" });
   } else if ([...fields.values()].some((field) => field !== ANYTHING && field !== MISSING && !isKept(field))) {
     const left = [...fields].map(
       ([key, field]) => [key, field === MISSING || isKept(field) ? field : ANYTHING] as const,

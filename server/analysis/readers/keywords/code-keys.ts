@@ -11,7 +11,14 @@ import { isInSetup } from "../../../engine/syntax/components";
 import { implementationOf } from "../../interpreter/implementation";
 import type { Reading, Source } from "../reader";
 import { type KeyPlace, keyPlacesOf } from "./key-places";
-import { hasOnlyOptionalKeys, mayBeOptions, narrowedBy, optionTypesIn, typeOfKey } from "./option-types";
+import {
+  hasOnlyOptionalKeys,
+  hasOptionalKey,
+  mayBeOptions,
+  narrowedBy,
+  optionTypesIn,
+  typeOfKey,
+} from "./option-types";
 import { type Literal, keyedLiteralIn, keysWrittenIn } from "./written-keys";
 
 /** One object: a parameter's, or one that is nested in it. */
@@ -92,25 +99,17 @@ function keysAt(
   const implementation = implementationOf(callable);
   const wanted = wantedKeysOf(callable, path, members);
   const isAskedFor = reading.given.asksForKeys && path.length === 1;
-  const near =
-    literal || isNamedOptions || isAskedFor || (!isTag && members.some(hasOnlyOptionalKeys))
-      ? undefined
-      : implementation.answers({ path, positions, wanted, isShallow: true });
   // A type with a required key may be data such as a `User`, unless the function itself destructures it.
+  const mayBeData = !(literal || isNamedOptions || isAskedFor || (!isTag && members.some(hasOnlyOptionalKeys)));
+  if (mayBeData && !implementation.hasPattern) return new Map();
+  const near = mayBeData ? implementation.answers({ path, positions, wanted, isShallow: true }) : undefined;
   if (near && ![...near.values()].some(({ isDestructured }) => isDestructured)) return new Map();
   const answers = near && wanted?.length === 0 ? near : implementation.answers({ path, positions, wanted });
 
   const notes = new Map<string, Note>();
   for (const [name, answer] of answers) {
-    if (
-      !Object.values({
-        ...answer,
-        otherValues: undefined,
-        isIgnored: undefined,
-        tellsApart: undefined,
-        mayBeConfigured: undefined,
-      }).some(Boolean)
-    )
+    const { fallback, isRuledOut, doubtful, description, isRead, isDestructured, isOpened, isTakenApart } = answer;
+    if (!(fallback || isRuledOut || doubtful || description || isRead || isDestructured || isOpened || isTakenApart))
       continue;
     const symbols = symbolsOf(name);
     // The code may also take keys that are not for callers, or that belong to another member of a union.
@@ -138,7 +137,10 @@ function keysAt(
     let keys: Map<string, Note> | undefined;
     // The panel shows nested keys that no call has written, and must give them the defaults that help would.
     const unopened = (): Map<string, Note> => {
-      const nested = path.length < DEEPEST ? optionTypesIn(checker, keyType()).filter(hasOnlyOptionalKeys) : [];
+      const nested =
+        path.length < DEEPEST && answer.mayHoldOptions
+          ? optionTypesIn(checker, keyType()).filter((each) => hasOptionalKey(each) && hasOnlyOptionalKeys(each))
+          : [];
       return nested.length > 0
         ? keysAt(reading, positions, { path: [...path, name], types: nested, isNamedOptions: false })
         : new Map();
