@@ -5,10 +5,6 @@
 export enum Assumption {
   /** Unread code that is handed the options leaves them alone and agrees: `validate(o); o.x ?? 5`. */
   UnreadCodeAgrees = "unread code agrees",
-  /** No file but its own and the caller's changes a table that others can reach: `export const USUAL = { x: 5 }`. */
-  TableIsLeftAlone = "table is left alone",
-  /** Unread code that gets a table of props, or its component, leaves the table alone: `withInstall(Chip)`. */
-  PropsAreAsDeclared = "props are as declared",
   /** The other keys that could stand in for this one are left out too: `o.max || o.poolSize || 10`. */
   OtherKeysAreLeftOut = "other keys are left out",
   /** What is made of a key that starts with `__` sets none of the caller's keys: `{ ...useScope(__scope), ...rest }`. */

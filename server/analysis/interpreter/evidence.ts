@@ -31,9 +31,9 @@ export interface Fallback {
   isOnlyTested?: boolean;
   /** The literal that the expression names, if nothing changes it. For `const NONE = []`, the `[]`. */
   literal?: ts.Node;
-  /** Empty if the code proves it. */
+  /** With none of these and no exposures, the code proves it. */
   assumptions: readonly Assumption[];
-  /** The tables that it rests on, which the calling file must leave alone. */
+  /** The tables that it rests on, which the project must leave alone. */
   exposures: readonly Exposure[];
 }
 
@@ -130,6 +130,8 @@ export class Evidence {
   isPatch = false;
   /** The function itself laid them over a table that could not be read. */
   isShadowedByOwnCode = false;
+  /** It went through all the keys of a table that may have been changed, and may have lost sight of the options there. */
+  hasMetSetting = false;
   /** What all keys rest on. */
   readonly exposures = new Set<Exposure>();
   readonly assumptions = new Set<Assumption>();
@@ -205,7 +207,8 @@ export class Evidence {
       // Unread code that runs instead of every fallback may have one of its own.
       !escapes.some(({ arm, isHandedOn }) => isHandedOn && avoidsAll(arm, counted)) &&
       (isCovered ? [key] : [key, DERIVED + key]).every((each) => this.isIndistinguishable(each, first, counted));
-    const isUnsure = derived.length > 0 || written.some(({ value }) => mayBeSetting(value));
+    const isUnsure =
+      (this.hasMetSetting && !stands) || derived.length > 0 || written.some(({ value }) => mayBeSetting(value));
     if (!stands) {
       const doubtful = constantsAmong([...written, ...derived].map(({ value }) => writtenValueOf(value)));
       return { ...(doubtful.length > 0 && { doubtful }), ...(isUnsure && { mayBeConfigured: true }) };
@@ -214,7 +217,6 @@ export class Evidence {
     const assumptions = new Set([...this.assumptions, ...this.of(key).assumptions]);
     if (escapes.length > 0 || (isOff(first) && this.of(key).uses.some(isBare)))
       assumptions.add(Assumption.UnreadCodeAgrees);
-    for (const each of assumptionsBehind(exposures)) assumptions.add(each);
     return {
       ...(isUnsure && { mayBeConfigured: true }),
       fallback: {
@@ -286,7 +288,7 @@ function fallbackAt({ value: whole, site: written, form, isOwn, isChanged }: Fal
   const loaded = loadedValueOf(value);
   // A local name means nothing to a caller, but the expression that gave it its value may.
   const own = value.node ?? (writtenValueOf(value) === value ? value.writtenAs : undefined);
-  const nodes = form === "written" && isIndependent ? [own, site, loaded.node] : [site, own];
+  const nodes = form === "written" && isIndependent ? [own, site, loaded.node, whole.node ?? written] : [site, own];
   const node = nodes.find((each) => each && !isModelCode(each));
   if (!node || isChanged) return undefined;
   const exposures = exposuresOf(whole);
@@ -300,13 +302,8 @@ function fallbackAt({ value: whole, site: written, form, isOwn, isChanged }: Fal
     isFromSetting: exposures.some(({ isSetting }) => isSetting),
     literal: loaded !== value && isAsWritten(loaded) ? loaded.node : undefined,
     exposures,
-    assumptions: assumptionsBehind(exposures),
+    assumptions: [],
   };
-}
-
-function assumptionsBehind(exposures: readonly Exposure[]): Assumption[] {
-  const { PropsAreAsDeclared, TableIsLeftAlone } = Assumption;
-  return [...new Set(exposures.map(({ isOfProps }) => (isOfProps ? PropsAreAsDeclared : TableIsLeftAlone)))];
 }
 
 /** For an entry of a table that may have been changed, the value that it was written with. */
@@ -342,6 +339,11 @@ function areExclusive(a: Arm | undefined, b: Arm | undefined): boolean {
   for (let arm = a; arm; arm = arm.parent) taken.set(arm.branch, arm);
   for (let arm = b; arm; arm = arm.parent) if (taken.has(arm.branch)) return taken.get(arm.branch) !== arm;
   return false;
+}
+
+/** The code may never name the key. */
+export function answerIn(answers: ReadonlyMap<string, Answer>, key: string): Answer {
+  return answers.get(key) ?? answers.get(EVERY_KEY) ?? {};
 }
 
 export function areAlike(a: Fallback, b: Fallback): boolean {

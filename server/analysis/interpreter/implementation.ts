@@ -8,6 +8,7 @@ import { hasObjectPattern, lastNameOf, unwrap, wrapped } from "../../engine/synt
 import { rangeOf } from "../../engine/syntax/ranges";
 import type { Callable } from "../callables/callable";
 import { isComponent } from "../callables/components";
+import { isOptional } from "../callables/declared";
 import { unionMembersOf } from "../callables/tuples";
 import { enumMemberFor, typeTakes } from "../callables/writable-defaults";
 import { A_FUNCTION, type Constant, type Primitive, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
@@ -17,7 +18,7 @@ import { type ElementMaker, elementMakerOf } from "../libraries/element-makers";
 import type { Framework } from "../libraries/frameworks/framework";
 import { frameworkOfPackage, isModelCode } from "../libraries/libraries";
 import { textOfFallback } from "./default-text";
-import type { Answer, Fallback } from "./evidence";
+import { type Answer, type Fallback, answerIn } from "./evidence";
 import { heapOf } from "./heap";
 import { isChangedBy } from "./heap/callers-changes";
 import { objectsOf } from "./heap/references";
@@ -70,27 +71,51 @@ export class Implementation {
       framework: this.framework(maker),
     };
     const answers = keptAnswers(targets, query, () => answersOf(heap, targets, query));
-    const open = [...answers].filter(([key, each]) => each.mayBeConfigured && (wanted?.includes(key) ?? true));
+    const open = (wanted ?? [...answers.keys()]).filter((key) => answerIn(answers, key).mayBeConfigured);
     if (open.length === 0 || isShallow) return answers;
-    return keptAnswers(targets, { ...query, isWhole: true }, () => {
-      const usual = this.unconfiguredAnswers({ ...query, wanted: open.map(([key]) => key) });
-      const found = open.flatMap(([key, answer]) => {
-        const { fallback } = usual.get(key) ?? {};
-        const isConstant =
-          fallback && fallback.form !== "implied" && fallback.constant !== undefined && isPrimitive(fallback.constant);
-        const agrees = answer.doubtful?.every((each) => Object.is(each, fallback?.constant)) ?? true;
-        // A fallback that has a name of its own is shown by that.
-        const isNamed =
-          answer.fallback &&
-          this.defaultOf(answer.fallback, () => undefined).defaultValue !== undefined &&
-          ts.isExpression(answer.fallback.node) &&
-          lastNameOf(answer.fallback.node);
-        return isConstant && agrees && !isNamed
-          ? [[key, { ...answer, fallback: { ...fallback, isConfigurable: true } }] as const]
+    const fewest = path.length > 0 && !hasList ? Math.max(Number(path[0]) + 1, this.countGiven()) : query.count;
+    return keptAnswers(targets, { ...query, fewest }, () => {
+      const usual = this.unconfiguredAnswers({
+        ...query,
+        count: fewest,
+        wanted: open.includes(EVERY_KEY) ? wanted : open,
+      });
+      const found = [...usual].flatMap(([key, { fallback }]) => {
+        const answer = answerIn(answers, key);
+        return fallback && this.takesPlaceOf(fallback, answer)
+          ? [[key, { ...answer, fallback: { ...fallback, isConfigurable: !this.isSetOnReceiver(fallback) } }] as const]
           : [];
       });
       return new Map([...answers, ...found]);
     });
+  }
+
+  /** Whether what is used if nothing is configured says more than the answer that supposes nothing. */
+  private takesPlaceOf({ constant }: Fallback, { mayBeConfigured, doubtful = [], fallback }: Answer): boolean {
+    if (!mayBeConfigured || constant === undefined || !isPrimitive(constant)) return false;
+    // A fallback that has a name of its own is shown by that.
+    const isNamed =
+      fallback &&
+      ts.isExpression(fallback.node) &&
+      lastNameOf(fallback.node) &&
+      this.defaultOf(fallback, () => undefined).defaultValue !== undefined;
+    return !isNamed && doubtful.every((each) => Object.is(each, constant));
+  }
+
+  /** Whether the project wrote the value, and gave it to a package. */
+  private isSetOnReceiver({ node, setAt = node }: Fallback): boolean {
+    return (
+      !this.isForeign(setAt.getSourceFile()) && this.targets.every((each) => this.isForeign(each.node.getSourceFile()))
+    );
+  }
+
+  /** How many arguments the call has, or must have. A later one, such as a parent, may bring settings of its own. */
+  private countGiven(): number {
+    const { scope, callee, parameters } = this.callable;
+    const call = callee && wrapped(callee).parent;
+    const given = call && ts.isCallOrNewExpression(call) ? (call.arguments ?? []) : [];
+    if (given.some(ts.isSpreadElement)) return parameters.length;
+    return Math.max(given.length, parameters.findLastIndex((each) => !isOptional(scope.checker, each)) + 1);
   }
 
   /** The same question, supposing that the application has set nothing. */
@@ -106,8 +131,7 @@ export class Implementation {
 
   /** The same for one key, which the code may never name. */
   answerFor(key: string, asking: Asking): Answer {
-    const answers = this.answers(asking);
-    return answers.get(key) ?? answers.get(EVERY_KEY) ?? {};
+    return answerIn(this.answers(asking), key);
   }
 
   /** `type` is that of the value, for a fallback that a caller could not give is no default. */
@@ -117,6 +141,7 @@ export class Implementation {
     if (isRuledOut) return { ...text, rulesOutDefault: true };
     if (!fallback) return { ...text, ...this.contradictionBy(doubtful, type) };
     const { form, constant, exposures } = fallback;
+    if (constant === undefined && form !== "declared") return text;
     const isBoolean = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.BooleanLike) !== 0;
     if (fallback.isOnlyTested && !unionMembersOf(type()).some(isBoolean)) return text;
     // Published code often has `host = null` where its types take no `null`.
@@ -175,7 +200,7 @@ export class Implementation {
     const isInlined =
       text.resolvedDefault === undefined && (typeof constant === "number" || typeof constant === "string");
     const member = isInlined ? enumMemberFor(callable.scope.checker, type(), constant) : undefined;
-    const isAssumed = assumptions.length > 0;
+    const isAssumed = assumptions.length > 0 || fallback.exposures.length > 0;
     // A value that the project gave a package's instance is linked where the project wrote it.
     const place =
       fallback.setAt && isForeign(node.getSourceFile()) && !isForeign(fallback.setAt.getSourceFile())

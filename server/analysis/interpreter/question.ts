@@ -8,7 +8,7 @@ import { type Constant, UNKNOWN, isPrimitive } from "../expressions/constant-fol
 import type { ElementMaker } from "../libraries/element-makers";
 import type { Framework } from "../libraries/frameworks/framework";
 import { handOver, revisitCallbacks, runAtSomeTime } from "./control/callbacks";
-import { type Answer, type FallbackForm, type UseKind, areAlike } from "./evidence";
+import { type Answer, type FallbackForm, type UseKind, answerIn, areAlike } from "./evidence";
 import { render } from "./forms/components";
 import { callClosure, callRunnable } from "./forms/functions";
 import { openList } from "./forms/lists";
@@ -21,7 +21,6 @@ import {
   ANYTHING,
   type CallerValue,
   type Closure,
-  EVERY_KEY,
   type Frame,
   type ObjectValue,
   UNKNOWN_SHAPE,
@@ -66,7 +65,7 @@ export function answersOf(heap: Heap, targets: readonly Target[], query: Default
   const [first = new Map<string, Answer>(), ...others] = targets.map((each) =>
     new QuestionRun(heap, each, query).answers(),
   );
-  const theirs = (key: string): Answer[] => others.map((each) => each.get(key) ?? each.get(EVERY_KEY) ?? {});
+  const theirs = (key: string): Answer[] => others.map((each) => answerIn(each, key));
   return new Map([...first].map(([key, answer]) => [key, agreedAnswer(answer, theirs(key))]));
 }
 

@@ -97,6 +97,10 @@ test.each([
   ["setup.ts", `${IMPORT}toast({ stay: 1 });`, "4000"],
   ["setup.ts", `${IMPORT}// configure({ stay: 1 });`, "4000"],
   ["setup.ts", "export const other = { stay: 1 };", "4000"],
+  ["setup.ts", `import { api } from "./api";\napi.defaults.stay = 1;`, "none"],
+  ["setup.ts", `import { api } from "./api";\nObject.assign(api.defaults, { stay: 1 });`, "none"],
+  ["setup.ts", `import { api } from "./api";\napi.last.stay = 1;`, "4000"],
+  ["theme.ts", "export const theme = { Toast: { defaultProps: { stay: 1 } } };", "none"],
   ["setup.test.ts", `${IMPORT}configure({ stay: 1 });`, "4000"],
 ])("with %s as %j", async (name, setup, expected) => {
   const [ofCode, ofComment] = [installed(VARIABLE), installed("", "/** @default 4000 */")].map((files) =>
@@ -104,6 +108,46 @@ test.each([
   );
   const claims = expected === "none" ? ["none", "none"] : ["4000 unless configured", "4000 by its docs"];
   expect([await ofCode, await ofComment]).toEqual(claims);
+});
+
+test.each([
+  ["USUAL.stay = 1;", "none"],
+  ["Object.assign(USUAL, { stay: 1 });", "none"],
+  ["USUAL.wait = 1;", "5"],
+])("a table of the project's own, where a third file has %s", async (change, expected) => {
+  const files = {
+    "lib.ts":
+      "export const USUAL = { stay: 5, wait: 0 };\nexport const f = (o: { stay?: number }) => ({ ...USUAL, ...o });",
+    "all.ts": `export * from "./lib";`,
+    "setup.ts": `import { USUAL } from "./all";\n${change}`,
+    "main.ts": `import { f } from "./lib";\nf({ ‸ });`,
+  };
+  expect(await open(files).ask(claimAt)).toBe(expected);
+});
+
+test("a function that a package made from the project's value has that value", async () => {
+  const code = `const merged = (...all) => { let result = {}; for (const each of all) if (isObject(each))
+  for (const [key, value] of Object.entries(each)) result = { ...result, [key]: value }; return result; };
+const make = (usual) => Object.assign((o) => show(merged(usual, o).stay ?? 4000), {
+  extend: (more) => make(merged(usual, typeof more === "function" ? more(usual) : more)) });
+import { isObject } from "./is.js";
+export const toast = make();`;
+  const files = {
+    ...installed(code),
+    "node_modules/toast/is.js": `export const isObject = (value) => value !== null && typeof value === "object";`,
+    "node_modules/toast/index.d.ts":
+      "interface Toast { (o?: { stay?: number }): void; extend(o: object): Toast }\nexport declare const toast: Toast;",
+    "main.ts": `import { toast } from "toast";\nconst brief = toast.extend({ stay: 20 });\nbrief({ ‸ });`,
+  };
+  expect(await open(files).ask(claimAt)).toBe("20");
+});
+
+test("a later argument that may bring settings counts only where it is given", async () => {
+  const code = "export function toast(o, parent) { show({ stay: 4000, ...parent?.options, ...o }.stay); }";
+  const types = "export declare function toast(o?: { stay?: number }, parent?: object): void;";
+  const files = { ...installed(code), "node_modules/toast/index.d.ts": types };
+  const main = `import { toast } from "toast";\ntoast({ ‸ });\ntoast({ ‸ }, outer);`;
+  expect(await open({ ...files, "main.ts": main }).askAll(claimAt)).toEqual(["4000 unless configured", "none"]);
 });
 
 test("a default goes when the project sets the key that stands in for it", async () => {
@@ -154,7 +198,7 @@ test.each([
     { owner: "Provider", isInTag: true, isUnderDefaults: false },
   ],
   ['new Client<Job>({ "size": 1 });', { owner: "Client", isInTag: false, isUnderDefaults: false }],
-  ["run(() => { client.defaults.size ??= 1; });", { owner: "", isInTag: false, isUnderDefaults: false }],
+  ["run(() => { client.defaults.size ??= 1; });", { owner: "", isInTag: false, isUnderDefaults: true }],
   ['import { size } from "a"; use("{ size: 1 }", a.size === 1);', undefined],
 ])("where %s writes a key", (text, expected) => {
   expect(keyWritesIn(text).get("size")).toEqual(expected && [expected]);

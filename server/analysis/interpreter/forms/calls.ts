@@ -38,11 +38,12 @@ import { evaluateKey, readComputed } from "./computed-keys";
 import { callClosure, callRunnable, inEach } from "./functions";
 import { elementsOf, listWritten } from "./lists";
 import { callBuiltInMethod } from "./methods";
+import type { Need } from "./operators";
 import { readField } from "./objects";
 
 type Receiver = Value | "new";
 
-export function evaluateCall(state: InterpreterState, node: ts.CallExpression | ts.NewExpression): Value {
+export function evaluateCall(state: InterpreterState, node: ts.CallExpression | ts.NewExpression, need: Need): Value {
   const { frame, heap, home } = state;
   const written = withoutCommas(node.expression);
   const isImport = written.kind === ts.SyntaxKind.ImportKeyword;
@@ -72,12 +73,19 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
 
   const { values, isAll } = elementsOf(state, list);
   noteHandover(state, values, "to a function");
-  if (isAboutProps(written) || name === "bind") return call(state);
+  list.decidesBranch = need === "truth" && decidesMerge(state, values);
+  if (isAboutProps(written) || name === "bind" || list.decidesBranch) return call(state);
   const isIndirect = (name === "call" || name === "apply") && owner.kind !== "object";
   const parts = isIndirect
     ? { callee: owner }
     : { callee, receiver: ownerNode && receiver !== "new" ? receiver : undefined };
   return postponedCall(state, { node, ...parts, values, isAll }, call) ?? call(state);
+}
+
+/** A helper that has the options may ask `isObject(source)` of a table too, and all that it does next rests on that. */
+function decidesMerge(state: InterpreterState, [only, ...others]: readonly Value[]): boolean {
+  if (!only || others.length > 0 || state.depth < 2 || !state.isLive(state.frame.given ?? ANYTHING)) return false;
+  return only.kind === "external" ? !only.isCostly : constantIn(only) !== UNKNOWN;
 }
 
 /** In `merge(USUAL, o)` the table matters, so the helper's tests of it are worth opening its file. */
@@ -197,6 +205,7 @@ function isWorthFollowing(state: InterpreterState, self: Receiver, list: ObjectV
   const mayConvert = [first, ...others].some((each) => isAsGiven(each) && state.path.given.has(each.key));
   return (
     state.isLoading ||
+    list.decidesBranch ||
     mayConvert ||
     isBeingMade ||
     mayBeFilled ||

@@ -29,7 +29,7 @@ export function evaluate(state: InterpreterState, written: ts.Node, need: Need):
   if (ts.isIdentifier(node)) return readVariable(state, node);
   if (ts.isPropertyAccessExpression(node))
     return readField(state, state.evaluate(node.expression), node.name.text, node);
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return evaluateCall(state, node);
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return evaluateCall(state, node, need);
   if (ts.isBinaryExpression(node)) return evaluateBinary(state, node, need);
   if (ts.isVoidExpression(node)) return { ...discard(state, node.expression), node };
   const literal = literalOf(node);

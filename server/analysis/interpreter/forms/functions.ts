@@ -184,7 +184,17 @@ function newFrame(
   const own = ts.isArrowFunction(fn)
     ? { self: seenFrom(state, outer, outer.self), list: seenFrom(state, outer, outer.list) }
     : { self, list };
-  return { fn, callee, outer, ...own, variables: new Map(), isAwaited, born: state.cells.time, run: state.id };
+  return {
+    fn,
+    callee,
+    outer,
+    ...own,
+    given: list,
+    variables: new Map(),
+    isAwaited,
+    born: state.cells.time,
+    run: state.id,
+  };
 }
 
 function inFrame(state: InterpreterState, frame: Frame, work: () => Value): Value {

@@ -411,6 +411,7 @@ export function shapeOf(state: InterpreterState, value: Value, which: Keys = "ow
     const { value: loaded, exposures, written } = value.load();
     state.relyOn(exposures);
     if (written?.kind !== "object") return shapeOf(state, loaded, which);
+    state.evidence.hasMetSetting = true;
     // The table may have been changed. Each entry is judged by itself, and casts doubt on a comment that differs.
     const entries = [...shapeOf(state, written, which).fields].map(
       ([key, field]) => [key, { ...field, mayBeMissing: true }] as const,

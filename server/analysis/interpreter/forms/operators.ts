@@ -130,6 +130,8 @@ export function evaluateUnary(
   const { operator } = node;
   const inner = unwrap(node.operand);
   if (operator === K.ExclamationToken) {
+    // As minifiers spell `true` and `false`.
+    if (ts.isNumericLiteral(inner)) return constant(!Number(inner.text), node);
     const isDouble = ts.isPrefixUnaryExpression(inner) && inner.operator === operator;
     return isDouble
       ? truthValueOf(state, state.evaluate(inner.operand), node)

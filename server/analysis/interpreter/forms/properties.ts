@@ -33,6 +33,13 @@ const defineProperty: Rule = (state, [owner = ANYTHING, key = ANYTHING, descript
   return owner;
 };
 
+function defineAccessor(part: "get" | "set"): Rule {
+  return (state, [owner = ANYTHING, key = ANYTHING, accessor]) => {
+    writeComputed(state, owner, key, { ...ANYTHING, accessor: { [part]: accessor } }, "defined");
+    return UNDEFINED;
+  };
+}
+
 const defineProperties: Rule = (state, [owner = ANYTHING, descriptors = ANYTHING]) => {
   if (descriptors.kind === "computed" && descriptors.descriptorsOf) {
     mergeInto(state, owner, descriptors.descriptorsOf, shapeOf(state, descriptors.descriptorsOf, "also hidden"));
@@ -63,6 +70,8 @@ const ownKeys: Rule = (state, [owner = ANYTHING]) => entryListOf(state, owner, "
 export const PROPERTY_RULES: Record<string, Rule> = {
   "Object.defineProperty": defineProperty,
   "Object.defineProperties": defineProperties,
+  "Object.prototype.__defineGetter__.call": defineAccessor("get"),
+  "Object.prototype.__defineSetter__.call": defineAccessor("set"),
   "Object.getPrototypeOf": getPrototypeOf,
   "Reflect.getPrototypeOf": getPrototypeOf,
   "Object.getOwnPropertyNames": ownKeys,

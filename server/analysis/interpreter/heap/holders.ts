@@ -88,12 +88,11 @@ export function exposuresUnlessChanged(heap: Heap, start: Reference, watch: Watc
   if (!isLeftAlone(start, watch.path)) return undefined;
   const { containers, names, isExposed } = judge;
   for (const { node } of containers) files.add(node.getSourceFile());
-  const isOfProps = heap.tableOptions !== undefined;
   // A compiled enum starts as an empty literal.
   const isTable = ({ node }: { node: ts.Node }): boolean =>
     !ts.isObjectLiteralExpression(node) || node.properties.length > 0;
-  const isSetting = !isOfProps && !isOfInstance && containers.some(isTable);
-  return isExposed ? [{ files, watch, containers, names, isOfProps, isSetting }] : [];
+  const isSetting = !heap.tableOptions && !isOfInstance && containers.some(isTable);
+  return isExposed ? [{ files, watch, containers, names, isSetting }] : [];
 }
 
 function isOfPackage(object: HeapObject): boolean {

@@ -132,8 +132,6 @@ export interface Exposure {
   containers: { node: ts.Node; path: readonly string[] }[];
   /** The names of the members and exports that hold it. */
   names: { name: string; path: readonly string[] }[];
-  /** It is, or goes into, a component's table of props. */
-  isOfProps: boolean;
   /** It is a table that a module offers, and not what an instance keeps for itself. */
   isSetting: boolean;
 }
@@ -153,6 +151,8 @@ export interface ObjectValue extends Common {
   isList?: boolean;
   /** It stands for the object that the function in question is called on, which is its prototype here. */
   isReceiver?: boolean;
+  /** As the arguments of a call, they are known, and the result is tested. */
+  decidesBranch?: boolean;
   /** For a literal, its shape as it was written. */
   asWritten?: Shape;
   /** For a list whose elements have no known indexes, as that of `Object.keys(o)`: what a loop meets while it has this shape. */
@@ -235,6 +235,8 @@ export interface Frame {
   self: Value;
   /** Its `arguments`. */
   list: Value;
+  /** What it was called with. An arrow function has no `arguments` of its own. */
+  given?: Value;
   /** Its caller waits for any promise that it returns. */
   isAwaited: boolean;
   born: number;

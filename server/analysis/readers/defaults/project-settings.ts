@@ -6,8 +6,13 @@ import { lastNameOf } from "../../../engine/syntax/nodes";
 import type { Callable } from "../../callables/callable";
 import { isComponent } from "../../callables/components";
 
-/** `paths` are the files that the default comes from. */
-export function isSetByProject(callable: Callable, key: string, paths: readonly string[]): boolean {
+/** `paths` are the files that the default comes from, and `tables` the names that lead to it there. */
+export function isSetByProject(
+  callable: Callable,
+  key: string,
+  paths: readonly string[],
+  tables: readonly string[] = [],
+): boolean {
   const { scope, callee } = callable;
   // A package's own card is about no application.
   if (!callee || isDependency(scope.file.fileName)) return false;
@@ -15,13 +20,16 @@ export function isSetByProject(callable: Callable, key: string, paths: readonly 
   // Tags are many and share their props, so there only what looks like a theme counts.
   const configures = ({ owner, isInTag, isUnderDefaults }: KeyWrite): boolean =>
     owner !== name && (!isComponent(callable) || isUnderDefaults || (isInTag && /Provider$/.test(owner)));
-  // The project's own table is changed by an assignment or a merge, and the calling file's uses of it have been judged.
-  const changesTable = (path: string, { owner }: KeyWrite): boolean =>
-    path !== scope.file.fileName && (owner === "" || owner === "assign");
+  const isWritten = (used: string, test: (write: KeyWrite, path: string) => boolean): boolean =>
+    [...scope.unchecked.writesOf(used, key)].some(([path, writes]) => writes.some((each) => test(each, path)));
   return paths.some((home) => {
-    for (const [path, writes] of scope.unchecked.writesOf(importedNameOf(home), key))
-      if (writes.some((each) => (isDependency(home) ? configures(each) : changesTable(path, each)))) return true;
-    return false;
+    // A theme, or a client that another file made, is configured with no import of its package.
+    if (isDependency(home))
+      return isWritten(importedNameOf(home), configures) || isWritten("defaults", (each) => each.isUnderDefaults);
+    // The project's own table is changed by an assignment or a merge. Its own file and the calling one have been judged.
+    const changesTable = ({ owner }: KeyWrite, path: string): boolean =>
+      path !== scope.file.fileName && path !== home && (owner === "" || owner === "assign");
+    return [importedNameOf(home), ...tables].some((used) => isWritten(used, changesTable));
   });
 }
 

@@ -129,7 +129,10 @@ function keysAt(
     const isGiven = (other: string): boolean =>
       keysWrittenIn(literal).some((key) => key.name === other) || symbolsOf(other).some((each) => !isOptionalKey(each));
     const isReplaced = answer.fallback?.standIns.some(isGiven) || isConfiguredAway(callable, name, answer, own);
-    const note = isReplaced ? { description: own.description, rulesOutDefault: true } : own;
+    // `types = types` names something of the package's, and tells a caller nothing.
+    const isEcho =
+      own.defaultValue === name && own.resolvedDefault === undefined && answer.fallback?.form !== "declared";
+    const note = isReplaced || isEcho ? { description: own.description, rulesOutDefault: isReplaced } : own;
     const inner = innerLevelOf(checker, name, answer, { path, literal }, keyType);
     if (symbols.length === 0 && note.defaultValue === undefined && !note.rulesOutDefault && !answer.isDestructured)
       continue;
@@ -162,9 +165,10 @@ function isConfiguredAway(
 ): boolean {
   if (!fallback || typeof source !== "object" || defaultBasisOf(source) === "proved") return false;
   const declared = callable.declaration.getSourceFile().fileName;
+  const tables = fallback.exposures.flatMap(({ names }) => names.flatMap(({ name }) => name || []));
   // In `width ?? size ?? theme.size`, the setting has the other key's name.
   const isSet = (paths: string[]): boolean =>
-    [key, ...fallback.standIns].some((each) => isSetByProject(callable, each, paths));
+    [key, ...fallback.standIns].some((each) => isSetByProject(callable, each, paths, tables));
   if (isDependency(source.path)) return isSet([source.path, declared].filter(isDependency));
   return fallback.isFromSetting === true && isSet([source.path]);
 }

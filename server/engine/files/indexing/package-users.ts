@@ -1,4 +1,5 @@
-// For a package or a module, the keys that the files which import it write. Those files are read when it is first asked
+// For a package or a module, the keys that are written by the files which import it. For an object, by those that
+// change one of its name. Those files are read when it is first asked
 // about, and after that only one that has changed is read again.
 import { getOrCreate } from "../../collections/maps";
 import { type Summary, importsOf } from "./summary";
@@ -26,7 +27,7 @@ export class PackageUsers {
     for (const { stale } of this.known.values()) stale.add(path);
   }
 
-  /** By path. `imported` is a scope, the name of a package that has none, or a file's name without its ending. */
+  /** By path. `imported` is a scope, the name of a package that has none, a file's name without its ending, or an object's. */
   writesOf(imported: string, key: string): ReadonlyMap<string, readonly KeyWrite[]> {
     const users = getOrCreate(this.known, imported, () => ({
       writes: new Map(),
@@ -42,10 +43,12 @@ export class PackageUsers {
     for (const key of keysByPath.get(path) ?? []) writes.get(key)?.delete(path);
     keysByPath.delete(path);
     const summary = this.summaries.get(path);
-    if (!summary?.imports.includes(imported) || TEST_OR_STORY.test(path)) return;
     const names = (specifier: string): boolean =>
       specifier.split("/")[0] === imported || specifier.replace(/^.*\/|\.\w+$/g, "") === imported;
-    if (!importsOf(summary).some(names)) return;
+    const isUser =
+      summary?.changes?.includes(` ${imported} `) ||
+      (summary?.imports.includes(imported) && importsOf(summary).some(names));
+    if (!isUser || TEST_OR_STORY.test(path)) return;
     const found = keyWritesIn(this.read(path) ?? "");
     keysByPath.set(path, [...found.keys()]);
     for (const [key, each] of found) getOrCreate(writes, key, () => new Map()).set(path, each);

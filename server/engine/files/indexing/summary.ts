@@ -21,6 +21,8 @@ export interface Summary {
   imports: string;
   /** What it may add to other files' classes, as `extensionsIn` gives it. Absent if that is nothing. */
   extensions?: [string, string][];
+  /** The objects whose members it assigns, and `defaults` if it has a table under such a key. Each name is between spaces. */
+  changes?: string;
 }
 
 const NO_STARS: string[] = [];
@@ -36,6 +38,9 @@ const EXTENSION = new RegExp(
   String.raw`\bclass\s+(${NAME})(?:\s*<[^{}]{0,300}>)?\s+extends\s+(?:${NAME}\.)*(${NAME})|\.prototype\.(${NAME})\s*=[^=]`,
   "g",
 );
+/** It starts at the rarer character, since a search from each name would be slow. */
+const CHANGE = /=(?![=>])(?<=([\w$.]{1,80})\.[\w$]{1,80} ?(?:\?\?|\|\|)?=)|\bassign\(\s*([\w$.]+)/g;
+const TABLE_OF_DEFAULTS = /\bdefault(?:s|[A-Z]\w*)["']?\s*:\s*\{/;
 const MODULE_SYNTAX = /^(?:import[\s{*"']|export[\s{*=])/m;
 const COMMON_JS = /\brequire\s*\(|\bmodule\.exports\b|\bexports\.\w/;
 const DECLARES = /\b(?:declare\s+(?:global\b|module\s*["'])|export\s+as\s+namespace\b)/g;
@@ -57,7 +62,9 @@ const DECLARED = new RegExp(
 export function summarize(path: string, text: string): Summary {
   const describes = mayDescribe(text);
   const extensions = isDeclarationFile(path) ? [] : extensionsIn(text);
+  const changes = isDeclarationFile(path) ? [] : namesChangedIn(text);
   return {
+    ...(changes.length > 0 && { changes: detached(` ${changes.join(" ")} `) }),
     ...(extensions.length > 0 && { extensions: detached(extensions) }),
     global: globalKindOf(path, text),
     describes,
@@ -74,6 +81,13 @@ export function specifiersIn(text: string): string[] {
 /** For each subclass, its base's name and its own. For each method that is put on a prototype, a dot and its name. */
 export function extensionsIn(text: string): [string, string][] {
   return Array.from(text.matchAll(EXTENSION), ([, name = "", base, method]) => [base ?? `.${method}`, name]);
+}
+
+function namesChangedIn(text: string): string[] {
+  const names = new Set(TABLE_OF_DEFAULTS.test(text) ? ["defaults"] : []);
+  for (const [, assigned, merged] of text.matchAll(CHANGE))
+    for (const name of (assigned ?? merged ?? "this").split(".")) names.add(name);
+  return [...names].filter((name) => !/^(this|exports|module|prototype)$/.test(name));
 }
 
 function globalKindOf(path: string, text: string): Summary["global"] {

@@ -28,6 +28,7 @@ const TOKEN = new RegExp(
   "g",
 );
 const OUTSIDE: Bracket = { kind: "(", owner: "", isInTag: false, isUnderDefaults: false };
+const ENDS_UNDER_DEFAULTS = /\bdefaults[\w$.]*$/;
 const DEEPEST = 200;
 
 export function keyWritesIn(text: string): Map<string, KeyWrite[]> {
@@ -46,10 +47,15 @@ export function keyWritesIn(text: string): Map<string, KeyWrite[]> {
     const around = open.at(-1) ?? OUTSIDE;
     // Outside a call, `{ size }` is more likely an import or a pattern.
     if (key && around.kind === "{" && (after === ":" || around.owner)) note(key, around);
-    else if (member) note(member, OUTSIDE);
-    else if (tag) enter({ ...around, kind: "<", owner: tag, isInTag: true });
-    else if (call) enter({ ...around, kind: "(", owner: word, isInTag: false });
-    else if (attribute) {
+    else if (member) {
+      const owners = text.slice(Math.max(0, match.index - 80), match.index);
+      note(member, { ...OUTSIDE, isUnderDefaults: ENDS_UNDER_DEFAULTS.test(owners) });
+    } else if (tag) enter({ ...around, kind: "<", owner: tag, isInTag: true });
+    else if (call) {
+      const isUnderDefaults =
+        around.isUnderDefaults || /^assign\([\w$.]*\bdefaults\b/.test(text.slice(match.index, match.index + 80));
+      enter({ kind: "(", owner: word, isInTag: false, isUnderDefaults });
+    } else if (attribute) {
       if (around.kind === "<") note(word, around);
       TOKEN.lastIndex = match.index + word.length + 1;
     } else if (bracket === ">") {
