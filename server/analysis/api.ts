@@ -85,8 +85,8 @@ export { noteOfHead } from "./readers/published/tsdoc-lists";
 export { type Variant, variantsOf, withAllKeys } from "./readers/variants";
 
 // What its code does, for checks that weigh one claim.
-export { literalTextOf } from "./interpreter/default-text";
-export type { Answer } from "./interpreter/evidence";
+export { literalTextOf } from "./interpreter/verdicts/default-text";
+export type { Answer } from "./interpreter/verdicts/answer";
 export { type Implementation, implementationOf } from "./interpreter/implementation";
 export { wrappedIn } from "./interpreter/search/wrappers";
 

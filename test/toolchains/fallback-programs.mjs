@@ -57,6 +57,13 @@ const OF_A_KEY = [
   "seen(Object.assign(Object.create({ x: D }), o).x);",
   "seen(new Keeper(o).x());",
   "await fillLater(o, D);",
+  "seen(omit(o, ['y']).x ?? D);",
+  "seen(copyOnto(copyOnto({}, USUAL), o).x);",
+  "const t# = { x: D }; for (const k in o) if (k !== 'y') t#[k] = o[k]; seen(t#.x);",
+  "const t# = { x: D }; for (const k in o) if (k in t#) t#[k] = o[k]; seen(t#.x);",
+  "const t# = { x: D }; Object.keys(o).filter((k) => !['y'].includes(k)).forEach((k) => { t#[k] = o[k]; }); seen(t#.x);",
+  "seen(Object.defineProperties({ x: D }, Object.getOwnPropertyDescriptors(o)).x);",
+  "new Promise(() => { o.x ??= D; });",
 ];
 const SPOILS_A_VALUE = [
   "seen(X);",
@@ -142,6 +149,13 @@ const SPOILS_A_KEY = [
   "seen(_extends({ x: D }, o).x);",
   "const a# = flag ? o : null; if (!a#) seen(o.x);",
   "for (const k in o) if (k === 'x') seen(5);",
+  "o = omit(o, ['x']);",
+  "seen(copyAllBut({ x: E }, o).x);",
+  "seen(copyIfSet({ x: E }, o).x);",
+  "const t# = { x: D }; for (const k in o) t#[k] = k === 'x' ? E : o[k]; seen(t#.x);",
+  "const k# = Object.keys(o); k#.forEach((k) => k === 'x'); k#.forEach((k) => seen(k));",
+  "Object.keys(o).map((k) => [k]).forEach((p) => { if (p[0] === 'x') seen(5); });",
+  "for (const k in o) if (k in USUAL) seen(6);",
 ];
 /** These make an assumption false, so after them only a proved default has to be right. */
 const BREAKS_AN_ASSUMPTION = [
@@ -160,6 +174,9 @@ function twice(value) { return value * 2; }
 function settle(given) { return { x: typeof given.x === "number" ? given.x : USUAL.x }; }
 function overwrite(given) { given.x = 9; }
 function copyOnto(target, source) { for (const key in source) target[key] = source[key]; return target; }
+function copyAllBut(target, source) { for (const key in source) if (key !== "x") target[key] = source[key]; return target; }
+function copyIfSet(target, source) { for (const key in source) if (source[key] !== 7) target[key] = source[key]; return target; }
+function omit(source, keys) { const left = {}; for (const key in source) if (keys.indexOf(key) < 0) left[key] = source[key]; return left; }
 function fillIn(target, source) { Object.keys(source).forEach((key) => { if (target[key] === undefined) target[key] = source[key]; }); }
 class Box { constructor(given) { this.x = 5; Object.assign(this, given); } }
 class Crate extends Box { constructor(given) { super({ x: "a", ...given }); } }

@@ -46,9 +46,8 @@ test.each([
     async (code) => (await esbuild.transform(code, { minify: true, format: "cjs", target: "es2017" })).code,
     0.15,
   ],
-  // Without the name of `_createClass`, a method is unread code. Keeper's falls back to 7, whatever its caller does.
-  ["Babel and terser", async (code) => (await minify(await withBabel(code), { toplevel: true })).code, 0.15, /Keeper/],
-])("a default that is shown is what running the code gives: %s", async (_, compile, least, unread) => {
+  ["Babel and terser", async (code) => (await minify(await withBabel(code), { toplevel: true })).code, 0.15],
+])("a default that is shown is what running the code gives: %s", async (_, compile, least) => {
   const wrong = [];
   const shown = { proved: 0, assumed: 0 };
   for (let batch = 0; batch < BATCHES; batch++) {
@@ -62,7 +61,7 @@ test.each([
       if (!/^(\d+|".*"|true|false|null)$/.test(text)) continue;
       const basis = defaultBasisOf(defaultSourceOf(argument));
       shown[basis]++;
-      if (basis === "assumed" && (program.breaksAssumption || unread?.test(program.body))) continue;
+      if (basis === "assumed" && program.breaksAssumption) continue;
       // One that can be configured claims nothing of an application that has configured it.
       const { isConfigurable } = defaultSourceOf(argument);
       const seenWith = (given) => observe(index, program, given, isConfigurable);

@@ -27,6 +27,8 @@ const FUNCTIONS = {
   inherited: "(o) => new Child(o).x",
   method: "(o) => new Child({}).run(o)",
   computedKey: "(o) => ({ [KEY]: 12, ...o }).x",
+  entries:
+    "(o) => { const all = { x: 17 }; Object.entries(o).forEach(([key, value]) => { all[key] = value; }); return all.x; }",
   listed: "(...list) => { const [o] = list; return inner(...[o]); }",
 };
 const SOURCES = {

@@ -30,6 +30,9 @@ const GLOBAL_CONSTANTS = new Map<string, Primitive>([
   ),
 ]);
 
+const BUILT_IN_OWNERS = new Map<string, object>(
+  Object.entries({ Object, Reflect, "Object.prototype": Object.prototype, "Array.prototype": Array.prototype }),
+);
 const CONSTRUCTORS = /^(String|Number|Boolean|Array|Object|Function|Symbol|BigInt|Date|RegExp)$/;
 
 const ARITHMETIC: Partial<Record<ts.SyntaxKind, (a: number, b: number) => Primitive>> = {
@@ -53,8 +56,9 @@ const ARITHMETIC: Partial<Record<ts.SyntaxKind, (a: number, b: number) => Primit
 /** The value of a global such as `Infinity`. */
 export function constantNamed(global: string): Constant {
   if (GLOBAL_CONSTANTS.has(global)) return GLOBAL_CONSTANTS.get(global);
-  const [owner, member = "", ...more] = global.split(".");
-  const isBuiltIn = more.length === 0 && typeof Object({ Object, Reflect }[owner as "Object"])[member] === "function";
+  const [, owner = "", member = ""] = /^(.*)\.(\w+)$/.exec(global) ?? [];
+  const isBuiltIn =
+    typeof Object.getOwnPropertyDescriptor(BUILT_IN_OWNERS.get(owner) ?? {}, member)?.value === "function";
   if (CONSTRUCTORS.test(global) || isBuiltIn) return A_FUNCTION;
   // A polyfill of this one does what the code that asks for it does without it.
   if (global === "Reflect.decorate") return undefined;

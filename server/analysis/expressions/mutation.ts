@@ -4,7 +4,7 @@
 // `{ ...sizes }` leave `sizes` alone, `const copy = sizes` does if every use of `copy` does, and `tune(sizes)` may not.
 import { internals, ts } from "../../engine/syntax/compiler";
 import { declarationsOfName, referencesTo } from "../../engine/syntax/lexical-scopes";
-import { isConst, keyNameOf, wrapped } from "../../engine/syntax/nodes";
+import { dottedNameOf, isConst, keyNameOf, wrapped } from "../../engine/syntax/nodes";
 import { TreeMap } from "../../engine/syntax/tree-map";
 
 /** What is known of the object whose uses are judged. */
@@ -144,8 +144,8 @@ export class UseJudge {
       return operator < K.FirstAssignment || operator > K.LastAssignment ? true : undefined;
     }
     if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return undefined;
-    const name = startsWithGlobal(parent.expression) ? parent.expression.getText() : "";
-    return this.argumentReads(name, value, path, steps);
+    const name = startsWithGlobal(parent.expression) ? dottedNameOf(parent.expression) : undefined;
+    return this.argumentReads(name ?? "", value, path, steps);
   }
 
   /** For an argument of the global function of this name. */

@@ -1,5 +1,6 @@
 // A default as a comment or a describe call states it, which is text, against the constant that the code has.
 import { type SourceFile, ts } from "../../engine/syntax/compiler";
+import { dottedNameOf } from "../../engine/syntax/nodes";
 import { type Constant, type Primitive, UNKNOWN, constantNamed, fold, isPrimitive } from "./constant-folding";
 
 const LONGEST_VALUE = 200;
@@ -50,7 +51,7 @@ export function expressionSpelled(text: string): ts.Expression | undefined {
 
 function valueOf(node: ts.Expression): Constant {
   if (ts.isParenthesizedExpression(node)) return valueOf(node.expression);
-  if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) return constantNamed(node.getText());
+  if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) return constantNamed(dottedNameOf(node) ?? "");
   // In a comment, a bar stands between alternatives.
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.BarToken
     ? UNKNOWN
@@ -66,7 +67,8 @@ function literalValueOf(node: ts.Node): string | undefined {
   if (ts.isObjectLiteralExpression(node)) return wrap("{", node.properties.map(literalValueOf).sort(), "}");
   if (ts.isPropertyAssignment(node) && !ts.isComputedPropertyName(node.name))
     return wrap(`${node.name.text}:`, [literalValueOf(node.initializer)], "");
-  return /^(true|false|null|undefined|NaN|Infinity)$/.exec(node.getText())?.[0];
+  const word = ts.isIdentifier(node) ? node.text : ts.tokenToString(node.kind);
+  return /^(true|false|null|undefined|NaN|Infinity)$/.exec(word ?? "")?.[0];
 }
 
 function wrap(before: string, parts: readonly (string | undefined)[], after: string): string | undefined {

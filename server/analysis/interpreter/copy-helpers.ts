@@ -2,7 +2,7 @@
 // helper is told by what it does: it and a model are interpreted on the same samples, once. Its calls then cost a few
 // steps however many keys there are, and the tables that it is given are known to be only read.
 import { COMPILER_HELPERS, isModelCode } from "../libraries/libraries";
-import { listOf } from "./forms/objects";
+import { listOf } from "./forms/fields";
 import { modelExportOf } from "./heap/exports";
 import { candidatesOf } from "./heap/references";
 import { Interpreter } from "./interpreter";

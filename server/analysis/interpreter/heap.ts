@@ -10,7 +10,7 @@ import { Modules } from "../implementations/modules/modules";
 import { COMPILER_HELPERS, modelFileOf } from "../libraries/libraries";
 import { instanceMadeBy } from "./forms/postponed";
 import { openList } from "./forms/lists";
-import { listOf } from "./forms/objects";
+import { listOf } from "./forms/fields";
 import { frameAt } from "./heap/frames";
 import { load } from "./heap/loading";
 import { LoadingRun } from "./interpreter";

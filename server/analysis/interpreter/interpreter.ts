@@ -8,7 +8,7 @@
 //   2. `every == null` cannot be decided, but leaving the key out would decide it. Both arms are interpreted.
 //   3. One arm leaves 500 in the variable and the other the symbol. control/join.ts notes that as a fallback site.
 //   4. `wait` is unread code, but it is given a value that has met its fallback, so that is no use of the bare key.
-//   5. evidence.ts finds one site, no use that could tell 500 from nothing, and no assumption: 500 is proved.
+//   5. verdicts/ finds one site, no use that could tell 500 from nothing, and no assumption: 500 is proved.
 //
 // question.ts starts such a run. The same rules run the top level of a module, and the calls that it puts off.
 import { checkpoint } from "../../engine/scheduling/checkpoints";

@@ -3,16 +3,17 @@ import { ts } from "../../engine/syntax/compiler";
 import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
 import { memberWritesNamed } from "../../engine/syntax/member-writes";
 import { bodyOf } from "../../engine/syntax/nodes";
-import { namesMember } from "../../engine/syntax/occurrences";
+import { mayMention } from "../../engine/syntax/occurrences";
 import { type Constant, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
 import type { ElementMaker } from "../libraries/element-makers";
 import type { Framework } from "../libraries/frameworks/framework";
 import { handOver, revisitCallbacks, runAtSomeTime } from "./control/callbacks";
-import { type Answer, type FallbackForm, type UseKind, answerIn, areAlike } from "./evidence";
+import { type UseKind } from "./verdicts/evidence";
+import { type Answer, type FallbackForm, answerIn, areAlike } from "./verdicts/answer";
 import { render } from "./forms/components";
 import { callClosure, callRunnable } from "./forms/functions";
 import { openList } from "./forms/lists";
-import { listOf } from "./forms/objects";
+import { listOf } from "./forms/fields";
 import { chainOf } from "./heap/late-writes";
 import type { Runnable } from "./heap/runnables";
 import { DEEPEST_CALLS, Interpreter } from "./interpreter";
@@ -182,7 +183,7 @@ class QuestionRun extends Interpreter {
     this.depth = DEEPEST_CALLS - 2;
     for (const method of methods) {
       if (method?.kind !== "closure" || !bodyOf(method.node) || !this.mayFollow) continue;
-      if (holders.some(([name]) => namesMember(method.node, name)))
+      if (holders.some(([name]) => mayMention(method.node, name)))
         this.cells.tried(() => runAtSomeTime(this, () => callClosure(this, method, instance, openList(this))));
     }
     this.depth = depth;

@@ -3,8 +3,10 @@ import type { ts } from "../../engine/syntax/compiler";
 import type { Modules } from "../implementations/modules/modules";
 import type { Framework } from "../libraries/frameworks/framework";
 import { isModelCode } from "../libraries/libraries";
-import { Assumption } from "./assumptions";
-import { type Arm, Evidence, type FallbackForm, type OtherValue, type UseKind } from "./evidence";
+import type { Assumption } from "./verdicts/assumptions";
+import { Evidence, type UseKind } from "./verdicts/evidence";
+import { type Arm } from "./verdicts/arms";
+import { type FallbackForm, type OtherValue } from "./verdicts/answer";
 import { type Cell, Cells, type Moment } from "./memory/cells";
 import { isAsWritten } from "./memory/provenance";
 import { constantIn } from "./memory/supposition";
@@ -229,7 +231,7 @@ export abstract class InterpreterState {
 
   /** Notes that `key` falls back to `value`, and returns what it is from here on. `site` is the fallback's expression. */
   fallBack(key: string, value: Value, site?: ts.Node, form: FallbackForm = "written"): CallerValue {
-    const { given, arm } = this.path;
+    const { given, arm, isSpecialCase } = this.path;
     // As in `{ size: o.oldSize ?? 5, ...o }`, where the types have no `oldSize`.
     if (value.kind === "caller" && value.fallback && this.wanted?.has(value.key) === false && form === "written") {
       this.noteStandIn(key, value.key);
@@ -238,7 +240,17 @@ export abstract class InterpreterState {
     if (!given.has(key)) {
       const isOwn = this.isInOwnCode;
       this.evidence.of(key).traits.mayHoldOptions = true;
-      this.evidence.of(key).sites.push({ value, site, form, isOwn, arm, isChanged: !isAsWritten(value) });
+      this.evidence
+        .of(key)
+        .sites.push({
+          value,
+          site,
+          form,
+          isOwn,
+          arm,
+          isChanged: !isAsWritten(value),
+          onlyWith: isSpecialCase ? given : undefined,
+        });
       if (form !== "implied")
         this.noteOtherValue((each) => each === key || DERIVED + each === key, {
           constant: constantIn(value),
@@ -252,9 +264,7 @@ export abstract class InterpreterState {
 
   /** Notes that `key` falls back to `other`, so that its default holds only while that is left out too. */
   noteStandIn(key: string, other: string): void {
-    const { assumptions, standIns } = this.evidence.of(key);
-    assumptions.push(Assumption.OtherKeysAreLeftOut);
-    standIns.push(other, ...this.evidence.of(other).standIns);
+    this.evidence.of(key).standIns.push(other, ...this.evidence.of(other).standIns);
   }
 
   /** Notes that what the code does depends on this value as it is. */

@@ -213,3 +213,11 @@ export function hasObjectPattern(callable: ts.Node): boolean {
   const parts = ts.isClassLike(callable) ? callable.members.filter(ts.isConstructorDeclaration) : [callable];
   return parts.some((part) => descendants(part, isPattern).length > 0);
 }
+
+/** `a.b.c`, for a name or a chain of members that starts with one. */
+export function dottedNameOf(node: ts.Node): string | undefined {
+  const names: string[] = [];
+  let root = node;
+  for (; ts.isPropertyAccessExpression(root); root = root.expression) names.unshift(root.name.text);
+  return ts.isIdentifier(root) ? [root.text, ...names].join(".") : undefined;
+}

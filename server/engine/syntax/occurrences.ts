@@ -80,7 +80,7 @@ export function wordsOf(node: ts.Node): Set<string> {
   );
 }
 
-/** Whether a node's text has `.name`. */
-export function namesMember(node: ts.Node, name: string): boolean {
-  return node.getText().includes(`.${name}`);
+/** Whether a node's text has the word, as a member, a key or anything else. If not, it need not be parsed. */
+export function mayMention(node: ts.Node, word: string): boolean {
+  return node.getText().includes(word);
 }

@@ -96,3 +96,10 @@ test("minified code gives its literals, and none of its names", async () => {
   const build = esbuild({ format: "esm", minifyIdentifiers: true, minifyWhitespace: true });
   expect(await activeAt(installed(build, CALLS))).toEqual(DEFAULTS);
 });
+
+test("minified flags, and a function that is exported with its first value bound", async () => {
+  const code = "function p(t,o){this.a=o.every??!0}export const poll=p.bind(null,1)";
+  const files = installed(() => ({ "node_modules/bell/code/index.js": code }), `${IMPORT}poll(‸);`);
+  files["node_modules/bell/types/index.d.ts"] = "export declare function poll(options: { every?: boolean }): void;";
+  expect(await parameterTextAt(files)).toEqual(["- every boolean = true"]);
+});

@@ -15,6 +15,13 @@ test("a table is worked out even where no more helpers are followed", async () =
   expect(await keyDefaultsOf(`${idle(1000)} return { ...T, ...o };`, before)).toBe("x = 5");
 });
 
+test("a callback that may see any of hundreds of states of an object does not use up the budget", async () => {
+  const keys = Array.from({ length: 150 }, (_, index) => `k${index}`);
+  const steps = keys.map((key) => `if (o.${key} !== undefined) all.${key} = o.${key};`).join("");
+  const body = `const all = { ${keys.map((key) => `${key}: 1`)} }; try { ${steps} } catch {} return o.x ?? 5;`;
+  expect(await keyDefaultsOf(body)).toContain("x = 5");
+});
+
 test("an expression too deep for the stack is given up, and with it what the rest might undo", async () => {
   expect(await keyDefaultsOf(`use(o.x ?? 5); return big${" + big".repeat(3000)};`)).toBe("");
 });

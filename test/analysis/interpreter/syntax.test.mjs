@@ -69,6 +69,12 @@ test.each([
   ["const usual = () => ({ x: 99 });", "const t = usual(), { x } = t; t.y = 22; return o.x ?? x;"],
   ["const omit = ({ x, ...rest }) => rest, T = omit({ x: 22 });", "return { x: 99, ...T, ...o };"],
   ["const usual = () => ({ x: 99 });", "const t = usual(); use(o.x ?? t.x); t.x = 1;"],
+  [
+    "const assign = native() ? Object.assign : function (to) { for (let i = 1; i < arguments.length; i++) for (const k in arguments[i]) to[k] = arguments[i][k]; return to; }, T = { x: 99 };",
+    "return assign({}, T, o).x;",
+  ],
+  ["const T = { x: 99 }; T.__defineSetter__('y', tune);", "return { ...T, ...o };"],
+  ["", "if (o.url) o.x ??= portIn(o.url); return o.x ?? 99;"],
   ["function hook() {}", `return typeof hook === "function" ? (o.x ?? 99) : (o.x ?? 22);`],
   ["const usual = () => ({ x: 99, y: undefined });", "const t = usual(); use(t.y); return { ...t, ...o };"],
 ])("with %s", async (before, body) => {

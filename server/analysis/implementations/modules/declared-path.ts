@@ -1,6 +1,6 @@
 // How a callable in a declaration file is reached from its module's exports.
 import { type SourceFile, ts } from "../../../engine/syntax/compiler";
-import { isOnlyAType, isStatic, nameOfDeclaration } from "../../../engine/syntax/nodes";
+import { isOnlyAType, isStatic, keyNameOf, nameOfDeclaration } from "../../../engine/syntax/nodes";
 import { exportsIn } from "./es-exports";
 
 export interface DeclaredPath {
@@ -40,7 +40,7 @@ function ownerIn(container: ts.Node): ts.Node | undefined {
 }
 
 function pathFrom(top: ts.Node, container: ts.SourceFile | ts.ModuleBlock, members: string[]): DeclaredPath {
-  const localName = (top as ts.NamedDeclaration).name?.getText();
+  const localName = keyNameOf((top as ts.FunctionDeclaration).name);
   const exported = exportsIn(container).filter(({ from }) => !from);
   const exportNames = exported
     .filter((each) => (localName ? each.localName === localName : each.node === top))

@@ -9,9 +9,9 @@ import { WARNS } from "../../libraries/built-ins";
 import { isModelCode, libraryWithMacro } from "../../libraries/libraries";
 import { choose, unlessSkipped } from "../control/branches";
 import { markEscaped } from "../memory/escapes";
-import { Assumption } from "../assumptions";
+import { Assumption } from "../verdicts/assumptions";
 import { moduleLoadedBy } from "../heap/exports";
-import { anyOf, candidatesOf, shared } from "../heap/references";
+import { anyOf, candidatesOf, isSame, shared } from "../heap/references";
 import { runnablesOf } from "../heap/runnables";
 import { constantIn } from "../memory/supposition";
 import { seenFrom } from "../memory/variables";
@@ -33,13 +33,13 @@ import {
   objectIn,
 } from "../memory/values";
 import type { InterpreterState } from "../state";
-import { callGlobal } from "./built-in-calls";
+import { callGlobal } from "../built-ins/globals";
 import { evaluateKey, readComputed } from "./computed-keys";
 import { callClosure, callRunnable, inEach } from "./functions";
 import { elementsOf, listWritten } from "./lists";
-import { callBuiltInMethod } from "./methods";
+import { callBuiltInMethod } from "../built-ins/methods";
 import type { Need } from "./operators";
-import { readField } from "./objects";
+import { readField } from "./fields";
 
 type Receiver = Value | "new";
 
@@ -155,11 +155,13 @@ function callFound(
   const isWorthFiles = state.mayFollow && isWorthFollowing(state, self, list);
   const reach = isWorthFiles ? "far" : "near";
   const { values: callees, gap } = candidatesOf(callee, reach);
-  const [only] = !gap && callees.length === 1 ? callees : [];
   const areObjects = isAll && values.some(objectIn) && values.every((each) => !isPrimitive(constantIn(each) ?? {}));
-  const model = only && areObjects && self !== "new" ? state.heap.modelOf(only, values.length) : only;
-  if (model?.kind === "closure" && isModelCode(model.node) && model !== only)
-    return callClosure(state, model, self, list, node);
+  // As with `Object.assign || function () {}`, several candidates may come to one.
+  const models = (gap ? [] : callees).map((each) =>
+    state.heap.modelOf(each, areObjects && self !== "new" ? values.length : 0),
+  );
+  const [model] = models.every((each) => isSame(each, models[0] ?? each)) ? models : [];
+  if (model?.kind === "closure" && !callees.includes(model)) return callClosure(state, model, self, list, node);
   const global = model?.kind === "external" ? model.link.global : undefined;
   if (global) {
     if (!isAll || (self === "new" && !/^(Array|Promise)$/.test(global))) return undefined;
@@ -173,7 +175,8 @@ function callFound(
     );
   }
   // A function in this file that is handed one of our objects may be filling it with defaults.
-  const isWorthSteps = isWorthFiles || (state.mayFollow && values.some(objectIn));
+  const isWorthSteps =
+    isWorthFiles || (state.mayFollow && values.some((each) => objectIn(each) && !objectIn(each)?.isList));
   // What a function that may be the callee does with the options counts, even if another may be too.
   const isOpen = isWorthFiles && !state.isLoading && gap !== undefined;
   const runnables = runnablesOf(

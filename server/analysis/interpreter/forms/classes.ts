@@ -21,7 +21,7 @@ import {
 } from "../memory/values";
 import { closureOf, readVariable } from "../memory/variables";
 import type { Heap, InterpreterState } from "../state";
-import { listOf, readField, writeField } from "./objects";
+import { listOf, readField, writeField } from "./fields";
 
 /** At the top of a module, its members are made when one is first asked for. */
 export function classOf(state: InterpreterState, node: ts.ClassLikeDeclaration): Value {

@@ -27,7 +27,8 @@ import {
 import type { InterpreterState } from "../state";
 import { callModel, renderWith } from "./framework-components";
 import { callRunnable, inEach } from "./functions";
-import { copyWithout, listOf, mergeInto, readField, shapeOf, writeField } from "./objects";
+import { listOf, readField, writeField } from "./fields";
+import { copyWithout, mergeInto, shapeOf } from "./merges";
 
 export function evaluateTag(
   state: InterpreterState,

@@ -1,11 +1,11 @@
 // Keys that are not written out: `"x" in o`, `o[name]`, and `target[key] = source[key]` in a loop over the caller's keys.
 import { ts } from "../../../engine/syntax/compiler";
 import { A_SCALAR, A_SYMBOL, type Constant, SOMETHING, UNKNOWN } from "../../expressions/constant-folding";
-import { Assumption } from "../assumptions";
+import { Assumption } from "../verdicts/assumptions";
 import { unlessSkipped } from "../control/branches";
 import type { Cell } from "../memory/cells";
 import { exportsPassedOnFrom } from "../heap/exports";
-import { anyOf, candidatesOf } from "../heap/references";
+import { anyOf, candidatesOf, globalIn, globalNamed } from "../heap/references";
 import { forgetConstants, markEscaped, markLookedAt } from "../memory/escapes";
 import { loadedConstantIn } from "../memory/supposition";
 import {
@@ -26,7 +26,8 @@ import {
   objectIn,
 } from "../memory/values";
 import type { InterpreterState } from "../state";
-import { type Keys, objectAtHand, mergeInto, readField, setShape, shapeOf, writable, writeField } from "./objects";
+import { objectAtHand, readField, setShape, writable, writeField } from "./fields";
+import { type Keys, mergeInto, shapeOf } from "./merges";
 
 /** Stands for each of the caller's keys in an object, or for its value, so that a loop over them all takes one round. */
 export function standIn(part: "key" | "value", of: Cell<Shape>, { keys, module }: Partial<StandIn>): Computed {
@@ -63,18 +64,20 @@ export function hasField(
 ): Value {
   const object = objectIn(owner);
   if (object && key.kind === "computed" && key.standsFor?.of === object.cell) return constant(true);
-  const shape = isKeyOfLoop(key) && !object?.cell.prototype && !object?.isUncertain ? object?.cell.content : undefined;
+  const isTable = owner.kind === "external" && !owner.isCostly;
   if (
     isKeyOfLoop(key) &&
+    !key.standsFor.module &&
     key.standsFor.keys?.isInLoop &&
-    shape?.others === "missing" &&
-    shape.fields.size <= MOST_TOLD_APART
+    (isTable || (object && !object.cell.role))
   ) {
-    tellApart(state, key.standsFor, [...shape.fields.keys()]);
-    return constant(false);
+    const { fields, others } = shapeOf(state, owner, which);
+    if (others === "missing" && fields.size <= MOST_TOLD_APART) {
+      tellApart(state, key.standsFor, [...fields.keys()]);
+      return constant(false);
+    }
   }
   const name = nameIn(key);
-  const isTable = owner.kind === "external" && !owner.isCostly;
   if (!(object ?? isTable) || isInstance(owner) || name === undefined || name in Object.prototype)
     return state.computed(node, [key, owner], (each) => (each === undefined ? false : UNKNOWN));
   const field = fieldOf(shapeOf(state, owner, which), name);
@@ -97,6 +100,9 @@ export function evaluateKey(state: InterpreterState, access: ts.ElementAccessExp
 export function readComputed(state: InterpreterState, owner: Value, key: Value, node?: ts.Node): Value {
   const name = nameIn(key);
   if (name !== undefined) return readField(state, owner, name, node);
+  const isOfList = objectIn(owner)?.isList ?? globalIn(owner, "at hand") === "Array.prototype";
+  if (isOfList && globalIn(key, "at hand") === "Symbol.iterator")
+    return globalNamed(state.heap, "Array.prototype.values");
   const { standsFor, indexOf } = key as Partial<Computed>;
   if (indexOf && indexOf.list === objectIn(owner)?.cell) return indexOf.element;
   const module = standsFor?.module;

@@ -18,7 +18,8 @@ import { evaluateTag } from "./components";
 import { evaluateKey, readComputed, writeComputed } from "./computed-keys";
 import { isLoweredAsync } from "./functions";
 import { listWritten } from "./lists";
-import { mergeInto, readField, setPrototype, writeField } from "./objects";
+import { readField, setPrototype, writeField } from "./fields";
+import { mergeInto } from "./merges";
 import { type Need, discard, evaluateBinary, evaluateFor, evaluateUnary } from "./operators";
 
 /** An object with more keys is data, and each write would copy them all. */

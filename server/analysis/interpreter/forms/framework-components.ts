@@ -13,7 +13,7 @@ import { A_FUNCTION, UNKNOWN } from "../../expressions/constant-folding";
 import type { Framework } from "../../libraries/frameworks/framework";
 import { libraryLoadedBy } from "../../libraries/libraries";
 import { exportedVariablesIn, namesAllProps } from "../../libraries/frameworks/svelte";
-import type { Answer } from "../evidence";
+import type { Answer } from "../verdicts/answer";
 import { libraryModule } from "../heap/exports";
 import { memberOf, peekAt } from "../heap/members";
 import { globalIn } from "../heap/references";
@@ -32,8 +32,9 @@ import {
   objectIn,
 } from "../memory/values";
 import type { InterpreterState } from "../state";
-import { copyWithout, listOf, readField, writeField } from "./objects";
-import { bind } from "./patterns";
+import { listOf, readField, writeField } from "./fields";
+import { copyWithout } from "./merges";
+import { bind, callsPropsMacro } from "./patterns";
 
 type Rule = (state: InterpreterState, values: readonly Value[], node?: ts.Node) => Value;
 
@@ -115,8 +116,7 @@ function runScript(state: InterpreterState, file: ts.SourceFile, props: Value): 
 function declarePatternOverTable(state: InterpreterState, props: Value, variable: ts.VariableDeclaration): void {
   const { name, initializer: call } = variable;
   const hasTable = call && ts.isCallExpression(call) && call.arguments.length > 0;
-  if (!hasTable || call.expression.getText() !== state.framework?.propsMacro || !ts.isObjectBindingPattern(name))
-    return;
+  if (!hasTable || !callsPropsMacro(state, call) || !ts.isObjectBindingPattern(name)) return;
   for (const { propertyName, name: own, initializer } of name.elements) {
     const key = keyNameOf(propertyName ?? own);
     if (initializer && key !== undefined) declareDefault(state, props, camelized(key), state.evaluate(initializer));

@@ -23,7 +23,7 @@ import { seenFrom } from "../memory/variables";
 import type { InterpreterState } from "../state";
 import { initialise } from "./classes";
 import { elementsOf, openList } from "./lists";
-import { listOf, readField } from "./objects";
+import { listOf, readField } from "./fields";
 import { bindElements } from "./patterns";
 import { isCalledWhereWritten, isRunForEffect } from "./postponed";
 

@@ -18,7 +18,8 @@ import {
 } from "../memory/values";
 import type { InterpreterState } from "../state";
 import { presenceOf, standIn } from "./computed-keys";
-import { type Keys, listOf, objectAtHand, shapeOf } from "./objects";
+import { listOf, objectAtHand } from "./fields";
+import { type Keys, shapeOf } from "./merges";
 
 export interface Elements {
   /** As many of the first as are known. */

@@ -5,7 +5,7 @@ import { A_SCALAR, UNKNOWN, applyBinary, applyUnary, isNullish, isPrimitive } fr
 import { branch, choose, doNothing } from "../control/branches";
 import { chainOf } from "../heap/late-writes";
 import { globalIn, objectsOf } from "../heap/references";
-import { readField } from "./objects";
+import { readField } from "./fields";
 import { constantIn } from "../memory/supposition";
 import { type Computed, UNDEFINED, type Value, constant, isAsGiven, isModule, objectIn } from "../memory/values";
 import { type CompletionRecord, type InterpreterState, NORMALLY } from "../state";
@@ -71,7 +71,7 @@ function operate(state: InterpreterState, node: ts.BinaryExpression, operator: t
   }
   if (operator === K.EqualsEqualsEqualsToken || operator === K.ExclamationEqualsEqualsToken) {
     const [first, second] = [left, right].map((each) => (each.kind === "external" ? each.link.global : undefined));
-    const isSameGlobal = first?.endsWith(".prototype") && first === second;
+    const isSameGlobal = first !== undefined && first !== "NaN" && first === second;
     if (((object ?? isModule(left)) && left === right) || isSameGlobal)
       return constant(operator === K.EqualsEqualsEqualsToken);
     const [subject, other] = isAsGiven(left) ? [left, right] : [right, left];
@@ -147,6 +147,11 @@ export function evaluateUnary(
   return ts.isPrefixUnaryExpression(node) ? next : operand;
 }
 
+/** Whether it may be the result of a call that was not read. */
+export function isUnread(value: Value): boolean {
+  return value.kind === "external" || (value.kind === "computed" && !value.compute && !value.isChoice);
+}
+
 /** Evaluates an expression whose value nothing takes. A call that is not read is then there for its effects. */
 export function discard(state: InterpreterState, written: ts.Expression): Value {
   state.nested(() => {
@@ -164,9 +169,7 @@ export function discard(state: InterpreterState, written: ts.Expression): Value 
     else if (operator === K.CommaToken) for (const part of [left, right]) discard(state, part);
     else if (ts.isAwaitExpression(node)) discard(state, node.expression);
     else {
-      const value = state.evaluate(node);
-      const isUnread = value.kind === "external" || (value.kind === "computed" && !value.compute && !value.isChoice);
-      if (isUnread && !ts.isBinaryExpression(node) && !ts.isIdentifier(node)) state.effects++;
+      if (isUnread(state.evaluate(node)) && !ts.isBinaryExpression(node) && !ts.isIdentifier(node)) state.effects++;
     }
   });
   return UNDEFINED;

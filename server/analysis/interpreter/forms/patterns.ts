@@ -10,7 +10,8 @@ import { writeVariable } from "../memory/variables";
 import type { InterpreterState } from "../state";
 import { readComputed, writeComputed } from "./computed-keys";
 import { sliceOf } from "./lists";
-import { copyWithout, readField, writeField } from "./objects";
+import { readField, writeField } from "./fields";
+import { copyWithout } from "./merges";
 
 export function declare(state: InterpreterState, { declarations, flags }: ts.VariableDeclarationList): void {
   for (const { name, initializer } of declarations)
@@ -59,11 +60,15 @@ function withInitialiser(state: InterpreterState, value: Value, initializer: ts.
 }
 
 /** As in `export let size = 5` and `let { size = 5 } = $props()`. */
-function declaresProp({ framework }: InterpreterState, { parent }: ts.Expression): boolean {
+function declaresProp(state: InterpreterState, { parent }: ts.Expression): boolean {
   if (ts.isVariableDeclaration(parent)) return true;
   const variable = parent.parent.parent;
   const source = ts.isVariableDeclaration(variable) && variable.initializer && unwrap(variable.initializer);
-  return !!source && ts.isCallExpression(source) && source.expression.getText() === framework?.propsMacro;
+  return !!source && ts.isCallExpression(source) && callsPropsMacro(state, source);
+}
+
+export function callsPropsMacro({ framework }: InterpreterState, { expression }: ts.CallExpression): boolean {
+  return ts.isIdentifier(expression) && expression.text === framework?.propsMacro;
 }
 
 function bindKeys(

@@ -6,7 +6,7 @@ import { thisHolderOf } from "../../../engine/syntax/lexical-scopes";
 import { isAssignment, isStatic, keyNameOf, ownerIn, wrapped } from "../../../engine/syntax/nodes";
 import { ANYTHING, type Frame, type Value } from "../memory/values";
 import type { Heap } from "../state";
-import { reference } from "./references";
+import { reference, shared } from "./references";
 
 /** The function or the file that a node's variables belong to. A component's script runs for each instance. */
 export function scopeAround(node: ts.Node): ts.Node {
@@ -56,14 +56,17 @@ function holderAround(node: ts.Node): ts.Node {
   return holder ?? scopeAround(node);
 }
 
+/** A function, a class or an object as its module has it, with all that is done to it there. */
+export function valueDeclaredBy(heap: Heap, node: ts.Node, known?: Frame): Value {
+  const { parent } = wrapped(node);
+  const { name } = (ts.isVariableDeclaration(parent) ? parent : node) as ts.NamedDeclaration;
+  if (name && ts.isIdentifier(name) && !ts.isMethodDeclaration(node)) return heap.valueAt(name, known);
+  return shared(heap, heap.valueAt(isAssignment(parent) ? parent.left : node, known));
+}
+
 /** The `this` of a function that has not been called: an instance of its class, or the object that it is put on. */
 function receiverOf(heap: Heap, fn: ts.Node, outer: Frame): Value {
-  const named = (node: ts.Node): Value => {
-    const { parent } = wrapped(node);
-    const { name } = (ts.isVariableDeclaration(parent) ? parent : node) as ts.NamedDeclaration;
-    if (name && ts.isIdentifier(name)) return heap.valueAt(name, outer);
-    return heap.valueAt(isAssignment(parent) ? parent.left : node, outer);
-  };
+  const named = (node: ts.Node): Value => valueDeclaredBy(heap, node, outer);
   const onObject = (object: Value, place: ts.Node): Value => {
     const isPrototype = ts.isPropertyAccessExpression(place) && place.name.text === "prototype";
     return isPrototype ? heap.anyInstanceOf(heap.valueAt(place.expression, outer)) : object;

@@ -143,7 +143,7 @@ export function armsOf({ operands }: Computed, reach: Reach): Value[] {
   return no === test && test !== ANYTHING ? [yes] : [yes, no];
 }
 
-function isSame(a: Value, b: Value): boolean {
+export function isSame(a: Value, b: Value): boolean {
   if (a.kind === "external" && b.kind === "external" && a.link.global) return a.link.global === b.link.global;
   return "cell" in a && "cell" in b && a.cell === b.cell;
 }

@@ -33,11 +33,12 @@ export function runnablesOf(heap: Heap, callee: Value, reach: Reach, also?: "or 
 }
 
 /** It, and each function that it only forwards its arguments to. */
-export function layersOf(heap: Heap, outermost: Runnable): Runnable[] {
+export function layersOf(heap: Heap, outermost: Runnable, bound?: "also with values"): Runnable[] {
   const layers = [outermost];
   for (const { object } of layers) {
     const forward = object.kind === "closure" && layers.length < MOST_LAYERS ? object.forward : undefined;
-    const inner = forward?.values.length === 0 ? runnablesOf(heap, shared(heap, forward.target), "far") : [];
+    const inner =
+      forward && (bound ?? forward.values.length === 0) ? runnablesOf(heap, shared(heap, forward.target), "far") : [];
     if (inner.length === 1) layers.push(...inner);
   }
   return layers;

@@ -1,6 +1,6 @@
 // Where a value comes from, once it has turned out to be a fallback or to decide a branch.
 import { ts } from "../../../engine/syntax/compiler";
-import { lastNameOf, wrapped } from "../../../engine/syntax/nodes";
+import { dottedNameOf, lastNameOf, wrapped } from "../../../engine/syntax/nodes";
 import { isPrimitive } from "../../expressions/constant-folding";
 import { Supposition } from "./supposition";
 import { type Exposure, type Value, objectIn } from "./values";
@@ -42,7 +42,7 @@ export function isPromise(node: ts.Node): boolean {
   if (ts.isAwaitExpression(parent) || ts.isYieldExpression(parent)) return true;
   if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return false;
   const callee = node.expression;
-  return /^Promise\b/.test(callee.getText()) || /^(then|catch|finally)$/.test(lastNameOf(callee)?.text ?? "");
+  return /^Promise\b/.test(dottedNameOf(callee) ?? "") || /^(then|catch|finally)$/.test(lastNameOf(callee)?.text ?? "");
 }
 
 /** Whether its text still tells what it holds. After `const all = []; all.push(1)`, that of `all` does not. */

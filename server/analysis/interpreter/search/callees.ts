@@ -1,7 +1,8 @@
 // What an expression that is called may be, and the object that it is called on.
 import type { Scope } from "../../../engine/checker/scope";
 import { ts } from "../../../engine/syntax/compiler";
-import { isAssignment, isStatic, memberNameOf, wrapped } from "../../../engine/syntax/nodes";
+import { isStatic, memberNameOf } from "../../../engine/syntax/nodes";
+import { valueDeclaredBy } from "../heap/frames";
 import { memberOf } from "../heap/members";
 import { shared } from "../heap/references";
 import { ANYTHING, type Value } from "../memory/values";
@@ -14,14 +15,6 @@ export interface Callee {
 
 export function methodOf(heap: Heap, receiver: Value, name: string): Callee {
   return { value: memberOf(heap, receiver, name), receiver };
-}
-
-/** A function, a class or an object as its module has it, with all that is done to it there. */
-export function valueDeclaredBy(heap: Heap, node: ts.Node): Value {
-  const { parent } = wrapped(node);
-  const { name } = (ts.isVariableDeclaration(parent) ? parent : node) as ts.NamedDeclaration;
-  if (name && ts.isIdentifier(name) && !ts.isMethodDeclaration(node)) return heap.valueAt(name);
-  return shared(heap, heap.valueAt(isAssignment(parent) ? parent.left : node));
 }
 
 /** A member of a class that has code, as any instance has it. */

@@ -12,7 +12,8 @@ import { memberOf } from "../heap/members";
 import { objectsOf } from "../heap/references";
 import type { Value } from "../memory/values";
 import type { Heap } from "../state";
-import { type Callee, methodOf, valueDeclaredBy } from "./callees";
+import { type Callee, methodOf } from "./callees";
+import { valueDeclaredBy } from "../heap/frames";
 
 const MOST_SUBCLASSES = 500;
 const knownExtensions = new TreeMap<[string, string][]>();

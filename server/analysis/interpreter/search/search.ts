@@ -23,14 +23,14 @@ import { isTagName } from "../../callables/components";
 import { overloadsOf } from "../../callables/doc-hosts";
 import { unionMembersOf } from "../../callables/tuples";
 import { trail } from "../../expressions/trail";
-import { frameAt } from "../heap/frames";
+import { frameAt, valueDeclaredBy } from "../heap/frames";
 import { isRebinding } from "../heap/late-writes";
 import { candidatesOf, objectsOf, shared } from "../heap/references";
 import { layersOf, onlyThrows, runnablesOf } from "../heap/runnables";
 import { ANYTHING, type Value } from "../memory/values";
 import type { Target } from "../question";
 import type { Heap } from "../state";
-import { type Callee, memberDeclaredBy, methodOf, valueDeclaredBy, withoutCallerVariables } from "./callees";
+import { type Callee, memberDeclaredBy, methodOf, withoutCallerVariables } from "./callees";
 import { codeBehind } from "./code-behind";
 import { overridesOf, patchesOf } from "./overrides";
 
@@ -50,7 +50,7 @@ export function findTargets(callable: Callable, heap: Heap): Target[] {
     const runnables = runnablesOf(heap, withoutCallerVariables(scope, heap, value), "far", component && "or options");
     if (runnables.length === 0) return [];
     for (const runnable of runnables) {
-      const { object } = layersOf(heap, runnable).at(-1) ?? runnable;
+      const { object } = layersOf(heap, runnable, "also with values").at(-1) ?? runnable;
       const node = object.node ?? object.cell.node;
       if (!node || (object.kind === "closure" && object.forward && !component)) return [];
       if (onlyThrows(node) || targets.has(node)) continue;

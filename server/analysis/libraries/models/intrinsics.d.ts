@@ -1,4 +1,4 @@
-// What a model may say that plain code cannot. The interpreter has a rule for each in forms/built-in-calls.ts.
+// What a model may say that plain code cannot. The interpreter has a rule for each in built-ins/globals.ts.
 
 declare module "*.model.ts?raw" {
   const text: string;

@@ -6,7 +6,7 @@ import { memberNameOf } from "../../../engine/syntax/nodes";
 import type { Callable } from "../../callables/callable";
 import { isPrimitive } from "../../expressions/constant-folding";
 import { constantSpelled, differsFrom } from "../../expressions/stated-defaults";
-import type { Answer, OtherValue } from "../../interpreter/evidence";
+import type { Answer, OtherValue } from "../../interpreter/verdicts/answer";
 import { implementationOf } from "../../interpreter/implementation";
 import { WORKSPACE, libraryOf, originsOf } from "../keywords/key-origins";
 import { isSetByProject } from "./project-settings";

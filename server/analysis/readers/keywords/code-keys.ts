@@ -5,7 +5,7 @@ import { isSetByProject } from "../defaults/project-settings";
 import type { Note } from "../../../../runtime/notes";
 import type { Callable } from "../../callables/callable";
 import { isComponent, isTagName } from "../../callables/components";
-import type { Answer } from "../../interpreter/evidence";
+import type { Answer } from "../../interpreter/verdicts/answer";
 import { ts } from "../../../engine/syntax/compiler";
 import { isInSetup } from "../../../engine/syntax/components";
 import { implementationOf } from "../../interpreter/implementation";

@@ -9,7 +9,7 @@ import { isLib } from "../../../engine/checker/standard-library";
 import { ts } from "../../../engine/syntax/compiler";
 import type { Tag } from "../../../engine/syntax/comments/jsdoc";
 import { typeText } from "../../callables/type-text";
-import type { Answer } from "../../interpreter/evidence";
+import type { Answer } from "../../interpreter/verdicts/answer";
 import { implementationOf } from "../../interpreter/implementation";
 import { commentHolds } from "../defaults/comment-reach";
 import { commentedDefaultOf, showsItsDefault, tagsOfMember, textOfMember } from "../defaults/member-comments";

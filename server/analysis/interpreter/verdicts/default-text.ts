@@ -1,15 +1,15 @@
 // A fallback as a caller can read it: without assertions, and without names that mean nothing outside its code.
-import { descendants, ts } from "../../engine/syntax/compiler";
-import { declarationsOfName, isLabel } from "../../engine/syntax/lexical-scopes";
-import { lastNameOf, unwrap, valueTextOf } from "../../engine/syntax/nodes";
-import { type Primitive, isPrimitive } from "../expressions/constant-folding";
-import { specifierRequiredBy } from "../expressions/require-calls";
-import { MINIFIED_NAME } from "../implementations/parameter-names";
-import type { Fallback } from "./evidence";
-import { candidatesOf } from "./heap/references";
-import { isPromise } from "./memory/provenance";
-import { exportIn } from "./search/code-behind";
-import type { Heap } from "./state";
+import { descendants, ts } from "../../../engine/syntax/compiler";
+import { declarationsOfName, isLabel } from "../../../engine/syntax/lexical-scopes";
+import { lastNameOf, unwrap, valueTextOf } from "../../../engine/syntax/nodes";
+import { type Primitive, isPrimitive } from "../../expressions/constant-folding";
+import { specifierRequiredBy } from "../../expressions/require-calls";
+import { MINIFIED_NAME } from "../../implementations/parameter-names";
+import type { Fallback } from "./answer";
+import { candidatesOf } from "../heap/references";
+import { isPromise } from "../memory/provenance";
+import { exportIn } from "../search/code-behind";
+import type { Heap } from "../state";
 
 export interface DefaultText {
   defaultValue: string;

@@ -16,9 +16,10 @@ import {
   objectIn,
 } from "../memory/values";
 import { type InterpreterState, NORMALLY } from "../state";
-import { hasField, isKeyOfLoop, tellApart } from "./computed-keys";
-import { elementsOf, openList, roundsOf, sliceOf, sparseList } from "./lists";
-import { listOf, setShape } from "./objects";
+import { hasField, isKeyOfLoop, tellApart } from "../forms/computed-keys";
+import { elementsOf, openList, roundsOf, sliceOf, sparseList } from "../forms/lists";
+import { isUnread } from "../forms/operators";
+import { listOf, setShape } from "../forms/fields";
 
 /** `undefined` where the method is none of these. */
 export function callBuiltInMethod(
@@ -84,7 +85,7 @@ type ArrayMethod = (
 const ARRAY_METHODS: Record<string, ArrayMethod> = {
   forEach(state, array, [callback = ANYTHING, self = UNDEFINED]) {
     forEachElement(state, array, (element) => {
-      state.call(callback, self, listOf(state, [element, ANYTHING]));
+      if (isUnread(state.call(callback, self, listOf(state, [element, ANYTHING])))) state.effects++;
       return NORMALLY;
     });
     return UNDEFINED;

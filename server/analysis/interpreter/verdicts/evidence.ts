@@ -1,86 +1,15 @@
 // What the interpreter has seen of each value in question, and the verdict that follows. A fallback stands only if all
 // fallbacks agree, and no other use of the value could tell it from leaving the value out.
-import { getOrCreate, groupedBy } from "../../engine/collections/maps";
-import { ts } from "../../engine/syntax/compiler";
-import { type Constant, type Primitive, SOMETHING, UNKNOWN, isPrimitive } from "../expressions/constant-folding";
-import { isModelCode } from "../libraries/libraries";
+import { getOrCreate } from "../../../engine/collections/maps";
+import { ts } from "../../../engine/syntax/compiler";
+import { type Primitive, SOMETHING, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
+import { isModelCode } from "../../libraries/libraries";
+import { type Answer, type Fallback, type FallbackForm, type OtherValue, areAlike } from "./answer";
+import { type Arm, avoidsAll } from "./arms";
 import { Assumption } from "./assumptions";
-import { armTakenIn, exposuresOf, isAsWritten, loadedValueOf } from "./memory/provenance";
-import { Comparison, Supposition, loadedConstantIn } from "./memory/supposition";
-import { ANYTHING, DERIVED, EVERY_KEY, type Exposure, type Value, constant, keysOf } from "./memory/values";
-
-/** An "implied" one is what `!== false` or `!!` amounts to. A "declared" one is in the parameters of the function itself. */
-export type FallbackForm = "declared" | "written" | "implied";
-
-export interface Fallback {
-  /** The expression that sets it. */
-  node: ts.Node;
-  form: FallbackForm;
-  /** The function itself sets it, and not one that it hands the value on to. */
-  isOwn: boolean;
-  constant: Constant;
-  /** Where the value itself is written, if the expression takes it from somewhere else. */
-  setAt?: ts.Node;
-  /** The other keys that are used in its place if they are given. */
-  standIns: readonly string[];
-  /** It is an entry of a table that its module offers to others. */
-  isFromSetting?: boolean;
-  /** It was found only by supposing that the application has set nothing. */
-  isConfigurable?: boolean;
-  /** It is the `false` of a value that is only tested, which says nothing unless its type has booleans. */
-  isOnlyTested?: boolean;
-  /** The literal that the expression names, if nothing changes it. For `const NONE = []`, the `[]`. */
-  literal?: ts.Node;
-  /** With none of these and no exposures, the code proves it. */
-  assumptions: readonly Assumption[];
-  /** The tables that it rests on, which the project must leave alone. */
-  exposures: readonly Exposure[];
-}
-
-/** Something that may take the place of a value that is left out, whether or not that is sure enough to show. */
-export interface OtherValue {
-  constant: Constant;
-  /** Where the code is that puts it there, or hands it on. */
-  file: ts.SourceFile;
-  /** The function itself puts it there. */
-  isOwn: boolean;
-  /** The options go to other code with it. */
-  isHandedOn: boolean;
-}
-
-/** With neither a fallback nor `isRuledOut`, it is not known, and a comment may still be right. */
-export interface Answer {
-  fallback?: Fallback;
-  /** The code overwrites the value, falls back in two ways, or throws without it. */
-  isRuledOut?: boolean;
-  /** Constants that the code falls back to, where that is too doubtful to show. A comment must agree with them. */
-  doubtful?: readonly Primitive[];
-  otherValues?: readonly OtherValue[];
-  /** Whether some test in the code is sure to go another way if the value is given as this constant. */
-  tellsApart?: (given: Primitive) => boolean;
-  /** The code is read whole and uses the options, but nothing in it can use this key. */
-  isIgnored?: boolean;
-  /** It falls back to something that is not known, which may be a setting of the application's. */
-  mayBeConfigured?: boolean;
-  /** The function itself takes it out of its object with a pattern; and takes it apart with one. */
-  isDestructured?: boolean;
-  isTakenApart?: boolean;
-  isRead?: boolean;
-  /** The function itself reads a key of it. */
-  isOpened?: boolean;
-  /** Any code that was read looks inside it, or has a fallback for it. */
-  mayHoldOptions?: boolean;
-  /** The text that a library's schema gives it. */
-  description?: string;
-  /** Whether a fallback that is a function is called to make the value, as in Vue. */
-  isFactory?: boolean | "unless it takes only functions";
-}
-
-/** One arm of a branch, inside `parent`. */
-export interface Arm {
-  branch: object;
-  parent?: Arm;
-}
+import { armTakenIn, exposuresOf, isAsWritten, loadedValueOf } from "../memory/provenance";
+import { Comparison, Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
+import { ANYTHING, DERIVED, EVERY_KEY, type Exposure, type Value, constant, keysOf } from "../memory/values";
 
 /** How a value is used. A guard is a test, one arm of which throws. */
 export type UseKind = "value" | "test" | "throws if true" | "throws if false";
@@ -93,6 +22,8 @@ interface FallbackSite {
   arm?: Arm;
   /** The value is an object that had been changed since it was written, so its text would mislead. */
   isChanged: boolean;
+  /** Only a call that gives these other keys gets there. */
+  onlyWith?: ReadonlySet<string>;
 }
 
 interface Facts {
@@ -105,7 +36,6 @@ interface Facts {
   uses: { value: Value; as: UseKind; arm?: Arm }[];
   /** Where it is first read by its name. */
   firstRead?: ts.Node;
-  assumptions: Assumption[];
   standIns: string[];
   hasUnknownFallback?: boolean;
   /** The code puts something else in its place, on every run or on some. */
@@ -138,7 +68,7 @@ export class Evidence {
   private readonly facts = new Map<string, Facts>();
 
   of(key: string): Facts {
-    return getOrCreate(this.facts, key, () => ({ traits: {}, sites: [], uses: [], assumptions: [], standIns: [] }));
+    return getOrCreate(this.facts, key, () => ({ traits: {}, sites: [], uses: [], standIns: [] }));
   }
 
   /** If the code was not read to its end, only what the parameters declare is sure. `EVERY_KEY` has all other keys. */
@@ -176,17 +106,27 @@ export class Evidence {
 
   private verdictOn(key: string, isWhole: boolean): Answer {
     const { sites, overwritten, isRequired, traits } = this.of(key);
+    const isArgument = /^\d+$/.test(key);
     const declared = sites.find(({ form }) => form === "declared");
     if (declared || !isWhole) {
       const fallback = declared && fallbackAt(declared);
       // Only `arguments` can tell a declared default from the same value given.
-      const isToldApart = fallback && /^\d+$/.test(key) && !this.isIndistinguishable(key, fallback, sites);
+      const isToldApart = fallback && isArgument && !this.isIndistinguishable(key, fallback, sites);
       return isToldApart ? { isRuledOut: true } : { fallback };
     }
     const escapes = this.escapes.filter((escape) => escape.has(key));
     if (isRequired || (overwritten === "always" && !traits.isRead && escapes.length === 0)) return { isRuledOut: true };
 
-    const written = sites.filter(({ form }) => form === "written");
+    const all = sites.filter(({ form }) => form === "written");
+    // In `if (o.url) o.port ??= portIn(o.url)`, the one key stands in for the other.
+    const usual = all.filter(
+      ({ onlyWith, value }) => !onlyWith?.size || value.kind !== "computed" || constantIn(value) !== UNKNOWN,
+    );
+    const written = !isArgument && usual.some(({ onlyWith }) => !onlyWith) ? usual : all;
+    const standIns = [
+      ...this.of(key).standIns,
+      ...all.flatMap((each) => (written.includes(each) ? [] : [...(each.onlyWith ?? [])])),
+    ];
     const counted = written.length > 0 ? written : this.impliedSitesOf(key);
     const fallbacks = counted.map(fallbackAt);
     const sure = constantsAmong(written.map(({ value }) => value));
@@ -214,14 +154,15 @@ export class Evidence {
       return { ...(doubtful.length > 0 && { doubtful }), ...(isUnsure && { mayBeConfigured: true }) };
     }
     const exposures = [...new Set([...this.exposures, ...fallbacks.flatMap((each) => each?.exposures ?? [])])];
-    const assumptions = new Set([...this.assumptions, ...this.of(key).assumptions]);
+    const assumptions = new Set([...this.assumptions]);
+    if (standIns.length > 0) assumptions.add(Assumption.OtherKeysAreLeftOut);
     if (escapes.length > 0 || (isOff(first) && this.of(key).uses.some(isBare)))
       assumptions.add(Assumption.UnreadCodeAgrees);
     return {
       ...(isUnsure && { mayBeConfigured: true }),
       fallback: {
         ...first,
-        standIns: this.of(key).standIns,
+        standIns,
         isOnlyTested: !sites.includes(counted[0] as FallbackSite),
         exposures,
         assumptions: [...assumptions],
@@ -314,44 +255,4 @@ function writtenValueOf(value: Value): Value {
 function constantsAmong(values: readonly Value[]): Primitive[] {
   const constants = values.filter((value) => keysOf(value).length === 0).map(loadedConstantIn);
   return [...new Set(constants.filter(isPrimitive))];
-}
-
-/**
- * Whether a run that takes `arm` may meet none of the sites. Code that is interpreted twice, as in a loop, has new arms
- * each time, which cannot be compared with the old. So a site is avoided if one visit of it is, and none is on the way.
- */
-function avoidsAll(arm: Arm | undefined, sites: readonly FallbackSite[]): boolean {
-  const isOnTheWay = (visit: FallbackSite): boolean => isWithin(visit.arm, arm) || isWithin(arm, visit.arm);
-  return [...groupedBy(sites, (each) => each.site ?? each).values()].every(
-    (visits) => visits.some((visit) => areExclusive(arm, visit.arm)) && !visits.some(isOnTheWay),
-  );
-}
-
-function isWithin(inner: Arm | undefined, outer: Arm | undefined): boolean {
-  let arm = inner;
-  while (arm && arm !== outer) arm = arm.parent;
-  return arm === outer;
-}
-
-/** Whether no run takes both arms. */
-function areExclusive(a: Arm | undefined, b: Arm | undefined): boolean {
-  const taken = new Map<object, Arm>();
-  for (let arm = a; arm; arm = arm.parent) taken.set(arm.branch, arm);
-  for (let arm = b; arm; arm = arm.parent) if (taken.has(arm.branch)) return taken.get(arm.branch) !== arm;
-  return false;
-}
-
-/** The code may never name the key. */
-export function answerIn(answers: ReadonlyMap<string, Answer>, key: string): Answer {
-  return answers.get(key) ?? answers.get(EVERY_KEY) ?? {};
-}
-
-export function areAlike(a: Fallback, b: Fallback): boolean {
-  if (isPrimitive(a.constant) || isPrimitive(b.constant)) return Object.is(a.constant, b.constant);
-  return a.node === b.node || plainTextOf(a.node) === plainTextOf(b.node);
-}
-
-/** A package's CommonJS build spells an imported `now` as `clock_1.now` or `import_clock.now`. */
-function plainTextOf(node: ts.Node): string {
-  return node.getText().replace(/\b(\w+_\d+|import_\w+|exports)\.|\s+/g, "");
 }

@@ -19,16 +19,17 @@ import {
   objectIn,
 } from "../memory/values";
 import { type InterpreterState, NORMALLY } from "../state";
-import { makeElement, makerGivenBy } from "./components";
-import { hasField, isKeyOfLoop, writeComputed } from "./computed-keys";
-import { COMPONENT_INTRINSICS } from "./framework-components";
-import { entryListOf, openList, sliceOf } from "./lists";
-import { copyWithout, listOf, mergeInto, readField } from "./objects";
+import { makeElement, makerGivenBy } from "../forms/components";
+import { hasField, isKeyOfLoop, writeComputed } from "../forms/computed-keys";
+import { COMPONENT_INTRINSICS } from "../forms/framework-components";
+import { entryListOf, openList, sliceOf } from "../forms/lists";
+import { listOf, readField } from "../forms/fields";
+import { copyWithout, mergeInto } from "../forms/merges";
 import { callArrayMethod } from "./methods";
 import { PROPERTY_RULES } from "./properties";
 import { asEsModule } from "../heap/exports";
 import { reference } from "../heap/references";
-import { truthValueOf } from "./operators";
+import { truthValueOf } from "../forms/operators";
 
 /** `undefined` where the rule does not cover these arguments. */
 type Rule = (state: InterpreterState, values: readonly Value[], node?: ts.Node) => Value | undefined;

@@ -1,8 +1,8 @@
 // The interpreter's answers last as long as the objects of the heap that they are about, so typing in a caller costs nothing.
-import { getOrCreate } from "../../engine/collections/maps";
-import type { Answer } from "./evidence";
-import type { Value } from "./memory/values";
-import type { Target } from "./question";
+import { getOrCreate } from "../../../engine/collections/maps";
+import type { Answer } from "./answer";
+import type { Value } from "../memory/values";
+import type { Target } from "../question";
 
 type Answers = ReadonlyMap<string, Answer>;
 

@@ -15,9 +15,10 @@ import {
   heapObjectIn,
 } from "../memory/values";
 import type { InterpreterState } from "../state";
-import { readComputed, writeComputed } from "./computed-keys";
-import { entryListOf, sliceOf } from "./lists";
-import { listOf, mergeInto, readField, setPrototype, shapeOf, writable } from "./objects";
+import { readComputed, writeComputed } from "../forms/computed-keys";
+import { entryListOf, sliceOf } from "../forms/lists";
+import { listOf, readField, setPrototype, writable } from "../forms/fields";
+import { mergeInto, shapeOf } from "../forms/merges";
 
 type Rule = (state: InterpreterState, values: readonly Value[], node?: ts.Node) => Value | undefined;
 
