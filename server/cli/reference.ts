@@ -1,5 +1,5 @@
 // The commands that print documentation: `show` and `export`.
-import { qualifiedName } from "../features/cards/card";
+import { type Card, qualifiedName } from "../features/cards/card";
 import { Catalog, type Extent, type Listing } from "../features/catalog/catalog";
 import { namesNear } from "../features/described/similar-names";
 import { decode } from "../engine/files/decode";
@@ -22,39 +22,46 @@ function catalogOf({ workspace, has, paths }: Selection, extent: Extent): Catalo
   return new Catalog(workspace, has, extent, (path) => named.some((each) => isWithin(each, path)));
 }
 
-async function openCatalog(
+/** Each card is made straight after its file is read, since in a large project the checker does not last until the end. */
+async function readCatalog(
   selection: Selection,
   extent: Extent,
-): Promise<{ listings: Listing[]; chaptersOf(listings: Listing[]): Promise<Chapter[]> }> {
-  const { workspace } = selection;
+  isWanted: (listing: Omit<Listing, "id">) => boolean = () => true,
+): Promise<{ listings: Listing[]; chapters: Chapter[] }> {
   const catalog = catalogOf(selection, extent);
-  const chaptersOf = async (listings: Listing[]): Promise<Chapter[]> => {
-    const chapters: Chapter[] = [];
-    for (const [index, listing] of listings.entries()) {
-      showProgress(`Writing: ${index + 1} of ${listings.length} cards`);
-      const [file, card] = [shown(workspace, listing.path), await catalog.cardOf(listing)];
-      if (card) addCard(chapters, file, card);
-    }
-    return chapters;
-  };
-  return {
-    listings: await catalog.listings((done, total) => showProgress(`Reading: ${done} of ${total} files`)),
-    chaptersOf,
-  };
+  const cards = new Map<Listing["origin"], Card | undefined>();
+  const listings = await catalog.listings(async (done, total, found) => {
+    showProgress(`Reading: ${done} of ${total} files`);
+    for (const listing of found.filter(isWanted)) cards.set(listing.origin, await catalog.cardOf(listing, true));
+  });
+  const chapters: Chapter[] = [];
+  for (const { path, origin } of listings) {
+    const card = cards.get(origin);
+    if (card) addCard(chapters, shown(selection.workspace, path), card);
+  }
+  return { listings, chapters };
 }
 
 export async function runShow(name: string, { format, ...extent }: { format: ShowFormat } & Extent): Promise<number> {
   const selection = await select([]);
-  const { listings, chaptersOf } = await openCatalog(selection, extent);
-  const namesOf = (listing: Listing): string[] => [qualifiedName(listing.owner, listing.name), listing.name];
-  const chapters = await chaptersOf(listings.filter((listing) => namesOf(listing).includes(name)));
+  const namesOf = (listing: Omit<Listing, "id">): string[] => [
+    qualifiedName(listing.owner, listing.name),
+    listing.name,
+  ];
+  // A function is named in its own file, unless that is a component's or has it as its default export.
+  const word = /[\w$]*$/.exec(name)?.[0] ?? "";
+  const mayHave = (path: string): boolean =>
+    selection.has(path) && (path.includes(word) || selection.workspace.files.read(path)?.includes(word) === true);
+  const isNamed = (listing: Omit<Listing, "id">): boolean => namesOf(listing).includes(name);
+  const near = await readCatalog({ ...selection, has: mayHave }, extent, isNamed);
+  const { listings, chapters } = near.chapters.length > 0 ? near : await readCatalog(selection, extent, isNamed);
   if (chapters.length > 0) printCards(chapters, format);
   if (selection.workspace.hasFailed) return 2;
   if (chapters.length > 0) return 0;
-  const near = namesNear(name, listings.flatMap(namesOf)).flatMap((each) =>
+  const similar = namesNear(name, listings.flatMap(namesOf)).flatMap((each) =>
     listings.filter((listing) => namesOf(listing).includes(each)),
   );
-  const suggestion = didYouMean(near.map((listing) => qualifiedName(listing.owner, listing.name)));
+  const suggestion = didYouMean(similar.map((listing) => qualifiedName(listing.owner, listing.name)));
   const hint = extent.all ? "" : " If it has only defaults or keys, add --all.";
   warn(`Nothing documented is named "${name}".${suggestion || hint}`);
   return 1;
@@ -66,11 +73,8 @@ export async function runExport(
 ): Promise<number> {
   if (out !== undefined) refuseToOverwriteInput(out);
   const selection = await select(paths);
-  const { listings, chaptersOf } = await openCatalog(selection, extent);
-  const text = FORMATS[format](
-    await chaptersOf(listings),
-    title?.trim() || packageNameOf(selection.paths) || "Reference",
-  );
+  const { listings, chapters } = await readCatalog(selection, extent);
+  const text = FORMATS[format](chapters, title?.trim() || packageNameOf(selection.paths) || "Reference");
   if (listings.length === 0) {
     const hasMore = !extent.all && !(await catalogOf(selection, { ...extent, all: true }).isEmpty());
     warn(

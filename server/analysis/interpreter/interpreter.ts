@@ -117,6 +117,8 @@ export class LoadingRun extends Interpreter {
   finish(work: (state: InterpreterState) => Value): Loaded | undefined {
     const value = this.nested(() => work(this));
     const isWhole = value && !this.hasGivenUp && (!this.hasThrown || this.frame.run === this.id);
-    return isWhole ? { value, exposures: [...this.evidence.exposures] } : undefined;
+    const exposures = [...this.evidence.exposures];
+    this.release();
+    return isWhole ? { value, exposures } : undefined;
   }
 }

@@ -130,7 +130,9 @@ class QuestionRun extends Interpreter {
     for (const closure of this.uncalled) this.handOver(closure);
     revisitCallbacks(this, (closure) => this.callBack(closure));
     this.evidence.mayBeSetByHook = (key) => this.mayBeSetByHook(key);
-    return this.evidence.answers(!this.hasGivenUp);
+    const answers = this.evidence.answers(!this.hasGivenUp);
+    this.release();
+    return answers;
   }
 
   noteStatement(): void {

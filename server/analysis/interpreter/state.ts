@@ -115,8 +115,8 @@ const LARGEST_EXPRESSION = 150;
 const PASSED_ON_PROPS = new Set(["children", "className", "ref", "style"]);
 
 export abstract class InterpreterState {
-  readonly cells = new Cells();
-  readonly evidence = new Evidence();
+  cells = new Cells();
+  evidence = new Evidence();
   /** The functions that were made and have not been called. */
   uncalled = new Set<Closure>();
   readonly callbacks = new Map<Closure, Callback>();
@@ -186,6 +186,12 @@ export abstract class InterpreterState {
   /** Notes that unread code may call a function from now on. */
   abstract handOver(closure: Closure): void;
 
+  /** The heap's references outlive the run that made them, and would keep all that it has seen. */
+  protected release(): void {
+    [this.cells, this.evidence] = [new Cells(), new Evidence()];
+    for (const seen of [this.uncalled, this.callbacks, this.lateWrites, this.aliases, this.entered]) seen.clear();
+  }
+
   /** Counts the fields that a step goes through. Copying one costs a fraction of that. */
   charge(fields: number): void {
     this.work += fields;
@@ -240,17 +246,15 @@ export abstract class InterpreterState {
     if (!given.has(key)) {
       const isOwn = this.isInOwnCode;
       this.evidence.of(key).traits.mayHoldOptions = true;
-      this.evidence
-        .of(key)
-        .sites.push({
-          value,
-          site,
-          form,
-          isOwn,
-          arm,
-          isChanged: !isAsWritten(value),
-          onlyWith: isSpecialCase ? given : undefined,
-        });
+      this.evidence.of(key).sites.push({
+        value,
+        site,
+        form,
+        isOwn,
+        arm,
+        isChanged: !isAsWritten(value),
+        onlyWith: isSpecialCase ? given : undefined,
+      });
       if (form !== "implied")
         this.noteOtherValue((each) => each === key || DERIVED + each === key, {
           constant: constantIn(value),
@@ -288,7 +292,7 @@ export abstract class InterpreterState {
   noteOtherValue(has: (key: string) => boolean, value: Omit<OtherValue, "file">): void {
     const { fn } = this.frame;
     if (isModelCode(fn) || this.path.isSpecialCase) return;
-    this.evidence.otherValues.push({ ...value, has, file: fn.getSourceFile() });
+    this.evidence.otherValues.push({ value: { ...value, file: fn.getSourceFile() }, has });
   }
 
   /** Whether it is in the function or component in question, and not in one that this calls. */

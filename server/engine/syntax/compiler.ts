@@ -31,6 +31,7 @@ export interface SourceFile extends ts.SourceFile {
 }
 
 export interface Checker extends ts.TypeChecker {
+  getTypeCount(): number;
   /** Fills `candidates` with the overloads, the chosen one instantiated. */
   getResolvedSignatureForSignatureHelp(
     call: ts.CallLikeExpression,

@@ -40,7 +40,7 @@ export interface QuestionHost {
   /** Takes in the edits that have been put off. */
   catchUp(): void;
   /** Called when questions move on to another file, and none is under way. */
-  release(): void;
+  release(canWait: boolean): void;
   /** Drops every tree and checker, since an interrupted question may have left any of them half-made. */
   startAfresh(): void;
   failed(error: unknown, subject: Subject): void;
@@ -262,7 +262,7 @@ export class Questions {
   ): Promise<Result> {
     if (this.underWay === 0 && path !== this.lastPath) {
       this.lastPath = path;
-      this.host.release();
+      this.host.release(canWait === true);
     }
     this.underWay++;
     const working = work();

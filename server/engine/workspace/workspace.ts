@@ -18,6 +18,8 @@ import { SyntaxCache } from "../syntax/syntax-cache";
 import { type Failure, type Subject, failureInFull } from "./failure";
 import { Questions } from "./questions";
 
+const MOST_TYPES = 80_000;
+
 export interface WorkspaceOptions {
   log: Log;
   /** How a failure is put in the log. It is left out if this returns nothing. */
@@ -63,7 +65,7 @@ export class Workspace implements Environment {
       files: this.files,
       projectOf: (path) => this.projectOf(path),
       catchUp: () => this.catchUp(),
-      release: () => this.release(),
+      release: (canWait) => this.release(canWait),
       startAfresh: () => this.startAfresh(),
       failed,
       retrySucceeded: (error, subject) => this.logFailure({ error, subject, succeededOnRetry: true }),
@@ -254,10 +256,14 @@ export class Workspace implements Environment {
     this.forgetConfigs();
   }
 
-  private release(): void {
-    if (!this.syntax.isOverBudget) return;
-    this.syntax.trim();
-    for (const project of this.projects.values()) programsInUse.delete(project);
+  /** Work that goes through the whole project would otherwise end up with all of its types in one checker. */
+  private release(canWait: boolean): void {
+    const { isOverBudget } = this.syntax;
+    if (isOverBudget) this.syntax.trim();
+    for (const project of this.projects.values()) {
+      const isLarge = canWait && (programsInUse.get(project)?.checker.getTypeCount() ?? 0) > MOST_TYPES;
+      if (isOverBudget || isLarge) programsInUse.delete(project);
+    }
   }
 
   private notify(path: string | undefined): void {

@@ -60,7 +60,8 @@ export interface Extent {
   public?: boolean;
 }
 
-export type Progress = (done: number, total: number) => void;
+/** Called after each file, with what was found in it. The next waits for it. */
+export type Progress = (done: number, total: number, found: readonly Omit<Listing, "id">[]) => unknown;
 
 /** Every documented callable in the workspace. It does nothing until it is asked, then rereads only what changed. */
 export class Catalog {
@@ -111,7 +112,8 @@ export class Catalog {
     return true;
   }
 
-  async cardOf({ origin, path, line, owner, name }: Listing): Promise<Card | undefined> {
+  /** With `canWait`, it is part of a long job and does not count as a user's request. */
+  async cardOf({ origin, path, line, owner, name }: Omit<Listing, "id">, canWait = false): Promise<Card | undefined> {
     const question = (scope: Scope): Card | undefined => {
       const candidate = this.candidatesIn(scope.file)[origin.candidate];
       const variant = candidate && this.documentedBy(scope, candidate)[origin.index];
@@ -119,7 +121,7 @@ export class Catalog {
     };
     const subject = { path, line, name: qualifiedName(owner, name) };
     return this.workspace.passingOverFailure(subject, () =>
-      this.workspace.questions.ask(origin.path, question, { subject }),
+      this.workspace.questions.ask(origin.path, question, { subject, canWait }),
     );
   }
 
@@ -154,7 +156,7 @@ export class Catalog {
       if (isStale()) return [];
       this.byFile.set(path, file);
       this.earlier.delete(path);
-      progress?.(done + 1, paths.length);
+      await progress?.(done + 1, paths.length, file.listings);
       await pause();
     }
     const all = paths.flatMap((path) => this.byFile.get(path)?.listings ?? []);

@@ -155,7 +155,12 @@ function callFound(
   const isWorthFiles = state.mayFollow && isWorthFollowing(state, self, list);
   const reach = isWorthFiles ? "far" : "near";
   const { values: callees, gap } = candidatesOf(callee, reach);
-  const areObjects = isAll && values.some(objectIn) && values.every((each) => !isPrimitive(constantIn(each) ?? {}));
+  const areObjects =
+    isAll &&
+    values.some(objectIn) &&
+    values.every(
+      (each) => each.kind !== "computed" || each.operands.length > 0 || !isPrimitive(constantIn(each) ?? {}),
+    );
   // As with `Object.assign || function () {}`, several candidates may come to one.
   const models = (gap ? [] : callees).map((each) =>
     state.heap.modelOf(each, areObjects && self !== "new" ? values.length : 0),

@@ -49,7 +49,7 @@ export function evaluate(state: InterpreterState, written: ts.Node, need: Need):
     return choose(state, state.evaluateTest(node.condition), arm(sites[0]), arm(sites[1]), { node, sites });
   }
   if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node))
-    return state.frame.isTop && isWorthPuttingOff(node)
+    return state.frame.isTop && (isWorthPuttingOff(node) || isRowsOfData(node))
       ? postponedLiteral(state, node, (later) => evaluateLiteral(later, node))
       : evaluateLiteral(state, node);
   if (ts.isClassLike(node)) return classOf(state, node);
@@ -72,6 +72,16 @@ export function evaluate(state: InterpreterState, written: ts.Node, need: Need):
       markEscaped(state, state.evaluate(part));
   } else skipCode(state, node);
   return state.computed(node, []);
+}
+
+/** As the paths of an icon are. A bundle may have thousands of those, of which one matters. */
+function isRowsOfData(node: ts.Node): boolean {
+  const isData = (part: ts.Node, depth: number): boolean => {
+    if (ts.isArrayLiteralExpression(part)) return depth > 0 && part.elements.every((each) => isData(each, depth - 1));
+    if (!ts.isObjectLiteralExpression(part)) return ts.isLiteralExpression(part);
+    return part.properties.every((each) => ts.isPropertyAssignment(each) && ts.isLiteralExpression(each.initializer));
+  };
+  return ts.isArrayLiteralExpression(node) && node.elements.some(ts.isArrayLiteralExpression) && isData(node, 3);
 }
 
 function evaluateLiteral(state: InterpreterState, node: ts.ObjectLiteralExpression | ts.ArrayLiteralExpression): Value {

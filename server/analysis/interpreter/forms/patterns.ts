@@ -3,6 +3,7 @@ import { ts } from "../../../engine/syntax/compiler";
 import { isAssignment, keyNameOf, unwrap } from "../../../engine/syntax/nodes";
 import { UNKNOWN } from "../../expressions/constant-folding";
 import { choose } from "../control/branches";
+import { orIfMissing } from "../heap/loading";
 import { markEscaped } from "../memory/escapes";
 import { loadedConstantIn } from "../memory/supposition";
 import { UNDEFINED, type Value, constant, isAsGiven } from "../memory/values";
@@ -49,6 +50,9 @@ function withInitialiser(state: InterpreterState, value: Value, initializer: ts.
     const fallback = state.evaluate(initializer);
     return state.fallBack(value.key, fallback, fallback.node ? undefined : initializer, "declared");
   }
+  // Whether a call that was put off gives anything is not worth making it for, as in `{ theme = usualTheme }`.
+  if (state.isLoading && value.kind === "external" && value.isCostly && !value.own && ts.isIdentifier(initializer))
+    return orIfMissing(state.heap, value, state.evaluate(initializer));
   const isLeftOut = state.computed(undefined, [value], (each) => (each === UNKNOWN ? each : each === undefined));
   return choose(
     state,

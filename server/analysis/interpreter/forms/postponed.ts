@@ -5,6 +5,7 @@ import { isDependency } from "../../../engine/files/paths";
 import { UNKNOWN } from "../../expressions/constant-folding";
 import { isModelCode } from "../../libraries/libraries";
 import { perhaps } from "../control/branches";
+import { isWorthPuttingOff } from "../heap/frames";
 import { memberOf } from "../heap/members";
 import { candidatesOf, globalIn, objectsOf, reference } from "../heap/references";
 import { markEscaped } from "../memory/escapes";
@@ -31,6 +32,15 @@ export interface Call {
   receiver?: Value;
   values: readonly Value[];
   isAll: boolean;
+}
+
+interface Postponing {
+  node?: ts.Node;
+  /** Whether doing the work may open a file. */
+  isFar(): boolean;
+  isCostly?: boolean;
+  /** The objects that it may change. */
+  changed?: readonly ObjectCell[];
 }
 
 const K = ts.SyntaxKind;
@@ -78,9 +88,10 @@ export function postponedCall(state: InterpreterState, call: Call, work: Work): 
   return result;
 }
 
-/** A literal that may need other files. */
+/** A literal that may need other files, or one that is only data. */
 export function postponedLiteral(state: InterpreterState, node: ts.Node, work: Work): Reference {
-  return postponed(state.heap, state.frame, { home: state.home }, work, { node, isFar: () => true });
+  const isCostly = isWorthPuttingOff(node);
+  return postponed(state.heap, state.frame, { home: state.home }, work, { node, isFar: () => isCostly, isCostly });
 }
 
 /** An instance that is known only by its class. */
@@ -102,7 +113,7 @@ function postponed(
   frame: Frame,
   link: Link,
   work: Work,
-  { node, isFar, changed = [] }: { node?: ts.Node; isFar(): boolean; changed?: readonly ObjectCell[] },
+  { node, isFar, isCostly = true, changed = [] }: Postponing,
 ): Reference {
   let result: Value | undefined;
   const resolve: Reference["resolve"] = (reach) => {
@@ -115,7 +126,7 @@ function postponed(
     result = link.instanceOf ? asInstance(heap, link, done?.value) : (done?.value ?? ANYTHING);
     return result;
   };
-  return { ...reference(heap, link, resolve, { node, isCostly: true }), own: {} };
+  return { ...reference(heap, link, resolve, { node, isCostly }), own: {} };
 }
 
 /** Where the constructor could not be read to its end, the instance still has its class's methods. */

@@ -1,6 +1,6 @@
 // What a reference is worth as data. Other code shares the objects of the heap, so a constant in one counts only if no
 // use of the object may change it. Code that is being interpreted gets a copy, whose fields are references again.
-import { AN_ARRAY, AN_OBJECT, A_FUNCTION, constantNamed } from "../../expressions/constant-folding";
+import { AN_ARRAY, AN_OBJECT, A_FUNCTION, UNKNOWN, constantNamed } from "../../expressions/constant-folding";
 import { exposuresOf } from "../memory/provenance";
 import { loadedConstantIn } from "../memory/supposition";
 import {
@@ -19,7 +19,7 @@ import {
 import type { Heap } from "../state";
 import { exposuresUnlessChanged } from "./holders";
 import { memberOf } from "./members";
-import { reference, settle, shared } from "./references";
+import { anyOf, reference, settle, shared } from "./references";
 
 /** A bundler sets `NODE_ENV` whatever the application does. */
 const ENVIRONMENT = /^process\.env\.(?!NODE_ENV$)[^.]+$/;
@@ -62,6 +62,17 @@ export function copiedEntry(heap: Heap, object: ObjectValue, key: string, field:
 export function doubted(heap: Heap, field: Value): Value {
   if (field.kind === "external" && field.link.isDoubted) return field;
   return { ...reference(heap, { isDoubted: true }, () => field), ...traitsOf(field) };
+}
+
+/** The one value, or the other if that is `undefined`. Which it is is found out on demand. */
+export function orIfMissing(heap: Heap, value: Reference, other: Value): Reference {
+  const resolve: Reference["resolve"] = (reach) => {
+    if (reach !== "far") return undefined;
+    const sure = loadedConstantIn(value);
+    if (sure === UNKNOWN) return anyOf([value, other]);
+    return sure === undefined ? other : value;
+  };
+  return reference(heap, {}, resolve, { node: value.node, isCostly: true });
 }
 
 function traitsOf({ mayBeMissing, isInherited, isHidden, onlyIf, writtenAs, node }: Value): Partial<Reference> {

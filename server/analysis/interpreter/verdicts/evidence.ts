@@ -55,7 +55,7 @@ interface Escape {
 
 export class Evidence {
   readonly escapes: Escape[] = [];
-  readonly otherValues: (OtherValue & { has(key: string): boolean })[] = [];
+  readonly otherValues: { value: OtherValue; has(key: string): boolean }[] = [];
   /** The options were copied onto an object that was there before. */
   isPatch = false;
   /** The function itself laid them over a table that could not be read. */
@@ -76,7 +76,7 @@ export class Evidence {
     const keys = new Set([...this.facts.keys()].map((key) => (key.startsWith(DERIVED) ? key.slice(1) : key)));
     const areKeysUsed = this.isPatch || this.escapes.length > 0 || [...keys].some((key) => this.isNamed(key));
     const answerOf = (key: string): Answer => {
-      const otherValues = this.otherValues.filter(({ has }) => has(key));
+      const otherValues = this.otherValues.filter(({ has }) => has(key)).map(({ value }) => value);
       const isIgnored = isWhole && areKeysUsed && otherValues.length === 0 && !this.mayBeNamed(key);
       const tests = [key, DERIVED + key].flatMap((each) =>
         this.of(each).uses.flatMap(({ value, as }) => (as === "test" ? [[each, value] as const] : [])),
