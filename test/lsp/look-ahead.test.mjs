@@ -90,22 +90,15 @@ describe("a package's code is read before help is asked for", () => {
   });
 });
 
-test("a name of the project's own is asked about at its first letter and its last", async () => {
+test("a name of the project's own is given up at its first letter", async () => {
   const { type, questions } = await start("const zigzag = (a = 1) => a;\n‸");
   const asking = vi.spyOn(questions, "askAhead");
-  for (const [typed, count] of [
-    ["z", 1],
-    ["zig", 1],
-    ["zigzag", 2],
-  ]) {
+  for (const typed of ["z", "zig", "zigzag"]) {
     type(typed);
     await sleep(50);
-    await eventually(() => asking.mock.settledResults.length).toBe(count);
+    await eventually(() => asking.mock.settledResults.length).toBe(1);
   }
-  expect(asking.mock.settledResults.map(({ value }) => value)).toEqual([
-    { name: "zigzag", needsLastLetter: true },
-    { name: "zigzag" },
-  ]);
+  expect(asking.mock.settledResults.map(({ value }) => value)).toEqual([""]);
 });
 
 test("the help is the same after a guess, and the file is as it was typed", async () => {

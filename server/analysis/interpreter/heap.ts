@@ -32,7 +32,7 @@ import type { Heap, InterpreterState, Kept } from "./state";
  * The first three are for one lookup: how deep it goes, how many references it resolves, and how many steps the calls take
  * that it has to make. Tables of props are made by long chains of builders. Past `files` the heap starts afresh.
  */
-const LIMITS = { depth: 120, references: 100_000, steps: 25_000, stepsForProps: 120_000, files: 1500 };
+const LIMITS = { depth: 120, references: 100_000, steps: 8000, stepsForProps: 120_000, files: 1500 };
 
 /** Not in the memory of the scope, which any edit clears. A framework's tables of props have a heap of their own. */
 const heapsByChecker = new WeakMap<ts.TypeChecker, Map<string, SharedHeap>>();
@@ -52,7 +52,7 @@ class SharedHeap implements Heap {
   private readonly instances = new WeakMap<object, Value>();
   private readonly models = new WeakMap<object, Map<number, Kept<Value>>>();
   private depth = 0;
-  stepsSpent = 0;
+  private stepsSpent = 0;
   private references = 0;
   private lookupStart = 0;
   /** Counts the times that something was read before it was finished. What rests on that is not kept. */

@@ -82,8 +82,6 @@ export interface Heap {
   nesting: number;
   /** Counts a step of a call that was put off. False once the lookup that it is part of has had too many. */
   spendStep(): boolean;
-  /** All such steps so far. */
-  readonly stepsSpent: number;
   /** A module's frame; and the same once its top level has run. */
   frameOf(file: ts.SourceFile): Frame;
   loaded(file: ts.SourceFile): Frame;

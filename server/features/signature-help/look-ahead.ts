@@ -1,5 +1,6 @@
-// The first help on a callee is slow: its types are loaded, and its package's code is found and followed. All of that is
-// kept, so it can be done while the name is still being typed. After `qs.p` the only member that fits is `parse`, and a
+// The first help on a package's function is slow: its types are loaded, and its code is found and followed. All of that is
+// kept, so it can be done while the name is still being typed. For the project's own functions that does not pay.
+// After `qs.p` the only member that fits is `parse`, and a
 // copy of the file with `qs.parse()` in it is asked about.
 import {
   type Extras,
@@ -9,11 +10,14 @@ import {
   keyLevelAt,
   resolveReference,
   shouldShowWith,
+  specifierRequiredBy,
   tokenAt,
 } from "../../analysis/api";
 import type { Scope } from "../../engine/checker/scope";
-import { isDependency } from "../../engine/files/paths";
+import { getOrCreate } from "../../engine/collections/maps";
+import { isDependency, isRelative } from "../../engine/files/paths";
 import { descendants, ts } from "../../engine/syntax/compiler";
+import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
 import { frameOf } from "../cards/card";
 import { defaultsOf } from "../cards/defaults";
 import { keysToWrite } from "../cards/key-lists";
@@ -21,43 +25,33 @@ import type { HelpReuse } from "./help-reuse";
 
 /** With more names than this that start as typed, a guess is likely to be wasted. */
 const MOST_CANDIDATES = 3;
+const LONGEST_WAY = 20;
 /** In characters. */
 const FIRST_SCREENS = 20_000;
 
 /** The functions of packages that each checker has been asked about in a copy. A copy stays in its memory. */
 const triedInCopy = new WeakMap<ts.TypeChecker, WeakSet<ts.Node>>();
 
-export interface NameGuess {
-  /** Empty if no callee starts as typed. */
-  name: string;
-  /** There is more to do once all of it has been typed. */
-  needsLastLetter?: boolean;
-}
-
-/** Works on the name that ends at the cursor, as far as it can be guessed. `undefined` if more letters are needed. */
-export function followTyping(scope: Scope, offset: number, extras: Extras, reuse: HelpReuse): NameGuess | undefined {
+/**
+ * Works on the name that ends at the cursor, and gives its guess at the whole. That is empty if no package's callee starts as
+ * typed, and `undefined` if more letters are needed.
+ */
+export function followTyping(scope: Scope, offset: number, extras: Extras, reuse: HelpReuse): string | undefined {
   const token = tokenAt(scope.file, offset);
-  if (!token || !ts.isIdentifier(token) || token.end !== offset) return { name: "" };
+  if (!token || !ts.isIdentifier(token) || token.end !== offset) return "";
   const fitting = namesAvailableAt(scope, token).filter(({ name }) => name.startsWith(token.text));
   const [symbol] = fitting.sort((a, b) => a.name.length - b.name.length);
-  if (!symbol) return { name: "" };
+  if (!symbol) return "";
   const rest = symbol.name.slice(token.text.length);
   if (rest && fitting.length > MOST_CANDIDATES) return undefined;
   const type = scope.checker.getTypeOfSymbol(symbol).getNonNullableType();
   const declaration = [...type.getCallSignatures(), ...type.getConstructSignatures()][0]?.declaration;
-  if (!declaration) return { name: symbol.name };
-
-  const tried = triedInCopy.get(scope.checker) ?? new WeakSet();
-  triedInCopy.set(scope.checker, tried);
-  if (isDependency(declaration.getSourceFile().fileName) && !tried.has(declaration)) {
+  const tried = getOrCreate(triedInCopy, scope.checker, () => new WeakSet());
+  if (declaration && isDependency(declaration.getSourceFile().fileName) && !tried.has(declaration)) {
     tryInCopy(scope, token, rest, extras, reuse);
     tried.add(declaration);
-    return { name: symbol.name };
   }
-  // Any other callee is quick enough to read between its last letter and its bracket.
-  if (rest) return { name: symbol.name, needsLastLetter: true };
-  readNameAhead(scope, offset, extras);
-  return { name: symbol.name };
+  return symbol.name;
 }
 
 /** Completes the name in a copy of the file, with the two brackets that an editor writes for one. */
@@ -69,15 +63,31 @@ function tryInCopy(scope: Scope, typed: ts.Identifier, rest: string, extras: Ext
   else if (copy) readNameAhead(copy, typed.end, extras);
 }
 
-/** The members of what stands before the dot, or else the file's imports and variables. */
+/** The members of what stands before the dot, or else the file's imports and variables. Only those that a package gave. */
 function namesAvailableAt({ checker, file }: Scope, token: ts.Identifier): ts.Symbol[] {
   const { parent } = token;
   if (ts.isPropertyAccessExpression(parent) && parent.name === token)
-    return checker.getTypeAtLocation(parent.expression).getNonNullableType().getApparentProperties();
+    return isFromPackage(parent.expression)
+      ? checker.getTypeAtLocation(parent.expression).getNonNullableType().getApparentProperties()
+      : [];
   if (!ts.isExpression(token) || ts.getNameOfDeclaration(parent as ts.Declaration) === token) return [];
   return [...(file.locals?.values() ?? [])].filter(
-    ({ flags }) => flags & (ts.SymbolFlags.Alias | ts.SymbolFlags.Variable),
+    ({ name, declarations }) => name.startsWith(token.text) && isFromPackage(declarations?.[0]),
   );
+}
+
+/** Whether it is imported from a package, or is made of that by members, calls and variables. This needs no checker. */
+function isFromPackage(start: ts.Node | undefined): boolean {
+  let node = start;
+  for (let step = 0; node && step < LONGEST_WAY; step++) {
+    const specifier =
+      ts.findAncestor(node, ts.isImportDeclaration)?.moduleSpecifier ?? specifierRequiredBy(node as ts.Expression);
+    if (specifier) return ts.isStringLiteralLike(specifier) && !isRelative(specifier.text);
+    if (ts.isIdentifier(node)) [node] = declarationsOfName(node.text, node);
+    else if (ts.isBindingElement(node)) node = node.parent.parent;
+    else node = ts.isVariableDeclaration(node) ? node.initializer : (node as Partial<ts.CallExpression>).expression;
+  }
+  return false;
 }
 
 /** Reads what the name at the cursor stands for, as a hover and help on a call of it would. */

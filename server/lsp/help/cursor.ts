@@ -1,4 +1,4 @@
-// The first help on a callee is the slow one, so this asks ahead: about the name being typed, the call or tag that the
+// The first help on a callee is the slow one, so this asks ahead: about a package's name that is being typed, the call or tag that the
 // cursor has moved to, an import that is not used yet, and the first file's first tag. Reading every call or tag in view
 // takes 70 to 90% more CPU.
 //
@@ -13,7 +13,6 @@ import { changeBetween } from "../../engine/syntax/lazy/edited-body";
 import type { Workspace } from "../../engine/workspace/workspace";
 import type { HelpReuse } from "../../features/signature-help/help-reuse";
 import {
-  type NameGuess,
   firstCalleeIn,
   followTyping,
   readAround,
@@ -43,7 +42,7 @@ export class CursorFollower {
   private line?: number;
   private hasStarted = false;
   /** The guess at the name being typed. Keys that agree with it cost nothing. */
-  private settled?: NameGuess & { uri: string; start: number; typed: string };
+  private settled?: { name: string; uri: string; start: number; typed: string };
 
   constructor(
     private readonly workspace: Workspace,
@@ -84,8 +83,8 @@ export class CursorFollower {
       const [typed] = TYPED_NAME.exec(text.slice(Math.max(0, offset - LONGEST_NAME), offset)) ?? [];
       if (!typed || this.isSettled(uri, offset - typed.length, typed)) return;
       this.line = this.documents.lineAt(uri, offset);
-      const guess = await ask((scope, extras) => followTyping(scope, offset, extras, this.reuse));
-      if (guess) this.settled = { ...guess, uri, start: offset - typed.length, typed };
+      const name = await ask((scope, extras) => followTyping(scope, offset, extras, this.reuse));
+      if (name !== undefined) this.settled = { name, uri, start: offset - typed.length, typed };
     });
   }
 
@@ -98,7 +97,6 @@ export class CursorFollower {
   private isSettled(uri: string, start: number, typed: string): boolean {
     const { settled } = this;
     if (settled?.uri !== uri || settled.start !== start) return false;
-    if (settled.needsLastLetter && typed === settled.name) return false;
     return settled.name ? settled.name.startsWith(typed) : typed.startsWith(settled.typed);
   }
 

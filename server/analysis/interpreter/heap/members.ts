@@ -1,7 +1,7 @@
 // The members of what a reference leads to: own fields, what a module passes on, and the chain of prototypes.
 import { getOrCreate } from "../../../engine/collections/maps";
 import { ts } from "../../../engine/syntax/compiler";
-import { memberWritesNamed } from "../../../engine/syntax/member-writes";
+import { indexedThisIn, memberWritesNamed } from "../../../engine/syntax/member-writes";
 import { memberNameOf } from "../../../engine/syntax/nodes";
 import { isNullish } from "../../expressions/constant-folding";
 import { constantIn } from "../memory/supposition";
@@ -150,7 +150,9 @@ function methodOf(heap: Heap, maker: Value, key: string): Value | undefined {
     settle(cell, "made for their effect");
     const { node, frame, prototype } = cell;
     const isField = (member: ts.ClassElement): boolean =>
-      ts.isPropertyDeclaration(member) && memberNameOf(member) === key;
+      ts.isConstructorDeclaration(member)
+        ? member.parameters.some((each) => ts.isParameterPropertyDeclaration(each, member) && each.name.text === key)
+        : ts.isPropertyDeclaration(member) && memberNameOf(member) === key;
     const writes = frame ? memberWritesNamed(key, frame.fn.getSourceFile()) : [];
     // A variable may stand for `this`, unless the write is one that ran while the class was made.
     const mayBeInstance = (owner: ts.Expression): boolean =>
@@ -161,5 +163,13 @@ function methodOf(heap: Heap, maker: Value, key: string): Value | undefined {
     if (prototype) prototypes.push(...objectsOf(prototype));
   }
   const inherited = memberOf(heap, maker, "prototype");
-  return peekAt(heap, inherited, key).kind === "closure" ? memberOf(heap, inherited, key) : undefined;
+  const found = peekAt(heap, inherited, key);
+  // What a base that cannot be read may have, such as an emitter's `on`, no constructor will tell either.
+  const isOutOfSight = found === ANYTHING && prototypes.length > 0 && !prototypes.some(mayGetAnyMember);
+  return found.kind === "closure" || isOutOfSight ? memberOf(heap, inherited, key) : undefined;
+}
+
+/** Whether its constructor may set members that it does not name, as `Object.assign(this, options)` does. */
+function mayGetAnyMember({ cell: { node } }: HeapObject): boolean {
+  return !node || !ts.isClassLike(node) || indexedThisIn(node).length > 0;
 }

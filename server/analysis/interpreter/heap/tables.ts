@@ -123,7 +123,9 @@ export class TableJudge extends UseJudge {
     steps: number,
     isSureOwner: (owner: ts.Expression) => boolean | undefined = () => true,
   ): boolean {
-    const word = String.raw`(?<=[.{,]\s*)${name.replace(/\W/g, "\\$&")}(?![\w$])`;
+    const escaped = name.replace(/\W/g, "\\$&");
+    // The name comes first, since looking back from each of many spaces would take quadratic time.
+    const word = String.raw`${escaped}(?![\w$])(?<=[.{,]\s*${escaped})`;
     const reads = (label: ts.Node): boolean => {
       const { parent, text } = label as ts.Identifier;
       if (text !== name) return true;

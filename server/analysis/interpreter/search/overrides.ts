@@ -40,7 +40,7 @@ export function overridesOf(scope: Scope, heap: Heap, maker: Value, name: string
     return found.slice(1).flatMap(({ className, path }) => {
       const file = path === home.fileName ? home : fileNaming(scope, heap, path, name);
       const labels = file
-        ? identifiersNamed(className, file, String.raw`(?<=\bclass\s+)${className.replaceAll("$", "\\$")}\b`)
+        ? identifiersNamed(className, file, String.raw`(?=\S)(?<=\bclass\s+)${className.replaceAll("$", "\\$")}\b`)
         : [];
       return labels.flatMap(({ parent }) => {
         if (!ts.isClassLike(parent) || !parent.members.some((member) => memberNameOf(member) === name)) return [];

@@ -1,5 +1,6 @@
-// All that a default may rest on besides the code that was read. One that rests on any of these is "assumed", and no
-// check acts on it. docs/sources.md has a line for each. Add one only if real packages show that it gains many true
+// What a default may rest on besides the code that was read and the tables that the project could change. One that rests
+// on any of those is "assumed", and no check acts on it.
+// docs/sources.md has a line for each. Add one only if real packages show that it gains many true
 // defaults and next to no false ones.
 
 export enum Assumption {

@@ -18,7 +18,7 @@ const NAME = String.raw`[\w$\u0080-\uffff]+`;
 const TOKEN = new RegExp(
   [
     String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$)`,
-    String.raw`(?<=[{,]\s*)["']?(?<key>${NAME})["']?(?=\s*(?<after>[:,}]))`,
+    String.raw`(?=\S)(?<=[{,]\s*)["']?(?<key>${NAME})["']?(?=\s*(?<after>[:,}]))`,
     String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`,
     String.raw`\.(?<member>${NAME})\s*(?:\?\?|\|\|)?=(?![=>])`,
     String.raw`(?<![\w$])<(?:${NAME}\.)*(?<tag>[A-Za-z][\w-]*)`,
