@@ -190,7 +190,16 @@ export function fire({ heat = 0o755, glaze = "{a} *b*" }: Options, hours = 12) {
     expect(compile(root, { emits: true })).toEqual([]);
     expect(await run(root, "describe-docs", "annotate", "--defaults", "--style", style)).toMatchObject({ status: 0 });
 
-    const made = await run(root, "typedoc", "out/index.d.ts", "--tsconfig", "docs.json", "--json", "api.json");
+    const made = await run(
+      root,
+      "typedoc",
+      "out/index.d.ts",
+      "--tsconfig",
+      "docs.json",
+      "--json",
+      "api.json",
+      "--disableSources",
+    );
     expect([made.status, warningsIn(made)]).toEqual([0, []]);
     const [options, fire] = JSON.parse(read("api.json")).children;
     const tagged = options.children.map(({ comment }) => comment.blockTags[0].content[0].text);

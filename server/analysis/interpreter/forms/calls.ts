@@ -2,8 +2,8 @@
 // What a callee is called never matters, only what it resolves to.
 import { ts } from "../../../engine/syntax/compiler";
 import { thisHolderOf } from "../../../engine/syntax/lexical-scopes";
-import { bodyOf, lastNameOf, ownerIn, unwrap } from "../../../engine/syntax/nodes";
-import { UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
+import { lastNameOf, ownerIn, unwrap } from "../../../engine/syntax/nodes";
+import { isPrimitive } from "../../expressions/constant-folding";
 import { specifierRequiredBy } from "../../expressions/require-calls";
 import { WARNS } from "../../libraries/built-ins";
 import { isModelCode, libraryWithMacro } from "../../libraries/libraries";
@@ -19,9 +19,7 @@ import { initialise } from "./classes";
 import { postponedCall } from "./postponed";
 import { noteHandover } from "../memory/handovers";
 import {
-  type Closure,
   ANYTHING,
-  EMPTY_SHAPE,
   isInstance,
   type ObjectValue,
   UNDEFINED,
@@ -35,6 +33,7 @@ import {
 import type { InterpreterState } from "../state";
 import { callGlobal } from "../built-ins/globals";
 import { evaluateKey, readComputed } from "./computed-keys";
+import { decidesMerge, isWorthFollowing, loadTablesBesideOptions, mayEnter } from "./following";
 import { callClosure, callRunnable, inEach } from "./functions";
 import { elementsOf, listWritten } from "./lists";
 import { callBuiltInMethod } from "../built-ins/methods";
@@ -82,22 +81,6 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
   return postponedCall(state, { node, ...parts, values, isAll }, call) ?? call(state);
 }
 
-/** A helper that has the options may ask `isObject(source)` of a table too, and all that it does next rests on that. */
-function decidesMerge(state: InterpreterState, [only, ...others]: readonly Value[]): boolean {
-  if (!only || others.length > 0 || state.depth < 2 || !state.isLive(state.frame.given ?? ANYTHING)) return false;
-  return only.kind === "external" ? !only.isCostly : constantIn(only) !== UNKNOWN;
-}
-
-/** In `merge(USUAL, o)` the table matters, so the helper's tests of it are worth opening its file. */
-function loadTablesBesideOptions({ cell }: ObjectValue): void {
-  const fields = [...cell.content.fields];
-  const isOptions = (value: Value): boolean => hasCallersKeys(objectIn(value)?.cell.content ?? EMPTY_SHAPE);
-  if (!fields.some(([, each]) => each.kind === "external") || !fields.some(([, each]) => isOptions(each))) return;
-  const worthLoading = (value: Value): Value =>
-    value.kind === "external" && !value.own ? { ...value, isCostly: false } : value;
-  cell.content = { ...cell.content, fields: new Map(fields.map(([key, value]) => [key, worthLoading(value)])) };
-}
-
 /** A macro or an intrinsic reaches the props without being given them, so its call cannot wait. */
 function isAboutProps(callee: ts.Expression): boolean {
   return ts.isIdentifier(callee) && (callee.text.startsWith("$$") || libraryWithMacro(callee) !== undefined);
@@ -134,15 +117,6 @@ export function callValue(
   return (isFound && callFound(state, callee, self, list, node)) || callUnread(state, callee, self, list, node);
 }
 
-function mayEnter(state: InterpreterState, { node, forward }: Closure, list: ObjectValue): boolean {
-  if (forward || isModelCode(node)) return true;
-  // A function that goes down into data comes to an end only if that data is known.
-  const isKnown = (value: Value): boolean => constantIn(value) !== UNKNOWN;
-  const levels = state.calls.filter((each) => each === node).length;
-  const isEndless = levels > 1 && !elementsOf(state, list).values.every(isKnown);
-  return state.mayFollow && !isEndless && (bodyOf(node) !== undefined || ts.isClassLike(node));
-}
-
 /** Finding the function is evaluating the callee. `undefined` if it is not found, or is not worth following. */
 function callFound(
   state: InterpreterState,
@@ -155,17 +129,7 @@ function callFound(
   const isWorthFiles = state.mayFollow && isWorthFollowing(state, self, list);
   const reach = isWorthFiles ? "far" : "near";
   const { values: callees, gap } = candidatesOf(callee, reach);
-  const areObjects =
-    isAll &&
-    values.some(objectIn) &&
-    values.every(
-      (each) => each.kind !== "computed" || each.operands.length > 0 || !isPrimitive(constantIn(each) ?? {}),
-    );
-  // As with `Object.assign || function () {}`, several candidates may come to one.
-  const models = (gap ? [] : callees).map((each) =>
-    state.heap.modelOf(each, areObjects && self !== "new" ? values.length : 0),
-  );
-  const [model] = models.every((each) => isSame(each, models[0] ?? each)) ? models : [];
+  const model = gap ? undefined : modelAmong(state, callees, isAll && self !== "new" ? values : []);
   if (model?.kind === "closure" && !callees.includes(model)) return callClosure(state, model, self, list, node);
   const global = model?.kind === "external" ? model.link.global : undefined;
   if (global) {
@@ -200,26 +164,17 @@ function callFound(
   return isOpen ? choose(state, ANYTHING, follow, () => callUnread(state, callee, self, list, node)) : follow();
 }
 
-function isWorthFollowing(state: InterpreterState, self: Receiver, list: ObjectValue): boolean {
-  const instance = self === "new" ? undefined : objectIn(self);
-  const [first = UNDEFINED, ...others] = elementsOf(state, list).values;
-  // What is done to an instance before the caller's keys are copied onto it sets their defaults.
-  const isBeingMade = [instance, objectIn(first)].some(
-    (each) => each?.cell.role === "instance" && !each.isReceiver && each.cell.content.others !== "unknown",
-  );
-  // As in `merge({}, USUAL)`, whose result the caller's keys may be laid over.
-  const mayBeFilled = objectIn(first)?.asWritten?.fields.size === 0 && !objectIn(first)?.isList && others.length > 0;
-  // In `x ? toMillis(x) : 5000`, what the conversion does decides whether 5000 could be given.
-  const mayConvert = [first, ...others].some((each) => isAsGiven(each) && state.path.given.has(each.key));
-  return (
-    state.isLoading ||
-    list.decidesBranch ||
-    mayConvert ||
-    isBeingMade ||
-    mayBeFilled ||
-    state.isLive(list) ||
-    (instance !== undefined && state.isLive(instance))
-  );
+/** The one thing that all candidates come to for these values, as `Object.assign || function () {}` does. */
+function modelAmong(
+  { heap }: InterpreterState,
+  callees: readonly Value[],
+  values: readonly Value[],
+): Value | undefined {
+  const isScalar = (value: Value): boolean =>
+    value.kind === "computed" && value.operands.length === 0 && isPrimitive(constantIn(value) ?? {});
+  const count = values.some(objectIn) && !values.some(isScalar) ? values.length : 0;
+  const [first, ...others] = callees.map((each) => heap.modelOf(each, count));
+  return first && others.every((each) => isSame(each, first)) ? first : undefined;
 }
 
 /** The callee may use and change all that it is given, and call any function among that. */

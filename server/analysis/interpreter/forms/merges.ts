@@ -12,7 +12,6 @@ import {
   ANYTHING,
   type Computed,
   type HeapObject,
-  constant,
   heapObjectIn,
   DERIVED,
   EMPTY_SHAPE,

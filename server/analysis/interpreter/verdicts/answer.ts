@@ -2,7 +2,7 @@
 import { ts } from "../../../engine/syntax/compiler";
 import { type Constant, type Primitive, isPrimitive } from "../../expressions/constant-folding";
 import type { Assumption } from "./assumptions";
-import { EVERY_KEY, type Exposure, constant } from "../memory/values";
+import { EVERY_KEY, type Exposure } from "../memory/values";
 
 /** An "implied" one is what `!== false` or `!!` amounts to. A "declared" one is in the parameters of the function itself. */
 export type FallbackForm = "declared" | "written" | "implied";

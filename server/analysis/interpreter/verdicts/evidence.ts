@@ -117,16 +117,7 @@ export class Evidence {
     const escapes = this.escapes.filter((escape) => escape.has(key));
     if (isRequired || (overwritten === "always" && !traits.isRead && escapes.length === 0)) return { isRuledOut: true };
 
-    const all = sites.filter(({ form }) => form === "written");
-    // In `if (o.url) o.port ??= portIn(o.url)`, the one key stands in for the other.
-    const usual = all.filter(
-      ({ onlyWith, value }) => !onlyWith?.size || value.kind !== "computed" || constantIn(value) !== UNKNOWN,
-    );
-    const written = !isArgument && usual.some(({ onlyWith }) => !onlyWith) ? usual : all;
-    const standIns = [
-      ...this.of(key).standIns,
-      ...all.flatMap((each) => (written.includes(each) ? [] : [...(each.onlyWith ?? [])])),
-    ];
+    const { written, standIns } = this.writtenSitesOf(key, isArgument);
     const counted = written.length > 0 ? written : this.impliedSitesOf(key);
     const fallbacks = counted.map(fallbackAt);
     const sure = constantsAmong(written.map(({ value }) => value));
@@ -154,7 +145,7 @@ export class Evidence {
       return { ...(doubtful.length > 0 && { doubtful }), ...(isUnsure && { mayBeConfigured: true }) };
     }
     const exposures = [...new Set([...this.exposures, ...fallbacks.flatMap((each) => each?.exposures ?? [])])];
-    const assumptions = new Set([...this.assumptions]);
+    const assumptions = new Set(this.assumptions);
     if (standIns.length > 0) assumptions.add(Assumption.OtherKeysAreLeftOut);
     if (escapes.length > 0 || (isOff(first) && this.of(key).uses.some(isBare)))
       assumptions.add(Assumption.UnreadCodeAgrees);
@@ -167,6 +158,19 @@ export class Evidence {
         exposures,
         assumptions: [...assumptions],
       },
+    };
+  }
+
+  /** In `if (o.url) o.port ??= portIn(o.url)`, the one key stands in for the other, so that site does not count. */
+  private writtenSitesOf(key: string, isArgument: boolean): { written: FallbackSite[]; standIns: string[] } {
+    const { sites, standIns } = this.of(key);
+    const all = sites.filter(({ form }) => form === "written");
+    const isFromOtherKey = ({ onlyWith, value }: FallbackSite): boolean =>
+      Boolean(onlyWith?.size) && value.kind === "computed" && constantIn(value) === UNKNOWN;
+    const replaced = isArgument || all.every(({ onlyWith }) => onlyWith) ? [] : all.filter(isFromOtherKey);
+    return {
+      written: all.filter((each) => !replaced.includes(each)),
+      standIns: [...standIns, ...replaced.flatMap(({ onlyWith = [] }) => [...onlyWith])],
     };
   }
 
