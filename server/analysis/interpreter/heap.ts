@@ -147,8 +147,8 @@ class SharedHeap implements Heap {
     return load(this, reference);
   }
 
-  spendStep(): boolean {
-    return ++this.stepsSpent - this.lookupStart < (this.tableOptions ? LIMITS.stepsForProps : LIMITS.steps);
+  spendStep(): number {
+    return (++this.stepsSpent - this.lookupStart) / (this.tableOptions ? LIMITS.stepsForProps : LIMITS.steps);
   }
 
   noteUnfinished(): void {

@@ -66,6 +66,9 @@ export abstract class Interpreter extends InterpreterState {
 /** Each statement of a module, and each call that was put off, may follow functions and unroll loops for this many steps. */
 const LOADING_STEPS = { toFollow: 6000, toIterate: 20_000, toFollowInAll: 20_000 };
 
+/** Past its budget a lookup follows no more calls. At this many times that, the calls that it is in are given up. */
+const MOST_OVERDRAWN = 2;
+
 /** A run that involves no caller. What it makes becomes part of the shared heap. */
 export class LoadingRun extends Interpreter {
   readonly isLoading = true;
@@ -97,7 +100,10 @@ export class LoadingRun extends Interpreter {
   }
 
   override nested<Result>(work: () => Result): Result | undefined {
-    if (!this.frame.isTop && !this.heap.spendStep()) this.isOverdrawn = true;
+    const spent = this.frame.isTop ? 0 : this.heap.spendStep();
+    this.isOverdrawn ||= spent >= 1;
+    // A module's own run goes on, whoever asked for it first.
+    this.hasGivenUp ||= spent >= MOST_OVERDRAWN && this.id !== this.home;
     return super.nested(work);
   }
 

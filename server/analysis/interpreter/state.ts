@@ -80,8 +80,8 @@ export interface Heap {
   readonly isUnconfigured: boolean;
   /** How deep all runs together are in the syntax. */
   nesting: number;
-  /** Counts a step of a call that was put off. False once the lookup that it is part of has had too many. */
-  spendStep(): boolean;
+  /** Counts a step of a call that was put off. Gives the share of its budget that the lookup has now spent. */
+  spendStep(): number;
   /** A module's frame; and the same once its top level has run. */
   frameOf(file: ts.SourceFile): Frame;
   loaded(file: ts.SourceFile): Frame;

@@ -1,6 +1,6 @@
 // Interprets the functions and constructors that values are handed to.
 import { ts } from "../../../engine/syntax/compiler";
-import { bodyOf, extendsClauseOf, parametersOf, wrapped } from "../../../engine/syntax/nodes";
+import { bodyOf, extendsClauseOf, isFunctionLiteral, parametersOf, wrapped } from "../../../engine/syntax/nodes";
 import { wordsOf } from "../../../engine/syntax/occurrences";
 import { isModelCode } from "../../libraries/libraries";
 import { choose } from "../control/branches";
@@ -29,8 +29,8 @@ import { isCalledWhereWritten, isRunForEffect } from "./postponed";
 
 /** Coming to the end of a body is the same as returning from it. */
 const END_OF_BODY = { ...jumpTo("return"), value: UNDEFINED };
-/** A function with more statements than this, as a bundle's wrapper has, is run as the top level of a module is. */
-const MOST_STATEMENTS = 30;
+/** A function with more of both than this, as a bundle's wrapper has, is run as the top level of a module is. */
+const MOST_IN_FUNCTION = { statements: 30, functions: 2 };
 
 export function callClosure(
   state: InterpreterState,
@@ -152,12 +152,19 @@ function enter(
 function noteLoadingCall(state: InterpreterState, frame: Frame, body: ts.Node, call: ts.Node | undefined): void {
   const { fn, outer, self } = frame;
   const isWrapper = outer?.isTop && outer.run === state.id && call && isCalledWhereWritten(fn) && isRunForEffect(call);
-  const isLong =
-    ts.isBlock(body) && body.statements.length > MOST_STATEMENTS && objectIn(self)?.cell.role !== "instance";
-  frame.isTop = Boolean(isWrapper) || isLong;
+  frame.isTop = Boolean(isWrapper) || (isLikeModule(body) && objectIn(self)?.cell.role !== "instance");
   if (isWrapper) (outer.inner ??= new Map()).set(fn, frame);
   if (!ts.isCallExpression(wrapped(fn).parent) && !isCalledWhereWritten(fn)) return;
   for (let each = outer; each?.run === state.id; each = each.outer) (each.ran ??= new Set()).add(fn);
+}
+
+function isLikeModule(body: ts.Node): boolean {
+  if (!ts.isBlock(body) || body.statements.length <= MOST_IN_FUNCTION.statements) return false;
+  const declaresFunction = (node: ts.Statement): boolean =>
+    ts.isVariableStatement(node)
+      ? node.declarationList.declarations.some(({ initializer }) => initializer && isFunctionLiteral(initializer))
+      : ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node);
+  return body.statements.filter(declaresFunction).length > MOST_IN_FUNCTION.functions;
 }
 
 function holdsLiveValues(state: InterpreterState, fn: ts.Node, list: ObjectValue): boolean {

@@ -92,8 +92,11 @@ function keysAt(
   const isOpen = (declared ?? members).length === 0 || (path.length === 1 && hasUntypedRest(callable, Number(path[0])));
   // Asking works out all of a type's members, which for some props takes a second.
   const isIndexed = (): boolean => members.some((member) => member.getStringIndexType());
-  // A dependency's code is opened only if a key is optional, or if an untyped parameter is named like `options`.
-  const isDeclaredApart = callable.declaration.getSourceFile().isDeclarationFile;
+  // The code behind a declaration or an interface is looked for only if a key is optional, or if an untyped parameter
+  // is named like `options`.
+  const { declaration } = callable;
+  const isDeclaredApart =
+    declaration.getSourceFile().isDeclarationFile || ts.isInterfaceDeclaration(declaration.parent);
   if (isDeclaredApart && optional?.length === 0 && !(isOpen && isNamedOptions)) return new Map();
 
   const implementation = implementationOf(callable);
