@@ -26,7 +26,6 @@ const DEEPEST_NESTING = 600;
 export const DEEPEST_CALLS = 8;
 
 export abstract class Interpreter extends InterpreterState {
-  protected steps = 0;
   /** Past these, the run is given up. */
   protected abstract readonly mostSteps: number;
 

@@ -142,6 +142,7 @@ export abstract class InterpreterState {
   abstract readonly isLoading: boolean;
   /** It ran out of budget, so only what the parameters declare is known. */
   hasGivenUp = false;
+  steps = 0;
   private work = 0;
   abstract frame: Frame;
 

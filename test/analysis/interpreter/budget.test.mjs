@@ -22,6 +22,12 @@ test("a callback that may see any of hundreds of states of an object does not us
   expect(await keyDefaultsOf(body)).toContain("x = 5");
 });
 
+test("a merge whose rounds cost too much counts as unread, and does not speak against its table", async () => {
+  const table = `const T = { ${Array.from({ length: 12 }, (_, index) => `k${index}: null`)}, x: 5 };`;
+  const body = `const all = {}; for (const key in { ...T, ...o }) { ${idle(150)} all[key] = pick(T[key], o[key]); }`;
+  expect(await keyDefaultsOf(body, table)).toContain("x = 5");
+});
+
 test("an expression too deep for the stack is given up, and with it what the rest might undo", async () => {
   expect(await keyDefaultsOf(`use(o.x ?? 5); return big${" + big".repeat(3000)};`)).toBe("");
 });

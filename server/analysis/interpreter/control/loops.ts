@@ -31,6 +31,8 @@ import { breakOutOf, jumpTo, nextRoundOf } from "./jumps";
 const MOST_COUNTED_ROUNDS = { usual: 12, loading: 500 };
 const MOST_UNKNOWN_ROUNDS = 10;
 const ROUNDS_BEFORE_WIDENING = 2;
+/** After a round of more steps than this, with more rounds than this to go, a loop is no longer unrolled. */
+const COSTLY_LOOP = { steps: 500, rounds: 8 };
 
 export function executeLoop(state: InterpreterState, node: ts.IterationStatement): CompletionRecord {
   const completion = land(executeRounds(state, node), breakOutOf(node));
@@ -134,7 +136,10 @@ export function forEachElement(
   const { values, isAll } = isAtHand ? roundsOf(state, list) : { values: [], isAll: false };
   const from = (start: number): CompletionRecord => {
     let index = start;
-    for (; index < values.length && state.mayIterate; index++) {
+    for (let lastCost = 0; index < values.length && state.mayIterate; index++) {
+      // The budget would end half-way through, and half a merge looks like a use of the keys that are left.
+      if (!state.isLoading && lastCost > COSTLY_LOOP.steps && values.length - index > COSTLY_LOOP.rounds) break;
+      const { steps } = state;
       const [listed = ANYTHING, at] = [values[index], index];
       const { onlyIf, isMany } = listed;
       const element = onlyIf ? { ...listed, onlyIf: undefined, isMany: undefined } : listed;
@@ -143,6 +148,7 @@ export function forEachElement(
       const completion = onlyIf
         ? branch(state, onlyIf, () => round(element, listed), doNothing)
         : round(element, listed);
+      lastCost = state.steps - steps;
       if (isMany) {
         isMany.keys.isInLoop = wasInLoop;
         values.splice(at + 1, 0, ...isMany.keys.toldApart.slice(isMany.listed).flatMap(isMany.elementsFor));
