@@ -91,7 +91,8 @@ export class Implementation {
   }
 
   /** Whether what is used if nothing is configured says more than the answer that supposes nothing. */
-  private takesPlaceOf({ constant }: Fallback, { mayBeConfigured, doubtful = [], fallback }: Answer): boolean {
+  private takesPlaceOf(usual: Fallback, { mayBeConfigured, doubtful = [], fallback }: Answer): boolean {
+    const { constant } = usual;
     if (!mayBeConfigured || constant === undefined || !isPrimitive(constant)) return false;
     // A fallback that has a name of its own is shown by that.
     const isNamed =
@@ -99,7 +100,8 @@ export class Implementation {
       ts.isExpression(fallback.node) &&
       lastNameOf(fallback.node) &&
       this.defaultOf(fallback, () => undefined).defaultValue !== undefined;
-    return !isNamed && doubtful.every((each) => Object.is(each, constant));
+    // The project's own value comes before any that the package has.
+    return !isNamed && (this.isSetOnReceiver(usual) || doubtful.every((each) => Object.is(each, constant)));
   }
 
   /** Whether the project wrote the value, and gave it to a package. */
