@@ -1,5 +1,5 @@
 // The defaults that a tag shows, against the loaded component for Vue and against the compiler's tree for Svelte.
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -46,6 +46,8 @@ async function exportsOf(root, specifier) {
       /^[A-Z][a-zA-Z0-9]*$/.test(name) && value && typeof value === "object" ? [[prefix + name, value]] : [],
     );
   const outer = named(createRequire(outfile)(outfile), "");
+  // As a file of the project, its tables of defaults would count as settings.
+  rmSync(outfile);
   return [...outer, ...outer.flatMap(([owner, value]) => named(value, `${owner}.`).filter(([, each]) => each.path))];
 }
 
