@@ -6,14 +6,15 @@ import { MessageChannel, Worker } from "node:worker_threads";
 import { isPipe } from "../engine/files/disk";
 import type { Launch } from "./terminal";
 
+const argv = process.argv.slice(2);
+const isServer = argv[0] === "lsp";
 const resourceLimits = {
   // The checker follows a chain of imports by recursion, and the default stack ends at a few hundred modules.
   stackSizeMb: 64,
-  maxYoungGenerationSizeMb: 24,
+  // With more, less garbage outlives a collection. But a server keeps its memory all day.
+  maxYoungGenerationSizeMb: isServer ? 24 : 96,
 };
 
-const argv = process.argv.slice(2);
-const isServer = argv[0] === "lsp";
 // The thread serves a pipe by itself, which saves each message two hops between threads.
 const isRelayed = isServer && !(process.platform !== "win32" && isPipe(0) && isPipe(1));
 const channel = isRelayed ? new MessageChannel() : undefined;

@@ -18,6 +18,8 @@ const LATE_OPTIMISATION = process.versions.v8.startsWith("11.3.")
 /** V8 complains of a flag that it does not know, so these are set only on the versions that are known to have them. */
 const ON_NODE_20_TO_26 = [
   ...LATE_OPTIMISATION,
+  // The interpreter has five kinds of value, and V8 would give up on a read that meets more than four.
+  ["--max-valid-polymorphic-map-count=10", "--max-valid-polymorphic-map-count=4"],
   ["--always-sparkplug", "--no-always-sparkplug"],
   // The young heap is small, so helper threads cost more CPU than they save time.
   ["--no-parallel-scavenge", "--parallel-scavenge"],

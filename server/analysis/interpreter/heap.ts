@@ -16,6 +16,7 @@ import { load } from "./heap/loading";
 import { LoadingRun } from "./interpreter";
 import { modelOfHelper } from "./copy-helpers";
 import { EXPORTS_VARIABLE } from "./memory/variables";
+import { newValue } from "./memory/layouts";
 import {
   ANYTHING,
   EMPTY_SHAPE,
@@ -178,10 +179,11 @@ class SharedHeap implements Heap {
 
 /** Gives a module's frame the `module`, `exports` and `this` that Node does. */
 function wrapAsCommonJs(frame: Frame): void {
-  const object = (fields: [string, Value][]): ObjectValue => ({
-    kind: "object",
-    cell: { content: { ...EMPTY_SHAPE, fields: new Map(fields) }, born: 0, role: "exports", frame },
-  });
+  const object = (fields: [string, Value][]): ObjectValue =>
+    newValue({
+      kind: "object",
+      cell: { content: { ...EMPTY_SHAPE, fields: new Map(fields) }, born: 0, role: "exports", frame },
+    });
   frame.self = object([]);
   frame.module = object([
     ["exports", frame.self],

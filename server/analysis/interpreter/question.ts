@@ -18,6 +18,7 @@ import { chainOf } from "./heap/late-writes";
 import type { Runnable } from "./heap/runnables";
 import { DEEPEST_CALLS, Interpreter } from "./interpreter";
 import { markEscaped } from "./memory/escapes";
+import { newValue, withTraits } from "./memory/layouts";
 import {
   ANYTHING,
   type CallerValue,
@@ -194,14 +195,14 @@ class QuestionRun extends Interpreter {
   /** What the method is called on. The run keeps what it writes there to itself. */
   private receiver(): Value {
     const { receiver } = this.target;
-    return receiver ? { ...this.instance(receiver, UNKNOWN_SHAPE), isReceiver: true } : ANYTHING;
+    return receiver ? withTraits(this.instance(receiver, UNKNOWN_SHAPE), { isReceiver: true }) : ANYTHING;
   }
 
   private list(): ObjectValue {
     const { count, isOpen, path } = this.query;
     const [index, ...keys] = path;
     const values = Array.from({ length: count }, (_, at): Value => {
-      if (index === undefined) return { kind: "caller", key: `${at}`, mayBeMissing: true };
+      if (index === undefined) return newValue({ kind: "caller", key: `${at}`, mayBeMissing: true });
       return index === `${at}` ? this.subject(keys) : ANYTHING;
     });
     const others = isOpen ? "unknown" : "missing";

@@ -10,6 +10,7 @@ import { type FallbackForm, type OtherValue } from "./verdicts/answer";
 import { type Cell, Cells, type Moment } from "./memory/cells";
 import { isAsWritten } from "./memory/provenance";
 import { constantIn } from "./memory/supposition";
+import { newComputed, newValue, withTraits } from "./memory/layouts";
 import {
   ANYTHING,
   type CallerValue,
@@ -99,7 +100,7 @@ export interface Heap {
   noteUnfinished(): void;
 }
 
-export const NORMALLY: CompletionRecord = { jumps: [], reachesEnd: true };
+export const NORMALLY: CompletionRecord = { jumps: [], reachesEnd: true, value: undefined };
 export const MAIN_PATH: PathFacts = { given: new Set(), isSpecialCase: false, isConditional: false, isCaught: false };
 
 const NO_KEYS: readonly string[] = [];
@@ -213,9 +214,9 @@ export abstract class InterpreterState {
       if (keys.length === 0) keys = own;
       else for (const key of own) if (!keys.includes(key)) keys = [...keys, key];
     }
-    if (size <= LARGEST_EXPRESSION) return { kind: "computed", node, operands, compute, size, keys };
+    if (size <= LARGEST_EXPRESSION) return newComputed(node, operands, compute, keys, size);
     for (const operand of operands) this.use(operand);
-    return { ...ANYTHING, node };
+    return withTraits(ANYTHING, { node });
   }
 
   choice(node: ts.Node | undefined, test: Value, yes: Value, no: Value): Computed {
@@ -225,7 +226,7 @@ export abstract class InterpreterState {
   object(shape: Shape, traits: Partial<ObjectValue> = {}): ObjectValue {
     const cell: ObjectCell = this.cells.make(shape);
     if (this.isLoading) Object.assign(cell, { node: traits.node, frame: this.frame });
-    return { kind: "object", cell, ...traits };
+    return Object.assign(newValue({ kind: "object", cell }), traits);
   }
 
   instance(prototype: Value, shape = EMPTY_SHAPE): ObjectValue {
@@ -262,7 +263,7 @@ export abstract class InterpreterState {
         });
     }
     this.use(value);
-    return { kind: "caller", key, fallback: value };
+    return newValue({ kind: "caller", key, fallback: value });
   }
 
   /** Notes that `key` falls back to `other`, so that its default holds only while that is left out too. */

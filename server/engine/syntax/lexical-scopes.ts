@@ -15,6 +15,11 @@ export function declarationsOfName(name: string, from: ts.Node): readonly ts.Nod
   return [];
 }
 
+/** The same for a name where it is written. An edit in place replaces a whole body, so it cannot change that. */
+export function declarationsOf(name: ts.Identifier & { declaredBy?: readonly ts.Node[] }): readonly ts.Node[] {
+  return (name.declaredBy ??= declarationsOfName(name.text, name));
+}
+
 /** A function's parameters and its body's names share one table. But in `function f(a = b) { var b; }` the first `b` is not that `var`. */
 function isSeenFrom(from: ts.Node, declaration: ts.Node, scope: ts.Node): boolean {
   const { name, body } = scope as { name?: ts.Node; body?: ts.Node };

@@ -37,10 +37,14 @@ function writeAt(label: ts.Node, name: string): MemberWrite | undefined {
   return owner && { owner, value: isAssignment(parent.parent) ? parent.parent.right : undefined };
 }
 
+const indexedThis = new TreeMap<ts.Node[]>();
+
 /** Each `this` under a node that is indexed, or is the target of a merge. */
 export function indexedThisIn(node: ts.Node): ts.Node[] {
-  const matches = node.getFullText().matchAll(/\bthis(?=\[)|(?<=assign\()this\b/g);
-  return Array.from(matches, ({ index }) => nodeAt(node, node.pos + index));
+  return indexedThis.getOrCreate(node, () => {
+    const matches = node.getFullText().matchAll(/\bthis(?=\[)|(?<=assign\()this\b/g);
+    return Array.from(matches, ({ index }) => nodeAt(node, node.pos + index));
+  });
 }
 
 /** Each `this` under a node. */

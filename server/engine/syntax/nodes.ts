@@ -1,12 +1,16 @@
 import { descendants, ts } from "./compiler";
 
+const K = ts.SyntaxKind;
+const WRAPPERS = new Set([
+  K.ParenthesizedExpression,
+  K.AsExpression,
+  K.TypeAssertionExpression,
+  K.SatisfiesExpression,
+  K.NonNullExpression,
+]);
+
 function isWrapper(node: ts.Node): node is ts.Node & { expression: ts.Expression } {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isNonNullExpression(node)
-  );
+  return WRAPPERS.has(node.kind);
 }
 
 /** The expression inside any brackets and type assertions. */

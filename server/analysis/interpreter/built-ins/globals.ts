@@ -7,6 +7,7 @@ import { isModelCode } from "../../libraries/libraries";
 import { forEachElement } from "../control/loops";
 import { markEscaped, markSeen } from "../memory/escapes";
 import { Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
+import { withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   EMPTY_SHAPE,
@@ -108,7 +109,8 @@ const INTRINSICS: Record<string, Rule> = {
   $$element: (state, [component = ANYTHING, props = UNDEFINED, ...maker]) =>
     makeElement(state, component, props, () => makerGivenBy(maker)),
   $$wrap: (state, [target = ANYTHING, how], node) =>
-    node && { ...closureIn(state.frame, node, state.cells.time), forward: { target, values: [], makesElement: !how } },
+    node &&
+    withTraits(closureIn(state.frame, node, state.cells.time), { forward: { target, values: [], makesElement: !how } }),
   $$setting: (state, [usual = ANYTHING]) =>
     state.heap.isUnconfigured ? state.call(usual, UNDEFINED, listOf(state, [])) : ANYTHING,
   $$imported: (state, [module = ANYTHING, isByNode = UNDEFINED]) =>

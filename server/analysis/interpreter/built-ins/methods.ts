@@ -5,6 +5,7 @@ import { PURE_STRING_METHODS } from "../../libraries/built-ins";
 import { forEachElement } from "../control/loops";
 import { markEscaped } from "../memory/escapes";
 import { Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
+import { withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   type ObjectValue,
@@ -38,10 +39,9 @@ export function callBuiltInMethod(
   }
   if (!isAll) return undefined;
   if (name === "bind" && isFunction(owner))
-    return {
-      ...closureIn(state.frame, node, state.cells.time),
+    return withTraits(closureIn(state.frame, node, state.cells.time), {
       forward: { target: owner, self: first, values: values.slice(1) },
-    };
+    });
   // A module is a key only in the caches of compilers' helpers, which hold what those would make again.
   if ((name === "has" || name === "set") && isModule(first)) return constant(false);
   if (name === "hasOwnProperty") return hasField(state, owner, first, node);
@@ -100,14 +100,16 @@ const ARRAY_METHODS: Record<string, ArrayMethod> = {
     return result.content;
   },
   map: (state, array, [callback = ANYTHING]) =>
-    transformed(state, array, callback, (result, { onlyIf }) => [{ ...result, onlyIf }]),
+    transformed(state, array, callback, (result, { onlyIf }) => [withTraits(result, { onlyIf })]),
   filter: (state, array, [callback = ANYTHING]) =>
     transformed(state, array, callback, (test, element) => {
       const truth = new Supposition().truthOf(test);
       const { onlyIf, isMany } = element;
-      const kept = isMany ? { ...element, isMany: { ...isMany, listed: isMany.keys.toldApart.length } } : element;
+      const kept = isMany
+        ? withTraits(element, { isMany: { ...isMany, listed: isMany.keys.toldApart.length } })
+        : element;
       if (truth !== undefined) return truth ? [kept] : [];
-      return [{ ...kept, onlyIf: onlyIf ? state.choice(undefined, onlyIf, test, onlyIf) : test }];
+      return [withTraits(kept, { onlyIf: onlyIf ? state.choice(undefined, onlyIf, test, onlyIf) : test })];
     }),
   concat(state, array, added) {
     const isList = (value: Value): boolean | undefined => objectIn(value)?.isList;

@@ -3,6 +3,7 @@ import type { ts } from "../../../engine/syntax/compiler";
 import { anyOf, globalNamed, objectsOf, reference, settle, shared } from "../heap/references";
 import { markEscaped, markSeen } from "../memory/escapes";
 import { Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
+import { withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   EMPTY_SHAPE,
@@ -36,7 +37,7 @@ const defineProperty: Rule = (state, [owner = ANYTHING, key = ANYTHING, descript
 
 function defineAccessor(part: "get" | "set"): Rule {
   return (state, [owner = ANYTHING, key = ANYTHING, accessor]) => {
-    writeComputed(state, owner, key, { ...ANYTHING, accessor: { [part]: accessor } }, "defined");
+    writeComputed(state, owner, key, withTraits(ANYTHING, { accessor: { [part]: accessor } }), "defined");
     return UNDEFINED;
   };
 }
@@ -79,16 +80,13 @@ export const PROPERTY_RULES: Record<string, Rule> = {
   "Reflect.ownKeys": ownKeys,
   // No key that is asked about is a symbol, so objects are taken to have none.
   "Object.getOwnPropertySymbols": (state) => listOf(state, []),
-  "Object.getOwnPropertyDescriptors": (state, [owner = ANYTHING], node) => ({
-    ...state.computed(node, [owner]),
-    mayBe: [owner],
-    descriptorsOf: owner,
-  }),
+  "Object.getOwnPropertyDescriptors": (state, [owner = ANYTHING], node) =>
+    withTraits(state.computed(node, [owner]), { mayBe: [owner], descriptorsOf: owner }),
   "Object.create"(state, [parent = ANYTHING, descriptors], node) {
     const object = state.object(EMPTY_SHAPE, { node });
     setPrototype(state, object, parent);
     if (descriptors) defineProperties(state, [object, descriptors]);
-    return { ...object, asWritten: object.cell.content };
+    return withTraits(object, { asWritten: object.cell.content });
   },
   "Object.setPrototypeOf"(state, [owner = ANYTHING, parent = ANYTHING]) {
     const object = writable(state, owner, parent);
@@ -116,7 +114,7 @@ export const PROPERTY_RULES: Record<string, Rule> = {
 function descriptorOf(state: InterpreterState, parts: Record<string, Value | undefined>, field?: Value): ObjectValue {
   const all = { ...parts, enumerable: constant(!field?.isHidden), configurable: TRUE };
   const fields = Object.entries(all).flatMap(([key, value]) =>
-    value ? [[key, { ...value, isHidden: false }] as const] : [],
+    value ? [[key, withTraits(value, { isHidden: false })] as const] : [],
   );
   return state.object({ ...EMPTY_SHAPE, fields: new Map(fields) });
 }
@@ -135,8 +133,8 @@ function fieldDescribedBy(state: InterpreterState, descriptor: Value): Value {
     return constantIn(part) === undefined && !isWritten ? undefined : part;
   });
   const isHidden = !enumerable || new Supposition().truthOf(enumerable) === false;
-  if (!get && !set) return value ? { ...value, isHidden } : MISSING;
-  if (!value && heapObjectIn(descriptor)) return { ...ANYTHING, accessor: { get, set }, isHidden };
+  if (!get && !set) return value ? withTraits(value, { isHidden }) : MISSING;
+  if (!value && heapObjectIn(descriptor)) return withTraits(ANYTHING, { accessor: { get, set }, isHidden });
   markEscaped(state, descriptor);
   return ANYTHING;
 }

@@ -6,7 +6,7 @@ import { exposuresOf } from "../memory/provenance";
 import type { Changes } from "../memory/cells";
 import { ANYTHING, EVERY_KEY, type Value, constant, keysOf } from "../memory/values";
 import { type CompletionRecord, type InterpreterState, NORMALLY } from "../state";
-import { Join, type JoinHints } from "./join";
+import { Join, type JoinHints, NO_KEY_DECIDES } from "./join";
 
 export interface BranchHints extends JoinHints {
   /** The arm that is the rest of the function, and so no special case. */
@@ -14,6 +14,13 @@ export interface BranchHints extends JoinHints {
 }
 
 type Code = () => CompletionRecord;
+
+/** Which arm is taken if a key is left out, and if all are; and which is no special case. */
+interface Fork {
+  ifLeftOut: ReadonlyMap<string, boolean>;
+  ifEmpty?: boolean;
+  mainArm?: boolean;
+}
 
 interface ArmResult {
   completion: CompletionRecord;
@@ -40,36 +47,24 @@ export function branch(
   }
   const ifLeftOut = armsTakenIfLeftOut(state, test);
   const ifEmpty = keysOf(test).includes(EVERY_KEY) ? new Supposition(EVERY_KEY).truthOf(test) : undefined;
-  const codeOf = (side: boolean) => (): CompletionRecord => {
-    const completion = side ? yes() : no();
-    // After `if (Object.keys(o).length === 0) return`, an empty `o` meets none of the fallbacks.
-    if (side === ifEmpty && !state.hasThrown) state.noteEscape(() => true, "handed on");
-    return completion;
-  };
-  const identity = {};
-  const [a, b] = [true, false].map((side) =>
-    tryArm(
-      state,
-      codeOf(side),
-      identity,
-      [...ifLeftOut].flatMap(([key, taken]) => (taken === side ? [] : key)),
-      hints.mainArm === side,
-    ),
-  ) as [ArmResult, ArmResult];
+  const fork = { ifLeftOut, ifEmpty, mainArm: hints.mainArm };
+  const a = tryArm(state, fork, true, yes);
+  const b = tryArm(state, fork, false, no);
   if (a.hasThrown || b.hasThrown) return afterGuard(state, test, ifLeftOut, a, b);
 
   const join = new Join(state, test, ifLeftOut, [a.changes, b.changes]);
   join.cells();
-  const [first, second] = [a.completion, b.completion];
+  const first = a.completion;
+  const second = b.completion;
   const value =
     first.value && second.value ? join.values(first.value, second.value, hints) : (first.value ?? second.value);
-  const jumps = [...new Set([...first.jumps, ...second.jumps])];
+  const jumps = second.jumps.reduce((all, jump) => (all.includes(jump) ? all : [...all, jump]), first.jumps);
   const reachesEnd = first.reachesEnd || second.reachesEnd;
   const endsInOneWay = jumps.length + Number(reachesEnd) === 1;
   if (!endsInOneWay || a.effects + b.effects > 0) state.effects++;
   // What only the arm for a given value does, such as checking it, does not make the fallback false.
   const isExcused = (key: string): boolean =>
-    join.fellBack.has(key) && !join.differsOtherwise && (ifLeftOut.get(key) ? a : b).effects === 0 && endsInOneWay;
+    join.fellBack.includes(key) && !join.differsOtherwise && (ifLeftOut.get(key) ? a : b).effects === 0 && endsInOneWay;
   if (!endsInOneWay || a.effects + b.effects > 0 || join.hasDroppedTest) state.use(test, "test", { has: isExcused });
   return { jumps, reachesEnd, value };
 }
@@ -82,7 +77,11 @@ export function choose(
   no: () => Value,
   hints?: BranchHints,
 ): Value {
-  const asCode = (arm: () => Value) => (): CompletionRecord => ({ ...NORMALLY, value: arm() });
+  const asCode = (arm: () => Value) => (): CompletionRecord => ({
+    jumps: NORMALLY.jumps,
+    reachesEnd: true,
+    value: arm(),
+  });
   return branch(state, test, asCode(yes), asCode(no), hints).value ?? ANYTHING;
 }
 
@@ -106,17 +105,20 @@ export function unlessSkipped<Result>(state: InterpreterState, link: ts.Node, wo
 export function andThen(state: InterpreterState, first: CompletionRecord, rest: Code): CompletionRecord {
   if (!first.reachesEnd || state.hasThrown) return first;
   if (first.jumps.length === 0) return rest();
-  return branch(state, ANYTHING, () => ({ ...first, reachesEnd: false }), rest, { mainArm: false });
+  return branch(state, ANYTHING, () => ({ jumps: first.jumps, reachesEnd: false, value: first.value }), rest, {
+    mainArm: false,
+  });
 }
 
 /** The runs that jumped to `target` go on from here. */
 export function land(completion: CompletionRecord, target: string): CompletionRecord {
   if (!completion.jumps.includes(target)) return completion;
-  return { ...completion, jumps: completion.jumps.filter((jump) => jump !== target), reachesEnd: true };
+  return { jumps: completion.jumps.filter((jump) => jump !== target), reachesEnd: true, value: completion.value };
 }
 
 /** For each key whose absence decides the test, which way. */
-function armsTakenIfLeftOut(state: InterpreterState, test: Value): Map<string, boolean> {
+function armsTakenIfLeftOut(state: InterpreterState, test: Value): ReadonlyMap<string, boolean> {
+  if (keysOf(test).length === 0) return NO_KEY_DECIDES;
   const arms = new Map<string, boolean>();
   for (const key of keysOf(test)) {
     const truthIf = (is: unknown): boolean | undefined => new Supposition(key, is as boolean).truthOf(test);
@@ -130,16 +132,13 @@ function armsTakenIfLeftOut(state: InterpreterState, test: Value): Map<string, b
   return arms;
 }
 
-function tryArm(
-  state: InterpreterState,
-  code: Code,
-  identity: object,
-  given: readonly string[],
-  isMain: boolean,
-): ArmResult {
+function tryArm(state: InterpreterState, fork: Fork, side: boolean, code: Code): ArmResult {
   const { path, effects, hasThrown } = state;
+  const isMain = fork.mainArm === side;
+  const given: string[] = [];
+  if (fork.ifLeftOut.size > 0) for (const [key, taken] of fork.ifLeftOut) if (taken !== side) given.push(key);
   state.path = {
-    arm: { branch: identity, parent: path.arm },
+    arm: { branch: fork, parent: path.arm },
     given: given.length > 0 ? new Set([...path.given, ...given]) : path.given,
     isSpecialCase: path.isSpecialCase || (given.length > 0 && !isMain),
     isConditional: path.isConditional || !isMain,
@@ -147,8 +146,12 @@ function tryArm(
   };
   state.hasThrown = false;
   const { result: completion, changes } = state.cells.tried(code);
+  // After `if (Object.keys(o).length === 0) return`, an empty `o` meets none of the fallbacks.
+  if (side === fork.ifEmpty && !state.hasThrown) state.noteEscape(() => true, "handed on");
   const result = { completion, changes, hasThrown: state.hasThrown, effects: state.effects - effects };
-  Object.assign(state, { path, effects, hasThrown });
+  state.path = path;
+  state.effects = effects;
+  state.hasThrown = hasThrown;
   return result;
 }
 

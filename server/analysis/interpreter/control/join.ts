@@ -1,11 +1,12 @@
 // Joins what the two arms of a branch left. This is the one rule for operators and tests: if leaving a value out decides
 // the branch, and one arm has the value where the other has something else, that something is its fallback.
-import { getOrCreate } from "../../../engine/collections/maps";
+import { copyOfMap, getOrCreate } from "../../../engine/collections/maps";
 import type { ts } from "../../../engine/syntax/compiler";
 import { type Constant, SOMETHING, UNKNOWN, isPrimitive } from "../../expressions/constant-folding";
-import type { Cell, Changes } from "../memory/cells";
+import { type Cell, type Changes, NO_CHANGES } from "../memory/cells";
 import { markEscaped } from "../memory/escapes";
 import { Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
+import { withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   EMPTY_SHAPE,
@@ -47,15 +48,17 @@ const MOST_OBJECTS = 12;
 /** When the arms differ on any other key, the first of these that one has wins. */
 const OTHERS_BY_WEIGHT = ["unknown", "derived", "shadowed", "callers", "missing"] as const;
 
+export const NO_KEY_DECIDES: ReadonlyMap<string, boolean> = new Map();
+
 export class Join {
   /** The keys that have met their fallback in this branch. */
-  readonly fellBack = new Set<string>();
+  readonly fellBack: string[] = [];
   /** One arm's value stands for both, so the test is no longer part of it. */
   hasDroppedTest = false;
   /** The test also decides whether other values of the caller's count. */
   differsOtherwise = false;
-  private readonly joined = new Map<Cell<Shape>, Map<Cell<Shape>, ObjectValue>>();
-  private readonly before = new Map<Cell<unknown>, unknown>();
+  private joined?: Map<Cell<Shape>, Map<Cell<Shape>, ObjectValue>>;
+  private before = NO_CHANGES;
   private objectCount = 0;
   /** Objects that the joined state has lost sight of. */
   private readonly lost: Value[] = [];
@@ -63,14 +66,16 @@ export class Join {
   constructor(
     private readonly state: InterpreterState,
     private readonly test: Value = ANYTHING,
-    private readonly ifLeftOut: ReadonlyMap<string, boolean> = new Map(),
-    private readonly changes: readonly [Changes, Changes] = [new Map(), new Map()],
+    private readonly ifLeftOut: ReadonlyMap<string, boolean> = NO_KEY_DECIDES,
+    private readonly changes: readonly [Changes, Changes] = [NO_CHANGES, NO_CHANGES],
   ) {}
 
   cells(): void {
-    const cells = new Set(this.changes.flatMap((each) => [...each.keys()]));
-    for (const cell of cells) this.before.set(cell, cell.content);
-    for (const cell of cells)
+    if (this.changes.every((each) => each === NO_CHANGES)) return;
+    const before = new Map<Cell<unknown>, unknown>();
+    for (const each of this.changes) for (const cell of each.keys()) before.set(cell, cell.content);
+    this.before = before;
+    for (const cell of before.keys())
       this.state.cells.set(cell, this.contents(this.contentOf(cell, 0), this.contentOf(cell, 1)));
     this.releaseLost();
   }
@@ -108,7 +113,7 @@ export class Join {
   }
 
   releaseLost(): void {
-    for (const value of this.lost.splice(0)) markEscaped(this.state, value);
+    if (this.lost.length > 0) for (const value of this.lost.splice(0)) markEscaped(this.state, value);
   }
 
   private join(a: Value, b: Value, hints: JoinHints = {}): Value {
@@ -124,10 +129,10 @@ export class Join {
     const traits = { mayBeMissing: a.mayBeMissing || b.mayBeMissing, isInherited: a.isInherited || b.isInherited };
     // A getter that only one arm defines is there on the runs that read it.
     if ((a.accessor && b === MISSING) || (b.accessor && a === MISSING))
-      return { ...(a === MISSING ? b : a), ...traits };
+      return withTraits(a === MISSING ? b : a, traits);
     if (isAsGiven(a) && isAsGiven(b) && !a.mayBeMissing !== !b.mayBeMissing) return state.computed(hints.node, [a, b]);
-    if (a.kind === "caller" && b.kind === "caller" && a.key === b.key) return { ...(a.fallback ? b : a), ...traits };
-    if (a.kind === "external" && b.kind === "external" && a.cell === b.cell) return { ...a, ...traits };
+    if (a.kind === "caller" && b.kind === "caller" && a.key === b.key) return withTraits(a.fallback ? b : a, traits);
+    if (a.kind === "external" && b.kind === "external" && a.cell === b.cell) return withTraits(a, traits);
     const [first, second] = [objectIn(a), objectIn(b)];
     if (first && first.cell === second?.cell && !traits.mayBeMissing) return first.isUncertain ? first : second;
     const weightOfA = this.weightOf(a, hints);
@@ -135,7 +140,7 @@ export class Join {
     const bothAreLiveObjects = weightOfA === Weight.LiveObject && weightOfB === Weight.LiveObject;
     if (first && second && bothAreLiveObjects && this.objectCount++ < MOST_OBJECTS) return this.objects(first, second);
     if (weightOfA === Weight.None && weightOfB === Weight.None)
-      return { ...state.choice(hints.node, test, a, b), ...traits };
+      return Object.assign(state.choice(hints.node, test, a, b), traits);
 
     // On runs where it is not the caller's value, nothing that is done with it can tell given from left out.
     const [kept, dropped] = weightOfA >= weightOfB ? [a, b] : [b, a];
@@ -145,7 +150,8 @@ export class Join {
       if (dropped !== test) state.use(dropped, "value", this.ifLeftOut);
       this.lost.push(...((dropped.kind === "computed" && dropped.mayBe) || []));
     } else this.lost.push(dropped);
-    return { ...(objectIn(kept) ?? kept), ...traits, ...(objectIn(kept) && { isUncertain: true }) };
+    const object = objectIn(kept);
+    return object ? withTraits(object, { isUncertain: true, ...traits }) : withTraits(kept, traits);
   }
 
   private weightOf(value: Value, { isLogical }: JoinHints): Weight {
@@ -171,7 +177,7 @@ export class Join {
       leftOut.key === key &&
       leftOut.fallback
     ) {
-      this.fellBack.add(key);
+      this.fellBack.push(key);
       return leftOut;
     }
     if (
@@ -194,7 +200,7 @@ export class Join {
       if (!convertsToItself(given, key, fallback)) return undefined;
       state.use(given, "value", new Set([key]));
     }
-    this.fellBack.add(key);
+    this.fellBack.push(key);
     this.hasDroppedTest = true;
     if (isChain && leftOut.kind === "caller" && leftOut.fallback) {
       state.noteStandIn(key, leftOut.key);
@@ -207,12 +213,12 @@ export class Join {
 
   private objects(a: ObjectValue, b: ObjectValue): ObjectValue {
     const { state } = this;
-    const known = this.joined.get(a.cell)?.get(b.cell);
+    const known = this.joined?.get(a.cell)?.get(b.cell);
     if (known) return known;
     const traits = { isList: a.isList, isReceiver: a.isReceiver, isUncertain: a.isUncertain ?? b.isUncertain };
     const object = state.object(a.cell.content, traits);
     Object.assign(object.cell, { role: a.cell.role, prototype: a.cell.prototype ?? b.cell.prototype });
-    getOrCreate(this.joined, a.cell, () => new Map()).set(b.cell, object);
+    getOrCreate((this.joined ??= new Map()), a.cell, () => new Map()).set(b.cell, object);
     object.cell.content = this.shapes(this.contentOf(a.cell, 0), this.contentOf(b.cell, 1));
     state.aliases.set(object.cell, [a.cell, b.cell]);
     for (const { cell } of [a, b]) getOrCreate(state.aliases, cell, () => []).push(object.cell);
@@ -222,7 +228,7 @@ export class Join {
   private shapes(a: Shape, b: Shape): Shape {
     if (a === b) return a;
     this.state.charge(4 + a.fields.size / 4);
-    const fields = new Map(a.fields);
+    const fields = copyOfMap(a.fields);
     for (const key of partsChanged(a, b)) if (key) fields.set(key, this.join(fieldOf(a, key), fieldOf(b, key)));
     if (a.others !== b.others) [this.hasDroppedTest, this.differsOtherwise] = [true, true];
     const others = OTHERS_BY_WEIGHT.find((each) => each === a.others || each === b.others) ?? "unknown";

@@ -1,9 +1,10 @@
 // The names of the places that `break` and `continue` jump to. No jump leaves its function, so a position is enough.
 import { ts } from "../../../engine/syntax/compiler";
+import type { Value } from "../memory/values";
 import type { CompletionRecord } from "../state";
 
-export function jumpTo(target: string): CompletionRecord {
-  return { jumps: [target], reachesEnd: false };
+export function jumpTo(target: string, value?: Value): CompletionRecord {
+  return { jumps: [target], reachesEnd: false, value };
 }
 
 export function breakOutOf(statement: ts.Node): string {

@@ -9,6 +9,7 @@ import { bind, declare } from "../forms/patterns";
 import type { Cell } from "../memory/cells";
 import { markSeen } from "../memory/escapes";
 import { Supposition, constantIn } from "../memory/supposition";
+import { withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   type Computed,
@@ -79,7 +80,7 @@ function executeConditionalLoop(
   const counted = condition && incrementor && listCountedBy(state, condition, incrementor);
   if (counted)
     return forEachElement(state, counted.list, (element) => {
-      bind(state, counted.index, { ...ANYTHING, indexOf: { list: counted.list.cell, element } });
+      bind(state, counted.index, withTraits(ANYTHING, { indexOf: { list: counted.list.cell, element } }));
       return body();
     });
   const round = (): CompletionRecord =>
@@ -142,7 +143,7 @@ export function forEachElement(
       const { steps } = state;
       const [listed = ANYTHING, at] = [values[index], index];
       const { onlyIf, isMany } = listed;
-      const element = onlyIf ? { ...listed, onlyIf: undefined, isMany: undefined } : listed;
+      const element = onlyIf ? withTraits(listed, { onlyIf: undefined, isMany: undefined }) : listed;
       const wasInLoop = isMany?.keys.isInLoop;
       if (isMany) isMany.keys.isInLoop = true;
       const completion = onlyIf
@@ -161,7 +162,7 @@ export function forEachElement(
     // After `all[3] = t`, a list holds more than its first values.
     const held = objectIn(list)?.cell.content.fields.values() ?? ((list.kind === "computed" && list.mayBe) || []);
     const mayBe = [...values.slice(index), ...held];
-    return repeat(state, () => round({ ...ANYTHING, mayBe }));
+    return repeat(state, () => round(withTraits(ANYTHING, { mayBe })));
   };
   return from(0);
 }
@@ -196,7 +197,7 @@ function forgetKeysIn(state: InterpreterState, cell: Cell<unknown>): void {
   const widened = (value: Value): Value => {
     if (value.kind !== "computed" || value.keys.length === 0 || value.standsFor || value.lengthOf) return value;
     state.use(value);
-    return { ...ANYTHING, mayBe: value.mayBe, mayBeMissing: value.mayBeMissing };
+    return withTraits(ANYTHING, { mayBe: value.mayBe, mayBeMissing: value.mayBeMissing });
   };
   const held = cell.content as Value | Shape;
   if (!("fields" in held)) return state.cells.set(cell, widened(held));

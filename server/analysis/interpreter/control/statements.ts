@@ -29,24 +29,25 @@ export function execute(
   // A function that is declared further down can be called from above.
   for (const each of state.frame.isTop ? [] : statements)
     if (ts.isFunctionDeclaration(each) && each.name) readVariable(state, each.name);
-  for (const [index, statement] of statements.entries()) {
-    const rest = (): ts.Statement[] => statements.slice(index + 1);
+  for (let index = 0; index < statements.length; index++) {
+    const statement = statements[index] as ts.Statement;
     state.noteStatement();
-    if (ts.isBlock(statement)) return state.execute([...statement.statements, ...rest()], atEnd);
+    if (ts.isBlock(statement)) return state.execute(statement.statements.concat(statements.slice(index + 1)), atEnd);
     const isLast = index === statements.length - 1;
     if (ts.isIfStatement(statement) && (isLast || hasLeavingArm(statement)))
-      return executeIf(state, statement, rest(), atEnd);
+      return executeIf(state, statement, statements.slice(index + 1), atEnd);
     const completion = executeOne(state, statement);
     if (completion.jumps.length > 0 || state.hasThrown)
-      return andThen(state, completion, () => state.execute(rest(), atEnd));
+      return andThen(state, completion, () => state.execute(statements.slice(index + 1), atEnd));
   }
   return atEnd;
 }
 
 function executeOne(state: InterpreterState, node: ts.Statement): CompletionRecord {
+  if (ts.isExpressionStatement(node)) return discard(state, node.expression) && NORMALLY;
   if (ts.isIfStatement(node)) return executeIf(state, node, [], NORMALLY);
   if (ts.isReturnStatement(node))
-    return { ...jumpTo("return"), value: node.expression ? state.evaluate(node.expression) : UNDEFINED };
+    return jumpTo("return", node.expression ? state.evaluate(node.expression) : UNDEFINED);
   if (ts.isBreakOrContinueStatement(node)) return jumpOf(node);
   if (ts.isIterationStatement(node, false)) return executeLoop(state, node);
   if (ts.isLabeledStatement(node)) return land(state.execute([node.statement]), breakOutOf(node));
@@ -54,8 +55,7 @@ function executeOne(state: InterpreterState, node: ts.Statement): CompletionReco
     return land(executeCases(state, node, state.evaluate(node.expression), 0), breakOutOf(node));
   if (ts.isTryStatement(node)) return executeTry(state, node);
 
-  if (ts.isExpressionStatement(node)) discard(state, node.expression);
-  else if (ts.isVariableStatement(node)) declare(state, node.declarationList);
+  if (ts.isVariableStatement(node)) declare(state, node.declarationList);
   // What an error says of a value is no use of it.
   else if (ts.isThrowStatement(node)) state.hasThrown = true;
   else if (ts.isExportAssignment(node)) keepDefaultExport(state, node);

@@ -18,6 +18,7 @@ import { seenFrom } from "../memory/variables";
 import { initialise } from "./classes";
 import { postponedCall } from "./postponed";
 import { noteHandover } from "../memory/handovers";
+import { withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   isInstance,
@@ -27,7 +28,6 @@ import {
   hasCallersKeys,
   isAsGiven,
   isPrivateKey,
-  keysOf,
   objectIn,
 } from "../memory/values";
 import type { InterpreterState } from "../state";
@@ -47,7 +47,8 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
   const written = withoutCommas(node.expression);
   const isImport = written.kind === ts.SyntaxKind.ImportKeyword;
   const specifier = isImport ? node.arguments?.[0] : specifierRequiredBy(node);
-  if (specifier) return { ...moduleLoadedBy(heap, specifier, isImport ? "imported" : "required", { home }), node };
+  if (specifier)
+    return withTraits(moduleLoadedBy(heap, specifier, isImport ? "imported" : "required", { home }), { node });
   const self = seenFrom(state, frame, frame.self);
   if (written.kind === ts.SyntaxKind.SuperKeyword) {
     const owner = thisHolderOf(written)?.parent;
@@ -75,10 +76,9 @@ export function evaluateCall(state: InterpreterState, node: ts.CallExpression | 
   list.decidesBranch = need === "truth" && decidesMerge(state, values);
   if (isAboutProps(written) || name === "bind" || list.decidesBranch) return call(state);
   const isIndirect = (name === "call" || name === "apply") && owner.kind !== "object";
-  const parts = isIndirect
-    ? { callee: owner }
-    : { callee, receiver: ownerNode && receiver !== "new" ? receiver : undefined };
-  return postponedCall(state, { node, ...parts, values, isAll }, call) ?? call(state);
+  const calledOn = ownerNode && receiver !== "new" && !isIndirect ? receiver : undefined;
+  const parts = { node, callee: isIndirect ? owner : callee, receiver: calledOn, values, isAll };
+  return postponedCall(state, parts, call) ?? call(state);
 }
 
 /** A macro or an intrinsic reaches the props without being given them, so its call cannot wait. */
@@ -184,18 +184,20 @@ function callUnread(state: InterpreterState, callee: Value, self: Receiver, list
     const shape = objectIn(value)?.cell.content;
     return shape !== undefined && (hasCallersKeys(shape) || shape.others === "derived");
   };
-  const parts = values.flatMap((value) => [
-    value,
-    ...(isInstance(value) ? [] : (objectIn(value)?.cell.content.fields.values() ?? [])),
-  ]);
+  const hasOptionsInField = (value: Value): boolean =>
+    !isInstance(value) && [...(objectIn(value)?.cell.content.fields.values() ?? [])].some(holdsOptions);
   const isMadeAgain = values.length === 1 && values[0]?.kind === "computed" && values[0].madeOf !== undefined;
-  const isDerived = self !== "new" && (isMadeAgain || parts.some(holdsOptions));
+  const isDerived = self !== "new" && (isMadeAgain || values.some(holdsOptions) || values.some(hasOptionsInField));
   const isHook = callee.kind === "computed" && callee.keys.length === 0 && values.some(holdsOptions);
   if (isHook && node) state.hookCallers.add(node.getSourceFile());
-  const keys = values.filter(isAsGiven).flatMap(keysOf);
-  const isFromPrivateKey = keys.length > 0 && keys.every(isPrivateKey) && !values.some(objectIn);
-  for (const value of [callee, ...(self === "new" ? [] : [self]), ...values]) markEscaped(state, value);
-  return { ...state.computed(node, []), madeOf: isDerived ? values : undefined, isFromPrivateKey };
+  const given = values.filter(isAsGiven);
+  const result = state.computed(node, []);
+  result.madeOf = isDerived ? values : undefined;
+  result.isFromPrivateKey = given.length > 0 && given.every(({ key }) => isPrivateKey(key)) && !values.some(objectIn);
+  markEscaped(state, callee);
+  if (self !== "new") markEscaped(state, self);
+  for (const value of values) markEscaped(state, value);
+  return result;
 }
 
 /** The `f` in `(0, f)`. */

@@ -8,6 +8,7 @@ import { choose } from "../control/branches";
 import { prototypeMadeBy } from "../heap/members";
 import { anyOf, candidatesOf, reference, shared } from "../heap/references";
 import { markEscaped } from "../memory/escapes";
+import { withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   type Closure,
@@ -78,8 +79,8 @@ function define(state: InterpreterState, made: Closure, node: ts.ClassLikeDeclar
     if (name === undefined || !bodyOf(member) || ts.isConstructorDeclaration(member)) continue;
     const method = closureOf(state, member);
     const accessor = { ...fields?.get(name)?.accessor, [ts.isGetAccessor(member) ? "get" : "set"]: method };
-    const field = ts.isAccessor(member) ? { ...ANYTHING, accessor } : decorated(heap, frame, member, method);
-    fields?.set(name, { ...field, isHidden: true });
+    const field = ts.isAccessor(member) ? withTraits(ANYTHING, { accessor }) : decorated(heap, frame, member, method);
+    fields?.set(name, withTraits(field, { isHidden: true }));
   }
   made.cell.content = { ...EMPTY_SHAPE, fields: statics ?? new Map() };
   prototype.cell.content = { ...EMPTY_SHAPE, fields: methods ?? new Map() };

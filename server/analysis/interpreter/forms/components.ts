@@ -13,6 +13,7 @@ import { memberOf, peekAt } from "../heap/members";
 import { type Runnable, layersOf, runnablesOf } from "../heap/runnables";
 import { noteHandover, noteOtherElement } from "../memory/handovers";
 import { constantIn, loadedConstantIn } from "../memory/supposition";
+import { withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   EMPTY_SHAPE,
@@ -49,7 +50,9 @@ export function evaluateTag(
   for (const child of children) if (!ts.isJsxText(child)) markSeen(state, state.evaluate(child));
   if (children.length > 0) writeField(state, props, "children", ANYTHING);
   noteHandover(state, [props]);
-  return { ...makeElement(state, namesComponent ? state.evaluate(tag.tagName) : ANYTHING, props, maker), node };
+  return withTraits(makeElement(state, namesComponent ? state.evaluate(tag.tagName) : ANYTHING, props, maker), {
+    node,
+  });
 }
 
 function isContent(child: ts.JsxChild): boolean {

@@ -8,6 +8,7 @@ import { exportsPassedOnFrom } from "../heap/exports";
 import { anyOf, candidatesOf, globalIn, globalNamed } from "../heap/references";
 import { forgetConstants, markEscaped, markLookedAt } from "../memory/escapes";
 import { loadedConstantIn } from "../memory/supposition";
+import { newValue, withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   type Computed,
@@ -31,9 +32,9 @@ import { type Keys, mergeInto, shapeOf } from "./merges";
 
 /** Stands for each of the caller's keys in an object, or for its value, so that a loop over them all takes one round. */
 export function standIn(part: "key" | "value", of: Cell<Shape>, { keys, module }: Partial<StandIn>): Computed {
-  if (module) return { ...constant(SOMETHING), standsFor: { part, of, keys, module } };
+  if (module) return withTraits(constant(SOMETHING), { standsFor: { part, of, keys, module } });
   // A deep merge treats objects in another way, and those are asked about by their own names.
-  return { ...constant(A_SCALAR), keys: [EVERY_KEY], standsFor: { part, of, keys } };
+  return withTraits(constant(A_SCALAR), { keys: [EVERY_KEY], standsFor: { part, of, keys } });
 }
 
 /** With more keys in a table, a round for each would use up the budget. */
@@ -50,7 +51,7 @@ export function tellApart(state: InterpreterState, { keys, of }: StandIn, names:
   for (const key of names) {
     if (typeof key !== "string" || !keys || keys.toldApart.includes(key) || of.content.fields.has(key)) continue;
     if (keys.isInLoop) keys.toldApart.push(key);
-    else state.use({ kind: "caller", key });
+    else state.use(newValue({ kind: "caller", key }));
   }
 }
 
@@ -109,7 +110,7 @@ export function readComputed(state: InterpreterState, owner: Value, key: Value, 
   if (module) return resolvesTo(owner, module) ? standIn("value", module.cell, { module }) : ANYTHING;
   const object = objectAtHand(state, owner);
   state.noteOpened(owner);
-  if (!object) return { ...state.computed(node, [owner, key]), mayBe: [owner] };
+  if (!object) return withTraits(state.computed(node, [owner, key]), { mayBe: [owner] });
   const { cell } = object;
   cell.lastKeyRead = key;
   state.noteRead(cell);
@@ -122,7 +123,7 @@ export function readComputed(state: InterpreterState, owner: Value, key: Value, 
   // It may be any of the fields, and whatever is done with it may be done with each.
   const fields = [...cell.content.fields.values()].filter((field) => field.kind !== "caller" || !field.mayBeMissing);
   for (const field of fields) state.use(field);
-  return { ...state.computed(node, [key]), mayBe: fields, entryOf: { cell, key } };
+  return withTraits(state.computed(node, [key]), { mayBe: fields, entryOf: { cell, key } });
 }
 
 export function writeComputed(state: InterpreterState, owner: Value, key: Value, value: Value, how?: "defined"): void {
@@ -140,7 +141,7 @@ export function writeComputed(state: InterpreterState, owner: Value, key: Value,
     const { fields, others } = source.content;
     const named = [...fields.keys(), ...(key.standsFor.keys?.toldApart ?? [])];
     const rest = { fields: new Map(named.map((each) => [each, MISSING])), others };
-    return mergeInto(state, owner, { kind: "object", cell: source }, rest);
+    return mergeInto(state, owner, newValue({ kind: "object", cell: source }), rest);
   }
   const entry = value.kind === "computed" ? value.entryOf : undefined;
   if (entry && isSameKey(entry.key, key) && entry.cell === heapObjectIn(owner)?.cell) return;
@@ -174,7 +175,7 @@ function writeUnknownKey(state: InterpreterState, object: HeapObject, key: Value
       key,
       isKept || (role && !mayWrap && field.kind !== "computed")
         ? field
-        : { ...anyOf([field, ANYTHING]), isHidden: field.isHidden },
+        : withTraits(anyOf([field, ANYTHING]), { isHidden: field.isHidden }),
     ];
   };
   setShape(state, object, { fields: new Map([...content.fields].map(replaced)), others: "unknown" });

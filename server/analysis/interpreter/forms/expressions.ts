@@ -10,6 +10,7 @@ import { markEscaped } from "../memory/escapes";
 import { isWorthPuttingOff } from "../heap/frames";
 import { classOf, evaluateSuper } from "./classes";
 import { postponedLiteral } from "./postponed";
+import { withTraits } from "../memory/layouts";
 import { ANYTHING, EMPTY_SHAPE, MISSING, UNDEFINED, UNKNOWN_SHAPE, type Value, constant } from "../memory/values";
 import { closureOf, readVariable, seenFrom } from "../memory/variables";
 import type { InterpreterState } from "../state";
@@ -32,7 +33,7 @@ export function evaluate(state: InterpreterState, written: ts.Node, need: Need):
     return readField(state, state.evaluate(node.expression), node.name.text, node);
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return evaluateCall(state, node, need);
   if (ts.isBinaryExpression(node)) return evaluateBinary(state, node, need);
-  if (ts.isVoidExpression(node)) return { ...discard(state, node.expression), node };
+  if (ts.isVoidExpression(node)) return withTraits(discard(state, node.expression), { node });
   const literal = literalOf(node);
   if (literal !== UNKNOWN) return constant(literal, node);
   if (node.kind === ts.SyntaxKind.ThisKeyword) return seenFrom(state, state.frame, state.frame.self);
@@ -91,7 +92,7 @@ function evaluateLiteral(state: InterpreterState, node: ts.ObjectLiteralExpressi
     list.cell.node = node;
     for (const element of list.cell.content.fields.values()) noteHolder(element, { object: list, key: ANY_ELEMENT });
   }
-  return { ...list, node, asWritten: list.cell.content };
+  return withTraits(list, { node, asWritten: list.cell.content });
 }
 
 function evaluateObject(state: InterpreterState, node: ts.ObjectLiteralExpression): Value {
@@ -126,7 +127,7 @@ function valueOfProperty(state: InterpreterState, property: ts.ObjectLiteralElem
   const runsUnasked = ts.isAccessor(property) || /^(toString|valueOf|then)$/.test(keyNameOf(property.name) ?? "");
   if (runsUnasked) state.handOver(closure);
   const part = ts.isGetAccessor(property) ? "get" : "set";
-  if (ts.isAccessor(property)) return { ...ANYTHING, accessor: { ...old?.accessor, [part]: closure } };
+  if (ts.isAccessor(property)) return withTraits(ANYTHING, { accessor: { ...old?.accessor, [part]: closure } });
   return runsUnasked && !state.isLoading ? ANYTHING : closure;
 }
 

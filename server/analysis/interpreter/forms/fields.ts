@@ -1,4 +1,5 @@
 // Reading and writing one field of an object, by its name.
+import { copyOfMap } from "../../../engine/collections/maps";
 import { ts } from "../../../engine/syntax/compiler";
 import { UNKNOWN, isNullish } from "../../expressions/constant-folding";
 import { eitherOf } from "../control/join";
@@ -9,6 +10,7 @@ import { memberOf, ownFieldOf, passedOnBy, peekAt } from "../heap/members";
 import { anyOf, globalNamed, noteHolder, settle } from "../heap/references";
 import { isOverwriteSeen } from "../memory/variables";
 import { constantIn } from "../memory/supposition";
+import { newValue, withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   type Accessor,
@@ -57,7 +59,7 @@ export function readField(state: InterpreterState, owner: Value, key: string, no
   if (isShadowed(shape, key)) state.fallBack(key, ANYTHING);
   const isListMethod = objectIn(object)?.isList && !own && Object.hasOwn(Array.prototype, key);
   if (isListMethod) return globalNamed(state.heap, `Array.prototype.${key}`);
-  if (field === ANYTHING) return { ...field, node };
+  if (field === ANYTHING) return withTraits(field, { node });
   if (object.kind === "closure") return field === MISSING && key in Function.prototype ? ANYTHING : asValue(field);
   if (object.isUncertain && field.kind !== "caller") return eitherOf(state, field, ANYTHING);
   if (field !== MISSING) return asValue(asCopied(state, object, key, field));
@@ -69,7 +71,7 @@ export function readField(state: InterpreterState, owner: Value, key: string, no
 function asValue(field: Value): Value {
   if (field === MISSING) return UNDEFINED;
   const isPlain = !field.mayBeMissing && !field.isInherited && !field.isHidden;
-  return isPlain ? field : { ...field, mayBeMissing: false, isInherited: false, isHidden: false };
+  return isPlain ? field : withTraits(field, { mayBeMissing: false, isInherited: false, isHidden: false });
 }
 
 /** A constant in an object that a module's functions can reach. */
@@ -90,7 +92,8 @@ export function listOf(
   length: Value = constant(values.length),
   others: Shape["others"] = "missing",
 ): ObjectValue {
-  const fields = new Map(values.map((value, index) => [`${index}`, value]));
+  const fields = new Map<string, Value>();
+  for (const value of values) fields.set(`${fields.size}`, value);
   return state.object({ fields: fields.set("length", length), others }, { isList: true });
 }
 
@@ -153,7 +156,7 @@ function readOutOfOther(state: InterpreterState, owner: Value, key: string, node
   if (owner.kind === "external") {
     const member = memberOf(state.heap, owner, key);
     return asValue(
-      member.kind === "external" ? { ...member, node, isCostly: member.isCostly && owner.isCostly } : member,
+      member.kind === "external" ? withTraits(member, { node, isCostly: member.isCostly && owner.isCostly }) : member,
     );
   }
   if (
@@ -163,7 +166,7 @@ function readOutOfOther(state: InterpreterState, owner: Value, key: string, node
     (state.isLoading || !owner.mayBe?.length)
   )
     return readOutOfChoice(state, owner, key, node);
-  if (owner.kind === "computed" && owner.madeOf) return { kind: "caller", key: DERIVED + key };
+  if (owner.kind === "computed" && owner.madeOf) return newValue({ kind: "caller", key: DERIVED + key });
   if (owner.kind === "caller" && state.isInFunctionAsked) state.evidence.of(owner.key).traits.isOpened = true;
   state.noteOpened(owner);
   const isOptional = node !== undefined && ts.isOptionalChain(node);
@@ -173,7 +176,7 @@ function readOutOfOther(state: InterpreterState, owner: Value, key: string, node
     if (typeof whole === "string" && key === "length") return whole.length;
     return isOptional && isNullish(whole) === true ? undefined : UNKNOWN;
   });
-  return owner.kind === "computed" ? { ...member, mayBe: owner.mayBe } : member;
+  return owner.kind === "computed" ? withTraits(member, { mayBe: owner.mayBe }) : member;
 }
 
 function readOutOfChoice(state: InterpreterState, choice: Computed, key: string, node?: ts.Node): Value {
@@ -201,14 +204,14 @@ export function writeField(state: InterpreterState, owner: Value, key: string, v
   noteOverwriting(state, fieldOf(shape, key), value);
   if (key === "prototype" && object.kind === "closure") servesAsPrototype(value, object);
   if (state.isLoading && addsInPlace(state, object, key, value)) return;
-  const fields = new Map(shape.fields).set(key, value);
+  const fields = copyOfMap(shape.fields).set(key, value);
   const isList = object.kind === "object" && object.isList;
   if (isList && key === "length") markEscaped(state, object);
   else if (isList && constantIn(fieldOf(shape, "length")) === Number(key) && !shape.fields.has(key))
     setShape(state, object, { ...shape, fields: fields.set("length", constant(Number(key) + 1)) });
   else if (isList && !shape.fields.has(key))
     setShape(state, object, { fields: fields.set("length", ANYTHING), others: "unknown" });
-  else setShape(state, object, { ...shape, fields });
+  else setShape(state, object, { fields, others: shape.others });
   if (state.isLoading && !isList) ownedSince.set(object.cell.content, state.cells.time);
 }
 
@@ -249,7 +252,7 @@ export function writable(state: InterpreterState, owner: Value, stored: Value): 
   if (object) return object;
   if (state.isLoading && owner.kind === "external" && owner.link.home === state.home) {
     settle(owner.cell, "made for their effect");
-    return { kind: "object", cell: owner.cell };
+    return newValue({ kind: "object", cell: owner.cell });
   }
   markEscaped(state, owner);
   markEscaped(state, stored);
@@ -258,12 +261,16 @@ export function writable(state: InterpreterState, owner: Value, stored: Value): 
 }
 
 export function setShape(state: InterpreterState, { cell }: HeapObject, shape: Shape): void {
-  const [late, aliases = []] = [state.lateWrites.get(cell), state.aliases.get(cell)];
+  const late = state.lateWrites.get(cell);
+  const aliases = state.aliases.get(cell) ?? [];
   state.charge(shape.fields.size / 8 + aliases.length * (8 + shape.fields.size / 8));
-  const changed = late || aliases.length > 0 ? partsChanged(cell.content, shape).filter(Boolean) : [];
+  if (!late && aliases.length === 0) return state.cells.set(cell, shape);
+  const changed = partsChanged(cell.content, shape).filter(Boolean);
   const weakened = (base: Shape, keys: readonly string[], other: (key: string) => Value): Shape => {
-    const entries = keys.map((key) => [key, eitherOf(state, fieldOf(shape, key), other(key))] as const);
-    return entries.length > 0 ? { ...base, fields: new Map([...base.fields, ...entries]) } : base;
+    if (keys.length === 0) return base;
+    const fields = copyOfMap(base.fields);
+    for (const key of keys) fields.set(key, eitherOf(state, fieldOf(shape, key), other(key)));
+    return { fields, others: base.others };
   };
   state.cells.set(
     cell,

@@ -4,6 +4,7 @@ import { bodyOf } from "../../../engine/syntax/nodes";
 import { UNKNOWN } from "../../expressions/constant-folding";
 import { isModelCode } from "../../libraries/libraries";
 import { constantIn } from "../memory/supposition";
+import { withTraits } from "../memory/layouts";
 import {
   type Closure,
   ANYTHING,
@@ -57,10 +58,12 @@ export function decidesMerge(state: InterpreterState, [only, ...others]: readonl
 
 /** In `merge(USUAL, o)` the table matters, so the helper's tests of it are worth opening its file. */
 export function loadTablesBesideOptions({ cell }: ObjectValue): void {
+  // Its length is a field too.
+  if (cell.content.fields.size < 3) return;
   const fields = [...cell.content.fields];
   const isOptions = (value: Value): boolean => hasCallersKeys(objectIn(value)?.cell.content ?? EMPTY_SHAPE);
   if (!fields.some(([, each]) => each.kind === "external") || !fields.some(([, each]) => isOptions(each))) return;
   const worthLoading = (value: Value): Value =>
-    value.kind === "external" && !value.own ? { ...value, isCostly: false } : value;
+    value.kind === "external" && !value.own ? withTraits(value, { isCostly: false }) : value;
   cell.content = { ...cell.content, fields: new Map(fields.map(([key, value]) => [key, worthLoading(value)])) };
 }

@@ -19,6 +19,7 @@ import { memberOf, peekAt } from "../heap/members";
 import { globalIn } from "../heap/references";
 import { loadedValueOf } from "../memory/provenance";
 import { loadedConstantIn } from "../memory/supposition";
+import { withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   MISSING,
@@ -136,7 +137,7 @@ function declareDefault(state: InterpreterState, props: Value, key: string, fall
     return writeField(state, object, key, state.fallBack(given.key, ANYTHING));
   // A builder that takes an entry apart with a pattern leaves no expression that names the default.
   const writtenAs = fallback.writtenAs ?? loadedValueOf(fallback).node;
-  writeField(state, object, key, state.fallBack(given.key, { ...fallback, writtenAs }, undefined, form));
+  writeField(state, object, key, state.fallBack(given.key, withTraits(fallback, { writtenAs }), undefined, form));
 }
 
 /** `type` is that of a prop's entry: a constructor, a list of those, or nothing. */

@@ -28,7 +28,7 @@ import { bindElements } from "./patterns";
 import { isCalledWhereWritten, isRunForEffect } from "./postponed";
 
 /** Coming to the end of a body is the same as returning from it. */
-const END_OF_BODY = { ...jumpTo("return"), value: UNDEFINED };
+const END_OF_BODY = jumpTo("return", UNDEFINED);
 /** A function with more of both than this, as a bundle's wrapper has, is run as the top level of a module is. */
 const MOST_IN_FUNCTION = { statements: 30, functions: 2 };
 
@@ -188,14 +188,13 @@ function newFrame(
   isAwaited: boolean,
 ): Frame {
   const outer = callee.frame;
-  const own = ts.isArrowFunction(fn)
-    ? { self: seenFrom(state, outer, outer.self), list: seenFrom(state, outer, outer.list) }
-    : { self, list };
+  const isArrow = ts.isArrowFunction(fn);
   return {
     fn,
     callee,
     outer,
-    ...own,
+    self: isArrow ? seenFrom(state, outer, outer.self) : self,
+    list: isArrow ? seenFrom(state, outer, outer.list) : list,
     given: list,
     variables: new Map(),
     isAwaited,
@@ -215,6 +214,7 @@ function inFrame(state: InterpreterState, frame: Frame, work: () => Value): Valu
   const value = work();
   state.calls.pop();
   frame.isRunning = false;
-  Object.assign(state, { frame: caller, depth });
+  state.frame = caller;
+  state.depth = depth;
   return value;
 }

@@ -3,6 +3,7 @@ import { ts } from "../../../engine/syntax/compiler";
 import { type Constant, UNKNOWN } from "../../expressions/constant-folding";
 import { markEscaped, markSeen } from "../memory/escapes";
 import { constantIn } from "../memory/supposition";
+import { newValue, withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   EVERY_KEY,
@@ -36,11 +37,11 @@ export function openList(state: InterpreterState, values: readonly Value[] = [])
 export function sparseList(state: InterpreterState, { values, isAll }: Elements): ObjectValue {
   if (!values.some(({ onlyIf }) => onlyIf)) return isAll ? listOf(state, values) : openList(state, values);
   const ifNoneIsGiven = isAll && values.every(({ onlyIf }) => onlyIf) ? 0 : UNKNOWN;
-  const length = state.computed(undefined, [{ kind: "caller", key: EVERY_KEY }], (each) =>
+  const length = state.computed(undefined, [newValue({ kind: "caller", key: EVERY_KEY })], (each) =>
     each === undefined ? ifNoneIsGiven : UNKNOWN,
   );
   const list = listOf(state, [], length, "unknown");
-  return (length.lengthOf = { ...list, sparse: { elements: values, isAll, shape: list.cell.content } });
+  return (length.lengthOf = withTraits(list, { sparse: { elements: values, isAll, shape: list.cell.content } }));
 }
 
 export function elementsOf(state: InterpreterState, list: Value): Elements {
@@ -63,7 +64,7 @@ export function roundsOf(state: InterpreterState, list: Value): Elements {
   if (sparse) return { values: [...sparse.elements], isAll: sparse.isAll };
   const { values, isAll } = elementsOf(state, list);
   return {
-    values: values.map((each) => (each.mayBeMissing ? { ...each, onlyIf: presenceOf(state, each) } : each)),
+    values: values.map((each) => (each.mayBeMissing ? withTraits(each, { onlyIf: presenceOf(state, each) }) : each)),
     isAll,
   };
 }
@@ -127,12 +128,12 @@ export function entryListOf(
   const shape = shapeOf(state, owner, which);
   const entryOf = (key: Value, value: Value, onlyIf?: Value): Value => {
     const entry = part === "entries" ? listOf(state, [key, value]) : { keys: key, values: value }[part];
-    return { ...entry, onlyIf };
+    return withTraits(entry, { onlyIf });
   };
   const elementsFor = (key: string, field: Value): Value[] => {
     if (field === MISSING || (field.isInherited && which !== "also inherited" && field.kind !== "caller")) return [];
     const isSure = !field.mayBeMissing && field !== ANYTHING && !(field.isInherited && which !== "also inherited");
-    const value = field.accessor ? ANYTHING : { ...field, mayBeMissing: false, isInherited: false };
+    const value = field.accessor ? ANYTHING : withTraits(field, { mayBeMissing: false, isInherited: false });
     return [entryOf(constant(key), value, isSure ? undefined : presenceOf(state, field))];
   };
   const values = [...shape.fields].flatMap(([key, field]) => elementsFor(key, field));
@@ -140,10 +141,9 @@ export function entryListOf(
   if (cell) {
     const keys: OtherKeys = { toldApart: [] };
     const isMany = { keys, listed: 0, elementsFor: (key: string) => elementsFor(key, fieldOf(shape, key)) };
-    values.push({
-      ...entryOf(standIn("key", cell, { keys }), standIn("value", cell, { keys }), constant(true)),
-      isMany,
-    });
+    values.push(
+      withTraits(entryOf(standIn("key", cell, { keys }), standIn("value", cell, { keys }), constant(true)), { isMany }),
+    );
   }
   return sparseList(state, { values, isAll: cell !== undefined || shape.others === "missing" });
 }

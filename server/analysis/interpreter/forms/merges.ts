@@ -8,6 +8,7 @@ import { markEscaped, markLookedAt } from "../memory/escapes";
 import { noteUnreadMerge } from "../memory/handovers";
 import { noteHolder } from "../heap/references";
 import { constantIn } from "../memory/supposition";
+import { withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   type Computed,
@@ -79,7 +80,7 @@ function othersAfterMerge(below: Shape["others"], above: Shape["others"]): Shape
 
 /** What a field is once something that may be missing has been copied over it. */
 function laidOver(state: InterpreterState, old: Value, value: Value): Value {
-  if (old === MISSING) return value === ANYTHING ? { ...ANYTHING, mayBeMissing: true } : value;
+  if (old === MISSING) return value === ANYTHING ? withTraits(ANYTHING, { mayBeMissing: true }) : value;
   const isDerived = value.kind === "caller" && value.key.startsWith(DERIVED);
   if (old.kind === "caller" && (value.kind !== "caller" || value.key === old.key)) return old;
   if (isDerived && old.kind === "caller") return old.fallback ? old : value;
@@ -87,19 +88,21 @@ function laidOver(state: InterpreterState, old: Value, value: Value): Value {
   if (isAsGiven(value) && state.framework?.keepsAbsentProps && constantIn(old) !== undefined)
     return state.fallBack(value.key, ANYTHING);
   if (isAsGiven(value))
-    return constantIn(old) === undefined ? value : { ...state.fallBack(value.key, old), isInherited: old.isInherited };
-  if (keysOf(value).length === 0) return { ...eitherOf(state, old, value), mayBeMissing: old.mayBeMissing };
+    return constantIn(old) === undefined
+      ? value
+      : withTraits(state.fallBack(value.key, old), { isInherited: old.isInherited });
+  if (keysOf(value).length === 0) return withTraits(eitherOf(state, old, value), { mayBeMissing: old.mayBeMissing });
   // As after `if (o.x) picked.x = o.x`.
   const isMissing = state.computed(undefined, [value], (each) => (each === UNKNOWN ? each : each === undefined));
-  return {
-    ...choose(
+  return withTraits(
+    choose(
       state,
       isMissing,
       () => old,
       () => value,
     ),
-    mayBeMissing: old.mayBeMissing,
-  };
+    { mayBeMissing: old.mayBeMissing },
+  );
 }
 
 function withoutInherited(state: InterpreterState, shape: Shape): Shape {
@@ -121,7 +124,7 @@ function withInherited(state: InterpreterState, { cell }: HeapObject): Shape {
   const isData = (field: Value): boolean =>
     field !== MISSING && !(role && (field.kind === "closure" || constantIn(field) === A_FUNCTION));
   const inherited = [...parent.fields].flatMap(([key, field]) =>
-    isData(field) ? [[key, { ...field, isInherited: true }] as const] : [],
+    isData(field) ? [[key, withTraits(field, { isInherited: true })] as const] : [],
   );
   const others = role || content.others !== "missing" ? content.others : parent.others;
   return { fields: new Map([...inherited, ...content.fields]), others };
@@ -142,7 +145,7 @@ export function shapeOf(state: InterpreterState, value: Value, which: Keys = "ow
     state.evidence.hasMetSetting = true;
     // The table may have been changed. Each entry is judged by itself, and casts doubt on a comment that differs.
     const entries = [...shapeOf(state, written, which).fields].map(
-      ([key, field]) => [key, { ...field, mayBeMissing: true }] as const,
+      ([key, field]) => [key, withTraits(field, { mayBeMissing: true })] as const,
     );
     return { fields: new Map(entries), others: "unknown" };
   }
@@ -187,7 +190,7 @@ function shapeOfChoice(state: InterpreterState, { operands: [test = ANYTHING, ..
   state.use(test, "test");
   for (const { fields } of arms) for (const field of fields.values()) markEscaped(state, field);
   const keys = arms.flatMap(({ fields }) => [...fields.keys()]);
-  const fields = new Map(keys.map((key) => [key, { ...ANYTHING, mayBeMissing: true }]));
+  const fields = new Map(keys.map((key) => [key, withTraits(ANYTHING, { mayBeMissing: true })]));
   return { fields, others: arms.every(({ others }) => others === "missing") ? "missing" : "unknown" };
 }
 

@@ -10,6 +10,7 @@ import { memberOf } from "../heap/members";
 import { candidatesOf, globalIn, objectsOf, reference } from "../heap/references";
 import { markEscaped } from "../memory/escapes";
 import { constantIn } from "../memory/supposition";
+import { newValue, withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   type Frame,
@@ -57,11 +58,10 @@ const PASSING_OPERATORS = new Set([K.CommaToken, K.AmpersandAmpersandToken, K.Ba
 export function postponedCall(state: InterpreterState, call: Call, work: Work): Reference | undefined {
   const { node, callee, receiver, values, isAll } = call;
   const isAtTop = state.isLoading && state.frame.isTop === true;
-  if (callee.kind === "external" && callee.link.global) return undefined;
-  const given = [...values, ...(receiver ? [receiver] : [])];
-  const mayWait = (): boolean =>
-    callee.kind === "external" && isAll && given.every(isSelfContained) && !globalIn(callee, "at hand");
-  if (!(isAtTop ? mayWaitAtTop(call) : mayWait())) return undefined;
+  if (callee.kind === "external" ? callee.link.global : !isAtTop) return undefined;
+  const given = receiver ? [...values, receiver] : values;
+  const mayWait = isAtTop ? mayWaitAtTop(call) : isAll && given.every(isSelfContained) && !globalIn(callee, "at hand");
+  if (!mayWait) return undefined;
   // It may change the result of another such call, and when is not known.
   if (!state.isLoading) for (const value of given) markEscaped(state, value);
 
@@ -126,7 +126,7 @@ function postponed(
     result = link.instanceOf ? asInstance(heap, link, done?.value) : (done?.value ?? ANYTHING);
     return result;
   };
-  return { ...reference(heap, link, resolve, { node, isCostly }), own: {} };
+  return withTraits(reference(heap, link, resolve, { node, isCostly }), { own: {} });
 }
 
 /** Where the constructor could not be read to its end, the instance still has its class's methods. */
@@ -136,10 +136,10 @@ function asInstance(heap: Heap, { instanceOf: maker = ANYTHING, isAnyInstance }:
   if (made && (instance ?? objectsOf(made).length > 0)) return made;
   if (objectsOf(maker).length === 0) return ANYTHING;
   const prototype = memberOf(heap, maker, "prototype");
-  return {
+  return newValue({
     kind: "object",
     cell: { content: UNKNOWN_SHAPE, born: 0, role: "instance", prototype, isAnyInstance: true },
-  };
+  });
 }
 
 function isSelfContained(value: Value): boolean {

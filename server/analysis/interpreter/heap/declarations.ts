@@ -4,6 +4,7 @@ import { memberNameOf } from "../../../engine/syntax/nodes";
 import { exportsIn } from "../../implementations/modules/es-exports";
 import { reference } from "./references";
 import { loadedConstantIn } from "../memory/supposition";
+import { newValue } from "../memory/layouts";
 import { ANYTHING, EMPTY_SHAPE, type Frame, type ObjectValue, type Value, constant } from "../memory/values";
 import type { Heap } from "../state";
 
@@ -12,7 +13,7 @@ export function objectDeclaredBy(heap: Heap, frame: Frame, declarations: readonl
   const fields = new Map(declarations.flatMap((each) => membersDeclaredBy(heap, frame, each)));
   // An enum also maps its numbers to their names.
   const others = declarations.some(ts.isEnumDeclaration) ? "unknown" : "missing";
-  return { kind: "object", cell: { content: { ...EMPTY_SHAPE, fields, others }, born: 0, role: "constant" } };
+  return newValue({ kind: "object", cell: { content: { ...EMPTY_SHAPE, fields, others }, born: 0, role: "constant" } });
 }
 
 export function membersDeclaredBy(heap: Heap, frame: Frame, declaration: ts.Node): [string, Value][] {

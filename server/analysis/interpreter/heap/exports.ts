@@ -7,6 +7,7 @@ import type { Interop } from "../../implementations/modules/modules";
 import { helperExportedAs } from "../../libraries/compiler-helpers";
 import { COMPILER_HELPERS, type Library, modelFileOf } from "../../libraries/libraries";
 import { constantIn } from "../memory/supposition";
+import { newValue, withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   EMPTY_SHAPE,
@@ -68,7 +69,7 @@ export function asEsModule(heap: Heap, exports: Value, interop: Interop): Refere
   };
   const { specifier } = exports.kind === "external" ? exports.link : {};
   const view = reference(heap, { specifier }, () => exports, { isCostly });
-  const main = { ...reference(heap, {}, resolveDefault, { isCostly }), isHidden: true };
+  const main = withTraits(reference(heap, {}, resolveDefault, { isCostly }), { isHidden: true });
   view.cell.content = { ...EMPTY_SHAPE, fields: new Map([["default", main]]) };
   return view;
 }
@@ -101,7 +102,7 @@ export function libraryModule(heap: Heap, library: Library, specifier?: ts.Expre
     if (key === "__esModule") return MISSING;
     if (modelled(key) !== MISSING) return modelled(key);
     if (library.namespaces?.includes(key) && !isOneHelper) return module;
-    return real ? { ...memberOf(heap, real, key), isCostly: true } : ANYTHING;
+    return real ? asCostly(memberOf(heap, real, key)) : ANYTHING;
   };
   // With a default export it is a function too, as `require("assert")` is.
   const target = modelled("default");
@@ -109,8 +110,8 @@ export function libraryModule(heap: Heap, library: Library, specifier?: ts.Expre
   const frame = heap.frameOf(modelFileOf(library));
   const module: Value =
     target === MISSING
-      ? { kind: "object", cell }
-      : { kind: "closure", cell, node: frame.fn, frame, forward: { target, values: [] } };
+      ? newValue({ kind: "object", cell })
+      : newValue({ kind: "closure", cell, node: frame.fn, frame, forward: { target, values: [] } });
   return module;
 }
 
@@ -133,7 +134,7 @@ function namespaceOf(heap: Heap, file: SourceFile): Value {
   const source: Source = (key) => {
     const exported = exportsByNameIn(file).get(key);
     if (exported) return getOrCreate(known, key, () => valueExported(heap, exported));
-    if (key === "__esModule") return { ...ANYTHING, compute: () => true };
+    if (key === "__esModule") return withTraits(ANYTHING, { compute: () => true });
     const found = stars.reduce<Value>(
       (so, star) => (so === MISSING || so === ANYTHING ? orElse(star(key), so) : so),
       MISSING,
@@ -162,7 +163,7 @@ function valueExported(
 }
 
 function objectWith(source: Source, role: ObjectCell["role"] = "constant"): ObjectValue {
-  return { kind: "object", cell: { content: EMPTY_SHAPE, born: 0, role, sources: [source] } };
+  return newValue({ kind: "object", cell: { content: EMPTY_SHAPE, born: 0, role, sources: [source] } });
 }
 
 export function modelExportOf(heap: Heap, library: Library, name: string): Value {
@@ -181,4 +182,8 @@ export function importedBy(heap: Heap, declaration: ts.Node, link: Link): Value 
   const module = specifier ? moduleLoadedBy(heap, specifier, "imported", link) : ANYTHING;
   if (ts.isNamespaceImport(declaration)) return module;
   return memberOf(heap, module, isNamed ? (declaration.propertyName ?? declaration.name).text : "default");
+}
+
+function asCostly(value: Value): Value {
+  return value.kind === "external" ? withTraits(value, { isCostly: true }) : value;
 }

@@ -10,9 +10,10 @@ import { reference, shared } from "./references";
 
 /** The function or the file that a node's variables belong to. A component's script runs for each instance. */
 export function scopeAround(node: ts.Node): ts.Node {
+  const fn = ts.findAncestor(node.parent, ts.isFunctionLike);
+  if (fn) return fn;
   const file = node.getSourceFile();
-  const isPerInstance = (): boolean => isInSetup(node) && !ts.findAncestor(node, ts.isImportDeclaration);
-  return ts.findAncestor(node.parent, ts.isFunctionLike) ?? ((isPerInstance() && compiledComponentIn(file)) || file);
+  return (isInSetup(node) && !ts.findAncestor(node, ts.isImportDeclaration) && compiledComponentIn(file)) || file;
 }
 
 /** `known` is a frame that may be the one, or lie inside it. */

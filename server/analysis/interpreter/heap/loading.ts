@@ -1,14 +1,15 @@
 // What a reference is worth as data. Other code shares the objects of the heap, so a constant in one counts only if no
 // use of the object may change it. Code that is being interpreted gets a copy, whose fields are references again.
 import { AN_ARRAY, AN_OBJECT, A_FUNCTION, UNKNOWN, constantNamed } from "../../expressions/constant-folding";
+import type { Cell } from "../memory/cells";
 import { exposuresOf } from "../memory/provenance";
 import { loadedConstantIn } from "../memory/supposition";
+import { newValue, withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   type Exposure,
   type Loaded,
   MISSING,
-  type ObjectCell,
   type ObjectValue,
   type Reference,
   type Shape,
@@ -55,13 +56,19 @@ export function load(heap: Heap, start: Reference): Loaded {
 /** A constant that loading code copied out of a shared object, which code that has not run may have changed before. */
 export function copiedEntry(heap: Heap, object: ObjectValue, key: string, field: Value): Value {
   const owner = shared(heap, object) as Reference;
-  return { ...reference(heap, { member: { owner, key } }, () => field), ...traitsOf(field) };
+  return withTraits(
+    reference(heap, { member: { owner, key } }, () => field),
+    traitsOf(field),
+  );
 }
 
 /** A field that unread code may have replaced. A function in it can still be found, and a constant is not believed. */
 export function doubted(heap: Heap, field: Value): Value {
   if (field.kind === "external" && field.link.isDoubted) return field;
-  return { ...reference(heap, { isDoubted: true }, () => field), ...traitsOf(field) };
+  return withTraits(
+    reference(heap, { isDoubted: true }, () => field),
+    traitsOf(field),
+  );
 }
 
 /** The one value, or the other if that is `undefined`. Which it is is found out on demand. */
@@ -112,20 +119,32 @@ function copyOf(heap: Heap, owner: Reference, object: ObjectValue): ObjectValue 
     const { content } = object.cell;
     const entries = [...content.fields, ...added].map(([key, field]): [string, Value] => {
       if (field === MISSING || (object.isList && key === "length")) return [key, field];
-      return [key, { ...memberOf(heap, owner, key), ...traitsOf(field) } as Value];
+      return [key, withTraits(memberOf(heap, owner, key), traitsOf(field)) as Value];
     });
     return { fields: new Map(entries), others: others === "missing" ? content.others : others };
   };
-  let shape: Shape | undefined;
-  const cell: ObjectCell = {
-    ...{ born: 0, role, sources, prototype: prototype && shared(heap, prototype) },
-    get content() {
-      return (shape ??= make());
-    },
-    set content(changed) {
-      shape = changed;
-    },
-  };
+  const cell = Object.assign(new LazyCell(make), { role, sources, prototype: prototype && shared(heap, prototype) });
   const asWritten = isAsWritten ? cell.content : undefined;
-  return { kind: "object", cell, isList: object.isList, node: isAsWritten ? object.node : undefined, asWritten };
+  return newValue({
+    kind: "object",
+    cell,
+    isList: object.isList,
+    node: isAsWritten ? object.node : undefined,
+    asWritten,
+  });
+}
+
+class LazyCell implements Cell<Shape> {
+  born = 0;
+  private shape?: Shape;
+
+  constructor(private readonly make: () => Shape) {}
+
+  get content(): Shape {
+    return (this.shape ??= this.make());
+  }
+
+  set content(changed: Shape) {
+    this.shape = changed;
+  }
 }

@@ -5,6 +5,7 @@ import { indexedThisIn, memberWritesNamed } from "../../../engine/syntax/member-
 import { memberNameOf } from "../../../engine/syntax/nodes";
 import { isNullish } from "../../expressions/constant-folding";
 import { constantIn } from "../memory/supposition";
+import { newValue, withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   type Closure,
@@ -69,7 +70,9 @@ function memberOfOther(heap: Heap, owner: Value, key: string, reach: Reach): Val
   if (owner.isChoice) {
     const [test = ANYTHING] = owner.operands;
     const arms = armsOf(owner, reach).map((arm) => memberOf(heap, arm, key));
-    return arms.length === 1 ? anyOf(arms) : choiceOf({ ...owner, node: undefined, operands: [test, ...arms] });
+    return arms.length === 1
+      ? anyOf(arms)
+      : choiceOf(withTraits(owner, { node: undefined, operands: [test, ...arms] }));
   }
   const whole = constantIn(owner);
   if (typeof whole === "string" && key === "length") return constant(whole.length);
@@ -85,11 +88,11 @@ export function ownFieldOf(object: HeapObject, key: string): Value | undefined {
 
 export function prototypeMadeBy(maker: Closure): ObjectValue {
   const { cell, node, frame } = maker;
-  const content = { ...EMPTY_SHAPE, fields: new Map([["constructor", { ...maker, isHidden: true }]]) };
-  return (cell.prototypeMade ??= {
+  const content = { ...EMPTY_SHAPE, fields: new Map([["constructor", withTraits(maker, { isHidden: true })]]) };
+  return (cell.prototypeMade ??= newValue({
     kind: "object",
     cell: { content, born: cell.born, role: "prototype", node, frame },
-  });
+  }));
 }
 
 /** What a module passes on from others, where it has no such export of its own. */
@@ -108,7 +111,7 @@ export function peekAt(heap: Heap, owner: Value, key: string): Value {
   const { values, gap } = candidatesOf(memberOf(heap, owner, key), "far", (link) => link.accessor);
   const [first] = values;
   if (first?.kind === "external" && first.link.accessor && values.length === 1)
-    return { ...ANYTHING, accessor: first.link.accessor };
+    return withTraits(ANYTHING, { accessor: first.link.accessor });
   return first ?? (gap ? ANYTHING : MISSING);
 }
 

@@ -3,6 +3,7 @@
 import type { ts } from "../../../engine/syntax/compiler";
 import { UNKNOWN, isNullish } from "../../expressions/constant-folding";
 import { Supposition, constantIn } from "../memory/supposition";
+import { newValue, withTraits } from "../memory/layouts";
 import {
   ANYTHING,
   type Computed,
@@ -40,7 +41,7 @@ export function reference(
 ): Reference {
   const [target, loaded]: [Kept<Value>, Kept<Loaded>] = [{}, {}];
   let isNear: boolean | undefined;
-  const made: Reference = {
+  const made: Reference = newValue({
     kind: "external",
     node,
     link: Object.assign(link, { isCostly }),
@@ -56,7 +57,7 @@ export function reference(
       return found && (target.known ?? found);
     },
     load: () => loaded.known ?? heap.once(loaded, () => heap.load(made), NOT_LOADED),
-  };
+  });
   return made;
 }
 
@@ -74,7 +75,10 @@ export function shared(heap: Heap, value: Value): Value {
 
 /** A value that is any of these. The first is the one that it was written with. */
 export function anyOf([first = ANYTHING, ...others]: readonly Value[]): Value {
-  return others.reduce((a, b) => choiceOf({ ...ANYTHING, compute: undefined, operands: [ANYTHING, a, b] }), first);
+  return others.reduce(
+    (a, b) => choiceOf(withTraits(ANYTHING, { compute: undefined, operands: [ANYTHING, a, b] })),
+    first,
+  );
 }
 
 /** Runs the calls that were put off and may change this object. Most give a result and leave a function as it was. */

@@ -19,10 +19,11 @@ export function runnablesOf(heap: Heap, callee: Value, reach: Reach, also?: "or 
   const { values, gap } = candidatesOf(callee, reach);
   if (gap || values.some(({ kind }) => kind === "external")) return [];
   // A program that works calls nothing else.
-  const objects = values.flatMap((each) => {
-    if (each.kind === "closure") return onlyThrows(each.node) && values.length > 1 ? [] : each;
-    return also && each.kind === "object" && !each.cell.role ? each : [];
-  });
+  const objects = values.filter((each): each is HeapObject =>
+    each.kind === "closure"
+      ? values.length === 1 || !onlyThrows(each.node)
+      : !!also && each.kind === "object" && !each.cell.role,
+  );
   const distinct = objects.filter(
     (each, index) => !objects.slice(0, index).some((other) => other.node === each.node && !each.cell.frame?.run),
   );

@@ -56,10 +56,10 @@ export function sharedVariable(
 
 /** As in `function assign() { assign = Object.assign; return assign(...); }`. Each call then does what the first does. */
 export function isSelfReplacement(write: ts.Identifier, declaration: ts.Node): boolean {
-  const fn = ts.findAncestor(write, ts.isFunctionLike);
+  const fn = isAssignment(write.parent) ? ts.findAncestor(write, ts.isFunctionLike) : undefined;
   const isItsValue = (node: ts.Node): boolean =>
     node === declaration || (isAssignment(node) && isSameReference(node.left, write));
-  if (!fn || !ts.findAncestor(fn, isItsValue) || !isAssignment(write.parent)) return false;
+  if (!fn || !ts.findAncestor(fn, isItsValue)) return false;
   const [result, ...others] = resultsOf(fn).map((each) => unwrap(each));
   const last =
     result && ts.isBinaryExpression(result) && result.operatorToken.kind === ts.SyntaxKind.CommaToken

@@ -8,7 +8,8 @@ export interface Cell<Content> {
 }
 
 /** What an arm left in the cells that were there before it. */
-export type Changes = Map<Cell<unknown>, unknown>;
+export type Changes = ReadonlyMap<Cell<unknown>, unknown>;
+export const NO_CHANGES: Changes = new Map();
 
 export interface Moment {
   time: number;
@@ -20,7 +21,7 @@ let clock = 0;
 
 export class Cells {
   private readonly log: { cell: Cell<unknown>; before: unknown; after: unknown }[] = [];
-  private arm?: { start: number; before: Changes };
+  private arm?: { start: number; before: Map<Cell<unknown>, unknown> | undefined };
   private readonly ownTimes = new Set<number>();
   time = this.tick();
 
@@ -40,7 +41,8 @@ export class Cells {
 
   set<Content>(cell: Cell<Content>, content: Content): void {
     const { arm } = this;
-    if (arm && this.isOlder(cell, arm.start) && !arm.before.has(cell)) arm.before.set(cell, cell.content);
+    if (arm && this.isOlder(cell, arm.start) && !arm.before?.has(cell))
+      (arm.before ??= new Map()).set(cell, cell.content);
     this.log.push({ cell, before: cell.content, after: content });
     cell.content = content;
   }
@@ -48,16 +50,15 @@ export class Cells {
   /** Does the work, and takes back what it changed. */
   tried<Result>(work: () => Result): { result: Result; changes: Changes } {
     const outer = this.arm;
-    const before: Changes = new Map();
-    this.arm = { start: this.tick(), before };
+    const arm: Cells["arm"] = (this.arm = { start: this.tick(), before: undefined });
     const result = work();
     this.arm = outer;
-    const changes: Changes = new Map();
-    for (const [cell, content] of before) {
+    // Each cell trades what it holds for what it held, which turns the map into that of the changes.
+    arm.before?.forEach((content, cell, changes) => {
       changes.set(cell, cell.content);
       cell.content = content;
-    }
-    return { result, changes };
+    });
+    return { result, changes: arm.before ?? NO_CHANGES };
   }
 
   now(): Moment {

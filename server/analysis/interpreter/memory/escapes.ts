@@ -24,7 +24,8 @@ export function markSeen(state: InterpreterState, value: Value): void {
 
 /** The same, and any object in it may be changed. */
 export function markEscaped(state: InterpreterState, value: Value): void {
-  if (value.kind === "computed" && !value.mayBe && !value.standsFor && !value.accessor) return state.use(value);
+  const isSimple = value.kind === "computed" ? !value.mayBe?.length && !value.standsFor : value.kind === "caller";
+  if (isSimple && !value.accessor) return state.use(value);
   const live = new Map<Cell<Shape>, boolean>();
   visitAll(state, value, (reached) => {
     if (reached.kind === "external" && reached.link.home === state.home) reached.cell.hasEscaped = true;
@@ -55,13 +56,14 @@ function visitAll(state: InterpreterState, start: Value, leave: (value: Value) =
     const inner = forward
       ? [forward.target, forward.self, ...forward.values]
       : accessor && [accessor.get, accessor.set];
-    for (const each of inner ?? []) if (each) reached.add(each);
+    if (inner) for (const each of inner) if (each) reached.add(each);
     if (object?.kind === "closure" && !forward) state.handOver(object);
     else if (!object) state.use(value);
     // In `for (const key in o) send(key, o[key])`, the other side may know the keys by their names.
     if (value.kind === "computed" && value.standsFor?.part === "value") state.noteEscape(() => true, "kept");
-    if (value.kind === "computed") for (const each of value.mayBe ?? []) reached.add(each);
-    for (const each of objectIn(value)?.sparse?.elements ?? []) reached.add(each).add(each.onlyIf ?? each);
+    if (value.kind === "computed" && value.mayBe) for (const each of value.mayBe) reached.add(each);
+    if (object?.kind === "object" && object.sparse)
+      for (const each of object.sparse.elements) reached.add(each).add(each.onlyIf ?? each);
     if (!object || passed.has(object.cell)) continue;
     passed.add(object.cell);
     const { role, prototype, prototypeMade } = object.cell;

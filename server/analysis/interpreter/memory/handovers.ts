@@ -9,7 +9,7 @@ import { MISSING, type Shape, type Value, hasCallersKeys, isAsGiven, keysOf, obj
 
 /** Before a call or a tag gets these values. */
 export function noteHandover(state: InterpreterState, values: readonly Value[], isCall?: "to a function"): void {
-  if (state.isLoading) return;
+  if (state.isLoading || !values.some((each) => isOptions(each) || objectIn(each))) return;
   for (const value of values) noteUnreadMerge(state, value);
   if (isCall) {
     noteTablesBeside(state, values, false);
@@ -87,14 +87,16 @@ export function noteOtherElement(state: InterpreterState, props: Value): void {
 
 /** Those of the values, and of the objects in them, as in `send({ options })`. */
 function shapesIn(values: readonly Value[]): Shape[] {
-  const outer = plainShapesOf(values);
-  return [...outer, ...outer.flatMap(({ fields }) => plainShapesOf([...fields.values()]))];
+  const shapes = plainShapesOf(values);
+  return shapes.concat(...shapes.map(({ fields }) => plainShapesOf(fields.values())));
 }
 
 /** An instance is no options. */
-function plainShapesOf(values: readonly Value[]): Shape[] {
-  return values.flatMap((value) => {
-    const object = objectIn(value);
-    return object && !object.cell.role ? object.cell.content : [];
-  });
+function plainShapesOf(values: Iterable<Value>): Shape[] {
+  const shapes: Shape[] = [];
+  for (const value of values) {
+    const cell = objectIn(value)?.cell;
+    if (cell && !cell.role) shapes.push(cell.content);
+  }
+  return shapes;
 }

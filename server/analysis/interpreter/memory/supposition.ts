@@ -1,5 +1,6 @@
 // Works out what a value is, supposing that one key is left out or is some constant. That is how the interpreter asks
 // "does leaving `size` out decide this test?" and "would giving 5 do the same?".
+import { getOrCreate } from "../../../engine/collections/maps";
 import {
   AN_ARRAY,
   AN_OBJECT,
@@ -14,10 +15,14 @@ import { type Computed, type Value, isModule, keysOf } from "./values";
 
 type ChoiceParts = [test: Value, yes: Value, no: Value];
 
+/** Most values are worked out in fewer, and keeping their parts would cost more than that. */
+const STEPS_BEFORE_KEEPING = 24;
+
 export class Supposition {
   /** Values share their operands, as after `x = x * x`, so without these the work would double with each line. */
-  private readonly constants = new Map<Value, Constant>();
-  private readonly truths = new Map<Value, boolean | undefined>();
+  private constants?: Map<Value, Constant>;
+  private truths?: Map<Value, boolean | undefined>;
+  private steps = 0;
 
   /** With no key, all of the caller's values are unknown. */
   constructor(
@@ -40,15 +45,17 @@ export class Supposition {
       if (value.isCostly && isLeft) return value.link.specifier ? SOMETHING : UNKNOWN;
       return this.constantOf(value.own?.object ?? value.load().value);
     }
-    if (!this.constants.has(value)) this.constants.set(value, this.computed(value));
-    return this.constants.get(value);
+    if (value.operands.length === 0) return value.compute ? value.compute() : UNKNOWN;
+    if (++this.steps < STEPS_BEFORE_KEEPING) return this.computed(value);
+    return getOrCreate((this.constants ??= new Map()), value, () => this.computed(value));
   }
 
   truthOf(value: Value): boolean | undefined {
     if (isModule(value)) return true;
     if (value.kind !== "computed" || !value.isChoice) return truthOfConstant(this.constantOf(value));
-    if (!this.truths.has(value)) this.truths.set(value, this.truthOfChoice(value.operands as ChoiceParts));
-    return this.truths.get(value);
+    const parts = value.operands as ChoiceParts;
+    if (++this.steps < STEPS_BEFORE_KEEPING) return this.truthOfChoice(parts);
+    return getOrCreate((this.truths ??= new Map()), value, () => this.truthOfChoice(parts));
   }
 
   private computed({ operands, compute, isChoice }: Computed): Constant {
@@ -61,12 +68,12 @@ export class Supposition {
   }
 
   private truthOfChoice([test, yes, no]: ChoiceParts): boolean | undefined {
-    // In `a || b`, the arm that is `a` itself is taken only when `a` is true.
-    const ifYes = (): boolean | undefined => (yes === test ? true : this.truthOf(yes));
-    const ifNo = (): boolean | undefined => (no === test ? false : this.truthOf(no));
     const truth = this.truthOf(test);
-    if (truth !== undefined) return truth ? ifYes() : ifNo();
-    return ifYes() === ifNo() ? ifYes() : undefined;
+    // In `a || b`, the arm that is `a` itself is taken only when `a` is true.
+    const ifYes = truth !== false && (yes === test || this.truthOf(yes));
+    const ifNo = truth !== true && no !== test && this.truthOf(no);
+    if (truth !== undefined) return truth ? ifYes : ifNo;
+    return ifYes === ifNo ? ifYes : undefined;
   }
 }
 

@@ -1,7 +1,7 @@
 // Names. A variable of a function that this run is in has a cell. Any other is read through the shared heap.
 import { isDependency } from "../../../engine/files/paths";
 import { ts } from "../../../engine/syntax/compiler";
-import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
+import { declarationsOf } from "../../../engine/syntax/lexical-scopes";
 import { AN_OBJECT, A_FUNCTION, isNullish } from "../../expressions/constant-folding";
 import { writesTo } from "../../expressions/mutation";
 import { helperBehindGlobal } from "../../libraries/compiler-helpers";
@@ -16,6 +16,7 @@ import { hasLateWrites, hoistedFunction, isSelfReplacement, sharedVariable } fro
 import type { InterpreterState } from "../state";
 import { markEscaped } from "./escapes";
 import { constantIn } from "./supposition";
+import { withTraits } from "./layouts";
 import {
   ANYTHING,
   type Closure,
@@ -32,17 +33,17 @@ import {
 export const EXPORTS_VARIABLE = "the variable exports";
 
 export function readVariable(state: InterpreterState, name: ts.Identifier): Value {
-  if (name.text === "undefined") return { ...UNDEFINED, node: name };
-  const declarations = declarationsOfName(name.text, name);
-  const [declaration] = declarations;
+  if (name.escapedText === "undefined") return withTraits(UNDEFINED, { node: name });
+  const declarations = declarationsOf(name);
+  const declaration = declarations[0];
   if (!declaration) return readUndeclared(state, name);
   const { heap } = state;
   const itself = calleeNamedBy(state, declaration);
-  if (itself) return itself.frame.run === state.id ? itself : { ...shared(heap, itself), node: name };
+  if (itself) return itself.frame.run === state.id ? itself : withTraits(shared(heap, itself), { node: name });
   const frame = frameOwning(state, declaration);
   if (frame.run !== state.id) {
     const declared = (): Value | undefined => variableDeclaredBy(state, frame, declarations)?.content;
-    return { ...sharedVariable(heap, frame, declaration, declared), node: name };
+    return withTraits(sharedVariable(heap, frame, declaration, declared), { node: name });
   }
   const cell = cellIn(state, frame, declaration, declarations);
   state.noteRead(cell);
@@ -50,12 +51,12 @@ export function readVariable(state: InterpreterState, name: ts.Identifier): Valu
   if (isStale) return anyOf([cell.content, ANYTHING]);
   // A default that a module's table takes from a constant is shown under that name.
   return frame.isTop && cell.content.kind !== "closure" && cell.content.kind !== "object" && cell.content !== UNDEFINED
-    ? { ...cell.content, node: name }
+    ? withTraits(cell.content, { node: name })
     : cell.content;
 }
 
 export function writeVariable(state: InterpreterState, name: ts.Identifier, value: Value): void {
-  const declarations = declarationsOfName(name.text, name);
+  const declarations = declarationsOf(name);
   const [declaration] = declarations;
   if (declaration && isSelfReplacement(name, declaration))
     return void state.frame.variables.set(declaration, state.cells.make(value, state.frame.born));
@@ -102,7 +103,7 @@ export function keepDefaultExport(state: InterpreterState, declaration: ts.Expor
 
 /** The cell of a variable of one of the functions being interpreted. */
 export function cellNamed(state: InterpreterState, name: ts.Identifier): Variable | undefined {
-  const declarations = declarationsOfName(name.text, name);
+  const declarations = declarationsOf(name);
   const [declaration] = declarations;
   const frame = declaration && frameOwning(state, declaration);
   return declaration && frame?.run === state.id ? cellIn(state, frame, declaration, declarations) : undefined;
@@ -130,14 +131,13 @@ function readUndeclared(state: InterpreterState, name: ts.Identifier): Value {
     if (file.run === state.id)
       return text === "module" ? file.module : (file.module.cell.content.fields.get(EXPORTS_VARIABLE) ?? ANYTHING);
     heap.loaded(name.getSourceFile());
-    return {
-      ...(text === "module" ? shared(heap, file.module) : memberOf(heap, file.module, EXPORTS_VARIABLE)),
+    return withTraits(text === "module" ? shared(heap, file.module) : memberOf(heap, file.module, EXPORTS_VARIABLE), {
       node: name,
-    };
+    });
   }
   const helper = helperBehindGlobal(text);
   const lender = helper ? COMPILER_HELPERS : libraryWithMacro(name);
-  if (lender) return { ...modelExportOf(heap, lender, helper ?? text), node: name };
+  if (lender) return withTraits(modelExportOf(heap, lender, helper ?? text), { node: name });
   const library = libraryBehindGlobal(text);
   return library ? shared(heap, libraryModule(heap, library)) : globalNamed(heap, text, name);
 }
@@ -176,11 +176,10 @@ function cellIn(
   const cell = state.cells.make<Value>(isVariable && !isAmbient ? UNDEFINED : ANYTHING, frame.born);
   frame.variables.set(declaration, cell);
   // A callback that was handed over above the declaration, and skipped, may assign it too.
-  const skipped = [...state.callbacks].flatMap(([{ node, frame: its }, { reads }]) =>
-    reads || its !== frame ? [] : node,
-  );
-  if (skipped.some(({ pos, end }) => writesTo(declaration).some((write) => write.pos >= pos && write.end <= end)))
-    state.noteLateWrite(cell, "");
+  state.callbacks.forEach(({ reads }, { node, frame: its }) => {
+    if (!reads && its === frame && writesTo(declaration).some(({ pos, end }) => pos >= node.pos && end <= node.end))
+      state.noteLateWrite(cell, "");
+  });
   return cell;
 }
 

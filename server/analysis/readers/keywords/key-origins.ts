@@ -92,7 +92,7 @@ export function typeNameOf(node: ts.Node): string {
 export function libraryOf(node: ts.Node): string {
   const file = node.getSourceFile();
   if (isLib(file)) return "the standard library";
-  return /.*\/node_modules\/(?:@types\/)?([^/]+)/.exec(file.fileName)?.[1] ?? WORKSPACE;
+  return /^.*\/node_modules\/(?:@types\/)?([^/]+)/.exec(file.fileName)?.[1] ?? WORKSPACE;
 }
 
 export function comparePlaces(a: ts.Node, b: ts.Node): number {

@@ -48,22 +48,21 @@ export class MemberNote implements Note {
 
   get description(): string {
     const texts = this.symbols.map((symbol) => {
-      const text = textOfMember(this.checker, symbol);
-      const claim = claimIn(text);
+      const { text, claim } = keptTextOf(this.checker, symbol);
       return claim && !this.isTrue(symbol, claim.value) ? claim.otherText : text;
     });
     return [...new Set(texts.filter(Boolean))].join("\n\n");
   }
 
   get expects(): string[] {
-    const texts = this.symbols.flatMap((symbol) => typeTextOf(this.checker, symbol) ?? []);
+    const texts = this.symbols.flatMap((symbol) => keptTypeTextOf(this.checker, symbol) ?? []);
     return texts.length > 1 ? withOneBoolean(texts.flatMap(alternativesIn)) : texts;
   }
 
   get defaultValue(): string | undefined {
     // A type that requires the key has no default for it, and none to disagree with.
     const speaking = this.symbols.filter(({ flags }) => flags & ts.SymbolFlags.Optional);
-    const [only, ...others] = new Set(speaking.map((symbol) => commentedDefaultOf(this.checker, symbol)));
+    const [only, ...others] = new Set(speaking.map((symbol) => keptDefaultOf(this.checker, symbol)));
     const isAgreed = only !== undefined && others.length === 0;
     return isAgreed && speaking.every((symbol) => this.isTrue(symbol, only)) ? only : undefined;
   }
@@ -114,6 +113,24 @@ export class MemberNote implements Note {
     const types = this.symbols.flatMap((symbol) => optionTypesIn(this.checker, typeOfKey(this.checker, symbol)));
     return keysOfTypes(this.checker, { ...this.inner, types });
   };
+}
+
+const keptTypeTextOf = perSymbol(typeTextOf);
+const keptDefaultOf = perSymbol(commentedDefaultOf);
+const keptTextOf = perSymbol((checker, symbol) => {
+  const text = textOfMember(checker, symbol);
+  return { text, claim: claimIn(text) };
+});
+
+/** Hundreds of functions may take one type of options. */
+function perSymbol<Fact>(find: (checker: ts.TypeChecker, symbol: ts.Symbol) => Fact): typeof find {
+  const kept = new WeakMap<ts.TypeChecker, Map<ts.Symbol, Fact>>();
+  return (checker, symbol) =>
+    getOrCreate(
+      getOrCreate(kept, checker, () => new Map()),
+      symbol,
+      () => find(checker, symbol),
+    );
 }
 
 /** The shortest spelling: `Hash` says more than what it stands for, and `number` more than `Config["retries"]`. */
