@@ -35,7 +35,7 @@ export class ReaderRun {
     const end = READERS.findLastIndex(([offering]) => offering === last) + 1;
     for (const [offering, read, place] of READERS.slice(this.next, end)) {
       const follow = (other: Callable, given: Given): Source[] => this.follow(other, given)?.of(offering) ?? [];
-      const sources = read({ ...this.list, stronger: [...this.ranked], follow });
+      const sources = read({ stronger: [...this.ranked], follow, ...this.list });
       for (const source of sources) this.bySource.set(source, offering);
       const rank = place ? this.ranked.findLastIndex(({ described }) => described) + 1 : this.ranked.length;
       this.ranked.splice(rank, 0, ...sources);

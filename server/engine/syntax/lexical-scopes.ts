@@ -1,7 +1,9 @@
 // Names in files that the checker does not know, looked up in the tables that binding a file leaves.
+import { getOrCreate } from "../collections/maps";
 import { descendants, localsOf, ts } from "./compiler";
 import { bodyOf } from "./nodes";
 import { identifiersNamed, wordPattern } from "./occurrences";
+import { TreeMap } from "./tree-map";
 
 /** The declarations that give a name its value, as seen from `from`. */
 export function declarationsOfName(name: string, from: ts.Node): readonly ts.Node[] {
@@ -43,14 +45,21 @@ function declaresValue(node: ts.Node): boolean {
   );
 }
 
+/** A table with hundreds of entries may have thousands of uses, and each entry is judged by them all. */
+const knownReferences = new TreeMap<Map<string | undefined, ts.Identifier[]>>();
+
 /** Where the variable is named, other than in its declarations. `pattern` narrows the search of the text. */
-export function referencesTo(declaration: ts.Node, pattern?: (word: string) => string): ts.Identifier[] {
+export function referencesTo(declaration: ts.Node, pattern?: (word: string) => string): readonly ts.Identifier[] {
   const { name } = declaration as ts.NamedDeclaration;
   if (!name || !ts.isIdentifier(name)) return [];
-  const scope = ts.findAncestor(declaration.parent, ts.isFunctionLike) ?? declaration.getSourceFile();
-  return identifiersNamed(name.text, scope, pattern?.(wordPattern(name.text))).filter(
-    (use) => !isLabel(use) && declarationsOfName(name.text, use).includes(declaration),
-  );
+  const narrowed = pattern?.(wordPattern(name.text));
+  const known = knownReferences.getOrCreate(declaration, () => new Map());
+  return getOrCreate(known, narrowed, () => {
+    const scope = ts.findAncestor(declaration.parent, ts.isFunctionLike) ?? declaration.getSourceFile();
+    return identifiersNamed(name.text, scope, narrowed).filter(
+      (use) => !isLabel(use) && declarationsOf(use).includes(declaration),
+    );
+  });
 }
 
 /** What each of a function's own `return`s gives. */

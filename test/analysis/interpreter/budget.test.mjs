@@ -1,6 +1,7 @@
 // How far the interpreter goes in a function that is far longer than usual.
 import { expect, test } from "vitest";
-import { keyDefaultsOf } from "../../support/defaults.mjs";
+import { defaultsAt, keyDefaultsOf } from "../../support/defaults.mjs";
+import { js } from "../../support/files.mjs";
 
 const idle = (statements) => "use(big + 1);".repeat(statements);
 
@@ -30,4 +31,10 @@ test("a merge whose rounds cost too much counts as unread, and does not speak ag
 
 test("an expression too deep for the stack is given up, and with it what the rest might undo", async () => {
   expect(await keyDefaultsOf(`use(o.x ?? 5); return big${" + big".repeat(3000)};`)).toBe("");
+});
+
+test("a function that holds thousands of others, each of which leads to all the rest, keeps what it declares", async () => {
+  const inner = Array.from({ length: 3000 }, (_, at) => `const g${at} = () => g${(at + 1) % 3000}();`).join("\n");
+  const code = `function f({ x = 5, ...rest }) {\n${inner}\nuse(rest); }\nf({ ‸ });`;
+  expect(await defaultsAt(js(code))).toEqual(["x = 5"]);
 });

@@ -110,20 +110,24 @@ function hasChangedAt(keys: ReadonlySet<string> | undefined, [first, ...later]: 
 }
 
 /** It goes by the words of the text, which spares parsing a body. A word too many only costs precision. */
-function capturesOf({ id }: InterpreterState, node: ts.Node, inner: Frame): Capture[] {
+function capturesOf(state: InterpreterState, node: ts.Node, inner: Frame): Capture[] {
   const captures: Capture[] = [];
   // What code may do to a module's variables is judged when they are read.
-  const isOwn = (frame: Frame): boolean => frame.run === id && !frame.isTop;
-  if (!isOwn(inner)) return captures;
-  for (let frame: Frame | undefined = inner; frame && isOwn(frame); frame = frame.outer)
-    for (const [declaration, cell] of frame.variables)
-      if (wordsOf(node).has((declaration as ts.Node & { name: ts.Identifier }).name.text))
-        captures.push({ cell, declaration });
+  const isOwn = (frame: Frame): boolean => frame.run === state.id && !frame.isTop;
+  if (!isOwn(inner) || state.hasGivenUp) return captures;
+  const words = wordsOf(node);
+  for (let frame: Frame | undefined = inner; frame && isOwn(frame); frame = frame.outer) {
+    // A function may hold thousands of others, each of which sees them all.
+    state.charge(frame.variables.size / 32);
+    frame.variables.forEach((cell, declaration) => {
+      if (words.has((declaration as ts.Node & { name: ts.Identifier }).name.text)) captures.push({ cell, declaration });
+    });
+  }
   if (ts.isFunctionLike(node) && !ts.isArrowFunction(node)) return captures;
   for (const [word, content] of [
     ["this", inner.self],
     ["arguments", inner.list],
   ] as const)
-    if (content !== ANYTHING && wordsOf(node).has(word)) captures.push({ cell: { content, born: 0 } });
+    if (content !== ANYTHING && words.has(word)) captures.push({ cell: { content, born: 0 } });
   return captures;
 }

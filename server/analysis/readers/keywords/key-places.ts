@@ -48,11 +48,11 @@ export function keyPlacesOf({ callable, stronger, places, given }: Reading): Key
       withGlobalsLoaded(callable, typeOf(callable, place?.type(), at, holder.argument.name));
     const classes = (): ts.Type[] => (takesClassAsOptions(callable, at) ? classTypesIn(checker, type()) : []);
     return {
-      ...holder,
       index: at < fixed ? at : undefined,
       literal: literals[0],
       optionTypes: () => [...optionTypesIn(checker, type()), ...classes()],
       takesOptions: () => mayBeOptions(checker, type()) || classes().length > 0,
+      ...holder,
     };
   });
 }
