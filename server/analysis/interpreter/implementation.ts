@@ -20,7 +20,7 @@ import { frameworkOfPackage, isModelCode } from "../libraries/libraries";
 import { textOfFallback } from "./verdicts/default-text";
 import { type Answer, type Fallback, answerIn } from "./verdicts/answer";
 import { heapOf } from "./heap";
-import { isChangedBy } from "./heap/callers-changes";
+import { isChangedBy, isChangedByProject } from "./heap/callers-changes";
 import { objectsOf } from "./heap/references";
 import { keptAnswers } from "./verdicts/kept-answers";
 import { EVERY_KEY, type Exposure } from "./memory/values";
@@ -149,9 +149,10 @@ export class Implementation {
     // Published code often has `host = null` where its types take no `null`.
     const isTrusted = form === "declared" && constant !== null;
     if (!isTrusted && !this.mayBeGiven(constant, type, form)) return text;
-    // A declared default that names an entry of a table is still true as it is written.
-    const isChanged = !fallback.isConfigurable && exposures.some((exposure) => this.isChangedByCaller(exposure));
-    if (isChanged && form !== "declared") return text;
+    const isChanged = !fallback.isConfigurable && exposures.some((exposure) => this.isChanged(exposure, fallback));
+    // A declared default that names an entry of a table is still true as it is written, and so is an object's name.
+    const isNamed = form === "declared" || (!isPrimitive(constant) && ts.isIdentifier(fallback.node));
+    if (isChanged && !isNamed) return text;
     const sure = isChanged ? { ...fallback, constant: UNKNOWN, literal: undefined } : fallback;
     return {
       ...text,
@@ -245,9 +246,17 @@ export class Implementation {
     return !isVague && typeTakes(this.callable.scope.checker, type, constant as Primitive);
   }
 
-  private isChangedByCaller(exposure: Exposure): boolean {
-    const { file } = this.callable.scope;
-    return getOrCreate(this.changedByCaller, exposure, () => isChangedBy(this.heap, file, exposure));
+  private isChanged(exposure: Exposure, { constant, node, setAt = node }: Fallback): boolean {
+    const {
+      heap,
+      callable: { scope },
+    } = this;
+    const value = isPrimitive(constant) ? setAt : undefined;
+    const byValue = scope.remembered("changed tables", exposure, () => new Map<ts.Node | undefined, boolean>());
+    return (
+      getOrCreate(this.changedByCaller, exposure, () => isChangedBy(heap, scope.file, exposure)) ||
+      getOrCreate(byValue, value, () => isChangedByProject(heap, scope.unchecked, exposure, value))
+    );
   }
 
   private elementMaker(): ElementMaker | undefined {

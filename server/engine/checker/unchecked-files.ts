@@ -85,6 +85,10 @@ export class UncheckedFiles {
     return this.project.environment.index.users.writesOf(imported, key);
   }
 
+  filesUsing(names: readonly string[], fileNames: readonly string[]): string[] {
+    return this.project.environment.index.users.filesUsing(names, fileNames);
+  }
+
   starTargetsOf(path: string): ReadonlyMap<string, string | undefined> {
     return this.project.starTargetsOf(path);
   }

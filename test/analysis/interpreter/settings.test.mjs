@@ -113,7 +113,13 @@ test.each([
 test.each([
   ["USUAL.stay = 1;", "none"],
   ["Object.assign(USUAL, { stay: 1 });", "none"],
+  ["const table = USUAL;\ntable.stay = 1;", "none"],
+  [`USUAL["stay"] += 1;`, "none"],
+  ["delete USUAL.stay;", "none"],
+  ["Object.assign(USUAL, JSON.parse(text));", "none"],
+  ["const tune = (table) => table.stay++;\ntune(USUAL);", "none"],
   ["USUAL.wait = 1;", "5"],
+  ["const other = { stay: 0 };\nother.stay = USUAL.stay + 1;", "5"],
 ])("a table of the project's own, where a third file has %s", async (change, expected) => {
   const files = {
     "lib.ts":
@@ -123,6 +129,24 @@ test.each([
     "main.ts": `import { f } from "./lib";\nf({ ‸ });`,
   };
   expect(await open(files).ask(claimAt)).toBe(expected);
+});
+
+test.each([
+  [`import { USUAL as table } from "./all";`],
+  [`import * as all from "./all";\nconst table = all.USUAL;`],
+  [`import { renamed } from "./all";\nconst table = renamed;`],
+  [`import table from "./lib";`],
+  [`const { USUAL: table } = require("./all");`],
+])("a third file that has %j changes the entry that a value falls back to", async (imports) => {
+  const files = (change) => ({
+    "lib.ts": `export const USUAL = { wait: 5 };\nexport default USUAL;
+export const f = (o: { stay?: number }) => show(o.stay ?? USUAL.wait);`,
+    "all.ts": `export * from "./lib";\nexport { USUAL as renamed } from "./lib";`,
+    "setup.ts": `${imports}\n${change}`,
+    "main.ts": `import { f } from "./lib";\nf({ ‸ });`,
+  });
+  expect(await open(files("table.wait = 1;")).ask(claimAt)).toBe("none");
+  expect(await open(files("show(table.wait);")).ask(claimAt)).toMatch(/\b5$/);
 });
 
 test("a function that a package made from the project's value has that value", async () => {

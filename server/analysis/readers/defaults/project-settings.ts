@@ -1,18 +1,13 @@
 // Whether the project may set a key for a package somewhere other than in the call at hand, as a client's own options or
 // a theme do. Then what the package would use by itself says nothing of this call.
-import { baseNameOf, isDependency } from "../../../engine/files/paths";
+import { isDependency } from "../../../engine/files/paths";
 import type { KeyWrite } from "../../../engine/files/indexing/written-keys";
 import { lastNameOf } from "../../../engine/syntax/nodes";
 import type { Callable } from "../../callables/callable";
 import { isComponent } from "../../callables/components";
 
-/** `paths` are the files that the default comes from, and `tables` the names that lead to it there. */
-export function isSetByProject(
-  callable: Callable,
-  key: string,
-  paths: readonly string[],
-  tables: readonly string[] = [],
-): boolean {
+/** `paths` are the package's files that the default comes from. */
+export function isSetByProject(callable: Callable, key: string, paths: readonly string[]): boolean {
   const { scope, callee } = callable;
   // A package's own card is about no application.
   if (!callee || isDependency(scope.file.fileName)) return false;
@@ -20,21 +15,17 @@ export function isSetByProject(
   // Tags are many and share their props, so there only what looks like a theme counts.
   const configures = ({ owner, isInTag, isUnderDefaults }: KeyWrite): boolean =>
     owner !== name && (!isComponent(callable) || isUnderDefaults || (isInTag && /Provider$/.test(owner)));
-  const isWritten = (used: string, test: (write: KeyWrite, path: string) => boolean): boolean =>
-    [...scope.unchecked.writesOf(used, key)].some(([path, writes]) => writes.some((each) => test(each, path)));
-  return paths.some((home) => {
-    // A theme, or a client that another file made, is configured with no import of its package.
-    if (isDependency(home))
-      return isWritten(importedNameOf(home), configures) || isWritten("defaults", (each) => each.isUnderDefaults);
-    // The project's own table is changed by an assignment or a merge. Its own file and the calling one have been judged.
-    const changesTable = ({ owner }: KeyWrite, path: string): boolean =>
-      path !== scope.file.fileName && path !== home && (owner === "" || owner === "assign");
-    return [importedNameOf(home), ...tables].some((used) => isWritten(used, changesTable));
-  });
+  const isWritten = (used: string, test: (write: KeyWrite) => boolean): boolean =>
+    [...scope.unchecked.writesOf(used, key).values()].some((writes) => writes.some(test));
+  // A theme, or a client that another file made, is configured with no import of its package.
+  return (
+    paths.some((path) => isWritten(importedNameOf(path), configures)) ||
+    isWritten("defaults", (each) => each.isUnderDefaults)
+  );
 }
 
 /** The packages of one scope split one library between them. */
 function importedNameOf(path: string): string {
-  const [, installed] = /^.*\/node_modules\/(?:@types\/)?([^/]+)/.exec(path) ?? [];
-  return installed?.replace(/^(.+)__.+/, "@$1") ?? baseNameOf(path).replace(/\.\w+$/, "");
+  const [, installed = ""] = /^.*\/node_modules\/(?:@types\/)?([^/]+)/.exec(path) ?? [];
+  return installed.replace(/^(.+)__.+/, "@$1");
 }

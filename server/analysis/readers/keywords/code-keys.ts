@@ -167,13 +167,9 @@ function isConfiguredAway(
   { defaultSource: source }: Note,
 ): boolean {
   if (!fallback || typeof source !== "object" || defaultBasisOf(source) === "proved") return false;
-  const declared = callable.declaration.getSourceFile().fileName;
-  const tables = fallback.exposures.flatMap(({ names }) => names.flatMap(({ name }) => name || []));
+  const paths = [source.path, callable.declaration.getSourceFile().fileName].filter(isDependency);
   // In `width ?? size ?? theme.size`, the setting has the other key's name.
-  const isSet = (paths: string[]): boolean =>
-    [key, ...fallback.standIns].some((each) => isSetByProject(callable, each, paths, tables));
-  if (isDependency(source.path)) return isSet([source.path, declared].filter(isDependency));
-  return fallback.isFromSetting === true && isSet([source.path]);
+  return isDependency(source.path) && [key, ...fallback.standIns].some((each) => isSetByProject(callable, each, paths));
 }
 
 function innerLevelOf(

@@ -1,6 +1,5 @@
-// For a package or a module, the keys that are written by the files which import it. For an object, by those that
-// change one of its name. Those files are read when it is first asked
-// about, and after that only one that has changed is read again.
+// The files that use a package or a table, and the keys that they write. They are read when it is first asked about,
+// and after that only one that has changed is read again.
 import { getOrCreate } from "../../collections/maps";
 import { type Summary, importsOf } from "./summary";
 import { type KeyWrite, keyWritesIn } from "./written-keys";
@@ -27,7 +26,7 @@ export class PackageUsers {
     for (const { stale } of this.known.values()) stale.add(path);
   }
 
-  /** By path. `imported` is a scope, the name of a package that has none, a file's name without its ending, or an object's. */
+  /** By path. `imported` is a scope, the name of a package that has none, or an object's. */
   writesOf(imported: string, key: string): ReadonlyMap<string, readonly KeyWrite[]> {
     const users = getOrCreate(this.known, imported, () => ({
       writes: new Map(),
@@ -39,18 +38,30 @@ export class PackageUsers {
     return users.writes.get(key) ?? new Map();
   }
 
+  /** The files that import one of these names, assign a member of one, or import a file of one of these names. */
+  filesUsing(names: readonly string[], fileNames: readonly string[]): string[] {
+    const words = names.map((name) => ` ${name} `);
+    const isUser = (summary: Summary): boolean =>
+      words.some((word) => summary.imported.includes(word) || summary.changes?.includes(word)) ||
+      fileNames.some((name) => hasImport(summary, name, /^.*\/|\.\w+$/g));
+    const paths: string[] = [];
+    this.summaries.forEach((summary, path) => isUser(summary) && !TEST_OR_STORY.test(path) && paths.push(path));
+    return paths.sort();
+  }
+
   private update({ writes, keysByPath }: Users, imported: string, path: string): void {
     for (const key of keysByPath.get(path) ?? []) writes.get(key)?.delete(path);
     keysByPath.delete(path);
     const summary = this.summaries.get(path);
-    const names = (specifier: string): boolean =>
-      specifier.split("/")[0] === imported || specifier.replace(/^.*\/|\.\w+$/g, "") === imported;
-    const isUser =
-      summary?.changes?.includes(` ${imported} `) ||
-      (summary?.imports.includes(imported) && importsOf(summary).some(names));
+    const isUser = summary && (summary.changes?.includes(` ${imported} `) || hasImport(summary, imported, /\/.*/));
     if (!isUser || TEST_OR_STORY.test(path)) return;
     const found = keyWritesIn(this.read(path) ?? "");
     keysByPath.set(path, [...found.keys()]);
     for (const [key, each] of found) getOrCreate(writes, key, () => new Map()).set(path, each);
   }
+}
+
+/** `rest` matches what else a specifier has. */
+function hasImport(summary: Summary, name: string, rest: RegExp): boolean {
+  return summary.imports.includes(name) && importsOf(summary).some((each) => each.replace(rest, "") === name);
 }

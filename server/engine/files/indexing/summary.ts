@@ -19,6 +19,8 @@ export interface Summary {
   stars: string[];
   /** Its module specifiers, one to a line. */
   imports: string;
+  /** The names that it takes from other modules, each between spaces. */
+  imported: string;
   /** What it may add to other files' classes, as `extensionsIn` gives it. Absent if that is nothing. */
   extensions?: [string, string][];
   /** The objects whose members it assigns, and `defaults` if it has a table under such a key. Each name is between spaces. */
@@ -34,6 +36,11 @@ const EXPORT = new RegExp(
   "g",
 );
 const SPECIFIER = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]{1,300})["']/g;
+const IMPORTED = new RegExp(
+  String.raw`\{([^{}]*)\}\s*(?:from\b|=\s*(?:require|await\s+import)\b)|\*\s*as\s+(${NAME})|\brequire\((?<=(?<![\w$])([\w$]{1,80}) ?= ?require\()`,
+  "g",
+);
+const MEMBER_OF = /\.(?=([\w$]+))(?<=(?<![\w$.])([\w$]{1,80})\.)/g;
 const EXTENSION = new RegExp(
   String.raw`\bclass\s+(${NAME})(?:\s*<[^{}]{0,300}>)?\s+extends\s+(?:${NAME}\.)*(${NAME})|\.prototype\.(${NAME})\s*=[^=]`,
   "g",
@@ -71,6 +78,7 @@ export function summarize(path: string, text: string): Summary {
     describesOthers: describes && appliesToForeignName(text),
     ...exportsOf(path, text),
     imports: detached(specifiersIn(text).join("\n")),
+    imported: detached(` ${isDeclarationFile(path) ? "" : namesImportedIn(text).join(" ")} `),
   };
 }
 
@@ -81,6 +89,18 @@ export function specifiersIn(text: string): string[] {
 /** For each subclass, its base's name and its own. For each method that is put on a prototype, a dot and its name. */
 export function extensionsIn(text: string): [string, string][] {
   return Array.from(text.matchAll(EXTENSION), ([, name = "", base, method]) => [base ?? `.${method}`, name]);
+}
+
+/** Of a module that is imported whole, these are the members that the text reads. */
+function namesImportedIn(text: string): string[] {
+  const names: string[] = [];
+  const modules = new Set<string | undefined>();
+  for (const [, list, namespace, required] of text.matchAll(IMPORTED))
+    if (list === undefined) modules.add(namespace ?? required);
+    else names.push(list.replace(/[\s,:]+/g, " "));
+  if (modules.size > 0)
+    for (const [, member = "", owner] of text.matchAll(MEMBER_OF)) if (modules.has(owner)) names.push(member);
+  return [...new Set(names)];
 }
 
 function namesChangedIn(text: string): string[] {
