@@ -1,6 +1,6 @@
 // Runs the command's bundle in its thread, with the compiled code that an earlier run has saved.
 import { isAscii } from "node:buffer";
-import { setFlagsFromString } from "node:v8";
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { parentPort } from "node:worker_threads";
 import { CacheFolder } from "../engine/files/cache-folder";
@@ -40,6 +40,13 @@ function setFlags(isOn: boolean): void {
   for (const [on = "", off = ""] of FLAGS) setFlagsFromString(isOn ? on : off);
 }
 
+/** In a heap of this size, a command's garbage would be hundreds of MB. Collecting it sooner costs a tenth more CPU. */
+const LARGE_HEAP_BYTES = 350_000_000;
+
+function collectSoonerOnceLarge(): void {
+  if (getHeapStatistics().used_heap_size > LARGE_HEAP_BYTES) setFlagsFromString("--heap-growing-percent=20");
+}
+
 function run(script: Script, cache: CacheFolder, savedWarmth: number): void {
   const saveCode = (warmth: number): void => {
     if (warmth <= savedWarmth) return;
@@ -49,6 +56,7 @@ function run(script: Script, cache: CacheFolder, savedWarmth: number): void {
   };
   (script.runInThisContext() as (...parts: unknown[]) => void)(require, BUNDLE, __dirname, { cache, saveCode });
   setImmediate(setFlags, true);
+  if (process.argv[2] !== "lsp") setInterval(collectSoonerOnceLarge, 1000).unref();
 }
 
 parentPort?.once("message", ({ bundle, version, compiled, warmth }: SavedCode) => {

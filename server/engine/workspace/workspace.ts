@@ -18,7 +18,8 @@ import { SyntaxCache } from "../syntax/syntax-cache";
 import { type Failure, type Subject, failureInFull } from "./failure";
 import { Questions } from "./questions";
 
-const MOST_TYPES = 80_000;
+/** In one checker. A command seldom comes back to a file, so it keeps fewer. */
+const MOST_TYPES = { watching: 80_000, onePass: 40_000 };
 
 export interface WorkspaceOptions {
   log: Log;
@@ -259,9 +260,10 @@ export class Workspace implements Environment {
   /** Work that goes through the whole project would otherwise end up with all of its types in one checker. */
   private release(canWait: boolean): void {
     const { isOverBudget } = this.syntax;
+    const mostTypes = this.watch ? MOST_TYPES.watching : MOST_TYPES.onePass;
     if (isOverBudget) this.syntax.trim();
     for (const project of this.projects.values()) {
-      const isLarge = canWait && (programsInUse.get(project)?.checker.getTypeCount() ?? 0) > MOST_TYPES;
+      const isLarge = canWait && (programsInUse.get(project)?.checker.getTypeCount() ?? 0) > mostTypes;
       if (isOverBudget || isLarge) programsInUse.delete(project);
     }
   }
