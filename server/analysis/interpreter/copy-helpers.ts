@@ -5,9 +5,18 @@ import { COMPILER_HELPERS, isModelCode } from "../libraries/libraries";
 import { listOf } from "./forms/fields";
 import { modelExportOf } from "./heap/exports";
 import { candidatesOf } from "./heap/references";
-import { Interpreter } from "./interpreter";
+import { DEEPEST_CALLS, Interpreter } from "./interpreter";
 import { constantIn } from "./memory/supposition";
-import { type Closure, type Frame, MISSING, UNDEFINED, type Value, constant, objectIn } from "./memory/values";
+import {
+  EMPTY_SHAPE,
+  type Closure,
+  type Frame,
+  MISSING,
+  UNDEFINED,
+  type Value,
+  constant,
+  objectIn,
+} from "./memory/values";
 import type { Heap } from "./state";
 
 const LARGEST_HELPER = { values: 8, characters: 1500 };
@@ -53,7 +62,7 @@ class SampleRun extends Interpreter {
   }
 
   get mayFollow(): boolean {
-    return !this.hasGivenUp && this.depth < 8;
+    return !this.hasGivenUp && this.depth < DEEPEST_CALLS;
   }
 
   noteStatement(): void {
@@ -74,7 +83,7 @@ class SampleRun extends Interpreter {
 
   /** Deep merges and those that fill gaps treat one of these fields in another way. All but the first have any other key too. */
   sample(index: number): Value {
-    const [object, list] = [this.object({ fields: new Map(), others: "missing" }), listOf(this, [])];
+    const [object, list] = [this.object(EMPTY_SHAPE), listOf(this, [])];
     const empty = [undefined, null].map((each) => [`${each}`, constant(index === 0 ? 1 : each)] as const);
     const fields = new Map<string, Value>([
       [OWN_KEY + index, constant(index)],

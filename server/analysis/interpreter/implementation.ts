@@ -46,6 +46,7 @@ export class Implementation {
   /** Each function or class that may run. Empty where that is not known. */
   readonly targets: readonly Target[];
   private readonly heap: Heap;
+  private knownToHavePattern?: boolean;
   private readonly changedByCaller = new Map<Exposure, boolean>();
 
   constructor(private readonly callable: Callable) {
@@ -128,7 +129,7 @@ export class Implementation {
 
   /** Whether the function itself takes some object apart with a pattern. Most do not, and need not be interpreted to tell. */
   get hasPattern(): boolean {
-    return this.targets.some(({ node }) => hasObjectPattern(node));
+    return (this.knownToHavePattern ??= this.targets.some(({ node }) => hasObjectPattern(node)));
   }
 
   /** The same for one key, which the code may never name. */

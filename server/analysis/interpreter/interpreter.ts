@@ -30,19 +30,19 @@ export abstract class Interpreter extends InterpreterState {
   protected abstract readonly mostSteps: number;
 
   evaluate(node: ts.Node): Value {
-    return this.nested(() => evaluate(this, node, "value")) ?? ANYTHING;
+    return this.mayStepIn() ? this.stepOut(evaluate(this, node, "value")) : ANYTHING;
   }
 
   evaluateTest(node: ts.Node): Value {
-    return this.nested(() => evaluate(this, node, "truth")) ?? ANYTHING;
+    return this.mayStepIn() ? this.stepOut(evaluate(this, node, "truth")) : ANYTHING;
   }
 
   execute(statements: readonly ts.Statement[], atEnd = NORMALLY): CompletionRecord {
-    return this.nested(() => execute(this, statements, atEnd)) ?? NORMALLY;
+    return this.mayStepIn() ? this.stepOut(execute(this, statements, atEnd)) : NORMALLY;
   }
 
   call(callee: Value, self: Value | "new", list: ObjectValue, node?: ts.Node): Value {
-    return this.nested(() => callValue(this, callee, self, list, node)) ?? ANYTHING;
+    return this.mayStepIn() ? this.stepOut(callValue(this, callee, self, list, node)) : ANYTHING;
   }
 
   classDeclaredIn(frame: Frame, node: ts.ClassLikeDeclaration): Value {
@@ -50,14 +50,21 @@ export abstract class Interpreter extends InterpreterState {
   }
 
   nested<Result>(work: () => Result): Result | undefined {
+    return this.mayStepIn() ? this.stepOut(work()) : undefined;
+  }
+
+  /** The commonest steps call this themselves, which spares each a closure. */
+  protected mayStepIn(): boolean {
     checkpoint();
     const { heap } = this;
     if (heap.nesting > DEEPEST_NESTING) heap.noteUnfinished();
     this.hasGivenUp ||= ++this.steps > this.mostSteps || heap.nesting > DEEPEST_NESTING;
-    if (this.hasGivenUp) return undefined;
-    heap.nesting++;
-    const result = work();
-    heap.nesting--;
+    if (!this.hasGivenUp) heap.nesting++;
+    return !this.hasGivenUp;
+  }
+
+  private stepOut<Result>(result: Result): Result {
+    this.heap.nesting--;
     return result;
   }
 }
@@ -98,12 +105,12 @@ export class LoadingRun extends Interpreter {
     return this.steps - this.budgetStart < LOADING_STEPS.toIterate;
   }
 
-  override nested<Result>(work: () => Result): Result | undefined {
+  protected override mayStepIn(): boolean {
     const spent = this.frame.isTop ? 0 : this.heap.spendStep();
     this.isOverdrawn ||= spent >= 1;
     // A module's own run goes on, whoever asked for it first.
     this.hasGivenUp ||= spent >= MOST_OVERDRAWN && this.id !== this.home;
-    return super.nested(work);
+    return super.mayStepIn();
   }
 
   noteStatement(): void {

@@ -158,11 +158,12 @@ export function* eachDescendant<Found extends ts.Node>(
   enters: (node: ts.Node) => boolean = () => true,
 ): Generator<Found> {
   const stack = [root];
+  const children: ts.Node[] = [];
+  const keep = (child: ts.Node): undefined => void children.push(child);
   for (let node = stack.pop(); node; node = stack.pop()) {
     if (test(node)) yield node;
     if (node !== root && !enters(node)) continue;
-    const children: ts.Node[] = [];
-    ts.forEachChild(node, (child) => void children.push(child));
-    for (const child of children.reverse()) stack.push(child);
+    ts.forEachChild(node, keep);
+    for (let child = children.pop(); child; child = children.pop()) stack.push(child);
   }
 }

@@ -88,6 +88,7 @@ export function keyNameOf(name: ts.PropertyName | ts.BindingName | undefined): s
 }
 
 export function onOneLine(code: string): string {
+  if (!/[\r\n]/.test(code)) return code.trim();
   const lines = code.split(/[\r\n]+/).map((line) => line.trim());
   const hugs = (index: number): boolean =>
     index === 0 || /[[(]$/.test(lines[index - 1] ?? "") || /^[\])]/.test(lines[index] ?? "");

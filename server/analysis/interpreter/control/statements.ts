@@ -27,8 +27,10 @@ export function execute(
   atEnd: CompletionRecord,
 ): CompletionRecord {
   // A function that is declared further down can be called from above.
-  for (const each of state.frame.isTop ? [] : statements)
+  for (let index = 0; index < statements.length && !state.frame.isTop; index++) {
+    const each = statements[index] as ts.Statement;
     if (ts.isFunctionDeclaration(each) && each.name) readVariable(state, each.name);
+  }
   for (let index = 0; index < statements.length; index++) {
     const statement = statements[index] as ts.Statement;
     state.noteStatement();
@@ -38,9 +40,18 @@ export function execute(
       return executeIf(state, statement, statements.slice(index + 1), atEnd);
     const completion = executeOne(state, statement);
     if (completion.jumps.length > 0 || state.hasThrown)
-      return andThen(state, completion, () => state.execute(statements.slice(index + 1), atEnd));
+      return goOn(state, completion, statements.slice(index + 1), atEnd);
   }
   return atEnd;
+}
+
+function goOn(
+  state: InterpreterState,
+  first: CompletionRecord,
+  rest: readonly ts.Statement[],
+  atEnd: CompletionRecord,
+): CompletionRecord {
+  return andThen(state, first, () => state.execute(rest, atEnd));
 }
 
 function executeOne(state: InterpreterState, node: ts.Statement): CompletionRecord {

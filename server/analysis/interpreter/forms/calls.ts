@@ -98,14 +98,11 @@ export function callValue(
   list: ObjectValue,
   node?: ts.Node,
 ): Value {
-  const [test, yes, no] = callee.kind === "computed" && callee.isChoice && state.isLive(list) ? callee.operands : [];
-  if (test && yes && no)
-    return choose(
-      state,
-      test,
-      () => state.call(yes, self, list, node),
-      () => state.call(no, self, list, node),
-    );
+  if (callee.kind === "computed" && callee.isChoice && state.isLive(list)) {
+    const [test, yes, no] = callee.operands as [Value, Value, Value];
+    const callOf = (arm: Value) => (): Value => state.call(arm, self, list, node);
+    return choose(state, test, callOf(yes), callOf(no));
+  }
   // As in `new (options.Engine ?? Engine)(options)`.
   if (callee.kind === "caller" && callee.fallback && state.isLive(list)) {
     state.assume(Assumption.OtherKeysAreLeftOut);

@@ -31,12 +31,16 @@ export function evaluate(state: InterpreterState, written: ts.Node, need: Need):
   if (ts.isIdentifier(node)) return readVariable(state, node);
   if (ts.isPropertyAccessExpression(node))
     return readField(state, state.evaluate(node.expression), node.name.text, node);
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return evaluateCall(state, node, need);
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return seenFrom(state, state.frame, state.frame.self);
   if (ts.isBinaryExpression(node)) return evaluateBinary(state, node, need);
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return evaluateCall(state, node, need);
   if (ts.isVoidExpression(node)) return withTraits(discard(state, node.expression), { node });
   const literal = literalOf(node);
-  if (literal !== UNKNOWN) return constant(literal, node);
-  if (node.kind === ts.SyntaxKind.ThisKeyword) return seenFrom(state, state.frame, state.frame.self);
+  return literal === UNKNOWN ? evaluateRarer(state, node, need) : constant(literal, node);
+}
+
+/** These are kept apart because V8 compiles a function again each time that it meets a new kind of node. */
+function evaluateRarer(state: InterpreterState, node: ts.Expression, need: Need): Value {
   if (ts.isElementAccessExpression(node))
     return readComputed(state, state.evaluate(node.expression), evaluateKey(state, node), node);
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return evaluateUnary(state, node);

@@ -102,7 +102,7 @@ export function noteHolder(value: Value, holder: NonNullable<ObjectCell["holders
 
 /** With `stopsAt`, the references for which it holds are candidates themselves. */
 export function candidatesOf(start: Value, reach: Reach = "far", stopsAt?: (link: Link) => unknown): Candidates {
-  const found: Candidates = { values: [] };
+  const found: Candidates = { values: [], gap: undefined };
   const reached = new Set([start]);
   for (const value of reached) {
     if (reached.size > MOST_STEPS) return { values: [], gap: "unread" };

@@ -37,14 +37,10 @@ export function readVariable(state: InterpreterState, name: ts.Identifier): Valu
   const declarations = declarationsOf(name);
   const declaration = declarations[0];
   if (!declaration) return readUndeclared(state, name);
-  const { heap } = state;
   const itself = calleeNamedBy(state, declaration);
-  if (itself) return itself.frame.run === state.id ? itself : withTraits(shared(heap, itself), { node: name });
+  if (itself) return itself.frame.run === state.id ? itself : withTraits(shared(state.heap, itself), { node: name });
   const frame = frameOwning(state, declaration);
-  if (frame.run !== state.id) {
-    const declared = (): Value | undefined => variableDeclaredBy(state, frame, declarations)?.content;
-    return withTraits(sharedVariable(heap, frame, declaration, declared), { node: name });
-  }
+  if (frame.run !== state.id) return withTraits(variableOfOtherRun(state, frame, declarations), { node: name });
   const cell = cellIn(state, frame, declaration, declarations);
   state.noteRead(cell);
   const isStale = frame.hasPutOffEffects && cell.content.kind === "computed" && hasLateWrites(declaration, frame);
@@ -53,6 +49,11 @@ export function readVariable(state: InterpreterState, name: ts.Identifier): Valu
   return frame.isTop && cell.content.kind !== "closure" && cell.content.kind !== "object" && cell.content !== UNDEFINED
     ? withTraits(cell.content, { node: name })
     : cell.content;
+}
+
+function variableOfOtherRun(state: InterpreterState, frame: Frame, declarations: readonly ts.Node[]): Value {
+  const declared = (): Value | undefined => variableDeclaredBy(state, frame, declarations)?.content;
+  return sharedVariable(state.heap, frame, declarations[0] as ts.Node, declared);
 }
 
 export function writeVariable(state: InterpreterState, name: ts.Identifier, value: Value): void {
