@@ -40,11 +40,12 @@ function setFlags(isOn: boolean): void {
   for (const [on = "", off = ""] of FLAGS) setFlagsFromString(isOn ? on : off);
 }
 
-/** In a heap of this size, a command's garbage would be hundreds of MB. Collecting it sooner costs a tenth more CPU. */
-const LARGE_HEAP_BYTES = 350_000_000;
+/** A command may make this much garbage before it is collected, whether its heap is small or large. */
+const GARBAGE_BYTES = 120_000_000;
 
-function collectSoonerOnceLarge(): void {
-  if (getHeapStatistics().used_heap_size > LARGE_HEAP_BYTES) setFlagsFromString("--heap-growing-percent=20");
+function limitGarbage(): void {
+  const percent = Math.round((100 * GARBAGE_BYTES) / getHeapStatistics().used_heap_size);
+  setFlagsFromString(`--heap-growing-percent=${Math.max(20, percent)}`);
 }
 
 function run(script: Script, cache: CacheFolder, savedWarmth: number): void {
@@ -56,7 +57,7 @@ function run(script: Script, cache: CacheFolder, savedWarmth: number): void {
   };
   (script.runInThisContext() as (...parts: unknown[]) => void)(require, BUNDLE, __dirname, { cache, saveCode });
   setImmediate(setFlags, true);
-  if (process.argv[2] !== "lsp") setInterval(collectSoonerOnceLarge, 1000).unref();
+  if (process.argv[2] !== "lsp") setInterval(limitGarbage, 500).unref();
 }
 
 parentPort?.once("message", ({ bundle, version, compiled, warmth }: SavedCode) => {
