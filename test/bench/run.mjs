@@ -1,5 +1,5 @@
-// Usage: run.mjs [viem] [webpack] [rxjs] [mongodb] [effect] [three] [tags] [templates] [packages] [held-out] [2000] [20000]
-// [census] [commands-NAME] [requests-rxjs] [requests-webpack] [keys] [lists].
+// Usage: run.mjs [viem] [webpack] [rxjs] [mongodb] [effect] [three] [tags] [templates] [vuetify] [packages] [held-out] [2000]
+// [20000] [census] [commands-NAME] [requests-rxjs] [requests-webpack] [keys] [lists].
 // Prints Markdown tables, with each target marked as met or missed.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
@@ -92,7 +92,8 @@ async function compare(name, { starts, targets, without }, scenario) {
 const ON_REAL_CODE = {
   ...Object.fromEntries(Object.keys(CODE_BASES).map((name) => [name, compareOnRealCode.bind(null, name)])),
   tags: compareOnTags,
-  templates: compareOnTemplates,
+  templates: compareOnTemplates.bind(null, "element-plus"),
+  vuetify: compareOnTemplates.bind(null, "vuetify/components"),
   packages: compareOnPackages,
   "held-out": measureHeldOutShare,
   census: takeCensus,

@@ -8,10 +8,21 @@ import { median, printComparison, quantile } from "./tables.mjs";
 import { cpuSeconds, residentMb } from "./usage.mjs";
 
 const PACKAGES = join(ROOT, "test/oracle/templates");
-const USED = `Affix Alert Avatar Badge Button Card Carousel Checkbox Col Collapse DatePicker Dialog Drawer Dropdown Form
-  Image Input InputNumber Menu Pagination Popover Progress Rate Select Slider Switch Table Tabs Tag Tooltip`
-  .split(/\s+/)
-  .map((name) => `El${name}`);
+const named = (prefix, names) => names.split(/\s+/).map((name) => prefix + name);
+/** By the module that has them. */
+const COMPONENTS = {
+  "element-plus": named(
+    "El",
+    `Affix Alert Avatar Badge Button Card Carousel Checkbox Col Collapse DatePicker Dialog Drawer Dropdown Form
+    Image Input InputNumber Menu Pagination Popover Progress Rate Select Slider Switch Table Tabs Tag Tooltip`,
+  ),
+  "vuetify/components": named(
+    "V",
+    `App Alert Avatar Badge Btn Card Carousel Checkbox Chip Col DataTable DatePicker Dialog Form Icon
+    Img List Menu NavigationDrawer Pagination ProgressLinear Rating Select Slider Snackbar Switch Tabs TextField Toolbar Tooltip`,
+  ),
+};
+const BUTTON = 4;
 const REGISTERED = 500;
 const TAGS_ON_THE_PAGE = 300;
 const TYPED = ' title="The quick brown fox jumps over the lazy dog"';
@@ -31,36 +42,37 @@ const MEASURES = {
   memory: ["Memory after them, MB", ({ memory }) => memory],
 };
 
-export async function compareOnTemplates(root, ours, peer) {
+export async function compareOnTemplates(library, root, ours, peer) {
+  const used = COMPONENTS[library];
   install(PACKAGES);
   symlinkSync(join(PACKAGES, "node_modules"), join(root, "node_modules"), "junction");
-  const local = Array.from({ length: REGISTERED - USED.length }, (_, index) => `Local${index}`);
+  const local = Array.from({ length: REGISTERED - used.length }, (_, index) => `Local${index}`);
   for (const name of local)
     writeFileSync(join(root, `${name}.vue`), `<script setup>defineProps({ size: { default: 1 } });</script>`);
   const entries = [
-    ...USED.map((name) => `${name}: typeof import("element-plus")["${name}"];`),
+    ...used.map((name) => `${name}: typeof import("${library}")["${name}"];`),
     ...local.map((name) => `${name}: typeof import("./${name}.vue")["default"];`),
   ];
   const tags = Array.from(
     { length: TAGS_ON_THE_PAGE },
-    (_, index) => `<${USED[index % USED.length]} id="a${index}" />`,
+    (_, index) => `<${used[index % used.length]} id="a${index}" />`,
   );
   const markup = `<div>\n${tags.join("\n")}\n</div>`;
   const files = {
     "tsconfig.json": JSON.stringify({ compilerOptions: OPTIONS }),
     "components.d.ts": `export {};\ndeclare module "vue" { interface GlobalComponents {\n${entries.join("\n")}\n} }`,
     "Page.vue": `<template>${markup}</template>\n<script setup lang="ts">\nconst title = "";\n</script>`,
-    "page.tsx": `import { ${USED.join(", ")} } from "element-plus";\nexport const page = ${markup};`,
+    "page.tsx": `import { ${used.join(", ")} } from "${library}";\nexport const page = ${markup};`,
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
 
-  const mine = await editPage(ours, root, join(root, "Page.vue"), files["Page.vue"], "vue");
-  const theirs = await editPage(peer, root, join(root, "page.tsx"), files["page.tsx"], "typescriptreact");
-  printComparison("A Vue template with element-plus", MEASURES, mine, theirs, { typed: 1 });
-  console.log(`\nOf ${USED.length} tags, we had a hover for ${mine.answered} and TypeScript for ${theirs.answered}.`);
+  const mine = await editPage(ours, used, root, join(root, "Page.vue"), files["Page.vue"], "vue");
+  const theirs = await editPage(peer, used, root, join(root, "page.tsx"), files["page.tsx"], "typescriptreact");
+  printComparison(`A Vue template with ${library}`, MEASURES, mine, theirs, { typed: 1 });
+  console.log(`\nOf ${used.length} tags, we had a hover for ${mine.answered} and TypeScript for ${theirs.answered}.`);
 }
 
-async function editPage(server, root, path, page, language) {
+async function editPage(server, used, root, path, page, language) {
   const client = await startClient(root, server);
   const seen = { first: [], typed: [], answered: 0 };
   const timed = async (samples, work) => {
@@ -73,7 +85,7 @@ async function editPage(server, root, path, page, language) {
   try {
     client.put(path, page, language);
     await client.at("hover", path, page, page.indexOf("<div") + 2);
-    for (const name of USED) if (await timed(seen.first, () => hoverOn(name, page))) seen.answered++;
+    for (const name of used) if (await timed(seen.first, () => hoverOn(name, page))) seen.answered++;
     const [cursor, cpuBefore] = [page.indexOf(' id="a150"'), cpuSeconds(client.pid)];
     for (let length = 1; length <= TYPED.length; length++) {
       // An editor closes a quote as it is opened.
@@ -83,7 +95,7 @@ async function editPage(server, root, path, page, language) {
       await timed(seen.typed, async () => {
         client.put(path, text);
         await client.request("textDocument/inlayHint", { textDocument: { uri: uriOf(path) }, range });
-        await hoverOn("ElButton", text);
+        await hoverOn(used[BUTTON], text);
       });
     }
     return { ...seen, cpu: cpuSeconds(client.pid) - cpuBefore, memory: residentMb(client.pid) };
