@@ -23,6 +23,7 @@ import { heapOf } from "./heap";
 import { isChangedBy, isChangedByProject } from "./heap/callers-changes";
 import { objectsOf } from "./heap/references";
 import { keptAnswers } from "./verdicts/kept-answers";
+import { everyExposureIn } from "./memory/provenance";
 import { EVERY_KEY, type Exposure } from "./memory/values";
 import { type DefaultsQuery, type Target, answersOf } from "./question";
 import { findTargets } from "./search/search";
@@ -143,14 +144,14 @@ export class Implementation {
     const text: Note = description === undefined ? {} : { description };
     if (isRuledOut) return { ...text, rulesOutDefault: true };
     if (!fallback) return { ...text, ...this.contradictionBy(doubtful, type) };
-    const { form, constant, exposures } = fallback;
+    const { form, constant } = fallback;
     if (constant === undefined && form !== "declared") return text;
     const isBoolean = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.BooleanLike) !== 0;
     if (fallback.isOnlyTested && !unionMembersOf(type()).some(isBoolean)) return text;
     // Published code often has `host = null` where its types take no `null`.
     const isTrusted = form === "declared" && constant !== null;
     if (!isTrusted && !this.mayBeGiven(constant, type, form)) return text;
-    const isChanged = !fallback.isConfigurable && exposures.some((exposure) => this.isChanged(exposure, fallback));
+    const isChanged = !fallback.isConfigurable && this.restsOnChangedTable(fallback);
     // A declared default that names an entry of a table is still true as it is written, and so is an object's name.
     const isNamed = form === "declared" || (!isPrimitive(constant) && ts.isIdentifier(fallback.node));
     if (isChanged && !isNamed) return text;
@@ -247,16 +248,17 @@ export class Implementation {
     return !isVague && typeTakes(this.callable.scope.checker, type, constant as Primitive);
   }
 
-  private isChanged(exposure: Exposure, { constant, node, setAt = node }: Fallback): boolean {
-    const {
-      heap,
-      callable: { scope },
-    } = this;
+  private restsOnChangedTable({ exposures, constant, node, setAt = node }: Fallback): boolean {
+    const { scope } = this.callable;
     const value = isPrimitive(constant) ? setAt : undefined;
-    const byValue = scope.remembered("changed tables", exposure, () => new Map<ts.Node | undefined, boolean>());
-    return (
-      getOrCreate(this.changedByCaller, exposure, () => isChangedBy(heap, scope.file, exposure)) ||
-      getOrCreate(byValue, value, () => isChangedByProject(heap, scope.unchecked, exposure, value))
+    const isChangedElsewhere = (exposure: Exposure): boolean => {
+      const byValue = scope.remembered("changed tables", exposure, () => new Map<ts.Node | undefined, boolean>());
+      return getOrCreate(byValue, value, () => isChangedByProject(this.heap, scope.unchecked, exposure, value));
+    };
+    return everyExposureIn(exposures).some(
+      (exposure) =>
+        getOrCreate(this.changedByCaller, exposure, () => isChangedBy(this.heap, scope.file, exposure)) ||
+        (exposure.isSetting && isChangedElsewhere(exposure)),
     );
   }
 

@@ -18,7 +18,7 @@ import {
   type Computed,
   DERIVED,
   EVERY_KEY,
-  type Exposure,
+  type Exposures,
   type Frame,
   type Loaded,
   type ObjectCell,
@@ -323,8 +323,8 @@ export abstract class InterpreterState {
   }
 
   /** Notes that which way the code goes rests on tables that other files could change. */
-  relyOn(exposures: readonly Exposure[]): void {
-    for (const exposure of exposures) this.evidence.exposures.add(exposure);
+  relyOn(exposures: Exposures): void {
+    if (exposures.length > 0) this.evidence.exposures.add(exposures);
   }
 
   assume(assumption: Assumption): void {

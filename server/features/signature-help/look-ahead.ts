@@ -1,7 +1,6 @@
 // The first help on a package's function is slow: its types are loaded, and its code is found and followed. All of that is
 // kept, so it can be done while the name is still being typed. For the project's own functions that does not pay.
-// After `qs.p` the only member that fits is `parse`, and a
-// copy of the file with `qs.parse()` in it is asked about.
+// After `qs.p` the only member that fits is `parse`, and a copy of the file with `qs.parse()` in it is asked about.
 import {
   type Extras,
   callSiteAt,

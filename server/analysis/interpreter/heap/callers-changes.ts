@@ -16,7 +16,7 @@ const MOST_USERS = 100;
 
 /** Whether any file of the project may change one of its own tables. If `value` is an entry of that, only it counts. */
 export function isChangedByProject(heap: Heap, files: UncheckedFiles, whole: Exposure, value?: ts.Node): boolean {
-  if (!whole.isSetting || [...whole.files].every(({ fileName }) => isDependency(fileName))) return false;
+  if ([...whole.files].every(({ fileName }) => isDependency(fileName))) return false;
   const exposure = narrowedTo(whole, value);
   const users = new Set<string>();
   const addUsers = (names: string[], exporters: Iterable<ts.SourceFile>): void => {

@@ -75,9 +75,9 @@ export function exposuresUnlessChanged(heap: Heap, start: Reference, watch: Watc
   const ownMethodsRead = ({ cell }: HeapObject, path: Path): boolean => {
     // In a component's options, `this` is an instance of the component.
     if (heap.tableOptions?.some((key) => cell.content.fields.has(key))) return true;
-    const methods = [...cell.content.fields.values()].flatMap((field) =>
-      [field, field.accessor?.get, field.accessor?.set].flatMap((each) => (each?.kind === "closure" ? each : [])),
-    );
+    const methods = [...cell.content.fields.values()]
+      .filter(({ kind, accessor }) => kind === "closure" || accessor)
+      .flatMap((field) => [field, field.accessor?.get, field.accessor?.set].filter((each) => each?.kind === "closure"));
     return methods.every(
       ({ node, frame }) =>
         ts.isClassLike(node) ||

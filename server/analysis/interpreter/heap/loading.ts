@@ -2,12 +2,12 @@
 // use of the object may change it. Code that is being interpreted gets a copy, whose fields are references again.
 import { AN_ARRAY, AN_OBJECT, A_FUNCTION, UNKNOWN, constantNamed } from "../../expressions/constant-folding";
 import type { Cell } from "../memory/cells";
-import { exposuresOf } from "../memory/provenance";
+import { exposuresOf, together } from "../memory/provenance";
 import { loadedConstantIn } from "../memory/supposition";
 import { newValue, withTraits } from "../memory/layouts";
 import {
   ANYTHING,
-  type Exposure,
+  type Exposures,
   type Loaded,
   MISSING,
   type ObjectValue,
@@ -41,13 +41,13 @@ export function load(heap: Heap, start: Reference): Loaded {
   const isObject = known.kind === "object";
   const value = isObject ? copyOf(heap, start, known) : known;
   const verdicts = [
-    inner.written || isDoubted ? undefined : [...inner.exposures, ...(start.link.exposures ?? [])],
+    inner.written || isDoubted ? undefined : together([inner.exposures, start.link.exposures ?? []]),
     member && !inner.written ? exposuresOfEntry(heap, member.owner, member.key) : [],
     isObject && !inner.written && !known.cell.role
       ? exposuresUnlessChanged(heap, start, { path: [], isArray: known.isList })
       : [],
   ];
-  if (!verdicts.includes(undefined)) return { value, exposures: [...new Set(verdicts.flat() as Exposure[])] };
+  if (verdicts.every((each) => each !== undefined)) return { value, exposures: together(verdicts) };
   const isSureObject = isObject && (inner.value.kind === "object" || inner.value !== ANYTHING);
   const kind = isObject && known.isList ? AN_ARRAY : AN_OBJECT;
   return { value: isSureObject ? constant(kind) : ANYTHING, exposures: [], written: value };
@@ -86,7 +86,7 @@ function traitsOf({ mayBeMissing, isInherited, isHidden, onlyIf, writtenAs, node
   return { mayBeMissing, isInherited, isHidden, onlyIf, writtenAs: writtenAs ?? node };
 }
 
-function exposuresOfEntry(heap: Heap, owner: Reference, key: string): readonly Exposure[] | undefined {
+function exposuresOfEntry(heap: Heap, owner: Reference, key: string): Exposures | undefined {
   const whole = owner.load();
   if (whole.value.kind === "object" && !whole.value.cell.role) return whole.exposures;
   return exposuresUnlessChanged(heap, owner, { path: [key], isEntry: true });

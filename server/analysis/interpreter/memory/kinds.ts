@@ -108,7 +108,7 @@ export interface Link {
   /** Unread code may have put something else in its place. */
   isDoubted?: boolean;
   /** What the call that gave it relied on. */
-  exposures?: readonly Exposure[];
+  exposures?: Exposures;
   /** As its reference was when that was made. Its members are so too. */
   isCostly?: boolean;
   /** Where it, or what it is a member of, was named. */
@@ -136,10 +136,13 @@ export interface Exposure {
   isSetting: boolean;
 }
 
+/** Each entry of a table may rest on thousands, so values share these lists by nesting them. No nested one is empty. */
+export type Exposures = readonly (Exposure | Exposures)[];
+
 export interface Loaded {
   value: Value;
   /** The tables that it comes from, which other files could change. */
-  exposures: readonly Exposure[];
+  exposures: Exposures;
   /** For a table that may have been changed: the table as it is written. */
   written?: Value;
 }

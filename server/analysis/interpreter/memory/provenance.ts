@@ -3,7 +3,7 @@ import { ts } from "../../../engine/syntax/compiler";
 import { dottedNameOf, lastNameOf, wrapped } from "../../../engine/syntax/nodes";
 import { isPrimitive } from "../../expressions/constant-folding";
 import { Supposition } from "./supposition";
-import { type Exposure, type Value, objectIn } from "./values";
+import { type Exposure, type Exposures, type Value, objectIn } from "./values";
 
 const DEEPEST_LITERAL = 4;
 
@@ -26,14 +26,25 @@ export function armTakenIn(value: Value): Value {
 }
 
 /** The tables that a value rests on and that other files could change. With "cheap", only those that a test has loaded. */
-export function exposuresOf(value: Value, loading: "cheap" | "all" = "all"): Exposure[] {
+export function exposuresOf(value: Value, loading: "cheap" | "all" = "all"): Exposures {
   const parts = new Set([value]);
-  const exposures: Exposure[] = [];
+  const exposures: Exposures[] = [];
   for (const part of parts) {
     if (part.kind === "computed") for (const operand of part.operands) parts.add(operand);
-    if (part.kind === "external" && (loading === "all" || !part.isCostly)) exposures.push(...part.load().exposures);
+    if (part.kind === "external" && (loading === "all" || !part.isCostly)) exposures.push(part.load().exposures);
   }
-  return exposures;
+  return together(exposures);
+}
+
+export function together(lists: readonly Exposures[]): Exposures {
+  const filled = lists.filter(({ length }) => length > 0);
+  return filled.length === 1 ? (filled[0] as Exposures) : filled;
+}
+
+export function everyExposureIn(exposures: Exposures): Exposure[] {
+  const reached = new Set<Exposure | Exposures>([exposures]);
+  for (const each of reached) if (!("watch" in each)) for (const inner of each) reached.add(inner);
+  return [...reached].filter((each) => "watch" in each);
 }
 
 /** Such an expression stands for a later value or for an error, and its text names neither. */

@@ -2,7 +2,7 @@
 import { ts } from "../../../engine/syntax/compiler";
 import { type Constant, type Primitive, isPrimitive } from "../../expressions/constant-folding";
 import type { Assumption } from "./assumptions";
-import { EVERY_KEY, type Exposure } from "../memory/values";
+import { EVERY_KEY, type Exposures } from "../memory/values";
 
 /** An "implied" one is what `!== false` or `!!` amounts to. A "declared" one is in the parameters of the function itself. */
 export type FallbackForm = "declared" | "written" | "implied";
@@ -29,7 +29,7 @@ export interface Fallback {
   /** With none of these and no exposures, the code proves it. */
   assumptions: readonly Assumption[];
   /** The tables that it rests on, which the project must leave alone. */
-  exposures: readonly Exposure[];
+  exposures: Exposures;
 }
 
 /** Something that may take the place of a value that is left out, whether or not that is sure enough to show. */

@@ -7,9 +7,9 @@ import { isModelCode } from "../../libraries/libraries";
 import { type Answer, type Fallback, type FallbackForm, type OtherValue, areAlike } from "./answer";
 import { type Arm, avoidsAll } from "./arms";
 import { Assumption } from "./assumptions";
-import { armTakenIn, exposuresOf, isAsWritten, loadedValueOf } from "../memory/provenance";
+import { armTakenIn, everyExposureIn, exposuresOf, isAsWritten, loadedValueOf, together } from "../memory/provenance";
 import { Comparison, Supposition, constantIn, loadedConstantIn } from "../memory/supposition";
-import { ANYTHING, DERIVED, EVERY_KEY, type Exposure, type Value, constant, keysOf } from "../memory/values";
+import { ANYTHING, DERIVED, EVERY_KEY, type Exposures, type Value, constant, keysOf } from "../memory/values";
 
 /** How a value is used. A guard is a test, one arm of which throws. */
 export type UseKind = "value" | "test" | "throws if true" | "throws if false";
@@ -63,7 +63,7 @@ export class Evidence {
   /** It went through all the keys of a table that may have been changed, and may have lost sight of the options there. */
   hasMetSetting = false;
   /** What all keys rest on. */
-  readonly exposures = new Set<Exposure>();
+  readonly exposures = new Set<Exposures>();
   readonly assumptions = new Set<Assumption>();
   private readonly facts = new Map<string, Facts>();
 
@@ -144,7 +144,7 @@ export class Evidence {
       const doubtful = constantsAmong([...written, ...derived].map(({ value }) => writtenValueOf(value)));
       return { ...(doubtful.length > 0 && { doubtful }), ...(isUnsure && { mayBeConfigured: true }) };
     }
-    const exposures = [...new Set([...this.exposures, ...fallbacks.flatMap((each) => each?.exposures ?? [])])];
+    const exposures = together([[...this.exposures], ...fallbacks.map((each) => each?.exposures ?? [])]);
     const assumptions = new Set(this.assumptions);
     if (standIns.length > 0) assumptions.add(Assumption.OtherKeysAreLeftOut);
     if (escapes.length > 0 || (isOff(first) && this.of(key).uses.some(isBare)))
@@ -244,7 +244,7 @@ function fallbackAt({ value: whole, site: written, form, isOwn, isChanged }: Fal
     constant: isIndependent ? loadedConstantIn(value) : UNKNOWN,
     setAt: loaded === value ? undefined : loaded.node,
     standIns: [],
-    isFromSetting: exposures.some(({ isSetting }) => isSetting),
+    isFromSetting: everyExposureIn(exposures).some(({ isSetting }) => isSetting),
     literal: loaded !== value && isAsWritten(loaded) ? loaded.node : undefined,
     exposures,
     assumptions: [],
