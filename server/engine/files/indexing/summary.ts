@@ -37,7 +37,8 @@ const EXPORT = new RegExp(
 );
 const SPECIFIER = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]{1,300})["']/g;
 const IMPORTED = new RegExp(
-  String.raw`\{([^{}]*)\}\s*(?:from\b|=\s*(?:require|await\s+import)\b)|\*\s*as\s+(${NAME})|\brequire\((?<=(?<![\w$])([\w$]{1,80}) ?= ?require\()`,
+  String.raw`(?:im|ex)port\b[\w$, ]{0,80}(?:\{([^{}]*)\}\s*from|\*\s*as\s+(${NAME}))|` +
+    String.raw`(?:require|import)\((?<=(?:\{([^{}]{0,2000})\}|(?<![\w$])([\w$]{1,80}))\s?=\s?(?:await )?\w+\()`,
   "g",
 );
 const MEMBER_OF = /\.(?=([\w$]+))(?<=(?<![\w$.])([\w$]{1,80})\.)/g;
@@ -78,7 +79,7 @@ export function summarize(path: string, text: string): Summary {
     describesOthers: describes && appliesToForeignName(text),
     ...exportsOf(path, text),
     imports: detached(specifiersIn(text).join("\n")),
-    imported: detached(` ${isDeclarationFile(path) ? "" : namesImportedIn(text).join(" ")} `),
+    imported: isDeclarationFile(path) ? "" : detached(namesImportedIn(text)),
   };
 }
 
@@ -92,15 +93,17 @@ export function extensionsIn(text: string): [string, string][] {
 }
 
 /** Of a module that is imported whole, these are the members that the text reads. */
-function namesImportedIn(text: string): string[] {
-  const names: string[] = [];
+function namesImportedIn(text: string): string {
+  let names = " ";
   const modules = new Set<string | undefined>();
-  for (const [, list, namespace, required] of text.matchAll(IMPORTED))
-    if (list === undefined) modules.add(namespace ?? required);
-    else names.push(list.replace(/[\s,:]+/g, " "));
-  if (modules.size > 0)
-    for (const [, member = "", owner] of text.matchAll(MEMBER_OF)) if (modules.has(owner)) names.push(member);
-  return [...new Set(names)];
+  IMPORTED.lastIndex = 0;
+  for (let match; (match = IMPORTED.exec(text));) {
+    const list = match[1] ?? match[3];
+    if (list === undefined) modules.add(match[2] ?? match[4]);
+    else names += `${list} `;
+  }
+  const members = modules.size > 0 ? [...text.matchAll(MEMBER_OF)].filter(([, , owner]) => modules.has(owner)) : [];
+  return `${names}${[...new Set(members.map(([, member]) => member))].join(" ")} `.replace(/[\s,:]+/g, " ");
 }
 
 function namesChangedIn(text: string): string[] {
