@@ -151,7 +151,7 @@ export class Implementation {
     // Published code often has `host = null` where its types take no `null`.
     const isTrusted = form === "declared" && constant !== null;
     if (!isTrusted && !this.mayBeGiven(constant, type, form)) return text;
-    const isChanged = !fallback.isConfigurable && this.restsOnChangedTable(fallback);
+    const isChanged = this.restsOnChangedTable(fallback);
     // A declared default that names an entry of a table is still true as it is written, and so is an object's name.
     const isNamed = form === "declared" || (!isPrimitive(constant) && ts.isIdentifier(fallback.node));
     if (isChanged && !isNamed) return text;
@@ -248,17 +248,19 @@ export class Implementation {
     return !isVague && typeTakes(this.callable.scope.checker, type, constant as Primitive);
   }
 
-  private restsOnChangedTable({ exposures, constant, node, setAt = node }: Fallback): boolean {
+  private restsOnChangedTable({ exposures, isConfigurable, constant, node, setAt = node }: Fallback): boolean {
     const { scope } = this.callable;
     const value = isPrimitive(constant) ? setAt : undefined;
     const isChangedElsewhere = (exposure: Exposure): boolean => {
       const byValue = scope.remembered("changed tables", exposure, () => new Map<ts.Node | undefined, boolean>());
       return getOrCreate(byValue, value, () => isChangedByProject(this.heap, scope.unchecked, exposure, value));
     };
+    // Whether the project configures a package is judged by the keys that it writes.
+    const isChangedHere = (exposure: Exposure): boolean =>
+      !isConfigurable &&
+      getOrCreate(this.changedByCaller, exposure, () => isChangedBy(this.heap, scope.file, exposure));
     return everyExposureIn(exposures).some(
-      (exposure) =>
-        getOrCreate(this.changedByCaller, exposure, () => isChangedBy(this.heap, scope.file, exposure)) ||
-        (exposure.isSetting && isChangedElsewhere(exposure)),
+      (exposure) => isChangedHere(exposure) || (exposure.isSetting && isChangedElsewhere(exposure)),
     );
   }
 

@@ -149,6 +149,17 @@ export const f = (o: { stay?: number }) => show(o.stay ?? USUAL.wait);`,
   expect(await open(files("show(table.wait);")).ask(claimAt)).toMatch(/\b5$/);
 });
 
+test("a table of the project's own is judged behind a setting too", async () => {
+  const files = (change) => ({
+    "lib.ts": `export const USUAL = { stay: 5 };
+export const f = (o: { stay?: number }) => show(o.stay ?? process.env.STAY ?? USUAL.stay);`,
+    "setup.ts": `import { USUAL } from "./lib";\n${change}`,
+    "main.ts": `import { f } from "./lib";\nf({ ‸ });`,
+  });
+  expect(await open(files("show(USUAL.stay);")).ask(claimAt)).toMatch(/5 unless configured$/);
+  expect(await open(files("USUAL.stay = 1;")).ask(claimAt)).toBe("none");
+});
+
 test("a function that a package made from the project's value has that value", async () => {
   const code = `const merged = (...all) => { let result = {}; for (const each of all) if (isObject(each))
   for (const [key, value] of Object.entries(each)) result = { ...result, [key]: value }; return result; };
