@@ -139,6 +139,8 @@ test("a default from a describe call links to that call", async () => {
   await ui.panel.getByRole("option", { name: "Mailer.send" }).click();
   await ui.panel.locator(".set-at", { hasText: "3" }).click();
   await shows(page.locator(".editor-group-container.active .tab.active")).toMatch(/^mailer/);
+  // The tab is active before the cursor has been put on the value.
+  await shows(page.locator(".statusbar")).toContain(", Col 39");
   await press("Shift+End", "Control+c");
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/^3, "Attempts/);
 });
