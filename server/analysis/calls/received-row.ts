@@ -6,7 +6,7 @@ import { usesOfList } from "../callables/list-uses";
 import type { Scope } from "../../engine/checker/scope";
 import { type Variant, variantsOf } from "../readers/variants";
 import { ts } from "../../engine/syntax/compiler";
-import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
+import { declarationsOf } from "../../engine/syntax/lexical-scopes";
 import { isFunctionLiteral, keyNameOf, parametersOf, usesOfArguments } from "../../engine/syntax/nodes";
 import { callablesDeclaredBy } from "./declared-signatures";
 import type { FilledRow } from "./filled-rows";
@@ -34,7 +34,7 @@ function positionIndexedBy(scope: Scope, token: ts.Node): FilledRow | undefined 
 /** A name for a value of the list, or a parameter of a callback whose expected type has positions. */
 function positionNamedBy(scope: Scope, name: ts.Identifier): FilledRow | undefined {
   const isMember = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
-  const [declaration] = isMember ? [] : declarationsOfName(name.text, name);
+  const [declaration] = isMember ? [] : declarationsOf(name);
   if (
     !declaration ||
     (!ts.isParameter(declaration) && !ts.isBindingElement(declaration) && !ts.isVariableDeclaration(declaration))

@@ -3,7 +3,7 @@
 // It lists the uses that only read, and any other use may change the object. So `sizes.small`, `"a" in sizes` and
 // `{ ...sizes }` leave `sizes` alone, `const copy = sizes` does if every use of `copy` does, and `tune(sizes)` may not.
 import { internals, ts } from "../../engine/syntax/compiler";
-import { declarationsOfName, referencesTo } from "../../engine/syntax/lexical-scopes";
+import { declarationsOf, declarationsOfName, referencesTo } from "../../engine/syntax/lexical-scopes";
 import { dottedNameOf, isConst, keyNameOf, wrapped } from "../../engine/syntax/nodes";
 import { TreeMap } from "../../engine/syntax/tree-map";
 
@@ -181,5 +181,5 @@ function readsArray(method: string | undefined, call: ts.CallExpression): boolea
 export function startsWithGlobal(callee: ts.Expression): boolean {
   let root = callee;
   while (ts.isPropertyAccessExpression(root)) root = root.expression;
-  return ts.isIdentifier(root) && declarationsOfName(root.text, root).length === 0;
+  return ts.isIdentifier(root) && declarationsOf(root).length === 0;
 }

@@ -1,6 +1,6 @@
 // A run of the function in question, with the caller's values as symbols.
 import { ts } from "../../engine/syntax/compiler";
-import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
+import { declarationsOf } from "../../engine/syntax/lexical-scopes";
 import { memberWritesNamed } from "../../engine/syntax/member-writes";
 import { bodyOf } from "../../engine/syntax/nodes";
 import { mayMention } from "../../engine/syntax/occurrences";
@@ -164,7 +164,7 @@ class QuestionRun extends Interpreter {
   private mayBeSetByHook(key: string): boolean {
     return [...this.hookCallers].some((file) =>
       memberWritesNamed(key, file, "but this").some(({ owner }) => {
-        const [declaration] = ts.isIdentifier(owner) ? declarationsOfName(owner.text, owner) : [];
+        const [declaration] = ts.isIdentifier(owner) ? declarationsOf(owner) : [];
         return declaration && ts.isParameter(declaration) && !this.entered.has(declaration.parent);
       }),
     );

@@ -83,3 +83,8 @@ export function resolveWritten(directory: string, written: string): string {
   const slashed = written.replaceAll("\\", "/");
   return isAbsolute(slashed) ? normalize(slashed) : join(directory, slashed);
 }
+
+/** The package that a file was installed with, or else its scope. A package's `@types` count as that package. */
+export function installedNameOf(path: string): string | undefined {
+  return /^.*\/node_modules\/(?:@types\/)?([^/]+)/.exec(path)?.[1];
+}

@@ -4,7 +4,7 @@ import type { Scope } from "../../engine/checker/scope";
 import { isComponentFile } from "../../engine/files/paths";
 import { descendants, ts } from "../../engine/syntax/compiler";
 import { codeAround } from "../../engine/syntax/components";
-import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
+import { declarationsOf, declarationsOfName } from "../../engine/syntax/lexical-scopes";
 import { usesOf } from "../../engine/syntax/nodes";
 import { type Edit, rangeOf } from "../../engine/syntax/ranges";
 import { describeNameIn, quote } from "./describe-code";
@@ -46,7 +46,7 @@ function isUnboundOwner(name: ts.Node): boolean {
   const { parent } = name;
   const isOwner = ts.isPropertyAccessExpression(parent) && ts.isCallExpression(parent.parent);
   const isOurs = isOwner && (isMemberName(parent.name.text) || parent.name.text === "type");
-  return isOurs && ts.isIdentifier(name) && declarationsOfName(name.text, name).length === 0;
+  return isOurs && ts.isIdentifier(name) && declarationsOf(name).length === 0;
 }
 
 /** An import holds from the start of its file, and a variable only once its line has run. */

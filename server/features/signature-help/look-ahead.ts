@@ -16,7 +16,7 @@ import type { Scope } from "../../engine/checker/scope";
 import { getOrCreate } from "../../engine/collections/maps";
 import { isDependency, isRelative } from "../../engine/files/paths";
 import { descendants, ts } from "../../engine/syntax/compiler";
-import { declarationsOfName } from "../../engine/syntax/lexical-scopes";
+import { declarationsOf } from "../../engine/syntax/lexical-scopes";
 import { frameOf } from "../cards/card";
 import { defaultsOf } from "../cards/defaults";
 import { keysToWrite } from "../cards/key-lists";
@@ -82,7 +82,7 @@ function isFromPackage(start: ts.Node | undefined): boolean {
     const specifier =
       ts.findAncestor(node, ts.isImportDeclaration)?.moduleSpecifier ?? specifierRequiredBy(node as ts.Expression);
     if (specifier) return ts.isStringLiteralLike(specifier) && !isRelative(specifier.text);
-    if (ts.isIdentifier(node)) [node] = declarationsOfName(node.text, node);
+    if (ts.isIdentifier(node)) [node] = declarationsOf(node);
     else if (ts.isBindingElement(node)) node = node.parent.parent;
     else node = ts.isVariableDeclaration(node) ? node.initializer : (node as Partial<ts.CallExpression>).expression;
   }

@@ -2,7 +2,7 @@
 import type { Scope } from "../../../engine/checker/scope";
 import { isLib } from "../../../engine/checker/standard-library";
 import { hasRestParameter, ts } from "../../../engine/syntax/compiler";
-import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
+import { declarationsOf } from "../../../engine/syntax/lexical-scopes";
 import { nameOfDeclaration, parametersOf, unwrap } from "../../../engine/syntax/nodes";
 import { isReassigned } from "../../expressions/mutation";
 import { type Callable, callableOf, onlyCallableOf } from "../callable";
@@ -118,7 +118,7 @@ function callablesOf(scope: Scope, callee: ts.Expression): Callable[] {
 /** Which ordinary parameter a value is sure to be, or -1. */
 function indexOfParameter({ implementation }: Callable, value: ts.Expression | undefined): number {
   const name = value && unwrap(value);
-  const [declaration] = name && ts.isIdentifier(name) ? declarationsOfName(name.text, name) : [];
+  const [declaration] = name && ts.isIdentifier(name) ? declarationsOf(name) : [];
   if (!implementation || !declaration || !ts.isParameter(declaration) || isReassigned(declaration)) return -1;
   return parametersOf(implementation).indexOf(declaration);
 }

@@ -1,6 +1,6 @@
 // The ways in which one declaration or statement takes a value from a function's list. This needs no checker.
 import { descendants, ts } from "../../../engine/syntax/compiler";
-import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
+import { declarationsOf, declarationsOfName } from "../../../engine/syntax/lexical-scopes";
 import { isAssignment, unwrap, wrapped } from "../../../engine/syntax/nodes";
 import { indexReadBy } from "../list-uses";
 
@@ -158,7 +158,7 @@ function typeAskedOfLast(test: ts.Expression, list: string): string | undefined 
 }
 
 function isLastValue(node: ts.Node, list: string): boolean {
-  const [held] = ts.isIdentifier(node) ? declarationsOfName(node.text, node) : [];
+  const [held] = ts.isIdentifier(node) ? declarationsOf(node) : [];
   const value = (held && ts.isVariableDeclaration(held) && held.initializer) || node;
   const text = unwrap(value as ts.Expression).getText();
   return [`${list}.at(-1)`, `${list}[${list}.length-1]`].includes(text.replace(/\s/g, ""));

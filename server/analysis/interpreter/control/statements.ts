@@ -45,6 +45,7 @@ export function execute(
   return atEnd;
 }
 
+/** A closure inside the loop of `execute` would cost every statement an allocation. */
 function goOn(
   state: InterpreterState,
   first: CompletionRecord,
@@ -55,7 +56,10 @@ function goOn(
 }
 
 function executeOne(state: InterpreterState, node: ts.Statement): CompletionRecord {
-  if (ts.isExpressionStatement(node)) return discard(state, node.expression) && NORMALLY;
+  if (ts.isExpressionStatement(node)) {
+    discard(state, node.expression);
+    return NORMALLY;
+  }
   if (ts.isIfStatement(node)) return executeIf(state, node, [], NORMALLY);
   if (ts.isReturnStatement(node))
     return jumpTo("return", node.expression ? state.evaluate(node.expression) : UNDEFINED);

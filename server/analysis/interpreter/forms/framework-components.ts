@@ -6,7 +6,7 @@
 //   3. `defineProps` and `withDefaults` are the model's too, and the second calls `$$default` for `size`.
 import { ts } from "../../../engine/syntax/compiler";
 import { isInSetup } from "../../../engine/syntax/components";
-import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
+import { declarationsOf } from "../../../engine/syntax/lexical-scopes";
 import { keyNameOf } from "../../../engine/syntax/nodes";
 import { camelized } from "../../../engine/files/components/vue";
 import { A_FUNCTION, UNKNOWN } from "../../expressions/constant-folding";
@@ -57,7 +57,7 @@ export const COMPONENT_INTRINSICS: Record<string, Rule> = {
   $$named(state, [value = ANYTHING], call) {
     const name = (call as ts.CallExpression).arguments[0] as ts.Identifier;
     const props = state.rendering.at(-1);
-    if (!props || declarationsOfName(name.text, name).length > 0) return value;
+    if (!props || declarationsOf(name).length > 0) return value;
     const isProp = !name.text.startsWith("$") && mayDeclare(state, name.text);
     return isProp ? readField(state, props, name.text) : value;
   },

@@ -3,7 +3,7 @@
 // elsewhere: into another object, a function, a result, a member or an export.
 import { isDependency } from "../../../engine/files/paths";
 import { ts } from "../../../engine/syntax/compiler";
-import { declarationsOfName, referencesTo, thisHolderOf } from "../../../engine/syntax/lexical-scopes";
+import { declarationsOf, referencesTo, thisHolderOf } from "../../../engine/syntax/lexical-scopes";
 import { thisUsesIn } from "../../../engine/syntax/member-writes";
 import { bodyOf, keyNameOf, ownerIn, parametersOf, unwrap } from "../../../engine/syntax/nodes";
 import { memberNameOf, usesOfArguments, wrapped } from "../../../engine/syntax/nodes";
@@ -215,7 +215,7 @@ export class TableJudge extends UseJudge {
   private targetReads(written: ts.Expression, path: Path, steps: number): boolean | undefined {
     const target = unwrap(written);
     if (ts.isIdentifier(target)) {
-      const [declaration] = declarationsOfName(target.text, target);
+      const [declaration] = declarationsOf(target);
       return declaration
         ? this.variableReads(declaration, path, steps)
         : this.storedAs(target.text, target, path, steps);
@@ -282,7 +282,7 @@ export class TableJudge extends UseJudge {
   /** A callee may be a parameter of the function that the table was followed into. */
   private valueAt(written: ts.Expression): Value {
     const name = unwrap(written);
-    const [parameter] = ts.isIdentifier(name) ? declarationsOfName(name.text, name) : [];
+    const [parameter] = ts.isIdentifier(name) ? declarationsOf(name) : [];
     const call = parameter && ts.isParameter(parameter) ? this.callsOf.get(parameter.parent)?.at(-1) : undefined;
     const given =
       call?.arguments?.[parametersOf(parameter?.parent as ts.SignatureDeclaration).indexOf(parameter as never)];
@@ -294,7 +294,7 @@ export class TableJudge extends UseJudge {
 function reachFor(expression: ts.Expression): Reach {
   let root = unwrap(expression);
   for (let inner = ownerIn(root); inner; inner = ownerIn(root)) root = unwrap(inner);
-  const [declaration] = ts.isIdentifier(root) ? declarationsOfName(root.text, root) : [];
+  const [declaration] = ts.isIdentifier(root) ? declarationsOf(root) : [];
   const isOfModule = declaration && ts.isSourceFile(scopeAround(declaration));
   return isOfModule ? "far" : "at hand";
 }

@@ -1,6 +1,6 @@
 // A fallback as a caller can read it: without assertions, and without names that mean nothing outside its code.
 import { descendants, ts } from "../../../engine/syntax/compiler";
-import { declarationsOfName, isLabel } from "../../../engine/syntax/lexical-scopes";
+import { declarationsOf, isLabel } from "../../../engine/syntax/lexical-scopes";
 import { lastNameOf, unwrap, valueTextOf } from "../../../engine/syntax/nodes";
 import { type Primitive, isPrimitive } from "../../expressions/constant-folding";
 import { specifierRequiredBy } from "../../expressions/require-calls";
@@ -93,7 +93,7 @@ function readableTextOf(node: ts.Expression, audience: Audience): string | undef
 
 function isReadable(name: ts.Identifier, whole: ts.Node, isForeign: boolean, audience: Audience): boolean {
   if (isLabel(name)) return true;
-  const [declaration] = declarationsOfName(name.text, name);
+  const [declaration] = declarationsOf(name);
   if (!declaration) return name.text !== "arguments";
   if (declaration.pos >= whole.pos && declaration.end <= whole.end) return true;
   const owner = ts.findAncestor(declaration.parent, ts.isFunctionLike);
@@ -117,7 +117,7 @@ function isPublic(reference: ts.Identifier | ts.PropertyAccessExpression, { heap
 /** CommonJS output spells an imported `SIZE` as `limits_1.SIZE`, and an exported one as `exports.SIZE`. */
 function isModulePrefix(name: ts.Identifier): boolean {
   if (!ts.isPropertyAccessExpression(name.parent) || name.parent.expression !== name) return false;
-  const [variable] = declarationsOfName(name.text, name);
+  const [variable] = declarationsOf(name);
   const value = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
   const unwrapped = value && ts.isCallExpression(value) ? value.arguments[0] : undefined;
   return name.text === "exports" || (specifierRequiredBy(value) ?? specifierRequiredBy(unwrapped)) !== undefined;

@@ -2,7 +2,7 @@
 import { EXTRA_OPTIONS } from "../../../engine/files/components/compile";
 import { camelized, capitalized } from "../../../engine/files/components/vue";
 import { type Checker, ts } from "../../../engine/syntax/compiler";
-import { declarationsOfName } from "../../../engine/syntax/lexical-scopes";
+import { declarationsOf, declarationsOfName } from "../../../engine/syntax/lexical-scopes";
 import { compiledComponentIn } from "../../../engine/syntax/components";
 import { isOnlyAType, keyNameOf, unwrap } from "../../../engine/syntax/nodes";
 import { derivedType, macroCallsIn, propLike } from "./derived-types";
@@ -165,7 +165,7 @@ function isRequiredBy(options: ts.Expression | undefined): boolean {
 /** With no setup block, a template sees nothing of its script but the `components` option. */
 function registrationOf(checker: Checker, name: ts.Identifier): ts.Expression | ts.PropertySignature | undefined {
   const file = name.getSourceFile();
-  const isDeclared = declarationsOfName(name.text, name).length > 0;
+  const isDeclared = declarationsOf(name).length > 0;
   if (isDeclared && compiledComponentIn(file)) return name;
   const wanted = capitalized(name.text);
   const exported = file.statements.find(ts.isExportAssignment)?.expression;

@@ -1,6 +1,6 @@
 // Whether the project may set a key for a package somewhere other than in the call at hand, as a client's own options or
 // a theme do. Then what the package would use by itself says nothing of this call.
-import { isDependency } from "../../../engine/files/paths";
+import { installedNameOf, isDependency } from "../../../engine/files/paths";
 import type { KeyWrite } from "../../../engine/files/indexing/written-keys";
 import { lastNameOf } from "../../../engine/syntax/nodes";
 import type { Callable } from "../../callables/callable";
@@ -26,6 +26,5 @@ export function isSetByProject(callable: Callable, key: string, paths: readonly 
 
 /** The packages of one scope split one library between them. */
 function importedNameOf(path: string): string {
-  const [, installed = ""] = /^.*\/node_modules\/(?:@types\/)?([^/]+)/.exec(path) ?? [];
-  return installed.replace(/^(.+)__.+/, "@$1");
+  return (installedNameOf(path) ?? "").replace(/^(.+)__.+/, "@$1");
 }

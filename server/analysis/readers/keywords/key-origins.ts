@@ -1,5 +1,6 @@
 // Where the keys of a type are declared. The checker orders a union, and so the keys of a `Pick` or an `Omit`, by when
 // it first met each member. The order here comes from the declarations alone.
+import { installedNameOf } from "../../../engine/files/paths";
 import { isLib } from "../../../engine/checker/standard-library";
 import { modifiersTypeOf, ts } from "../../../engine/syntax/compiler";
 import { isOnlyAType } from "../../../engine/syntax/nodes";
@@ -92,7 +93,7 @@ export function typeNameOf(node: ts.Node): string {
 export function libraryOf(node: ts.Node): string {
   const file = node.getSourceFile();
   if (isLib(file)) return "the standard library";
-  return /^.*\/node_modules\/(?:@types\/)?([^/]+)/.exec(file.fileName)?.[1] ?? WORKSPACE;
+  return installedNameOf(file.fileName) ?? WORKSPACE;
 }
 
 export function comparePlaces(a: ts.Node, b: ts.Node): number {
